@@ -1,0 +1,88 @@
+// The registry: all that the rest of the program knows about an algorithm.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "shiftscope/problem.hpp"
+#include "shiftscope/step.hpp"
+
+namespace shiftscope {
+
+class Engine;
+
+/// The most that any step draws, so that the picture keeps its layout from step to step.
+struct Room {
+  int brackets_above = 0;
+  int brackets_below = 0;
+  /// The room of one ghost also holds two brackets.
+  int ghosts = 0;
+  /// Preprocessing slides a copy of the pattern along the pattern.
+  bool copy = false;
+};
+
+/// The options that an algorithm reads and the kinds of work that it does.
+struct Traits {
+  bool hashes = false;
+  bool galil = false;
+  /// Reads each symbol once through a table and makes no comparisons.
+  bool transitions = false;
+  /// Always moves by one, so the next shift is no question.
+  bool unit_shifts = false;
+};
+
+/// The names of the matched length of an algorithm that falls back along borders.
+struct Potential {
+  std::string_view preprocess;
+  std::string_view search;
+};
+
+/// The textbook's limit on the search's comparisons, or transitions where it makes none.
+struct Bound {
+  std::string formula;
+  /// Not set where the textbook gives only an order of growth.
+  std::optional<Index> value;
+};
+
+struct Algorithm {
+  std::string_view id;
+  std::string_view title;
+  std::string_view course;
+  int base = 0;
+  /// One sentence, then a paragraph.
+  std::string_view idea;
+  std::string_view how;
+  std::string_view cost;
+  /// A line of pseudocode each, numbered on from one to the other. `{a|b}` is a in base 0 and b in
+  /// base 1.
+  std::string_view preprocess_code;
+  std::string_view search_code;
+  Room room;
+  Traits traits;
+  std::optional<Potential> potential;
+  /// The first, middle and last symbols of the patterns that cost least and most in a text of a's.
+  SymbolView best;
+  SymbolView worst;
+  Bound (*bound)(const Problem&) = nullptr;
+  /// Whether a run shows enough of the algorithm to be an exercise; null if any does.
+  bool (*worth_solving)(std::span<const Step>) = nullptr;
+  std::unique_ptr<Engine> (*make)(const Input&) = nullptr;
+};
+
+const std::vector<Algorithm>& algorithms();
+/// Throws an InputError that lists the ids.
+const Algorithm& findAlgorithm(std::string_view id);
+
+struct CodeLine {
+  int number = 0;
+  Phase phase = Phase::Search;
+  std::string text;
+};
+
+std::vector<CodeLine> pseudocode(const Algorithm& algorithm, int base);
+
+}  // namespace shiftscope

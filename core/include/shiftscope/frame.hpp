@@ -1,0 +1,184 @@
+// Everything there is to show at one step, with no thought of pixels. A frame points into its
+// trace and must not outlive it.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "shiftscope/hit_set.hpp"
+#include "shiftscope/problem.hpp"
+#include "shiftscope/step.hpp"
+
+namespace shiftscope {
+
+/// What a cell means. Themes decide how each looks.
+enum class Tone : std::uint8_t {
+  Plain,
+  Passed,  ///< no longer, or not yet, in play
+  Empty,   ///< still to be filled
+  Equal,
+  Differ,
+  Known,  ///< matches without having been compared here
+  Match,
+  Spurious,
+  Focus,   ///< being written, or deciding the step
+  Source,  ///< being read for the value in focus
+};
+
+/// Cells [begin, end) of a row.
+struct Span {
+  Index begin = 0;
+  Index end = 0;
+  Tone tone = Tone::Plain;
+  [[nodiscard]] bool holds(Index place) const { return begin <= place && place < end; }
+};
+
+/// The tone of the last span that holds a place.
+Tone toneAt(const std::vector<Span>& spans, Index place, Tone otherwise = Tone::Plain);
+
+/// A row of symbols on the stage.
+struct Strip {
+  std::string label;
+  Text symbols;
+  std::vector<Span> marks;
+};
+
+/// Names columns of the stage, from above the upper strip or below the lower.
+struct Bracket {
+  Span columns;
+  std::string label;
+};
+
+/// The pattern where it would stand after some move.
+struct Ghost {
+  Index shift = 0;
+  std::string label;
+  bool chosen = false;
+  std::vector<Span> marks;
+  /// The place of the pattern that the move lines up; an arrow follows it.
+  Index lined_up = kNone;
+};
+
+struct Cell {
+  std::string text;
+  Tone tone = Tone::Plain;
+  std::string caption;
+};
+
+/// A row of values, worked out only for the columns on show.
+struct Track {
+  std::string label;
+  Index columns = 0;
+  std::function<Cell(Index)> cell;
+  /// Holds what the problem gives, not what the algorithm finds.
+  bool given = false;
+  /// How many digits a value can have.
+  Index digits = 1;
+};
+
+/// Rows of values that are not a table of the algorithm, such as a bit vector being updated.
+struct Sheet {
+  std::string title;
+  std::vector<Track> rows;
+  Index focus = 0;
+  /// This row is the one above it moved one column right.
+  Index shifted_row = kNone;
+};
+
+struct Formula {
+  std::string title;
+  /// In a fixed-width font: the rule, the rule with its numbers, the result.
+  std::vector<std::string> lines;
+};
+
+struct Edge {
+  Index from = 0;
+  Index to = 0;
+  std::string label;
+};
+
+/// States 0 to `states` − 1; the last one accepts.
+struct Graph {
+  Index states = 0;
+  Index current = 0;
+  std::function<std::vector<Edge>(Index)> edges_from;
+  std::optional<Edge> taken;
+};
+
+struct Lit {
+  const Table* table = nullptr;
+  Entry entry;
+  Tone tone = Tone::Focus;
+  /// Tells apart the columns that share the slot of all other symbols.
+  std::optional<Symbol> symbol;
+};
+
+struct Variable {
+  Variable(std::string label, std::string text) : name(std::move(label)), value(std::move(text)) {}
+  Variable(std::string label, Index now) : Variable(std::move(label), number(now)) {}
+  Variable(std::string label, Index before, Index now)
+      : Variable(std::move(label), number(before) + "→" + number(now)) {}
+  std::string name;
+  std::string value;
+};
+
+/// How to ask for the value that a step works out.
+struct Challenge {
+  std::string prompt;
+  std::string hint;
+  /// Set where the answer is a string of bits, not the step's value.
+  std::string bits;
+  /// Why a number is wrong; for bits, why the bit at a place is.
+  std::function<std::string(Index)> why_not;
+};
+
+struct Frame {
+  Step step;
+  /// What happened, and why.
+  std::string headline;
+  std::string reason;
+  Tone mood = Tone::Plain;
+  std::vector<Variable> variables;
+
+  Strip upper;
+  std::optional<Strip> lower;
+  /// The column of the lower strip's first cell.
+  Index shift = 0;
+  /// What is known about each aligned pair, by place in the lower strip.
+  std::vector<Span> pairs;
+  /// The column where this step happens.
+  Index focus = kNone;
+  /// Stands next to the lower strip.
+  std::string aside;
+  /// Columns of the upper strip with a frame around them.
+  std::optional<Span> window;
+  std::vector<Bracket> above;
+  std::vector<Bracket> below;
+  std::vector<Ghost> ghosts;
+  std::vector<Track> tracks;
+
+  /// The tables are shown as they are once this step is done.
+  Index tables_at = 0;
+  std::vector<Lit> lit;
+  std::optional<Formula> formula;
+  std::optional<Sheet> sheet;
+  std::optional<Graph> graph;
+  std::optional<Challenge> challenge;
+
+  /// Null where the upper strip is not the text.
+  const HitSet* matches = nullptr;
+  const HitSet* spurious = nullptr;
+  /// Hits at shifts below this one have been found.
+  Index found_below = 0;
+
+  [[nodiscard]] bool matchAt(Index column) const;
+  [[nodiscard]] bool spuriousAt(Index column) const;
+  /// Whether a match found so far, `length` symbols long, covers a column.
+  [[nodiscard]] bool inMatch(Index column, Index length) const;
+  /// Headline and reason as one text.
+  [[nodiscard]] std::string explanation() const { return headline + " " + reason; }
+};
+
+}  // namespace shiftscope

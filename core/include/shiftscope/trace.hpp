@@ -1,0 +1,71 @@
+// A recorded run. Preprocessing is kept whole; of the search only checkpoints are kept, and the
+// steps that are looked at come from running the same code again.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "shiftscope/algorithm.hpp"
+#include "shiftscope/frame.hpp"
+#include "shiftscope/table.hpp"
+
+namespace shiftscope {
+
+/// Replaying this many steps takes well under 0.1 ms; the longest trace keeps about 25 MiB.
+inline constexpr Index kCheckpointSpacing = 8'192;
+
+struct RecordOptions {
+  Progress progress;
+  Index checkpoint_spacing = kCheckpointSpacing;
+  Index step_limit = kMaxSteps;
+};
+
+/// Immutable, cheap to copy and safe to read from several threads.
+class Trace {
+ public:
+  /// Throws InputError, or whatever the progress callback throws.
+  explicit Trace(Problem problem, const RecordOptions& options = {});
+  explicit Trace(Input input, const RecordOptions& options = {});
+
+  [[nodiscard]] const Input& input() const;
+  [[nodiscard]] const Problem& problem() const { return input().problem; }
+  [[nodiscard]] const Algorithm& algorithm() const;
+  [[nodiscard]] Index n() const { return input().text.size(); }
+  [[nodiscard]] Index m() const { return std::ssize(input().pattern); }
+
+  /// The number of steps: at least a start and an end.
+  [[nodiscard]] Index size() const { return last().index + 1; }
+  [[nodiscard]] const Step& last() const;
+  [[nodiscard]] const Counters& totals() const { return last().counters; }
+  /// The first step of the search.
+  [[nodiscard]] Index searchStart() const;
+  [[nodiscard]] const HitSet& matches() const;
+  [[nodiscard]] const HitSet& spurious() const;
+  [[nodiscard]] const std::vector<const Table*>& tables() const;
+
+  /// Indices past either end are clamped.
+  [[nodiscard]] Step step(Index index) const;
+  [[nodiscard]] Frame frame(Index index) const;
+  /// Calls `visitor` with each step from `from` on, until it returns false.
+  void visit(Index from, const std::function<bool(const Step&)>& visitor) const;
+  /// The same with each step's words. Only `frame` adds the earlier comparisons of the alignment.
+  void narrate(Index from, const std::function<bool(Frame&)>& visitor) const;
+  /// The first step that `reached` holds for, given that it then holds for all later ones;
+  /// `size()` if there is none. It may look at a step's index, phase, shift and counters.
+  [[nodiscard]] Index firstWhere(const std::function<bool(const Step&)>& reached) const;
+  /// The index, shift and counters of steps spread over the search, without replaying any.
+  [[nodiscard]] std::vector<Step> landmarks() const;
+
+  /// Searches again with nothing recorded and returns the number of matches: the baseline that
+  /// recording is measured against.
+  [[nodiscard]] Index countMatchesUnrecorded() const;
+  /// Whether both are copies of one recording.
+  bool operator==(const Trace&) const = default;
+
+ private:
+  struct Data;
+  std::shared_ptr<const Data> data_;
+};
+
+}  // namespace shiftscope

@@ -1,0 +1,69 @@
+// What a trace needs from an algorithm. recorder.hpp builds it from the algorithm's own loops.
+#pragma once
+
+#include <array>
+#include <deque>
+#include <functional>
+
+#include "shiftscope/trace.hpp"
+
+namespace shiftscope {
+
+/// How far a search has come.
+struct Cursor {
+  /// The index that the next step gets.
+  Index step = 0;
+  Index shift = 0;
+  /// 1 while nothing has been tested at this shift.
+  Count untested = 1;
+  Counters counters;
+};
+
+struct Checkpoint {
+  Cursor cursor;
+  /// The algorithm's `State` at the top of its outer loop.
+  std::array<Index, 3> state{};
+};
+
+/// Words a step, which is done only for the steps on show.
+using Explain = std::function<void(Frame&)>;
+using StepVisitor = std::function<bool(const Step&, const Explain&)>;
+
+struct KeptStep {
+  Step step;
+  Explain explain;
+};
+
+struct Recording {
+  RecordOptions options;
+  Index text_length = 0;
+  std::deque<KeptStep> preprocessing;
+  std::deque<Checkpoint> checkpoints;
+  HitSet matches;
+  HitSet spurious;
+
+  /// Also reports progress and enforces the step limit.
+  void keep(const Checkpoint& checkpoint);
+  void checkLimit(Index steps) const;
+};
+
+class Engine {
+ public:
+  Engine() = default;
+  Engine(const Engine&) = delete;
+  Engine& operator=(const Engine&) = delete;
+  virtual ~Engine() = default;
+
+  /// Appends to `recording.preprocessing`, which holds the start step.
+  virtual void prepare(Recording& recording) = 0;
+  virtual Cursor record(Recording& recording, Cursor start) const = 0;
+  /// Visits the steps from `from` on. Returns false if the visitor ended it.
+  [[nodiscard]] virtual bool replay(const Checkpoint& checkpoint, Index from,
+                                    const StepVisitor& visitor) const = 0;
+  [[nodiscard]] virtual Index countMatches() const = 0;
+  /// Adds what every frame of this algorithm shows.
+  virtual void dress(Frame& frame) const = 0;
+  [[nodiscard]] virtual const std::vector<const Table*>& tables() const = 0;
+};
+
+}  // namespace shiftscope

@@ -1,0 +1,102 @@
+#include "shiftscope/exercise.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "shiftscope/hashing.hpp"
+#include "shiftscope/random.hpp"
+
+namespace shiftscope {
+namespace {
+
+// Seeds are handed out to classes: a change to these numbers, or to the order in which random
+// numbers are drawn, changes every exercise.
+struct Sizes {
+  Index n;
+  Index m;
+  Index hashed_n;
+  Index hashed_m;
+  std::array<Index, 2> moduli;
+};
+constexpr std::array<Sizes, kExerciseLevels> kSizes{{
+    {12, 4, 8, 2, {7, 11}},
+    {16, 6, 11, 3, {11, 13}},
+    {20, 7, 14, 4, {13, 17}},
+}};
+
+Problem drawDigits(Random& random, const Sizes& sizes) {
+  constexpr SymbolView kDigits = U"123456789";
+  Problem problem;
+  problem.pattern = random.symbols(kDigits, sizes.hashed_m);
+  Symbols text = random.symbols(kDigits, sizes.hashed_n);
+  text.replace(random.between(1, sizes.hashed_n - sizes.hashed_m), sizes.hashed_m, problem.pattern);
+  problem.text = text;
+  problem.options.modulus = sizes.moduli[random.below(2)];
+  return problem;
+}
+
+/// Pieces of the pattern among other letters, so that there are near misses.
+Problem drawLetters(Random& random, const Sizes& sizes) {
+  Problem problem;
+  problem.pattern = random.symbols(U"aaabbc", sizes.m);
+  Symbols text;
+  while (std::ssize(text) < sizes.n) {
+    const Index length = random.between(1, sizes.m - 1);
+    text += problem.pattern.substr(random.below(2) == 0 ? 0 : sizes.m - length, length);
+    text += random.symbols(U"abcd", 1);
+  }
+  text.resize(sizes.n);
+  text.replace(random.between(sizes.n / 3, sizes.n - sizes.m), sizes.m, problem.pattern);
+  problem.text = text;
+  return problem;
+}
+
+bool worthSolving(const Problem& problem) {
+  const Trace trace(problem);
+  const bool one_letter = problem.pattern.find_first_not_of(problem.pattern[0]) == Symbols::npos;
+  if (one_letter || trace.algorithm().worth_solving == nullptr) return !one_letter;
+  std::vector<Step> steps;
+  trace.visit(0, [&](const Step& step) {
+    steps.push_back(step);
+    return true;
+  });
+  return trace.algorithm().worth_solving(steps);
+}
+
+}  // namespace
+
+Problem makeExercise(const std::string& algorithm, std::uint64_t seed, int level) {
+  const bool hashes = findAlgorithm(algorithm).traits.hashes;
+  if (level < 1 || level > kExerciseLevels) throw InputError("The level must be 1, 2 or 3.");
+  const Sizes& sizes = kSizes[level - 1];
+  Random random(seed * kExerciseLevels + static_cast<std::uint64_t>(level));
+  constexpr int kTries = 20'000;
+  for (int tries = 0; tries < kTries; ++tries) {
+    Problem problem = hashes ? drawDigits(random, sizes) : drawLetters(random, sizes);
+    problem.algorithm = algorithm;
+    if (worthSolving(problem)) return problem;
+  }
+  throw InputError("No exercise was found for this seed. Try another.");
+}
+
+std::string conventions(const Trace& trace) {
+  const Algorithm& algorithm = trace.algorithm();
+  const Options& options = trace.problem().options;
+  std::string text = fmt::format(
+      "{} as in {}. Indices start at {}; a shift is the number of text symbols left of the "
+      "pattern. {}",
+      algorithm.title, algorithm.course, trace.input().base,
+      options.first ? "Stop at the first match." : "Find every match.");
+  if (algorithm.traits.galil)
+    text += options.galil ? " Use Galil's rule." : " Do not use Galil's rule.";
+  if (!algorithm.traits.hashes) return text;
+  const Hasher hash(trace.input());
+  std::string_view values = "its code point";
+  if (hash.values() == Values::Digits) values = "its digit";
+  if (hash.values() == Values::Alphabet) values = "its place in the alphabet, from 0";
+  return text +
+         fmt::format(" d = {}, q = {}, and a symbol's value is {}.", hash.d(), hash.q(), values);
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,65 @@
+#include <algorithm>
+
+#include "shiftscope/hash_lab.hpp"
+#include "shiftscope/trace.hpp"
+
+namespace shiftscope {
+namespace {
+
+constexpr Index kMostBuckets = 256;
+constexpr Index kProgressEvery = 65'536;
+
+/// Calls `visit` with each window's hash, and `pause` now and then.
+void forEachHash(const Input& input, const Hasher& hash, auto visit, auto pause) {
+  const SymbolView text = input.text.view();
+  const Index m = std::ssize(input.pattern);
+  if (input.text.size() < m) return;
+  Index t = hash.of(text.substr(0, m));
+  visit(t);
+  for (Index s = 0; s + m < input.text.size(); ++s) {
+    if (s % kProgressEvery == 0) pause();
+    t = hash.roll(t, text[s], text[s + m]);
+    visit(t);
+  }
+}
+
+Index countMatches(const Input& input) {
+  Problem plain{.algorithm = "kmp", .text = input.text, .pattern = input.pattern};
+  return Trace(std::move(plain)).matches().size();
+}
+
+}  // namespace
+
+HashSurvey surveyHashes(const Input& input, Index largest_modulus, const Progress& progress) {
+  const Hasher hash(input);
+  HashSurvey survey;
+  const auto pause = [&] {
+    if (!progress) return;
+    progress(static_cast<double>(survey.by_modulus.size()) / static_cast<double>(largest_modulus));
+  };
+  survey.windows = std::max<Index>(input.text.size() - std::ssize(input.pattern) + 1, 0);
+  survey.matches = countMatches(input);
+  survey.pattern_hash = hash.of(input.pattern);
+  survey.bucket_width = (hash.q() + kMostBuckets - 1) / kMostBuckets;
+  survey.histogram.resize((hash.q() - 1) / survey.bucket_width + 1);
+  survey.spurious = -survey.matches;
+  forEachHash(
+      input, hash,
+      [&](Index t) {
+        ++survey.histogram[t / survey.bucket_width];
+        survey.spurious += t == survey.pattern_hash ? 1 : 0;
+      },
+      pause);
+
+  for (Index q = 2; q <= largest_modulus; ++q) {
+    const Hasher other = hash.withModulus(q);
+    const Index p = other.of(input.pattern);
+    Index hits = 0;
+    forEachHash(
+        input, other, [&](Index t) { hits += t == p ? 1 : 0; }, pause);
+    survey.by_modulus.push_back({q, hits - survey.matches});
+  }
+  return survey;
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,125 @@
+#include "shiftscope/navigation.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace shiftscope {
+namespace {
+
+/// A number that never falls from one step to the next.
+using Measure = Index (*)(const Step&);
+
+Index moves(const Step& step) {
+  const Index prepared = Index{step.counters.entries} + step.counters.preprocessing_hashes;
+  return step.phase == Phase::Search ? prepared + 1 + step.shift : prepared;
+}
+Index hits(const Step& step) { return step.counters.hits(); }
+
+std::optional<Index> reaching(const Trace& trace, Measure measure, Index value) {
+  const Index found = trace.firstWhere([&](const Step& step) { return measure(step) >= value; });
+  return found < trace.size() ? std::optional(found) : std::nullopt;
+}
+
+std::optional<Index> nextRise(const Trace& trace, Measure measure, Index from) {
+  return reaching(trace, measure, measure(trace.step(from)) + 1);
+}
+
+std::optional<Index> previousRise(const Trace& trace, Measure measure, Index from) {
+  const Index before = from > 0 ? measure(trace.step(from - 1)) : 0;
+  return before > 0 ? reaching(trace, measure, before) : std::nullopt;
+}
+
+std::tuple<Phase, Index, Index> progressOf(const Step& step) {
+  // Look-ups are left out: which of them are steps is a matter of presentation.
+  const Index operations = step.phase == Phase::Search
+                               ? step.counters.searchWork() - step.counters.lookups
+                               : step.counters.preprocessingWork();
+  return {step.phase, operations, step.shift};
+}
+
+/// The steps that agree with a bookmark in all but `repeat`, and the first with as much done.
+std::pair<std::vector<Index>, Index> candidates(const Trace& trace, const Bookmark& bookmark) {
+  const std::tuple wanted{bookmark.phase, bookmark.operations, bookmark.shift};
+  const Index first =
+      trace.firstWhere([&](const Step& step) { return progressOf(step) >= wanted; });
+  std::vector<Index> agreeing;
+  trace.visit(first, [&](const Step& step) {
+    if (progressOf(step) != wanted) return false;
+    if (name(step.event) == bookmark.event) agreeing.push_back(step.index);
+    return true;
+  });
+  return {agreeing, std::min(first, trace.last().index)};
+}
+
+}  // namespace
+
+std::optional<Index> nextMove(const Trace& trace, Index from) {
+  return nextRise(trace, moves, from);
+}
+std::optional<Index> previousMove(const Trace& trace, Index from) {
+  return previousRise(trace, moves, from);
+}
+std::optional<Index> nextHit(const Trace& trace, Index from) { return nextRise(trace, hits, from); }
+std::optional<Index> previousHit(const Trace& trace, Index from) {
+  return previousRise(trace, hits, from);
+}
+
+std::optional<Index> stepOfMatch(const Trace& trace, Index ordinal) {
+  if (ordinal < 1) return std::nullopt;
+  return reaching(
+      trace, [](const Step& step) -> Index { return step.counters.matches; }, ordinal);
+}
+
+std::optional<Index> stepOfSpuriousHit(const Trace& trace, Index ordinal) {
+  if (ordinal < 1) return std::nullopt;
+  return reaching(
+      trace, [](const Step& step) -> Index { return step.counters.spurious; }, ordinal);
+}
+
+Index stepOfShift(const Trace& trace, Index shift) {
+  const Index found = trace.firstWhere(
+      [&](const Step& step) { return step.phase == Phase::Search && step.shift >= shift; });
+  return std::min(found, trace.last().index);
+}
+
+Index stepOfPosition(const Trace& trace, Index position) {
+  // Prefer the pattern starting on the symbol; an algorithm that skips may only pass over it.
+  const Index at = stepOfShift(trace, position);
+  if (trace.step(at).shift <= position || at == trace.searchStart()) return at;
+  return stepOfShift(trace, trace.step(at - 1).shift);
+}
+
+std::vector<TimelineMark> timelineMarks(const Trace& trace) {
+  constexpr Index kExactSteps = 200'000;
+  std::vector<TimelineMark> marks;
+  Counters seen;
+  const auto note = [&](const Step& step) {
+    if (step.counters.spurious > seen.spurious) marks.push_back({step.index, true});
+    if (step.counters.matches > seen.matches) marks.push_back({step.index, false});
+    seen = step.counters;
+    return true;
+  };
+  if (trace.size() - trace.searchStart() <= kExactSteps) {
+    trace.visit(trace.searchStart(), note);
+  } else {
+    std::ranges::for_each(trace.landmarks(), note);
+  }
+  return marks;
+}
+
+Bookmark bookmarkOf(const Trace& trace, Index step) {
+  const Step at = trace.step(step);
+  const auto [phase, operations, shift] = progressOf(at);
+  Bookmark bookmark{phase, operations, shift, std::string(name(at.event))};
+  const std::vector<Index> agreeing = candidates(trace, bookmark).first;
+  bookmark.repeat = std::ranges::find(agreeing, at.index) - agreeing.begin();
+  return bookmark;
+}
+
+Index stepOf(const Trace& trace, const Bookmark& bookmark) {
+  const auto [agreeing, first] = candidates(trace, bookmark);
+  if (agreeing.empty()) return first;
+  return agreeing[std::clamp<Index>(bookmark.repeat, 0, std::ssize(agreeing) - 1)];
+}
+
+}  // namespace shiftscope

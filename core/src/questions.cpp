@@ -1,0 +1,156 @@
+// Which steps are decisions, and how each is asked.
+#include <fmt/core.h>
+
+#include "shiftscope/practice.hpp"
+
+namespace shiftscope {
+namespace {
+
+using fmt::format;
+
+Question entryQuestion(const Table& table, Entry entry, Index step) {
+  const bool bits = entry.place == kNone;
+  return {.kind = bits ? AnswerKind::Bits : AnswerKind::Number,
+          .step = step,
+          .prompt = format("What is {}?{}", table.nameOf(entry),
+                           bits ? format(" Give {} bits.", table.info().places) : ""),
+          .hint = table.info().definition,
+          .answer = table.textAt(entry, step),
+          .table = &table,
+          .entry = entry};
+}
+
+Question verdictQuestion(const Trace& trace, const Step& step) {
+  const bool hashes = trace.algorithm().traits.hashes;
+  Question question{.kind = AnswerKind::Verdict, .step = step.index, .answer = "neither"};
+  question.prompt = format("Is shift {} {}?", step.shift,
+                           hashes ? "a match, a spurious hit or neither" : "a match or not");
+  question.hint = hashes ? "If t differs from p it is neither. If they agree, compare the symbols."
+                         : "Compare each symbol of the pattern with the one above it.";
+  if (trace.matches().contains(step.shift)) question.answer = "match";
+  if (trace.spurious().contains(step.shift)) question.answer = "spurious";
+  return question;
+}
+
+std::optional<Question> questionAt(const Trace& trace, const Frame& frame) {
+  const Step& step = frame.step;
+  if (step.event == Event::Write || (step.event == Event::Default && step.entry.place != kNone)) {
+    Question question = entryQuestion(*step.table, step.entry, step.index);
+    if (step.table->info().shape == TableShape::BySymbol && step.i != kNone) {
+      question.prompt = format("P[{}] is read. What does {} become?", step.i + trace.input().base,
+                               step.table->nameOf(step.entry));
+    }
+    return question;
+  }
+  if (frame.challenge) {
+    const Challenge& challenge = *frame.challenge;
+    const bool bits = !challenge.bits.empty();
+    return Question{.kind = bits ? AnswerKind::Bits : AnswerKind::Number,
+                    .step = step.index,
+                    .prompt = challenge.prompt,
+                    .hint = challenge.hint,
+                    .answer = bits ? challenge.bits : number(step.value)};
+  }
+  if (step.event == Event::Shift && !trace.algorithm().traits.unit_shifts) {
+    return Question{
+        .kind = AnswerKind::Shift,
+        .step = step.index,
+        .prompt = format("The pattern is at shift {}. To which shift does it move next?",
+                         step.shift - step.value),
+        .hint = std::string(trace.algorithm().idea),
+        .answer = number(step.shift)};
+  }
+  // With no table and no hash, the only thing left to decide at a shift is whether it matches.
+  const bool opens_bare_alignment =
+      step.event == Event::Compare && trace.searchStart() == 0 &&
+      trace.step(step.index - 1).counters.alignments < step.counters.alignments;
+  if (step.event == Event::HashTest || opens_bare_alignment) return verdictQuestion(trace, step);
+  return std::nullopt;
+}
+
+/// The last step before the algorithm starts to work the answer out.
+Index stepToAskAt(const Trace& trace, const Question& question) {
+  const bool measures = trace.step(question.step).event == Event::Length;
+  Index index = question.step - 1;
+  for (; index > 0; --index) {
+    const Event event = trace.step(index).event;
+    if (event != Event::Lookup && !(measures && event == Event::Compare)) break;
+  }
+  return index;
+}
+
+Frame bareEntryFrame(const Trace& trace, const Question& question) {
+  Frame frame;
+  frame.step = trace.step(question.whole_table ? 0 : question.step - 1);
+  frame.tables_at = frame.step.index;
+  frame.upper = {"P", trace.problem().pattern, {}};
+  frame.lit = {{question.table, question.entry, Tone::Focus, {}}};
+  const bool by_place = !question.table->bySymbol();
+  frame.focus = by_place ? question.entry.place : kNone;
+  if (!by_place && !question.whole_table) frame.focus = trace.step(question.step).i;
+  frame.upper.marks = {{frame.focus, frame.focus + 1, Tone::Focus}};
+  return frame;
+}
+
+}  // namespace
+
+std::optional<Question> nextQuestion(const Trace& trace, Index from) {
+  std::optional<Question> found;
+  trace.narrate(from, [&](const Frame& frame) {
+    found = questionAt(trace, frame);
+    return !found;
+  });
+  return found;
+}
+
+std::vector<Question> tableQuestions(const Trace& trace, const Table& table) {
+  std::vector<Question> questions;
+  const bool bits = table.info().shape == TableShape::BitsBySymbol;
+  const Index slots = table.bySymbol() ? table.slots().other() + 1 : 1;
+  const Index end = trace.searchStart();
+  for (Index slot = 0; slot < slots; ++slot) {
+    // A row for all other symbols holds nothing worth asking for.
+    if (table.bySymbol() && slot == table.slots().other() &&
+        table.info().shape != TableShape::BySymbol)
+      continue;
+    if (table.bySymbol() && slot == table.slots().other() && table.slots().headings().back().symbol)
+      continue;
+    for (Index place = 0; place < (bits ? 1 : table.info().places); ++place) {
+      const Entry entry{slot, bits ? kNone : place};
+      questions.push_back(entryQuestion(table, entry, table.writtenAt(entry, end)));
+      questions.back().whole_table = true;
+    }
+  }
+  return questions;
+}
+
+Frame askingFrame(const Trace& trace, const Question& question) {
+  Frame frame;
+  if (question.table != nullptr) {
+    frame = bareEntryFrame(trace, question);
+  } else {
+    frame = trace.frame(stepToAskAt(trace, question));
+    const Step asked = trace.step(question.step);
+    if (asked.phase == Phase::Preprocess) frame = trace.frame(0);
+    if (asked.event != Event::Length) frame.above.clear();
+    if (asked.i != kNone && question.kind != AnswerKind::Verdict) {
+      std::erase_if(frame.upper.marks, [](const Span& mark) { return mark.tone == Tone::Focus; });
+      frame.upper.marks.push_back({asked.i, asked.i + 1, Tone::Focus});
+      frame.focus = asked.i;
+    }
+    frame.below.clear();
+    frame.ghosts.clear();
+    frame.lit.clear();
+    frame.variables.clear();
+    frame.formula.reset();
+    frame.sheet.reset();
+    frame.challenge.reset();
+    if (frame.graph) frame.graph->taken.reset();
+  }
+  frame.mood = Tone::Focus;
+  frame.headline = question.prompt;
+  frame.reason.clear();
+  return frame;
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,95 @@
+#include "shiftscope/table.hpp"
+
+#include <algorithm>
+
+namespace shiftscope {
+namespace {
+
+constexpr Index kShortText = 500;
+constexpr std::size_t kFewHeadings = 16;
+
+Symbols sortedDistinct(SymbolView symbols) {
+  Symbols out(symbols);
+  std::ranges::sort(out);
+  out.erase(std::unique(out.begin(), out.end()), out.end());
+  return out;
+}
+
+}  // namespace
+
+Slots::Slots(const Input& input)
+    : keys_(input.alphabet.empty() ? sortedDistinct(input.pattern) : input.alphabet),
+      beyond_(std::ranges::max(keys_) + 1) {
+  slots_.assign(beyond_ + 1, static_cast<std::uint16_t>(other()));
+  for (Index slot = 0; slot < other(); ++slot) {
+    slots_[keys_[slot]] = static_cast<std::uint16_t>(slot);
+  }
+
+  const bool open = input.alphabet.empty();
+  Symbols listed = keys_;
+  if (open && input.text.size() <= kShortText) {
+    const Symbols all = sortedDistinct(keys_ + Symbols(input.text.view()));
+    if (all.size() <= kFewHeadings) listed = all;
+  }
+  for (const Symbol symbol : listed) headings_.push_back({glyph(symbol), of(symbol), symbol});
+  if (open || input.text.records().size() > 1) headings_.push_back({"other", other(), {}});
+}
+
+Table::Table(TableInfo info, const Input& input)
+    : info_(std::move(info)), slots_(bySymbol() ? Slots(input) : Slots()), base_(input.base) {
+  values_.resize((slots_.other() + 1) * info_.places);
+  latest_.resize(values_.size(), kNone);
+}
+
+void Table::write(Entry entry, Index value, Index step) {
+  values_[cell(entry)] = static_cast<Count>(value);
+  writes_.push_back({static_cast<Count>(step), static_cast<Count>(value), latest_[cell(entry)]});
+  latest_[cell(entry)] = static_cast<Count>(writes_.size() - 1);
+}
+
+const Table::Write* Table::lastWrite(Entry entry, Index step) const {
+  for (Count k = latest_[cell(entry)]; k != kNone; k = writes_[k].earlier) {
+    if (writes_[k].step <= step) return &writes_[k];
+  }
+  return nullptr;
+}
+
+std::optional<Index> Table::valueAt(Entry entry, Index step) const {
+  const Write* last = lastWrite(entry, step);
+  return last != nullptr ? std::optional<Index>(last->value) : std::nullopt;
+}
+
+Index Table::writtenAt(Entry entry, Index step) const {
+  const Write* last = lastWrite({entry.slot, std::max<Index>(entry.place, 0)}, step);
+  return last != nullptr ? last->step : kNone;
+}
+
+std::string Table::textAt(Entry entry, Index step) const {
+  if (entry.place != kNone) {
+    const auto value = valueAt(entry, step);
+    return value ? number(shown(*value)) : "";
+  }
+  std::string row;
+  for (Index place = 0; place < info_.places; ++place) row += textAt({entry.slot, place}, step);
+  return row;
+}
+
+Index Table::shownPlace(Index place) const {
+  return info_.shape == TableShape::StateBySymbol ? place : place + base_;
+}
+
+std::string Table::nameFor(std::string_view key) const {
+  constexpr std::string_view kDot = "·";
+  std::string text = info_.notation;
+  return text.replace(text.find(kDot), kDot.size(), key);
+}
+
+std::string Table::nameOf(Entry entry) const {
+  if (!bySymbol()) return nameFor(number(shownPlace(entry.place)));
+  const std::string symbol =
+      entry.slot == slots_.other() ? "other" : spell(slots_.keys()[entry.slot]);
+  if (info_.shape != TableShape::StateBySymbol) return nameFor(symbol);
+  return nameFor((entry.place == kNone ? info_.key : number(entry.place)) + ", " + symbol);
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,181 @@
+#include "shiftscope/trace.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "engine.hpp"
+#include "narration.hpp"
+#include "shiftscope/alignments.hpp"
+
+namespace shiftscope {
+namespace {
+
+/// The step before a checkpoint, as far as the checkpoint knows it.
+Step stepBefore(const Cursor& cursor) {
+  return {.index = cursor.step - 1, .shift = cursor.shift, .counters = cursor.counters};
+}
+
+}  // namespace
+
+void Recording::checkLimit(Index steps) const {
+  if (steps <= options.step_limit) return;
+  throw InputError(fmt::format("This run takes more than the limit of {} steps. Use a shorter "
+                               "text or pattern, or a linear algorithm such as kmp.",
+                               grouped(options.step_limit)),
+                   Field::Text);
+}
+
+void Recording::keep(const Checkpoint& checkpoint) {
+  checkLimit(checkpoint.cursor.step);
+  checkpoints.push_back(checkpoint);
+  if (options.progress) {
+    options.progress(static_cast<double>(checkpoint.cursor.shift) /
+                     static_cast<double>(text_length + 1));
+  }
+}
+
+struct Trace::Data {
+  Data(Input checked, const RecordOptions& options)
+      : algorithm(findAlgorithm(checked.problem.algorithm)),
+        input(std::move(checked)),
+        engine(algorithm.make(input)) {
+    const Index n = input.text.size();
+    recording.options = options;
+    recording.text_length = n;
+    recording.matches = HitSet(n);
+    recording.spurious = HitSet(algorithm.traits.hashes ? n : 0);
+    prepare();
+
+    const Step& latest = recording.preprocessing.back().step;
+    const Cursor end =
+        engine->record(recording, {.step = latest.index + 1, .counters = latest.counters});
+    recording.checkLimit(end.step + 1);
+    recording.matches.seal();
+    recording.spurious.seal();
+    recording.options = {};
+    last = {.index = end.step,
+            .event = Event::Done,
+            .line = latest.line,
+            .shift = end.shift,
+            .counters = end.counters};
+  }
+
+  /// Keeps the start, the algorithm's preprocessing and the step that begins the search.
+  void prepare() {
+    auto& kept = recording.preprocessing;
+    kept.push_back({{}, [this](Frame& frame) { explainStart(frame, algorithm, input); }});
+    engine->prepare(recording);
+    if (kept.size() == 1) return;
+    kept.front().step.phase = Phase::Preprocess;
+    search_start = std::ssize(kept);
+    const auto code = pseudocode(algorithm, 0);
+    const int line = std::ranges::find(code, Phase::Search, &CodeLine::phase)->number;
+    kept.push_back({{.index = search_start,
+                     .event = Event::Begin,
+                     .line = line,
+                     .counters = kept.back().step.counters},
+                    [this](Frame& frame) { explainBegin(frame, algorithm); }});
+  }
+
+  void walk(Index from, const StepVisitor& visitor) const {
+    from = std::clamp<Index>(from, 0, last.index);
+    for (; from < std::ssize(recording.preprocessing); ++from) {
+      const KeptStep& kept = recording.preprocessing[from];
+      if (!visitor(kept.step, kept.explain)) return;
+    }
+    if (from < last.index) {
+      const auto after = std::ranges::partition_point(
+          recording.checkpoints, [&](const Checkpoint& c) { return c.cursor.step <= from; });
+      if (!engine->replay(*std::prev(after), from, visitor)) return;
+    }
+    visitor(last, [this](Frame& frame) { explainEnd(frame, algorithm, input); });
+  }
+
+  const Algorithm& algorithm;
+  Input input;
+  std::unique_ptr<Engine> engine;
+  Recording recording;
+  Index search_start = 0;
+  Step last;
+};
+
+Trace::Trace(Problem problem, const RecordOptions& options)
+    : Trace(Input(std::move(problem)), options) {}
+
+Trace::Trace(Input input, const RecordOptions& options)
+    : data_(std::make_shared<const Data>(std::move(input), options)) {}
+
+const Input& Trace::input() const { return data_->input; }
+const Algorithm& Trace::algorithm() const { return data_->algorithm; }
+const Step& Trace::last() const { return data_->last; }
+Index Trace::searchStart() const { return data_->search_start; }
+const HitSet& Trace::matches() const { return data_->recording.matches; }
+const HitSet& Trace::spurious() const { return data_->recording.spurious; }
+const std::vector<const Table*>& Trace::tables() const { return data_->engine->tables(); }
+Index Trace::countMatchesUnrecorded() const { return data_->engine->countMatches(); }
+
+void Trace::visit(Index from, const std::function<bool(const Step&)>& visitor) const {
+  data_->walk(from, [&](const Step& step, const Explain&) { return visitor(step); });
+}
+
+void Trace::narrate(Index from, const std::function<bool(Frame&)>& visitor) const {
+  data_->walk(from, [&](const Step& step, const Explain& explain) {
+    Frame frame = plainFrame(*this, step);
+    data_->engine->dress(frame);
+    explain(frame);
+    return visitor(frame);
+  });
+}
+
+Step Trace::step(Index index) const {
+  Step found;
+  visit(index, [&](const Step& step) {
+    found = step;
+    return false;
+  });
+  return found;
+}
+
+Frame Trace::frame(Index index) const {
+  Frame found;
+  narrate(index, [&](Frame& frame) {
+    found = std::move(frame);
+    return false;
+  });
+  if (found.step.phase == Phase::Search && found.step.event != Event::Done) {
+    markAlignment(found, currentAlignment(*this, found.step), m());
+  }
+  return found;
+}
+
+Index Trace::firstWhere(const std::function<bool(const Step&)>& reached) const {
+  const Recording& recording = data_->recording;
+  const auto kept = std::ranges::partition_point(
+      recording.preprocessing, [&](const KeptStep& k) { return !reached(k.step); });
+  if (kept != recording.preprocessing.end()) return kept->step.index;
+
+  const auto after = std::ranges::partition_point(
+      recording.checkpoints, [&](const Checkpoint& c) { return !reached(stepBefore(c.cursor)); });
+  const Index from = after == recording.checkpoints.begin() ? std::ssize(recording.preprocessing)
+                                                            : std::prev(after)->cursor.step;
+  Index found = size();
+  visit(from, [&](const Step& step) {
+    if (reached(step)) found = step.index;
+    return found == size();
+  });
+  return found;
+}
+
+std::vector<Step> Trace::landmarks() const {
+  constexpr std::size_t kMost = 4'096;
+  const auto& checkpoints = data_->recording.checkpoints;
+  std::vector<Step> steps;
+  for (std::size_t k = 0; k < checkpoints.size(); k += checkpoints.size() / kMost + 1) {
+    steps.push_back(stepBefore(checkpoints[k].cursor));
+  }
+  steps.push_back(last());
+  return steps;
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include "oracle.hpp"
+#include "shiftscope/comparison.hpp"
+
+namespace shiftscope {
+
+/// A suite that runs once for each line of the registry.
+class EveryAlgorithm : public testing::TestWithParam<std::string> {
+ protected:
+  static void forRandomTraces(int count, const std::function<void(const Trace&)>& check) {
+    Random random(count);
+    for (int k = 0; k < count && !HasFailure(); ++k) {
+      const Problem problem = oracle::randomProblem(GetParam(), random);
+      SCOPED_TRACE(oracle::describe(problem));
+      check(Trace(problem));
+    }
+  }
+};
+
+inline std::string nameOfAlgorithm(const testing::TestParamInfo<std::string>& info) {
+  std::string name = info.param;
+  std::ranges::replace(name, '-', '_');
+  return name;
+}
+
+}  // namespace shiftscope
+
+#define FOR_EVERY_ALGORITHM(Suite)        \
+  class Suite : public EveryAlgorithm {}; \
+  INSTANTIATE_TEST_SUITE_P(Registry, Suite, testing::ValuesIn(allAlgorithmIds()), nameOfAlgorithm)

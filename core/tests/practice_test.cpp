@@ -1,0 +1,142 @@
+#include "shiftscope/practice.hpp"
+
+#include "every_algorithm.hpp"
+#include "shiftscope/exercise.hpp"
+
+namespace shiftscope {
+namespace {
+
+FOR_EVERY_ALGORITHM(Practice);
+
+std::vector<Question> allQuestions(const Trace& trace) {
+  std::vector<Question> all;
+  for (auto q = nextQuestion(trace, 0); q; q = nextQuestion(trace, q->step + 1)) all.push_back(*q);
+  for (const Table* table : trace.tables())
+    std::ranges::copy(tableQuestions(trace, *table), std::back_inserter(all));
+  return all;
+}
+
+std::vector<std::string> wrongAnswers(const Question& question) {
+  std::vector<std::string> wrong;
+  if (question.kind == AnswerKind::Verdict) {
+    wrong = {"match", "spurious", "neither"};
+  } else if (question.kind == AnswerKind::Bits) {
+    for (std::size_t k = 0; k < question.answer.size(); ++k)
+      wrong.emplace_back(question.answer)[k] ^= 1;
+  } else {
+    for (const Index value :
+         {-999'999'999'999, -2L, -1L, 0L, 1L, 2L, 3L, 4L, 6L, 7L, 8L, 20L, 999'999'999'999})
+      wrong.push_back(number(value));
+  }
+  std::erase(wrong, question.answer);
+  return wrong;
+}
+
+TEST_P(Practice, RightAnswersScoreAndWrongOnesGetAReason) {
+  for (int seed = 0; seed < 24; ++seed) {
+    Problem problem = makeExercise(GetParam(), seed, seed % 3 + 1);
+    problem.options.index_base = seed % 2;
+    SCOPED_TRACE(oracle::describe(problem));
+    const Trace trace(problem);
+    const auto questions = allQuestions(trace);
+    ASSERT_GE(questions.size(), 5);
+    for (const Question& question : questions) {
+      ASSERT_EQ(markAnswer(question, "  " + question.answer + " "), Mark::Right) << question.prompt;
+      ASSERT_EQ(markAnswer(question, ""), Mark::Unreadable);
+      for (const std::string& wrong : wrongAnswers(question)) {
+        ASSERT_EQ(markAnswer(question, wrong), Mark::Wrong) << question.prompt;
+        ASSERT_GT(feedbackFrame(trace, question, wrong).reason.size(), wrong.size() + 20)
+            << question.prompt;
+      }
+    }
+  }
+}
+
+TEST_P(Practice, TableAnswersFollowTheDefinitions) {
+  for (int seed = 0; seed < 30; ++seed) {
+    Problem problem = makeExercise(GetParam(), seed, seed % 3 + 1);
+    problem.options.index_base = 0;
+    const Trace trace(problem);
+    std::map<std::string, std::string> answers;
+    for (const Question& question : allQuestions(trace)) {
+      if (!question.whole_table) continue;
+      const SymbolView key = question.table->slots().keys().substr(question.entry.slot, 1);
+      if (question.table->bySymbol() && key.empty()) continue;
+      answers[question.table->info().id + (key.empty() ? "" : " " + toUtf8(key))] +=
+          question.answer;
+    }
+    std::map<std::string, std::string> expected;
+    for (const auto& [key, values] : oracle::tables(GetParam(), problem.pattern)) {
+      for (const Index value : values) expected[key] += number(value);
+    }
+    EXPECT_EQ(answers, expected);
+  }
+}
+
+TEST_P(Practice, TheAskingFrameGivesNothingAway) {
+  forRandomTraces(40, [](const Trace& trace) {
+    for (const Question& question : allQuestions(trace)) {
+      const Frame frame = askingFrame(trace, question);
+      EXPECT_LT(frame.tables_at, question.step);
+      EXPECT_TRUE(frame.variables.empty() && frame.ghosts.empty() && frame.below.empty() &&
+                  frame.reason.empty());
+      EXPECT_FALSE(frame.formula || frame.sheet);
+      if (question.kind == AnswerKind::Shift) EXPECT_NE(number(frame.shift), question.answer);
+      if (question.kind == AnswerKind::Verdict)
+        EXPECT_FALSE(frame.matchAt(frame.shift) || frame.spuriousAt(frame.shift));
+    }
+  });
+}
+
+TEST(Exercises, AreWorthSolving) {
+  for (int seed = 0; seed < 60; ++seed) {
+    const int level = seed % 3 + 1;
+    const Problem hashed = makeExercise("rabin-karp", seed, level);
+    EXPECT_GT(Trace(hashed).spurious().size(), 0);
+    EXPECT_LT(hashed.options.modulus, 20);
+    const auto jumps = oracle::stepsOf(Trace(makeExercise("boyer-moore", seed, level)));
+    for (const int rule : {1, 2, 3}) EXPECT_GT(std::ranges::count(jumps, rule, &Step::rule), 0);
+    const Trace kmp(makeExercise("kmp", seed, level));
+    EXPECT_GE(std::ranges::max(looks(kmp, kmp.size(), kmp.n())), 3);
+  }
+}
+
+TEST(Exercises, UseTheStandardsFixedSequence) {
+  // The C++ standard gives the 10,000th number of this engine from its default seed.
+  Random random(5'489);
+  for (int k = 1; k < 10'000; ++k) random.below(2);
+  EXPECT_EQ(random.below(1'000'000'000), 273'789'042);
+}
+
+TEST(Feedback, NamesTheMistake) {
+  const auto reason = [](const Problem& problem, const std::string& prompt, const char* typed) {
+    const Trace trace(problem);
+    for (const Question& question : allQuestions(trace)) {
+      if (question.prompt.find(prompt) != std::string::npos)
+        return feedbackFrame(trace, question, typed).reason;
+    }
+    return std::string("no such question");
+  };
+  const Problem kmp{"kmp", U"bacbababaabcbab", U"aba"};
+  EXPECT_EQ(reason(kmp, "at shift 4", "7"), "Not 7. That shift would skip the match at 6.");
+  EXPECT_NE(reason(kmp, "at shift 4", "5").find("safe, but the algorithm can go further"),
+            std::string::npos);
+  EXPECT_NE(
+      reason({"kmp", U"", U"abaab"}, "π[5]", "3").find("“aba” is a prefix here but not a suffix"),
+      std::string::npos);
+  // 10 · (8 − 2 · 3) + 2 = 22, which is 9 mod 13.
+  EXPECT_NE(reason({"rabin-karp", U"235902", U"31415"}, "leaves", "−4").find("left negative"),
+            std::string::npos);
+}
+
+TEST(Answers, AreReadAsPeopleTypeThem) {
+  for (const char* typed : {"-1", "−1", " – 1 ", "-01"}) EXPECT_EQ(parseNumber(typed), -1) << typed;
+  for (const char* typed : {"", "1 2", "1.5", "x", "--1", "+-1", "99999999999999999999"})
+    EXPECT_FALSE(parseNumber(typed)) << typed;
+  EXPECT_EQ(markAnswer({.kind = AnswerKind::Bits, .answer = "010"}, "0 1 0"), Mark::Right);
+  EXPECT_EQ(markAnswer({.kind = AnswerKind::Verdict, .answer = "spurious"}, "Spurious hit"),
+            Mark::Right);
+}
+
+}  // namespace
+}  // namespace shiftscope

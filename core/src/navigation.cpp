@@ -82,6 +82,17 @@ Index stepOfShift(const Trace& trace, Index shift) {
   return std::min(found, trace.last().index);
 }
 
+Index stepSettling(const Trace& trace, Index shift) {
+  Index found = stepOfShift(trace, shift);
+  trace.visit(found, [&](const Step& step) {
+    const bool settles = step.event == Event::Compare || step.event == Event::HashTest ||
+                         step.event == Event::Match || step.event == Event::Spurious;
+    if (settles && step.shift == shift) found = step.index;
+    return step.shift == shift;
+  });
+  return found;
+}
+
 Index stepOfPosition(const Trace& trace, Index position) {
   // Prefer the pattern starting on the symbol; an algorithm that skips may only pass over it.
   const Index at = stepOfShift(trace, position);

@@ -104,6 +104,11 @@ Input::Input(Problem given) : problem(std::move(given)) {
   }
 }
 
+void check(const Problem& problem) {
+  const Input input(problem);
+  if (findAlgorithm(problem.algorithm).traits.hashes) static_cast<void>(Hasher(input));
+}
+
 std::vector<std::string> remarks(const Problem& problem) {
   std::vector<std::string> found;
   const Symbols& pattern = problem.pattern;

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace shiftscope {
 namespace {
 
@@ -62,7 +64,7 @@ std::string toUtf8(SymbolView symbols) {
 
 Symbols fromUtf8(std::string_view bytes) {
   Symbols out;
-  out.reserve(bytes.size());
+  out.reserve(std::ranges::count_if(bytes, [](char byte) { return (byte & 0xC0) != 0x80; }));
   while (!bytes.empty()) out += takeSymbol(bytes);
   return out;
 }

@@ -20,6 +20,8 @@ std::optional<Index> stepOfMatch(const Trace& trace, Index ordinal);
 std::optional<Index> stepOfSpuriousHit(const Trace& trace, Index ordinal);
 /// The first step with the pattern at or past `shift`, or else the last step.
 Index stepOfShift(const Trace& trace, Index shift);
+/// The step that settles a shift: its last comparison, hash test or hit.
+Index stepSettling(const Trace& trace, Index shift);
 /// The first step at which the pattern reaches the text's symbol at `position`.
 Index stepOfPosition(const Trace& trace, Index position);
 

@@ -28,6 +28,11 @@ struct Question {
   Entry entry;
   /// One of a whole table's questions, which ask for final values in any order.
   bool whole_table = false;
+
+  [[nodiscard]] bool covers(const Table& other, Entry cell) const {
+    return table == &other && entry.slot == cell.slot &&
+           (entry.place == cell.place || entry.place == kNone);
+  }
 };
 
 /// The first decision at or after a step.

@@ -108,6 +108,9 @@ struct Input {
   int base = 0;
 };
 
+/// Throws the InputError that recording would, short of running the search.
+void check(const Problem& problem);
+
 /// Things worth knowing that are not errors, such as a pattern that ends in a space.
 std::vector<std::string> remarks(const Problem& problem);
 

@@ -1,0 +1,25 @@
+set(assets ${PROJECT_SOURCE_DIR}/assets)
+file(READ ${assets}/examples.json examples_json)
+file(READ ${assets}/player.html player_html)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
+  ${assets}/examples.json ${assets}/player.html)
+configure_file(files/assets.cpp.in assets.cpp @ONLY)
+
+# Everything that works with no display.
+file(GLOB headless CONFIGURE_DEPENDS
+  cli/*.cpp export/*.cpp files/*.cpp paint/*.cpp platform/*.cpp scene/*.cpp state/*.cpp views/*.cpp)
+list(FILTER headless EXCLUDE REGEX "generate_manual.cpp$")
+add_library(shiftscope_app STATIC ${headless} ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
+target_include_directories(shiftscope_app PUBLIC .)
+target_compile_definitions(shiftscope_app PUBLIC SHIFTSCOPE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(shiftscope_app
+  PUBLIC shiftscope::core fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
+         PkgConfig::painting PkgConfig::glib PNG::PNG GIF::GIF
+  PRIVATE CLI11::CLI11 PkgConfig::uchardet)
+shiftscope_warnings(shiftscope_app)
+
+file(GLOB window CONFIGURE_DEPENDS window/*.cpp)
+add_executable(shiftscope main.cpp ${window})
+target_compile_definitions(shiftscope PRIVATE GLFW_INCLUDE_NONE)
+target_link_libraries(shiftscope PRIVATE shiftscope_app PkgConfig::imgui glfw glad ${CMAKE_DL_LIBS})
+shiftscope_warnings(shiftscope)

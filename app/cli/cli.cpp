@@ -1,0 +1,228 @@
+#include "cli/cli.hpp"
+
+#include <fmt/core.h>
+
+#include <sstream>
+
+#include "cli/reports.hpp"
+#include "cli/request.hpp"
+#include "export/exporter.hpp"
+#include "export/text_tables.hpp"
+#include "files/document.hpp"
+#include "files/examples.hpp"
+#include "files/json_input.hpp"
+#include "shiftscope/comparison.hpp"
+#include "shiftscope/exercise.hpp"
+
+namespace shiftscope {
+namespace {
+
+std::size_t formatAmong(const Arguments& arguments, std::initializer_list<std::string_view> names) {
+  return choiceOf(arguments.text("--format", "text"), {names.begin(), names.size()}, "--format");
+}
+
+Slide slideOf(const Arguments& arguments, const Console& console) {
+  const auto any = [&](std::initializer_list<const char*> names) {
+    return std::ranges::any_of(names, [&](const char* name) { return arguments.has(name); });
+  };
+  const Lesson lesson = lessonOf(arguments, {{Slide{}}}, console.err);
+  Slide slide = lesson.slides[lesson.current];
+  if (!any({"--example", "--lesson", "--pattern", "--pattern-file"})) {
+    // The growth chart makes its own inputs.
+    if (slide.view != View::Growth)
+      throw InputError(
+          "There is no pattern. Give one with -p or --pattern-file, or use --example or --lesson.");
+    slide.problem = findExample(kOpeningExample).slide.problem;
+  }
+  for (const std::string& remark : remarks(slide.problem))
+    console.err << "Note: " << remark << '\n';
+  return slide;
+}
+
+void run(const Arguments& arguments, const Console& console) {
+  const bool json = formatAmong(arguments, {"text", "json"}) == 1;
+  const Trace trace(slideOf(arguments, console).problem);
+  (json ? printResultJson : printResultText)(console.out, trace);
+  if (json) console.out << '\n';
+}
+
+void trace(const Arguments& arguments, const Console& console) {
+  const auto form = static_cast<TraceFormat>(formatAmong(arguments, {"text", "jsonl", "csv"}));
+  const Study steps{View::Full, Trace(slideOf(arguments, console).problem)};
+  printSteps(console.out, steps.trace, parseSteps(arguments.text("--steps", "all"), steps), form);
+}
+
+void compare(const Arguments& arguments, const Console& console) {
+  const std::size_t form = formatAmong(arguments, {"text", "json", "csv"});
+  const Slide slide = slideOf(arguments, console);
+  const auto traces = traceEach(
+      slide.problem, arguments.has("--algorithms") ? slide.study.algorithms : allAlgorithmIds());
+  if (form == 0)
+    console.out << formatTable(totalsTable(traces), Markup::Text) << '\n'
+                << kUnitOfWork << '\n'
+                << kBoundNote << '\n';
+  if (form == 2) printComparisonCsv(console.out, traces);
+  if (form != 1) return;
+  for (const Trace& one : traces)
+    printResultJson(console.out << (&one == traces.data() ? "[" : ",\n "), one);
+  console.out << "]\n";
+}
+
+/// A film plays the whole run unless told otherwise; a lesson keeps its step.
+StepRange rangeOf(const Arguments& arguments, const Slide& slide, const Study& shown, bool film) {
+  if (arguments.has("--step") && arguments.has("--steps"))
+    throw InputError("Give --step or --steps, not both.");
+  StepRange range;
+  if (arguments.has("--steps") ||
+      (!arguments.has("--step") && (film || arguments.has("--key-steps")))) {
+    range = parseSteps(arguments.text("--steps", "all"), shown);
+  } else if (!arguments.has("--step") && arguments.has("--lesson") &&
+             (slide.position || shown.view == View::Race)) {
+    range.first = range.last = positionOf(slide, shown);
+  } else {
+    range.first = range.last = parseStep(arguments.text("--step", "last"), shown);
+  }
+  range.key_steps = arguments.has("--key-steps");
+  return range;
+}
+
+void copyAsText(const Arguments& arguments, const Console& console) {
+  const auto markup =
+      static_cast<Markup>(choiceOf(arguments.text("--copy"), kMarkupNames, "--copy"));
+  const Slide slide = slideOf(arguments, console);
+  const Study steps{View::Full, Trace(slide.problem)};
+  const StepRange range = rangeOf(arguments, slide, steps, slide.view != View::Table);
+  const std::string text = slide.view == View::Table ? tablesAsText(steps.trace, range.last, markup)
+                                                     : traceAsText(steps.trace, range, markup);
+  if (arguments.has("--output")) return writeFile(arguments.text("--output"), text);
+  console.out << text;
+}
+
+void exportCommand(const Arguments& arguments, const Console& console) {
+  if (arguments.has("--copy")) return copyAsText(arguments, console);
+  if (!arguments.has("--output"))
+    throw InputError("There is no file to write. Name one with -o, such as -o step.png.");
+  ExportPlan plan{.path = arguments.text("--output"),
+                  .series = arguments.has("--steps"),
+                  .palette = &findPalette(arguments.text("--theme", "light")),
+                  .scale = arguments.decimal("--scale", 1, kSmallestScale, kLargestScale),
+                  .transparent = arguments.has("--transparent"),
+                  .with_lesson = !arguments.has("--no-lesson"),
+                  .seconds_per_step = arguments.decimal("--delay", 1, 0.02, 60)};
+  const Format format = formatOf(plan.path);
+  if (plan.transparent && format == Format::Gif)
+    throw InputError(
+        "A GIF cannot have smooth edges on a transparent background. Use a PNG series.");
+  const Slide slide = slideOf(arguments, console);
+  const Study shown = study(slide.view, Trace(slide.problem), slide.study);
+  plan.range = rangeOf(arguments, slide, shown, format == Format::Gif || format == Format::Html);
+  const auto paths = exportFiles(plan, shown, slide, console.progress);
+  console.err << "Wrote " << describeFiles(paths) << '\n';
+}
+
+void worksheet(const Arguments& arguments, const Console& console) {
+  if (!arguments.has("--seed") || !arguments.has("--output"))
+    throw InputError("A worksheet needs --seed and -o, such as --seed 1 -o sheet.pdf.");
+  constexpr std::array<std::string_view, 2> kPapers{"a4", "letter"};
+  WorksheetPlan plan{std::string(findAlgorithm(arguments.text("--algorithm", "kmp")).id),
+                     static_cast<std::uint64_t>(arguments.whole("--seed", 0, 0, kLargestSeed)),
+                     arguments.whole("--count", WorksheetPlan{}.count, 1, kMaxWorksheetProblems),
+                     static_cast<int>(arguments.whole("--level", 2, 1, kExerciseLevels)),
+                     choiceOf(arguments.text("--paper", "a4"), kPapers, "--paper") == 1};
+  if (arguments.has("--index-base"))
+    plan.index_base = static_cast<int>(arguments.whole("--index-base", 0, 0, 1));
+  exportWorksheet(plan, arguments.text("--output"), arguments.text("--answers"));
+  console.err << "Wrote " << arguments.text("--output")
+              << (arguments.has("--answers") ? " and " : "") << arguments.text("--answers") << '\n';
+}
+
+void list(const Arguments& arguments, const Console& console) {
+  constexpr std::array<std::string_view, 2> kLists{"algorithms", "examples"};
+  const bool json = formatAmong(arguments, {"text", "json"}) == 1;
+  Json items = Json::array();
+  if (choiceOf(arguments.text("WORD"), kLists, "What to list") == 0) {
+    for (const Algorithm& a : algorithms())
+      items.push_back(
+          {{"id", a.id}, {"title", a.title}, {"course", a.course}, {"index_base", a.base}});
+  } else {
+    for (const auto& [id, slide] : examples()) {
+      items.push_back({{"id", id},
+                       {"title", slide.title},
+                       {"algorithm", slide.problem.algorithm},
+                       {"watch", slide.notes}});
+    }
+  }
+  if (json) console.out << items.dump(2) << '\n';
+  for (const Json& item : json ? Json::array() : items)
+    console.out << fmt::format("{:<22}{}\n", textOr(item, "id", ""), textOr(item, "title", ""));
+}
+
+/// The lesson that the options are laid over when they name none themselves.
+Lesson windowBase(const Arguments& arguments, Launch& launch, std::ostream& notices) {
+  Lesson base{{findExample(kOpeningExample).slide}};
+  Slide& slide = base.slides.front();
+  if (arguments.has("--seed")) {
+    launch.seed = arguments.whole("--seed", 0, 0, kLargestSeed);
+    launch.level = static_cast<int>(arguments.whole("--level", 2, 1, kExerciseLevels));
+    slide = exerciseSlide(arguments.text("--algorithm", "kmp"), *launch.seed, launch.level,
+                          Drill::Predict);
+  }
+  launch.path = arguments.text("--lesson");
+  if (!arguments.has("WORD")) return base;
+  launch.path = arguments.text("WORD");
+  if (!fileExists(launch.path))
+    throw InputError(
+        fmt::format("“{}” is neither a command nor a file. See “shiftscope --help”.", launch.path));
+  const Document document = loadDocument(launch.path, arguments.text("--encoding"));
+  if (const auto* lesson = std::get_if<Lesson>(&document)) return *lesson;
+  const auto& loaded = std::get<LoadedText>(document);
+  launch.path_is_text = true;
+  notices << loaded.notice << (loaded.guess.empty() ? "" : " To change it, use File, Reopen as.");
+  slide.problem.text = loaded.text;
+  dropStockWords(slide);
+  return base;
+}
+
+void window(const Arguments& arguments, const Console& console) {
+  Launch launch{.present = arguments.has("--present")};
+  if (givesProblem(arguments) || arguments.values.size() > (launch.present ? 1U : 0U)) {
+    std::ostringstream notices;
+    Lesson lesson = lessonOf(arguments, windowBase(arguments, launch, notices), notices);
+    Slide& slide = lesson.slides[lesson.current];
+    if (launch.path.empty()) check(slide.problem);
+    if (arguments.has("--step")) {
+      const Study shown = study(slide.view, Trace(slide.problem), slide.study);
+      slide = slideAt(slide, shown, parseStep(arguments.text("--step"), shown));
+    }
+    launch.lesson = std::move(lesson);
+    launch.notice = notices.str();
+  }
+  console.open_window(launch);
+}
+
+}  // namespace
+
+int runCommandLine(const std::vector<std::string>& words, const Console& console) {
+  const std::map<std::string_view, void (*)(const Arguments&, const Console&)> commands{
+      {"", window},         {"run", run},
+      {"trace", trace},     {"export", exportCommand},
+      {"compare", compare}, {"worksheet", worksheet},
+      {"list", list}};
+  const auto fail = [&](std::string_view message, int status) {
+    console.err << "shiftscope: " << message << '\n';
+    return status;
+  };
+  try {
+    if (const auto arguments = parseArguments(words, console.out))
+      commands.at(arguments->command)(*arguments, console);
+    return console.out.flush() ? 0 : fail("Cannot write to standard output. Is the disk full?", 1);
+  } catch (const InputError& error) {
+    return fail(error.what(), 2);
+  } catch (const std::bad_alloc&) {
+    return fail("Out of memory. Use a shorter text or a smaller scale.", 1);
+  } catch (const std::exception& error) {
+    return fail(error.what(), 1);
+  }
+}
+
+}  // namespace shiftscope

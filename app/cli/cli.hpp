@@ -1,0 +1,24 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <ostream>
+#include <string>
+#include <vector>
+
+#include "state/launch.hpp"
+
+namespace shiftscope {
+
+struct Console {
+  std::ostream& out;
+  std::ostream& err;
+  /// Called during long exports; it may show progress, and throws to cancel.
+  Progress progress;
+  std::function<void(const Launch&)> open_window;
+};
+
+/// `words` are the arguments after the program's name. Returns the exit status.
+int runCommandLine(const std::vector<std::string>& words, const Console& console);
+
+}  // namespace shiftscope

@@ -1,0 +1,120 @@
+#include "cli/options.hpp"
+
+#include <array>
+
+namespace shiftscope {
+namespace {
+
+constexpr OptionInfo kAlgorithm{"--algorithm", "-a", "ID", "The algorithm; kmp unless given"};
+constexpr OptionInfo kIndexBase{"--index-base", "", "0|1",
+                                "Where indices start; the course's own unless given"};
+constexpr OptionInfo kStep{"--step", "", "STEP", "A number from 0, or last, match or spurious"};
+constexpr OptionInfo kSteps{"--steps", "", "A:B", "Steps A to B, both included, or all"};
+constexpr OptionInfo kAlgorithms{"--algorithms", "", "IDS",
+                                 "Algorithms to compare, separated by commas"};
+constexpr OptionInfo kView{
+    "--view", "", "full|stage|table|alignments|hash-lab|compare|totals|growth|linear|present",
+    "What to show"};
+constexpr OptionInfo kPractice{"--practice", "", "predict|table",
+                               "Open, or save a lesson that opens, in practice mode"};
+constexpr OptionInfo kSeed{"--seed", "", "N", "The same seed gives the same problems everywhere"};
+constexpr OptionInfo kLevel{"--level", "", "1|2|3", "How long the problems are; 2 unless given"};
+
+constexpr std::array kProblem{
+    OptionInfo{"--example", "", "EXAMPLE", "Start from a lecture example"},
+    OptionInfo{"--lesson", "", "FILE", "Start from a lesson file or an exported PNG"},
+    OptionInfo{"--problem", "", "N", "Which of the lesson's problems, from 1"},
+    kAlgorithm,
+    OptionInfo{"--text", "-t", "S", "The text, taken literally"},
+    OptionInfo{"--text-file", "", "FILE", "The text from a file; - is standard input"},
+    OptionInfo{"--pattern", "-p", "S", "The pattern, taken literally"},
+    OptionInfo{"--pattern-file", "", "FILE", "The pattern from a file"},
+    OptionInfo{"--encoding", "", "NAME", "The files' encoding; detected unless given"},
+    OptionInfo{"--first", "", "", "Stop at the first match"},
+    OptionInfo{"--ignore-case", "", "", "Treat upper and lower case as equal"},
+    OptionInfo{"--alphabet", "", "S", "All the symbols that may occur, in order"},
+    kIndexBase,
+    OptionInfo{"--radix", "-d", "N", "Rabin-Karp's d"},
+    OptionInfo{"--modulus", "-q", "N", "Rabin-Karp's q; 13 unless given"},
+    OptionInfo{"--values", "", "auto|digits|codes|alphabet", "Rabin-Karp's symbol values"},
+    OptionInfo{"--galil", "", "", "Use Galil's rule in boyer-moore-full"},
+};
+
+}  // namespace
+
+std::span<const OptionInfo> problemOptions() { return kProblem; }
+
+const std::vector<CommandInfo>& commandInfos() {
+  static const std::vector<CommandInfo> all{
+      {"",
+       "Open the window",
+       true,
+       {{"WORD", "", "FILE", "A lesson, an exported PNG or a text"},
+        kStep,
+        {"--present", "", "", "Start full screen, in presenter mode"},
+        kView,
+        kPractice,
+        kSeed,
+        kLevel}},
+      {"run",
+       "Print the result of a search",
+       true,
+       {{"--format", "", "text|json", "text unless given"}}},
+      {"trace",
+       "Print every step",
+       true,
+       {{"--format", "", "text|jsonl|csv", "text unless given"}, kSteps}},
+      {"export",
+       "Write pictures or a lesson, with no display",
+       true,
+       {{"--output", "-o", "FILE", "Ends in .png, .svg, .pdf, .gif, .html, .tex or .shiftscope"},
+        kStep,
+        kSteps,
+        {"--key-steps", "", "", "Of a range, keep only the shifts and hits"},
+        kView,
+        {"--theme", "", "light|dark|print", "light unless given"},
+        {"--scale", "", "X", "Pixels for each logical pixel; 1 unless given"},
+        {"--transparent", "", "", "Leave the background out (not for GIF)"},
+        {"--no-lesson", "", "", "Leave the input out of a PNG"},
+        {"--delay", "", "SECONDS", "How long a GIF shows each step; 1 unless given"},
+        {"--copy", "", "text|markdown|latex",
+         "Print the trace, or with --view table the table, as text"},
+        {"--title", "", "S", "The lesson's title"},
+        {"--notes", "", "S", "The lesson's notes"},
+        kPractice,
+        kAlgorithms,
+        {"--against", "", "n|m|alphabet", "The growth chart's axis"},
+        {"--inputs", "", "random|periodic|best|worst", "The growth chart's inputs"},
+        {"--symbols", "", "N", "The growth chart's alphabet size"},
+        kSeed}},
+      {"compare",
+       "Print what each algorithm does on one input",
+       true,
+       {kAlgorithms, {"--format", "", "text|json|csv", "text unless given"}}},
+      {"worksheet",
+       "Write a PDF of problems, and their answers",
+       false,
+       {kAlgorithm,
+        kSeed,
+        {"--count", "", "K", "How many problems; 4 unless given"},
+        kLevel,
+        kIndexBase,
+        {"--paper", "", "a4|letter", "a4 unless given"},
+        {"--output", "-o", "FILE", "The worksheet"},
+        {"--answers", "", "FILE", "The answer key"}}},
+      {"list",
+       "Print the algorithms or the examples",
+       false,
+       {{"WORD", "", "algorithms|examples", "What to list"},
+        {"--format", "", "text|json", "text unless given"}}},
+  };
+  return all;
+}
+
+std::vector<OptionInfo> optionsOf(const CommandInfo& command) {
+  std::vector<OptionInfo> options = command.options;
+  if (command.takes_problem) options.insert(options.end(), kProblem.begin(), kProblem.end());
+  return options;
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,196 @@
+#include "cli/reports.hpp"
+
+#include <fmt/format.h>
+
+#include "export/text_tables.hpp"
+#include "files/json_input.hpp"
+#include "shiftscope/hashing.hpp"
+
+namespace shiftscope {
+namespace {
+
+using fmt::format;
+
+std::string dump(const Json& json) {
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+void printShifts(std::ostream& out, const HitSet& hits, std::string_view separator) {
+  std::string buffer;
+  std::string_view before;
+  for (Index shift = hits.next(0); shift != kNone; shift = hits.next(shift + 1)) {
+    buffer.append(before).append(fmt::format_int(shift).c_str());
+    before = separator;
+    if (buffer.size() > 65'536) out << std::exchange(buffer, {});
+  }
+  out << buffer;
+}
+
+std::string keyOf(const Table& table, Index slot) {
+  return toUtf8(table.slots().keys().substr(slot, 1));
+}
+
+Json rowOf(const Table& table, Index slot) {
+  const TableInfo& info = table.info();
+  if (info.shape == TableShape::BySymbol) return table.at({slot, 0});
+  if (info.shape == TableShape::BitsBySymbol) return table.textAt({slot, kNone}, kMaxSteps);
+  Json values = Json::array();
+  for (Index place = 0; place < info.places; ++place) values.push_back(table.at({slot, place}));
+  return values;
+}
+
+Json tablesOf(const Trace& trace) {
+  Json tables = Json::object();
+  for (const Table* table : trace.tables()) {
+    Json& json = tables[table->info().id];
+    if (!table->bySymbol()) json = rowOf(*table, 0);
+    for (Index slot = 0; slot < table->slots().other(); ++slot)
+      json[keyOf(*table, slot)] = rowOf(*table, slot);
+  }
+  return tables;
+}
+
+void addEntry(Json& json, const Step& step) {
+  const Table& table = *step.table;
+  const bool shared = table.bySymbol() && step.entry.slot == table.slots().other();
+  const Json symbol = shared ? Json() : Json(keyOf(table, step.entry.slot));
+  json["table"] = table.info().id;
+  if (table.info().shape == TableShape::StateBySymbol && step.entry.place != kNone) {
+    json["key"] = Json::array({symbol, step.entry.place});
+  } else {
+    json["key"] = table.bySymbol() ? symbol : Json(step.entry.place);
+  }
+  json["value"] = table.info().shape == TableShape::BitsBySymbol ? rowOf(table, step.entry.slot)
+                                                                 : Json(step.value);
+}
+
+Json stepToJson(const Frame& frame) {
+  const Step& step = frame.step;
+  Json json{{"step", step.index},
+            {"phase", name(step.phase)},
+            {"event", name(step.event)},
+            {"line", step.line}};
+  if (step.phase == Phase::Search) json["shift"] = step.shift;
+  if (step.event == Event::Compare || step.event == Event::Transition) json["i"] = step.i;
+  if (step.event == Event::Compare) json.update({{"j", step.j}, {"equal", step.equal}});
+  if (step.table != nullptr) addEntry(json, step);
+  if (frame.challenge || step.event == Event::HashTest) {
+    json["value"] = frame.challenge && !frame.challenge->bits.empty() ? Json(frame.challenge->bits)
+                                                                      : Json(step.value);
+  }
+  if (step.rule != 0) json["case"] = step.rule;
+  json["say"] = frame.explanation();
+  return json;
+}
+
+constexpr std::array kCsvColumns{"step", "phase", "event", "line", "shift", "i",
+                                 "j",    "equal", "table", "key",  "value", "say"};
+
+std::string csvRow(const Json& json) {
+  std::string row;
+  for (const char* column : kCsvColumns) {
+    const Json value = json.value(column, Json());
+    if (value.is_string() || value.is_array()) {
+      row += csvField(value.is_string() ? value.get<std::string>() : dump(value));
+    } else if (!value.is_null()) {
+      row += dump(value);
+    }
+    row += ',';
+  }
+  row.back() = '\n';
+  return row;
+}
+
+void printRecords(std::ostream& out, const Trace& trace) {
+  const HitSet& matches = trace.matches();
+  const Record* current = nullptr;
+  for (Index shift = matches.next(0); shift != kNone; shift = matches.next(shift + 1)) {
+    const Record* record = trace.problem().text.recordAt(shift);
+    if (record == nullptr) continue;
+    if (record != current)
+      out << (current != nullptr ? "\n" : "") << "In " << spell(fromUtf8(record->name), 60) << ":";
+    current = record;
+    out << ' ' << shift - record->start;
+  }
+  if (current != nullptr) out << '\n';
+}
+
+}  // namespace
+
+void printResultText(std::ostream& out, const Trace& trace) {
+  const Counters& totals = trace.totals();
+  out << format("{}: n = {}, m = {}\n", trace.algorithm().title, trace.n(), trace.m());
+  out << (totals.matches == 0 ? "No match"
+                              : counted(totals.matches, "match", "matches") +
+                                    (totals.matches == 1 ? " at shift " : " at shifts "));
+  printShifts(out, trace.matches(), " ");
+  out << '\n';
+  if (trace.problem().text.records().size() > 1) printRecords(out, trace);
+  if (trace.algorithm().traits.hashes) {
+    const Hasher hash(trace.input());
+    out << format("d = {}, q = {}, h = {}, p = {}\n{}{}", hash.d(), hash.q(), hash.h(),
+                  hash.of(trace.input().pattern), counted(totals.spurious, "spurious hit"),
+                  totals.spurious > 0 ? ": " : "");
+    printShifts(out, trace.spurious(), " ");
+    out << '\n' << counted(totals.hash_tests, "hash test") << ", ";
+  }
+  if (trace.algorithm().traits.transitions)
+    out << counted(totals.transitions, "transition") << ", ";
+  out << format("{}, {}, {} in preprocessing, {}\n", counted(totals.alignments, "alignment"),
+                counted(totals.comparisons, "comparison"),
+                grouped(totals.preprocessing_comparisons), counted(trace.size(), "step"));
+  if (!trace.tables().empty()) out << '\n' << tablesAsText(trace, trace.size(), Markup::Text);
+}
+
+void printResultJson(std::ostream& out, const Trace& trace) {
+  const Counters& c = trace.totals();
+  out << format(R"({{"algorithm": "{}", "n": {}, "m": {}, "shifts": [)", trace.algorithm().id,
+                trace.n(), trace.m());
+  printShifts(out, trace.matches(), ", ");
+  out << format(
+      R"(], "steps": {}, "comparisons": {}, "preprocessing_comparisons": {}, "alignments": {}, "hash_tests": {}, )"
+      R"("transitions": {}, "lookups": {}, "work": {}, "tables": {})",
+      trace.size(), c.comparisons, c.preprocessing_comparisons, c.alignments, c.hash_tests,
+      c.transitions, c.lookups, c.work(), dump(tablesOf(trace)));
+  if (trace.algorithm().traits.hashes) {
+    const Hasher hash(trace.input());
+    out << format(R"(, "hash": {{"d": {}, "q": {}, "h": {}, "p": {}, "spurious": [)", hash.d(),
+                  hash.q(), hash.h(), hash.of(trace.input().pattern));
+    printShifts(out, trace.spurious(), ", ");
+    out << "]}";
+  }
+  Json records;
+  for (const Record& record : trace.problem().text.records())
+    records.push_back({{"name", record.name}, {"start", record.start}});
+  if (!records.is_null()) out << R"(, "records": )" << dump(records);
+  out << '}';
+}
+
+void printSteps(std::ostream& out, const Trace& trace, const StepRange& range, TraceFormat form) {
+  if (form == TraceFormat::Csv) out << format("{}\n", fmt::join(kCsvColumns, ","));
+  trace.narrate(range.first, [&](const Frame& frame) {
+    if (form == TraceFormat::Text) {
+      out << format("{:>5}  line {:>2}  {}\n", frame.step.index, frame.step.line,
+                    frame.explanation());
+    } else {
+      out << (form == TraceFormat::Csv ? csvRow(stepToJson(frame))
+                                       : dump(stepToJson(frame)) + "\n");
+    }
+    return frame.step.index < range.last && out.good();
+  });
+}
+
+void printComparisonCsv(std::ostream& out, const std::vector<Trace>& traces) {
+  out << "algorithm,n,m,matches,preprocessing,preprocessing_comparisons,comparisons,hash_tests,"
+         "transitions,lookups,alignments,spurious,work,bound,bound_formula\n";
+  for (const Trace& trace : traces) {
+    const Counters& c = trace.totals();
+    const Bound bound = trace.algorithm().bound(trace.problem());
+    out << format("{},{},{},{},{},{},{},{},{},{},{},{},{},{},{}\n", trace.algorithm().id, trace.n(),
+                  trace.m(), c.matches, c.preprocessingWork(), c.preprocessing_comparisons,
+                  c.comparisons, c.hash_tests, c.transitions, c.lookups, c.alignments, c.spurious,
+                  c.work(), bound.value ? number(*bound.value) : "", csvField(bound.formula));
+  }
+}
+
+}  // namespace shiftscope

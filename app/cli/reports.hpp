@@ -1,0 +1,18 @@
+// What `run`, `trace` and `compare` print. Lists of shifts and steps are streamed, never held.
+#pragma once
+
+#include <ostream>
+
+#include "export/reel.hpp"
+
+namespace shiftscope {
+
+void printResultText(std::ostream& out, const Trace& trace);
+void printResultJson(std::ostream& out, const Trace& trace);
+
+enum class TraceFormat { Text, Jsonl, Csv };
+void printSteps(std::ostream& out, const Trace& trace, const StepRange& range, TraceFormat form);
+
+void printComparisonCsv(std::ostream& out, const std::vector<Trace>& traces);
+
+}  // namespace shiftscope

@@ -1,0 +1,167 @@
+#include "cli/request.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/options.hpp"
+#include "files/document.hpp"
+#include "files/examples.hpp"
+#include "shiftscope/practice.hpp"
+
+namespace shiftscope {
+namespace {
+
+void refuseBoth(const Arguments& arguments, std::string_view one, std::string_view other) {
+  if (arguments.has(one) && arguments.has(other))
+    throw InputError(fmt::format("Give {} or {}, not both.", one, other));
+}
+
+Symbols literal(const Arguments& arguments, std::string_view name) {
+  const std::string typed = arguments.text(name);
+  if (!isUtf8(typed))
+    throw InputError(
+        fmt::format("{} is not valid UTF-8. Put it in a file and name its --encoding.", name));
+  return normalised(typed);
+}
+
+Text announced(const LoadedText& loaded, std::ostream& notices) {
+  if (!loaded.notice.empty())
+    notices << loaded.notice
+            << (loaded.guess.empty() ? "\n"
+                                     : " If the encoding is wrong, name it with --encoding.\n");
+  return loaded.text;
+}
+
+/// The symbols of `name` or of `name`-file, if either is given.
+std::optional<Text> symbolsOf(const Arguments& arguments, const std::string& name,
+                              std::ostream& notices) {
+  refuseBoth(arguments, name, name + "-file");
+  if (arguments.has(name)) return literal(arguments, name);
+  if (!arguments.has(name + "-file")) return std::nullopt;
+  const std::string path = arguments.text(name + "-file");
+  return announced(decodeText(readFile(path, kMaxTextFile), path == "-" ? "standard input" : path,
+                              arguments.text("--encoding")),
+                   notices);
+}
+
+void applyOptions(const Arguments& arguments, Options& options) {
+  options.first |= arguments.has("--first");
+  options.ignore_case |= arguments.has("--ignore-case");
+  options.galil |= arguments.has("--galil");
+  if (arguments.has("--alphabet")) options.alphabet = literal(arguments, "--alphabet");
+  if (arguments.has("--index-base"))
+    options.index_base = static_cast<int>(arguments.whole("--index-base", 0, 0, 1));
+  if (arguments.has("--radix")) options.radix = arguments.whole("--radix", 0, 1, kMaxHashParameter);
+  options.modulus = arguments.whole("--modulus", options.modulus, 1, kMaxHashParameter);
+  if (arguments.has("--values"))
+    options.values =
+        static_cast<Values>(choiceOf(arguments.text("--values"), kValuesNames, "--values"));
+}
+
+void applyPresentation(const Arguments& arguments, Slide& slide) {
+  slide.title = toUtf8(fromUtf8(arguments.text("--title", slide.title)));
+  slide.notes = toUtf8(fromUtf8(arguments.text("--notes", slide.notes)));
+  if (arguments.has("--view")) slide.view = findView(arguments.text("--view")).view;
+  if (arguments.has("--practice"))
+    slide.drill =
+        static_cast<Drill>(choiceOf(arguments.text("--practice"), kDrillNames, "--practice"));
+  if (arguments.has("--algorithms"))
+    slide.study.algorithms = parseAlgorithms(arguments.text("--algorithms"));
+  GrowthPlan& growth = slide.study.growth;
+  if (arguments.has("--against"))
+    growth.axis =
+        static_cast<GrowthAxis>(choiceOf(arguments.text("--against"), kAxisNames, "--against"));
+  if (arguments.has("--inputs"))
+    growth.family =
+        static_cast<InputFamily>(choiceOf(arguments.text("--inputs"), kFamilyNames, "--inputs"));
+  growth.symbols = arguments.whole("--symbols", growth.symbols, 2, kMaxGrowthSymbols);
+  if (arguments.command == "export")
+    growth.seed = arguments.whole("--seed", static_cast<Index>(growth.seed), 0, kLargestSeed);
+}
+
+}  // namespace
+
+bool givesProblem(const Arguments& arguments) {
+  return arguments.has("WORD") ||
+         std::ranges::any_of(problemOptions(),
+                             [&](const OptionInfo& option) { return arguments.has(option.name); });
+}
+
+Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices) {
+  refuseBoth(arguments, "--example", "--lesson");
+  if (arguments.text("--text-file") == "-" && arguments.text("--pattern-file") == "-") {
+    throw InputError("Standard input can give the text or the pattern, not both.");
+  }
+  Lesson lesson = std::move(base);
+  if (arguments.has("--example")) lesson = {{findExample(arguments.text("--example")).slide}};
+  if (arguments.has("--lesson")) lesson = loadLesson(arguments.text("--lesson"));
+  lesson.current =
+      arguments.whole("--problem", lesson.current + 1, 1, std::ssize(lesson.slides)) - 1;
+
+  Slide& slide = lesson.slides[lesson.current];
+  const Problem before = slide.problem;
+  Problem& problem = slide.problem;
+  problem.algorithm = findAlgorithm(arguments.text("--algorithm", problem.algorithm)).id;
+  applyOptions(arguments, problem.options);
+  if (const auto pattern = symbolsOf(arguments, "--pattern", notices))
+    problem.pattern = pattern->view();
+  if (const auto text = symbolsOf(arguments, "--text", notices)) problem.text = *text;
+  if (problem.text != before.text || problem.pattern != before.pattern ||
+      problem.algorithm != before.algorithm) {
+    slide.position.reset();
+    if (!suits(slide.view, findAlgorithm(problem.algorithm))) slide.view = View::Full;
+  }
+  if (problem != before) dropStockWords(slide);
+  applyPresentation(arguments, slide);
+  return lesson;
+}
+
+Index parseStep(const std::string& word, const Study& study) {
+  const Index last = study.length() - 1;
+  if (word == "last") return last;
+  if (word == "match" || word == "spurious") {
+    const auto step =
+        word == "match" ? stepOfMatch(study.trace, 1) : stepOfSpuriousHit(study.trace, 1);
+    if (!step)
+      throw InputError(fmt::format("This run has no {}. Choose a step from 0 to {}.",
+                                   word == "match" ? "match" : "spurious hit",
+                                   study.trace.last().index));
+    return std::min(study.view == View::Race ? study.trace.step(*step).counters.work() : *step,
+                    last);
+  }
+  const auto step = parseNumber(word);
+  if (step && *step >= 0 && *step <= last) return *step;
+  throw InputError(
+      fmt::format("There is no step {}. Choose a number from 0 to {}, or last, match or spurious.",
+                  quote(fromUtf8(word)), last));
+}
+
+StepRange parseSteps(const std::string& words, const Study& study) {
+  const Index last = study.length() - 1;
+  if (words == "all") return {0, last};
+  const auto colon = words.find(':');
+  if (colon == std::string::npos) throw InputError("--steps takes a range such as 3:10, or all.");
+  const std::string end = words.substr(colon + 1);
+  const StepRange range{parseStep(words.substr(0, colon), study),
+                        parseNumber(end).value_or(0) > last ? last : parseStep(end, study)};
+  if (range.first > range.last)
+    throw InputError(
+        fmt::format("--steps {} ends before it starts. Put the earlier step first.", words));
+  return range;
+}
+
+std::vector<std::string> parseAlgorithms(std::string_view list) {
+  std::vector<std::string> ids;
+  for (bool more = true; more;) {
+    const auto comma = list.find(',');
+    std::string id(list.substr(0, comma));
+    std::erase(id, ' ');
+    ids.emplace_back(findAlgorithm(id).id);
+    more = comma != std::string_view::npos;
+    list.remove_prefix(more ? comma + 1 : 0);
+  }
+  return ids;
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,110 @@
+#include "export/exporter.hpp"
+
+#include <fmt/core.h>
+
+#include "export/formats.hpp"
+#include "files/png_lesson.hpp"
+
+namespace shiftscope {
+namespace {
+
+std::string encodePicture(const ExportPlan& plan, const Scene& scene, const Slide& slide) {
+  if (formatOf(plan.path) == Format::Svg) return encodeSvg(scene, plan.scale);
+  std::string png = encodePng(paint(scene, plan.scale), plan.transparent);
+  if (plan.with_lesson) embedLesson(png, lessonToJson({{slide}}));
+  return png;
+}
+
+std::string encodeFilm(const ExportPlan& plan, const Reel& reel, const Slide& slide,
+                       const Progress& progress) {
+  switch (formatOf(plan.path)) {
+    case Format::Gif: return encodeGif(reel, plan.scale, plan.seconds_per_step, progress);
+    case Format::Html: return encodeHtml(reel, slide, progress);
+    case Format::Tikz: return encodeTikz(reel, progress);
+    default: break;
+  }
+  const std::string title =
+      slide.title.empty() ? std::string(reel.study().trace.algorithm().title) : slide.title;
+  return encodePdf(title, kPointsPerPixel * plan.scale, [&](const PageSink& page) {
+    reel.play(progress, [&](Index, const Scene& scene) { page(scene); });
+  });
+}
+
+bool isPicture(Format format) { return format == Format::Png || format == Format::Svg; }
+
+}  // namespace
+
+Format formatOf(const std::string& path) {
+  return static_cast<Format>(choiceOf(endingOf(path), kEndings, "The file's ending"));
+}
+
+std::string describeFiles(const std::vector<std::string>& paths) {
+  if (paths.size() == 1) return paths.front();
+  return fmt::format("{} files, {} to {}", paths.size(), paths.front(), fileNameOf(paths.back()));
+}
+
+std::vector<std::string> exportPaths(const ExportPlan& plan, const Study& study) {
+  const Format format = formatOf(plan.path);
+  if (format == Format::Lesson) return {plan.path};
+  const std::vector<Index> positions = positionsOf(study, plan.range);
+  if (!isPicture(format) || (!plan.series && positions.size() == 1)) return {plan.path};
+  const std::string stem = withoutEnding(plan.path);
+  const std::size_t digits = std::max<std::size_t>(number(study.length() - 1).size(), 3);
+  std::vector<std::string> paths;
+  paths.reserve(positions.size());
+  for (const Index position : positions)
+    paths.push_back(
+        fmt::format("{}-{:0{}}{}", stem, position, digits, plan.path.substr(stem.size())));
+  return paths;
+}
+
+std::vector<std::string> exportFiles(const ExportPlan& plan, const Study& study, const Slide& slide,
+                                     const Progress& progress) {
+  if (!(plan.scale >= kSmallestScale && plan.scale <= kLargestScale)) {
+    throw InputError(
+        fmt::format("The scale must be from {} to {}.", kSmallestScale, kLargestScale));
+  }
+  const Format format = formatOf(plan.path);
+  std::vector<std::string> paths = exportPaths(plan, study);
+  FileBatch batch;
+  if (format == Format::Lesson) {
+    batch.add(plan.path, lessonToJson({{slideAt(slide, study, plan.range.first)}}));
+  } else {
+    const Reel reel(study, positionsOf(study, plan.range), *plan.palette,
+                    plan.transparent && format != Format::Gif, progress);
+    if (isPicture(format)) {
+      reel.play(progress, [&](Index frame, const Scene& scene) {
+        batch.add(paths[frame],
+                  encodePicture(plan, scene, slideAt(slide, study, reel.position(frame))));
+      });
+    } else {
+      batch.add(plan.path, encodeFilm(plan, reel, slide, progress));
+    }
+  }
+  if (progress) progress(1);
+  batch.commit();
+  return paths;
+}
+
+void exportWorksheet(const WorksheetPlan& plan, const std::string& path,
+                     const std::string& answers_path, const Progress& progress) {
+  if (!answers_path.empty() && fullPath(path) == fullPath(answers_path)) {
+    throw InputError("The worksheet and its answers have the same file name. Give each its own.");
+  }
+  FileBatch batch;
+  for (const bool answers : {false, true}) {
+    const std::string& target = answers ? answers_path : path;
+    if (answers && target.empty()) continue;
+    if (endingOf(target) != ".pdf")
+      throw InputError("A worksheet is a PDF, so “" + target + "” must end in .pdf.");
+    const std::string title =
+        std::string(findAlgorithm(plan.algorithm).title) + (answers ? ": answers" : ": worksheet");
+    batch.add(target, encodePdf(title, kPointsPerPixel, [&](const PageSink& page) {
+                for (const Scene& scene : layOutWorksheet(plan, answers)) page(scene);
+              }));
+    if (progress) progress(answers || answers_path.empty() ? 1 : 0.5);
+  }
+  batch.commit();
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,96 @@
+#include "export/latex.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+
+#include "shiftscope/symbols.hpp"
+
+namespace shiftscope {
+namespace {
+
+constexpr std::string_view kEngineTest = "\\ifdefined\\Umathcode ";
+
+const std::map<Symbol, std::string_view>& commands() {
+  static const std::map<Symbol, std::string_view> table{
+      {U'\\', "\\textbackslash{}"},
+      {U'{', "\\{"},
+      {U'}', "\\}"},
+      {U'$', "\\$"},
+      {U'&', "\\&"},
+      {U'#', "\\#"},
+      {U'_', "\\_"},
+      {U'%', "\\%"},
+      {U'^', "\\textasciicircum{}"},
+      {U'~', "\\textasciitilde{}"},
+      {U'<', "\\textless{}"},
+      {U'>', "\\textgreater{}"},
+      {U'|', "\\textbar{}"},
+      {U'"', "{\\fontencoding{T1}\\selectfont\\textquotedbl}"},
+      {U'`', "\\textasciigrave{}"},
+      {U'\'', "\\textquotesingle{}"},
+      {U'-', "-{}"},
+      {U',', ",{}"},
+      {U'[', "{[}"},
+      {U'*', "{*}"},
+      {U'π', "$\\pi$"},
+      {U'δ', "$\\delta$"},
+      {U'Σ', "$\\Sigma$"},
+      {U'Θ', "$\\Theta$"},
+      {U'≠', "$\\neq$"},
+      {U'≤', "$\\leq$"},
+      {U'≥', "$\\geq$"},
+      {U'←', "$\\leftarrow$"},
+      {U'→', "$\\rightarrow$"},
+      {U'−', "\\textminus{}"},
+      {U'·', "\\textperiodcentered{}"},
+      {U'…', "\\dots{}"},
+      {U'–', "\\textendash{}"},
+      {U'“', "\\textquotedblleft{}"},
+      {U'”', "\\textquotedblright{}"},
+      {U'’', "\\textquoteright{}"},
+      {U'‹', "$\\langle$"},
+      {U'›', "$\\rangle$"},
+      {U'✓', "$\\surd$"},
+      {U'▹', "$\\triangleright$"},
+      {U'␣', "\\textvisiblespace{}"},
+      {U'⇥', "$\\rightarrow\\!\\!\\mid$"},
+      {U'↵', "$\\hookleftarrow$"},
+      {U'¦', "\\textbrokenbar{}"},
+      {U'◌', "$\\circ$"},
+      {0x2066, ""},
+      {0x2069, ""}};
+  return table;
+}
+
+/// The Latin letters that LaTeX's T1 encoding has.
+bool isInT1(Symbol symbol) {
+  return symbol >= 0xC0 && symbol <= 0x17E &&
+         SymbolView(U"ĦħĸĿŀŉŦŧ").find(symbol) == SymbolView::npos;
+}
+
+}  // namespace
+
+std::string escapeLatex(std::string_view text) {
+  std::string out;
+  for (const Symbol symbol : fromUtf8(text)) {
+    if (const auto command = commands().find(symbol); command != commands().end()) {
+      out += command->second;
+    } else if (symbol <= U' ') {
+      // LaTeX would shrink a run of spaces to one, and drop those at the start.
+      out += out.empty() || out.back() == ' ' || out.back() == '~' ? '~' : ' ';
+    } else if (symbol < 0x7F || isInT1(symbol)) {
+      appendUtf8(out, symbol);
+    } else {
+      out += fmt::format("{{{}{}\\else\\textsuperscript{{{:04X}}}\\fi}}", kEngineTest,
+                         toUtf8(Symbols{symbol}), std::uint32_t{symbol});
+    }
+  }
+  return out;
+}
+
+bool needsUnicodeEngine(std::string_view latex) {
+  return latex.find(kEngineTest) != std::string_view::npos;
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,35 @@
+#include <cairo-pdf.h>
+
+#include "export/formats.hpp"
+#include "platform/handle.hpp"
+
+namespace shiftscope {
+
+std::string encodePdf(const std::string& title, double points,
+                      const std::function<void(const PageSink&)>& pages) {
+  std::string bytes;
+  const auto append = [](void* target, const unsigned char* data, unsigned length) {
+    static_cast<std::string*>(target)->append(reinterpret_cast<const char*>(data), length);
+    return CAIRO_STATUS_SUCCESS;
+  };
+  const Handle<cairo_surface_t, cairo_surface_destroy> surface(
+      cairo_pdf_surface_create_for_stream(append, &bytes, 1, 1));
+  cairo_pdf_surface_set_metadata(surface.get(), CAIRO_PDF_METADATA_TITLE,
+                                 toUtf8(fromUtf8(title)).c_str());
+  cairo_pdf_surface_set_metadata(surface.get(), CAIRO_PDF_METADATA_CREATOR, "shiftscope");
+  pages([&](const Scene& scene) {
+    cairo_pdf_surface_set_size(surface.get(), scene.width * points, scene.height * points);
+    const Handle<cairo_t, cairo_destroy> cairo(cairo_create(surface.get()));
+    cairo_scale(cairo.get(), points, points);
+    paint(cairo.get(), scene);
+    cairo_show_page(cairo.get());
+  });
+  cairo_surface_finish(surface.get());
+  if (const cairo_status_t status = cairo_surface_status(surface.get());
+      status != CAIRO_STATUS_SUCCESS) {
+    throw SystemError(std::string("Cannot make the PDF: ") + cairo_status_to_string(status));
+  }
+  return bytes;
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,80 @@
+#include "export/reel.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace shiftscope {
+namespace {
+
+constexpr double kMargin = 12;
+
+[[noreturn]] void refuseLength() {
+  throw InputError(fmt::format(
+      "That is more than the limit of {} frames for one export. Choose a shorter range of steps.",
+      grouped(kMaxExportFrames)));
+}
+
+}  // namespace
+
+std::vector<Index> positionsOf(const Study& study, const StepRange& range) {
+  if (!range.key_steps || study.view == View::Race || study.length() == 1) {
+    if (range.last - range.first >= kMaxExportFrames) refuseLength();
+    std::vector<Index> all(range.last - range.first + 1);
+    std::iota(all.begin(), all.end(), range.first);
+    return all;
+  }
+  const Trace& trace = study.trace;
+  std::vector<Index> kept{range.first};
+  while (kept.back() < range.last) {
+    if (std::ssize(kept) == kMaxExportFrames) refuseLength();
+    const Index from = kept.back();
+    const Index move = from < trace.searchStart() ? trace.searchStart()
+                                                  : nextMove(trace, from).value_or(range.last);
+    kept.push_back(std::min({move, nextHit(trace, from).value_or(range.last), range.last}));
+  }
+  return kept;
+}
+
+Reel::Reel(Study study, std::vector<Index> positions, const Palette& palette, bool transparent,
+           const Progress& progress)
+    : study_(std::move(study)),
+      positions_(std::move(positions)),
+      look_{.palette = &palette},
+      transparent_(transparent) {
+  // With its margin a framed view is 16:9: 1280 × 720, or 960 × 540 for the presenter's large type.
+  const double shrink = study_.view == View::Present ? 0.75 : 1;
+  look_.width = look_.width * shrink - 2 * kMargin;
+  look_.height = look_.height * shrink - 2 * kMargin;
+  look_.pseudocode = false;
+  Rect bounds;
+  for (const Index at : positions_) {
+    if (progress) progress(0);
+    const Scene one = layOut(study_, at, look_);
+    bounds = bounds.joined(infoOf(study_.view).framed ? Rect{0, 0, one.width, one.height}
+                                                      : one.inkBounds());
+  }
+  area_ = Rect{std::floor(bounds.x), std::floor(bounds.y), std::ceil(bounds.w), std::ceil(bounds.h)}
+              .inset(-kMargin, -kMargin);
+}
+
+Scene Reel::scene(Index frame, double slide) const {
+  Look look = look_;
+  look.slide = slide;
+  Scene one = layOut(study_, positions_[frame], look);
+  one.crop(area_);
+  if (transparent_) one.background = {};
+  return one;
+}
+
+void Reel::play(const Progress& progress,
+                const std::function<void(Index, const Scene&)>& each) const {
+  for (Index frame = 0; frame < size(); ++frame) {
+    if (progress) progress(real(frame) / real(size()));
+    each(frame, scene(frame));
+  }
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,139 @@
+#include "export/text_tables.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "export/latex.hpp"
+
+namespace shiftscope {
+namespace {
+
+std::string escapeMarkdown(std::string_view text) {
+  std::string out;
+  for (const char c : text) {
+    if (std::string_view("\\`*_[]<>|&$~").find(c) != std::string_view::npos) out += '\\';
+    out += c;
+  }
+  return out;
+}
+
+std::string latexTable(const TextTable& rows, bool prose) {
+  const std::size_t columns = rows.front().size();
+  std::string out = fmt::format("\\begin{{tabular}}{{l|{}{}}}\n",
+                                std::string(columns - (prose ? 2 : 1), 'r'), prose ? "p{8cm}" : "");
+  for (const auto& row : rows) {
+    for (const std::string& cell : row)
+      out += escapeLatex(cell) + (&cell == &row.back() ? " \\\\\n" : " & ");
+    if (&row == rows.data()) out += "\\hline\n";
+  }
+  return std::string(needsUnicodeEngine(out) ? kUnicodeEngineNote : "") + out + "\\end{tabular}\n";
+}
+
+TextTable rowsOf(const Trace& trace, const Table& table, Index step) {
+  const TableInfo& info = table.info();
+  const auto& headings = table.slots().headings();
+  TextTable rows{{info.key}};
+  if (info.shape == TableShape::BySymbol) {
+    rows.push_back({table.nameFor(info.key)});
+    for (const auto& heading : headings) {
+      rows[0].push_back(heading.label);
+      rows[1].push_back(table.textAt({heading.slot, 0}, step));
+    }
+    return rows;
+  }
+  const auto add_row = [&](std::string label, const auto& cell) {
+    rows.push_back({std::move(label)});
+    for (Index place = 0; place < info.places; ++place) rows.back().push_back(cell(place));
+  };
+  rows.clear();
+  add_row(info.key, [&](Index place) { return number(table.shownPlace(place)); });
+  for (const auto& heading : headings)
+    add_row(heading.label, [&](Index place) { return table.textAt({heading.slot, place}, step); });
+  if (table.bySymbol()) return rows;
+  add_row("P[" + info.key + "]", [&](Index place) {
+    return place < trace.m() ? glyph(trace.problem().pattern[place]) : "";
+  });
+  add_row(table.nameFor(info.key), [&](Index place) { return table.textAt({0, place}, step); });
+  return rows;
+}
+
+TextTable trackRows(const Trace& trace, Index step) {
+  const Frame frame = trace.frame(step);
+  if (frame.tracks.empty())
+    throw InputError(
+        fmt::format("{} builds no table. Copy the trace instead.", trace.algorithm().title));
+  if (trace.n() > kMaxExportFrames)
+    throw InputError(fmt::format("This table is past the limit of {} columns. Use a shorter text.",
+                                 grouped(kMaxExportFrames)));
+  TextTable rows{{"i"}, {"T[i]"}};
+  for (const Track& track : frame.tracks) rows.push_back({track.label});
+  for (Index i = 0; i < trace.n(); ++i) {
+    rows[0].push_back(number(i + trace.input().base));
+    rows[1].push_back(glyph(trace.problem().text.view()[i]));
+    for (std::size_t k = 0; k < frame.tracks.size(); ++k)
+      rows[k + 2].push_back(i < frame.tracks[k].columns ? frame.tracks[k].cell(i).text : "");
+  }
+  return rows;
+}
+
+}  // namespace
+
+std::string formatTable(const TextTable& rows, Markup markup, bool prose) {
+  if (markup == Markup::Latex) return latexTable(rows, prose);
+  const bool markdown = markup == Markup::Markdown;
+  const std::size_t columns = rows.front().size();
+  const auto on_left = [&](std::size_t column) {
+    return column == 0 || (prose && column + 1 == columns);
+  };
+  std::vector<std::size_t> widths(columns, 0);
+  for (const auto& row : rows) {
+    for (std::size_t k = 0; k < columns; ++k)
+      widths[k] = std::max(widths[k], fromUtf8(row[k]).size());
+  }
+  std::string out;
+  for (const auto& row : rows) {
+    for (std::size_t k = 0; k < columns; ++k) {
+      const std::string padding(widths[k] - fromUtf8(row[k]).size(), ' ');
+      out += markdown ? "| " + escapeMarkdown(row[k]) + " "
+                      : (on_left(k) ? row[k] + padding : padding + row[k]) + "  ";
+    }
+    out.erase(out.find_last_not_of(' ') + 1);
+    out += markdown ? " |\n" : "\n";
+    if (!markdown || &row != rows.data()) continue;
+    for (std::size_t k = 0; k < columns; ++k) out += on_left(k) ? "|---" : "|--:";
+    out += "|\n";
+  }
+  return out;
+}
+
+std::string csvField(std::string_view text) {
+  const bool formula =
+      !text.empty() && std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos;
+  if (!formula && text.find_first_of(",\"\r\n ") == std::string_view::npos)
+    return std::string(text);
+  std::string out = formula ? "\"'" : "\"";
+  for (const char c : text) out.append(c == '"' ? 2 : 1, c);
+  return out + "\"";
+}
+
+std::string tablesAsText(const Trace& trace, Index step, Markup markup) {
+  if (trace.tables().empty()) return formatTable(trackRows(trace, step), markup);
+  std::string out;
+  for (const Table* table : trace.tables())
+    out += (out.empty() ? "" : "\n") + formatTable(rowsOf(trace, *table, step), markup);
+  return out;
+}
+
+std::string traceAsText(const Trace& trace, const StepRange& range, Markup markup) {
+  TextTable rows{{"Step", "Line", "Shift", "What happens"}};
+  for (const Index step : positionsOf({View::Full, trace}, range)) {
+    const Frame frame = trace.frame(step);
+    rows.push_back({number(step), number(frame.step.line),
+                    frame.step.phase == Phase::Search ? number(frame.step.shift) : "",
+                    frame.explanation()});
+  }
+  return formatTable(rows, markup, true);
+}
+
+}  // namespace shiftscope

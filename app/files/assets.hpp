@@ -1,0 +1,11 @@
+// Files of assets/ that the build puts into the program.
+#pragma once
+
+#include <string_view>
+
+namespace shiftscope::assets {
+
+extern const std::string_view examples_json;
+extern const std::string_view player_html;
+
+}  // namespace shiftscope::assets

@@ -1,0 +1,41 @@
+#include "files/document.hpp"
+
+#include "files/encoding.hpp"
+#include "files/png_lesson.hpp"
+
+namespace shiftscope {
+
+Lesson decodeLesson(std::string bytes, const std::string& name) {
+  if (isPng(bytes)) return lessonFromJson(embeddedLesson(bytes, name), name);
+  Utf8Text json;
+  try {
+    json = toUtf8Text(std::move(bytes), "");
+  } catch (const InputError&) {
+    throw InputError(
+        "“" + name +
+        "” is not a lesson. Open a .shiftscope file, or a PNG that shiftscope exported.");
+  }
+  // A lesson's positions and tables would be silently wrong if its code page were guessed wrong.
+  if (!json.guess.empty() && !json.guess.starts_with("UTF-16")) {
+    throw InputError("“" + name +
+                     "” is damaged or not UTF-8. Save the lesson as UTF-8 and open it again.");
+  }
+  return lessonFromJson(json.text, name);
+}
+
+Lesson loadLesson(const std::string& path) {
+  return decodeLesson(readFile(path, kMaxLessonFile), fileNameOf(path));
+}
+
+Document loadDocument(const std::string& path, const std::string& encoding) {
+  const std::string ending = endingOf(path);
+  if (ending == ".shiftscope" || ending == ".png") return loadLesson(path);
+  std::string bytes = readFile(path, kMaxTextFile);
+  const std::string_view opening = std::string_view(bytes).substr(0, 200);
+  const bool renamed_lesson =
+      opening.starts_with('{') && opening.find("\"shiftscope-lesson\"") != std::string_view::npos;
+  if (isPng(bytes) || renamed_lesson) return decodeLesson(std::move(bytes), fileNameOf(path));
+  return decodeText(std::move(bytes), fileNameOf(path), encoding);
+}
+
+}  // namespace shiftscope

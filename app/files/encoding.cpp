@@ -1,0 +1,150 @@
+#include "files/encoding.hpp"
+
+#include <fmt/core.h>
+#include <uchardet.h>
+
+#include <algorithm>
+#include <array>
+#include <string_view>
+
+#include "files/unicode.hpp"
+#include "platform/glib_text.hpp"
+#include "shiftscope/problem.hpp"
+
+namespace shiftscope {
+namespace {
+
+using namespace std::string_view_literals;
+using Signature = std::pair<std::string_view, std::string_view>;
+
+constexpr std::array kMarks{
+    Signature{"\xEF\xBB\xBF", "UTF-8"},      Signature{"\xFF\xFE\0\0"sv, "UTF-32LE"},
+    Signature{"\0\0\xFE\xFF"sv, "UTF-32BE"}, Signature{"\xFF\xFE", "UTF-16LE"},
+    Signature{"\xFE\xFF", "UTF-16BE"},
+};
+constexpr std::array kBinaryKinds{
+    Signature{"%PDF-", "a PDF document"},
+    Signature{"PK\3\4", "a Word, OpenDocument or other ZIP file"},
+    Signature{"\xD0\xCF\x11\xE0", "a Word or other Office document"},
+    Signature{"{\\rtf", "an RTF document"},
+    Signature{"\x89PNG", "a PNG picture"},
+    Signature{"\xFF\xD8\xFF", "a JPEG picture"},
+    Signature{"GIF87a", "a GIF picture"},
+    Signature{"GIF89a", "a GIF picture"},
+    Signature{"\x1F\x8B", "a gzip archive"},
+    Signature{"\3757zXZ", "an xz archive"},
+    Signature{"\177ELF", "a program"},
+};
+constexpr std::size_t kSample = 65'536;
+
+[[noreturn]] void refuseBinary(std::string_view kind) {
+  throw InputError(fmt::format(
+      "is {}, not plain text. Save or unpack its text as a .txt file and open that.", kind));
+}
+
+bool isControl(unsigned unit) { return unit < 0x20 && (unit < '\t' || unit > '\r'); }
+std::size_t countControls(std::string_view bytes) {
+  return std::ranges::count_if(bytes, [](unsigned char byte) { return isControl(byte); });
+}
+
+/// How much the bytes look like UTF-16 in one byte order: 2 for alphabets, 1 for ideographs, and 0
+/// if they hold what no text does.
+double utf16Score(std::string_view bytes, bool little_endian) {
+  double score = 0;
+  for (std::size_t k = 0; k + 1 < bytes.size(); k += 2) {
+    const unsigned high = static_cast<unsigned char>(bytes[k + (little_endian ? 1 : 0)]);
+    const unsigned unit =
+        high << 8U | static_cast<unsigned char>(bytes[k + (little_endian ? 0 : 1)]);
+    if (isControl(unit) || (high >= 0xE0 && high <= 0xF8) || unit >= 0xFFFE) return 0;
+    if (high == 0) score += 1;
+    if (high <= 0x0E || high == 0x1E || high == 0x1F || (unit >= 0x2010 && unit <= 0x201F))
+      score += 2;
+    if (high == 0x30 || (high >= 0x4E && high <= 0x9F) || (high >= 0xAC && high <= 0xDF) ||
+        high == 0xFF)
+      score += 1;
+  }
+  return 2 * score / static_cast<double>(bytes.size());
+}
+
+std::string guessUtf16(std::string_view bytes, bool valid_utf8) {
+  const std::string_view sample = bytes.substr(0, kSample);
+  const std::size_t controls = countControls(sample);
+  // Pairs of ASCII letters read as ideographs, so a stray control byte is not enough.
+  if (bytes.size() % 2 != 0 || controls == 0 || (valid_utf8 && controls * 8 < sample.size()))
+    return "";
+  const double little = utf16Score(sample, true);
+  const double big = utf16Score(sample, false);
+  if (std::max(little, big) < 0.95) return "";
+  return little >= big ? "UTF-16LE" : "UTF-16BE";
+}
+
+std::string guessCodePage(std::string_view bytes) {
+  const auto first_high = static_cast<std::size_t>(
+      std::ranges::find_if(bytes, [](unsigned char byte) { return byte >= 0x80; }) - bytes.begin());
+  const std::string_view sample =
+      bytes.substr(first_high - std::min<std::size_t>(first_high, 1'024), kSample);
+  const Handle<struct uchardet, uchardet_delete> detector(uchardet_new());
+  uchardet_handle_data(detector.get(), sample.data(), sample.size());
+  uchardet_data_end(detector.get());
+  const std::string name = uchardet_get_charset(detector.get());
+  return name.empty() || name == "ISO-8859-1" ? "WINDOWS-1252" : name;
+}
+
+std::string convert(std::string_view bytes, const std::string& encoding) {
+  gsize read = 0;
+  gsize written = 0;
+  GError* raw = nullptr;
+  const Handle<char, g_free> text(
+      g_convert(bytes.data(), std::ssize(bytes), "UTF-8", encoding.c_str(), &read, &written, &raw));
+  const GlibError error(raw);
+  if (error && error->code == G_CONVERT_ERROR_NO_CONVERSION) {
+    throw InputError(
+        fmt::format("cannot be read as “{}”: there is no such encoding. Try utf-8, utf-16le, "
+                    "windows-1250 or gbk.",
+                    encoding));
+  }
+  if (error || read != bytes.size()) {
+    throw InputError(fmt::format(
+        "is not valid {} at byte {}. Name its encoding with --encoding, or save it as UTF-8.",
+        encoding, read));
+  }
+  return {text.get(), written};
+}
+
+/// "1250" and "cp-1250" as iconv spells them.
+std::string spelledForIconv(std::string name) {
+  if (name.starts_with("cp-")) name.erase(2, 1);
+  const bool bare_number =
+      !name.empty() && name.find_first_not_of("0123456789") == std::string::npos;
+  return bare_number ? "CP" + name : name;
+}
+
+}  // namespace
+
+Utf8Text toUtf8Text(std::string bytes, const std::string& encoding) {
+  for (const auto& [start, kind] : kBinaryKinds) {
+    if (bytes.starts_with(start)) refuseBinary(kind);
+  }
+  std::string from = spelledForIconv(encoding);
+  std::string guess;
+  for (const auto& [mark, name] : kMarks) {
+    if (from.empty() && bytes.starts_with(mark)) from = name;
+  }
+  if (from.empty()) {
+    const bool valid = isUtf8(bytes);
+    from = guess = guessUtf16(bytes, valid);
+    if (from.empty()) {
+      if (bytes.find('\0') != std::string::npos ||
+          countControls(std::string_view(bytes).substr(0, kSample)) * 16 >
+              std::min(bytes.size(), kSample) + 64) {
+        refuseBinary("a binary file");
+      }
+      if (!valid) from = guess = guessCodePage(bytes);
+    }
+  }
+  if (!from.empty()) bytes = convert(bytes, from);
+  while (bytes.starts_with(kMarks[0].first)) bytes.erase(0, kMarks[0].first.size());
+  return {std::move(bytes), guess};
+}
+
+}  // namespace shiftscope

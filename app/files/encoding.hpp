@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+namespace shiftscope {
+
+struct Utf8Text {
+  std::string text;
+  /// The encoding, where nothing in the bytes declared it.
+  std::string guess;
+};
+
+/// Converts from `encoding`, or from what the bytes look like if that is empty. Throws an
+/// InputError, worded to follow the file's name, for a binary file or bytes that do not fit.
+Utf8Text toUtf8Text(std::string bytes, const std::string& encoding);
+
+}  // namespace shiftscope

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "files/lesson.hpp"
+
+namespace shiftscope {
+
+inline constexpr std::string_view kOpeningExample = "kmp-ababaca";
+
+struct Example {
+  std::string id;
+  /// Its notes say what to watch.
+  Slide slide;
+};
+
+const std::vector<Example>& examples();
+/// Throws an InputError that lists the ids.
+const Example& findExample(std::string_view id);
+
+/// Clears the title and notes that came with an example or an exercise, which are untrue of any
+/// other input. A teacher's own are kept.
+void dropStockWords(Slide& slide);
+
+}  // namespace shiftscope

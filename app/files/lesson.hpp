@@ -1,0 +1,66 @@
+// A lecture's problems in order, and the JSON that stores them. docs/files.md has the format.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "files/disk.hpp"
+#include "files/unicode.hpp"
+#include "shiftscope/navigation.hpp"
+#include "views/views.hpp"
+
+namespace shiftscope {
+
+inline constexpr int kLessonVersion = 1;
+inline constexpr std::size_t kMaxLessonFile = 96 * kMebibyte;
+inline constexpr Index kMaxLessonProblems = 1'000;
+
+enum class Drill { None, Predict, Table };
+
+/// One problem of a lesson, and how it was left.
+struct Slide {
+  std::string title;
+  std::string notes;
+  Problem problem{.fold = foldCase};
+  /// Not set for the start of the run.
+  std::optional<Bookmark> position;
+  View view = View::Full;
+  StudyOptions study;
+  /// The race's clock, which takes the place of `position` in that view.
+  Index clock = 0;
+  Drill drill = Drill::None;
+  bool operator==(const Slide&) const = default;
+};
+
+struct Lesson {
+  std::vector<Slide> slides;
+  Index current = 0;
+  bool operator==(const Lesson&) const = default;
+};
+
+/// The slide as it reopens at a position of a study, and that position again.
+Slide slideAt(Slide slide, const Study& study, Index position);
+Index positionOf(const Slide& slide, const Study& study);
+inline constexpr std::string_view kExerciseTitle = "Exercise: level ";
+/// A generated exercise that opens in practice mode.
+Slide exerciseSlide(const std::string& algorithm, Index seed, int level, Drill drill);
+
+std::string lessonToJson(const Lesson& lesson);
+/// Throws an InputError that says what is wrong with the file called `name`.
+Lesson lessonFromJson(std::string_view json, const std::string& name);
+
+/// The names that files and the command line use, in the order of each enumeration.
+inline constexpr std::array<std::string_view, 4> kValuesNames{"auto", "digits", "codes",
+                                                              "alphabet"};
+inline constexpr std::array<std::string_view, 3> kDrillNames{"none", "predict", "table"};
+inline constexpr std::array<std::string_view, 3> kAxisNames{"n", "m", "alphabet"};
+inline constexpr std::array<std::string_view, 4> kFamilyNames{"random", "periodic", "best",
+                                                              "worst"};
+
+/// The place of `word` among `names`; throws an InputError that lists them.
+std::size_t choiceOf(std::string_view word, std::span<const std::string_view> names,
+                     std::string_view what);
+
+}  // namespace shiftscope

@@ -1,0 +1,21 @@
+#include <iostream>
+
+#include "cli/cli.hpp"
+#include "platform/platform.hpp"
+#include "window/window.hpp"
+
+int main(int argc, char** argv) {
+  using namespace shiftscope;
+  std::ios::sync_with_stdio(false);
+  prepareProcess();
+  const Progress progress = [shown = 0](double share) mutable {
+    // Only from here on is there anything to clean up.
+    catchInterrupts();
+    if (interrupted()) throw SystemError("Cancelled. Nothing was changed.");
+    const int percent = static_cast<int>(share * 100);
+    if (percent != shown && errorsGoToTerminal())
+      std::cerr << (percent < 100 ? std::to_string(percent) + "%\r" : "    \r");
+    shown = percent;
+  };
+  return runCommandLine(commandLineWords(argc, argv), {std::cout, std::cerr, progress, openWindow});
+}

@@ -1,0 +1,126 @@
+#include "scene/sketch.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "paint/typesetter.hpp"
+
+namespace shiftscope {
+namespace {
+
+/// Titles and file names can hold anything, and no format takes control characters.
+std::string printable(std::string_view words) {
+  const auto plain = [](char c) { return c >= 0x20 && c < 0x7F; };
+  if (std::ranges::all_of(words, plain)) return std::string(words);
+  Symbols symbols = fromUtf8(words);
+  std::ranges::replace_if(
+      symbols,
+      [](Symbol c) { return c < 0x20 || c == 0x2028 || c == 0x2029 || (c & 0xFFFEU) == 0xFFFE; },
+      U' ');
+  return toUtf8(symbols);
+}
+
+std::string cutToFit(const std::string& words, Font font, double room) {
+  Symbols symbols = fromUtf8(words);
+  symbols.resize(std::min<Index>(std::ssize(symbols), fitting(room, font.size * 0.3)));
+  while (!symbols.empty() && textWidth(toUtf8(symbols) + "…", font) > room) symbols.pop_back();
+  return toUtf8(symbols) + "…";
+}
+
+}  // namespace
+
+Sketch::Sketch(const Palette& colours, double width, double height)
+    : palette(colours), scene{.width = width, .height = height, .background = colours.page} {}
+
+void Sketch::card(const Rect& rect) {
+  add(Box{rect.inset(0.5, 0.5), 10, palette.card, {palette.border}});
+}
+
+void Sketch::arrowHead(Point from, Point tip, Color color, double size) {
+  const double angle = std::atan2(tip.y - from.y, tip.x - from.x);
+  const auto wing = [&](double turn) {
+    return Point{tip.x - size * std::cos(angle + turn), tip.y - size * std::sin(angle + turn)};
+  };
+  add(Path{{tip, wing(0.45), wing(-0.45)}, {}, color});
+}
+
+Rect Sketch::text(Point at, std::string_view words, Font font, Color color, Align align,
+                  double room) {
+  if (words.empty()) return {at.x, at.y, 0, 0};
+  std::string shown = printable(words);
+  double width = textWidth(shown, font);
+  if (width > room) {
+    constexpr double kSmallest = 9;
+    font.size =
+        std::max(std::floor(font.size * room / width * 2) / 2, std::min(font.size, kSmallest));
+    if (textWidth(shown, font) > room && fromUtf8(shown).size() > 1)
+      shown = cutToFit(shown, font, room);
+    width = textWidth(shown, font);
+  }
+  double x = at.x;
+  if (align != Align::Left) x -= align == Align::Centre ? width / 2 : width;
+  const Rect rect{x, at.y - font.size / 2, width, font.size};
+  add(Label{rect, std::move(shown), font, color, align});
+  return rect;
+}
+
+std::vector<std::string> wrap(std::string_view words, Font font, double width) {
+  std::vector<std::string> lines;
+  const double space = textWidth(" ", font);
+  double used = kUnlimited;
+  while (!words.empty()) {
+    const std::string word = printable(words.substr(0, words.find_first_of(" \n")));
+    const std::size_t end = std::min(words.find_first_of(" \n"), words.size());
+    const double length = textWidth(word, font);
+    if (used + space + length > width) {
+      lines.push_back(word);
+      used = length;
+    } else {
+      lines.back() += " " + word;
+      used += space + length;
+    }
+    if (end < words.size() && words[end] == '\n') used = kUnlimited;
+    words.remove_prefix(std::min(end + 1, words.size()));
+  }
+  return lines;
+}
+
+double Sketch::paragraph(const Rect& area, std::string_view words, Font font, Color color) {
+  double y = area.y;
+  for (const std::string& part : wrap(words, font, area.w)) {
+    text({area.x, y + lineHeight(font) / 2}, part, font, color, Align::Left, area.w + 2);
+    y += lineHeight(font);
+  }
+  return y - area.y;
+}
+
+Rect Sketch::heading(Point corner, std::string_view words, double room) {
+  return text({corner.x, corner.y + 9}, words, {Face::SansBold, 13}, palette.muted, Align::Left,
+              room);
+}
+
+void Sketch::cell(const Rect& rect, std::string_view words, Tone tone, bool strong, Part part,
+                  Index index) {
+  const double side = std::min(rect.w, rect.h);
+  // Whole pixels keep a one-pixel edge sharp.
+  const Rect sharp{std::round(rect.x) + 0.5, std::round(rect.y) + 0.5,
+                   std::round(rect.right()) - std::round(rect.x) - 1, std::round(rect.h) - 1};
+  add(Box{sharp, std::min(6.0, std::floor(side / 5)), palette.of(tone).fill,
+          palette.penOf(tone, strong), part, index});
+  const Color color =
+      tone == Tone::Passed || tone == Tone::Empty ? palette.passed.words : palette.ink;
+  const double size =
+      std::floor(std::min(std::max(rect.h * 0.54, std::min(13.0, rect.h * 0.8)), rect.w * 0.95));
+  if (words.starts_with("U+") && rect.w < 48 && rect.h >= 20) {
+    // A code in two rows of digits is still legible in a narrow cell.
+    const std::size_t half = (words.size() - 2) / 2;
+    text({sharp.centre().x, sharp.centre().y - 5}, words.substr(2, half), {Face::Mono, 9}, color,
+         Align::Centre);
+    text({sharp.centre().x, sharp.centre().y + 5}, words.substr(2 + half), {Face::Mono, 9}, color,
+         Align::Centre);
+    return;
+  }
+  text(sharp.centre(), words, {Face::Mono, size}, color, Align::Centre, rect.w - 3);
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,50 @@
+// Builds a Scene from the few kinds of things that all pictures are made of.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "scene/palette.hpp"
+#include "scene/scene.hpp"
+
+namespace shiftscope {
+
+inline constexpr double kUnlimited = 1e9;
+inline constexpr double kHeadingHeight = 22;
+inline constexpr double kCardGap = 10;
+inline constexpr double kCardPadding = 16;
+
+class Sketch {
+ public:
+  Sketch(const Palette& colours, double width, double height);
+
+  template <class Kind>
+  void add(Kind shape) {
+    scene.shapes.emplace_back(std::move(shape));
+  }
+  void fill(const Rect& rect, Color color, double radius = 0) { add(Box{rect, radius, color}); }
+  void card(const Rect& rect);
+  void line(std::vector<Point> points, Pen pen) { add(Path{std::move(points), pen}); }
+  /// A head at `tip`, pointing away from `from`.
+  void arrowHead(Point from, Point tip, Color color, double size = 7);
+  void hotspot(Hotspot spot) { scene.hotspots.push_back(std::move(spot)); }
+
+  /// One line, centred on `at.y`. Wider than `room`, it is set smaller and at last cut with "…".
+  Rect text(Point at, std::string_view words, Font font, Color color, Align align = Align::Left,
+            double room = kUnlimited);
+  /// Wrapped from the top left corner of `area`, whatever its height; returns the height used.
+  double paragraph(const Rect& area, std::string_view words, Font font, Color color);
+  Rect heading(Point corner, std::string_view words, double room);
+
+  /// A box in a tone with its text centred.
+  void cell(const Rect& rect, std::string_view words, Tone tone, bool strong = false,
+            Part part = Part::Cell, Index index = 0);
+
+  const Palette& palette;
+  Scene scene;
+};
+
+std::vector<std::string> wrap(std::string_view words, Font font, double width);
+constexpr double lineHeight(Font font) { return font.size * 1.36; }
+
+}  // namespace shiftscope

@@ -1,0 +1,173 @@
+#include "scene/stage.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "scene/annotations.hpp"
+#include "scene/overview.hpp"
+
+namespace shiftscope {
+namespace {
+
+constexpr double kSignHeight = 20;
+constexpr double kGivenHeight = 18;
+constexpr double kCaptionHeight = 18;
+constexpr Font kStripFont{Face::SansBold, 19};
+
+double heightOf(const Track& track, const StagePlan& plan) {
+  return track.given ? kGivenHeight : plan.track_height;
+}
+double gapAfter(const StagePlan& plan) { return plan.track_height < 22 ? 1 : 4; }
+
+/// Keeps the pattern and its next move in view where they fit, and otherwise the compared pair.
+Index followedColumn(const Frame& frame, const StagePlan& plan, Index m, bool jumps) {
+  const Index count = plan.columns.count;
+  constexpr Index kMargin = 2;
+  const Index reach = jumps && 2 * m + 1 + 2 * kMargin < count ? 2 * m + 1 : m + 1;
+  const Index stride = count - reach - kMargin;
+  if (stride >= 1) return frame.shift / stride * stride - kMargin;
+  return following(frame.focus == kNone ? frame.shift : frame.focus, count);
+}
+
+bool beingCompared(const Frame& frame, Index place) {
+  return frame.step.event == Event::Compare && frame.step.j == place;
+}
+
+void drawMatchMarks(Sketch& sketch, const Frame& frame, const Rect& cell, Index column, Index m) {
+  if (!frame.inMatch(column, m)) return;
+  const Color color = sketch.palette.match.edge;
+  sketch.fill({cell.x + 3, cell.bottom() - 6, cell.w - 6, 3}, color, 1.5);
+  if (!frame.matchAt(column)) return;
+  const Point at{cell.x + 4, cell.y + 7};
+  sketch.line({at, {at.x + 2.5, at.y + 2.5}, {at.x + 7, at.y - 3}}, {color, 1.8});
+}
+
+void drawUpper(Sketch& sketch, const Columns& columns, const Frame& frame, double y, double height,
+               Index m, bool moving) {
+  const SymbolView symbols = frame.upper.symbols.view();
+  drawRowName(sketch, columns, y + height / 2, frame.upper.label, kStripFont);
+  if (symbols.empty()) {
+    sketch.text({columns.left(columns.first), y + height / 2}, "The text is empty.",
+                {Face::Sans, 15}, sketch.palette.muted);
+  }
+  for (Index column = columns.first; column < std::min(columns.end(), std::ssize(symbols));
+       ++column) {
+    Tone tone = toneAt(frame.upper.marks, column);
+    if (tone == Tone::Plain || tone == Tone::Passed) {
+      if (frame.inMatch(column, m)) tone = Tone::Match;
+      if (!moving) tone = toneAt(frame.pairs, column - frame.shift, tone);
+    }
+    const Rect cell = columns.cell(column, y, height);
+    sketch.cell(cell, glyph(symbols[column]), tone, beingCompared(frame, column - frame.shift),
+                Part::Upper, column);
+    drawMatchMarks(sketch, frame, cell, column, m);
+  }
+  drawOverflow(sketch, columns, y + height / 2, 0, std::ssize(symbols));
+}
+
+void drawSigns(Sketch& sketch, const Columns& columns, const Frame& frame, double y) {
+  for (Index column = columns.first; column < columns.end(); ++column) {
+    const Index place = column - frame.shift;
+    const Tone tone = toneAt(frame.pairs, place);
+    const double x = columns.middle(column);
+    if (tone == Tone::Known) {
+      sketch.line({{x, y + 3}, {x, y + kSignHeight - 3}}, sketch.palette.penOf(tone));
+    } else if (tone != Tone::Plain) {
+      sketch.text({x, y + kSignHeight / 2 - 0.5}, tone == Tone::Equal ? "=" : "≠",
+                  {Face::SansBold, beingCompared(frame, place) ? 20.0 : 17.0},
+                  sketch.palette.of(tone).words, Align::Centre);
+    }
+  }
+}
+
+void drawLower(Sketch& sketch, const Columns& columns, const Frame& frame, const Strip& lower,
+               double y, double height, double slide) {
+  drawRowName(sketch, columns, y + height / 2, lower.label, kStripFont);
+  drawPattern(sketch, columns, frame, y, height, slide);
+  const Rect whole = columns.span(frame.shift, frame.shift + lower.symbols.size(), y, height);
+  sketch.hotspot({whole, Action::DragPattern, frame.shift});
+  if (slide != 0) return;
+  drawSigns(sketch, columns, frame, y - kSignHeight);
+  drawBeside(sketch, columns, whole, frame.aside, {Face::Mono, 17}, sketch.palette.ink);
+}
+
+}  // namespace
+
+StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, double x,
+                    double width, double widest_cell) {
+  const Index m = trace.m();
+  Index digits = 1;
+  for (const Track& track : ending.tracks) digits = std::max(digits, track.digits);
+  // A pattern far over the end is cut there, so that it does not shrink every cell.
+  constexpr Index kOverhang = 2;
+  const Index longest = std::max(trace.n(), m);
+  StagePlan plan;
+  plan.total = std::clamp(ending.shift + m, longest, longest + kOverhang);
+  if (room.copy) plan.total = std::max(plan.total, std::min(2 * m + 1, m + 5));
+  plan.columns =
+      fitColumns(x, width, plan.total, widest_cell, std::max(18.0, real(digits) * 6.3 + 7));
+  plan.cell_height =
+      std::round(std::clamp(plan.columns.pitch - 4, 30.0, std::max(widest_cell - 4, 30.0)));
+  plan.track_height = std::round(ending.tracks.size() > 3 ? plan.cell_height * 0.2 + 10
+                                                          : plan.cell_height * 0.45 + 12);
+
+  plan.ruler = (plan.scrolls() ? kOverviewHeight : 0) + room.brackets_above * kAboveHeight;
+  plan.lower = plan.ruler + kRulerHeight + plan.cell_height + (ending.lower ? kSignHeight : 0);
+  plan.below = plan.lower + (ending.lower ? plan.cell_height : 0);
+  plan.tracks = plan.below + (room.brackets_below + 2 * room.ghosts) * kLaneHeight + 6;
+  plan.height = plan.tracks + (trace.algorithm().traits.hashes ? kCaptionHeight : 0);
+  for (const Track& track : ending.tracks) plan.height += heightOf(track, plan) + gapAfter(plan);
+  return plan;
+}
+
+void drawPattern(Sketch& sketch, const Columns& columns, const Frame& frame, double y,
+                 double height, double slide) {
+  if (!frame.lower) return;
+  const SymbolView symbols = frame.lower->symbols.view();
+  const auto whole = static_cast<Index>(std::floor(slide));
+  const double fraction = slide - real(whole);
+  const Index start = frame.shift + whole;
+  const Index stop = std::min(start + std::ssize(symbols), columns.end() - (fraction > 0 ? 1 : 0));
+  for (Index column = std::max(start, columns.first); column < stop; ++column) {
+    const Index place = column - start;
+    Rect cell = columns.cell(column, y, height);
+    cell.x += fraction * columns.pitch;
+    const Tone tone = toneAt(frame.lower->marks, place, toneAt(frame.pairs, place));
+    sketch.cell(cell, glyph(symbols[place]), tone, beingCompared(frame, place), Part::Lower, place);
+  }
+  drawOverflow(sketch, columns, y + height / 2, start, start + std::ssize(symbols));
+}
+
+Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const StagePlan& plan,
+                  double y, const Look& look) {
+  Columns columns = plan.columns;
+  const Index follow = followedColumn(frame, plan, trace.m(), trace.algorithm().room.ghosts > 0);
+  columns.first = look.firstShown(Action::ScrollText, follow, columns.count, plan.total);
+  sketch.scene.pitch = columns.pitch;
+  if (plan.scrolls()) {
+    sketch.hotspot({{columns.x, y, columns.right() - columns.x, plan.height},
+                    Action::ScrollText,
+                    columns.first,
+                    plan.total - columns.count});
+    drawOverview(sketch, columns, y, frame, look.concealed);
+  }
+
+  const double upper = y + plan.ruler + kRulerHeight;
+  drawBracketsAbove(sketch, columns, y + plan.ruler, frame.above);
+  drawRuler(sketch, columns, y + plan.ruler - 1, frame.upper.symbols.size(), trace.input().base,
+            frame.focus);
+  drawUpper(sketch, columns, frame, upper, plan.cell_height, trace.m(), look.slide != 0);
+  if (frame.window) drawWindow(sketch, columns, upper, plan.cell_height, *frame.window);
+  if (frame.lower)
+    drawLower(sketch, columns, frame, *frame.lower, y + plan.lower, plan.cell_height, look.slide);
+  drawBelow(sketch, columns, y + plan.below, frame, trace.problem().pattern);
+
+  double top = y + plan.tracks;
+  for (const Track& track : frame.tracks) {
+    drawTrack(sketch, columns, top, heightOf(track, plan), track);
+    top += heightOf(track, plan) + gapAfter(plan);
+  }
+  return columns;
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,142 @@
+#include <fmt/core.h>
+
+#include "export/formats.hpp"
+#include "files/document.hpp"
+#include "files/png_lesson.hpp"
+#include "state/actions.hpp"
+
+namespace shiftscope {
+namespace {
+
+using fmt::format;
+
+void takeText(Workbench& bench, const LoadedText& loaded, const std::string& name) {
+  bench.changeProblem([&](Problem& problem) {
+    dropStockAlphabet(problem);
+    problem.text = loaded.text;
+  });
+  std::string words = loaded.notice.empty() ? format("The text is now {}: {}.", name,
+                                                     counted(loaded.text.size(), "symbol"))
+                                            : loaded.notice;
+  if (!loaded.guess.empty()) words += " To change it, use File, Reopen as.";
+  bench.notice = {words};
+}
+
+void copy(Workbench& bench, const std::string& text, std::string_view what, Markup markup) {
+  constexpr std::array kNames{"text", "Markdown", "LaTeX"};
+  bench.desktop.set_clipboard(text);
+  bench.notice = {
+      format("Copied the {} as {}.", what, kNames.at(static_cast<std::size_t>(markup)))};
+}
+
+Job::Finish announce(Workbench& bench, std::string words) {
+  return [&bench, words = std::move(words)] { bench.notice = {words}; };
+}
+
+}  // namespace
+
+void openFile(Workbench& bench, const std::string& path, const std::string& encoding) {
+  bench.task.start(
+      "Opening " + fileNameOf(path),
+      [&bench, path = fullPath(path), encoding](const Progress&) -> Job::Finish {
+        return [&bench, path, document = loadDocument(path, encoding)] {
+          bench.settings.remember(path);
+          if (const auto* loaded = std::get_if<LoadedText>(&document)) {
+            takeText(bench, *loaded, "“" + fileNameOf(path) + "”");
+            bench.text_path = path;
+            return;
+          }
+          bench.changeLesson([&](Lesson& lesson) { lesson = std::get<Lesson>(document); });
+          bench.lesson_path = withoutEnding(path) + ".shiftscope";
+          bench.text_path.clear();
+        };
+      });
+}
+
+void pasteText(Workbench& bench, std::string text) {
+  if (text.empty()) throw InputError("The clipboard holds no text.");
+  bench.task.start("Pasting", [&bench, text = std::move(text)](const Progress&) -> Job::Finish {
+    return [&bench, loaded = decodeText(text, "The pasted text")] {
+      takeText(bench, loaded, "what was pasted");
+      bench.text_path.clear();
+    };
+  });
+}
+
+void saveLesson(Workbench& bench, const std::string& path) {
+  bench.task.start("Saving",
+                   [&bench, path = fullPath(path),
+                    lesson = bench.snapshot()](const Progress& progress) -> Job::Finish {
+                     const std::string json = lessonToJson(lesson);
+                     progress(1);
+                     writeFile(path, json);
+                     return [&bench, path] {
+                       bench.settings.remember(bench.lesson_path = path);
+                       bench.notice = {"Saved the lesson as " + path};
+                     };
+                   });
+}
+
+void savePicture(Workbench& bench) {
+  constexpr double kMargin = 12;
+  constexpr double kScale = 2;
+  auto scene = bench.picture();
+  if (bench.shown() == nullptr || !scene) return;
+  scene->crop(Rect{0, 0, scene->width, scene->height}.inset(-kMargin, -kMargin));
+  const Lesson lesson = bench.snapshot();
+  const std::string step = bench.shown()->length() > 1
+                               ? format("step-{}", bench.playback.position())
+                               : std::string(infoOf(bench.shown()->view).id);
+  std::string png = encodePng(paint(*scene, kScale), false);
+  embedLesson(png, lessonToJson({{lesson.slides[lesson.current]}}));
+  const std::string path =
+      unusedPath(joinPath(bench.desktop.pictures_folder,
+                          format("shiftscope-{}-{}.png", bench.problem().algorithm, step)));
+  writeFile(path, png);
+  bench.settings.remember(path);
+  bench.notice = {"Saved the picture, with its input inside, as " + path};
+}
+
+void startExport(Workbench& bench, const ExportPlan& plan, const Study& study) {
+  const Lesson lesson = bench.snapshot();
+  bench.task.start(
+      "Exporting",
+      [&bench, plan, study,
+       slide = lesson.slides[lesson.current]](const Progress& progress) -> Job::Finish {
+        const std::vector<std::string> paths = exportFiles(plan, study, slide, progress);
+        const bool reopens =
+            paths.size() == 1 && formatOf(plan.path) == Format::Png && plan.with_lesson;
+        return [&bench, paths, reopens] {
+          if (reopens) bench.settings.remember(paths.front());
+          bench.notice = {"Wrote " + describeFiles(paths)};
+        };
+      });
+}
+
+void startWorksheet(Workbench& bench, const WorksheetPlan& plan, const std::string& path,
+                    const std::string& answers_path) {
+  bench.task.start(
+      "Writing the worksheet", [&bench, plan, path, answers_path](const Progress& progress) {
+        exportWorksheet(plan, path, answers_path, progress);
+        return announce(bench, format("Wrote {} and {}", path, fileNameOf(answers_path)));
+      });
+}
+
+void copyTable(Workbench& bench, Markup markup) {
+  const Study* study = bench.shown();
+  if (study == nullptr) return;
+  const bool steps = infoOf(study->view).slides;
+  copy(bench,
+       isCompared(study->view) && !study->lanes.empty()
+           ? formatTable(totalsTable(study->lanes), markup)
+           : tablesAsText(study->trace, steps ? bench.playback.position() : study->trace.size(),
+                          markup),
+       "table", markup);
+}
+
+void copyTrace(Workbench& bench, Markup markup) {
+  if (const Study* study = bench.shown())
+    copy(bench, traceAsText(study->trace, {0, study->trace.last().index}, markup), "trace", markup);
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "files/lesson.hpp"
+
+namespace shiftscope {
+
+/// What the command line wants the window to open on.
+struct Launch {
+  /// Not set where the last lesson should come back.
+  std::optional<Lesson> lesson;
+  /// The file that the lesson or its text came from, if any.
+  std::string path;
+  bool path_is_text = false;
+  std::string notice;
+  bool present = false;
+  /// The seed and level of the exercise that the lesson holds, if it is one.
+  std::optional<Index> seed;
+  int level = 2;
+};
+
+}  // namespace shiftscope

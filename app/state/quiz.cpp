@@ -1,0 +1,194 @@
+#include "state/quiz.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace shiftscope {
+namespace {
+
+/// "0 0, 1 − 1" is four answers.
+std::vector<std::string> splitAnswers(std::string_view typed) {
+  std::vector<std::string> answers{""};
+  for (const char c : typed) {
+    const bool apart = c == ' ' || c == ',' || c == ';';
+    if (!apart) answers.back() += c;
+    if (apart && answers.back().find_first_of("0123456789") != std::string::npos)
+      answers.emplace_back();
+  }
+  if (answers.size() > 1 && answers.back().empty()) answers.pop_back();
+  return answers;
+}
+
+}  // namespace
+
+Quiz::Quiz(Trace trace, Drill drill) : trace_(std::move(trace)), drill_(drill) {
+  for (const Table* table : trace_.tables()) {
+    if (drill != Drill::Table) break;
+    for (Question& question : tableQuestions(trace_, *table))
+      items_.push_back({std::move(question)});
+  }
+  if (!items_.empty()) return;
+  if (auto first = nextQuestion(trace_, 0)) items_.push_back({std::move(*first)});
+}
+
+const Question* Quiz::asking() const {
+  return finished() || items_[current_].settled ? nullptr : &items_[current_].question;
+}
+Index Quiz::right() const { return std::ranges::count_if(items_, &Item::clean); }
+Index Quiz::settled() const { return std::ranges::count_if(items_, &Item::settled); }
+
+std::vector<Question> Quiz::missed() const {
+  std::vector<Question> questions;
+  for (const Item& item : items_) {
+    if (item.settled && !item.clean()) questions.push_back(item.question);
+  }
+  return questions;
+}
+
+void Quiz::type(Symbol symbol) {
+  if (asking() == nullptr && !finished()) goOn();
+  setTyped(typed_ + toUtf8(Symbols{symbol}));
+}
+
+void Quiz::erase() {
+  const Symbols symbols = fromUtf8(typed_);
+  setTyped(toUtf8(symbols.substr(0, symbols.size() - 1)));
+}
+
+void Quiz::setTyped(std::string text) {
+  if (asking() != nullptr && std::ssize(text) <= 6 * kMaxPatternSymbols) typed_ = std::move(text);
+}
+
+void Quiz::check(const std::string& answer) {
+  Item& item = items_[current_];
+  const Mark mark = markAnswer(item.question, answer);
+  judged_ = answer;
+  hinted_ = false;
+  if (mark == Mark::Wrong) item.wrong = answer;
+  item.settled = mark == Mark::Right;
+  typed_ = mark == Mark::Unreadable ? answer : "";
+  if (item.settled && fillsTable()) goOn();
+}
+
+void Quiz::submit() {
+  if (finished()) return;
+  if (asking() == nullptr) return goOn();
+  const bool row = fillsTable() && asking()->kind == AnswerKind::Number;
+  const std::vector<std::string> answers = row ? splitAnswers(typed_) : std::vector{typed_};
+  for (const std::string& answer : answers) {
+    check(answer);
+    if (judged_ || finished()) break;
+  }
+}
+
+void Quiz::hint() { hinted_ = asking() != nullptr; }
+
+void Quiz::reveal() {
+  if (asking() == nullptr) return;
+  items_[current_].revealed = items_[current_].settled = true;
+  typed_.clear();
+}
+
+void Quiz::goTo(Index item) {
+  current_ = item;
+  typed_.clear();
+  judged_.reset();
+  hinted_ = false;
+}
+
+void Quiz::goOn() {
+  if (!fillsTable()) {
+    if (auto next = nextQuestion(trace_, items_[current_].question.step + 1))
+      items_.push_back({std::move(*next)});
+  }
+  auto open = std::find_if(items_.begin() + current_, items_.end(),
+                           [](const Item& item) { return !item.settled; });
+  if (open == items_.end()) open = std::ranges::find(items_, false, &Item::settled);
+  goTo(open - items_.begin());
+}
+
+void Quiz::nudge(Index by) {
+  const Question* question = asking();
+  if (question == nullptr) return;
+  if (question->kind == AnswerKind::Shift) {
+    const Index from = askingFrame(trace_, *question).shift;
+    typed_ =
+        number(std::clamp(parseNumber(typed_).value_or(from) + by, from, trace_.n() + trace_.m()));
+  }
+  for (Index k = current_ + by; fillsTable() && k >= 0 && k < std::ssize(items_); k += by) {
+    if (!items_[k].settled) return goTo(k);
+  }
+}
+
+void Quiz::choose(const Table& table, Entry entry) {
+  const auto found = std::ranges::find_if(items_, [&](const Item& item) {
+    return !item.settled && item.question.covers(table, entry);
+  });
+  if (fillsTable() && found != items_.end()) goTo(found - items_.begin());
+}
+
+Frame Quiz::summary() const {
+  Frame frame = trace_.frame(trace_.size());
+  frame.mood = right() == settled() ? Tone::Match : Tone::Focus;
+  frame.headline = fmt::format("Finished: {} of {} right at the first try.", right(), settled());
+  frame.reason = "Nothing to look at again. Try a new problem, or a higher level.";
+  const std::vector<Question> again = missed();
+  for (std::size_t k = 0; k < again.size() && k < 12; ++k) {
+    frame.reason = (k == 0 ? "Steps to look at again, under Review: " : frame.reason + ", ") +
+                   number(again[k].step);
+  }
+  if (!again.empty()) frame.reason += again.size() > 12 ? ", …" : ".";
+  return frame;
+}
+
+Frame Quiz::frame() const {
+  if (finished()) return summary();
+  const Item& item = items_[current_];
+  if (item.settled) {
+    Frame shown = trace_.frame(item.question.step);
+    if (item.question.kind == AnswerKind::Verdict)
+      shown = trace_.frame(stepSettling(trace_, shown.shift));
+    shown.headline =
+        (item.revealed ? "The answer is " + spell(fromUtf8(item.question.answer), 33) + ". "
+                       : "✓ Right. ") +
+        shown.headline;
+    shown.mood = item.revealed ? Tone::Focus : Tone::Match;
+    shown.formula.reset();
+    shown.sheet.reset();
+    if (fillsTable()) shown.graph.reset();
+    return shown;
+  }
+  Frame asked =
+      judged_ ? feedbackFrame(trace_, item.question, *judged_) : askingFrame(trace_, item.question);
+  if (hinted_) asked.reason = "Hint: " + item.question.hint;
+  return asked;
+}
+
+Cell Quiz::cellOf(const Table& table, Entry entry) const {
+  const auto item = std::ranges::find_if(
+      items_, [&](const Item& other) { return other.question.covers(table, entry); });
+  const std::string value = table.textAt(entry, trace_.size());
+  if (item == items_.end()) return {value, Tone::Passed};
+  if (item->settled) return {value, item->clean() ? Tone::Match : Tone::Source};
+  if (item->wrong.empty() || item->question.kind == AnswerKind::Bits) return {"", Tone::Empty};
+  return {item->wrong, Tone::Differ};
+}
+
+Scene Quiz::layOut(Look look) const {
+  look.concealed = true;
+  look.breakpoints.clear();
+  const Frame shown = frame();
+  if (fillsTable())
+    look.entry = [this](const Table& table, Entry entry) { return cellOf(table, entry); };
+  if (asking() != nullptr && asking()->kind == AnswerKind::Shift) {
+    const Index wanted = parseNumber(typed_).value_or(shown.shift);
+    look.slide =
+        real(std::clamp<Index>(wanted, shown.shift, trace_.n() + trace_.m()) - shown.shift);
+  }
+  std::vector<Variable> score{{"first try", right()}, {"answered", settled()}};
+  if (fillsTable()) score.emplace_back("to go", std::ssize(items_) - settled());
+  return layOutQuestion(trace_, shown, score, look);
+}
+
+}  // namespace shiftscope

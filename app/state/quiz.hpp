@@ -1,0 +1,73 @@
+// One exercise being worked through.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "files/lesson.hpp"
+#include "shiftscope/practice.hpp"
+
+namespace shiftscope {
+
+class Quiz {
+ public:
+  /// A table drill on an algorithm with no table predicts moves instead.
+  Quiz(Trace trace, Drill drill);
+
+  [[nodiscard]] const Trace& trace() const { return trace_; }
+  [[nodiscard]] Drill drill() const { return drill_; }
+  [[nodiscard]] bool finished() const { return current_ >= std::ssize(items_); }
+  /// Null when finished, or while an answer is being shown.
+  [[nodiscard]] const Question* asking() const;
+  [[nodiscard]] const std::string& typed() const { return typed_; }
+
+  /// Questions answered right at the first try, and questions that are over.
+  [[nodiscard]] Index right() const;
+  [[nodiscard]] Index settled() const;
+  /// The questions that took more than one try or were given up.
+  [[nodiscard]] std::vector<Question> missed() const;
+
+  void type(Symbol symbol);
+  void erase();
+  void setTyped(std::string text);
+  /// Checks what is typed; while an answer is being shown, goes on to the next question.
+  void submit();
+  void hint();
+  void reveal();
+  /// Moves the pattern of a shift question, or the chosen entry of a table.
+  void nudge(Index by);
+  void choose(const Table& table, Entry entry);
+
+  [[nodiscard]] Scene layOut(Look look) const;
+
+ private:
+  struct Item {
+    Question question;
+    /// The latest wrong answer.
+    std::string wrong;
+    bool revealed = false;
+    bool settled = false;
+    [[nodiscard]] bool clean() const { return settled && !revealed && wrong.empty(); }
+  };
+  [[nodiscard]] bool fillsTable() const {
+    return !items_.empty() && items_.front().question.whole_table;
+  }
+  void check(const std::string& answer);
+  void goOn();
+  void goTo(Index item);
+  [[nodiscard]] Frame frame() const;
+  [[nodiscard]] Frame summary() const;
+  [[nodiscard]] Cell cellOf(const Table& table, Entry entry) const;
+
+  Trace trace_;
+  Drill drill_;
+  std::vector<Item> items_;
+  Index current_ = 0;
+  std::string typed_;
+  /// The answer that the stage gives feedback on.
+  std::optional<std::string> judged_;
+  bool hinted_ = false;
+};
+
+}  // namespace shiftscope

@@ -1,0 +1,126 @@
+#include "views/figures.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "scene/alignment_rows.hpp"
+#include "scene/blocks.hpp"
+#include "views/views.hpp"
+
+namespace shiftscope {
+namespace {
+
+constexpr double kFigureWidth = 1'600;
+constexpr double kRow = 33;
+constexpr Index kMostRows = 60;
+constexpr Index kMostBands = 12;
+
+/// The text with the frame's rows of values under it, wrapped into bands that end at the pattern.
+double drawTracksFigure(Sketch& sketch, const Trace& trace, const Frame& frame) {
+  Index digits = 1;
+  for (const Track& track : frame.tracks) digits = std::max(digits, track.digits);
+  Columns columns =
+      fitColumns(0, kFigureWidth, trace.n(), 42, std::max(30.0, real(digits) * 8 + 10));
+  const Index bands = std::max<Index>((trace.n() + columns.count - 1) / columns.count, 1);
+  const Index first =
+      std::max<Index>(std::min(frame.shift / columns.count + 1, bands) - kMostBands, 0);
+  double y = 0;
+  for (Index band = first; band < std::min(bands, first + kMostBands); ++band) {
+    columns.first = band * columns.count;
+    y += drawText(sketch, columns, y, kRow, trace.input()) + 6;
+    for (const Track& track : frame.tracks) {
+      drawTrack(sketch, columns, y, kRow - 6, track);
+      y += kRow - 3;
+    }
+    y += 24;
+  }
+  return y;
+}
+
+Scene finished(Sketch& sketch, double height, std::string description) {
+  sketch.scene.height = height;
+  sketch.scene.background = sketch.palette.card;
+  sketch.scene.description = std::move(description);
+  return std::move(sketch.scene);
+}
+
+}  // namespace
+
+double drawTablesFigure(Sketch& sketch, const Rect& area, const Trace& trace, const Frame& frame,
+                        const Look& look, double row) {
+  Look part = look;
+  std::vector<Block> whole;
+  for (const Table* table : trace.tables())
+    whole.push_back(tableBlock(trace, *table, frame, part, row, kMostRows));
+  if (std::ranges::all_of(whole, [&](const Block& block) { return block.width <= area.w; })) {
+    return flow(whole, {area.x, area.y}, area.w, &sketch);
+  }
+  double y = area.y;
+  for (const Block& block : whole) {
+    const Index per_band =
+        std::max<Index>(fitting(area.w - kGutter - kOverflowMargin, block.pitch), 1);
+    const Index columns = fitting(block.width - kGutter - kOverflowMargin, block.pitch);
+    for (Index first = 0; first < std::min(columns, kMostBands * per_band); first += per_band) {
+      part.scrolled[Action::ScrollTable] = first;
+      const double width =
+          kGutter + real(std::min(per_band, columns - first)) * block.pitch + kOverflowMargin;
+      y += flow({block}, {area.x, y}, width, &sketch) + kCardGap;
+    }
+  }
+  return y - area.y;
+}
+
+Scene layOutTables(const Study& study, Index position, const Look& look) {
+  const Trace& trace = study.trace;
+  const Frame frame = trace.frame(position);
+  Sketch sketch(*look.palette, kFigureWidth, 0);
+  const double height = trace.tables().empty() ? drawTracksFigure(sketch, trace, frame)
+                                               : drawTablesFigure(sketch, {0, 0, kFigureWidth, 0},
+                                                                  trace, frame, look, kRow + 3);
+  return finished(sketch, height, frame.explanation());
+}
+
+Scene layOutAlignments(const Study& study, Index position, const Look& look) {
+  const Trace& trace = study.trace;
+  Sketch sketch(*look.palette, kFigureWidth, 0);
+  const Step step = trace.step(position);
+  const std::string description = trace.frame(position).explanation();
+  if (trace.algorithm().traits.transitions) {
+    const double height =
+        drawTracksFigure(sketch, trace, trace.frame(std::max(position, trace.searchStart())));
+    return finished(sketch, height, description);
+  }
+
+  constexpr Index kVerdictColumns = 4;
+  const Index total = std::max(trace.n(), trace.last().shift + trace.m());
+  Columns columns = fitColumns(0, kFigureWidth, total + kVerdictColumns, 44, 26);
+  const Index count = std::min<Index>(step.counters.alignments, kMostRows);
+  std::vector<Alignment> rows =
+      alignments(trace, step.counters.alignments - count, count, position);
+  if (total > columns.count && !rows.empty()) {
+    const Alignment& latest = rows.back();
+    const Index reach = latest.comparisons.empty() || trace.m() < columns.count
+                            ? trace.m()
+                            : latest.comparisons.back().place + 1;
+    columns.first = std::clamp<Index>(latest.shift + reach + kVerdictColumns - columns.count, 0,
+                                      total - columns.count);
+    std::erase_if(rows,
+                  [&](const Alignment& row) { return row.shift + trace.m() <= columns.first; });
+  }
+  double y = 0;
+  if (total > columns.count || trace.totals().alignments > kMostRows) {
+    sketch.heading(
+        {0, 0},
+        fmt::format("Cut to the part in play: the latest {} of {} so far, in a text of {}",
+                    std::ssize(rows), counted(step.counters.alignments, "alignment"),
+                    counted(trace.n(), "symbol")),
+        kFigureWidth);
+    y = kHeadingHeight;
+  }
+  y += drawText(sketch, columns, y, kRow + 3, trace.input()) + 10;
+  drawAlignmentRows(sketch, columns, y, kRow, trace, rows, position);
+  return finished(sketch, y + real(std::ssize(rows)) * kRow, description);
+}
+
+}  // namespace shiftscope

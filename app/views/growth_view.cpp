@@ -1,0 +1,68 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "scene/chart.hpp"
+#include "shiftscope/comparison.hpp"
+#include "views/views.hpp"
+
+namespace shiftscope {
+namespace {
+
+using fmt::format;
+
+std::string titleOf(const GrowthPlan& plan) {
+  constexpr std::array kFamilies{"Random text and pattern", "Periodic text and pattern",
+                                 "Each algorithm's best case", "Each algorithm's worst case"};
+  std::string title = kFamilies.at(static_cast<std::size_t>(plan.family));
+  if (plan.axis != GrowthAxis::TextLength) title += format(", n = {}", grouped(plan.n));
+  if (plan.axis != GrowthAxis::PatternLength) title += format(", m = {}", plan.m);
+  if (plan.axis != GrowthAxis::AlphabetSize) title += format(", {} symbols", plan.symbols);
+  return plan.family == InputFamily::Random ? format("{}, seed {}", title, plan.seed) : title;
+}
+
+}  // namespace
+
+Scene layOutGrowth(const Study& study, Index, const Look& look) {
+  constexpr std::array kAxes{"text length n", "pattern length m", "alphabet size |Σ|"};
+  const Palette& palette = *look.palette;
+  const double height = std::max(look.height, 320.0);
+  Sketch sketch(palette, look.width, height);
+  if (!study.growth) return sketch.scene;
+  const Growth& growth = *study.growth;
+  const char* axis = kAxes.at(static_cast<std::size_t>(growth.plan.axis));
+  std::vector<LegendItem> legend;
+  Index most = 1;
+  for (Index k = 0; k < std::ssize(growth.series); ++k) {
+    legend.push_back({std::string(findAlgorithm(growth.series[k].algorithm).title),
+                      palette.series[k], LegendItem::Sample::Marker, k});
+    most = std::max(most, std::ranges::max(growth.series[k].work));
+  }
+
+  sketch.card({0, 0, look.width, height});
+  sketch.scene.description = format("Work against {}. {}.", axis, titleOf(growth.plan));
+  const Rect area{kCardPadding, 12, look.width - 2 * kCardPadding, height - 48};
+  const Chart chart(sketch, area, titleOf(growth.plan), {axis, 0, real(growth.sizes.back())},
+                    {"work, preprocessing included", 0, real(most)}, legend);
+  for (Index k = 0; k < std::ssize(growth.series); ++k) {
+    std::vector<Point> points;
+    for (std::size_t at = 0; at < growth.sizes.size(); ++at) {
+      const Index work = growth.series[k].work[at];
+      const Point point = points.emplace_back(chart.at(real(growth.sizes[at]), real(work)));
+      // Later markers are smaller, so that equal series stay visible.
+      drawMarker(sketch, point, k, palette.series[k], 6 - 0.7 * real(k));
+      sketch.hotspot({{point.x - 9, point.y - 9, 18, 18},
+                      Action::LoadSample,
+                      growth.sizes[at],
+                      k,
+                      format("{}: work {} at {} = {}. Click to step through this input.",
+                             legend[k].words, grouped(work), axis, growth.sizes[at])});
+    }
+    sketch.line(std::move(points), {palette.series[k], 2});
+  }
+  sketch.text({area.x, height - 19}, kUnitOfWork, {Face::Sans, 13}, palette.muted, Align::Left,
+              area.w);
+  return std::move(sketch.scene);
+}
+
+}  // namespace shiftscope

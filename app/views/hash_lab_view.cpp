@@ -1,0 +1,135 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "scene/chart.hpp"
+#include "scene/panels.hpp"
+#include "scene/stage.hpp"
+#include "views/views.hpp"
+
+namespace shiftscope {
+namespace {
+
+using fmt::format;
+
+void drawModulusChart(Sketch& sketch, const Rect& area, const HashSurvey& survey, Index q) {
+  const Palette& palette = sketch.palette;
+  const Color composite = mix(palette.card, palette.spurious.edge, 0.38);
+  double most = survey.expected(2);
+  for (const auto& sample : survey.by_modulus) most = std::max(most, real(sample.spurious));
+  const Chart chart(
+      sketch, area, "Spurious hits in this text for each q",
+      {"modulus q", 1, real(kLargestChartedModulus + 1)}, {"spurious hits", 0, most},
+      {{"prime q", palette.spurious.edge},
+       {"other q", composite},
+       {"expected (n − m + 1 − matches)/q", palette.ink, LegendItem::Sample::Dashes}});
+  std::vector<Point> expected;
+  for (const auto& [modulus, spurious] : survey.by_modulus) {
+    const double x = real(modulus);
+    const Rect column{chart.at(x - 0.5, 0).x, chart.plot().y,
+                      chart.at(x + 0.5, 0).x - chart.at(x - 0.5, 0).x, chart.plot().h};
+    if (modulus == q) {
+      sketch.add(Box{column.inset(-1, 0), 2, palette.focus.fill, {palette.focus.edge, 1.2}});
+      const bool leftwards = column.x > chart.plot().centre().x;
+      sketch.text({leftwards ? column.x - 6 : column.right() + 6, column.y + 9},
+                  format("q = {}", q), {Face::SansBold, 13}, palette.focus.words,
+                  leftwards ? Align::Right : Align::Left);
+    }
+    if (spurious > 0)
+      sketch.fill(chart.bar(x - 0.5, x + 0.5, real(spurious)),
+                  isPrime(modulus) ? palette.spurious.edge : composite);
+    sketch.hotspot({{column.x, column.y, column.w, column.h + 20},
+                    Action::PickModulus,
+                    modulus,
+                    0,
+                    format("q = {}: {}, {:.1f} expected. Click to use it.", modulus,
+                           counted(spurious, "spurious hit"), survey.expected(modulus))});
+    expected.push_back(chart.at(x, survey.expected(modulus)));
+  }
+  sketch.line(std::move(expected), {palette.ink, 1.5, true});
+}
+
+void drawHistogram(Sketch& sketch, const Rect& area, const HashSurvey& survey) {
+  const Palette& palette = sketch.palette;
+  const Color other = mix(palette.card, palette.equal.edge, 0.55);
+  const double width = real(survey.bucket_width);
+  const Chart chart(
+      sketch, area, "How the windows' hashes are spread",
+      {survey.bucket_width == 1 ? "hash t"
+                                : format("hash t, {} to a bar", grouped(survey.bucket_width)),
+       -0.5, real(std::ssize(survey.histogram)) * width - 0.5},
+      {"windows", 0, real(std::ranges::max(survey.histogram)) * 1.15},
+      {{format("the bucket of p = {}", survey.pattern_hash), palette.focus.edge},
+       {"other hashes", other}});
+  const Index lit = survey.pattern_hash / survey.bucket_width;
+  for (Index bucket = 0; bucket < std::ssize(survey.histogram); ++bucket) {
+    const Rect bar = chart.bar(real(bucket) * width - 0.5, real(bucket + 1) * width - 0.5,
+                               real(survey.histogram[bucket]));
+    if (bar.h > 0) sketch.fill(bar, bucket == lit ? palette.focus.edge : other);
+    if (bucket == lit)
+      sketch.text({bar.centre().x, bar.y - 10}, "p", {Face::MonoBold, 14}, palette.focus.words,
+                  Align::Centre);
+  }
+}
+
+/// Why the hashes behave as they do, from what d and q have in common.
+std::string diagnosis(const Hasher& hash, const HashSurvey& survey, Index m) {
+  std::string words =
+      format("Evenly spread hashes would give about ({} − {})/{} = {:.1f}. ",
+             grouped(survey.windows), grouped(survey.matches), hash.q(), survey.expected(hash.q()));
+  if (hash.q() == 1) return words + "With q = 1 every hash is 0.";
+  Index weight = 1;
+  for (Index heard = 1; heard < m; ++heard) {
+    weight = hash.append(weight, 0);
+    if (weight != 0) continue;
+    return words +
+           format("q divides {}, so the hash depends only on a window's last {}: a bad choice.",
+                  heard == 1 ? "d" : format("d^{}", heard),
+                  heard == 1 ? "symbol" : counted(heard, "symbol"));
+  }
+  if (hash.d() % hash.q() == 1 && m > 1)
+    return words +
+           "d mod q = 1, so the hash is just the sum of the symbols and ignores their order.";
+  return words + (isPrime(hash.q()) ? "A larger prime q makes them rarer."
+                                    : "q is not prime; a prime usually spreads the hashes better.");
+}
+
+}  // namespace
+
+Scene layOutHashLab(const Study& study, Index, const Look& look) {
+  const Trace& trace = study.trace;
+  const HashSurvey survey = study.survey.value_or(HashSurvey{.histogram = {0}});
+  const Hasher hash(trace.input());
+  Frame frame = trace.frame(trace.size());
+  frame.lower.reset();
+  frame.shift = 0;
+  const double width = look.width - 2 * kCardPadding;
+  const StagePlan plan =
+      planStage(trace, frame, {}, kCardPadding, width, look.height < 600 ? 42 : 54);
+  const double top_height = 12 + plan.height + 4 + explanationHeight(width) - 14 + 12;
+  const double chart_height = std::max(look.height - top_height - kCardGap, 230.0);
+
+  Sketch sketch(*look.palette, look.width, top_height + kCardGap + chart_height);
+  sketch.card({0, 0, look.width, top_height});
+  drawStage(sketch, trace, frame, plan, 12, look);
+  const std::string headline =
+      format("With d = {} and q = {}, {} hashes to p = {}: {} and {}.", hash.d(), hash.q(),
+             quote(trace.problem().pattern), survey.pattern_hash,
+             counted(survey.matches, "match", "matches"), counted(survey.spurious, "spurious hit"));
+  const std::string reason = diagnosis(hash, survey, trace.m());
+  drawExplanation(sketch,
+                  {kCardPadding, 12 + plan.height + 4, width, explanationHeight(width) - 14},
+                  headline, reason);
+  sketch.scene.description = headline + " " + reason;
+
+  const Rect left{0, top_height + kCardGap, std::round(look.width * 0.6), chart_height};
+  const Rect right{left.right() + kCardGap, left.y, look.width - left.w - kCardGap, chart_height};
+  sketch.card(left);
+  drawModulusChart(sketch, left.inset(kCardPadding, 10), survey, hash.q());
+  sketch.card(right);
+  drawHistogram(sketch, right.inset(kCardPadding, 10), survey);
+  return std::move(sketch.scene);
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,188 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "scene/blocks.hpp"
+#include "scene/chart.hpp"
+#include "scene/panels.hpp"
+#include "scene/stage.hpp"
+#include "views/views.hpp"
+
+namespace shiftscope {
+namespace {
+
+using fmt::format;
+
+constexpr Index kPlottedSteps = 240;
+
+void drawLevels(Sketch& sketch, const Rect& area, const Trace& trace, Index position) {
+  const Palette& palette = sketch.palette;
+  const Potential names = trace.algorithm().potential.value_or(Potential{});
+  const Index first = std::max<Index>(
+      std::min(following(position, kPlottedSteps), trace.size() - kPlottedSteps), 0);
+  const Index last = std::min(first + kPlottedSteps, trace.last().index);
+  const std::vector<Level> all = levels(trace, first, last);
+  const Index highest =
+      trace.m() <= 12 ? trace.m() : std::ranges::max(all, {}, &Level::length).length + 1;
+  const Chart chart(
+      sketch, area, "The matched length rises by at most 1 for each symbol",
+      {"step", real(first), real(last)}, {"symbols matched", 0, real(highest)},
+      {{format("{} in preprocessing", names.preprocess), palette.series[3],
+        LegendItem::Sample::Dashes},
+       {format("{} in the search", names.search), palette.series[0], LegendItem::Sample::Line},
+       {"a fall", palette.differ.edge, LegendItem::Sample::Marker, 3}});
+  std::array<std::vector<Point>, 2> lines;
+  std::vector<Point> falls;
+  Point now;
+  for (const Level& level : all) {
+    const Point point = chart.at(real(level.step), real(level.length));
+    const double half = chart.plot().w / real(last - first) / 2;
+    sketch.hotspot({{point.x - half, chart.plot().y, 2 * half, chart.plot().h},
+                    Action::Seek,
+                    level.step,
+                    0,
+                    "Go to step " + grouped(level.step)});
+    if (level.step > position) continue;
+    auto& line = lines[level.step < trace.searchStart() ? 0 : 1];
+    if (!line.empty() && line.back().y != point.y) {
+      if (line.back().y < point.y) falls.push_back(point);
+      line.push_back({point.x, line.back().y});
+    }
+    line.push_back(now = point);
+  }
+  sketch.line({{now.x, chart.plot().y}, {now.x, chart.plot().bottom()}}, {palette.focus.edge, 1});
+  if (lines[0].size() > 1) sketch.line(lines[0], {palette.series[3], 2.2, true});
+  if (lines[1].size() > 1) sketch.line(lines[1], {palette.series[0], 2.2});
+  for (const Point& fall : falls) drawMarker(sketch, fall, 3, palette.differ.edge, 3.5);
+  drawMarker(sketch, now, 0, palette.focus.edge);
+}
+
+/// Rises, falls and comparisons as bars on the scale of 2n.
+void drawAccount(Sketch& sketch, const Rect& area, const Tally& tally, bool searching) {
+  const Palette& palette = sketch.palette;
+  const char* letter = searching ? "n" : "m";
+  sketch.heading({area.x, area.y}, searching ? "The search so far" : "Preprocessing so far",
+                 area.w);
+  struct Row {
+    std::string words;
+    Index value;
+    Index limit;
+    Color color;
+  };
+  const std::array rows{
+      Row{format("rises {} ≤ {} = {}", grouped(tally.rises), letter, grouped(tally.symbols)),
+          tally.rises, tally.symbols, palette.series[0]},
+      Row{format("falls {} ≤ rises", grouped(tally.falls)), tally.falls, tally.rises,
+          palette.differ.edge},
+      Row{format("comparisons {} ≤ {} + falls ≤ 2{} = {}", grouped(tally.comparisons), letter,
+                 letter, grouped(2 * tally.symbols)),
+          tally.comparisons, 2 * tally.symbols, palette.accent}};
+  const double words_width = area.w * 0.46;
+  const double unit = (area.w - words_width) / real(std::max<Index>(2 * tally.symbols, 1));
+  double y = area.y + kHeadingHeight + 8;
+  for (const Row& row : rows) {
+    sketch.text({area.x, y}, row.words, {Face::Sans, 14}, palette.ink, Align::Left,
+                words_width - 10);
+    sketch.add(Box{{area.x + words_width, y - 6, real(row.limit) * unit, 12},
+                   2,
+                   palette.well,
+                   {palette.plain.edge}});
+    if (row.value > 0)
+      sketch.fill({area.x + words_width, y - 6, real(row.value) * unit, 12}, row.color, 2);
+    y += 20;
+  }
+}
+
+/// The prefix, and under its end each of its borders in turn.
+void drawChain(Sketch& sketch, const Rect& area, const Trace& trace, Index length) {
+  const Table& table = *trace.tables().front();
+  const SymbolView pattern = trace.problem().pattern;
+  if (length <= 0) {
+    sketch.paragraph(area, "Point at a filled entry to see all the borders of its prefix.",
+                     {Face::Sans, 13.5}, sketch.palette.muted);
+    return;
+  }
+  std::vector<Index> chain = borderChain(trace.input().pattern, length);
+  chain.insert(chain.begin(), length);
+  std::string title = "All borders of " + quote(pattern.substr(0, length)) + ":";
+  for (std::size_t k = 0; k < chain.size() && k < 5; ++k) {
+    const Index next = k + 1 < chain.size() ? chain[k + 1] : 0;
+    title += table.info().holds_borders
+                 ? format(" {} = {}{}", table.nameOf({0, chain[k] - 1}), next, next > 0 ? "," : "")
+                 : format(" {}", next);
+  }
+  sketch.heading({area.x, area.y}, title + (chain.size() > 5 ? " …" : ""), area.w);
+  Columns columns = fitColumns(area.x, area.w, length, 32);
+  columns.first = std::max<Index>(length - columns.count, 0);
+  const double row =
+      std::floor(std::clamp((area.h - kHeadingHeight) / real(std::ssize(chain)), 19.0, 28.0));
+  const Index shown = std::min(std::ssize(chain), fitting(area.h - kHeadingHeight + 3, row));
+  for (Index k = 0; k < shown; ++k) {
+    const double y = area.y + kHeadingHeight + real(k) * row;
+    const Index start = length - chain[k];
+    drawRowName(sketch, columns, y + row / 2 - 1,
+                number(chain[k]) + (k + 1 == shown && shown < std::ssize(chain) ? " …" : ""));
+    for (Index column = std::max(start, columns.first); column < length; ++column) {
+      sketch.cell(columns.cell(column, y, row - 3), glyph(pattern[column - start]),
+                  k == 0 ? Tone::Plain : Tone::Source);
+    }
+    drawOverflow(sketch, columns, y + row / 2 - 1, start, length);
+  }
+}
+
+}  // namespace
+
+Scene layOutLinearity(const Study& study, Index position, const Look& look) {
+  const Trace& trace = study.trace;
+  Frame frame = trace.frame(position);
+  const Rect left{0, 0, std::round(look.width * 0.52), look.height};
+  Rect area = left.inset(kCardPadding, 12);
+  const StagePlan plan =
+      planStage(trace, trace.frame(trace.size()), trace.algorithm().room, area.x, area.w, 42);
+
+  const Table& table = *trace.tables().front();
+  const Index offset = table.info().holds_borders ? 0 : 1;
+  const auto lit = std::ranges::find(frame.lit, &table, &Lit::table);
+  Index chain = lit == frame.lit.end() ? 0 : lit->entry.place + 1 - offset;
+  if (look.chain > 0 && look.chain <= table.info().places &&
+      table.valueAt({0, look.chain - 1}, position)) {
+    chain = look.chain - offset;
+    frame.lit = {{&table, {0, look.chain - 1}, Tone::Focus, {}}};
+  }
+  if (offset == 0) {
+    for (const Index border : borderChain(trace.input().pattern, chain))
+      frame.lit.push_back({&table, {0, border - 1}, Tone::Source, {}});
+  }
+  const Block block = tableBlock(trace, table, frame, look, 28);
+  const double table_top = area.y + plan.height + 4 + explanationHeight(area.w) + kCardGap;
+  const double chain_top = table_top + block.height + 8;
+  const double height = std::max(look.height, chain_top + kHeadingHeight + 3 * 22 + 12);
+
+  Sketch sketch(*look.palette, look.width, height);
+  sketch.scene.description = frame.explanation();
+  sketch.card({0, 0, left.w, height});
+  drawStage(sketch, trace, frame, plan, area.y, look);
+  drawExplanation(sketch, {area.x, area.y + plan.height + 4, area.w, explanationHeight(area.w)},
+                  frame.headline, frame.reason, frame.mood);
+  flow({block}, {area.x, table_top}, area.w, &sketch);
+  drawChain(sketch, {area.x, chain_top, area.w, height - 12 - chain_top}, trace, chain);
+
+  constexpr double kAccountHeight = 150;
+  const Rect plot{left.w + kCardGap, 0, look.width - left.w - kCardGap,
+                  height - kAccountHeight - kCardGap};
+  const Rect account{plot.x, height - kAccountHeight, plot.w, kAccountHeight};
+  sketch.card(plot);
+  drawLevels(sketch, plot.inset(kCardPadding, 12), trace, position);
+  sketch.card(account);
+  area = account.inset(kCardPadding, 10);
+  if (study.tallies)
+    drawAccount(sketch, area, study.tallies->at(position), frame.step.phase == Phase::Search);
+  sketch.paragraph({area.x, area.y + 88, area.w, 0},
+                   "Each comparison either finishes a symbol or causes a fall, and the length "
+                   "cannot fall more often than it has risen.",
+                   {Face::Sans, 13}, look.palette->muted);
+  return std::move(sketch.scene);
+}
+
+}  // namespace shiftscope

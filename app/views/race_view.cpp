@@ -1,0 +1,154 @@
+// Algorithms under one text, each given the same amount of work.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "scene/chart.hpp"
+#include "scene/panels.hpp"
+#include "scene/stage.hpp"
+#include "shiftscope/comparison.hpp"
+#include "views/views.hpp"
+
+namespace shiftscope {
+namespace {
+
+using fmt::format;
+
+constexpr double kHeatHeight = 18;
+/// Longer runs show the heat of the whole run, which is worked out once.
+constexpr Index kLiveHeatSteps = 60'000;
+
+struct Lane {
+  const Trace& trace;
+  Frame frame;
+  std::vector<Index> heat;
+  bool live = true;
+};
+
+std::string statusOf(const Lane& lane) {
+  const Step& step = lane.frame.step;
+  std::string words = "work " + grouped(step.counters.work());
+  for (const Variable& counter : countersOf(lane.trace.algorithm(), step))
+    words += format("  ·  {} {}", counter.name, counter.value);
+  if (step.event == Event::Done) return words + "  ·  ✓ finished";
+  return step.phase == Phase::Preprocess && step.index > 0 ? words + "  ·  preprocessing" : words;
+}
+
+/// One part for each column where the text fits; otherwise the whole text across the width.
+void drawHeat(Sketch& sketch, const Columns& columns, double y, const Lane& lane, double hottest) {
+  const Palette& palette = sketch.palette;
+  const Index parts = std::ssize(lane.heat);
+  const bool by_column = lane.trace.n() <= columns.count && parts == lane.trace.n();
+  const double width =
+      (columns.right() - columns.left(columns.first)) / real(std::max<Index>(parts, 1));
+  drawRowName(sketch, columns, y + kHeatHeight / 2, by_column ? "looks" : "all of T");
+  for (Index part = 0; part < parts; ++part) {
+    const double left = columns.left(columns.first) + real(part) * width;
+    const Rect rect = by_column ? columns.cell(part, y, kHeatHeight)
+                                : Rect{std::round(left), y,
+                                       std::round(left + width) - std::round(left), kHeatHeight};
+    const Index symbols = ((part + 1) * lane.trace.n() + parts - 1) / parts -
+                          (part * lane.trace.n() + parts - 1) / parts;
+    const double share = std::min(real(lane.heat[part]) / real(symbols) / hottest, 1.0);
+    // Capped so that the count on top keeps its contrast.
+    sketch.fill(rect,
+                share == 0 ? palette.well
+                           : mix(palette.card, palette.differ.edge,
+                                 by_column ? 0.1 + 0.36 * share : 0.08 + 0.9 * share),
+                by_column ? 3 : 0);
+    if (by_column && share > 0)
+      sketch.text(rect.centre(), number(lane.heat[part]), {Face::Mono, 12.5}, palette.ink,
+                  Align::Centre, rect.w);
+  }
+}
+
+void drawLane(Sketch& sketch, const Columns& columns, const Rect& area, double cell, Lane& lane,
+              Index series, double hottest) {
+  const Palette& palette = sketch.palette;
+  Frame& frame = lane.frame;
+  sketch.line({{area.x, area.y + 0.5}, {area.right(), area.y + 0.5}}, {palette.border, 1});
+  drawMarker(sketch, {area.x + 6, area.y + 15}, series, palette.series[series]);
+  const Rect title = sketch.text({area.x + 18, area.y + 15}, lane.trace.algorithm().title,
+                                 {Face::SansBold, 15}, palette.series[series]);
+  sketch.text({area.right(), area.y + 15}, statusOf(lane), {Face::Sans, 14}, palette.ink,
+              Align::Right, area.right() - title.right() - 16);
+
+  if (frame.step.phase == Phase::Preprocess) frame = lane.trace.frame(0);
+  if (!frame.lower) frame.lower = Strip{"P", lane.trace.problem().pattern, {}};
+  const double y = area.y + 29;
+  drawRowName(sketch, columns, y + cell / 2,
+              (frame.shift < 1'000'000 ? "s=" : "") + number(frame.shift));
+  drawPattern(sketch, columns, frame, y, cell, 0);
+  for (Index column = columns.first; column < columns.end(); ++column) {
+    const Tone tone = toneAt(frame.pairs, column - frame.shift);
+    if (tone != Tone::Differ) continue;
+    const Point at{columns.left(column) + 4, y + 4};
+    sketch.line({at, {at.x + 4, at.y + 4}}, {palette.differ.edge, 1.4});
+    sketch.line({{at.x + 4, at.y}, {at.x, at.y + 4}}, {palette.differ.edge, 1.4});
+  }
+  drawHeat(sketch, columns, y + cell + 4, lane, hottest);
+}
+
+}  // namespace
+
+Scene layOutRace(const Study& study, Index clock, const Look& look) {
+  const Trace& first = study.lanes.front();
+  const Index n = first.n();
+  std::vector<Lane> lanes;
+  double hottest = 1;
+  Index slowest = n;
+  for (std::size_t k = 0; k < study.lanes.size(); ++k) {
+    const Trace& trace = study.lanes[k];
+    const Index step = stepAtWork(trace, clock);
+    const Index parts = std::ssize(study.heat[k]);
+    const bool live = std::ranges::all_of(
+        study.lanes, [](const Trace& lane) { return lane.size() <= kLiveHeatSteps; });
+    lanes.push_back(
+        {trace, trace.frame(step), live ? looks(trace, step, parts) : study.heat[k], live});
+    for (const Index count : study.heat[k])
+      hottest = std::max(hottest, real(count) * real(parts) / real(n));
+    slowest = std::min(slowest, lanes.back().frame.step.shift);
+  }
+
+  constexpr double kFooter = 46;
+  const Rect area = Rect{0, 0, look.width, look.height}.inset(kCardPadding, 12);
+  const double count = real(std::ssize(lanes));
+  const Index total = std::max(n, first.m()) + 2;
+  Columns columns = fitColumns(area.x, area.w, total, 50);
+  columns.first =
+      look.firstShown(Action::ScrollText, following(slowest, columns.count), columns.count, total);
+  const double fixed = 29 + 4 + kHeatHeight + 9;
+  const double cell =
+      std::floor(std::clamp((area.h - kFooter - kRulerHeight - 34 - count * fixed) / (count + 1),
+                            26.0, std::max(columns.pitch - 4, 30.0)));
+  const double lanes_top = area.y + 24 + kRulerHeight + cell + 10;
+  const double pitch = std::floor(
+      std::clamp((area.bottom() - kFooter - lanes_top) / count, fixed + cell, fixed + cell + 26));
+  const double height = std::max(look.height, lanes_top + count * pitch + kFooter + 12);
+
+  Sketch sketch(*look.palette, look.width, height);
+  sketch.card({0, 0, look.width, height});
+  sketch.scene.description = format("After {} of work each", counted(clock, "unit"));
+  sketch.text({area.x, area.y + 9}, sketch.scene.description, {Face::SansBold, 16},
+              look.palette->ink);
+  if (total > columns.count)
+    sketch.hotspot({area, Action::ScrollText, columns.first, total - columns.count});
+  drawText(sketch, columns, area.y + 24, cell, first.input());
+  for (Index k = 0; k < std::ssize(lanes); ++k) {
+    sketch.scene.description +=
+        format(". {}: {}", lanes[k].trace.algorithm().title, statusOf(lanes[k]));
+    drawLane(sketch, columns, {area.x, lanes_top + real(k) * pitch, area.w, pitch}, cell, lanes[k],
+             k, hottest);
+  }
+  const Font small{Face::Sans, 13};
+  sketch.text({area.x, height - 40}, kUnitOfWork, small, look.palette->muted, Align::Left, area.w);
+  sketch.text({area.x, height - 21},
+              format("The strip under each pattern shows how often each text symbol was looked at "
+                     "{}: stronger is more often, blank is never.",
+                     lanes.front().live ? "so far" : "in the whole run"),
+              small, look.palette->muted, Align::Left, area.w);
+  return std::move(sketch.scene);
+}
+
+}  // namespace shiftscope

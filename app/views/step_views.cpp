@@ -1,0 +1,174 @@
+// One step: as the window shows it, as a figure, and for the back of the room.
+#include <algorithm>
+#include <cmath>
+
+#include "scene/alignment_rows.hpp"
+#include "scene/blocks.hpp"
+#include "scene/panels.hpp"
+#include "scene/stage.hpp"
+#include "views/views.hpp"
+
+namespace shiftscope {
+namespace {
+
+constexpr double kLargestCell = 58;
+constexpr double kSmallestCell = 34;
+constexpr double kFiguresHeight = 68;
+
+/// The stage, the explanation and the blocks, one above the other.
+struct Stack {
+  StagePlan plan;
+  /// The height of a row in a table or among the alignments.
+  double row = 0;
+  double explanation = 0;
+  double blocks = 0;
+  [[nodiscard]] double blocksTop() const { return plan.height + 4 + explanation + kCardGap; }
+  [[nodiscard]] double height() const {
+    return blocksTop() + (blocks > 0 ? blocks + kCardGap - 4 : 0);
+  }
+};
+
+/// The stack with the largest cells that fits into `area`, or else with the smallest.
+Stack planStack(const Trace& trace, const Look& look, const Rect& area, double blocks_width,
+                double rows_wanted) {
+  Frame ending = trace.frame(trace.size());
+  Room room = trace.algorithm().room;
+  if (look.concealed) {
+    // Feedback draws the wrong move and the match that it would skip; working is not shown.
+    if (!trace.algorithm().traits.unit_shifts && !trace.algorithm().traits.transitions)
+      room = {room.brackets_above, 0, 2, room.copy};
+    ending.formula.reset();
+    ending.sheet.reset();
+  }
+  Stack stack;
+  for (int size = static_cast<int>(kLargestCell); size >= kSmallestCell; size -= 4) {
+    stack = {planStage(trace, ending, room, area.x, area.w, size), std::round(size * 0.34 + 14),
+             explanationHeight(area.w)};
+    stack.blocks = flow(blocksOf(trace, ending, look, stack.row), {}, blocks_width, nullptr);
+    if (stack.height() + (rows_wanted > 0 ? kHeadingHeight + rows_wanted * stack.row : 0) <= area.h)
+      break;
+  }
+  return stack;
+}
+
+Columns drawStack(Sketch& sketch, const Stack& stack, const Rect& area, double blocks_width,
+                  const Trace& trace, const Frame& frame, const Look& look) {
+  const Columns columns = drawStage(sketch, trace, frame, stack.plan, area.y, look);
+  drawExplanation(sketch, {area.x, area.y + stack.plan.height + 4, area.w, stack.explanation},
+                  frame.headline, frame.reason, frame.mood);
+  flow(blocksOf(trace, frame, look, stack.row), {area.x, area.y + stack.blocksTop()}, blocks_width,
+       &sketch);
+  sketch.scene.description = frame.explanation();
+  return columns;
+}
+
+void drawSide(Sketch& sketch, const Rect& side, const Trace& trace, const Frame& frame,
+              const std::vector<Variable>& score, const Look& look) {
+  const double groups = look.concealed ? 1 : 2;
+  const double height = groups * (kFiguresHeight + 6) + 14;
+  const Rect code{side.x, side.y, side.w, side.h - height - kCardGap};
+  sketch.card(code);
+  drawPseudocode(sketch, code.inset(8, 10), trace, frame.step, look);
+  sketch.card({side.x, side.bottom() - height, side.w, height});
+  Rect figures{side.x + kCardPadding, side.bottom() - height + 10, side.w - 2 * kCardPadding + 6,
+               kFiguresHeight};
+  if (look.concealed) {
+    drawFigures(sketch, figures, "Score", score);
+    return;
+  }
+  drawFigures(sketch, figures, "Variables", frame.variables);
+  figures.y += kFiguresHeight + 6;
+  drawFigures(sketch, figures,
+              frame.step.phase == Phase::Search ? "Search so far" : "Preprocessing so far",
+              countersOf(trace.algorithm(), frame.step));
+}
+
+}  // namespace
+
+Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<Variable>& score,
+                     const Look& look) {
+  // Zoomed far in, the side panels go under the stage and the window scrolls.
+  const bool beside = look.width >= 900;
+  const double side_width = beside ? std::round(std::clamp(look.width * 0.27, 320.0, 390.0)) : 0;
+  const double main_width = beside ? look.width - side_width - kCardGap : look.width;
+  Rect area{kCardPadding, 12, main_width - 2 * kCardPadding, look.height - 12 - kLegendHeight - 10};
+  const bool aligns = !trace.algorithm().traits.transitions;
+  const Stack stack = planStack(trace, look, area, area.w,
+                                aligns ? real(std::min<Index>(trace.totals().alignments, 4)) : 0);
+  const double row = stack.plan.columns.pitch < 40 ? std::max(stack.row, 29.0) : stack.row;
+  area.h = std::max(area.h, stack.height() + (aligns ? kHeadingHeight + row : 0));
+  const double height = std::ceil(area.bottom() + kLegendHeight + 10);
+
+  constexpr double kSideBelow = 460;
+  Sketch sketch(*look.palette, look.width, beside ? height : height + kCardGap + kSideBelow);
+  sketch.card({0, 0, main_width, height});
+  Columns columns = drawStack(sketch, stack, area, area.w, trace, frame, look);
+  if (aligns)
+    drawRecentAlignments(sketch, columns,
+                         {area.x, area.y + stack.height(), area.w, area.h - stack.height()}, row,
+                         trace, frame.step, look);
+  const Rect title =
+      sketch.text({area.right(), area.bottom() + 3 + kLegendHeight / 2}, trace.algorithm().title,
+                  {Face::SansBold, 12}, look.palette->muted, Align::Right);
+  drawLegend(sketch, {area.x, area.bottom() + 3, area.w - title.w - kCardGap, kLegendHeight},
+             trace.algorithm());
+  drawSide(sketch,
+           beside ? Rect{main_width + kCardGap, 0, side_width, height}
+                  : Rect{0, height + kCardGap, main_width, kSideBelow},
+           trace, frame, score, look);
+  return std::move(sketch.scene);
+}
+
+Scene layOutFull(const Study& study, Index position, const Look& look) {
+  return layOutQuestion(study.trace, study.trace.frame(position), {}, look);
+}
+
+Scene layOutStage(const Study& study, Index position, const Look& look) {
+  const Trace& trace = study.trace;
+  // As wide as the text needs, within what a slide can hold.
+  const double width =
+      std::clamp(kGutter + real(std::max(trace.n(), trace.m()) + 2) * 50, 820.0, look.width);
+  const Rect area{0, 0, width, kUnlimited};
+  const Stack stack = planStack(trace, look, area, width, 0);
+  Sketch sketch(*look.palette, width, stack.height());
+  sketch.scene.background = look.palette->card;
+  drawStack(sketch, stack, area, width, trace, trace.frame(position), look);
+  return std::move(sketch.scene);
+}
+
+Scene layOutPresentation(const Study& study, Index position, const Look& look) {
+  constexpr double kCodeWidth = 330;
+  constexpr double kCodeHeight = kHeadingHeight + 6 * 20;
+  constexpr double kFooter = 26;
+  const Trace& trace = study.trace;
+  Rect area = Rect{0, 0, look.width, look.height - kFooter + 8}.inset(12, 10);
+  const double blocks_width = look.pseudocode ? area.w - kCodeWidth - kCardGap : area.w;
+  const Stack stack = planStack(trace, look, area, blocks_width, 0);
+  const double needed =
+      std::max(stack.height(), look.pseudocode ? stack.blocksTop() + kCodeHeight : 0);
+  area.h = std::max(area.h, needed);
+  Sketch sketch(*look.palette, look.width, area.bottom() + kFooter + 2);
+  sketch.scene.background = look.palette->card;
+  const double footer = area.bottom() + kFooter / 2;
+  if (!look.pseudocode) area = area.inset(0, std::floor((area.h - needed) / 3));
+
+  const Frame frame = trace.frame(position);
+  drawStack(sketch, stack, area, blocks_width, trace, frame, look);
+  if (look.pseudocode) {
+    drawPseudocode(sketch,
+                   {area.right() - kCodeWidth, area.y + stack.blocksTop(), kCodeWidth,
+                    area.h - stack.blocksTop()},
+                   trace, frame.step, look);
+  }
+  std::string counts;
+  for (const Variable& counter : countersOf(trace.algorithm(), frame.step))
+    counts += counter.name + " " + counter.value + "     ";
+  sketch.text({area.x, footer}, counts, {Face::Sans, 15}, look.palette->muted, Align::Left,
+              area.w * 0.72);
+  sketch.text({area.right(), footer},
+              "step " + grouped(position) + " / " + grouped(trace.last().index), {Face::Sans, 15},
+              look.palette->muted, Align::Right, area.w * 0.27);
+  return std::move(sketch.scene);
+}
+
+}  // namespace shiftscope

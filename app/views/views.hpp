@@ -1,0 +1,89 @@
+// Every picture that the window shows or an export writes.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "scene/look.hpp"
+#include "shiftscope/growth.hpp"
+#include "shiftscope/hash_lab.hpp"
+#include "shiftscope/linearity.hpp"
+
+namespace shiftscope {
+
+enum class View { Full, Stage, Table, Alignments, HashLab, Race, Totals, Growth, Linear, Present };
+
+constexpr bool isCompared(View view) {
+  return view == View::Race || view == View::Totals || view == View::Growth;
+}
+
+struct StudyOptions {
+  /// The two to four algorithms of the race and the growth chart.
+  std::vector<std::string> algorithms{"naive", "kmp", "boyer-moore"};
+  GrowthPlan growth;
+  bool operator==(const StudyOptions&) const = default;
+};
+
+/// A trace, and whatever else a view has to work out before it can be drawn.
+struct Study {
+  View view = View::Full;
+  Trace trace;
+  std::optional<HashSurvey> survey;
+  std::vector<Trace> lanes;
+  /// For each lane, the looks at the text over the whole run.
+  std::vector<std::vector<Index>> heat;
+  std::optional<Growth> growth;
+  std::optional<Tallies> tallies;
+
+  /// The number of pictures: steps, ticks of the race's clock, or one.
+  [[nodiscard]] Index length() const;
+};
+
+struct ViewInfo {
+  View view;
+  std::string_view id;
+  std::string_view title;
+  /// Fills the area it is given, on cards; the others are cropped to what they draw.
+  bool framed;
+  /// Shows the pattern sliding when it moves.
+  bool slides;
+  Scene (*lay_out)(const Study&, Index position, const Look&);
+};
+
+std::span<const ViewInfo> views();
+const ViewInfo& infoOf(View view);
+/// Throws an InputError that lists the views.
+const ViewInfo& findView(std::string_view id);
+
+/// Whether a view has anything to show for an algorithm.
+bool suits(View view, const Algorithm& algorithm);
+/// Throws InputError where the view does not suit the trace's algorithm.
+Study study(View view, const Trace& trace, const StudyOptions& options = {},
+            const Progress& progress = {});
+Scene layOut(const Study& study, Index position, const Look& look);
+
+Scene layOutFull(const Study& study, Index position, const Look& look);
+Scene layOutStage(const Study& study, Index position, const Look& look);
+Scene layOutPresentation(const Study& study, Index position, const Look& look);
+Scene layOutTables(const Study& study, Index position, const Look& look);
+Scene layOutAlignments(const Study& study, Index position, const Look& look);
+Scene layOutHashLab(const Study& study, Index position, const Look& look);
+Scene layOutRace(const Study& study, Index position, const Look& look);
+Scene layOutTotals(const Study& study, Index position, const Look& look);
+Scene layOutGrowth(const Study& study, Index position, const Look& look);
+Scene layOutLinearity(const Study& study, Index position, const Look& look);
+
+/// How many columns the pattern moves between two positions of a view; 0 if it does not slide.
+Index slideBetween(const Study& study, Index from, Index to);
+
+/// The full view of a frame that practice has prepared, with the score in place of the variables.
+Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<Variable>& score,
+                     const Look& look);
+
+/// The largest q on the hash lab's chart and slider.
+inline constexpr Index kLargestChartedModulus = 100;
+/// A heat strip has at most this many parts.
+inline constexpr Index kHeatParts = 200;
+
+}  // namespace shiftscope

@@ -1,0 +1,165 @@
+#include "views/worksheet.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "scene/alignment_rows.hpp"
+#include "shiftscope/exercise.hpp"
+#include "shiftscope/hashing.hpp"
+#include "views/figures.hpp"
+
+namespace shiftscope {
+namespace {
+
+using fmt::format;
+
+constexpr double kMargin = 52;
+constexpr Font kBody{Face::Sans, 13.5};
+constexpr const char* kBlank = "____________";
+
+class Page {
+ public:
+  Page(const WorksheetPlan& plan, const Trace& trace, bool answers)
+      : sketch_(findPalette("print"), plan.letter ? 816 : 793.7, plan.letter ? 1056 : 1122.5),
+        area_(Rect{0, 0, sketch_.scene.width, sketch_.scene.height}.inset(kMargin, kMargin)),
+        y_(area_.y),
+        trace_(trace),
+        ending_(trace.frame(trace.size())),
+        answers_(answers),
+        columns_(fitColumns(area_.x, area_.w, trace.n() + (trace.algorithm().traits.hashes ? 0 : 2),
+                            40)) {}
+
+  Scene draw(const WorksheetPlan& plan, Index ordinal) {
+    drawHead(plan, ordinal);
+    const Traits& traits = trace_.algorithm().traits;
+    if (!trace_.tables().empty()) drawTables();
+    if (traits.hashes) {
+      const Hasher hash(trace_.input());
+      task(format("Work out h = {} and the pattern's hash p = {}", answer(number(hash.h())),
+                  answer(number(hash.of(trace_.input().pattern)))));
+    }
+    if (!ending_.tracks.empty()) drawTracks();
+    if (!traits.transitions) drawSearch();
+    std::string results = "Matches at shifts: " + answer(listOf(trace_.matches()));
+    if (traits.hashes)
+      results += "     Spurious hits at shifts: " + answer(listOf(trace_.spurious()));
+    if (!traits.transitions)
+      results += "     Comparisons: " + answer(number(trace_.totals().comparisons));
+    task(results);
+    return std::move(sketch_.scene);
+  }
+
+ private:
+  [[nodiscard]] std::string answer(const std::string& value) const {
+    return answers_ ? value : kBlank;
+  }
+  static std::string listOf(const HitSet& hits) {
+    std::string list;
+    for (const Index shift : hits.list()) list += (list.empty() ? "" : ", ") + number(shift);
+    return list.empty() ? "none" : list;
+  }
+
+  void task(const std::string& words) {
+    y_ += 12;
+    sketch_.text({area_.x, y_ + lineHeight(kBody) / 2}, format("({})", next_task_++),
+                 {Face::SansBold, kBody.size}, sketch_.palette.ink);
+    y_ +=
+        sketch_.paragraph({area_.x + 26, y_, area_.w - 26, 0}, words, kBody, sketch_.palette.ink) +
+        6;
+  }
+
+  void drawHead(const WorksheetPlan& plan, Index ordinal) {
+    const Palette& palette = sketch_.palette;
+    const std::string title = format("{}: {} {}", trace_.algorithm().title,
+                                     answers_ ? "answers to problem" : "problem", ordinal + 1);
+    sketch_.scene.description = title;
+    sketch_.text({area_.x, y_ + 8}, title, {Face::SansBold, 19}, palette.ink, Align::Left,
+                 answers_ ? area_.w : area_.w - 220);
+    if (!answers_)
+      sketch_.text({area_.right(), y_ + 10}, "Name: ________________________", kBody, palette.ink,
+                   Align::Right);
+    y_ += 28;
+    y_ += sketch_.paragraph({area_.x, y_, area_.w, 0}, conventions(trace_), {Face::Sans, 12},
+                            palette.muted) +
+          6;
+    sketch_.text({area_.x, y_ + 10},
+                 format("T = {}    P = {}", spell(trace_.problem().text.view(), 40),
+                        spell(trace_.problem().pattern)),
+                 {Face::Mono, 17}, palette.ink);
+    y_ += 20;
+    sketch_.text({area_.right(), area_.bottom() + 16},
+                 format("shiftscope · {} · level {} · seed {} · page {} of {}", plan.algorithm,
+                        plan.level, plan.seed + ordinal, ordinal + 1, plan.count),
+                 {Face::Sans, 10.5}, palette.muted, Align::Right);
+  }
+
+  void drawTables() {
+    task(trace_.tables().size() == 1 ? "Fill in the table." : "Fill in the tables.");
+    Look look{.palette = &sketch_.palette};
+    if (!answers_) look.entry = [](const Table&, Entry) { return Cell{}; };
+    y_ += drawTablesFigure(sketch_, {area_.x, y_, area_.w, 0}, trace_, ending_, look, 30);
+  }
+
+  void drawTracks() {
+    task(ending_.tracks.size() == 1
+             ? format("Fill in the row “{}” under the text.", ending_.tracks.front().label)
+             : "Under each text symbol, fill in the column as it is after reading that symbol.");
+    y_ += drawText(sketch_, columns_, y_, 28, trace_.input()) + 5;
+    for (Track track : ending_.tracks) {
+      if (!answers_) track.cell = [](Index) { return Cell{}; };
+      drawTrack(sketch_, columns_, y_, 25, track);
+      y_ += 28;
+    }
+    y_ += trace_.algorithm().traits.hashes ? 14 : 0;
+  }
+
+  void drawSearch() {
+    std::vector<Alignment> rows = alignments(trace_, 0, trace_.size(), trace_.size());
+    std::erase_if(rows, [](const Alignment& row) { return row.comparisons.empty(); });
+    task(
+        "Write the pattern at each shift where symbols are compared, and number the comparisons in "
+        "order.");
+    y_ += drawText(sketch_, columns_, y_, 28, trace_.input()) + 5;
+    // The blank grid has as many rows as any search could need, so it does not give the count away.
+    const Index count =
+        answers_ ? std::ssize(rows)
+                 : (trace_.algorithm().potential ? trace_.n() : trace_.n() - trace_.m() + 1);
+    const double row = std::floor(std::min((area_.bottom() - 50 - y_) / real(count), 31.0));
+    if (answers_) drawAlignmentRows(sketch_, columns_, y_, row, trace_, rows, kNone);
+    for (Index k = 0; k < count && !answers_; ++k) {
+      drawTrack(sketch_, columns_, y_ + real(k) * row, row - 3, {"s=___", trace_.n(), [](Index) {
+                                                                   return Cell{"", Tone::Empty};
+                                                                 }});
+    }
+    y_ += real(count) * row;
+  }
+
+  Sketch sketch_;
+  Rect area_;
+  double y_;
+  const Trace& trace_;
+  Frame ending_;
+  bool answers_;
+  Columns columns_;
+  char next_task_ = 'a';
+};
+
+}  // namespace
+
+std::vector<Scene> layOutWorksheet(const WorksheetPlan& plan, bool answers) {
+  if (plan.count < 1 || plan.count > kMaxWorksheetProblems) {
+    throw InputError(format("A worksheet has 1 to {} problems.", kMaxWorksheetProblems));
+  }
+  std::vector<Scene> pages;
+  for (Index k = 0; k < plan.count; ++k) {
+    Problem problem = makeExercise(plan.algorithm, plan.seed + k, plan.level);
+    problem.options.index_base = plan.index_base;
+    const Trace trace(std::move(problem));
+    pages.push_back(Page(plan, trace, answers).draw(plan, k));
+  }
+  return pages;
+}
+
+}  // namespace shiftscope

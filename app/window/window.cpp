@@ -1,0 +1,2 @@
+#include "window/window.hpp"
+void shiftscope::openWindow(const Launch&) {}

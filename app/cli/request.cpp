@@ -117,40 +117,6 @@ Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices) 
   return lesson;
 }
 
-Index parseStep(const std::string& word, const Study& study) {
-  const Index last = study.length() - 1;
-  if (word == "last") return last;
-  if (word == "match" || word == "spurious") {
-    const auto step =
-        word == "match" ? stepOfMatch(study.trace, 1) : stepOfSpuriousHit(study.trace, 1);
-    if (!step)
-      throw InputError(fmt::format("This run has no {}. Choose a step from 0 to {}.",
-                                   word == "match" ? "match" : "spurious hit",
-                                   study.trace.last().index));
-    return std::min(study.view == View::Race ? study.trace.step(*step).counters.work() : *step,
-                    last);
-  }
-  const auto step = parseNumber(word);
-  if (step && *step >= 0 && *step <= last) return *step;
-  throw InputError(
-      fmt::format("There is no step {}. Choose a number from 0 to {}, or last, match or spurious.",
-                  quote(fromUtf8(word)), last));
-}
-
-StepRange parseSteps(const std::string& words, const Study& study) {
-  const Index last = study.length() - 1;
-  if (words == "all") return {0, last};
-  const auto colon = words.find(':');
-  if (colon == std::string::npos) throw InputError("--steps takes a range such as 3:10, or all.");
-  const std::string end = words.substr(colon + 1);
-  const StepRange range{parseStep(words.substr(0, colon), study),
-                        parseNumber(end).value_or(0) > last ? last : parseStep(end, study)};
-  if (range.first > range.last)
-    throw InputError(
-        fmt::format("--steps {} ends before it starts. Put the earlier step first.", words));
-  return range;
-}
-
 std::vector<std::string> parseAlgorithms(std::string_view list) {
   std::vector<std::string> ids;
   for (bool more = true; more;) {

@@ -34,6 +34,13 @@ bool isPicture(Format format) { return format == Format::Png || format == Format
 
 }  // namespace
 
+void checkScale(double scale) {
+  if (!(scale >= kSmallestScale && scale <= kLargestScale)) {
+    throw InputError(
+        fmt::format("The scale must be from {} to {}.", kSmallestScale, kLargestScale));
+  }
+}
+
 Format formatOf(const std::string& path) {
   return static_cast<Format>(choiceOf(endingOf(path), kEndings, "The file's ending"));
 }
@@ -60,10 +67,7 @@ std::vector<std::string> exportPaths(const ExportPlan& plan, const Study& study)
 
 std::vector<std::string> exportFiles(const ExportPlan& plan, const Study& study, const Slide& slide,
                                      const Progress& progress) {
-  if (!(plan.scale >= kSmallestScale && plan.scale <= kLargestScale)) {
-    throw InputError(
-        fmt::format("The scale must be from {} to {}.", kSmallestScale, kLargestScale));
-  }
+  checkScale(plan.scale);
   const Format format = formatOf(plan.path);
   std::vector<std::string> paths = exportPaths(plan, study);
   FileBatch batch;

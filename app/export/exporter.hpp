@@ -17,6 +17,9 @@ Format formatOf(const std::string& path);
 inline constexpr double kSmallestScale = 0.1;
 inline constexpr double kLargestScale = 16;
 
+/// Throws InputError.
+void checkScale(double scale);
+
 struct ExportPlan {
   std::string path;
   StepRange range;

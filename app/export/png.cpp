@@ -11,13 +11,11 @@ std::string encodePng(const Image& image, bool transparent) {
   std::vector<std::uint8_t> rows(image.pixels.size() * channels);
   std::uint8_t* out = rows.data();
   for (const std::uint32_t pixel : image.pixels) {
-    const std::uint32_t alpha = pixel >> 24U;
-    for (const unsigned shift : {16U, 8U, 0U}) {
-      const std::uint32_t value = pixel >> shift & 0xFFU;
-      *out++ = static_cast<std::uint8_t>(
-          alpha == 255 || alpha == 0 ? value : (value * 255 + alpha / 2) / alpha);
-    }
-    if (transparent) *out++ = static_cast<std::uint8_t>(alpha);
+    const auto [red, green, blue, alpha] = straightColor(pixel);
+    *out++ = red;
+    *out++ = green;
+    *out++ = blue;
+    if (transparent) *out++ = alpha;
   }
 
   png_image png{};

@@ -6,6 +6,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "shiftscope/practice.hpp"
+
 namespace shiftscope {
 namespace {
 
@@ -18,6 +20,41 @@ constexpr double kMargin = 12;
 }
 
 }  // namespace
+
+Index parseStep(const std::string& word, const Study& study) {
+  const Index last = study.length() - 1;
+  if (word == "last") return last;
+  if (word == "match" || word == "spurious") {
+    const auto step =
+        word == "match" ? stepOfMatch(study.trace, 1) : stepOfSpuriousHit(study.trace, 1);
+    if (!step)
+      throw InputError(fmt::format("This run has no {}. Choose a step from 0 to {}.",
+                                   word == "match" ? "match" : "spurious hit",
+                                   study.trace.last().index));
+    return std::min(study.view == View::Race ? study.trace.step(*step).counters.work() : *step,
+                    last);
+  }
+  const auto step = parseNumber(word);
+  if (step && *step >= 0 && *step <= last) return *step;
+  throw InputError(
+      fmt::format("There is no step {}. Choose a number from 0 to {}, or last, match or spurious.",
+                  quote(fromUtf8(word)), last));
+}
+
+StepRange parseSteps(const std::string& words, const Study& study) {
+  const Index last = study.length() - 1;
+  if (words == "all") return {0, last};
+  const auto colon = words.find(':');
+  if (colon == std::string::npos)
+    throw InputError("Steps are given as a range such as 3:10, or as all.");
+  const std::string end = words.substr(colon + 1);
+  const StepRange range{parseStep(words.substr(0, colon), study),
+                        parseNumber(end).value_or(0) > last ? last : parseStep(end, study)};
+  if (range.first > range.last)
+    throw InputError(
+        fmt::format("The range {} ends before it starts. Put the earlier step first.", words));
+  return range;
+}
 
 std::vector<Index> positionsOf(const Study& study, const StepRange& range) {
   if (!range.key_steps || study.view == View::Race || study.length() == 1) {

@@ -16,6 +16,10 @@ struct StepRange {
   bool operator==(const StepRange&) const = default;
 };
 
+/// A number, "last", "match" or "spurious".
+Index parseStep(const std::string& word, const Study& study);
+/// "A:B" or "all". An end past the last step is taken as the last step.
+StepRange parseSteps(const std::string& words, const Study& study);
 /// Throws InputError past `kMaxExportFrames`.
 std::vector<Index> positionsOf(const Study& study, const StepRange& range);
 

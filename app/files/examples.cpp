@@ -23,11 +23,14 @@ const std::vector<Example>& examples() {
   return all;
 }
 
-void dropStockWords(Slide& slide) {
-  const auto same_words = [&](const Example& example) {
+bool isStock(const Slide& slide) {
+  return std::ranges::any_of(examples(), [&](const Example& example) {
     return example.slide.title == slide.title && example.slide.notes == slide.notes;
-  };
-  if (std::ranges::any_of(examples(), same_words)) slide.title = slide.notes = "";
+  });
+}
+
+void dropStockWords(Slide& slide) {
+  if (isStock(slide)) slide.title = slide.notes = "";
   if (slide.title.starts_with(kExerciseTitle)) slide.title = "";
 }
 

@@ -16,6 +16,7 @@ namespace shiftscope {
 inline constexpr int kLessonVersion = 1;
 inline constexpr std::size_t kMaxLessonFile = 96 * kMebibyte;
 inline constexpr Index kMaxLessonProblems = 1'000;
+inline constexpr Index kLargestSeed = 999'999'999'999'999'999;
 
 enum class Drill { None, Predict, Table };
 

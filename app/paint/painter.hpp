@@ -3,6 +3,7 @@
 
 #include <cairo.h>
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -17,6 +18,17 @@ struct Image {
   std::vector<std::uint32_t> pixels;
   bool operator==(const Image&) const = default;
 };
+
+/// Red, green, blue and alpha, not premultiplied.
+constexpr std::array<std::uint8_t, 4> straightColor(std::uint32_t pixel) {
+  const std::uint32_t alpha = pixel >> 24U;
+  const auto channel = [&](unsigned shift) {
+    const std::uint32_t value = pixel >> shift & 0xFFU;
+    return static_cast<std::uint8_t>(
+        alpha == 255 || alpha == 0 ? value : (value * 255 + alpha / 2) / alpha);
+  };
+  return {channel(16), channel(8), channel(0), static_cast<std::uint8_t>(alpha)};
+}
 
 void paint(cairo_t* cairo, const Scene& scene);
 /// Reuses the image's memory. Throws InputError where the picture would be too large.

@@ -84,8 +84,9 @@ void drawLower(Sketch& sketch, const Columns& columns, const Frame& frame, const
                double y, double height, double slide) {
   drawRowName(sketch, columns, y + height / 2, lower.label, kStripFont);
   drawPattern(sketch, columns, frame, y, height, slide);
-  const Rect whole = columns.span(frame.shift, frame.shift + lower.symbols.size(), y, height);
-  sketch.hotspot({whole, Action::DragPattern, frame.shift});
+  const Index start = frame.shift + std::llround(slide);
+  const Rect whole = columns.span(start, start + lower.symbols.size(), y, height);
+  sketch.hotspot({whole, Action::DragPattern, start});
   if (slide != 0) return;
   drawSigns(sketch, columns, frame, y - kSignHeight);
   drawBeside(sketch, columns, whole, frame.aside, {Face::Mono, 17}, sketch.palette.ink);

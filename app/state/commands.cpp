@@ -256,6 +256,12 @@ List viewCommands() {
        "Actual size",
        {"Ctrl+0"},
        [](Bench& b) { zoom(b, Settings::kDefaultZoom); }},
+      {"scroll-down",
+       kGroup,
+       "Scroll down",
+       {"Ctrl+Down"},
+       [](Bench& b) { b.page += b.room.h / 3; }},
+      {"scroll-up", kGroup, "Scroll up", {"Ctrl+Up"}, [](Bench& b) { b.page -= b.room.h / 3; }},
       {"view-menu", kGroup, "View menu", {"F9"}, opens(Panel::ViewMenu)},
       {"how", kGroup, "How it works", {"Shift+F1", "?"}, opens(Panel::HowItWorks)},
       {"keys", kGroup, "Keys", {"F1"}, opens(Panel::Keys)},
@@ -269,7 +275,7 @@ List viewCommands() {
        kGroup,
        "Stop presenting",
        {"Escape"},
-       [](Bench& b) { b.presenting = false; },
+       [](Bench& b) { b.present(false); },
        [](const Bench& b) { return b.presenting; }},
   };
 }
@@ -286,18 +292,6 @@ List fileCommands() {
       {"open", kGroup, "Open…", {"Ctrl+O"}, opens(Panel::Open), idle},
       {"save", kGroup, "Save lesson…", {"Ctrl+S"}, opens(Panel::Save), idle},
       {"lesson", kGroup, "Edit lesson…", {"Ctrl+L"}, opens(Panel::Lesson)},
-      {"next-problem",
-       kGroup,
-       "Lesson's next problem",
-       {"N", "Ctrl+PageDown"},
-       [](Bench& b) { b.turnTo(b.lesson().current + 1); },
-       [](const Bench& b) { return b.lesson().current + 1 < std::ssize(b.lesson().slides); }},
-      {"previous-problem",
-       kGroup,
-       "Lesson's previous problem",
-       {"Shift+N", "Ctrl+PageUp"},
-       [](Bench& b) { b.turnTo(b.lesson().current - 1); },
-       [](const Bench& b) { return b.lesson().current > 0; }},
       {"quit", kGroup, "Quit", {"Ctrl+Q"}, [](Bench& b) { b.quitting = true; }},
   };
   const auto copies = [&](std::string_view id, std::string_view name, auto copy, Markup markup) {
@@ -311,6 +305,67 @@ List fileCommands() {
   copies("copy-trace-markdown", "Copy the trace as Markdown", copyTrace, Markup::Markdown);
   copies("copy-trace-latex", "Copy the trace as LaTeX", copyTrace, Markup::Latex);
   return all;
+}
+
+List lessonCommands() {
+  constexpr std::string_view kGroup = "Files";
+  const auto has_next = [](const Bench& b) {
+    return b.lesson().current + 1 < std::ssize(b.lesson().slides);
+  };
+  const auto has_previous = [](const Bench& b) { return b.lesson().current > 0; };
+  const auto edits = [](void (*edit)(Lesson&)) {
+    return [edit](Bench& b) { b.changeLesson(edit); };
+  };
+  return {
+      {"next-problem",
+       kGroup,
+       "Lesson's next problem",
+       {"N", "Ctrl+PageDown"},
+       [](Bench& b) { b.turnTo(b.lesson().current + 1); },
+       has_next},
+      {"previous-problem",
+       kGroup,
+       "Lesson's previous problem",
+       {"Shift+N", "Ctrl+PageUp"},
+       [](Bench& b) { b.turnTo(b.lesson().current - 1); },
+       has_previous},
+      {"add-problem",
+       kGroup,
+       "Add a copy of this problem after it",
+       {},
+       edits([](Lesson& l) {
+         l.slides.insert(l.slides.begin() + l.current, Slide(l.slides[l.current]));
+         ++l.current;
+       }),
+       [](const Bench& b) { return std::ssize(b.lesson().slides) < kMaxLessonProblems; }},
+      {"remove-problem",
+       kGroup,
+       "Remove this problem",
+       {},
+       edits([](Lesson& l) {
+         l.slides.erase(l.slides.begin() + l.current);
+         l.current = std::min(l.current, std::ssize(l.slides) - 1);
+       }),
+       [](const Bench& b) { return b.lesson().slides.size() > 1; }},
+      {"problem-earlier",
+       kGroup,
+       "Move this problem earlier",
+       {},
+       edits([](Lesson& l) {
+         --l.current;
+         std::swap(l.slides[l.current], l.slides[l.current + 1]);
+       }),
+       has_previous},
+      {"problem-later",
+       kGroup,
+       "Move this problem later",
+       {},
+       edits([](Lesson& l) {
+         ++l.current;
+         std::swap(l.slides[l.current], l.slides[l.current - 1]);
+       }),
+       has_next},
+  };
 }
 
 List practiceCommands() {
@@ -371,7 +426,7 @@ const std::vector<Command>& commands() {
   static const List all = [] {
     List joined;
     for (const List& part : {playbackCommands(), inputCommands(), viewCommands(), fileCommands(),
-                             practiceCommands()}) {
+                             lessonCommands(), practiceCommands()}) {
       joined.insert(joined.end(), part.begin(), part.end());
     }
     return joined;

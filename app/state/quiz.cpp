@@ -178,13 +178,20 @@ Cell Quiz::cellOf(const Table& table, Entry entry) const {
 Scene Quiz::layOut(Look look) const {
   look.concealed = true;
   look.breakpoints.clear();
-  const Frame shown = frame();
+  Frame shown = frame();
   if (fillsTable())
     look.entry = [this](const Table& table, Entry entry) { return cellOf(table, entry); };
   if (asking() != nullptr && asking()->kind == AnswerKind::Shift) {
     const Index wanted = parseNumber(typed_).value_or(shown.shift);
     look.slide =
         real(std::clamp<Index>(wanted, shown.shift, trace_.n() + trace_.m()) - shown.shift);
+  }
+  if (look.slide != 0) {
+    // What was seen stays on the text while the pattern is tried elsewhere.
+    for (const Span& pair : shown.pairs)
+      shown.upper.marks.push_back({shown.shift + pair.begin, shown.shift + pair.end, pair.tone});
+    shown.pairs.clear();
+    if (shown.lower) shown.lower->marks.clear();
   }
   std::vector<Variable> score{{"first try", right()}, {"answered", settled()}};
   if (fillsTable()) score.emplace_back("to go", std::ssize(items_) - settled());

@@ -1,5 +1,7 @@
 #include "state/workbench.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <limits>
 
@@ -57,6 +59,30 @@ std::optional<Scene> Workbench::picture() const {
   if (presenting && study_->view == View::Full)
     return layOutPresentation(*study_, playback.position(), look);
   return layOut(*study_, playback.position(), look);
+}
+
+std::string Workbench::summary() const {
+  const std::string title(algorithm().title);
+  const Study* now = shown();
+  if (now == nullptr) return title + (refusal_ ? " · cannot run" : " · recording");
+  if (practising() && quiz_) {
+    return fmt::format("{} · Practice · {} of {} right{}", title, quiz_->right(), quiz_->settled(),
+                       quiz_->finished() ? ", finished" : "");
+  }
+  const std::string tab =
+      now->view == View::Full ? "" : fmt::format(" · {}", infoOf(now->view).title);
+  if (now->length() == 1) return title + tab;
+  return fmt::format("{}{} · {} {} of {}", title, tab, now->view == View::Race ? "work" : "step",
+                     playback.position(), now->length() - 1);
+}
+
+void Workbench::present(bool on) {
+  presenting = on;
+  notice.reset();
+  if (on)
+    notice = {
+        "Esc leaves. Page Down and Page Up step, C shows the pseudocode. For buttons, point at the "
+        "bottom edge."};
 }
 
 void Workbench::keepPosition() {

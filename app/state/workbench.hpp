@@ -83,6 +83,8 @@ class Workbench {
   [[nodiscard]] Drill lastDrill() const { return quiz_ ? quiz_->drill() : Drill::Predict; }
   [[nodiscard]] const std::optional<Refusal>& refusal() const { return refusal_; }
   [[nodiscard]] const Palette& palette() const { return palettes()[settings.dark ? 1 : 0]; }
+  /// The algorithm, the tab and the position, for the window's title and so for screen readers.
+  [[nodiscard]] std::string summary() const;
   /// While `shown` is null this is the last picture there was, or nothing.
   [[nodiscard]] std::optional<Scene> picture() const;
 
@@ -100,6 +102,7 @@ class Workbench {
   void show(View view, Drill drill = Drill::None);
   void changeStudy(const std::function<void(StudyOptions&)>& edit);
   void restartQuiz();
+  void present(bool on);
 
   void seek(Index position, bool glide = true);
   /// Goes to where a shift is settled, now or once a view with steps is ready.
@@ -119,6 +122,8 @@ class Workbench {
   std::optional<Notice> notice;
   /// The logical size that the window has for the picture.
   Rect room{0, 0, 1256, 696};
+  /// How far a picture that is taller than its room is scrolled.
+  double page = 0;
   Panel request = Panel::None;
   bool presenting = false;
   bool primes_only = false;

@@ -1,2 +1,181 @@
 #include "window/window.hpp"
-void shiftscope::openWindow(const Launch&) {}
+
+#include <GLFW/glfw3.h>
+#include <backends/imgui_impl_glfw.h>
+#include <backends/imgui_impl_opengl3.h>
+#include <fmt/core.h>
+#include <glad/gl.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "platform/platform.hpp"
+#include "state/memory.hpp"
+#include "window/display.hpp"
+#include "window/imgui_compat.hpp"
+#include "window/input.hpp"
+#include "window/screen.hpp"
+
+namespace shiftscope {
+namespace {
+
+/// ImGui settles a change, such as a menu's size, over this many frames.
+constexpr int kSettlingFrames = 3;
+constexpr double kFrameSeconds = 1.0 / 60;
+constexpr double kProgressSeconds = 0.1;
+/// How soon a signal is noticed, and how long after the last event the state is stored.
+constexpr double kIdleSeconds = 0.5;
+
+std::atomic<bool> woken = false;
+
+void wake() {
+  woken = true;
+  glfwPostEmptyEvent();
+}
+
+struct ImGuiSession {
+  explicit ImGuiSession(GLFWwindow* window) {
+    ImGui::CreateContext();
+    ImGuiIO& io = ImGui::GetIO();
+    io.IniFilename = nullptr;
+    io.LogFilename = nullptr;
+    // A blinking cursor would need frames while nothing happens.
+    io.ConfigInputTextCursorBlink = false;
+    ImGui_ImplGlfw_InitForOpenGL(window, false);
+    ImGui_ImplOpenGL3_Init("#version 330 core");
+  }
+  ImGuiSession(const ImGuiSession&) = delete;
+  ImGuiSession& operator=(const ImGuiSession&) = delete;
+  ~ImGuiSession() {
+    ImGui_ImplOpenGL3_Shutdown();
+    ImGui_ImplGlfw_Shutdown();
+    ImGui::DestroyContext();
+  }
+};
+
+Desktop desktopOf(GLFWwindow* window) {
+  const auto read = [window] {
+    const char* text = glfwGetClipboardString(window);
+    return std::string(text != nullptr ? text : "");
+  };
+  return {wake, read,
+          [window](const std::string& text) { glfwSetClipboardString(window, text.c_str()); },
+          picturesFolder()};
+}
+
+class Window {
+ public:
+  Window(const Launch& launch, const Settings& settings)
+      : display_(settings),
+        session_(display_.window()),
+        bench_(openingLesson(launch, configFolder()), settings, desktopOf(display_.window())),
+        ui_(bench_, glyphs_),
+        input_(display_.window(), ui_),
+        screen_(wake),
+        memory_(configFolder()) {
+    applyLaunch(bench_, launch);
+  }
+
+  void run() {
+    catchInterrupts();
+    double drawn_at = glfwGetTime();
+    bool stored = true;
+    while (glfwWindowShouldClose(display_.window()) == GLFW_FALSE && !bench_.quitting &&
+           !interrupted()) {
+      const bool hidden = glfwGetWindowAttrib(display_.window(), GLFW_ICONIFIED) == GLFW_TRUE;
+      if (woken.exchange(false) || input_.pending() || glyphs_.stale()) owed_ = kSettlingFrames;
+      const double wait =
+          hidden ? kIdleSeconds : nextFrame().value_or(1e9) - (glfwGetTime() - drawn_at);
+      if (wait > 0) {
+        if (!stored && glfwGetTime() - drawn_at >= kIdleSeconds && !bench_.playback.playing())
+          stored = store(false);
+        glfwWaitEventsTimeout(std::min(wait, kIdleSeconds));
+        continue;
+      }
+      const double now = glfwGetTime();
+      drawFrame(now - std::exchange(drawn_at, now));
+      stored = false;
+      glfwPollEvents();
+    }
+    store(true);
+  }
+
+ private:
+  /// Seconds from the last frame to the next; nothing while there is no reason to draw.
+  [[nodiscard]] std::optional<double> nextFrame() const {
+    if (owed_ > 0) return 0;
+    std::optional<double> next = ui_.tipDelay();
+    if (const auto change = bench_.playback.nextChange())
+      next = std::min(next.value_or(1e9), std::max(*change, kFrameSeconds));
+    if (bench_.busyJob().running()) next = std::min(next.value_or(1e9), kProgressSeconds);
+    return next;
+  }
+
+  bool store(bool closing) {
+    display_.keepSize(bench_.settings);
+    memory_.store(bench_, closing);
+    return true;
+  }
+
+  void drawFrame(double seconds) {
+    owed_ = std::max(owed_ - 1, 0);
+    const bool tip_was_waiting = ui_.tipDelay().has_value();
+    bench_.advance(seconds);
+    input_.dispatch();
+    display_.setFullScreen(bench_.presenting);
+    int width = 0;
+    int height = 0;
+    glfwGetFramebufferSize(display_.window(), &width, &height);
+    if (width <= 0 || height <= 0) return;
+
+    // A large window gets a larger picture. The controls follow the zoom only while they still fit.
+    const double grown = std::floor(8 * std::min(width / 1'440.0, height / 800.0)) / 8;
+    const double room = std::min(width / 1'020.0, height / 620.0);
+    const double zoom = std::min(std::max<double>(display_.contentScale(), grown), room) *
+                        real(bench_.settings.zoom) / 100;
+    const auto scale = static_cast<float>(std::floor(16 * std::min(zoom, room)) / 16);
+    glyphs_.update(scale);
+    const bool navigating =
+        ImGui::GetFrameCount() > 0 && ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+    ImGui::GetIO().ConfigFlags =
+        navigating || bench_.request != Panel::None ? ImGuiConfigFlags_NavEnableKeyboard : 0;
+    compat::beginFrame(display_.window(), {static_cast<float>(width), static_cast<float>(height)},
+                       input_.mouse, input_.mouse_down);
+    ui_.beginFrame(scale);
+    screen_.draw(ui_, zoom);
+    ui_.endFrame();
+    if (tip_was_waiting && !ui_.tipDelay()) owed_ = kSettlingFrames;
+    ImGui::Render();
+    // Frames that only hand queued events to ImGui need not be seen.
+    if (input_.pending() && glfwGetTime() - shown_at_ < 3 * kFrameSeconds) return;
+    show(width, height);
+  }
+
+  void show(int width, int height) {
+    const ImVec4 page = ImGui::ColorConvertU32ToFloat4(Ui::color(bench_.palette().page));
+    glViewport(0, 0, width, height);
+    glClearColor(page.x, page.y, page.z, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+    glfwSwapBuffers(display_.window());
+    shown_at_ = glfwGetTime();
+    display_.setTitle(bench_.summary() + " · shiftscope");
+  }
+
+  Display display_;
+  ImGuiSession session_;
+  Workbench bench_;
+  Glyphs glyphs_;
+  Ui ui_;
+  InputQueue input_;
+  Screen screen_;
+  Memory memory_;
+  int owed_ = kSettlingFrames;
+  double shown_at_ = -1;
+};
+
+}  // namespace
+
+void openWindow(const Launch& launch) { Window(launch, loadSettings(configFolder())).run(); }
+
+}  // namespace shiftscope

@@ -1,0 +1,65 @@
+#include "window/imgui_compat.hpp"
+
+#include <backends/imgui_impl_glfw.h>
+#include <backends/imgui_impl_opengl3.h>
+#include <imgui_internal.h>
+
+static_assert(IMGUI_VERSION_NUM >= 18600 && IMGUI_VERSION_NUM < 19200,
+              "shiftscope needs Dear ImGui 1.86 to 1.91");
+
+namespace shiftscope::compat {
+namespace {
+
+const char* (*read_clipboard)() = nullptr;
+void (*write_clipboard)(const char*) = nullptr;
+
+}  // namespace
+
+void beginFrame([[maybe_unused]] GLFWwindow* window, ImVec2 size, ImVec2 mouse, bool mouse_down) {
+  ImGui_ImplOpenGL3_NewFrame();
+#if IMGUI_VERSION_NUM >= 18700
+  // Once the back end knows that the pointer is inside, it no longer polls its position.
+  ImGui_ImplGlfw_CursorEnterCallback(window, 1);
+#endif
+  ImGui_ImplGlfw_NewFrame();
+  ImGuiIO& io = ImGui::GetIO();
+  io.DisplaySize = size;
+  io.DisplayFramebufferScale = {1, 1};
+#if IMGUI_VERSION_NUM >= 18700
+  io.ConfigInputTrickleEventQueue = false;
+  io.AddMousePosEvent(mouse.x, mouse.y);
+  io.AddMouseButtonEvent(0, mouse_down);
+#else
+  io.MousePos = mouse;
+  io.MouseDown[0] = mouse_down;
+#endif
+  ImGui::NewFrame();
+}
+
+void setClipboard(const char* (*read)(), void (*write)(const char*)) {
+  read_clipboard = read;
+  write_clipboard = write;
+#if IMGUI_VERSION_NUM >= 19103
+  ImGui::GetPlatformIO().Platform_GetClipboardTextFn = [](ImGuiContext*) {
+    return read_clipboard();
+  };
+  ImGui::GetPlatformIO().Platform_SetClipboardTextFn = [](ImGuiContext*, const char* text) {
+    write_clipboard(text);
+  };
+#else
+  ImGui::GetIO().GetClipboardTextFn = [](void*) { return read_clipboard(); };
+  ImGui::GetIO().SetClipboardTextFn = [](void*, const char* text) { write_clipboard(text); };
+#endif
+}
+
+void uploadFonts() {
+  // The back end uploads the first atlas itself, with its other objects.
+  if (ImGui::GetFrameCount() == 0) return;
+  ImGui_ImplOpenGL3_DestroyFontsTexture();
+  ImGui_ImplOpenGL3_CreateFontsTexture();
+}
+
+void leaveField() { ImGui::ClearActiveID(); }
+void focusLast() { ImGui::SetFocusID(ImGui::GetItemID(), ImGui::GetCurrentWindow()); }
+
+}  // namespace shiftscope::compat

@@ -1,0 +1,26 @@
+// All that differs between Dear ImGui 1.86 and 1.91.
+#pragma once
+
+#include <imgui.h>
+
+#include <cstdint>
+
+struct GLFWwindow;
+
+namespace shiftscope::compat {
+
+/// ImGui works in the framebuffer's pixels, so that nothing is scaled twice.
+void beginFrame(GLFWwindow* window, ImVec2 size, ImVec2 mouse, bool mouse_down);
+void setClipboard(const char* (*read)(), void (*write)(const char*));
+void uploadFonts();
+/// Takes the keyboard away from a text field, keeping what is in it.
+void leaveField();
+/// Gives the last control the keyboard.
+void focusLast();
+
+inline ImTextureID textureId(unsigned name) {
+  // A pointer before 1.91.4 and an integer since, so only this kind of cast fits both.
+  return ImTextureID(std::uintptr_t{name});  // NOLINT(performance-no-int-to-ptr)
+}
+
+}  // namespace shiftscope::compat

@@ -1,0 +1,163 @@
+#include <algorithm>
+
+#include "files/examples.hpp"
+#include "state/actions.hpp"
+#include "state/commands.hpp"
+#include "window/panels.hpp"
+
+namespace shiftscope {
+namespace {
+
+constexpr double kWidth = 300;
+
+/// An empty id is a dividing line.
+void commandItems(Ui& ui, std::initializer_list<std::string_view> ids, double width = kWidth) {
+  for (const std::string_view id : ids) {
+    if (id.empty()) {
+      ImGui::Dummy({0, 0});
+      ImGui::Separator();
+    } else {
+      ui.commandItem(id, width);
+    }
+  }
+}
+
+void optionCheckbox(Ui& ui, std::string_view id) {
+  const Command& command = findCommand(id);
+  if (ui.checkbox(command.name, command.checked(ui.bench))) runCommand(ui.bench, id);
+  ui.tip(tipOf(id));
+}
+
+void drawEncodings(Ui& ui) {
+  constexpr std::array<std::string_view, 12> kEncodings{
+      "UTF-8",  "UTF-16LE", "UTF-16BE",   "CP1250",  "CP1251", "CP1252",
+      "CP1253", "CP1254",   "ISO-8859-2", "GB18030", "BIG5",   "SHIFT_JIS"};
+  ImGui::Separator();
+  ui.heading("Reopen as");
+  if (const auto chosen = ui.choice("encoding", kEncodings, kEncodings.size(), kWidth + 60)) {
+    openFile(ui.bench, ui.bench.text_path, std::string(kEncodings.at(*chosen)));
+    ImGui::CloseCurrentPopup();
+  }
+}
+
+}  // namespace
+
+void drawAlgorithmMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Panel::AlgorithmMenu, anchor)) return;
+  for (const Algorithm& algorithm : algorithms()) {
+    if (ui.item(
+            algorithm.title, 420,
+            {.note = algorithm.course, .current = algorithm.id == ui.bench.problem().algorithm})) {
+      chooseAlgorithm(ui.bench, algorithm.id);
+    }
+    ui.tip(std::string(algorithm.idea));
+  }
+  ImGui::EndPopup();
+}
+
+void drawExampleMenu(Ui& ui, const Rect& anchor) {
+  constexpr double kColumn = 300;
+  const double width = 3 * kColumn + 36;
+  const double x =
+      std::clamp(anchor.centre().x - width / 2, kEdge, std::max(ui.area.w - width - kEdge, kEdge));
+  if (!ui.beginMenu(Panel::ExampleMenu, {x, anchor.y, 0, anchor.h})) return;
+  const Index per_column = (std::ssize(examples()) + std::ssize(algorithms())) / 3 + 1;
+  Index rows = 0;
+  ImGui::BeginGroup();
+  for (const Algorithm& algorithm : algorithms()) {
+    if (rows >= per_column - 1) {
+      ImGui::EndGroup();
+      ui.sameLine();
+      ImGui::BeginGroup();
+      rows = 0;
+    }
+    if (rows++ > 0) ImGui::Dummy({0, 0});
+    ui.heading(algorithm.title);
+    for (const auto& [id, slide] : examples()) {
+      if (slide.problem.algorithm != algorithm.id) continue;
+      ++rows;
+      if (ui.item(slide.title, kColumn, {.current = slide.problem == ui.bench.problem()}))
+        chooseExample(ui.bench, id);
+      ui.tip(slide.notes);
+    }
+  }
+  ImGui::EndGroup();
+  ImGui::EndPopup();
+}
+
+void drawOptionsMenu(Ui& ui, const Rect& anchor) {
+  constexpr double kLabel = 100;
+  constexpr std::array<std::string_view, 3> kBases{"As the course", "0", "1"};
+  constexpr std::array<std::string_view, 4> kValues{"Auto", "Digits", "Codes", "Alphabet"};
+  if (!ui.beginMenu(Panel::OptionsMenu, anchor)) return;
+  Workbench& bench = ui.bench;
+  const Options options = bench.problem().options;
+  optionCheckbox(ui, "first");
+  optionCheckbox(ui, "ignore-case");
+  if (bench.algorithm().traits.galil || options.galil) optionCheckbox(ui, "galil");
+  ui.label("Indices from", kLabel);
+  ui.sameLine();
+  if (const auto base = ui.choice("base", kBases, options.index_base.value_or(-1) + 1)) {
+    bench.changeProblem([&](Problem& p) {
+      p.options.index_base = *base == 0 ? std::nullopt : std::optional(static_cast<int>(*base) - 1);
+    });
+  }
+  if (bench.algorithm().traits.hashes || options.values != Values::Auto) {
+    ui.label("Symbol values", kLabel);
+    ui.sameLine();
+    if (const auto values =
+            ui.choice("values", kValues, static_cast<std::size_t>(options.values))) {
+      bench.changeProblem([&](Problem& p) { p.options.values = static_cast<Values>(*values); });
+    }
+  }
+  ui.label("Alphabet", kLabel);
+  ui.sameLine();
+  drawProblemField(ui, "alphabet", Field::Alphabet, Panel::None, 270);
+  const auto& why = bench.refusal();
+  if (why && why->field != Field::Pattern) {
+    ui.paragraph(why->message, 376, ui.palette().differ.words);
+  } else {
+    ui.paragraph(
+        "Optional: all the symbols, in order. Tables get an entry for each, and Rabin–Karp numbers "
+        "them from 0.",
+        376, ui.palette().muted);
+  }
+  ImGui::EndPopup();
+}
+
+void drawFileMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Panel::FileMenu, anchor)) return;
+  Workbench& bench = ui.bench;
+  commandItems(ui, {"open", "paste", "save", "lesson", "", "undo", "redo", "", "quit"},
+               kWidth + 60);
+  if (!bench.text_path.empty() && !bench.task.running()) drawEncodings(ui);
+  if (!bench.settings.recent.empty()) {
+    ImGui::Separator();
+    ui.heading("Recent");
+  }
+  for (const std::string& path : bench.settings.recent) {
+    if (ui.item(fileNameOf(path), kWidth + 60, {.enabled = !bench.task.running()}))
+      openFile(bench, path);
+    ui.tip(path);
+  }
+  ImGui::EndPopup();
+}
+
+void drawViewMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Panel::ViewMenu, anchor)) return;
+  commandItems(ui,
+               {"dark", "reduced-motion", "", "zoom-in", "zoom-out", "zoom-reset", "", "present",
+                "pseudocode", "", "go-to", "how", "keys"},
+               kWidth + 30);
+  ImGui::EndPopup();
+}
+
+void drawExportMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Panel::ExportMenu, anchor)) return;
+  commandItems(
+      ui, {"export", "save-picture", "worksheet", "", "copy-table-text", "copy-table-markdown",
+           "copy-table-latex", "", "copy-trace-text", "copy-trace-markdown", "copy-trace-latex"});
+  ImGui::EndPopup();
+}
+
+}  // namespace shiftscope

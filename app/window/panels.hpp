@@ -1,0 +1,60 @@
+// The parts of the window. Each draws the workbench's state and sends it commands.
+#pragma once
+
+#include "window/scene_texture.hpp"
+#include "window/ui.hpp"
+
+namespace shiftscope {
+
+inline constexpr double kEdge = 12;
+inline constexpr double kHeaderHeight = 106;
+inline constexpr double kStripHeight = 43;
+inline constexpr double kTransportHeight = 52;
+
+/// Tabs, menus, the input fields and the status line.
+void drawHeader(Ui& ui);
+/// The notice, or the progress of background work, in one line. False if there is neither.
+bool drawStatus(Ui& ui, const Rect& line);
+
+void drawAlgorithmMenu(Ui& ui, const Rect& anchor);
+void drawExampleMenu(Ui& ui, const Rect& anchor);
+void drawOptionsMenu(Ui& ui, const Rect& anchor);
+void drawFileMenu(Ui& ui, const Rect& anchor);
+void drawViewMenu(Ui& ui, const Rect& anchor);
+void drawExportMenu(Ui& ui, const Rect& anchor);
+
+/// The controls that belong to the tab or the algorithm, where it has any.
+bool hasStrip(const Workbench& bench);
+void drawStrip(Ui& ui, const Rect& area);
+/// One of the problem's fields, which takes the keyboard when `panel` is asked for.
+void drawProblemField(Ui& ui, const char* id, Field field, Panel panel, double width);
+
+class Transport {
+ public:
+  void draw(Ui& ui, const Rect& area);
+
+ private:
+  void drawTimeline(Ui& ui, const Rect& area, const Study& study);
+
+  std::optional<Trace> marked_;
+  std::vector<TimelineMark> marks_;
+};
+
+/// The picture, and the pointer's dealings with it.
+class Canvas {
+ public:
+  /// `zoom` is pixels for each of the picture's logical pixels. With `fit`, a picture that is too
+  /// tall is made smaller instead of scrolling. The pointer is ignored below `live_until`.
+  void draw(Ui& ui, const Rect& area, double zoom, bool fit, double live_until);
+
+ private:
+  void interact(Ui& ui, const Scene& scene, Point pointer);
+  void turnWheel(Workbench& bench, const Scene& scene, Point pointer);
+
+  SceneTexture texture_;
+  std::optional<Hotspot> held_;
+  Point grabbed_;
+  float wheel_ = 0;
+};
+
+}  // namespace shiftscope

@@ -1,0 +1,97 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "platform/platform.hpp"
+#include "window/dialogs.hpp"
+#include "window/imgui_compat.hpp"
+
+namespace shiftscope {
+
+void formLabel(Ui& ui, std::string_view words) {
+  ui.label(words, kFormLabel);
+  ui.sameLine(0);
+}
+
+void closeButton(Ui& ui, double width) {
+  ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ui.px(width - 84));
+  if (ui.button("Close", {.width = 84, .lit = true})) ImGui::CloseCurrentPopup();
+}
+
+void PathRow::reset(std::string start) {
+  path = std::move(start);
+  error.clear();
+  asked_.clear();
+  picked_ = false;
+  chooser_.cancel();
+}
+
+void PathRow::browse(bool saving) {
+  chooser_.start("", [this, saving, start = path](const Progress& progress) -> Job::Finish {
+    return [this, chosen = chooseFile(saving, start, progress)] {
+      path = chosen.value_or(path);
+      picked_ = chosen.has_value();
+    };
+  });
+}
+
+bool PathRow::drawField(Ui& ui, double width, bool saving, bool focus) {
+  try {
+    chooser_.collect();
+  } catch (const std::exception& failure) {
+    error = failure.what();
+  }
+  const double browse_width = hasFileChooser() ? ui.buttonWidth("Browse…") + kControlGap : 0;
+  formLabel(ui, "File");
+  const FieldResult result =
+      ui.field("path", path,
+               {.width = width - kFormLabel - browse_width, .face = Face::Sans, .focus = focus});
+  if (result.changed) reset(*result.changed);
+  if (hasFileChooser()) {
+    ui.sameLine();
+    if (ui.button("Browse…", {.enabled = !chooser_.running()})) browse(saving);
+  }
+  return std::exchange(picked_, false) || result.entered;
+}
+
+bool PathRow::drawButtons(Ui& ui, double width, std::string_view verb, bool go,
+                          const std::function<std::vector<std::string>()>& targets) {
+  constexpr double kButton = 92;
+  const float left = ImGui::GetCursorPosX();
+  const bool asking = !asked_.empty();
+  ui.paragraph(asking ? question_ : error + " ", width - 2 * kButton - 20,
+               asking ? ui.palette().focus.words : ui.palette().differ.words);
+  ImGui::SameLine(left + ui.px(width - 2 * kButton - kControlGap));
+  ImGui::PushID("buttons");
+  const bool pressed = ui.button(asking ? "Replace" : verb, {.width = kButton, .lit = true});
+  if (std::exchange(focus_verb_, false)) compat::focusLast();
+  ui.sameLine();
+  const bool cancelled = ui.button("Cancel", {.width = kButton});
+  ImGui::PopID();
+  if (cancelled && !asking) ImGui::CloseCurrentPopup();
+  if (cancelled || ui.escape) reset(path);
+  if (!pressed && !go) return false;
+  try {
+    std::vector<std::string> existing = targets();
+    for (const std::string& target : existing) {
+      if (!fileExists(folderOf(target)))
+        throw InputError(fmt::format("The folder “{}” does not exist.", folderOf(target)));
+    }
+    std::erase_if(existing, [](const std::string& target) { return !fileExists(target); });
+    if (existing.empty() || (pressed && existing == asked_)) {
+      ImGui::CloseCurrentPopup();
+      return true;
+    }
+    question_ = existing.size() == 1
+                    ? fmt::format("“{}” exists. Replace it?", fileNameOf(existing.front()))
+                    : fmt::format("{} of these files exist. Replace them?", existing.size());
+    asked_ = std::move(existing);
+    focus_verb_ = true;
+  } catch (const InputError& failure) {
+    error = failure.what();
+    asked_.clear();
+  }
+  return false;
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "window/dialogs.hpp"
+#include "window/panels.hpp"
+
+namespace shiftscope {
+
+/// Lays the panels out over the whole window.
+class Screen {
+ public:
+  explicit Screen(const std::function<void()>& wake) : dialogs_(wake) {}
+  /// `zoom` is pixels for each logical pixel of the picture.
+  void draw(Ui& ui, double zoom);
+
+ private:
+  /// The strip and the transport.
+  void drawControls(Ui& ui);
+  void drawPresentation(Ui& ui);
+
+  Canvas canvas_;
+  Transport transport_;
+  Dialogs dialogs_;
+  /// Whether the controls are over the presentation.
+  bool raised_ = false;
+  Panel unanswered_ = Panel::None;
+};
+
+}  // namespace shiftscope

@@ -1,0 +1,142 @@
+// The controls that panels are made of, in the theme's colours. Sizes are logical pixels. Labels
+// are drawn as plain text and never serve as ImGui's ids or format strings.
+#pragma once
+
+#include <imgui.h>
+
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+
+#include "state/workbench.hpp"
+#include "window/glyphs.hpp"
+
+namespace shiftscope {
+
+inline constexpr double kControlHeight = 31;
+inline constexpr double kControlGap = 6;
+
+struct ButtonStyle {
+  /// 0 fits the label.
+  double width = 0;
+  double height = kControlHeight;
+  bool lit = false;
+  bool enabled = true;
+  bool opens_menu = false;
+  std::string tip;
+};
+
+struct FieldStyle {
+  double width = 0;
+  /// More than one line if set.
+  double height = 0;
+  Face face = Face::Mono;
+  bool focus = false;
+  bool wrong = false;
+};
+
+struct FieldResult {
+  std::optional<std::string> changed;
+  bool entered = false;
+};
+
+class Ui {
+ public:
+  Ui(Workbench& state, Glyphs& fonts) : bench(state), glyphs(fonts) {}
+
+  void beginFrame(float new_scale);
+  /// Draws the tooltip that has been asked for, once the pointer has rested.
+  void endFrame();
+  /// Seconds until a tooltip is due, if one is waiting.
+  [[nodiscard]] std::optional<double> tipDelay() const;
+
+  [[nodiscard]] float px(double length) const;
+  [[nodiscard]] ImVec2 px(Point point) const { return {px(point.x), px(point.y)}; }
+  [[nodiscard]] static ImU32 color(Color value) { return IM_COL32(value.r, value.g, value.b, 255); }
+  [[nodiscard]] const Palette& palette() const { return bench.palette(); }
+  /// Puts the next control at a place in the window.
+  void moveTo(Point corner) const { ImGui::SetCursorScreenPos(px(corner)); }
+  void sameLine(double gap = kControlGap) const { ImGui::SameLine(0, px(gap)); }
+  /// Where the last control is.
+  [[nodiscard]] Rect last() const;
+
+  double widthOf(std::string_view text, Face face = Face::Sans);
+  double buttonWidth(std::string_view label, bool opens_menu = false) {
+    return widthOf(label) + (opens_menu ? 38 : 24);
+  }
+  /// One line, centred on `at.y` and cut with "…" at `room`. Returns whether all of it fits.
+  bool text(Point at, std::string_view words, Color ink, Face face = Face::Sans, double room = 1e6);
+  /// As high as a control, so that it can stand beside one.
+  void label(std::string_view words, double width = 0);
+  void paragraph(std::string_view words, double width, Color ink, Face face = Face::Sans);
+  void heading(std::string_view words);
+  void panel(const Rect& rect) const;
+  /// For the last control, if the pointer is on it.
+  void tip(const std::string& words);
+  void showTip(const std::string& words) { tip_now_ = words; }
+
+  bool button(std::string_view label, const ButtonStyle& style = {});
+  /// A button that runs a command, with the command's name and key as its tooltip.
+  void command(std::string_view id, std::string_view label, ButtonStyle style = {});
+  /// Buttons in a row that wraps at `width`, one of them lit. Returns the one that was pressed.
+  std::optional<std::size_t> choice(const char* id, std::span<const std::string_view> labels,
+                                    std::size_t current, double width = 1e6);
+  bool checkbox(std::string_view label, bool checked, bool enabled = true);
+  FieldResult field(const char* id, const std::string& value, const FieldStyle& style);
+  /// Returns where along it, from 0 to 1, it is being dragged.
+  std::optional<double> slider(const char* id, double share, double width);
+
+  void knob(Point at) const;
+
+  /// Opens under `anchor` when the workbench asks for `which`. If true, call `ImGui::EndPopup`.
+  bool beginMenu(Panel which, const Rect& anchor);
+  /// The same, centred over a dimmed window. The title says what it is.
+  bool beginDialog(Panel which, std::string_view title);
+  struct Item {
+    std::string_view note;
+    bool checked = false;
+    bool enabled = true;
+    bool keeps_open = false;
+    /// Ticked, and where the keyboard starts.
+    bool current = false;
+  };
+  bool item(std::string_view label, double width, const Item& style);
+  void commandItem(std::string_view id, double width);
+
+  Workbench& bench;
+  Glyphs& glyphs;
+  float scale = 1;
+  /// The whole window.
+  Rect area;
+  /// Escape was pressed over a menu or dialog.
+  bool escape = false;
+  /// The keyboard was used last, so the focused control is ringed.
+  bool keyboard = false;
+  /// The id of the field being typed in, or empty.
+  std::string typing;
+  /// The same as of the last frame, for callbacks that come before a field is drawn.
+  std::string typed_before;
+  bool typing_lines = false;
+
+ private:
+  bool beginPopup(Panel which, bool modal);
+  void frame(Color fill, Color edge) const;
+  void tick(Point at, Color ink) const;
+  /// An invisible button with an id that needs no label.
+  bool hitArea(double width, double height, bool enabled = true);
+
+  /// What each field holds for ImGui, with stand-ins.
+  std::map<ImGuiID, std::string> buffers_;
+  ImGuiID active_field_ = 0;
+  /// Controls are numbered within their window.
+  std::map<ImGuiID, int> controls_;
+  std::string tip_now_;
+  std::string tip_before_;
+  double tip_since_ = 0;
+};
+
+/// "Step forward (Right)".
+std::string tipOf(std::string_view command_id);
+
+}  // namespace shiftscope

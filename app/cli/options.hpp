@@ -32,7 +32,4 @@ const std::vector<CommandInfo>& commandInfos();
 /// A command's own options, then the problem's if it takes one.
 std::vector<OptionInfo> optionsOf(const CommandInfo& command);
 
-std::string manPage();
-std::string bashCompletion();
-
 }  // namespace shiftscope

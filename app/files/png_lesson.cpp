@@ -70,11 +70,15 @@ std::optional<std::string> textOf(std::string_view type, std::string_view body) 
 
 bool isPng(std::string_view bytes) { return bytes.starts_with(kSignature); }
 
+std::string pngChunk(std::string_view type, std::string_view body) {
+  const std::string chunk = std::string(type).append(body);
+  return bigEndian(body.size()) + chunk + bigEndian(checksum(chunk));
+}
+
 void embedLesson(std::string& png, std::string_view json) {
   constexpr std::size_t kReadableUpTo = 16'384;
   const bool packed = json.size() > kReadableUpTo;
-  std::string chunk =
-      "iTXt" + std::string(kKeyword) + std::string(packed ? "\1\0\0\0"sv : "\0\0\0\0"sv);
+  std::string chunk = std::string(kKeyword) + std::string(packed ? "\1\0\0\0"sv : "\0\0\0\0"sv);
   if (packed) {
     uLongf size = compressBound(json.size());
     std::string deflated(size, 0);
@@ -84,7 +88,7 @@ void embedLesson(std::string& png, std::string_view json) {
   } else {
     chunk += json;
   }
-  png.insert(kHeaderEnd, bigEndian(chunk.size() - 4) + chunk + bigEndian(checksum(chunk)));
+  png.insert(kHeaderEnd, pngChunk("iTXt", chunk));
 }
 
 std::string embeddedLesson(std::string_view png, const std::string& name) {

@@ -7,7 +7,9 @@
 #include <span>
 
 #include "files/disk.hpp"
+#include "paint/painter.hpp"
 #include "platform/platform.hpp"
+#include "scene/icon.hpp"
 
 namespace shiftscope {
 namespace {
@@ -60,6 +62,17 @@ GLFWmonitor* monitorAt(int x, int y) {
   return glfwGetPrimaryMonitor();
 }
 
+/// X11 and Windows take the icon from the window; other desktops, from the installed files.
+void setIcon(GLFWwindow* window) {
+  const Image image = paint(iconScene(), 1);
+  std::vector<unsigned char> bytes;
+  for (const std::uint32_t pixel : image.pixels) {
+    std::ranges::copy(straightColor(pixel), std::back_inserter(bytes));
+  }
+  const GLFWimage icon{image.width, image.height, bytes.data()};
+  glfwSetWindowIcon(window, 1, &icon);
+}
+
 }  // namespace
 
 Display::Display(const Settings& settings) {
@@ -80,6 +93,7 @@ Display::Display(const Settings& settings) {
   glfwMakeContextCurrent(window_);
   if (gladLoadGL(glfwGetProcAddress) == 0) giveUp("OpenGL could not be loaded");
   glfwSwapInterval(1);
+  setIcon(window_);
   glfwSetWindowSizeLimits(window_, kNarrowest, kLowest, GLFW_DONT_CARE, GLFW_DONT_CARE);
 }
 

@@ -1,4 +1,5 @@
-// The man page and the completion script that the build generates.
+#include "install/manual.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>

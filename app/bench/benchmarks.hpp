@@ -1,0 +1,12 @@
+#pragma once
+
+#include "measure.hpp"
+
+namespace shiftscope::bench {
+
+void measurePainting();
+void measureMemory();
+void measureExports();
+void measureWindow();
+
+}  // namespace shiftscope::bench

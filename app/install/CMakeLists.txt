@@ -1,0 +1,36 @@
+add_executable(generate_install_files generate.cpp manual.cpp)
+target_link_libraries(generate_install_files PRIVATE shiftscope_app)
+shiftscope_warnings(generate_install_files)
+set(generated shiftscope.1 shiftscope.bash shiftscope.svg)
+add_custom_command(OUTPUT ${generated} COMMAND generate_install_files DEPENDS generate_install_files)
+# The program's own target makes them too, so that it can be installed after building only that.
+add_custom_target(install_files DEPENDS ${generated})
+add_dependencies(shiftscope install_files)
+
+set(here ${CMAKE_CURRENT_BINARY_DIR})
+set(share ${CMAKE_INSTALL_DATADIR})
+install(TARGETS shiftscope)
+install(FILES ${assets}/shiftscope.desktop DESTINATION ${share}/applications)
+install(FILES ${assets}/shiftscope-mime.xml DESTINATION ${share}/mime/packages RENAME shiftscope.xml)
+install(FILES ${here}/shiftscope.svg DESTINATION ${share}/icons/hicolor/scalable/apps)
+install(FILES ${here}/shiftscope.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES ${here}/shiftscope.bash DESTINATION ${share}/bash-completion/completions
+  RENAME shiftscope)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC PATTERN make-pictures EXCLUDE)
+install(FILES ${PROJECT_SOURCE_DIR}/third_party/README.md
+  DESTINATION ${CMAKE_INSTALL_DOCDIR}/third_party)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The shiftscope project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION education)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+  "Steps through twelve string matching algorithms, with practice, worksheets and exports.")
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# OpenGL is loaded at run time and fonts are found by name, so no library names them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, fonts-inter, fonts-jetbrains-mono")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-core, fonts-noto-color-emoji, zenity | kdialog")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-cjk, libfmt-dev")
+include(CPack)

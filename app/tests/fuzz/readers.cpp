@@ -1,0 +1,44 @@
+// libFuzzer's entry: any bytes, as a text file, a FASTA file, a lesson and a PNG. A reader may
+// refuse them with an InputError; what it accepts must be usable and must survive being saved.
+#include <cstdlib>
+
+#include "files/document.hpp"
+#include "files/png_lesson.hpp"
+
+namespace shiftscope {
+namespace {
+
+void refusalIsFine(const std::function<void()>& read) {
+  try {
+    read();
+  } catch (const InputError&) {
+    return;
+  }
+}
+
+void use(const Lesson& lesson) {
+  if (lessonFromJson(lessonToJson(lesson), "saved") != lesson) std::abort();
+  const Slide& slide = lesson.slides[lesson.current];
+  const Study shown{View::Full, Trace(slide.problem, {.step_limit = 100'000})};
+  static_cast<void>(shown.trace.frame(positionOf(slide, shown)));
+}
+
+void readEveryWay(const std::string& bytes) {
+  refusalIsFine([&] { decodeText(bytes, "text"); });
+  refusalIsFine([&] { parseFasta(bytes); });
+  refusalIsFine([&] { use(decodeLesson(bytes, "lesson")); });
+  // The fuzzer cannot guess checksums, so the bytes also go in as a chunk's well-framed body.
+  refusalIsFine([&] {
+    std::string png = "\x89PNG\r\n\x1A\n";
+    png += pngChunk(bytes.size() % 2 == 0 ? "iTXt" : "zTXt", std::string("shiftscope", 11) + bytes);
+    embeddedLesson(png, "picture");
+  });
+}
+
+}  // namespace
+}  // namespace shiftscope
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+  shiftscope::readEveryWay({data, size});
+  return 0;
+}

@@ -1,0 +1,91 @@
+// Timing, seeded inputs and one line of output for each figure.
+#pragma once
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cstdio>
+#include <functional>
+#include <vector>
+
+#include "shiftscope/problem.hpp"
+#include "shiftscope/random.hpp"
+
+namespace shiftscope::bench {
+
+inline double secondsFor(const std::function<void()>& work) {
+  const auto start = std::chrono::steady_clock::now();
+  work();
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+inline double quantile(std::vector<double> values, double share) {
+  std::ranges::sort(values);
+  return values[static_cast<std::size_t>(share * static_cast<double>(values.size() - 1))];
+}
+
+struct Pair {
+  double measured = 0;
+  double baseline = 0;
+  [[nodiscard]] double ratio() const { return measured / baseline; }
+};
+
+/// Medians. The two take turns, so that a busy spell of the machine hits both.
+inline Pair inTurns(int rounds, const std::function<double()>& measured,
+                    const std::function<double()>& baseline) {
+  std::vector<double> ours;
+  std::vector<double> theirs;
+  for (int round = 0; round < rounds; ++round) {
+    ours.push_back(measured());
+    theirs.push_back(baseline());
+  }
+  return {quantile(ours, 0.5), quantile(theirs, 0.5)};
+}
+
+inline std::function<double()> timed(std::function<void()> work) {
+  return [work = std::move(work)] { return 1'000 * secondsFor(work); };
+}
+
+inline void section(std::string_view title, std::string_view baseline) {
+  fmt::print("\n{}\n  baseline: {}\n", title, baseline);
+}
+
+enum class Limit { Ratio, Value };
+
+inline void report(std::string_view what, Pair pair, std::string_view unit, Limit kind,
+                   double target) {
+  const bool ratio = kind == Limit::Ratio;
+  fmt::print("  {:<34}{:>9.3f} {:<3} / {:>8.3f} = {:>7.2f}×   target {}{}  {}\n", what,
+             pair.measured, unit, pair.baseline, pair.ratio(), target,
+             ratio ? "×" : " " + std::string(unit),
+             (ratio ? pair.ratio() : pair.measured) <= target ? "met" : "MISSED");
+  static_cast<void>(std::fflush(stdout));
+}
+
+inline Symbols dna(Index length) { return Random(1).symbols(U"ACGT", length); }
+
+/// Words of a made-up vocabulary with English letter frequencies, the common ones drawn more often.
+inline Symbols prose(Index length) {
+  constexpr SymbolView kLetters =
+      U"eeeeeeeeeeeetttttttttaaaaaaaaooooooooiiiiiiinnnnnnnsssssshhhhhhrrrrrrddddlllluuucccmmwwffg"
+      U"gyyppbvk";
+  Random random(2);
+  std::vector<Symbols> words(5'000);
+  for (Symbols& word : words) word = random.symbols(kLetters, random.between(2, 8)) + U" ";
+  Symbols text;
+  while (std::ssize(text) < length) text += words[random.below(1 + random.below(5'000))];
+  text.resize(length);
+  return text;
+}
+
+/// Searches for 16 symbols that the text holds.
+inline Problem searchIn(const Text& text, std::string_view algorithm) {
+  return {std::string(algorithm), text, Symbols(text.view().substr(2, 16))};
+}
+
+void measureRecording();
+void measureScaling();
+void measureSeeking();
+
+}  // namespace shiftscope::bench

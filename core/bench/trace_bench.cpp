@@ -1,0 +1,69 @@
+#include <stdexcept>
+
+#include "measure.hpp"
+#include "shiftscope/trace.hpp"
+
+namespace shiftscope::bench {
+
+void measureRecording() {
+  section("Recording 4M symbols", "the same loop compiled with no recorder");
+  for (const auto& [kind, text] :
+       {std::pair{"DNA", Text(dna(4'000'000))}, std::pair{"prose", Text(prose(4'000'000))}}) {
+    for (const Algorithm& algorithm : algorithms()) {
+      const Problem problem = searchIn(text, algorithm.id);
+      const Trace trace(problem);
+      const auto plain = [&] {
+        if (trace.countMatchesUnrecorded() != trace.totals().matches) {
+          throw std::logic_error("the plain loop finds other matches");
+        }
+      };
+      report(fmt::format("{}, {}", algorithm.id, kind),
+             inTurns(15, timed([&] { const Trace again(problem); }), timed(plain)), "ms",
+             Limit::Ratio, 2);
+    }
+  }
+}
+
+void measureScaling() {
+  section("Recording 10M symbols of DNA", "the same in ten parts of 1M, for each part");
+  const Text whole = dna(10'000'000);
+  // One short text searched over and over would stay in the cache, which no first search does.
+  std::vector<Text> parts;
+  for (Index k = 0; k < 10; ++k)
+    parts.emplace_back(Symbols(whole.view().substr(k * 1'000'000, 1'000'000)));
+  for (const Algorithm& algorithm : algorithms()) {
+    const Problem problem = searchIn(whole, algorithm.id);
+    const auto short_ones = timed([&] {
+      for (const Text& part : parts) const Trace trace({problem.algorithm, part, problem.pattern});
+    });
+    report(
+        algorithm.id,
+        inTurns(11, timed([&] { const Trace trace(problem); }), [&] { return short_ones() / 10; }),
+        "ms", Limit::Ratio, 11);
+  }
+}
+
+void measureSeeking() {
+  section("Seeking to a random step and building its frame, 99th percentile of 1,000",
+          "the same in a text of 20 symbols");
+  const auto slowest = [](const Trace& trace) {
+    Random random(3);
+    std::vector<double> times(1'000);
+    for (double& time : times) {
+      time = timed([&] { const Frame frame = trace.frame(random.below(trace.size())); })();
+    }
+    return quantile(times, 0.99);
+  };
+  const auto measure = [&](std::string_view what, const Problem& problem) {
+    const Trace small(searchIn(dna(20), problem.algorithm));
+    report(what, {slowest(Trace(problem)), slowest(small)}, "ms", Limit::Value, 1);
+  };
+  const Text text = dna(10'000'000);
+  for (const Algorithm& algorithm : algorithms()) {
+    measure(fmt::format("{}, 10M", algorithm.id), searchIn(text, algorithm.id));
+  }
+  measure("naive, worst case 1M × 1,024",
+          {"naive", Symbols(1'000'000, U'a'), Symbols(1'023, U'a') + U"b"});
+}
+
+}  // namespace shiftscope::bench

@@ -30,7 +30,7 @@ int main() {
     glClear(GL_COLOR_BUFFER_BIT);
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
     glfwSwapBuffers(window);
-    glfwSetWindowTitle(window, "empty · drawn");
+    if (ImGui::GetFrameCount() == 1) glfwSetWindowTitle(window, "empty · drawn");
     glfwWaitEvents();
   }
 }

@@ -4,17 +4,16 @@
 #include "benchmarks.hpp"
 #include "outside.hpp"
 // Last, because it defines None and Status as macros.
-#include <X11/Xlib.h>
+#include <X11/Xutil.h>
 
 namespace shiftscope::bench {
 namespace {
 
 bool hasDrawn(Display* display, Window window) {
-  char* title = nullptr;
-  XFetchName(display, window, &title);
-  const Handle<char, XFree> owner(title);
-  // The title's Latin-1 form.
-  return title != nullptr && std::string_view(title).find('\xB7') != std::string_view::npos;
+  XTextProperty title{};
+  XGetTextProperty(display, window, &title, XInternAtom(display, "_NET_WM_NAME", False));
+  const Handle<unsigned char, XFree> owner(title.value);
+  return std::string(title.value, title.value + title.nitems).find("·") != std::string::npos;
 }
 
 void awaitFirstFrame(Display* display) {

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "paint/stamps.hpp"
 #include "paint/typesetter.hpp"
 #include "platform/handle.hpp"
 #include "shiftscope/problem.hpp"
@@ -66,14 +67,81 @@ void draw(cairo_t* cairo, const Path& path) {
   fillAndStroke(cairo, path.fill, path.pen);
 }
 
-}  // namespace
-
-void paint(cairo_t* cairo, const Scene& scene) {
+void begin(cairo_t* cairo, const Scene& scene) {
   if (scene.background.visible) {
     setColor(cairo, scene.background);
     cairo_paint(cairo);
   }
   cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
+}
+
+double keyOf(Color color) { return color.visible ? (color.r * 256 + color.g) * 256 + color.b : -1; }
+
+/// Each returns false for a shape that is not worth a stamp, or cannot be one.
+class Stamper {
+ public:
+  Stamper(Image& image, double scale) : image_(image), scale_(scale) {}
+
+  bool operator()(const Path&) const { return false; }
+
+  bool operator()(const Box& box) const {
+    if (box.part == Part::Other) return false;
+    const Rect own{0, 0, box.rect.w, box.rect.h};
+    stamps().press(
+        image_, {box.rect.x * scale_, box.rect.y * scale_},
+        {scale_, own.w, own.h, box.radius, keyOf(box.fill), keyOf(box.pen.color),
+         box.pen.dashed ? -box.pen.width : box.pen.width},
+        [&] {
+          return Rect{0, 0, own.w * scale_, own.h * scale_}.inset(-box.pen.width * scale_,
+                                                                  -box.pen.width * scale_);
+        },
+        [&](cairo_t* cairo) {
+          cairo_scale(cairo, scale_, scale_);
+          draw(cairo, Box{own, box.radius, box.fill, box.pen});
+        });
+    return true;
+  }
+
+  bool operator()(const Label& label) const {
+    const std::vector<Outline>& outlines = outlinesOf(label.text, label.font.face);
+    const double em = label.font.size * scale_;
+    // The baseline is on a whole pixel, which keeps level strokes sharp.
+    const Point origin{label.rect.x * scale_, std::round(label.baseline() * scale_)};
+    for (const Outline& outline : outlines) {
+      stamps().press(
+          image_, {origin.x + outline.at.x * em, origin.y + outline.at.y * em},
+          {-em, real(outline.font), real(outline.glyph), keyOf(label.color)},
+          [&] { return inkOf(outline, em).inset(-1, -1); },
+          [&](cairo_t* cairo) {
+            setColor(cairo, label.color);
+            fillOutline(cairo, outline, em);
+          });
+    }
+    return !outlines.empty();
+  }
+
+ private:
+  static Stamps& stamps() {
+    thread_local Stamps kept;
+    return kept;
+  }
+
+  Image& image_;
+  double scale_;
+};
+
+}  // namespace
+
+Handle<cairo_t, cairo_destroy> cairoOn(Image& image) {
+  image.pixels.resize(static_cast<std::size_t>(image.width) * image.height);
+  const Handle<cairo_surface_t, cairo_surface_destroy> surface(cairo_image_surface_create_for_data(
+      reinterpret_cast<unsigned char*>(image.pixels.data()), CAIRO_FORMAT_ARGB32, image.width,
+      image.height, image.width * 4));
+  return Handle<cairo_t, cairo_destroy>(cairo_create(surface.get()));
+}
+
+void paint(cairo_t* cairo, const Scene& scene) {
+  begin(cairo, scene);
   for (const Shape& shape : scene.shapes)
     std::visit([&](const auto& item) { draw(cairo, item); }, shape);
 }
@@ -91,15 +159,17 @@ void paint(Image& image, const Scene& scene, double scale) {
   }
   image.width = static_cast<int>(width);
   image.height = static_cast<int>(height);
-  image.pixels.resize(static_cast<std::size_t>(width * height));
+  const auto cairo = cairoOn(image);
   if (!scene.background.visible) std::ranges::fill(image.pixels, 0);
-  const Handle<cairo_surface_t, cairo_surface_destroy> surface(cairo_image_surface_create_for_data(
-      reinterpret_cast<unsigned char*>(image.pixels.data()), CAIRO_FORMAT_ARGB32, image.width,
-      image.height, image.width * 4));
-  const Handle<cairo_t, cairo_destroy> cairo(cairo_create(surface.get()));
   cairo_scale(cairo.get(), scale, scale);
-  paint(cairo.get(), scene);
-  cairo_surface_flush(surface.get());
+  begin(cairo.get(), scene);
+  for (const Shape& shape : scene.shapes) {
+    if (std::visit(Stamper(image, scale), shape)) continue;
+    cairo_surface_t* surface = cairo_get_target(cairo.get());
+    cairo_surface_mark_dirty(surface);
+    std::visit([&](const auto& item) { draw(cairo.get(), item); }, shape);
+    cairo_surface_flush(surface);
+  }
 }
 
 Image paint(const Scene& scene, double scale) {

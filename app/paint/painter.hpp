@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "platform/handle.hpp"
 #include "scene/scene.hpp"
 
 namespace shiftscope {
@@ -29,6 +30,9 @@ constexpr std::array<std::uint8_t, 4> straightColor(std::uint32_t pixel) {
   };
   return {channel(16), channel(8), channel(0), static_cast<std::uint8_t>(alpha)};
 }
+
+/// Draws straight into the image's pixels, once it has made room for them.
+Handle<cairo_t, cairo_destroy> cairoOn(Image& image);
 
 void paint(cairo_t* cairo, const Scene& scene);
 /// Reuses the image's memory. Throws InputError where the picture would be too large.

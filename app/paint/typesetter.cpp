@@ -2,7 +2,9 @@
 
 #include <pango/pangocairo.h>
 
+#include <algorithm>
 #include <array>
+#include <span>
 #include <unordered_map>
 
 #include "platform/handle.hpp"
@@ -18,6 +20,7 @@ constexpr std::size_t kMostCached = 8'192;
 struct Line {
   Handle<PangoLayout, g_object_unref> layout;
   double width = 0;
+  std::vector<Outline> outlines;
 };
 
 class Typesetter {
@@ -46,6 +49,8 @@ class Typesetter {
     return cache.emplace(text, shape(text, face)).first->second;
   }
 
+  [[nodiscard]] PangoFont* font(Index number) const { return used_[number].get(); }
+
  private:
   /// FreeType with fontconfig on every system, so that all find the same fonts.
   static PangoFontMap* newFontMap() {
@@ -53,7 +58,36 @@ class Typesetter {
     return fonts != nullptr ? fonts : pango_cairo_font_map_new();
   }
 
-  [[nodiscard]] Line shape(const std::string& text, Face face) const {
+  Index numberOf(PangoFont* wanted) {
+    const auto known =
+        std::ranges::find_if(used_, [&](const auto& one) { return one.get() == wanted; });
+    if (known != used_.end()) return known - used_.begin();
+    used_.emplace_back(g_object_ref(wanted));
+    return std::ssize(used_) - 1;
+  }
+
+  std::vector<Outline> outlinesIn(PangoLayout* layout) {
+    constexpr double kEm = kShapingSize * PANGO_SCALE;
+    std::vector<Outline> outlines;
+    int pen = 0;
+    for (const GSList* link = pango_layout_get_line_readonly(layout, 0)->runs; link != nullptr;
+         link = link->next) {
+      const auto& run = *static_cast<const PangoGlyphItem*>(link->data);
+      for (const PangoGlyphInfo& info : std::span(run.glyphs->glyphs, run.glyphs->num_glyphs)) {
+        if (info.attr.is_color != 0 || (info.glyph & PANGO_GLYPH_UNKNOWN_FLAG) != 0) return {};
+        if (info.glyph != PANGO_GLYPH_EMPTY) {
+          outlines.push_back(
+              {numberOf(run.item->analysis.font),
+               info.glyph,
+               {(pen + info.geometry.x_offset) / kEm, info.geometry.y_offset / kEm}});
+        }
+        pen += info.geometry.width;
+      }
+    }
+    return outlines;
+  }
+
+  Line shape(const std::string& text, Face face) {
     const Handle<PangoFontDescription, pango_font_description_free> font(
         pango_font_description_new());
     const std::string family = isMono(face)
@@ -75,12 +109,14 @@ class Typesetter {
     int width = 0;
     pango_layout_get_size(layout, &width, nullptr);
     shaped.width = static_cast<double>(width) / PANGO_SCALE;
+    shaped.outlines = outlinesIn(layout);
     return shaped;
   }
 
   Handle<PangoFontMap, g_object_unref> fonts_;
   Handle<PangoContext, g_object_unref> context_;
   Handle<PangoAttrList, pango_attr_list_unref> plain_;
+  std::vector<Handle<PangoFont, g_object_unref>> used_;
   std::array<std::unordered_map<std::string, Line>, 4> caches_;
 };
 
@@ -104,6 +140,30 @@ void showText(cairo_t* cairo, const std::string& text, Font font, Point origin) 
   pango_cairo_show_layout_line(cairo, pango_layout_get_line_readonly(layout, 0));
   cairo_restore(cairo);
   cairo_new_path(cairo);
+}
+
+const std::vector<Outline>& outlinesOf(const std::string& text, Face face) {
+  return typesetter().line(text, face).outlines;
+}
+
+Rect inkOf(const Outline& outline, double em) {
+  PangoRectangle ink;
+  pango_font_get_glyph_extents(typesetter().font(outline.font), outline.glyph, &ink, nullptr);
+  const double unit = em / (kShapingSize * PANGO_SCALE);
+  return {ink.x * unit, ink.y * unit, ink.width * unit, ink.height * unit};
+}
+
+void fillOutline(cairo_t* cairo, const Outline& outline, double em) {
+  const cairo_glyph_t glyph{outline.glyph, 0, 0};
+  cairo_set_scaled_font(
+      cairo, pango_cairo_font_get_scaled_font(PANGO_CAIRO_FONT(typesetter().font(outline.font))));
+  cairo_glyph_path(cairo, &glyph, 1);
+  // Scaling the path and not the font spares FreeType a new size.
+  const Handle<cairo_path_t, cairo_path_destroy> path(cairo_copy_path(cairo));
+  cairo_new_path(cairo);
+  cairo_scale(cairo, em / kShapingSize, em / kShapingSize);
+  cairo_append_path(cairo, path.get());
+  cairo_fill(cairo);
 }
 
 }  // namespace shiftscope

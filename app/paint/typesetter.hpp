@@ -17,4 +17,17 @@ double textWidth(const std::string& text, Font font);
 /// Draws in the current colour from the left end of the baseline.
 void showText(_cairo* cairo, const std::string& text, Font font, Point origin);
 
+/// One glyph of a line, placed in ems from the left end of the baseline.
+struct Outline {
+  Index font = 0;
+  std::uint32_t glyph = 0;
+  Point at;
+};
+/// Empty for a line with an emoji or a missing glyph, which only `showText` can draw. Valid until
+/// another line is measured or drawn.
+const std::vector<Outline>& outlinesOf(const std::string& text, Face face);
+/// Both about the origin, at `em` units to the em.
+Rect inkOf(const Outline& outline, double em);
+void fillOutline(_cairo* cairo, const Outline& outline, double em);
+
 }  // namespace shiftscope

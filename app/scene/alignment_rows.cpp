@@ -30,10 +30,7 @@ void drawNumbered(Sketch& sketch, const Rect& cell, const std::string& symbol,
     sketch.text({cell.centre().x, cell.bottom() - 6.5}, digits, {Face::SansBold, 9.5},
                 palette.muted, Align::Centre, cell.w - 1);
   }
-  if (comparison.equal || cell.w < 24) return;
-  const Point at{cell.x + 4, cell.y + 4};
-  sketch.line({at, {at.x + 4, at.y + 4}}, {palette.differ.edge, 1.4});
-  sketch.line({{at.x + 4, at.y}, {at.x, at.y + 4}}, {palette.differ.edge, 1.4});
+  if (!comparison.equal) sketch.badge(cell, Tone::Differ);
 }
 
 std::string verdict(const Alignment& row) {

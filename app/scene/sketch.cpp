@@ -99,6 +99,20 @@ Rect Sketch::heading(Point corner, std::string_view words, double room) {
               room);
 }
 
+void Sketch::badge(const Rect& cell, Tone tone) {
+  const double r = cell.w < 24 ? 4 : 5.5;
+  const Point at{std::round(cell.x) + 2, std::round(cell.y) + 2};
+  fill({at.x - r, at.y - r, 2 * r, 2 * r}, palette.of(tone).edge, r);
+  const Pen pen{palette.card, r / 4};
+  const double d = r * 0.42;
+  if (tone == Tone::Match) {
+    line({{at.x - 1.2 * d, at.y}, {at.x - 0.3 * d, at.y + d}, {at.x + 1.2 * d, at.y - d}}, pen);
+    return;
+  }
+  line({{at.x - d, at.y - d}, {at.x + d, at.y + d}}, pen);
+  line({{at.x + d, at.y - d}, {at.x - d, at.y + d}}, pen);
+}
+
 void Sketch::cell(const Rect& rect, std::string_view words, Tone tone, bool strong, Part part,
                   Index index) {
   const double side = std::min(rect.w, rect.h);

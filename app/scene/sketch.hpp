@@ -40,6 +40,9 @@ class Sketch {
   void cell(const Rect& rect, std::string_view words, Tone tone, bool strong = false,
             Part part = Part::Cell, Index index = 0);
 
+  /// A tick for a match or a cross for a mismatch, on a cell's corner and so clear of its symbol.
+  void badge(const Rect& cell, Tone tone);
+
   const Palette& palette;
   Scene scene;
 };

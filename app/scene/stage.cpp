@@ -37,9 +37,7 @@ void drawMatchMarks(Sketch& sketch, const Frame& frame, const Rect& cell, Index 
   if (!frame.inMatch(column, m)) return;
   const Color color = sketch.palette.match.edge;
   sketch.fill({cell.x + 3, cell.bottom() - 6, cell.w - 6, 3}, color, 1.5);
-  if (!frame.matchAt(column)) return;
-  const Point at{cell.x + 4, cell.y + 7};
-  sketch.line({at, {at.x + 2.5, at.y + 2.5}, {at.x + 7, at.y - 3}}, {color, 1.8});
+  if (frame.matchAt(column)) sketch.badge(cell, Tone::Match);
 }
 
 void drawUpper(Sketch& sketch, const Columns& columns, const Frame& frame, double y, double height,
@@ -107,8 +105,8 @@ StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, d
   if (room.copy) plan.total = std::max(plan.total, std::min(2 * m + 1, m + 5));
   plan.columns =
       fitColumns(x, width, plan.total, widest_cell, std::max(18.0, real(digits) * 6.3 + 7));
-  plan.cell_height =
-      std::round(std::clamp(plan.columns.pitch - 4, 30.0, std::max(widest_cell - 4, 30.0)));
+  plan.cell_height = std::round(
+      std::max({std::min(plan.columns.pitch, widest_cell) - 4, widest_cell * 0.64, 30.0}));
   plan.track_height = std::round(ending.tracks.size() > 3 ? plan.cell_height * 0.2 + 10
                                                           : plan.cell_height * 0.45 + 12);
 

@@ -82,10 +82,7 @@ void drawLane(Sketch& sketch, const Columns& columns, const Rect& area, double c
   drawPattern(sketch, columns, frame, y, cell, 0);
   for (Index column = columns.first; column < columns.end(); ++column) {
     const Tone tone = toneAt(frame.pairs, column - frame.shift);
-    if (tone != Tone::Differ) continue;
-    const Point at{columns.left(column) + 4, y + 4};
-    sketch.line({at, {at.x + 4, at.y + 4}}, {palette.differ.edge, 1.4});
-    sketch.line({{at.x + 4, at.y}, {at.x, at.y + 4}}, {palette.differ.edge, 1.4});
+    if (tone == Tone::Differ) sketch.badge(columns.cell(column, y, cell), tone);
   }
   drawHeat(sketch, columns, y + cell + 4, lane, hottest);
 }

@@ -93,8 +93,11 @@ Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<V
   const double main_width = beside ? look.width - side_width - kCardGap : look.width;
   Rect area{kCardPadding, 12, main_width - 2 * kCardPadding, look.height - 12 - kLegendHeight - 10};
   const bool aligns = !trace.algorithm().traits.transitions;
-  const Stack stack = planStack(trace, look, area, area.w,
-                                aligns ? real(std::min<Index>(trace.totals().alignments, 4)) : 0);
+  // The row of hashes already tells most of what has happened at the earlier shifts.
+  const Index rows_wanted = trace.algorithm().traits.hashes ? 1 : 4;
+  const Stack stack =
+      planStack(trace, look, area, area.w,
+                aligns ? real(std::min<Index>(trace.totals().alignments, rows_wanted)) : 0);
   const double row = stack.plan.columns.pitch < 40 ? std::max(stack.row, 29.0) : stack.row;
   area.h = std::max(area.h, stack.height() + (aligns ? kHeadingHeight + row : 0));
   const double height = std::ceil(area.bottom() + kLegendHeight + 10);

@@ -34,8 +34,13 @@ void Ui::frame(Color fill, Color edge) const {
   if (edge.visible) draw.AddRect(from, to, color(edge), px(6));
   const bool navigating = (ImGui::GetIO().ConfigFlags & ImGuiConfigFlags_NavEnableKeyboard) != 0;
   if (keyboard && navigating && ImGui::IsItemFocused()) {
+    // A list clips at its items' edges, but the ring lies outside them.
+    const ImVec2 low = draw.GetClipRectMin();
+    const ImVec2 high = draw.GetClipRectMax();
+    draw.PushClipRect({low.x - px(4), low.y - px(4)}, {high.x + px(4), high.y + px(4)});
     draw.AddRect({from.x - px(2), from.y - px(2)}, {to.x + px(2), to.y + px(2)},
                  color(palette().focus.edge), px(8), 0, px(2));
+    draw.PopClipRect();
   }
 }
 

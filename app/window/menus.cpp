@@ -61,21 +61,27 @@ void drawExampleMenu(Ui& ui, const Rect& anchor) {
   const double x =
       std::clamp(anchor.centre().x - width / 2, kEdge, std::max(ui.area.w - width - kEdge, kEdge));
   if (!ui.beginMenu(Panel::ExampleMenu, {x, anchor.y, 0, anchor.h})) return;
-  const Index per_column = (std::ssize(examples()) + std::ssize(algorithms())) / 3 + 1;
+  const Index all_rows = std::ssize(examples()) + std::ssize(algorithms());
   Index rows = 0;
+  Index column = 0;
   ImGui::BeginGroup();
   for (const Algorithm& algorithm : algorithms()) {
-    if (rows >= per_column - 1) {
+    const Index own = 1 + std::ranges::count_if(examples(), [&](const Example& example) {
+                        return example.slide.problem.algorithm == algorithm.id;
+                      });
+    // A group goes into the third of the list that holds its middle.
+    if (3 * (2 * rows + own) > 2 * all_rows * (column + 1)) {
       ImGui::EndGroup();
       ui.sameLine();
       ImGui::BeginGroup();
-      rows = 0;
+      ++column;
+    } else if (rows > 0) {
+      ImGui::Dummy({0, 0});
     }
-    if (rows++ > 0) ImGui::Dummy({0, 0});
+    rows += own;
     ui.heading(algorithm.title);
     for (const auto& [id, slide] : examples()) {
       if (slide.problem.algorithm != algorithm.id) continue;
-      ++rows;
       if (ui.item(slide.title, kColumn, {.current = slide.problem == ui.bench.problem()}))
         chooseExample(ui.bench, id);
       ui.tip(slide.notes);

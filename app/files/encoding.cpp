@@ -97,7 +97,8 @@ std::string convert(std::string_view bytes, const std::string& encoding) {
   const Handle<char, g_free> text(
       g_convert(bytes.data(), std::ssize(bytes), "UTF-8", encoding.c_str(), &read, &written, &raw));
   const GlibError error(raw);
-  if (error && error->code == G_CONVERT_ERROR_NO_CONVERSION) {
+  if (error &&
+      (error->code == G_CONVERT_ERROR_NO_CONVERSION || error->code == G_CONVERT_ERROR_FAILED)) {
     throw InputError(
         fmt::format("cannot be read as “{}”: there is no such encoding. Try utf-8, utf-16le, "
                     "windows-1250 or gbk.",

@@ -94,7 +94,7 @@ void drawRecentAlignments(Sketch& sketch, const Columns& columns, const Rect& ar
                 sketch.palette.muted);
     return;
   }
-  drawAlignmentRows(sketch, columns, area.y + kHeadingHeight, row, trace,
+  drawAlignmentRows(sketch, columns, area.y + kHeadingHeight + 2, row, trace,
                     alignments(trace, first, count, step.index), step.index);
 }
 

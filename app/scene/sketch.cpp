@@ -20,6 +20,13 @@ std::string printable(std::string_view words) {
   return toUtf8(symbols);
 }
 
+/// An equation such as "d = 10" stays on one line.
+std::size_t firstBreak(std::string_view words) {
+  std::size_t end = std::min(words.find_first_of(" \n"), words.size());
+  if (words.substr(end).starts_with(" = ")) end = words.find_first_of(" \n", end + 3);
+  return std::min(end, words.size());
+}
+
 std::string cutToFit(const std::string& words, Font font, double room) {
   Symbols symbols = fromUtf8(words);
   symbols.resize(std::min<Index>(std::ssize(symbols), fitting(room, font.size * 0.3)));
@@ -69,8 +76,8 @@ std::vector<std::string> wrap(std::string_view words, Font font, double width) {
   const double space = textWidth(" ", font);
   double used = kUnlimited;
   while (!words.empty()) {
-    const std::string word = printable(words.substr(0, words.find_first_of(" \n")));
-    const std::size_t end = std::min(words.find_first_of(" \n"), words.size());
+    const std::size_t end = firstBreak(words);
+    const std::string word = printable(words.substr(0, end));
     const double length = textWidth(word, font);
     if (used + space + length > width) {
       lines.push_back(word);

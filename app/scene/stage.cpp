@@ -153,7 +153,7 @@ Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const 
 
   const double upper = y + plan.ruler + kRulerHeight;
   drawBracketsAbove(sketch, columns, y + plan.ruler, frame.above);
-  drawRuler(sketch, columns, y + plan.ruler - 1, frame.upper.symbols.size(), trace.input().base,
+  drawRuler(sketch, columns, y + plan.ruler - 2, frame.upper.symbols.size(), trace.input().base,
             frame.focus);
   drawUpper(sketch, columns, frame, upper, plan.cell_height, trace.m(), look.slide != 0);
   if (frame.window) drawWindow(sketch, columns, upper, plan.cell_height, *frame.window);

@@ -154,8 +154,7 @@ Frame Quiz::frame() const {
                        : "✓ Right. ") +
         shown.headline;
     shown.mood = item.revealed ? Tone::Focus : Tone::Match;
-    shown.formula.reset();
-    shown.sheet.reset();
+
     if (fillsTable()) shown.graph.reset();
     return shown;
   }
@@ -179,6 +178,9 @@ Scene Quiz::layOut(Look look) const {
   look.concealed = true;
   look.breakpoints.clear();
   Frame shown = frame();
+  // The working gives answers away, and its room goes to feedback.
+  shown.formula.reset();
+  shown.sheet.reset();
   if (fillsTable())
     look.entry = [this](const Table& table, Entry entry) { return cellOf(table, entry); };
   if (asking() != nullptr && asking()->kind == AnswerKind::Shift) {

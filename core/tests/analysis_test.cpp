@@ -73,8 +73,7 @@ TEST(HashLab, PlantingChangesAsFewSymbolsAsAnyTextWould) {
     SCOPED_TRACE(toUtf8(text + U" " + pattern) + " q=" + number(q));
     if (!planting.text) {
       ++refused;
-      // Changes outside the colliding window can rescue a match, but are not tried.
-      EXPECT_GT(fewest, 1);
+      EXPECT_EQ(fewest, 99);
       EXPECT_FALSE(planting.failure.empty());
       continue;
     }

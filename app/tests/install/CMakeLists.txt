@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.22)
+project(outside CXX)
+find_package(shiftscope 1.0 REQUIRED)
+add_executable(outside outside.cpp)
+target_link_libraries(outside PRIVATE shiftscope::core)

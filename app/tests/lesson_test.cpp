@@ -1,0 +1,115 @@
+// The files in samples/ stand for what users have stored. They must never be changed.
+#include "files/document.hpp"
+#include "files/png_lesson.hpp"
+#include "files/settings.hpp"
+#include "state/memory.hpp"
+#include "support.hpp"
+
+namespace shiftscope {
+namespace {
+
+std::string sample(const std::string& name) { return readFile(SAMPLES + name, kMebibyte); }
+
+Step stepOf(const Slide& slide) {
+  const Study shown = study(View::Full, Trace(slide.problem));
+  return shown.trace.step(positionOf(slide, shown));
+}
+
+TEST(Lessons, VersionOneOpensWhole) {
+  const Lesson lesson = decodeLesson(sample("version-1.shiftscope"), "sample");
+  ASSERT_EQ(lesson.slides.size(), 3);
+  EXPECT_EQ(lesson.current, 1);
+  const Slide& hashing = lesson.slides[0];
+  EXPECT_EQ(hashing.title, "Příklad 😀");
+  EXPECT_EQ(hashing.notes, "Two lines,\n\"quoted\".");
+  EXPECT_EQ(hashing.problem, (Problem{"rabin-karp",
+                                      U"2359023141526739921",
+                                      U"31415",
+                                      {.index_base = 0, .radix = 10, .values = Values::Digits},
+                                      foldCase}));
+  EXPECT_EQ(stepOf(hashing).event, Event::Spurious);
+  const Slide& race = lesson.slides[1];
+  EXPECT_EQ(race.problem.options,
+            (Options{.first = true, .ignore_case = true, .alphabet = U"acgt", .galil = true}));
+  EXPECT_THAT(race.problem.text.records(), ElementsAre(Record{"one", 0}, Record{"two", 5}));
+  EXPECT_EQ(race.view, View::Race);
+  EXPECT_EQ(race.clock, 7);
+  EXPECT_EQ(race.study, (StudyOptions{{"z", "horspool"},
+                                      {.axis = GrowthAxis::PatternLength,
+                                       .family = InputFamily::Worst,
+                                       .symbols = 26,
+                                       .seed = 9}}));
+  EXPECT_EQ(lesson.slides[2].drill, Drill::Table);
+  EXPECT_EQ(lessonFromJson(lessonToJson(lesson), "saved"), lesson);
+}
+
+TEST(Lessons, AVersionOnePictureReopensItsStep) {
+  const Slide slide = decodeLesson(sample("version-1.png"), "sample").slides.at(0);
+  EXPECT_THAT(Trace(slide.problem).frame(stepOf(slide).index).headline,
+              HasSubstr("falls back to π[5] = 3"));
+}
+
+TEST(Lessons, ALargeOneIsPackedIntoItsPicture) {
+  const Lesson lesson{{{.problem = {"z", Symbols(100'000, U'ž'), U"ž", {}, foldCase}}}};
+  std::string png = sample("version-1.png");
+  embedLesson(png, lessonToJson(lesson));
+  EXPECT_LT(png.size(), 20'000);
+  EXPECT_EQ(decodeLesson(png, "large"), lesson);
+}
+
+TEST(Lessons, DamagedAndNewerFilesNameTheCause) {
+  const std::string head = R"({"format": "shiftscope-lesson", "version": )";
+  const std::string problems = head + R"(1, "problems": [)";
+  std::string flipped = sample("version-1.png");
+  flipped[100] ^= 1;
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {head + "2}", "newer shiftscope"},
+      {problems, "cut short"},
+      {problems + "]}", "1 to 1,000 problems"},
+      {problems + R"({"pattern": 5}]})", "“pattern” must be"},
+      {problems + R"({"pattern": "a", "options": {"q": 0}}]})", "“q” must be"},
+      {problems + R"({"pattern": "a", "algorithm": "grep"}]})", "Unknown algorithm"},
+      {problems + std::string(1'000'000, '['), "nested"},
+      {"[1]", "format"},
+      {"%PDF-1.7", "not a lesson"},
+      {flipped, "damaged PNG"},
+      {sample("version-1.png").substr(0, 60), "damaged PNG"}};
+  for (const auto& one : cases)
+    EXPECT_THAT(refusalOf([&] { decodeLesson(one.first, "x"); }), HasSubstr(one.second));
+}
+
+TEST(Settings, VersionOneOpensWholeAndSurvivesSaving) {
+  const Scratch folder;
+  writeFile(folder / "settings.json", sample("settings-1.json"));
+  const Settings expected{true, 120, 1'300, 800, true, true, {"week 3.shiftscope"}};
+  EXPECT_EQ(loadSettings(folder.path), expected);
+  saveSettings(folder / "new/folder", expected);
+  EXPECT_EQ(loadSettings(folder / "new/folder"), expected);
+}
+
+TEST(Settings, DamageNeverStopsTheStart) {
+  const Scratch folder;
+  for (const char* damaged :
+       {"", "{", "[]", "7", R"({"zoom": 0})", R"({"theme": 1})", "\xFF\xFE"}) {
+    writeFile(folder / "settings.json", damaged);
+    writeFile(lastLessonPath(folder.path), damaged);
+    EXPECT_EQ(loadSettings(folder.path), Settings{});
+    EXPECT_EQ(openingLesson({}, folder.path).slides.at(0), findExample("kmp-ababaca").slide);
+  }
+}
+
+TEST(Settings, TheLastProblemComesBackUnlessOneIsGiven) {
+  const Scratch folder;
+  Workbench bench({{findExample("rk-26").slide}}, {.dark = true}, {});
+  bench.seek(9);
+  Memory(folder.path).store(bench, true);
+  EXPECT_TRUE(loadSettings(folder.path).dark);
+  const Workbench next(openingLesson({}, folder.path), {}, {});
+  EXPECT_EQ(next.problem(), bench.problem());
+  EXPECT_EQ(next.playback.position(), 9);
+  const Lesson given{{findExample("bm-worst").slide}};
+  EXPECT_EQ(openingLesson({.lesson = given}, folder.path), given);
+}
+
+}  // namespace
+}  // namespace shiftscope

@@ -1,0 +1,96 @@
+#include "state/quiz.hpp"
+
+#include "every_algorithm.hpp"
+#include "scene_checks.hpp"
+#include "shiftscope/exercise.hpp"
+
+namespace shiftscope {
+namespace {
+
+FOR_EVERY_ALGORITHM(Quizzes);
+
+std::string wrongFor(const Question& question) {
+  if (question.kind == AnswerKind::Verdict) return question.answer == "match" ? "neither" : "match";
+  if (question.kind != AnswerKind::Bits) return number(parseNumber(question.answer).value() + 1);
+  std::string bits = question.answer;
+  bits.front() ^= 1;
+  return bits;
+}
+
+void answer(Quiz& quiz, const std::string& typed) {
+  quiz.setTyped(typed);
+  quiz.submit();
+}
+
+/// Answers every question, with a wrong try first if asked, and calls `look` after each move.
+Quiz played(const Trace& trace, Drill drill, bool wrong_first,
+            const std::function<void(const Quiz&)>& look) {
+  Quiz quiz(trace, drill);
+  for (int moves = 0; !quiz.finished() && moves < 2'000; ++moves) {
+    look(quiz);
+    if (quiz.asking() == nullptr) {
+      quiz.submit();
+      continue;
+    }
+    const Question question = *quiz.asking();
+    if (wrong_first) {
+      answer(quiz, wrongFor(question));
+      look(quiz);
+    }
+    answer(quiz, question.answer);
+  }
+  look(quiz);
+  EXPECT_TRUE(quiz.finished());
+  return quiz;
+}
+
+TEST_P(Quizzes, RightAnswersScoreFullMarksAndWrongOnesNone) {
+  for (int seed = 0; seed < 30; ++seed) {
+    const Trace trace(makeExercise(GetParam(), seed, seed % 3 + 1));
+    for (const Drill drill : {Drill::Predict, Drill::Table}) {
+      const Quiz right = played(trace, drill, false, [](const Quiz&) {});
+      EXPECT_GE(right.settled(), 2);
+      EXPECT_EQ(right.right(), right.settled());
+      const Quiz wrong = played(trace, drill, true, [](const Quiz&) {});
+      EXPECT_EQ(wrong.right(), 0);
+      EXPECT_EQ(std::ssize(wrong.missed()), right.settled());
+    }
+  }
+}
+
+TEST_P(Quizzes, QuestionsAndFeedbackAreLegible) {
+  for (const Drill drill : {Drill::Predict, Drill::Table}) {
+    played(Trace(makeExercise(GetParam(), 3, 3)), drill, true, [](const Quiz& quiz) {
+      const Scene scene = quiz.layOut({.width = 1'256, .height = 547});
+      if (HasFailure()) return;
+      EXPECT_EQ(flawOf(scene), "") << scene.description;
+      EXPECT_LE(scene.height, 547);
+    });
+  }
+}
+
+TEST(Quiz, TakesAWholeRowAsPeopleTypeIt) {
+  Quiz quiz(traceOf("strong-gcagagag"), Drill::Table);
+  answer(quiz, " -1 0, 0  −1 1 − 1;1 -1 1 ");
+  EXPECT_TRUE(quiz.finished());
+  EXPECT_EQ(quiz.right(), 9);
+}
+
+TEST(Quiz, AnEmptyTableShowsNoEntryAndNoVariables) {
+  const std::string words =
+      wordsOf(Quiz(Trace({"kmp", U"", U"aaaaaaa", {.index_base = 1}}), Drill::Table).layOut({}));
+  EXPECT_THAT(words, HasSubstr("π[q] ? Alignments"));
+  EXPECT_THAT(words, Not(HasSubstr("Variables")));
+}
+
+TEST(Quiz, ATypoCostsNothingButGivingUpDoes) {
+  Quiz quiz(traceOf("pi-exam"), Drill::Table);
+  answer(quiz, "x");
+  answer(quiz, "0");
+  quiz.reveal();
+  EXPECT_EQ(quiz.right(), 1);
+  EXPECT_EQ(quiz.settled(), 2);
+}
+
+}  // namespace
+}  // namespace shiftscope

@@ -1,0 +1,170 @@
+#include "driver.hpp"
+
+namespace shiftscope {
+namespace {
+
+constexpr Point kStepButton{227, 696};
+constexpr Point kPatternField{1'080, 62};
+constexpr const char* kPicture = "1256x552+12+106";
+
+TEST_F(Window, StepsThroughTheOpeningExampleWithKeysAndMouse) {
+  start();
+  ASSERT_TRUE(shows("Knuth–Morris–Pratt (π) · step 0 of"));
+  const std::string first = pixels(kPicture);
+  keys({"Right", "Right", "Right", "Left"});
+  ASSERT_TRUE(shows("step 2 of"));
+  EXPECT_TRUE(pixels(kPicture) != first);
+  click(kStepButton);
+  ASSERT_TRUE(shows("step 3 of"));
+  keys({"Home"});
+  EXPECT_TRUE(eventually([&] { return pixels(kPicture) == first; }));
+
+  const std::string last = "step " + number(traceOf("kmp-ababaca").last().index) + " of";
+  drag({700, 696}, {1'270, 696}, [&] { EXPECT_TRUE(shows(last)); });
+  keys({"Home", "plus", "plus", "plus", "plus", "space"});
+  ASSERT_TRUE(shows(last));
+  EXPECT_EQ(quit(), 0);
+  EXPECT_THAT(home.names(), Not(testing::Contains("imgui.ini")));
+}
+
+TEST_F(Window, ClicksGoToAComparisonAndSetABreakpoint) {
+  start({"--example", "naive-acaabc", "--step", "last"});
+  ASSERT_TRUE(stores([](const Slide& slide) { return slide.position.has_value(); }));
+  click(placeOf(stored(), Action::Seek, 2));
+  ASSERT_TRUE(shows("step 2 of"));
+  click(placeOf(stored(), Action::ToggleBreakpoint, 6));
+  keys({"plus", "plus", "plus", "plus", "space"});
+  EXPECT_TRUE(stores([](const Slide& slide) { return slide.position.value().event == "match"; }));
+}
+
+TEST_F(Window, TypingFiresNoShortcutsAndKeepsEveryScript) {
+  start();
+  click(kPatternField);
+  keys({"ctrl+a", "BackSpace"});
+  ASSERT_TRUE(shows("cannot run"));
+  type("d 2s");
+  const Process clipboard(
+      {"xclip", "-quiet", "-selection", "clipboard", home.write("paste", "ž😀中हि!")});
+  ASSERT_TRUE(eventually([] {
+    return Process({"xclip", "-o", "-selection", "clipboard"}).finish() == 0;
+  }));
+  keys({"ctrl+v", "BackSpace", "Left", "Left", "Left", "x", "Escape", "Right"});
+  ASSERT_TRUE(shows("(π) · step 1 of"));
+  EXPECT_TRUE(stores([](const Slide& slide) { return slide.problem.pattern == U"d 2sž😀x中हि"; }));
+  EXPECT_FALSE(loadSettings(config).dark);
+}
+
+TEST_F(Window, ASavedPictureAndTheLastStateComeBack) {
+  start({"--example", "bm-abacab", "--step", "12"});
+  keys({"s", "d", "Right"});
+  ASSERT_TRUE(shows("step 13 of"));
+  ASSERT_EQ(quit(), 0);
+  start();
+  EXPECT_TRUE(shows("Boyer–Moore (Last) · step 13 of"));
+  EXPECT_EQ(pixels("1x1+2+2"), "\x10\x15\x1E");
+  keys({"ctrl+o", "ctrl+a"});
+  type(home / "shiftscope-boyer-moore-step-12.png\n");
+  EXPECT_TRUE(shows("step 12 of"));
+}
+
+TEST_F(Window, TheExportDialogAsksBeforeReplacing) {
+  const std::string path = home.write("figure.svg", "old");
+  start();
+  keys({"ctrl+e"});
+  click({600, 535});
+  keys({"ctrl+a"});
+  type(path + "\n");
+  keys({"Escape", "Right"});
+  ASSERT_TRUE(shows("step 1 of"));
+  EXPECT_EQ(home.read("figure.svg"), "old");
+  keys({"ctrl+e"});
+  click({600, 535});
+  keys({"ctrl+a"});
+  type(path + "\n\n");
+  EXPECT_TRUE(eventually([&] { return home.read("figure.svg").starts_with("<?xml"); }));
+}
+
+TEST_F(Window, TheHashLabPicksDragsAndPlants) {
+  start({"--example", "rk-31415"});
+  keys({"3"});
+  ASSERT_TRUE(stores([](const Slide& slide) { return slide.view == View::HashLab; }));
+  click(placeOf(stored(), Action::PickModulus, 29, 547));
+  ASSERT_TRUE(stores([](const Slide& slide) { return slide.problem.options.modulus == 29; }));
+  drag({200, 690}, {0, 690}, [&] {
+    EXPECT_TRUE(stores([](const Slide& slide) { return slide.problem.options.modulus == 2; }));
+  });
+  keys({"ctrl+z", "x"});
+  const Text original = findExample("rk-31415").slide.problem.text;
+  ASSERT_TRUE(stores([&](const Slide& slide) { return slide.problem.text != original; }));
+  Problem before = stored().problem;
+  before.text = original;
+  EXPECT_GT(Trace(stored().problem).totals().spurious, Trace(before).totals().spurious);
+  keys({"ctrl+z"});
+  EXPECT_TRUE(stores([&](const Slide& slide) { return slide.problem.text == original; }));
+}
+
+TEST_F(Window, ComparesAndLoadsAnInputFromTheGrowthChart) {
+  start();
+  keys({"2", "Right", "Right"});
+  ASSERT_TRUE(shows("Side by side · work 2 of"));
+  keys({"v"});
+  ASSERT_TRUE(shows("Totals"));
+  keys({"v"});
+  ASSERT_TRUE(stores([](const Slide& slide) { return slide.view == View::Growth; }));
+  const Index size = measureGrowth({}, {"kmp"}).sizes.back();
+  click(placeOf(stored(), Action::LoadSample, size, 547));
+  EXPECT_TRUE(stores([&](const Slide& slide) {
+    return slide.view == View::Full && slide.problem.text.size() == size;
+  }));
+}
+
+TEST_F(Window, WhyLinearFollowsThePlotAndThePointer) {
+  start({"--example", "kmp-ababaca", "--view", "linear"});
+  ASSERT_TRUE(stores([](const Slide& slide) { return slide.view == View::Linear; }));
+  click(placeOf(stored(), Action::Seek, 30));
+  ASSERT_TRUE(shows("Why linear · step 30 of"));
+  const std::string chain = "600x110+20+530";
+  const std::string before = pixels(chain);
+  point(placeOf(stored(), Action::TableEntry, 4));
+  EXPECT_TRUE(eventually([&] { return pixels(chain) != before; }));
+}
+
+TEST_F(Window, PresentsALessonWithAClicker) {
+  start({SAMPLES "version-1.shiftscope", "--problem", "1", "--step", "0", "--present"});
+  const std::string card = "\xFF\xFF\xFF";
+  EXPECT_TRUE(eventually([&] { return pixels("1x1+2+2") == card; }));
+  keys({"Next", "Next", "Prior"});
+  ASSERT_TRUE(shows("Rabin–Karp · step 1 of"));
+  keys({"n"});
+  ASSERT_TRUE(shows("Side by side · work 7 of"));
+  keys({"shift+n", "Escape"});
+  ASSERT_TRUE(shows("Rabin–Karp · step 1 of"));
+  EXPECT_TRUE(eventually([&] { return pixels("1x1+2+2") != card; }));
+}
+
+TEST_F(Window, PlaysTwoExercisesByKeyboard) {
+  start({"-a", "kmp", "-t", "", "-p", "ababaca", "--practice", "table"});
+  type("0 0 1\n3\n2\n3 0 1\n");
+  ASSERT_TRUE(shows("6 of 7 right, finished"));
+  ASSERT_EQ(quit(), 0);
+  start({"-a", "horspool", "-t", "ccab", "-p", "ab", "--practice", "predict"});
+  // shift[a], then the shift for other symbols; the move to shift 2 by arrows; then past the end.
+  type("1\n2\n\n");
+  keys({"Right", "Right", "Return"});
+  EXPECT_TRUE(shows("3 of 3 right"));
+}
+
+TEST_F(Window, OpensAGenomeAndGoesToAMatch) {
+  const std::string genome = ">chromosome\n" + std::string(3'000'000, 'A') + "\nGATTACA\n";
+  start({home.write("můj genom.fasta", genome), "-p", "GATTACA"});
+  ASSERT_TRUE(shows("step 0 of"));
+  keys({"h"});
+  const Trace trace({"kmp", Symbols(3'000'000, U'A') + U"GATTACA", U"GATTACA"});
+  EXPECT_TRUE(shows("step " + number(stepOfMatch(trace, 1).value()) + " of"));
+  keys({"g"});
+  type("1,234,567\n");
+  EXPECT_TRUE(shows("step 1234567 of"));
+}
+
+}  // namespace
+}  // namespace shiftscope

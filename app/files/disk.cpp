@@ -68,8 +68,7 @@ void FileBatch::add(const std::string& path, std::string_view bytes) {
   constexpr int kWritable = 2;
   const std::string target = followLinks(path);
   const std::string folder = folderOf(target);
-  if (g_file_test(folder.c_str(), G_FILE_TEST_IS_DIR) == FALSE)
-    refuseWrite(path, "the folder “" + folder + "” does not exist");
+  if (!isFolder(folder)) refuseWrite(path, "the folder “" + folder + "” does not exist");
   int mode = 0666;
   if (GStatBuf status; g_stat(target.c_str(), &status) == 0) {
     if (g_file_test(target.c_str(), G_FILE_TEST_IS_REGULAR) == FALSE)
@@ -108,6 +107,10 @@ void writeFile(const std::string& path, std::string_view bytes) {
 bool fileExists(const std::string& path) {
   return g_file_test(path.c_str(),
                      static_cast<GFileTest>(G_FILE_TEST_EXISTS | G_FILE_TEST_IS_SYMLINK)) != FALSE;
+}
+
+bool isFolder(const std::string& path) {
+  return g_file_test(path.c_str(), G_FILE_TEST_IS_DIR) != FALSE;
 }
 
 std::string endingOf(const std::string& path) {

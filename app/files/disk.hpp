@@ -41,6 +41,7 @@ class FileBatch {
 void writeFile(const std::string& path, std::string_view bytes);
 
 bool fileExists(const std::string& path);
+bool isFolder(const std::string& path);
 /// With its dot, in lower case; empty if there is none.
 std::string endingOf(const std::string& path);
 std::string withoutEnding(const std::string& path);

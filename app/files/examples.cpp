@@ -11,6 +11,7 @@ std::vector<Example> readExamples() {
   Lesson lesson = lessonFromJson(assets::examples_json, "examples.json");
   const Json problems = parseJson(assets::examples_json)["problems"];
   std::vector<Example> all;
+  all.reserve(lesson.slides.size());
   for (Slide& slide : lesson.slides)
     all.push_back({textOr(problems[all.size()], "id", ""), std::move(slide)});
   return all;

@@ -16,7 +16,8 @@ void drawNumbered(Sketch& sketch, const Rect& cell, const std::string& symbol,
   sketch.cell(cell, "", comparison.equal ? Tone::Equal : Tone::Differ, current);
   std::string digits = number(comparison.number);
   // A long number keeps its last digits; the tooltip has all of them.
-  const auto room = static_cast<std::size_t>(fitting(cell.w >= 36 ? cell.w - 19 : cell.w - 2, 5.6));
+  const auto room = static_cast<std::size_t>(
+      fitting(cell.w >= 36 ? cell.w - 19 : cell.w - 2, cell.w >= 36 ? 5.6 : 6.8));
   if (digits.size() > room && room > 1) digits = "’" + digits.substr(digits.size() - room + 1);
   if (cell.w >= 36) {
     const Rect corner = sketch.text({cell.right() - 3, cell.y + 8}, digits, {Face::SansBold, 10.5},
@@ -27,7 +28,7 @@ void drawNumbered(Sketch& sketch, const Rect& cell, const std::string& symbol,
   } else {
     sketch.text({cell.centre().x, cell.y + cell.h * 0.3}, symbol, {Face::Mono, cell.h * 0.48},
                 palette.ink, Align::Centre, cell.w - 2);
-    sketch.text({cell.centre().x, cell.bottom() - 6.5}, digits, {Face::SansBold, 9.5},
+    sketch.text({cell.centre().x, cell.bottom() - 6.5}, digits, {Face::SansBold, 10.5},
                 palette.muted, Align::Centre, cell.w - 1);
   }
   if (!comparison.equal) sketch.badge(cell, Tone::Differ);
@@ -83,9 +84,10 @@ void drawRecentAlignments(Sketch& sketch, const Columns& columns, const Rect& ar
   const Index count = std::min(fitting(area.h - kHeadingHeight + 3, row), total);
   const Index first = look.firstShown(Action::ScrollAlignments, total, count, total);
   std::string title = "Alignments so far, comparisons numbered";
+  if (step.counters.comparisons > 999) title += " by their last digits";
   if (count < total) {
-    title +=
-        fmt::format(" ({}–{} of {})", grouped(first + 1), grouped(first + count), grouped(total));
+    title += fmt::format(" ({}{} of {})", grouped(first + 1),
+                         count > 1 ? "–" + grouped(first + count) : "", grouped(total));
     sketch.hotspot({area, Action::ScrollAlignments, first, total - count});
   }
   sketch.heading({area.x, area.y}, title, area.w);

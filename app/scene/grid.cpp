@@ -53,8 +53,13 @@ void drawShiftArrows(Sketch& sketch, const Grid& grid, const Columns& columns, d
 }
 
 void drawGrid(Sketch& sketch, const Grid& grid, const Rect& area, const Look& look) {
-  Columns columns{area.x, grid.pitch, 0,
-                  std::max<Index>(fitting(area.w - kGutter - kOverflowMargin, grid.pitch), 1)};
+  const double room = area.w - kGutter - kOverflowMargin;
+  // Narrower cells are better than scrolling, as long as they are still legible.
+  const double snug = std::floor(room / real(grid.columns));
+  const bool squeezes =
+      snug >= 23 && !grid.symbol_keys && !look.scrolled.contains(Action::ScrollTable);
+  const double pitch = squeezes ? std::min(snug, grid.pitch) : grid.pitch;
+  Columns columns{area.x, pitch, 0, std::max<Index>(fitting(room, pitch), 1)};
   columns.first = look.firstShown(Action::ScrollTable, following(grid.focus_column, columns.count),
                                   columns.count, grid.columns);
   const Index moving = grid.shownRows() - grid.fixed_rows;

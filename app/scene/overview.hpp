@@ -4,7 +4,7 @@
 
 namespace shiftscope {
 
-inline constexpr double kOverviewHeight = 34;
+inline constexpr double kOverviewHeight = 37;
 
 /// The whole text as a strip, with its matches and the part on show. Matches that the search has
 /// not reached are short ticks, or left out when `concealed`.

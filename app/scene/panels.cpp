@@ -90,24 +90,26 @@ void drawPseudocode(Sketch& sketch, const Rect& area, const Trace& trace, const 
 void drawFigures(Sketch& sketch, const Rect& area, std::string_view title,
                  const std::vector<Variable>& figures) {
   sketch.heading({area.x, area.y}, title, area.w);
-  constexpr Font kValue{Face::Mono, 23};
   constexpr Font kName{Face::Sans, 12.5};
+  Font value{Face::Mono, 23};
+  const auto need = [&](const Variable& figure) {
+    return std::max(textWidth(figure.value, value) + 18, textWidth(figure.name, kName) + 12);
+  };
+  const auto total = [&] {
+    double sum = 0;
+    for (const Variable& figure : figures) sum += need(figure);
+    return sum;
+  };
+  while (total() > area.w && value.size > 13) value.size -= 1;
   // Equal columns, unless one figure needs more than its share.
-  std::vector<double> widths;
-  double total = 0;
   const double share = area.w / real(std::max<Index>(std::ssize(figures), 3));
-  for (const Variable& figure : figures) {
-    total += widths.emplace_back(std::max(
-        {share * 0.6, textWidth(figure.value, kValue) + 14, textWidth(figure.name, kName) + 14}));
-  }
-  const bool even = std::ranges::all_of(widths, [&](double width) { return width <= share; });
+  const bool even =
+      std::ranges::all_of(figures, [&](const Variable& figure) { return need(figure) <= share; });
   double x = area.x;
-  for (std::size_t k = 0; k < figures.size(); ++k) {
-    const double width = even ? share : widths[k] * area.w / total;
-    sketch.text({x, area.y + 34}, figures[k].value, kValue, sketch.palette.ink, Align::Left,
-                width - 8);
-    sketch.text({x, area.y + 56}, figures[k].name, kName, sketch.palette.muted, Align::Left,
-                width - 4);
+  for (const Variable& figure : figures) {
+    const double width = even ? share : need(figure) * area.w / total();
+    sketch.text({x, area.y + 34}, figure.value, value, sketch.palette.ink, Align::Left, width - 8);
+    sketch.text({x, area.y + 56}, figure.name, kName, sketch.palette.muted, Align::Left, width - 4);
     x += width;
   }
 }

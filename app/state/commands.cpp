@@ -234,8 +234,13 @@ List viewCommands() {
        {"F4"},
        opens(Panel::SetupMenu),
        [](const Bench& b) { return comparing(b) || inPractice(b); }},
-      toggle(
-          {"present", kGroup, "Present", {"F5"}}, [](auto& b) -> auto& { return b.presenting; }),
+      {"present",
+       kGroup,
+       "Present",
+       {"F5"},
+       [](Bench& b) { b.present(!b.presenting); },
+       nullptr,
+       [](const Bench& b) { return b.presenting; }},
       toggle(
           {"pseudocode", kGroup, "Pseudocode when presenting", {"C"}},
           [](auto& b) -> auto& { return b.settings.presenter_pseudocode; }),

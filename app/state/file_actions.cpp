@@ -47,8 +47,10 @@ void openFile(Workbench& bench, const std::string& path, const std::string& enco
             return;
           }
           bench.changeLesson([&](Lesson& lesson) { lesson = std::get<Lesson>(document); });
-          bench.lesson_path = withoutEnding(path) + ".shiftscope";
+          bench.lesson_path = endingOf(path) == ".shiftscope" ? path : "";
           bench.text_path.clear();
+          bench.notice = {format("Opened “{}”. Undo (Ctrl+Z) brings back what was open before.",
+                                 fileNameOf(path))};
         };
       });
 }

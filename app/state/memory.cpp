@@ -22,8 +22,8 @@ void applyLaunch(Workbench& bench, const Launch& launch) {
   if (!launch.path.empty() && launch.path != "-") {
     const std::string path = fullPath(launch.path);
     bench.settings.remember(path);
-    (launch.path_is_text ? bench.text_path : bench.lesson_path) =
-        launch.path_is_text ? path : withoutEnding(path) + ".shiftscope";
+    if (launch.path_is_text) bench.text_path = path;
+    if (endingOf(path) == ".shiftscope") bench.lesson_path = path;
   }
   if (launch.present) bench.present(true);
   if (!launch.notice.empty()) bench.notice = {launch.notice};
@@ -32,11 +32,13 @@ void applyLaunch(Workbench& bench, const Launch& launch) {
 void Memory::store(const Workbench& bench, bool closing) {
   constexpr Index kSmallLesson = 100'000;
   try {
-    if (settings_ != bench.settings) saveSettings(folder_, settings_.emplace(bench.settings));
+    // With two windows open, the one that is closed last is the one that comes back.
+    if (closing || settings_ != bench.settings)
+      saveSettings(folder_, settings_.emplace(bench.settings));
     Index symbols = 0;
     for (const Slide& slide : bench.lesson().slides) symbols += slide.problem.text.size();
     if (!closing && symbols > kSmallLesson) return;
-    if (Lesson now = bench.snapshot(); now != lesson_)
+    if (Lesson now = bench.snapshot(); closing || now != lesson_)
       writeFile(lastLessonPath(folder_), lessonToJson(lesson_ = std::move(now)));
   } catch (const std::runtime_error& error) {
     std::cerr << "shiftscope: the next start will not be where this one ends. " << error.what()

@@ -76,10 +76,21 @@ void Quiz::submit() {
   if (asking() == nullptr) return goOn();
   const bool row = fillsTable() && asking()->kind == AnswerKind::Number;
   const std::vector<std::string> answers = row ? splitAnswers(typed_) : std::vector{typed_};
+  std::optional<Index> first_wrong;
   for (const std::string& answer : answers) {
+    const Index at = current_;
     check(answer);
-    if (judged_ || finished()) break;
+    if (judged_ && (answers.size() == 1 || items_[at].wrong != answer)) return;
+    if (judged_) {
+      // The rest of the row is still checked, and then the first mistake is explained.
+      first_wrong = first_wrong.value_or(at);
+      nudge(1);
+    }
+    if (finished() || current_ <= at) break;
   }
+  if (!first_wrong) return;
+  goTo(*first_wrong);
+  judged_ = items_[current_].wrong;
 }
 
 void Quiz::hint() { hinted_ = asking() != nullptr; }
@@ -160,6 +171,8 @@ Frame Quiz::frame() const {
   }
   Frame asked =
       judged_ ? feedbackFrame(trace_, item.question, *judged_) : askingFrame(trace_, item.question);
+  if (!judged_ && fillsTable() && item.question.kind == AnswerKind::Number)
+    asked.reason = "Type this entry, or it and the next ones with spaces between them.";
   if (hinted_) asked.reason = "Hint: " + item.question.hint;
   return asked;
 }
@@ -195,7 +208,7 @@ Scene Quiz::layOut(Look look) const {
     shown.pairs.clear();
     if (shown.lower) shown.lower->marks.clear();
   }
-  std::vector<Variable> score{{"first try", right()}, {"answered", settled()}};
+  std::vector<Variable> score{{"right first time", right()}, {"done", settled()}};
   if (fillsTable()) score.emplace_back("to go", std::ssize(items_) - settled());
   return layOutQuestion(trace_, shown, score, look);
 }

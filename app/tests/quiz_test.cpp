@@ -76,6 +76,22 @@ TEST(Quiz, TakesAWholeRowAsPeopleTypeIt) {
   EXPECT_EQ(quiz.right(), 9);
 }
 
+TEST(Quiz, KeepsTheRightEntriesAfterAMistakeInTheRow) {
+  Quiz quiz(traceOf("kmp-ababaca"), Drill::Table);
+  answer(quiz, "0 0 2 2 3 1 1");
+  EXPECT_EQ(quiz.right(), 5);
+  EXPECT_EQ(quiz.asking()->prompt, "What is π[3]?");
+  answer(quiz, "1 0");
+  EXPECT_TRUE(quiz.finished());
+  EXPECT_EQ(quiz.right(), 5);
+}
+
+TEST(Quiz, AsksOnlyAboutEntriesThatAreOnShow) {
+  played(traceOf("bm-abacab"), Drill::Predict, false, [](const Quiz& quiz) {
+    EXPECT_THAT(quiz.layOut({}).description, Not(HasSubstr("other)?")));
+  });
+}
+
 TEST(Quiz, AnEmptyTableShowsNoEntryAndNoVariables) {
   const std::string words =
       wordsOf(Quiz(Trace({"kmp", U"", U"aaaaaaa", {.index_base = 1}}), Drill::Table).layOut({}));

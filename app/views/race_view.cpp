@@ -80,6 +80,11 @@ void drawLane(Sketch& sketch, const Columns& columns, const Rect& area, double c
   drawRowName(sketch, columns, y + cell / 2,
               (frame.shift < 1'000'000 ? "s=" : "") + number(frame.shift));
   drawPattern(sketch, columns, frame, y, cell, 0);
+  if (frame.shift >= columns.end()) {
+    sketch.text({columns.right() - 4, y + cell / 2},
+                counted(frame.shift - columns.end() + 1, "symbol") + " further on",
+                {Face::Sans, 13.5}, palette.muted, Align::Right);
+  }
   for (Index column = columns.first; column < columns.end(); ++column) {
     const Tone tone = toneAt(frame.pairs, column - frame.shift);
     if (tone == Tone::Differ) sketch.badge(columns.cell(column, y, cell), tone);

@@ -164,6 +164,8 @@ Scene layOutPresentation(const Study& study, Index position, const Look& look) {
                    trace, frame.step, look);
   }
   std::string counts;
+  if (trace.algorithm().traits.hashes)
+    counts = "q = " + number(trace.problem().options.modulus) + "     ";
   for (const Variable& counter : countersOf(trace.algorithm(), frame.step))
     counts += counter.name + " " + counter.value + "     ";
   sketch.text({area.x, footer}, counts, {Face::Sans, 15}, look.palette->muted, Align::Left,

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "paint/typesetter.hpp"
 #include "scene/sketch.hpp"
 #include "shiftscope/comparison.hpp"
 #include "views/views.hpp"
@@ -13,20 +14,19 @@
 namespace shiftscope {
 
 TextTable totalsTable(const std::vector<Trace>& traces) {
-  TextTable rows{{"Algorithm", "Preprocessing", "Comparisons", "Hash tests", "Transitions",
-                  "Alignments", "Spurious", "Matches", "Bound", "All work"}};
+  TextTable rows{{"Algorithm", "Matches", "Spurious", "Alignments", "Bound", "Comparisons",
+                  "Transitions", "Hash tests", "Other", "Preprocessing", "All work"}};
   for (const Trace& trace : traces) {
     const Counters& c = trace.totals();
     const Traits& traits = trace.algorithm().traits;
     const Bound bound = trace.algorithm().bound(trace.problem());
     const auto where = [](bool applies, Index count) { return applies ? grouped(count) : "–"; };
-    rows.push_back({std::string(trace.algorithm().title), grouped(c.preprocessingWork()),
-                    grouped(c.comparisons), where(traits.hashes, c.hash_tests),
-                    where(traits.transitions, c.transitions),
-                    where(!traits.transitions, c.alignments), where(traits.hashes, c.spurious),
-                    grouped(c.matches),
+    rows.push_back({std::string(trace.algorithm().title), grouped(c.matches),
+                    where(traits.hashes, c.spurious), where(!traits.transitions, c.alignments),
                     bound.value ? bound.formula + " = " + grouped(*bound.value) : bound.formula,
-                    grouped(c.work())});
+                    grouped(c.comparisons), where(traits.transitions, c.transitions),
+                    where(traits.hashes, c.hash_tests), grouped(Index{c.lookups} + c.hash_updates),
+                    grouped(c.preprocessingWork()), grouped(c.work())});
   }
   return rows;
 }
@@ -34,14 +34,24 @@ TextTable totalsTable(const std::vector<Trace>& traces) {
 Scene layOutTotals(const Study& study, Index, const Look& look) {
   const Palette& palette = *look.palette;
   const TextTable rows = totalsTable(study.lanes);
-  constexpr std::array kShares{2.3, 1.2, 1.15, 0.95, 1.0, 1.0, 0.85, 0.85, 2.0, 0.95};
-  constexpr double kBarShare = 1.1;
   constexpr double kWords = 46 + 56;
   const double pitch =
       std::floor(std::clamp((look.height - kWords) / real(std::ssize(rows)), 24.0, 44.0));
   const double height = std::max(look.height, kWords + real(std::ssize(rows)) * pitch);
   const Rect area = Rect{0, 0, look.width, height}.inset(kCardPadding, 12);
-  const double unit = (area.w - 16) / (std::accumulate(kShares.begin(), kShares.end(), kBarShare));
+  const auto font_of = [](Index row, std::size_t column) {
+    return row == 0 ? Font{Face::SansBold, 13} : Font{column == 0 ? Face::Sans : Face::Mono, 14};
+  };
+  constexpr double kBar = 70;
+  constexpr double kGap = 14;
+  std::vector<double> widths(rows.front().size());
+  for (Index row = 0; row < std::ssize(rows); ++row) {
+    for (std::size_t column = 0; column < widths.size(); ++column) {
+      widths[column] =
+          std::max(widths[column], textWidth(rows[row][column], font_of(row, column)) + kGap);
+    }
+  }
+  const double stretch = (area.w - 16) / std::accumulate(widths.begin(), widths.end(), kBar);
   Index most = 1;
   for (const Trace& lane : study.lanes) most = std::max(most, lane.totals().work());
 
@@ -56,11 +66,10 @@ Scene layOutTotals(const Study& study, Index, const Look& look) {
     const Rect band{area.x, area.y + 30 + real(row) * pitch, area.w, pitch};
     if (row % 2 == 1) sketch.fill(band, palette.well, 5);
     double x = band.x + 8;
-    for (std::size_t column = 0; column < kShares.size(); ++column) {
-      const double width = kShares[column] * unit;
-      const Font font = row == 0
-                            ? Font{Face::SansBold, 13}
-                            : Font{column == 0 ? Face::Sans : Face::Mono, column == 8 ? 13 : 14.5};
+    for (std::size_t column = 0; column < widths.size(); ++column) {
+      const double width = widths[column] * stretch;
+      Font font = font_of(row, column);
+      font.size = std::max(std::floor(2 * font.size * std::min(stretch, 1.0)) / 2, 9.0);
       sketch.text({column == 0 ? x : x + width, band.centre().y}, rows[row][column], font,
                   row == 0 ? palette.muted : palette.ink, column == 0 ? Align::Left : Align::Right,
                   width - 6);
@@ -68,14 +77,13 @@ Scene layOutTotals(const Study& study, Index, const Look& look) {
     }
     if (row == 0) continue;
     const double share = real(study.lanes[row - 1].totals().work()) / real(most);
-    sketch.fill({x + 10, band.centre().y - 5, std::max((kBarShare * unit - 10) * share, 1.0), 10},
+    sketch.fill({x + 10, band.centre().y - 5, std::max((kBar * stretch - 10) * share, 1.0), 10},
                 palette.accent, 2);
   }
   sketch.text({area.x, height - 40}, kUnitOfWork, {Face::Sans, 13}, palette.muted, Align::Left,
               area.w);
-  sketch.text({area.x, height - 21},
-              "Preprocessing is in units of work. " + std::string(kBoundNote), {Face::Sans, 13},
-              palette.muted, Align::Left, area.w);
+  sketch.text({area.x, height - 21}, kBoundNote, {Face::Sans, 13}, palette.muted, Align::Left,
+              area.w);
   return std::move(sketch.scene);
 }
 

@@ -14,6 +14,7 @@ using TextTable = std::vector<std::vector<std::string>>;
 TextTable totalsTable(const std::vector<Trace>& traces);
 
 inline constexpr std::string_view kBoundNote =
-    "The bound limits the search's comparisons, or its transitions where it makes none.";
+    "The bound limits comparisons, or transitions where there are none. Other is table reads and "
+    "hash rolls. All work is the sum of the five columns before it.";
 
 }  // namespace shiftscope

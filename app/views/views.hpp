@@ -69,7 +69,7 @@ Scene layOutPresentation(const Study& study, Index position, const Look& look);
 Scene layOutTables(const Study& study, Index position, const Look& look);
 Scene layOutAlignments(const Study& study, Index position, const Look& look);
 Scene layOutHashLab(const Study& study, Index position, const Look& look);
-Scene layOutRace(const Study& study, Index position, const Look& look);
+Scene layOutRace(const Study& study, Index clock, const Look& look);
 Scene layOutTotals(const Study& study, Index position, const Look& look);
 Scene layOutGrowth(const Study& study, Index position, const Look& look);
 Scene layOutLinearity(const Study& study, Index position, const Look& look);

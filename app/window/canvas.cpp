@@ -31,7 +31,7 @@ void drawScrollbar(Ui& ui, const Rect& area, double content, double visible) {
 
 }  // namespace
 
-void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit, double live_until) {
+void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
   Workbench& bench = ui.bench;
   const ImVec2 corner = ui.px({area.x, area.y});
   const ImVec2 size = ui.px({std::max(area.w, 1.0), std::max(area.h, 1.0)});
@@ -52,8 +52,7 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit, double live_u
   texture_.draw(*scene, zoom, corner, bench.shown() == nullptr);
 
   ImGui::SetCursorScreenPos(corner);
-  ImGui::InvisibleButton("picture",
-                         {size.x, std::max(std::min(size.y, ui.px(live_until) - corner.y), 1.0F)});
+  ImGui::InvisibleButton("picture", size);
   if (!ImGui::IsItemActive()) held_.reset();
   bench.chain = 0;
   if (bench.shown() == nullptr || !(ImGui::IsItemHovered() || ImGui::IsItemActive())) return;

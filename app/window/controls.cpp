@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "state/commands.hpp"
+#include "window/imgui_compat.hpp"
 #include "window/ui.hpp"
 
 namespace shiftscope {
@@ -17,12 +18,16 @@ int resizeBuffer(ImGuiInputTextCallbackData* data) {
 
 }  // namespace
 
-bool Ui::hitArea(double width, double height, bool enabled) {
+bool Ui::hitArea(double width, double height, bool enabled, bool tab_stop) {
+  const bool wanted = focus.next(enabled && tab_stop);
   ImGui::PushID(controls_[ImGui::GetID("")]++);
   ImGui::BeginDisabled(!enabled);
   const bool pressed = ImGui::InvisibleButton("control", px({std::max(width, 1.0), height}));
   ImGui::EndDisabled();
   ImGui::PopID();
+  if (wanted) compat::focusLast();
+  if (wanted && !ImGui::IsItemVisible()) ImGui::SetScrollHereY();
+  focus.watchLast();
   return pressed;
 }
 
@@ -52,7 +57,7 @@ void Ui::tick(Point at, Color ink) const {
 bool Ui::button(std::string_view label, const ButtonStyle& style) {
   const Palette& p = palette();
   const bool pressed = hitArea(style.width > 0 ? style.width : buttonWidth(label, style.opens_menu),
-                               style.height, style.enabled);
+                               style.height, style.enabled, style.tab_stop);
   const bool lit = style.lit && style.enabled;
   const Color fill = lit ? p.accent : style.enabled ? p.card : p.page;
   const Color ink = lit ? p.on_accent : style.enabled ? p.ink : mix(p.page, p.muted, 0.6);
@@ -92,7 +97,10 @@ std::optional<std::size_t> Ui::choice(const char* id, std::span<const std::strin
     const double need = buttonWidth(labels[k]) - 4;
     if (k > 0 && used + need <= width) sameLine(4);
     used = (used + need <= width ? used : 0) + need + 4;
-    if (button(labels[k], {.width = need, .lit = k == current})) chosen = k;
+    if (button(labels[k], {.width = need,
+                           .lit = k == current,
+                           .tab_stop = k == (current < labels.size() ? current : 0)}))
+      chosen = k;
   }
   ImGui::EndGroup();
   ImGui::PopID();
@@ -131,7 +139,9 @@ FieldResult Ui::field(const char* id, const std::string& value, const FieldStyle
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
                       {px(9), (px(kControlHeight) - font->FontSize) / 2});
   ImGui::PushID(id);
-  if (style.focus) ImGui::SetKeyboardFocusHere();
+  if (focus.next(true) || style.focus) ImGui::SetKeyboardFocusHere();
+  // Reached by a key, a field is typed over; ImGui alone would go back to its earlier cursor.
+  const int selection = ImGui::IsMouseDown(0) ? 0 : ImGuiInputTextFlags_AutoSelectAll;
   ImGui::SetNextItemWidth(px(style.width));
   FieldResult result;
   if (multiline) {
@@ -139,15 +149,15 @@ FieldResult Ui::field(const char* id, const std::string& value, const FieldStyle
                               px({style.width, style.height}), ImGuiInputTextFlags_CallbackResize,
                               resizeBuffer, &buffer);
   } else {
-    result.entered =
-        ImGui::InputText("##field", buffer.data(), buffer.capacity() + 1,
-                         ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_EnterReturnsTrue,
-                         resizeBuffer, &buffer);
+    result.entered = ImGui::InputText(
+        "##field", buffer.data(), buffer.capacity() + 1,
+        ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_EnterReturnsTrue | selection,
+        resizeBuffer, &buffer);
   }
   ImGui::PopID();
   ImGui::PopStyleVar();
   ImGui::PopFont();
-
+  focus.watchLast();
   if (ImGui::IsItemActive()) {
     typing = id;
     typing_lines = multiline;

@@ -44,6 +44,7 @@ void Dialogs::drawOpen(Ui& ui) {
   const bool go = file_.drawField(ui, kWidth, false, ImGui::IsWindowAppearing());
   const auto check = [&] {
     if (!fileExists(fullPath(file_.path))) throw InputError("There is no such file.");
+    if (isFolder(fullPath(file_.path))) throw InputError("That is a folder. Add the file's name.");
     return std::vector<std::string>{};
   };
   if (file_.drawButtons(ui, kWidth, "Open", go, check)) openFile(bench, file_.path);

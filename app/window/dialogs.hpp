@@ -43,6 +43,7 @@ class ExportDialog {
   enum class Steps { This, Last, All, Range };
   void open(Workbench& bench);
   void chooseView(Workbench& bench, View view);
+  void chooseFormat(Format format);
   void drawChoices(Ui& ui);
   void drawSteps(Ui& ui);
   void drawPreview(Ui& ui, const Study& study);

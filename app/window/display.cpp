@@ -42,6 +42,11 @@ std::pair<int, int> openingSize(const Settings& settings) {
     width = static_cast<int>(1'440 * std::max(scale, 1.0F));
     height = static_cast<int>(900 * std::max(scale, 1.0F));
   }
+  if (scale > 1) {
+    // The size may have been stored on a screen with larger pixels.
+    width = std::max(width, static_cast<int>(1'100 * scale));
+    height = std::max(height, static_cast<int>(680 * scale));
+  }
   return {std::max(std::min(width, room_width), kNarrowest),
           std::max(std::min(height, room_height), kLowest)};
 }

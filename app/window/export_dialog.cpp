@@ -61,6 +61,13 @@ void ExportDialog::chooseView(Workbench& bench, View view) {
                   });
 }
 
+void ExportDialog::chooseFormat(Format format) {
+  if (std::exchange(format_, format) == format) return;
+  const bool film = format == Format::Gif || format == Format::Html;
+  if (film && steps_ <= Steps::Last) steps_ = Steps::All;
+  scale_ = format == Format::Png ? "2" : "1";
+}
+
 ExportPlan ExportDialog::plan(const Workbench& bench, const Study& study) const {
   const std::string_view ending = kEndings.at(static_cast<std::size_t>(format_));
   if (file_.path.empty()) throw InputError("Give the file a name.");
@@ -103,13 +110,10 @@ void ExportDialog::drawChoices(Ui& ui) {
   constexpr std::array<std::string_view, 3> kThemes{"Light", "Dark", "Print"};
   formLabel(ui, "Format");
   if (const auto format = ui.choice("format", kFormatLabels, static_cast<std::size_t>(format_))) {
-    format_ = static_cast<Format>(*format);
+    chooseFormat(static_cast<Format>(*format));
     const bool known = std::ranges::count(kEndings, endingOf(file_.path)) > 0;
     file_.reset((known ? withoutEnding(file_.path) : file_.path) +
                 std::string(kEndings.at(*format)));
-    const bool film = format_ == Format::Gif || format_ == Format::Html;
-    if (film && steps_ <= Steps::Last) steps_ = Steps::All;
-    scale_ = format_ == Format::Png ? "2" : "1";
   }
   std::vector<std::string_view> labels;
   std::vector<View> offered;
@@ -208,7 +212,7 @@ void ExportDialog::draw(Ui& ui) {
   const bool go = file_.drawField(ui, width, true, false);
   // A typed ending chooses the format.
   const auto* typed = std::ranges::find(kEndings, endingOf(file_.path));
-  if (typed != kEndings.end()) format_ = static_cast<Format>(typed - kEndings.begin());
+  if (typed != kEndings.end()) chooseFormat(static_cast<Format>(typed - kEndings.begin()));
   const auto targets = [&] {
     if (!study_) throw InputError("The picture is not ready yet.");
     return exportPaths(plan(bench, *study_), *study_);

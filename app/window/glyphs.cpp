@@ -44,9 +44,10 @@ Image drawSymbol(Symbol symbol, Font font, float scale, float line) {
     text = "[" + text.substr(2) + "]";
     font.size *= 0.75;
   }
-  Scene scene{std::max(textWidth(text, font), 3.0) + 1 / scale,
+  // An empty column on each side keeps its neighbours in the atlas from showing.
+  Scene scene{std::max(textWidth(text, font), 3.0) + 2 / scale,
               std::ceil(line + 2 * scale) / scale};
-  Label label{{0, 0, scene.width, font.size}, text, font, rgb(0xFFFFFF)};
+  Label label{{1 / scale, 0, scene.width, font.size}, text, font, rgb(0xFFFFFF)};
   label.rect.y = std::floor(line * kAscent + 1) / scale - label.baseline();
   scene.shapes.emplace_back(std::move(label));
   return paint(scene, scale);
@@ -140,7 +141,7 @@ void Glyphs::drawStandIns(float scale) {
       Image image = drawSymbol(symbol, kFonts.at(k), scale, line);
       const auto code = static_cast<ImWchar>(stand_ins_.at(symbol));
       const int rect = atlas.AddCustomRectFontGlyph(fonts_.at(k), code, image.width, image.height,
-                                                    static_cast<float>(image.width - 1));
+                                                    static_cast<float>(image.width - 2), {-1, 0});
       all.push_back({std::move(image), fonts_.at(k), code, rect});
     }
   }

@@ -36,7 +36,8 @@ void drawMenuBar(Ui& ui) {
                                     Entry{"file-menu", "File", drawFileMenu},
                                     Entry{"examples", "Examples", drawExampleMenu}};
   double x = ui.area.w - kEdge + 5;
-  for (const Entry& entry : kRightToLeft) {
+  // In a narrow window, Keys is only in the View menu.
+  for (const Entry& entry : std::span(kRightToLeft).subspan(ui.area.w < 1100 ? 1 : 0)) {
     const double width = ui.buttonWidth(entry.label, entry.menu != nullptr);
     x -= width + 5;
     ui.moveTo({x, kTabsTop});

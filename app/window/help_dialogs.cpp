@@ -54,8 +54,8 @@ void drawKeysDialog(Ui& ui) {
   }
   const double width = 3 * column + 2 * kGap;
   ui.label(
-      "In menus, use the arrows and Enter. Esc leaves a field. In Practice, F6 to F10 open the "
-      "menus.",
+      "In menus and dialogs: arrows, Tab and Enter; Ctrl+Enter confirms. Esc leaves a field. In "
+      "Practice, F6 to F10 open the menus.",
       width - 90);
   ui.sameLine(0);
   closeButton(ui, 90);

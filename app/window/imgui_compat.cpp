@@ -60,6 +60,16 @@ void uploadFonts() {
 }
 
 void leaveField() { ImGui::ClearActiveID(); }
+void resumeNavigation() {
+#if IMGUI_VERSION_NUM >= 19140
+  ImGui::SetNavCursorVisible(true);
+#else
+  ImGui::GetCurrentContext()->NavDisableHighlight = false;
+#endif
+}
+
+bool drawingPopup() { return ImGui::GetCurrentContext()->BeginPopupStack.Size > 0; }
+
 void focusLast() { ImGui::SetFocusID(ImGui::GetItemID(), ImGui::GetCurrentWindow()); }
 
 }  // namespace shiftscope::compat

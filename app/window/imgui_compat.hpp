@@ -17,6 +17,9 @@ void uploadFonts();
 void leaveField();
 /// Gives the last control the keyboard.
 void focusLast();
+bool drawingPopup();
+/// After a click ImGui ignores the key that presses the focused control, until this is called.
+void resumeNavigation();
 
 inline ImTextureID textureId(unsigned name) {
   // A pointer before 1.91.4 and an integer since, so only this kind of cast fits both.

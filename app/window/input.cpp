@@ -159,13 +159,17 @@ void InputQueue::tap(int key) {
 
 /// In a menu or dialog, Enter presses and Tab moves on, as they do in other programs.
 void InputQueue::navigate(const Key& event, const std::string& name) {
+  compat::resumeNavigation();
   if (name == "Escape") {
     ui_.escape = true;
     pause_ = 2;
   } else if (name == "Enter") {
     tap(GLFW_KEY_SPACE);
-  } else if (event.key == GLFW_KEY_TAB) {
-    tap(name == "Tab" ? GLFW_KEY_DOWN : GLFW_KEY_UP);
+  } else if (name == "Ctrl+Enter") {
+    ui_.confirm = true;
+    pause_ = 2;
+  } else if (ui_.focus.press(name)) {
+    pause_ = kFramesToFocus;
   } else if (!name.empty()) {
     tap(event.key);
   }
@@ -184,7 +188,7 @@ void InputQueue::handle(const Key& event) {
   const std::string name = nameOf(event.key, event.mods);
   if (ui_.typing.empty()) return popupOpen() ? navigate(event, name) : shortcut(name);
 
-  const bool moves_on = popupOpen() && (event.key == GLFW_KEY_TAB ||
+  const bool moves_on = popupOpen() && (event.key == GLFW_KEY_TAB || name == "Ctrl+Enter" ||
                                         (!ui_.typing_lines && (name == "Up" || name == "Down")));
   // ImGui's own Escape would throw away what was typed.
   if (name == "Escape" || moves_on || (!popupOpen() && worksWhileTyping(name))) {

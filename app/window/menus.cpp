@@ -61,6 +61,7 @@ void drawExampleMenu(Ui& ui, const Rect& anchor) {
   const double x =
       std::clamp(anchor.centre().x - width / 2, kEdge, std::max(ui.area.w - width - kEdge, kEdge));
   if (!ui.beginMenu(Panel::ExampleMenu, {x, anchor.y, 0, anchor.h})) return;
+  ui.focus.columns = 3;
   const Index all_rows = std::ssize(examples()) + std::ssize(algorithms());
   Index rows = 0;
   Index column = 0;

@@ -44,8 +44,8 @@ class Transport {
 class Canvas {
  public:
   /// `zoom` is pixels for each of the picture's logical pixels. With `fit`, a picture that is too
-  /// tall is made smaller instead of scrolling. The pointer is ignored below `live_until`.
-  void draw(Ui& ui, const Rect& area, double zoom, bool fit, double live_until);
+  /// tall is made smaller instead of scrolling.
+  void draw(Ui& ui, const Rect& area, double zoom, bool fit);
 
  private:
   void interact(Ui& ui, const Scene& scene, Point pointer);

@@ -58,28 +58,28 @@ void Screen::drawPresentation(Ui& ui) {
                      bench.request == Panel::ModulusField || bench.request == Panel::RadixField;
   const bool in_use = raised_ && (ImGui::IsMouseDown(0) || !ui.typed_before.empty() ||
                                   ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup));
-  raised_ = asked || in_use ||
+  // A field that is asked for gets the keyboard a few frames later.
+  held_frames_ = asked ? 3 : std::max(held_frames_ - 1, 0);
+  raised_ = held_frames_ > 0 || in_use ||
             (!ui.keyboard && ImGui::GetMousePos().y >= ui.px(raised_ ? top : ui.area.h - 60));
 
   Rect area = ui.area;
-  if (pinned) area.h = controls_top;
+  if (pinned || raised_) area.h = raised_ ? top : controls_top;
   if (!step_view) area = area.inset(kBetween, kBetween);
   // The narrowest that each kind of picture reads well at gives the largest type.
   const double zoom = ui.scale * std::min(area.w / (step_view ? 700 : 940), area.h / 400);
-  canvas_.draw(ui, area, zoom, true, raised_ ? top : ui.area.h);
+  canvas_.draw(ui, area, zoom, true);
 
-  const auto cover = [&](double from, double to) {
-    ImGui::GetWindowDrawList()->AddRectFilled(ui.px({0, from}), ui.px({ui.area.w, to}),
-                                              Ui::color(ui.palette().page));
-  };
-  if (raised_) {
-    cover(top, ui.area.h);
-    drawPresenterButtons(ui, top + kBetween);
-  }
+  if (raised_) drawPresenterButtons(ui, top + kBetween);
   if (raised_ || pinned) drawControls(ui);
-  const double bottom = raised_ ? top : area.bottom();
-  const Rect line{kEdge, bottom - 28, ui.area.w - 2 * kEdge, 26};
-  if (bench.notice || bench.busyJob().running() || bench.refusal()) cover(line.y - 2, bottom);
+  // A message takes the place of the picture's whole last line.
+  const double band = std::max(28 * area.h / bench.room.h, 28.0);
+  const Rect line{kEdge, area.bottom() - band / 2 - 13, ui.area.w - 2 * kEdge, 26};
+  if (bench.notice || bench.busyJob().running() || bench.refusal()) {
+    ImGui::GetWindowDrawList()->AddRectFilled(ui.px({0, area.bottom() - band}),
+                                              ui.px({ui.area.w, area.bottom()}),
+                                              Ui::color(ui.palette().page));
+  }
   if (const auto& why = bench.refusal(); !drawStatus(ui, line) && why) {
     ui.text({line.x, line.centre().y}, why->message, ui.palette().differ.words, Face::Sans, line.w);
   }
@@ -109,7 +109,7 @@ void Screen::draw(Ui& ui, double zoom) {
     canvas_.draw(ui,
                  {kEdge, kHeaderHeight, ui.area.w - 2 * kEdge,
                   ui.area.h - kHeaderHeight - controlsHeight(bench)},
-                 zoom, false, ui.area.h);
+                 zoom, false);
   }
   dialogs_.draw(ui);
   ImGui::End();

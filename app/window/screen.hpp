@@ -20,8 +20,9 @@ class Screen {
   Canvas canvas_;
   Transport transport_;
   Dialogs dialogs_;
-  /// Whether the controls are over the presentation.
+  /// Whether the controls are shown under the presentation.
   bool raised_ = false;
+  int held_frames_ = 0;
   Panel unanswered_ = Panel::None;
 };
 

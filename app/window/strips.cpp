@@ -221,7 +221,9 @@ void drawAnswer(Ui& ui, Quiz& quiz, double width) {
 void drawPracticeStrip(Ui& ui, const Rect& area) {
   constexpr std::array<std::string_view, 2> kDrills{"Next move", "Whole table"};
   Workbench& bench = ui.bench;
-  if (const auto drill = ui.choice("drill", kDrills, bench.slide().drill == Drill::Table ? 1 : 0))
+  const bool has_table = bench.shown() == nullptr || !bench.shown()->trace.tables().empty();
+  if (const auto drill = ui.choice("drill", std::span(kDrills).first(has_table ? 2 : 1),
+                                   has_table && bench.slide().drill == Drill::Table ? 1 : 0))
     bench.show(View::Full, *drill == 1 ? Drill::Table : Drill::Predict);
   ui.tip(tipOf("other-drill"));
   ui.sameLine(16);

@@ -52,12 +52,13 @@ void Ui::beginFrame(float new_scale) {
   area = {0, 0, ImGui::GetIO().DisplaySize.x / scale, ImGui::GetIO().DisplaySize.y / scale};
   applyTheme(*this);
   controls_.clear();
+  focus.beginFrame();
   typed_before = std::exchange(typing, {});
   tip_now_.clear();
 }
 
 void Ui::endFrame() {
-  escape = false;
+  escape = confirm = false;
   if (typing.empty()) active_field_ = 0;
   if (keyboard || ImGui::IsMouseDown(0)) tip_now_.clear();
   // Moving from one tooltip to the next needs no second wait.

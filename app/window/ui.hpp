@@ -10,6 +10,7 @@
 #include <string>
 
 #include "state/workbench.hpp"
+#include "window/focus_order.hpp"
 #include "window/glyphs.hpp"
 
 namespace shiftscope {
@@ -24,6 +25,8 @@ struct ButtonStyle {
   bool lit = false;
   bool enabled = true;
   bool opens_menu = false;
+  /// Tab stops at only one of a row of choices.
+  bool tab_stop = true;
   std::string tip;
 };
 
@@ -109,6 +112,9 @@ class Ui {
   float scale = 1;
   /// The whole window.
   Rect area;
+  FocusOrder focus;
+  /// Ctrl+Enter was pressed over a dialog.
+  bool confirm = false;
   /// Escape was pressed over a menu or dialog.
   bool escape = false;
   /// The keyboard was used last, so the focused control is ringed.
@@ -124,7 +130,7 @@ class Ui {
   void frame(Color fill, Color edge) const;
   void tick(Point at, Color ink) const;
   /// An invisible button with an id that needs no label.
-  bool hitArea(double width, double height, bool enabled = true);
+  bool hitArea(double width, double height, bool enabled = true, bool tab_stop = true);
 
   /// What each field holds for ImGui, with stand-ins.
   std::map<ImGuiID, std::string> buffers_;

@@ -133,7 +133,8 @@ class Window {
     const double room = std::min(width / 1'020.0, height / 620.0);
     const double zoom = std::min(std::max<double>(display_.contentScale(), grown), room) *
                         real(bench_.settings.zoom) / 100;
-    const auto scale = static_cast<float>(std::floor(16 * std::min(zoom, room)) / 16);
+    const auto scale =
+        static_cast<float>(std::floor(16 * (bench_.presenting ? room : std::min(zoom, room))) / 16);
     glyphs_.update(scale);
     const bool navigating =
         ImGui::GetFrameCount() > 0 && ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);

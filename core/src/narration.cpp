@@ -14,7 +14,7 @@ std::string listShifts(const HitSet& matches) {
     if (k > 0) list += k + 1 == matches.size() ? " and " : ", ";
     list += number(matches.nth(k));
   }
-  return matches.size() > kMost ? list + ", …" : list;
+  return matches.size() > kMost ? list + " and " + grouped(matches.size() - kMost) + " more" : list;
 }
 
 std::string workDone(const Counters& totals, const Traits& traits) {
@@ -102,7 +102,10 @@ void explainEnd(Frame& frame, const Algorithm& algorithm, const Input& input) {
   frame.variables = {{"n", n}, {"m", m}};
   if (totals.matches == 0) {
     frame.headline = "Done: the pattern does not occur in the text.";
-    if (n == 0) frame.reason = "The text is empty, so there was nothing to search.";
+    if (n == 0) {
+      frame.headline = "Done: the pattern is prepared.";
+      frame.reason = "The text is empty, so there was nothing to search.";
+    }
     if (n > 0 && m > n) frame.reason = "The pattern is longer than the text. " + frame.reason;
   } else if (input.problem.options.first) {
     frame.headline = fmt::format("Done: the first match is at shift {}.", frame.matches->nth(0));

@@ -20,6 +20,13 @@ Question entryQuestion(const Table& table, Entry entry, Index step) {
           .entry = entry};
 }
 
+/// The entry for all other symbols is not on show where an alphabet is given, and a whole row for
+/// them holds nothing worth asking for.
+bool worthAsking(const Table& table, Index slot) {
+  if (!table.bySymbol() || slot != table.slots().other()) return true;
+  return table.info().shape == TableShape::BySymbol && !table.slots().headings().back().symbol;
+}
+
 Question verdictQuestion(const Trace& trace, const Step& step) {
   const bool hashes = trace.algorithm().traits.hashes;
   Question question{.kind = AnswerKind::Verdict, .step = step.index, .answer = "neither"};
@@ -34,7 +41,8 @@ Question verdictQuestion(const Trace& trace, const Step& step) {
 
 std::optional<Question> questionAt(const Trace& trace, const Frame& frame) {
   const Step& step = frame.step;
-  if (step.event == Event::Write || (step.event == Event::Default && step.entry.place != kNone)) {
+  if (step.event == Event::Write || step.event == Event::Default) {
+    if (!worthAsking(*step.table, step.entry.slot)) return std::nullopt;
     Question question = entryQuestion(*step.table, step.entry, step.index);
     if (step.table->info().shape == TableShape::BySymbol && step.i != kNone) {
       question.prompt = format("P[{}] is read. What does {} become?", step.i + trace.input().base,
@@ -109,12 +117,7 @@ std::vector<Question> tableQuestions(const Trace& trace, const Table& table) {
   const Index slots = table.bySymbol() ? table.slots().other() + 1 : 1;
   const Index end = trace.searchStart();
   for (Index slot = 0; slot < slots; ++slot) {
-    // A row for all other symbols holds nothing worth asking for.
-    if (table.bySymbol() && slot == table.slots().other() &&
-        table.info().shape != TableShape::BySymbol)
-      continue;
-    if (table.bySymbol() && slot == table.slots().other() && table.slots().headings().back().symbol)
-      continue;
+    if (!worthAsking(table, slot)) continue;
     for (Index place = 0; place < (bits ? 1 : table.info().places); ++place) {
       const Entry entry{slot, bits ? kNone : place};
       questions.push_back(entryQuestion(table, entry, table.writtenAt(entry, end)));

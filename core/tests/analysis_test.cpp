@@ -70,7 +70,7 @@ TEST(HashLab, PlantingChangesAsFewSymbolsAsAnyTextWould) {
     }
     const Planting planting =
         plantSpuriousHit(Input({"rabin-karp", text, pattern, {.alphabet = U"012", .modulus = q}}));
-    SCOPED_TRACE(toUtf8(text + U" " + pattern) + " q=" + number(q));
+    SCOPED_TRACE(testing::Message() << toUtf8(text) << " " << toUtf8(pattern) << " q=" << q);
     if (!planting.text) {
       ++refused;
       EXPECT_EQ(fewest, 99);

@@ -28,6 +28,8 @@ inline std::string nameOfAlgorithm(const testing::TestParamInfo<std::string>& in
 
 }  // namespace shiftscope
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument names a class
 #define FOR_EVERY_ALGORITHM(Suite)        \
   class Suite : public EveryAlgorithm {}; \
   INSTANTIATE_TEST_SUITE_P(Registry, Suite, testing::ValuesIn(allAlgorithmIds()), nameOfAlgorithm)
+// NOLINTEND(bugprone-macro-parentheses)

@@ -16,6 +16,7 @@ struct LectureFigure {
   Numbers spurious;
 };
 
+// NOLINTNEXTLINE(readability-function-size): a table of data
 inline std::vector<LectureFigure> lectureFigures() {
   return {
       {"naive-acaabc", {"naive", U"acaabc", U"aab", {}}, {2}, 8, {}},

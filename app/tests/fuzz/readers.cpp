@@ -30,7 +30,8 @@ void readEveryWay(const std::string& bytes) {
   // The fuzzer cannot guess checksums, so the bytes also go in as a chunk's well-framed body.
   refusalIsFine([&] {
     std::string png = "\x89PNG\r\n\x1A\n";
-    png += pngChunk(bytes.size() % 2 == 0 ? "iTXt" : "zTXt", std::string("shiftscope", 11) + bytes);
+    png +=
+        pngChunk(bytes.size() % 2 == 0 ? "iTXt" : "zTXt", std::string("shiftscope") + '\0' + bytes);
     embeddedLesson(png, "picture");
   });
 }

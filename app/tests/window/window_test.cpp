@@ -103,6 +103,28 @@ TEST_F(Window, TheHashLabPicksDragsAndPlants) {
   EXPECT_TRUE(stores([&](const Slide& slide) { return slide.problem.text == original; }));
 }
 
+TEST_F(Window, KeysWalkTheExamplesInOrderAndTypeOverAFieldEachTime) {
+  start({"--example", "naive-worst"});
+  keys({"e", "Down", "Return"});
+  ASSERT_TRUE(stores([](const Slide& slide) { return slide.problem.pattern == U"31415"; }));
+  type("q17\nq19\n");
+  ASSERT_TRUE(stores([](const Slide& slide) { return slide.problem.options.modulus == 19; }));
+  keys({"F5"});
+  type("q23\n");
+  EXPECT_TRUE(stores([](const Slide& slide) { return slide.problem.options.modulus == 23; }));
+}
+
+TEST_F(Window, ExportsByKeyboardAlone) {
+  start();
+  keys({"ctrl+e", "Tab", "Right", "Right", "Right", "Return"});
+  // The export is refused until its picture has been worked out.
+  ASSERT_TRUE(eventually([&] {
+    keys({"ctrl+Return"});
+    return fileExists(home / "kmp.png");
+  }));
+  EXPECT_EQ(loadLesson(home / "kmp.png").slides.at(0).view, View::Alignments);
+}
+
 TEST_F(Window, ComparesAndLoadsAnInputFromTheGrowthChart) {
   start();
   keys({"2", "Right", "Right"});
@@ -148,10 +170,10 @@ TEST_F(Window, PlaysTwoExercisesByKeyboard) {
   ASSERT_TRUE(shows("6 of 7 right, finished"));
   ASSERT_EQ(quit(), 0);
   start({"-a", "horspool", "-t", "ccab", "-p", "ab", "--practice", "predict"});
-  // shift[a], then the shift for other symbols; the move to shift 2 by arrows; then past the end.
-  type("1\n2\n\n");
+  // The shifts for a, b and other symbols; then the first move, by arrows.
+  type("1\n2\n2\n\n");
   keys({"Right", "Right", "Return"});
-  EXPECT_TRUE(shows("3 of 3 right"));
+  EXPECT_TRUE(shows("4 of 4 right"));
 }
 
 TEST_F(Window, OpensAGenomeAndGoesToAMatch) {

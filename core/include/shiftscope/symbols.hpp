@@ -23,7 +23,7 @@ std::string toUtf8(SymbolView symbols);
 Symbols fromUtf8(std::string_view bytes);
 
 /// What a symbol that leaves no ink is called; empty for all others.
-std::string_view invisibleName(Symbol symbol);
+std::string_view invisibleName(Symbol c);
 /// A symbol as a cell shows it: a space is ␣, a zero-width space is U+200B.
 std::string glyph(Symbol symbol);
 /// Symbols as a sentence shows them: visible, left to right, the middle cut past `most`.

@@ -78,6 +78,20 @@ std::string guessUtf16(std::string_view bytes, bool valid_utf8) {
   return little >= big ? "UTF-16LE" : "UTF-16BE";
 }
 
+/// Accents come one or two at a time; ideographs come as long runs of pairs of high bytes.
+bool hasIdeographRuns(std::string_view bytes) {
+  Index runs = 0;
+  Index high = 0;
+  bool in_run = false;
+  for (const unsigned char byte : bytes) {
+    if (byte < 0xA1 && high % 2 != 0) return false;
+    runs += byte >= 0xA1 && !in_run ? 1 : 0;
+    in_run = byte >= 0xA1;
+    high += in_run ? 1 : 0;
+  }
+  return runs > 0 && high % 2 == 0 && high >= 4 * runs;
+}
+
 std::string guessCodePage(std::string_view bytes) {
   const auto first_high = static_cast<std::size_t>(
       std::ranges::find_if(bytes, [](unsigned char byte) { return byte >= 0x80; }) - bytes.begin());
@@ -87,7 +101,9 @@ std::string guessCodePage(std::string_view bytes) {
   uchardet_handle_data(detector.get(), sample.data(), sample.size());
   uchardet_data_end(detector.get());
   const std::string name = uchardet_get_charset(detector.get());
-  return name.empty() || name == "ISO-8859-1" ? "WINDOWS-1252" : name;
+  if (!name.empty() && name != "ISO-8859-1" && name != "WINDOWS-1252") return name;
+  // That is also the detector's answer where it has too little to go on.
+  return hasIdeographRuns(sample) ? "GB18030" : "WINDOWS-1252";
 }
 
 std::string convert(std::string_view bytes, const std::string& encoding) {

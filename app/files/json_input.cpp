@@ -1,6 +1,7 @@
 #include "files/json_input.hpp"
 
 #include <fmt/core.h>
+#include <limits>
 
 namespace shiftscope {
 namespace {
@@ -75,7 +76,8 @@ Index wholeOr(const Json& object, const char* key, Index fallback, Index low, In
                         ? value->get<std::uint64_t>() <= static_cast<std::uint64_t>(high)
                         : value->is_number_integer();
   if (!fits || value->get<Index>() < low)
-    refuse(key, fmt::format("a whole number from {} to {}", grouped(low), grouped(high)));
+    refuse(key, "a whole number from " + grouped(low) +
+                    (high == std::numeric_limits<Index>::max() ? " up" : " to " + grouped(high)));
   return value->get<Index>();
 }
 

@@ -182,8 +182,8 @@ Lesson lessonFromJson(std::string_view json, const std::string& name) {
         throw InputError(
             fmt::format("“problems” must hold 1 to {} problems", grouped(kMaxLessonProblems)));
       }
-      for (const Json& problem : problems) lesson.slides.push_back(slideFromJson(problem));
       lesson.current = wholeOr(root, "current", 0, 0, std::ssize(problems) - 1);
+      for (const Json& problem : problems) lesson.slides.push_back(slideFromJson(problem));
       return lesson;
     }
   } catch (const InputError& error) {

@@ -57,7 +57,8 @@ TEST(TextFile, ACodePageIsGuessedAndNamed) {
   for (const auto& [text, encoding] : {std::pair{kCzech, "CP1250"},
                                        {kDanish, "CP1252"},
                                        {kRussian, "CP1251"},
-                                       {kChinese, "GBK"}}) {
+                                       {kChinese, "GBK"},
+                                       {"stays mainly on the plain 曹鹅潮绷", "GBK"}}) {
     const LoadedText loaded = decodeText(saved(text, encoding), "sample");
     EXPECT_EQ(toUtf8(loaded.text.view()), text);
     ASSERT_NE(loaded.guess, "");

@@ -30,9 +30,12 @@ void drawModulusChart(Sketch& sketch, const Rect& area, const HashSurvey& survey
     const Rect column{chart.at(x - 0.5, 0).x, chart.plot().y,
                       chart.at(x + 0.5, 0).x - chart.at(x - 0.5, 0).x, chart.plot().h};
     if (modulus == q) {
-      sketch.add(Box{column.inset(-1, 0), 2, palette.focus.fill, {palette.focus.edge, 1.2}});
+      // A band under a pointer; with an outline it would look like a tall bar.
+      sketch.fill(column.inset(-1, 0), palette.focus.fill);
+      sketch.arrowHead({column.centre().x, column.y}, {column.centre().x, column.y + 13},
+                       palette.focus.edge, 11);
       const bool leftwards = column.x > chart.plot().centre().x;
-      sketch.text({leftwards ? column.x - 6 : column.right() + 6, column.y + 9},
+      sketch.text({leftwards ? column.x - 7 : column.right() + 7, column.y + 9},
                   format("q = {}", q), {Face::SansBold, 13}, palette.focus.words,
                   leftwards ? Align::Right : Align::Left);
     }

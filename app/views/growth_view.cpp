@@ -11,6 +11,13 @@ namespace {
 
 using fmt::format;
 
+constexpr std::array kLessons{
+    "On random text mismatches come early, so even the naive matcher is nearly linear, and it "
+    "reads no table. The worst cases differ far more.",
+    "The text and the pattern both repeat the alphabet, so matches are frequent and can overlap.",
+    "Each algorithm gets a text of a's and the pattern that suits it best.",
+    "Each algorithm gets a text of a's and the pattern that suits it worst."};
+
 std::string titleOf(const GrowthPlan& plan) {
   constexpr std::array kFamilies{"Random text and pattern", "Periodic text and pattern",
                                  "Each algorithm's best case", "Each algorithm's worst case"};
@@ -41,7 +48,7 @@ Scene layOutGrowth(const Study& study, Index, const Look& look) {
 
   sketch.card({0, 0, look.width, height});
   sketch.scene.description = format("Work against {}. {}.", axis, titleOf(growth.plan));
-  const Rect area{kCardPadding, 12, look.width - 2 * kCardPadding, height - 48};
+  const Rect area{kCardPadding, 12, look.width - 2 * kCardPadding, height - 62};
   const Chart chart(sketch, area, titleOf(growth.plan), {axis, 0, real(growth.sizes.back())},
                     {"work, preprocessing included", 0, real(most)}, legend);
   for (Index k = 0; k < std::ssize(growth.series); ++k) {
@@ -60,7 +67,9 @@ Scene layOutGrowth(const Study& study, Index, const Look& look) {
     }
     sketch.line(std::move(points), {palette.series[k], 2});
   }
-  sketch.text({area.x, height - 19}, kUnitOfWork, {Face::Sans, 13}, palette.muted, Align::Left,
+  sketch.text({area.x, height - 21}, kLessons.at(static_cast<std::size_t>(growth.plan.family)),
+              {Face::Sans, 13}, palette.muted, Align::Left, area.w);
+  sketch.text({area.x, height - 40}, kUnitOfWork, {Face::Sans, 13}, palette.muted, Align::Left,
               area.w);
   return std::move(sketch.scene);
 }

@@ -194,13 +194,13 @@ void drawHeader(Ui& ui) {
   if (const auto notes = remarks(bench.problem()); !notes.empty())
     return drawLine(ui, line, line.x, notes.front(), ui.palette().focus.words);
   const Slide& slide = bench.slide();
+  // An example's title, and what to watch for, can be the answer to a question.
+  if (bench.practising() && isStock(slide)) return;
   ui.text({line.x, line.centre().y}, slide.title, ui.palette().ink, Face::SansBold, line.w / 2);
   const double used =
       slide.title.empty() ? 0 : std::min(ui.widthOf(slide.title, Face::SansBold), line.w / 2) + 12;
-  // What to watch for can be the answer to a question.
-  if (!bench.practising() || !isStock(slide))
-    drawLine(ui, {line.x + used, line.y, line.w - used, line.h}, 0, slide.notes,
-             ui.palette().muted);
+
+  drawLine(ui, {line.x + used, line.y, line.w - used, line.h}, 0, slide.notes, ui.palette().muted);
 }
 
 }  // namespace shiftscope

@@ -44,7 +44,7 @@ void drawWords(Ui& ui) {
   };
   ui.heading("Title");
   edit("title", &Slide::title, 0);
-  ui.heading("Notes");
+  ui.heading("Notes (Enter starts a new line)");
   edit("notes", &Slide::notes, 174);
 }
 

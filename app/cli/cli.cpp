@@ -11,6 +11,7 @@
 #include "files/document.hpp"
 #include "files/examples.hpp"
 #include "files/json_input.hpp"
+#include "paint/typesetter.hpp"
 #include "shiftscope/comparison.hpp"
 #include "shiftscope/exercise.hpp"
 
@@ -116,6 +117,8 @@ void exportCommand(const Arguments& arguments, const Console& console) {
   const Slide slide = slideOf(arguments, console);
   const Study shown = study(slide.view, Trace(slide.problem), slide.study);
   plan.range = rangeOf(arguments, slide, shown, format == Format::Gif || format == Format::Html);
+  if (const std::string remark = missingFontRemark(slide.problem); !remark.empty())
+    console.err << "Note: " << remark << '\n';
   const auto paths = exportFiles(plan, shown, slide, console.progress);
   console.err << "Wrote " << describeFiles(paths) << '\n';
 }

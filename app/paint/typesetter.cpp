@@ -1,5 +1,6 @@
 #include "paint/typesetter.hpp"
 
+#include <fmt/core.h>
 #include <pango/pangocairo.h>
 
 #include <algorithm>
@@ -140,6 +141,19 @@ void showText(cairo_t* cairo, const std::string& text, Font font, Point origin) 
   pango_cairo_show_layout_line(cairo, pango_layout_get_line_readonly(layout, 0));
   cairo_restore(cairo);
   cairo_new_path(cairo);
+}
+
+std::string missingFontRemark(const Problem& problem) {
+  for (const Symbol symbol : problem.pattern + Symbols(problem.text.view().substr(0, 200))) {
+    if (symbol < 0x80 || pango_layout_get_unknown_glyphs_count(
+                             typesetter().line(glyph(symbol), Face::Mono).layout.get()) == 0)
+      continue;
+    return fmt::format(
+        "No installed font has U+{:04X}, so its code is drawn. Install the Noto fonts "
+        "(fonts-noto-core, fonts-noto-cjk, fonts-noto-color-emoji).",
+        std::uint32_t{symbol});
+  }
+  return "";
 }
 
 const std::vector<Outline>& outlinesOf(const std::string& text, Face face) {

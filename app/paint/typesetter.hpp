@@ -4,6 +4,7 @@
 #include <string>
 
 #include "scene/scene.hpp"
+#include "shiftscope/problem.hpp"
 
 struct _cairo;  // NOLINT(bugprone-reserved-identifier): Cairo's own name for cairo_t
 
@@ -16,6 +17,10 @@ inline constexpr const char* kMonoFamily = "JetBrains Mono";
 double textWidth(const std::string& text, Font font);
 /// Draws in the current colour from the left end of the baseline.
 void showText(_cairo* cairo, const std::string& text, Font font, Point origin);
+
+/// Says which font to install if none has a symbol of the pattern or of the text's opening; else
+/// empty.
+std::string missingFontRemark(const Problem& problem);
 
 /// One glyph of a line, placed in ems from the left end of the baseline.
 struct Outline {

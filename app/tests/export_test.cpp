@@ -73,6 +73,15 @@ TEST_F(Export, EachPictureOfASeriesReopensItsOwnStep) {
   EXPECT_TRUE(bytes("again.png", {"--lesson", folder / "a-035.png"}) == folder.read("a-035.png"));
 }
 
+TEST_F(Export, SaysWhenNoFontHasASymbol) {
+  const auto messages = [&](const char* pattern) {
+    return call({"export", "-p", pattern, "-o", folder / "a.png"}).err;
+  };
+  // Unicode has not assigned U+0378.
+  EXPECT_THAT(messages("\u0378"), HasSubstr("No installed font has U+0378"));
+  EXPECT_THAT(messages("žłøπж"), Not(HasSubstr("font")));
+}
+
 TEST_F(Export, TheInputCanBeLeftOut) {
   EXPECT_THAT(bytes("a.png", kmp), HasSubstr("bacbababaabcbab"));
   EXPECT_THAT(bytes("a.png", kmp + Words{"--no-lesson"}), Not(HasSubstr("bacbababaabcbab")));

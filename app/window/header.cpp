@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "files/examples.hpp"
+#include "paint/typesetter.hpp"
 #include "state/actions.hpp"
 #include "state/commands.hpp"
 #include "window/panels.hpp"
@@ -193,6 +194,8 @@ void drawHeader(Ui& ui) {
   if (drawStatus(ui, line)) return;
   if (const auto notes = remarks(bench.problem()); !notes.empty())
     return drawLine(ui, line, line.x, notes.front(), ui.palette().focus.words);
+  if (const std::string remark = missingFontRemark(bench.problem()); !remark.empty())
+    return drawLine(ui, line, line.x, remark, ui.palette().focus.words);
   const Slide& slide = bench.slide();
   // An example's title, and what to watch for, can be the answer to a question.
   if (bench.practising() && isStock(slide)) return;

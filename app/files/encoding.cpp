@@ -100,7 +100,7 @@ std::string guessCodePage(std::string_view bytes) {
   const Handle<struct uchardet, uchardet_delete> detector(uchardet_new());
   uchardet_handle_data(detector.get(), sample.data(), sample.size());
   uchardet_data_end(detector.get());
-  const std::string name = uchardet_get_charset(detector.get());
+  std::string name = uchardet_get_charset(detector.get());
   if (!name.empty() && name != "ISO-8859-1" && name != "WINDOWS-1252") return name;
   // That is also the detector's answer where it has too little to go on.
   return hasIdeographRuns(sample) ? "GB18030" : "WINDOWS-1252";

@@ -17,4 +17,5 @@ add_test(NAME Window COMMAND xvfb-run -a -s "-screen 0 1280x720x24 -noreset" $<T
 set_tests_properties(Window PROPERTIES RUN_SERIAL ON TIMEOUT 600)
 
 add_test(NAME Install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR}
-  -DCOMPILER=${CMAKE_CXX_COMPILER} -P ${CMAKE_CURRENT_SOURCE_DIR}/install/check.cmake)
+  -DCOMPILER=${CMAKE_CXX_COMPILER} -DGENERATOR=${CMAKE_GENERATOR}
+  -P ${CMAKE_CURRENT_SOURCE_DIR}/install/check.cmake)

@@ -3,6 +3,7 @@
 #include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_opengl3.h>
 #include <imgui_internal.h>
+#include <array>
 
 static_assert(IMGUI_VERSION_NUM >= 18600 && IMGUI_VERSION_NUM < 19200,
               "shiftscope needs Dear ImGui 1.86 to 1.91");
@@ -49,6 +50,20 @@ void setClipboard(const char* (*read)(), void (*write)(const char*)) {
 #else
   ImGui::GetIO().GetClipboardTextFn = [](void*) { return read_clipboard(); };
   ImGui::GetIO().SetClipboardTextFn = [](void*, const char* text) { write_clipboard(text); };
+#endif
+}
+
+void setModifiers([[maybe_unused]] bool control, [[maybe_unused]] bool shift,
+                  [[maybe_unused]] bool alt, [[maybe_unused]] bool super) {
+#if IMGUI_VERSION_NUM >= 18900
+  constexpr std::array kKeys{ImGuiMod_Ctrl, ImGuiMod_Shift, ImGuiMod_Alt, ImGuiMod_Super};
+#elif IMGUI_VERSION_NUM >= 18700
+  constexpr std::array kKeys{ImGuiKey_ModCtrl, ImGuiKey_ModShift, ImGuiKey_ModAlt,
+                             ImGuiKey_ModSuper};
+#endif
+#if IMGUI_VERSION_NUM >= 18700
+  const std::array down{control, shift, alt, super};
+  for (std::size_t k = 0; k < down.size(); ++k) ImGui::GetIO().AddKeyEvent(kKeys[k], down[k]);
 #endif
 }
 

@@ -12,6 +12,8 @@ namespace shiftscope::compat {
 /// ImGui works in the framebuffer's pixels, so that nothing is scaled twice.
 void beginFrame(GLFWwindow* window, ImVec2 size, ImVec2 mouse, bool mouse_down);
 void setClipboard(const char* (*read)(), void (*write)(const char*));
+/// From 1.87 the back end asks which modifiers are down now, which is wrong for a queued key.
+void setModifiers(bool control, bool shift, bool alt, bool super);
 void uploadFonts();
 /// Takes the keyboard away from a text field, keeping what is in it.
 void leaveField();

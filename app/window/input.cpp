@@ -149,6 +149,11 @@ void InputQueue::dispatch() {
 void InputQueue::forward(const Key& event) {
   ImGui_ImplGlfw_KeyCallback(window_, event.key, event.scancode, event.action, event.mods);
   held_[event.key] = event.action == GLFW_PRESS;
+  const auto either = [&](int left) {
+    return held_[left] || held_[left + GLFW_KEY_RIGHT_SHIFT - GLFW_KEY_LEFT_SHIFT];
+  };
+  compat::setModifiers(either(GLFW_KEY_LEFT_CONTROL), either(GLFW_KEY_LEFT_SHIFT),
+                       either(GLFW_KEY_LEFT_ALT), either(GLFW_KEY_LEFT_SUPER));
   pause_ = event.key == GLFW_KEY_TAB || popupOpen() ? 2 : 1;
 }
 

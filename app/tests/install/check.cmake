@@ -28,7 +28,7 @@ expect("^horspool\n$" bash -c [[
   _shiftscope shiftscope hor -a
   echo "${COMPREPLY[@]}"]] ${prefix}/share/bash-completion/completions/shiftscope)
 
-expect("Build files" ${CMAKE_COMMAND} -S ${CMAKE_CURRENT_LIST_DIR} -B outside
+expect("Build files" ${CMAKE_COMMAND} -S ${CMAKE_CURRENT_LIST_DIR} -B outside -G ${GENERATOR}
   -DCMAKE_PREFIX_PATH=${prefix} -DCMAKE_CXX_COMPILER=${COMPILER})
 expect("outside" ${CMAKE_COMMAND} --build outside)
 expect("^0 2 4 in 8 comparisons" ${work}/outside/outside)

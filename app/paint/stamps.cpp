@@ -40,6 +40,12 @@ std::pair<Index, int> split(double position) {
 
 }  // namespace
 
+std::size_t Stamps::Hash::operator()(const Phased& phased) const {
+  std::size_t hash = phased.second;
+  for (const double part : phased.first) hash = hash * 1'000'003 + static_cast<Index>(part * 16);
+  return hash;
+}
+
 void Stamps::press(Image& image, Point at, const Key& key, const std::function<Rect()>& extent,
                    const Draw& draw) {
   if (pixels_ > kMostPixels) *this = {};

@@ -3,7 +3,7 @@
 #pragma once
 
 #include <functional>
-#include <map>
+#include <unordered_map>
 
 #include "paint/painter.hpp"
 
@@ -26,7 +26,12 @@ class Stamps {
     int top = 0;
     Image image;
   };
-  std::map<std::pair<Key, int>, Stamp> stamps_;
+  /// A key, and the quarters of a pixel in x and y.
+  using Phased = std::pair<Key, int>;
+  struct Hash {
+    std::size_t operator()(const Phased& phased) const;
+  };
+  std::unordered_map<Phased, Stamp, Hash> stamps_;
   std::size_t pixels_ = 0;
 };
 

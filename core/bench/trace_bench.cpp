@@ -25,21 +25,14 @@ void measureRecording() {
 }
 
 void measureScaling() {
-  section("Recording 10M symbols of DNA", "the same in ten parts of 1M, for each part");
-  const Text whole = dna(10'000'000);
-  // One short text searched over and over would stay in the cache, which no first search does.
-  std::vector<Text> parts;
-  for (Index k = 0; k < 10; ++k)
-    parts.emplace_back(Symbols(whole.view().substr(k * 1'000'000, 1'000'000)));
+  section("Recording 10M symbols of DNA", "the same for 1M");
+  const Text large = dna(10'000'000);
+  const Text small = dna(1'000'000);
   for (const Algorithm& algorithm : algorithms()) {
-    const Problem problem = searchIn(whole, algorithm.id);
-    const auto short_ones = timed([&] {
-      for (const Text& part : parts) const Trace trace({problem.algorithm, part, problem.pattern});
-    });
-    report(
-        algorithm.id,
-        inTurns(11, timed([&] { const Trace trace(problem); }), [&] { return short_ones() / 10; }),
-        "ms", Limit::Ratio, 11);
+    const auto recording = [&](const Text& text) {
+      return timed([problem = searchIn(text, algorithm.id)] { const Trace trace(problem); });
+    };
+    report(algorithm.id, inTurns(15, recording(large), recording(small)), "ms", Limit::Ratio, 11);
   }
 }
 

@@ -12,8 +12,8 @@
 
 namespace shiftscope {
 
-/// Replaying this many steps takes well under 0.1 ms; the longest trace keeps about 25 MiB.
-inline constexpr Index kCheckpointSpacing = 8'192;
+/// Replaying this many steps takes well under 0.1 ms; the longest trace keeps about 45 MiB.
+inline constexpr Index kCheckpointSpacing = 4'096;
 
 struct RecordOptions {
   Progress progress;

@@ -137,13 +137,14 @@ const char* InputQueue::readClipboard() {
 void InputQueue::dispatch() {
   pause_ = std::max(pause_ - 1, 0);
   while (pause_ == 0 && !events_.empty()) {
-    // ImGui takes a click only on what it has already seen under the pointer.
-    if (moved_ && std::holds_alternative<Button>(events_.front())) break;
+    // ImGui takes a click only on what it has already seen under the pointer, and a click can end
+    // the typing.
+    if ((moved_ || typed_) && std::holds_alternative<Button>(events_.front())) break;
     const Event event = std::move(events_.front());
     events_.pop_front();
     std::visit([this](const auto& one) { this->handle(one); }, event);
   }
-  moved_ = false;
+  moved_ = typed_ = false;
 }
 
 void InputQueue::forward(const Key& event) {
@@ -193,6 +194,14 @@ void InputQueue::handle(const Key& event) {
   const std::string name = nameOf(event.key, event.mods);
   if (ui_.typing.empty()) return popupOpen() ? navigate(event, name) : shortcut(name);
 
+  const bool types = (name.empty() && event.key <= GLFW_KEY_WORLD_2) || name == "Space";
+  if (types) return;
+  if (typed_) {
+    // Characters that came first must be in the field before this key edits or leaves it.
+    events_.emplace_front(event);
+    pause_ = 1;
+    return;
+  }
   const bool moves_on = popupOpen() && (event.key == GLFW_KEY_TAB || name == "Ctrl+Enter" ||
                                         (!ui_.typing_lines && (name == "Up" || name == "Down")));
   // ImGui's own Escape would throw away what was typed.
@@ -200,18 +209,15 @@ void InputQueue::handle(const Key& event) {
     compat::leaveField();
     if (name != "Escape" || popupOpen()) events_.emplace_front(event);
     pause_ = 2;
-  } else if (event.action == GLFW_PRESS && (!name.empty() || event.key > GLFW_KEY_WORLD_2) &&
-             name != "Space") {
-    // Characters that came first must be in the field before this key edits it.
-    if (ImGui::GetIO().InputQueueCharacters.empty()) return forward(event);
-    events_.emplace_front(event);
-    pause_ = 1;
+  } else if (event.action == GLFW_PRESS) {
+    forward(event);
   }
 }
 
 void InputQueue::handle(const Character& event) {
   if (!ui_.typing.empty()) {
     ImGui::GetIO().AddInputCharacter(ui_.glyphs.encode(event.symbol));
+    typed_ = true;
   } else if (popupOpen()) {
     return;
   } else if (Quiz* quiz = ui_.bench.quiz()) {

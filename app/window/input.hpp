@@ -71,7 +71,9 @@ class InputQueue {
   /// Frames to draw before the next event.
   int pause_ = 0;
   int mods_ = 0;
+  /// Since the last frame.
   bool moved_ = false;
+  bool typed_ = false;
   /// The keys that ImGui believes to be down.
   std::map<int, bool> held_;
   std::string pasted_;

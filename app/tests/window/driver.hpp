@@ -31,6 +31,13 @@ class Window : public testing::Test {
   }
 
   static void keys(const Words& names) { outputOf(Words{"xdotool", "key"} + names); }
+  /// Holds the program while the keys are pressed, so that they all arrive before one frame.
+  void keysAtOnce(const Words& names) const {
+    const pid_t process = std::stoi(program_.value().id());
+    kill(process, SIGSTOP);
+    keys(names);
+    kill(process, SIGCONT);
+  }
   static void type(std::string text) {
     // xdotool types a line feed as a key that keyboards do not have.
     std::ranges::replace(text, '\n', '\r');

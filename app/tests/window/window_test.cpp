@@ -48,7 +48,7 @@ TEST_F(Window, TypingFiresNoShortcutsAndKeepsEveryScript) {
   ASSERT_TRUE(eventually([] {
     return Process({"xclip", "-o", "-selection", "clipboard"}).finish() == 0;
   }));
-  keys({"ctrl+v", "BackSpace", "Left", "Left", "Left", "x", "Escape", "Right"});
+  keysAtOnce({"ctrl+v", "BackSpace", "Left", "Left", "Left", "x", "Escape", "Right"});
   ASSERT_TRUE(shows("(π) · step 1 of"));
   EXPECT_TRUE(stores([](const Slide& slide) { return slide.problem.pattern == U"d 2sž😀x中हि"; }));
   EXPECT_FALSE(loadSettings(config).dark);

@@ -58,6 +58,10 @@ std::string Arguments::text(std::string_view name, std::string_view fallback) co
   return found == values.end() ? std::string(fallback) : found->second;
 }
 
+void Arguments::refuseBoth(std::string_view one, std::string_view other) const {
+  if (has(one) && has(other)) throw InputError(fmt::format("Give {} or {}, not both.", one, other));
+}
+
 Index Arguments::whole(std::string_view name, Index fallback, Index low, Index high) const {
   if (!has(name)) return fallback;
   const auto value = parseNumber(text(name));

@@ -19,6 +19,8 @@ struct Arguments {
 
   [[nodiscard]] bool has(std::string_view name) const { return values.contains(name); }
   [[nodiscard]] std::string text(std::string_view name, std::string_view fallback = "") const;
+  /// Throws an InputError if both are given.
+  void refuseBoth(std::string_view one, std::string_view other) const;
   /// These throw an InputError that names the option and its range.
   [[nodiscard]] Index whole(std::string_view name, Index fallback, Index low, Index high) const;
   [[nodiscard]] double decimal(std::string_view name, double fallback, double low,

@@ -71,8 +71,7 @@ void compare(const Arguments& arguments, const Console& console) {
 
 /// A film plays the whole run unless told otherwise; a lesson keeps its step.
 StepRange rangeOf(const Arguments& arguments, const Slide& slide, const Study& shown, bool film) {
-  if (arguments.has("--step") && arguments.has("--steps"))
-    throw InputError("Give --step or --steps, not both.");
+  arguments.refuseBoth("--step", "--steps");
   StepRange range;
   if (arguments.has("--steps") ||
       (!arguments.has("--step") && (film || arguments.has("--key-steps")))) {
@@ -188,7 +187,7 @@ Lesson windowBase(const Arguments& arguments, Launch& launch, std::ostream& noti
 
 void window(const Arguments& arguments, const Console& console) {
   Launch launch{.present = arguments.has("--present")};
-  if (givesProblem(arguments) || arguments.values.size() > (launch.present ? 1U : 0U)) {
+  if (arguments.values.size() > (launch.present ? 1U : 0U)) {
     std::ostringstream notices;
     Lesson lesson = lessonOf(arguments, windowBase(arguments, launch, notices), notices);
     Slide& slide = lesson.slides[lesson.current];

@@ -12,11 +12,6 @@
 namespace shiftscope {
 namespace {
 
-void refuseBoth(const Arguments& arguments, std::string_view one, std::string_view other) {
-  if (arguments.has(one) && arguments.has(other))
-    throw InputError(fmt::format("Give {} or {}, not both.", one, other));
-}
-
 Symbols literal(const Arguments& arguments, std::string_view name) {
   const std::string typed = arguments.text(name);
   if (!isUtf8(typed))
@@ -36,7 +31,7 @@ Text announced(const LoadedText& loaded, std::ostream& notices) {
 /// The symbols of `name` or of `name`-file, if either is given.
 std::optional<Text> symbolsOf(const Arguments& arguments, const std::string& name,
                               std::ostream& notices) {
-  refuseBoth(arguments, name, name + "-file");
+  arguments.refuseBoth(name, name + "-file");
   if (arguments.has(name)) return literal(arguments, name);
   if (!arguments.has(name + "-file")) return std::nullopt;
   const std::string path = arguments.text(name + "-file");
@@ -82,14 +77,8 @@ void applyPresentation(const Arguments& arguments, Slide& slide) {
 
 }  // namespace
 
-bool givesProblem(const Arguments& arguments) {
-  return arguments.has("WORD") ||
-         std::ranges::any_of(problemOptions(),
-                             [&](const OptionInfo& option) { return arguments.has(option.name); });
-}
-
 Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices) {
-  refuseBoth(arguments, "--example", "--lesson");
+  arguments.refuseBoth("--example", "--lesson");
   if (arguments.text("--text-file") == "-" && arguments.text("--pattern-file") == "-") {
     throw InputError("Standard input can give the text or the pattern, not both.");
   }

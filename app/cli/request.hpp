@@ -8,9 +8,6 @@
 
 namespace shiftscope {
 
-/// Whether the command line names any part of a problem.
-bool givesProblem(const Arguments& arguments);
-
 /// The example or lesson that is named, or else `base`, with the options laid over its current
 /// problem. Notices about files go to `notices`.
 Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "platform/glib_text.hpp"
+#include "shiftscope/problem.hpp"
 
 namespace shiftscope {
 namespace {
@@ -60,7 +61,7 @@ Symbols normalised(std::string_view utf8) {
 }
 
 Symbol foldCase(Symbol symbol) {
-  if (symbol < 0x80) return symbol >= U'A' && symbol <= U'Z' ? symbol + (U'a' - U'A') : symbol;
+  if (symbol < 0x80) return foldAscii(symbol);
   // Going through upper case joins ς with σ, but would also join the dotless ı with i.
   return symbol == U'ı' ? symbol : g_unichar_tolower(g_unichar_toupper(symbol));
 }

@@ -6,7 +6,7 @@
 #include "scene/scene.hpp"
 #include "shiftscope/problem.hpp"
 
-struct _cairo;  // NOLINT(bugprone-reserved-identifier): Cairo's own name for cairo_t
+struct _cairo;  // Cairo's own name for cairo_t
 
 namespace shiftscope {
 

@@ -105,9 +105,10 @@ void drawFigures(Sketch& sketch, const Rect& area, std::string_view title,
   const double share = area.w / real(std::max<Index>(std::ssize(figures), 3));
   const bool even =
       std::ranges::all_of(figures, [&](const Variable& figure) { return need(figure) <= share; });
+  const double needed = total();
   double x = area.x;
   for (const Variable& figure : figures) {
-    const double width = even ? share : need(figure) * area.w / total();
+    const double width = even ? share : need(figure) * area.w / needed;
     sketch.text({x, area.y + 34}, figure.value, value, sketch.palette.ink, Align::Left, width - 8);
     sketch.text({x, area.y + 56}, figure.name, kName, sketch.palette.muted, Align::Left, width - 4);
     x += width;

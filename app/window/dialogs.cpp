@@ -76,7 +76,6 @@ void Dialogs::drawSave(Ui& ui) {
 }
 
 void Dialogs::drawWorksheet(Ui& ui) {
-  constexpr std::array<std::string_view, kExerciseLevels> kLevels{"1 short", "2 medium", "3 long"};
   constexpr std::array<std::string_view, 2> kPapers{"A4", "Letter"};
   Workbench& bench = ui.bench;
   if (bench.request == Panel::Worksheet) {
@@ -97,7 +96,7 @@ void Dialogs::drawWorksheet(Ui& ui) {
   formLabel(ui, "Level");
   worksheet_.level =
       static_cast<int>(
-          ui.choice("level", kLevels, worksheet_.level - 1).value_or(worksheet_.level - 1)) +
+          ui.choice("level", kLevelLabels, worksheet_.level - 1).value_or(worksheet_.level - 1)) +
       1;
   formLabel(ui, "Paper");
   if (const auto paper = ui.choice("paper", kPapers, worksheet_.letter ? 1 : 0))

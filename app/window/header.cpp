@@ -114,10 +114,8 @@ std::map<Field, double> drawFields(Ui& ui) {
 }
 
 void drawLine(Ui& ui, const Rect& line, double from, const std::string& words, Color ink) {
-  Symbols symbols = fromUtf8(words.substr(0, 2'000));
-  std::erase_if(symbols, [](Symbol c) { return c == 0x2066 || c == 0x2069; });
-  std::ranges::replace(symbols, U'\n', U' ');
-  const std::string plain = toUtf8(symbols);
+  std::string plain = withoutDirectionMarks(words.substr(0, 2'000));
+  std::ranges::replace(plain, '\n', ' ');
   const double x = std::max(std::min(from, line.right() - ui.widthOf(plain)), line.x);
   const bool fits = ui.text({x, line.centre().y}, plain, ink, Face::Sans, line.right() - x + 1);
   if (!fits &&

@@ -151,12 +151,11 @@ void drawCompareStrip(Ui& ui, const Rect& area) {
 }
 
 void drawExerciseMenu(Ui& ui, const Rect& anchor) {
-  constexpr std::array<std::string_view, kExerciseLevels> kLevels{"1 short", "2 medium", "3 long"};
   if (!ui.beginMenu(Panel::SetupMenu, anchor)) return;
   Workbench& bench = ui.bench;
   ui.label("Level", 44);
   ui.sameLine();
-  if (const auto level = ui.choice("level", kLevels, bench.level - 1)) {
+  if (const auto level = ui.choice("level", kLevelLabels, bench.level - 1)) {
     bench.level = static_cast<int>(*level) + 1;
     bench.attempt([&] { newExercise(bench, bench.seed); });
   }

@@ -40,6 +40,12 @@ void applyTheme(const Ui& ui) {
 
 }  // namespace
 
+std::string withoutDirectionMarks(std::string_view words) {
+  Symbols symbols = fromUtf8(words);
+  std::erase_if(symbols, [](Symbol c) { return c == 0x2066 || c == 0x2069; });
+  return toUtf8(symbols);
+}
+
 std::string tipOf(std::string_view command_id) {
   const Command& command = findCommand(command_id);
   std::string_view name = command.name;
@@ -110,13 +116,10 @@ void Ui::label(std::string_view words, double width) {
 }
 
 void Ui::paragraph(std::string_view words, double width, Color ink, Face face) {
-  Symbols symbols = fromUtf8(words);
-  // ImGui sets everything left to right, so it needs no direction marks.
-  std::erase_if(symbols, [](Symbol c) { return c == 0x2066 || c == 0x2069; });
   ImGui::PushFont(glyphs.font(face));
   ImGui::PushStyleColor(ImGuiCol_Text, color(ink));
   ImGui::PushTextWrapPos(ImGui::GetCursorPosX() + px(width));
-  ImGui::TextUnformatted(glyphs.encode(toUtf8(symbols), true).c_str());
+  ImGui::TextUnformatted(glyphs.encode(withoutDirectionMarks(words), true).c_str());
   ImGui::PopTextWrapPos();
   ImGui::PopStyleColor();
   ImGui::PopFont();

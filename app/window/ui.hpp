@@ -9,6 +9,7 @@
 #include <span>
 #include <string>
 
+#include "shiftscope/exercise.hpp"
 #include "state/workbench.hpp"
 #include "window/focus_order.hpp"
 #include "window/glyphs.hpp"
@@ -17,6 +18,8 @@ namespace shiftscope {
 
 inline constexpr double kControlHeight = 31;
 inline constexpr double kControlGap = 6;
+inline constexpr std::array<std::string_view, kExerciseLevels> kLevelLabels{"1 short", "2 medium",
+                                                                            "3 long"};
 
 struct ButtonStyle {
   /// 0 fits the label.
@@ -141,6 +144,9 @@ class Ui {
   std::string tip_before_;
   double tip_since_ = 0;
 };
+
+/// ImGui sets everything left to right, so it needs none.
+std::string withoutDirectionMarks(std::string_view words);
 
 /// "Step forward (Right)".
 std::string tipOf(std::string_view command_id);

@@ -7,14 +7,19 @@ configure_file(files/assets.cpp.in assets.cpp @ONLY)
 
 # Everything that works with no display.
 file(GLOB headless CONFIGURE_DEPENDS
-  cli/*.cpp export/*.cpp files/*.cpp paint/*.cpp platform/*.cpp scene/*.cpp state/*.cpp views/*.cpp)
-add_library(shiftscope_app STATIC ${headless} ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
+  cli/*.cpp export/*.cpp files/*.cpp paint/*.cpp scene/*.cpp state/*.cpp views/*.cpp)
+if(APPLE)
+  set(platform platform/posix.cpp platform/posix_files.cpp platform/macos.cpp)
+else()
+  set(platform platform/posix.cpp platform/posix_files.cpp platform/linux.cpp)
+endif()
+add_library(shiftscope_app STATIC ${headless} ${platform} ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
 target_include_directories(shiftscope_app PUBLIC .)
 target_compile_definitions(shiftscope_app PUBLIC SHIFTSCOPE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(shiftscope_app
   PUBLIC shiftscope::core fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
          PkgConfig::painting PkgConfig::glib PNG::PNG GIF::GIF
-  PRIVATE CLI11::CLI11 PkgConfig::uchardet)
+  PRIVATE CLI11::CLI11 PkgConfig::uchardet ${CMAKE_DL_LIBS})
 shiftscope_warnings(shiftscope_app)
 
 add_library(shiftscope_toolkit INTERFACE)

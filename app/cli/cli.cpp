@@ -94,7 +94,8 @@ void copyAsText(const Arguments& arguments, const Console& console) {
   const StepRange range = rangeOf(arguments, slide, steps, slide.view != View::Table);
   const std::string text = slide.view == View::Table ? tablesAsText(steps.trace, range.last, markup)
                                                      : traceAsText(steps.trace, range, markup);
-  if (arguments.has("--output")) return writeFile(arguments.text("--output"), text);
+  if (const std::string path = arguments.text("--output", "-"); path != "-")
+    return writeFile(path, text, console.progress);
   console.out << text;
 }
 
@@ -133,7 +134,7 @@ void worksheet(const Arguments& arguments, const Console& console) {
                      choiceOf(arguments.text("--paper", "a4"), kPapers, "--paper") == 1};
   if (arguments.has("--index-base"))
     plan.index_base = static_cast<int>(arguments.whole("--index-base", 0, 0, 1));
-  exportWorksheet(plan, arguments.text("--output"), arguments.text("--answers"));
+  exportWorksheet(plan, arguments.text("--output"), arguments.text("--answers"), console.progress);
   console.err << "Wrote " << arguments.text("--output")
               << (arguments.has("--answers") ? " and " : "") << arguments.text("--answers") << '\n';
 }

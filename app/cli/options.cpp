@@ -78,7 +78,7 @@ const std::vector<CommandInfo>& commandInfos() {
         {"--no-lesson", "", "", "Leave the input out of a PNG"},
         {"--delay", "", "SECONDS", "How long a GIF shows each step; 1 unless given"},
         {"--copy", "", "text|markdown|latex",
-         "Print the trace, or with --view table the table, as text"},
+         "Print the trace, or with --view table the table, as text; -o - is standard output"},
         {"--title", "", "S", "The lesson's title"},
         {"--notes", "", "S", "The lesson's notes"},
         kPractice,

@@ -70,7 +70,7 @@ std::vector<std::string> exportFiles(const ExportPlan& plan, const Study& study,
   checkScale(plan.scale);
   const Format format = formatOf(plan.path);
   std::vector<std::string> paths = exportPaths(plan, study);
-  FileBatch batch;
+  FileBatch batch(progress);
   if (format == Format::Lesson) {
     batch.add(plan.path, lessonToJson({{slideAt(slide, study, plan.range.first)}}));
   } else {
@@ -85,7 +85,6 @@ std::vector<std::string> exportFiles(const ExportPlan& plan, const Study& study,
       batch.add(plan.path, encodeFilm(plan, reel, slide, progress));
     }
   }
-  if (progress) progress(1);
   batch.commit();
   return paths;
 }
@@ -95,7 +94,9 @@ void exportWorksheet(const WorksheetPlan& plan, const std::string& path,
   if (!answers_path.empty() && fullPath(path) == fullPath(answers_path)) {
     throw InputError("The worksheet and its answers have the same file name. Give each its own.");
   }
-  FileBatch batch;
+  FileBatch batch(progress);
+  const Index pages = answers_path.empty() ? plan.count : 2 * plan.count;
+  Index done = 0;
   for (const bool answers : {false, true}) {
     const std::string& target = answers ? answers_path : path;
     if (answers && target.empty()) continue;
@@ -104,9 +105,11 @@ void exportWorksheet(const WorksheetPlan& plan, const std::string& path,
     const std::string title =
         std::string(findAlgorithm(plan.algorithm).title) + (answers ? ": answers" : ": worksheet");
     batch.add(target, encodePdf(title, kPointsPerPixel, [&](const PageSink& page) {
-                for (const Scene& scene : layOutWorksheet(plan, answers)) page(scene);
+                for (const Scene& scene : layOutWorksheet(plan, answers)) {
+                  if (progress) progress(real(done++) / real(pages));
+                  page(scene);
+                }
               }));
-    if (progress) progress(answers || answers_path.empty() ? 1 : 0.5);
   }
   batch.commit();
 }

@@ -1,19 +1,21 @@
 #include "files/disk.hpp"
 
-#include <fmt/core.h>
-#include <glib.h>
-#include <glib/gstdio.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cerrno>
 #include <cstdio>
-#include <filesystem>
+#include <random>
 
-#include "platform/glib_text.hpp"
-#include "shiftscope/problem.hpp"
+#include "platform/file_system.hpp"
+#include "platform/handle.hpp"
+#include "platform/native_path.hpp"
+#include "platform/platform.hpp"
 
 namespace shiftscope {
 namespace {
+
+namespace fs = std::filesystem;
 
 void closeUnlessStandard(std::FILE* file) {
   if (file != stdin) static_cast<void>(std::fclose(file));
@@ -23,12 +25,27 @@ void closeUnlessStandard(std::FILE* file) {
   throw SystemError(fmt::format("Cannot write “{}”: {}. Nothing was changed.", path, cause));
 }
 
+fs::file_status statusOf(const std::string& path) {
+  std::error_code ignored;
+  return fs::status(nativePath(path), ignored);
+}
+
 /// Renaming onto a link would replace the link, and not the file that it stands for.
 std::string followLinks(const std::string& path) {
-  std::error_code error;
-  const auto real =
-      std::filesystem::canonical(std::u8string(path.begin(), path.end()), error).u8string();
-  return error ? path : std::string(real.begin(), real.end());
+  constexpr int kMostLinks = 40;
+  fs::path step = nativePath(path);
+  for (int links = 0; links < kMostLinks; ++links) {
+    std::error_code no_link;
+    const fs::path next = fs::read_symlink(step, no_link);
+    if (no_link) return utf8Path(step);
+    step = step.parent_path() / next;
+  }
+  refuseWrite(path, "its links lead in a circle");
+}
+
+/// "a/b/" is "a/b".
+fs::path withoutLastSlash(const fs::path& path) {
+  return path.has_filename() ? path : path.parent_path();
 }
 
 }  // namespace
@@ -36,20 +53,21 @@ std::string followLinks(const std::string& path) {
 std::string readFile(const std::string& path, std::size_t limit) {
   const std::string name = path == "-" ? "standard input" : "“" + path + "”";
   const auto refuse = [&] {
-    return InputError(fmt::format("Cannot read {}: {}. Check the name.", name, g_strerror(errno)));
+    return InputError(fmt::format("Cannot read {}: {}. Check the name.", name,
+                                  std::generic_category().message(errno)));
   };
   const auto too_large = [&] {
     return InputError(
         fmt::format("Cannot read {}: it is past the limit of {} MiB. Use a part of it.", name,
                     limit / kMebibyte));
   };
-  const Handle<std::FILE, closeUnlessStandard> file(path == "-" ? stdin
-                                                                : g_fopen(path.c_str(), "rb"));
+  const Handle<std::FILE, closeUnlessStandard> file(path == "-" ? stdin : openForReading(path));
   if (!file) throw refuse();
   std::string bytes;
-  if (GStatBuf status; path != "-" && g_stat(path.c_str(), &status) == 0) {
-    if (static_cast<std::size_t>(status.st_size) > limit) throw too_large();
-    bytes.reserve(status.st_size);
+  std::error_code unknown;
+  if (const auto size = fs::file_size(nativePath(path), unknown); path != "-" && !unknown) {
+    if (size > limit) throw too_large();
+    bytes.reserve(size);
   }
   std::array<char, 65'536> chunk{};
   while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file.get())) {
@@ -61,82 +79,116 @@ std::string readFile(const std::string& path, std::size_t limit) {
 }
 
 FileBatch::~FileBatch() {
-  for (const auto& draft : drafts_) g_remove(draft.first.c_str());
+  for (const Renamed& file : renamed_) removeFile(file.part);
+}
+
+bool FileBatch::addPart(const std::string& target, std::string_view bytes) {
+  const std::string part = joinPath(folderOf(target), ".shiftscope-" + randomName() + ".part");
+  renamed_.push_back({part, target});
+  try {
+    if (writeLike(part, bytes, target)) return true;
+  } catch (const std::system_error& error) {
+    // A folder that takes no new file may still hold one that can be changed.
+    if (error.code() != std::errc::permission_denied || !fileExists(target)) throw;
+  }
+  removeFile(part);
+  renamed_.pop_back();
+  return false;
 }
 
 void FileBatch::add(const std::string& path, std::string_view bytes) {
-  constexpr int kWritable = 2;
+  if (progress_ && renamed_.empty() && direct_.empty()) progress_(0);
+  if (isStream(path)) return direct_.push_back({writeStream, path, std::string(bytes)});
   const std::string target = followLinks(path);
   const std::string folder = folderOf(target);
   if (!isFolder(folder)) refuseWrite(path, "the folder “" + folder + "” does not exist");
-  int mode = 0666;
-  if (GStatBuf status; g_stat(target.c_str(), &status) == 0) {
-    if (g_file_test(target.c_str(), G_FILE_TEST_IS_REGULAR) == FALSE)
-      refuseWrite(path, "it is not an ordinary file");
-    if (g_access(target.c_str(), kWritable) != 0) refuseWrite(path, g_strerror(errno));
-    mode = static_cast<int>(status.st_mode & 0777U);
-  }
-  const std::string draft = joinPath(
-      folder, fmt::format(".shiftscope-{:08x}{:08x}.part", g_random_int(), g_random_int()));
-  drafts_.emplace_back(draft, target);
-  GError* raw = nullptr;
-  g_file_set_contents_full(draft.c_str(), bytes.data(), std::ssize(bytes),
-                           G_FILE_SET_CONTENTS_DURABLE, mode, &raw);
-  if (const GlibError error{raw}) {
-    // GLib's message names the draft; the cause comes last.
-    const std::string_view message = error->message;
-    refuseWrite(path, message.substr(message.rfind(": ") + 2));
+  if (isFolder(target)) refuseWrite(path, "it is a folder");
+  if (fileExists(target) && !isWritable(target)) refuseWrite(path, "it is read-only");
+  try {
+    if (!addPart(target, bytes)) direct_.push_back({overwrite, target, std::string(bytes)});
+  } catch (const std::system_error& error) {
+    refuseWrite(path, error.code().message());
   }
 }
 
 void FileBatch::commit() {
-  for (const auto& [draft, target] : drafts_) {
-    if (g_rename(draft.c_str(), target.c_str()) != 0) {
-      throw SystemError(fmt::format("Cannot write “{}”: {}.", target, g_strerror(errno)));
+  if (progress_) progress_(1);
+  const auto attempt = [](const std::string& target, const auto& write) {
+    try {
+      write();
+    } catch (const std::system_error& error) {
+      throw SystemError(fmt::format("Cannot write “{}”: {}.", target, error.code().message()));
     }
-  }
-  drafts_.clear();
+  };
+  // These are the ones that can still fail.
+  for (const Direct& file : direct_)
+    attempt(file.target, [&] { file.write(file.target, file.bytes); });
+  for (const Renamed& file : renamed_)
+    attempt(file.target, [&] { renameOnto(file.part, file.target); });
+  renamed_.clear();
+  direct_.clear();
 }
 
-void writeFile(const std::string& path, std::string_view bytes) {
-  FileBatch batch;
+void writeFile(const std::string& path, std::string_view bytes, const Progress& progress) {
+  FileBatch batch(progress);
   batch.add(path, bytes);
   batch.commit();
 }
 
-bool fileExists(const std::string& path) {
-  return g_file_test(path.c_str(),
-                     static_cast<GFileTest>(G_FILE_TEST_EXISTS | G_FILE_TEST_IS_SYMLINK)) != FALSE;
+void makePrivateFolder(const std::string& path) {
+  std::error_code ignored;
+  if (fs::create_directories(nativePath(path), ignored))
+    fs::permissions(nativePath(path), fs::perms::owner_all, ignored);
 }
 
-bool isFolder(const std::string& path) {
-  return g_file_test(path.c_str(), G_FILE_TEST_IS_DIR) != FALSE;
+void removeFile(const std::string& path) {
+  std::error_code ignored;
+  fs::remove(nativePath(path), ignored);
 }
+
+std::string randomName() {
+  std::random_device source;
+  return fmt::format("{:08x}{:08x}", source(), source());
+}
+
+bool fileExists(const std::string& path) {
+  std::error_code ignored;
+  return fs::exists(fs::symlink_status(nativePath(path), ignored));
+}
+
+bool isFolder(const std::string& path) { return fs::is_directory(statusOf(path)); }
+bool isOrdinaryFile(const std::string& path) { return fs::is_regular_file(statusOf(path)); }
 
 std::string endingOf(const std::string& path) {
   const auto dot = path.find_last_of("./\\");
-  return dot == std::string::npos || path[dot] != '.'
-             ? ""
-             : takeString(g_ascii_strdown(path.c_str() + dot, -1));
+  if (dot == std::string::npos || path[dot] != '.') return "";
+  std::string ending = path.substr(dot);
+  for (char& c : ending) c = static_cast<char>(foldAscii(static_cast<unsigned char>(c)));
+  return ending;
 }
 
 std::string withoutEnding(const std::string& path) {
   return path.substr(0, path.size() - endingOf(path).size());
 }
+
 std::string fileNameOf(const std::string& path) {
-  return takeString(g_path_get_basename(path.c_str()));
+  return utf8Path(withoutLastSlash(nativePath(path)).filename());
 }
+
 std::string folderOf(const std::string& path) {
-  return takeString(g_path_get_dirname(path.c_str()));
+  const fs::path folder = nativePath(path).parent_path();
+  return folder.empty() ? "." : utf8Path(folder);
 }
 
 std::string joinPath(const std::string& folder, const std::string& name) {
-  return takeString(g_build_filename(folder.c_str(), name.c_str(), nullptr));
+  return utf8Path(nativePath(folder) / nativePath(name));
 }
 
 std::string fullPath(const std::string& path) {
-  if (path.starts_with("~/")) return joinPath(g_get_home_dir(), path.substr(2));
-  return takeString(g_canonicalize_filename(path.c_str(), nullptr));
+  if (path.starts_with("~/")) return joinPath(homeFolder(), path.substr(2));
+  std::error_code error;
+  const fs::path full = fs::absolute(nativePath(path), error);
+  return error ? path : utf8Path(withoutLastSlash(full.lexically_normal()));
 }
 
 std::string unusedPath(const std::string& path) {

@@ -2,19 +2,14 @@
 #pragma once
 
 #include <cstddef>
-#include <stdexcept>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
-namespace shiftscope {
+#include "platform/system_error.hpp"
+#include "shiftscope/problem.hpp"
 
-/// A failure that is not the input's fault, such as a full disk or a missing display.
-class SystemError : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
+namespace shiftscope {
 
 inline constexpr std::size_t kMebibyte = std::size_t{1} << 20U;
 
@@ -24,7 +19,9 @@ std::string readFile(const std::string& path, std::size_t limit);
 /// Files that appear together or not at all. Until `commit` they lie under other names.
 class FileBatch {
  public:
-  FileBatch() = default;
+  /// `progress` is called before anything is written, so that the caller can catch interrupts from
+  /// then on, and for a last chance to cancel.
+  explicit FileBatch(Progress progress = {}) : progress_(std::move(progress)) {}
   FileBatch(const FileBatch&) = delete;
   FileBatch& operator=(const FileBatch&) = delete;
   ~FileBatch();
@@ -34,14 +31,34 @@ class FileBatch {
   void commit();
 
  private:
-  /// Each draft's name and the name it gets.
-  std::vector<std::pair<std::string, std::string>> drafts_;
+  struct Renamed {
+    std::string part;
+    std::string target;
+  };
+  /// A device, a pipe, or a file that a new one could not stand in for.
+  struct Direct {
+    void (*write)(const std::string&, std::string_view);
+    std::string target;
+    std::string bytes;
+  };
+  /// Returns false where the target has to be written in place.
+  bool addPart(const std::string& target, std::string_view bytes);
+
+  Progress progress_;
+  std::vector<Renamed> renamed_;
+  std::vector<Direct> direct_;
 };
 
-void writeFile(const std::string& path, std::string_view bytes);
+void writeFile(const std::string& path, std::string_view bytes, const Progress& progress = {});
+/// With its parents, and for its owner alone. A failure shows when a file is written there.
+void makePrivateFolder(const std::string& path);
+void removeFile(const std::string& path);
+/// Sixteen hexadecimal digits that no other process will come up with.
+std::string randomName();
 
 bool fileExists(const std::string& path);
 bool isFolder(const std::string& path);
+bool isOrdinaryFile(const std::string& path);
 /// With its dot, in lower case; empty if there is none.
 std::string endingOf(const std::string& path);
 std::string withoutEnding(const std::string& path);

@@ -1,7 +1,5 @@
 #include "files/settings.hpp"
 
-#include <glib.h>
-
 #include "files/disk.hpp"
 #include "files/json_input.hpp"
 
@@ -48,7 +46,7 @@ void saveSettings(const std::string& folder, const Settings& settings) {
                   {"reduced_motion", settings.reduced_motion},
                   {"presenter_pseudocode", settings.presenter_pseudocode},
                   {"recent", settings.recent}};
-  g_mkdir_with_parents(folder.c_str(), 0700);
+  makePrivateFolder(folder);
   writeFile(settingsPath(folder), json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n");
 }
 

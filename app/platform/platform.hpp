@@ -1,11 +1,14 @@
-// All that differs between Linux, macOS and Windows.
+// What the process and the desktop do differently on each system.
 #pragma once
 
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "platform/system_error.hpp"
 #include "shiftscope/problem.hpp"
+
+struct GLFWwindow;
 
 namespace shiftscope {
 
@@ -21,18 +24,31 @@ void prepareProcess();
 std::vector<std::string> commandLineWords(int argc, char** argv);
 bool errorsGoToTerminal();
 
-/// From now on Ctrl+C and a request to terminate only set `interrupted`.
+/// From now on Ctrl+C, a hang-up and a request to terminate only set `interrupted`.
 void catchInterrupts();
 bool interrupted();
 
+std::string homeFolder();
 std::string configFolder();
 /// The Pictures folder; where there is none, the working folder or else the home folder.
 std::string picturesFolder();
 
+/// Names the window that the desktop's dialogs and the clipboard's contents belong to.
+void setMainWindow(GLFWwindow* window);
+
+struct FileQuery {
+  std::string title;
+  bool saving = false;
+  /// A folder to open from, or the path to suggest for saving.
+  std::string start;
+};
+
 bool hasFileChooser();
 /// Shows the desktop's own dialog and waits for it, calling `progress` so that it can be cancelled.
-/// Nothing if the user chose nothing.
-std::optional<std::string> chooseFile(bool saving, const std::string& suggestion,
-                                      const Progress& progress);
+/// The dialog asks before it gives a file to replace. Nothing if the user chose nothing.
+std::optional<std::string> chooseFile(const FileQuery& query, const Progress& progress);
+
+/// Puts a PNG on the clipboard, where it outlives the program. Throws SystemError.
+void copyPng(std::string_view png, const Progress& progress);
 
 }  // namespace shiftscope

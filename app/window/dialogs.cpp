@@ -33,7 +33,7 @@ std::string startingFolder(const Workbench& bench) {
 void Dialogs::drawOpen(Ui& ui) {
   Workbench& bench = ui.bench;
   if (bench.request == Panel::Open) {
-    file_.reset(joinPath(startingFolder(bench), "/"));
+    file_.reset(joinPath(startingFolder(bench), ""));
     if (hasFileChooser() && !ui.keyboard) file_.browse(false);
   }
   if (!ui.beginDialog(Panel::Open, "Open")) return;

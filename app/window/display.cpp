@@ -99,6 +99,7 @@ Display::Display(const Settings& settings) {
   if (gladLoadGL(glfwGetProcAddress) == 0) giveUp("OpenGL could not be loaded");
   glfwSwapInterval(1);
   setIcon(window_);
+  setMainWindow(window_);
   glfwSetWindowSizeLimits(window_, kNarrowest, kLowest, GLFW_DONT_CARE, GLFW_DONT_CARE);
 }
 

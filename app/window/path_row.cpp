@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "platform/platform.hpp"
 #include "window/dialogs.hpp"
@@ -28,7 +29,7 @@ void PathRow::reset(std::string start) {
 
 void PathRow::browse(bool saving) {
   chooser_.start("", [this, saving, start = path](const Progress& progress) -> Job::Finish {
-    return [this, chosen = chooseFile(saving, start, progress)] {
+    return [this, chosen = chooseFile({"Choose a file", saving, start}, progress)] {
       path = chosen.value_or(path);
       picked_ = chosen.has_value();
     };

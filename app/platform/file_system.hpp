@@ -1,0 +1,31 @@
+// What std::filesystem cannot do. Failures are thrown as std::system_error.
+#pragma once
+
+#include <cstdio>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace shiftscope {
+
+/// Null, with `errno` set, on failure.
+std::FILE* openForReading(const std::string& path);
+bool isWritable(const std::string& path);
+
+/// Whether the path names a device, a pipe, or a file that this process was given open.
+bool isStream(const std::string& path);
+void writeStream(const std::string& path, std::string_view bytes);
+
+/// Writes a new file through to the disk, with the mode, owners and attributes of `model` if that
+/// exists. Returns false if renaming it onto `model` would still lose any of those, or a link.
+bool writeLike(const std::string& path, std::string_view bytes, const std::string& model);
+void renameOnto(const std::string& path, const std::string& target);
+/// Changes what a file holds and nothing else. A full disk leaves it as it was.
+void overwrite(const std::string& path, std::string_view bytes);
+
+/// Held until it is destroyed, or until the process ends in any way.
+using FileLock = std::shared_ptr<void>;
+/// Creates the file if need be. Null if the lock is already held.
+FileLock tryLock(const std::string& path);
+
+}  // namespace shiftscope

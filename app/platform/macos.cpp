@@ -1,0 +1,51 @@
+// Scripts get users' text as arguments, never as part of their source.
+#include <copyfile.h>
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "platform/native_path.hpp"
+#include "platform/platform.hpp"
+#include "platform/posix.hpp"
+
+namespace shiftscope {
+
+bool posix::copyAttributes(const std::string& model, int file) {
+  const int from = open(model.c_str(), O_RDONLY | O_CLOEXEC);
+  if (from < 0) return false;
+  const bool copied = fcopyfile(from, file, nullptr, COPYFILE_ACL | COPYFILE_XATTR) == 0;
+  close(from);
+  return copied;
+}
+
+std::string configFolder() { return homeFolder() + "/Library/Application Support/shiftscope"; }
+
+std::string picturesFolder() { return posix::writableFolder(homeFolder() + "/Pictures"); }
+
+void setMainWindow(GLFWwindow*) {}
+
+bool hasFileChooser() { return true; }
+
+std::optional<std::string> chooseFile(const FileQuery& query, const Progress& progress) {
+  const std::filesystem::path start = nativePath(query.start);
+  const std::string dialog =
+      query.saving ? "choose file name default name (item 3 of argv)" : std::string("choose file");
+  const auto [status, path] = posix::runProgram(
+      {"osascript", "-e", "on run argv", "-e",
+       "POSIX path of (" + dialog +
+           " with prompt (item 1 of argv) default location (POSIX file (item 2 of argv)))",
+       "-e", "end run", query.title, utf8Path(query.saving ? start.parent_path() : start),
+       utf8Path(start.filename())},
+      "", progress);
+  return status == 0 && !path.empty() ? std::optional(path) : std::nullopt;
+}
+
+void copyPng(std::string_view png, const Progress& progress) {
+  const std::string script =
+      "ObjC.import('AppKit'); const board = $.NSPasteboard.generalPasteboard; board.clearContents;"
+      "board.setDataForType($.NSFileHandle.fileHandleWithStandardInput.readDataToEndOfFile,"
+      "'public.png')";
+  if (posix::runProgram({"osascript", "-l", "JavaScript", "-e", script}, png, progress).status != 0)
+    throw SystemError("Cannot copy the picture. Use Save picture.");
+}
+
+}  // namespace shiftscope

@@ -1,7 +1,9 @@
+#include <cstdlib>
 #include <iostream>
 
 #include "cli/cli.hpp"
 #include "platform/platform.hpp"
+#include "state/job.hpp"
 #include "window/window.hpp"
 
 int main(int argc, char** argv) {
@@ -13,9 +15,13 @@ int main(int argc, char** argv) {
     catchInterrupts();
     if (interrupted()) throw SystemError("Cancelled. Nothing was changed.");
     const int percent = static_cast<int>(share * 100);
-    if (percent != shown && errorsGoToTerminal())
+    if (percent != shown && errorsGoToTerminal() && (percent < 100 || shown > 0))
       std::cerr << (percent < 100 ? std::to_string(percent) + "%\r" : "    \r");
     shown = percent;
   };
-  return runCommandLine(commandLineWords(argc, argv), {std::cout, std::cerr, progress, openWindow});
+  const int status =
+      runCommandLine(commandLineWords(argc, argv), {std::cout, std::cerr, progress, openWindow});
+  // An orderly exit would wait for the file that a stuck reader holds.
+  if (Job::anyAbandoned()) std::_Exit(status);
+  return status;
 }

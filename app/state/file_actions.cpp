@@ -52,7 +52,8 @@ void openFile(Workbench& bench, const std::string& path, const std::string& enco
           bench.notice = {format("Opened “{}”. Undo (Ctrl+Z) brings back what was open before.",
                                  fileNameOf(path))};
         };
-      });
+      },
+      Job::kNothingToCleanUp);
 }
 
 void pasteText(Workbench& bench, std::string text) {

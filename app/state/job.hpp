@@ -1,10 +1,11 @@
 #pragma once
 
-#include <atomic>
+#include <chrono>
 #include <functional>
-#include <future>
 #include <list>
+#include <memory>
 #include <string>
+#include <thread>
 
 #include "shiftscope/problem.hpp"
 
@@ -15,30 +16,37 @@ class Job {
  public:
   /// Runs on the owner's thread once the work is done.
   using Finish = std::function<void()>;
+  /// It may outlive the job, so only its Finish may touch the job's owner.
   using Work = std::function<Finish(const Progress&)>;
+  /// How long the job's end waits for cancelled work, which may be stuck in a system call.
+  using Patience = std::chrono::milliseconds;
+  static constexpr Patience kTimeToCleanUp{5'000};
+  static constexpr Patience kNothingToCleanUp{100};
 
   /// `wake` is called from the worker when there is something to collect.
   explicit Job(std::function<void()> wake) : wake_(std::move(wake)) {}
   Job(const Job&) = delete;
   Job& operator=(const Job&) = delete;
-  ~Job() { cancel(); }
+  ~Job();
 
-  void start(std::string label, Work work);
+  void start(std::string label, Work work, Patience patience = kTimeToCleanUp);
   void cancel();
   /// Calls the finish of work that is done, or throws what the work threw.
   void collect();
 
-  [[nodiscard]] bool running() const { return !runs_.empty() && !runs_.back().cancelled; }
+  [[nodiscard]] bool running() const;
   [[nodiscard]] const std::string& label() const { return label_; }
-  [[nodiscard]] double share() const { return running() ? runs_.back().share.load() : 0; }
+  [[nodiscard]] double share() const;
+
+  /// Whether a worker has been left running, so that the process must end without its destructors.
+  static bool anyAbandoned();
 
  private:
+  struct Shared;
   struct Run {
-    std::atomic<bool> cancelled = false;
-    std::atomic<bool> ended = false;
-    std::atomic<double> share = 0;
-    /// Last, so that it waits for the worker before the flags go.
-    std::future<Finish> result;
+    std::shared_ptr<Shared> shared;
+    Patience patience;
+    std::thread worker;
   };
   std::function<void()> wake_;
   std::string label_;

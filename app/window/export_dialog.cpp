@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "state/actions.hpp"
 #include "window/dialogs.hpp"

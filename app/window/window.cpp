@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "platform/platform.hpp"
 #include "state/memory.hpp"

@@ -11,6 +11,8 @@
 
 namespace shiftscope {
 
+class Prose;
+
 struct Look {
   const Palette* palette = palettes().data();
   double width = 1280;
@@ -24,6 +26,8 @@ struct Look {
   /// The prefix whose chain of borders is shown; 0 for the one in play.
   Index chain = 0;
   bool pseudocode = true;
+  /// Set where the text is also shown as lines to read.
+  const Prose* prose = nullptr;
   /// In practice, nothing that lies ahead may show.
   bool concealed = false;
   /// Replaces what a table's cell holds.

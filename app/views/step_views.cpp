@@ -5,6 +5,7 @@
 #include "scene/alignment_rows.hpp"
 #include "scene/blocks.hpp"
 #include "scene/panels.hpp"
+#include "scene/prose.hpp"
 #include "scene/stage.hpp"
 #include "views/views.hpp"
 
@@ -21,8 +22,11 @@ struct Stack {
   /// The height of a row in a table or among the alignments.
   double row = 0;
   double explanation = 0;
+  /// With the gap under it.
+  double prose = 0;
   double blocks = 0;
-  [[nodiscard]] double blocksTop() const { return plan.height + 4 + explanation + kCardGap; }
+  [[nodiscard]] double proseTop() const { return plan.height + 4 + explanation + kCardGap; }
+  [[nodiscard]] double blocksTop() const { return proseTop() + prose; }
   [[nodiscard]] double height() const {
     return blocksTop() + (blocks > 0 ? blocks + kCardGap - 4 : 0);
   }
@@ -40,10 +44,11 @@ Stack planStack(const Trace& trace, const Look& look, const Rect& area, double b
     ending.formula.reset();
     ending.sheet.reset();
   }
+  const double prose = look.prose != nullptr ? look.prose->height(area.w) + 6 : 0;
   Stack stack;
   for (int size = static_cast<int>(kLargestCell); size >= kSmallestCell; size -= 4) {
     stack = {planStage(trace, ending, room, area.x, area.w, size), std::round(size * 0.34 + 14),
-             explanationHeight(area.w)};
+             explanationHeight(area.w), prose};
     stack.blocks = flow(blocksOf(trace, ending, look, stack.row), {}, blocks_width, nullptr);
     if (stack.height() + (rows_wanted > 0 ? kHeadingHeight + rows_wanted * stack.row : 0) <= area.h)
       break;
@@ -56,6 +61,9 @@ Columns drawStack(Sketch& sketch, const Stack& stack, const Rect& area, double b
   const Columns columns = drawStage(sketch, trace, frame, stack.plan, area.y, look);
   drawExplanation(sketch, {area.x, area.y + stack.plan.height + 4, area.w, stack.explanation},
                   frame.headline, frame.reason, frame.mood);
+  if (look.prose != nullptr)
+    look.prose->draw(sketch, {area.x, area.y + stack.proseTop(), area.w, stack.prose}, frame,
+                     trace.m());
   flow(blocksOf(trace, frame, look, stack.row), {area.x, area.y + stack.blocksTop()}, blocks_width,
        &sketch);
   sketch.scene.description = frame.explanation();
@@ -81,6 +89,11 @@ void drawSide(Sketch& sketch, const Rect& side, const Trace& trace, const Frame&
   drawFigures(sketch, figures,
               frame.step.phase == Phase::Search ? "Search so far" : "Preprocessing so far",
               countersOf(trace.algorithm(), frame.step));
+}
+
+Look withProse(Look look, const Study& study) {
+  look.prose = study.prose.get();
+  return look;
 }
 
 }  // namespace
@@ -123,7 +136,7 @@ Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<V
 }
 
 Scene layOutFull(const Study& study, Index position, const Look& look) {
-  return layOutQuestion(study.trace, study.trace.frame(position), {}, look);
+  return layOutQuestion(study.trace, study.trace.frame(position), {}, withProse(look, study));
 }
 
 Scene layOutStage(const Study& study, Index position, const Look& look) {
@@ -139,7 +152,8 @@ Scene layOutStage(const Study& study, Index position, const Look& look) {
   return std::move(sketch.scene);
 }
 
-Scene layOutPresentation(const Study& study, Index position, const Look& look) {
+Scene layOutPresentation(const Study& study, Index position, const Look& given) {
+  const Look look = withProse(given, study);
   constexpr double kCodeWidth = 330;
   constexpr double kCodeHeight = kHeadingHeight + 6 * 20;
   constexpr double kFooter = 26;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "scene/prose.hpp"
 #include "shiftscope/comparison.hpp"
 
 namespace shiftscope {
@@ -69,6 +70,7 @@ Study study(View view, const Trace& trace, const StudyOptions& options, const Pr
     throw InputError("This view shows two to four algorithms. Name that many.");
   }
   Study made{view, trace};
+  if (view == View::Full || view == View::Present) made.prose = Prose::of(trace.problem().text);
   if (view == View::HashLab) {
     if (trace.problem().options.first) {
       Input every_window = trace.input();

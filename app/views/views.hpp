@@ -35,6 +35,7 @@ struct Study {
   std::vector<std::vector<Index>> heat;
   std::optional<Growth> growth;
   std::optional<Tallies> tallies;
+  std::shared_ptr<const Prose> prose;
 
   /// The number of pictures: steps, ticks of the race's clock, or one.
   [[nodiscard]] Index length() const;
@@ -65,7 +66,7 @@ Scene layOut(const Study& study, Index position, const Look& look);
 
 Scene layOutFull(const Study& study, Index position, const Look& look);
 Scene layOutStage(const Study& study, Index position, const Look& look);
-Scene layOutPresentation(const Study& study, Index position, const Look& look);
+Scene layOutPresentation(const Study& study, Index position, const Look& given);
 Scene layOutTables(const Study& study, Index position, const Look& look);
 Scene layOutAlignments(const Study& study, Index position, const Look& look);
 Scene layOutHashLab(const Study& study, Index position, const Look& look);

@@ -35,6 +35,7 @@ void drawExplanation(Sketch& sketch, const Rect& area, std::string_view headline
   const bool plain = mood == Tone::Plain;
   sketch.add(Box{area, 8, plain ? palette.well : palette.of(mood).fill,
                  plain ? Pen{} : palette.penOf(mood)});
+  sketch.scene.essential = area.bottom() + 6;
   Rect inner = area.inset(14, 0);
   Font large{Face::SansBold, 17};
   Font small{Face::Sans, 14.5};

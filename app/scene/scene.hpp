@@ -155,6 +155,8 @@ struct Scene {
   std::string description;
   /// The distance from one column of the stage to the next.
   double pitch = 0;
+  /// How much of the top must be in view without scrolling: the stage and its explanation.
+  double essential = 0;
 
   /// Around all that is drawn.
   [[nodiscard]] Rect inkBounds() const;

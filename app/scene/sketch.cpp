@@ -71,6 +71,11 @@ Rect Sketch::text(Point at, std::string_view words, Font font, Color color, Alig
   return rect;
 }
 
+std::string shortened(std::string_view words, Font font, double room) {
+  const std::string shown = printable(words);
+  return textWidth(shown, font) > room ? cutToFit(shown, font, room) : shown;
+}
+
 std::vector<std::string> wrap(std::string_view words, Font font, double width) {
   std::vector<std::string> lines;
   const double space = textWidth(" ", font);

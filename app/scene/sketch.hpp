@@ -47,6 +47,8 @@ class Sketch {
   Scene scene;
 };
 
+/// Cut with "…" if it is wider than `room`.
+std::string shortened(std::string_view words, Font font, double room);
 std::vector<std::string> wrap(std::string_view words, Font font, double width);
 constexpr double lineHeight(Font font) { return font.size * 1.36; }
 

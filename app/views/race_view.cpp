@@ -131,6 +131,7 @@ Scene layOutRace(const Study& study, Index clock, const Look& look) {
 
   Sketch sketch(*look.palette, look.width, height);
   sketch.card({0, 0, look.width, height});
+  sketch.scene.essential = lanes_top + count * (fixed + cell);
   sketch.scene.description = format("After {} of work each", counted(clock, "unit"));
   sketch.text({area.x, area.y + 9}, sketch.scene.description, {Face::SansBold, 16},
               look.palette->ink);

@@ -1,5 +1,8 @@
 #include "files/document.hpp"
 
+#include <fmt/format.h>
+#include <zlib.h>
+
 #include "files/encoding.hpp"
 #include "files/png_lesson.hpp"
 
@@ -27,6 +30,19 @@ Lesson loadLesson(const std::string& path) {
   return decodeLesson(readFile(path, kMaxLessonFile), fileNameOf(path));
 }
 
+std::string fingerprintOf(std::string_view bytes) {
+  return fmt::format("{}-{:08x}", bytes.size(),
+                     crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()));
+}
+
+LoadedLesson loadLessonFile(const std::string& path) {
+  std::string bytes = readFile(path, kMaxLessonFile);
+  LessonFile file;
+  if (endingOf(path) == ".shiftscope" && isOrdinaryFile(path) && !isPng(bytes))
+    file = {fullPath(path), fingerprintOf(bytes)};
+  return {decodeLesson(std::move(bytes), fileNameOf(path)), file};
+}
+
 Document loadDocument(const std::string& path, const std::string& encoding) {
   const std::string ending = endingOf(path);
   if (ending == ".shiftscope" || ending == ".png") return loadLesson(path);
@@ -34,7 +50,8 @@ Document loadDocument(const std::string& path, const std::string& encoding) {
   const std::string_view opening = std::string_view(bytes).substr(0, 200);
   const bool renamed_lesson =
       opening.starts_with('{') && opening.find("\"shiftscope-lesson\"") != std::string_view::npos;
-  if (isPng(bytes) || renamed_lesson) return decodeLesson(std::move(bytes), fileNameOf(path));
+  if (isPng(bytes) || renamed_lesson)
+    return decodeLesson(std::move(bytes), fileNameOf(path));
   return decodeText(std::move(bytes), fileNameOf(path), encoding);
 }
 

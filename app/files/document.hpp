@@ -12,6 +12,23 @@ namespace shiftscope {
 Lesson decodeLesson(std::string bytes, const std::string& name);
 Lesson loadLesson(const std::string& path);
 
+/// The file that a lesson is saved to.
+struct LessonFile {
+  /// Empty while there is none.
+  std::string path;
+  /// Of the bytes that were last read from it or written to it.
+  std::string fingerprint;
+  bool operator==(const LessonFile&) const = default;
+};
+std::string fingerprintOf(std::string_view bytes);
+
+struct LoadedLesson {
+  Lesson lesson;
+  /// Set only for an ordinary .shiftscope file.
+  LessonFile file;
+};
+LoadedLesson loadLessonFile(const std::string& path);
+
 using Document = std::variant<Lesson, LoadedText>;
 Document loadDocument(const std::string& path, const std::string& encoding = "");
 

@@ -24,6 +24,8 @@ const std::vector<Example>& examples() {
   return all;
 }
 
+Lesson openingLesson() { return {{findExample(kOpeningExample).slide}}; }
+
 bool isStock(const Slide& slide) {
   return std::ranges::any_of(examples(), [&](const Example& example) {
     return example.slide.title == slide.title && example.slide.notes == slide.notes;
@@ -33,6 +35,11 @@ bool isStock(const Slide& slide) {
 void dropStockWords(Slide& slide) {
   if (isStock(slide)) slide.title = slide.notes = "";
   if (slide.title.starts_with(kExerciseTitle)) slide.title = "";
+}
+
+bool hasOwnWords(Slide slide) {
+  dropStockWords(slide);
+  return !slide.title.empty() || !slide.notes.empty();
 }
 
 const Example& findExample(std::string_view id) {

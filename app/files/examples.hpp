@@ -16,8 +16,13 @@ const std::vector<Example>& examples();
 /// Throws an InputError that lists the ids.
 const Example& findExample(std::string_view id);
 
+/// What a first start and a new lesson hold.
+Lesson openingLesson();
+
 /// Whether the title and notes are an example's.
 bool isStock(const Slide& slide);
+/// Whether someone has given it a title or notes.
+bool hasOwnWords(Slide slide);
 /// Clears the title and notes that came with an example or an exercise, which are untrue of any
 /// other input. A teacher's own are kept.
 void dropStockWords(Slide& slide);

@@ -4,7 +4,7 @@
 
 #include <limits>
 
-#include "files/json_input.hpp"
+#include "files/lesson_json.hpp"
 
 namespace shiftscope {
 namespace {
@@ -70,12 +70,6 @@ void studyFromJson(const Json& json, Slide& slide) {
   plan.family = enumOr<InputFamily>(json, "inputs", kFamilyNames);
   plan.symbols = wholeOr(json, "symbols", plan.symbols, 2, kMaxGrowthSymbols);
   plan.seed = wholeOr(json, "seed", 1, 0, kLargest);
-}
-
-void checkWords(const Slide& slide) {
-  constexpr std::size_t kLongestWords = 20'000;
-  if (slide.title.size() + slide.notes.size() > kLongestWords)
-    throw InputError("A title and its notes are past the limit of 20,000 bytes.");
 }
 
 Json slideToJson(const Slide& slide) {
@@ -152,12 +146,20 @@ std::size_t choiceOf(std::string_view word, std::span<const std::string_view> na
       fmt::format("{} cannot be {}. Choose one of: {}.", what, quote(fromUtf8(word)), listed));
 }
 
-std::string lessonToJson(const Lesson& lesson) {
+void checkWords(const Slide& slide) {
+  if (slide.title.size() + slide.notes.size() > kLongestWords)
+    throw InputError("A title and its notes are past the limit of 20,000 bytes.");
+}
+
+std::string lessonToJson(const Lesson& lesson) { return lessonToJson(lesson, Json()); }
+
+std::string lessonToJson(const Lesson& lesson, const Json& session) {
   Json json{{"format", kFormat},
             {"version", kLessonVersion},
             {"current", lesson.current},
             {"problems", Json::array()}};
   for (const Slide& slide : lesson.slides) json["problems"].push_back(slideToJson(slide));
+  if (!session.is_null()) json["session"] = session;
   std::string text = json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
   if (text.size() > kMaxLessonFile) {
     throw InputError(
@@ -168,6 +170,11 @@ std::string lessonToJson(const Lesson& lesson) {
 }
 
 Lesson lessonFromJson(std::string_view json, const std::string& name) {
+  Json unused;
+  return lessonFromJson(json, name, unused);
+}
+
+Lesson lessonFromJson(std::string_view json, const std::string& name, Json& session) {
   Index version = 0;
   Lesson lesson;
   try {
@@ -184,6 +191,7 @@ Lesson lessonFromJson(std::string_view json, const std::string& name) {
       }
       lesson.current = wholeOr(root, "current", 0, 0, std::ssize(problems) - 1);
       for (const Json& problem : problems) lesson.slides.push_back(slideFromJson(problem));
+      session = root.value("session", Json());
       return lesson;
     }
   } catch (const InputError& error) {

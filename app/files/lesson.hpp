@@ -16,11 +16,13 @@ namespace shiftscope {
 inline constexpr int kLessonVersion = 1;
 inline constexpr std::size_t kMaxLessonFile = 96 * kMebibyte;
 inline constexpr Index kMaxLessonProblems = 1'000;
+/// Of one problem's title and notes together, in bytes.
+inline constexpr std::size_t kLongestWords = 20'000;
 inline constexpr Index kLargestSeed = 999'999'999'999'999'999;
 
 enum class Drill { None, Predict, Table };
 
-/// One problem of a lesson, and how it was left.
+/// One problem of a lesson, and where it opens.
 struct Slide {
   std::string title;
   std::string notes;
@@ -41,6 +43,27 @@ struct Lesson {
   bool operator==(const Lesson&) const = default;
 };
 
+/// The part of a slide that says how its problem is looked at.
+struct Viewpoint {
+  std::optional<Bookmark> position;
+  View view = View::Full;
+  StudyOptions study;
+  Index clock = 0;
+  Drill drill = Drill::None;
+  void rewind() {
+    position.reset();
+    clock = 0;
+  }
+  void skipToEnd();
+  [[nodiscard]] bool atEnd() const;
+  bool operator==(const Viewpoint&) const = default;
+};
+/// The tab for a view. The figures for export are parts of the full view, and presenting is not a
+/// property of a slide.
+View windowView(View view, Drill drill);
+Viewpoint viewpointOf(const Slide& slide);
+Slide seenFrom(Slide slide, Viewpoint viewpoint);
+
 /// The slide as it reopens at a position of a study, and that position again.
 Slide slideAt(Slide slide, const Study& study, Index position);
 Index positionOf(const Slide& slide, const Study& study);
@@ -48,6 +71,8 @@ inline constexpr std::string_view kExerciseTitle = "Exercise: level ";
 /// A generated exercise that opens in practice mode.
 Slide exerciseSlide(const std::string& algorithm, Index seed, int level, Drill drill);
 
+/// Throws InputError where the title and notes are too long to store.
+void checkWords(const Slide& slide);
 std::string lessonToJson(const Lesson& lesson);
 /// Throws an InputError that says what is wrong with the file called `name`.
 Lesson lessonFromJson(std::string_view json, const std::string& name);

@@ -1,11 +1,42 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <limits>
 
 #include "files/lesson.hpp"
 #include "shiftscope/exercise.hpp"
 
 namespace shiftscope {
+
+namespace {
+
+constexpr Index kEnd = std::numeric_limits<Index>::max();
+
+}  // namespace
+
+void Viewpoint::skipToEnd() {
+  position = Bookmark{Phase::Search, kEnd};
+  clock = view == View::Race ? kEnd : 0;
+}
+
+bool Viewpoint::atEnd() const { return position && position->operations == kEnd; }
+
+View windowView(View view, Drill drill) {
+  return infoOf(view).framed && view != View::Present && drill == Drill::None ? view : View::Full;
+}
+
+Viewpoint viewpointOf(const Slide& slide) {
+  return {slide.position, slide.view, slide.study, slide.clock, slide.drill};
+}
+
+Slide seenFrom(Slide slide, Viewpoint viewpoint) {
+  slide.position = std::move(viewpoint.position);
+  slide.view = viewpoint.view;
+  slide.study = std::move(viewpoint.study);
+  slide.clock = viewpoint.clock;
+  slide.drill = viewpoint.drill;
+  return slide;
+}
 
 Slide slideAt(Slide slide, const Study& study, Index position) {
   slide.view = study.view;

@@ -160,9 +160,9 @@ void list(const Arguments& arguments, const Console& console) {
     console.out << fmt::format("{:<22}{}\n", textOr(item, "id", ""), textOr(item, "title", ""));
 }
 
-/// The lesson that the options are laid over when they name none themselves.
+/// The lesson that the options are laid over when they name no example.
 Lesson windowBase(const Arguments& arguments, Launch& launch, std::ostream& notices) {
-  Lesson base{{findExample(kOpeningExample).slide}};
+  Lesson base = openingLesson();
   Slide& slide = base.slides.front();
   if (arguments.has("--seed")) {
     launch.seed = arguments.whole("--seed", 0, 0, kLargestSeed);
@@ -170,14 +170,26 @@ Lesson windowBase(const Arguments& arguments, Launch& launch, std::ostream& noti
     slide = exerciseSlide(arguments.text("--algorithm", "kmp"), *launch.seed, launch.level,
                           Drill::Predict);
   }
-  launch.path = arguments.text("--lesson");
+  if (arguments.has("--lesson")) {
+    launch.stored = loadLessonFile(launch.path = arguments.text("--lesson"));
+    return launch.stored->lesson;
+  }
   if (!arguments.has("WORD")) return base;
   launch.path = arguments.text("WORD");
   if (!fileExists(launch.path))
     throw InputError(
         fmt::format("“{}” is neither a command nor a file. See “shiftscope --help”.", launch.path));
-  const Document document = loadDocument(launch.path, arguments.text("--encoding"));
-  if (const auto* lesson = std::get_if<Lesson>(&document)) return *lesson;
+  Document document;
+  try {
+    document = loadDocument(launch.path, arguments.text("--encoding"));
+  } catch (const InputError& error) {
+    launch.failure = error.what();
+    throw;
+  }
+  if (const auto* loaded = std::get_if<LoadedLesson>(&document)) {
+    if (!arguments.has("--example")) launch.stored = *loaded;
+    return loaded->lesson;
+  }
   const auto& loaded = std::get<LoadedText>(document);
   launch.path_is_text = true;
   notices << loaded.notice << (loaded.guess.empty() ? "" : " To change it, use File, Reopen as.");
@@ -186,19 +198,34 @@ Lesson windowBase(const Arguments& arguments, Launch& launch, std::ostream& noti
   return base;
 }
 
+void layOptionsOver(Arguments arguments, Launch& launch) {
+  arguments.refuseBoth("--example", "--lesson");
+  std::ostringstream notices;
+  Lesson lesson = windowBase(arguments, launch, notices);
+  arguments.values.erase("--lesson");
+  lesson = lessonOf(arguments, std::move(lesson), notices);
+  Slide& slide = lesson.slides[lesson.current];
+  if (launch.path.empty()) check(slide.problem);
+  if (arguments.has("--step")) {
+    const Study shown = study(slide.view, Trace(slide.problem), slide.study);
+    slide = slideAt(slide, shown, parseStep(arguments.text("--step"), shown));
+  }
+  launch.lesson = std::move(lesson);
+  launch.notice = notices.str();
+}
+
 void window(const Arguments& arguments, const Console& console) {
   Launch launch{.present = arguments.has("--present")};
-  if (arguments.values.size() > (launch.present ? 1U : 0U)) {
-    std::ostringstream notices;
-    Lesson lesson = lessonOf(arguments, windowBase(arguments, launch, notices), notices);
-    Slide& slide = lesson.slides[lesson.current];
-    if (launch.path.empty()) check(slide.problem);
-    if (arguments.has("--step")) {
-      const Study shown = study(slide.view, Trace(slide.problem), slide.study);
-      slide = slideAt(slide, shown, parseStep(arguments.text("--step"), shown));
+  try {
+    if (arguments.values.size() > (launch.present ? 1U : 0U)) layOptionsOver(arguments, launch);
+  } catch (const InputError&) {
+    // A file manager shows no standard error.
+    try {
+      if (!launch.failure.empty()) console.open_window(launch);
+    } catch (const SystemError&) {
+      // With no display, the file's fault is still the one to report.
     }
-    launch.lesson = std::move(lesson);
-    launch.notice = notices.str();
+    throw;
   }
   console.open_window(launch);
 }

@@ -45,13 +45,13 @@ LoadedLesson loadLessonFile(const std::string& path) {
 
 Document loadDocument(const std::string& path, const std::string& encoding) {
   const std::string ending = endingOf(path);
-  if (ending == ".shiftscope" || ending == ".png") return loadLesson(path);
+  if (ending == ".shiftscope" || ending == ".png") return loadLessonFile(path);
   std::string bytes = readFile(path, kMaxTextFile);
   const std::string_view opening = std::string_view(bytes).substr(0, 200);
   const bool renamed_lesson =
       opening.starts_with('{') && opening.find("\"shiftscope-lesson\"") != std::string_view::npos;
   if (isPng(bytes) || renamed_lesson)
-    return decodeLesson(std::move(bytes), fileNameOf(path));
+    return LoadedLesson{decodeLesson(std::move(bytes), fileNameOf(path))};
   return decodeText(std::move(bytes), fileNameOf(path), encoding);
 }
 

@@ -29,7 +29,7 @@ struct LoadedLesson {
 };
 LoadedLesson loadLessonFile(const std::string& path);
 
-using Document = std::variant<Lesson, LoadedText>;
+using Document = std::variant<LoadedLesson, LoadedText>;
 Document loadDocument(const std::string& path, const std::string& encoding = "");
 
 }  // namespace shiftscope

@@ -50,8 +50,4 @@ void saveSettings(const std::string& folder, const Settings& settings) {
   writeFile(settingsPath(folder), json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n");
 }
 
-std::string lastLessonPath(const std::string& folder) {
-  return joinPath(folder, "last.shiftscope");
-}
-
 }  // namespace shiftscope

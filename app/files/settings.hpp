@@ -32,7 +32,5 @@ struct Settings {
 Settings loadSettings(const std::string& folder);
 /// Creates the folder. Throws SystemError.
 void saveSettings(const std::string& folder, const Settings& settings);
-/// The lesson that was open last, in the same folder.
-std::string lastLessonPath(const std::string& folder);
 
 }  // namespace shiftscope

@@ -1,6 +1,9 @@
 #include "state/editor.hpp"
 
+#include <algorithm>
 #include <set>
+
+#include "files/examples.hpp"
 
 namespace shiftscope {
 namespace {
@@ -8,42 +11,94 @@ namespace {
 constexpr std::size_t kMostUndos = 200;
 
 /// Texts are shared between versions, so each counts once.
-Index symbolsHeld(const std::vector<Lesson>& versions) {
+Index symbolsHeld(const std::vector<Version>& versions) {
   std::set<const Symbol*> seen;
   Index total = 0;
-  for (const Lesson& lesson : versions) {
-    for (const Slide& slide : lesson.slides) {
-      if (seen.insert(slide.problem.text.view().data()).second) total += slide.problem.text.size();
-    }
+  const auto count = [&](const Slide& slide) {
+    if (seen.insert(slide.problem.text.view().data()).second) total += slide.problem.text.size();
+  };
+  for (const Version& version : versions) {
+    std::ranges::for_each(version.lesson.slides, count);
+    count(version.onShow());
   }
   return total;
 }
 
 }  // namespace
 
-void Editor::change(const std::function<void(Lesson&)>& edit, std::string_view gesture) {
-  Lesson changed = lesson_;
+void Version::turnTo(Index problem) {
+  trial.reset();
+  lesson.current = problem;
+  here = viewpointOf(prepared());
+}
+
+void Version::tryOut(Slide slide, bool ends_with_presenting) {
+  if (!trial) trial = {.back = here, .ends_with_presenting = ends_with_presenting};
+  trial->slide = std::move(slide);
+}
+
+void Version::keepTrial() {
+  if (!trial) return;
+  if (hasOwnWords(prepared())) {
+    trial->slide.title = prepared().title;
+    trial->slide.notes = prepared().notes;
+  }
+  prepared() = std::move(trial->slide);
+  trial.reset();
+}
+
+void Version::dropTrial() {
+  if (trial) here = trial->back;
+  trial.reset();
+}
+
+Editor::Editor(Session session) : file_(std::move(session.file)) {
+  if (!session.unsaved) saved_ = session.lesson.slides;
+  Version first{.lesson = std::move(session.lesson), .authored = session.authored};
+  first.turnTo(first.lesson.current);
+  if (session.trial) first.tryOut(*session.trial, false);
+  first.here = session.here.value_or(viewpointOf(first.onShow()));
+  become(std::move(first));
+}
+
+bool Editor::isLesson() const {
+  return now_.authored || !file_.path.empty() || now_.lesson.slides.size() > 1;
+}
+
+void Editor::become(Version version) {
+  now_ = std::move(version);
+  differs_ = now_.lesson.slides != saved_;
+}
+
+void Editor::markSaved(std::vector<Slide> slides, LessonFile file) {
+  saved_ = std::move(slides);
+  file_ = std::move(file);
+  differs_ = now_.lesson.slides != saved_;
+  // Undo must be able to stop at what was saved.
+  endGesture();
+}
+
+void Editor::change(const std::function<void(Version&)>& edit, std::string_view gesture) {
+  Version changed = now_;
   edit(changed);
-  if (changed == lesson_) return;
-  if (gesture.empty() || gesture != gesture_) past_.push_back(lesson_);
+  if (changed.lesson.slides == now_.lesson.slides && changed.trial == now_.trial) {
+    now_.lesson.current = changed.lesson.current;
+    now_.here = changed.here;
+    return;
+  }
+  if (gesture.empty() || gesture != gesture_) past_.push_back(now_);
   while (past_.size() > kMostUndos ||
          (past_.size() > 1 && symbolsHeld(past_) > 4 * kMaxTextSymbols))
     past_.erase(past_.begin());
   future_.clear();
   gesture_ = gesture;
-  lesson_ = std::move(changed);
+  become(std::move(changed));
 }
 
-void Editor::turnTo(Index problem) {
-  if (problem < 0 || problem >= std::ssize(lesson_.slides)) return;
-  lesson_.current = problem;
-  endGesture();
-}
-
-void Editor::step(std::vector<Lesson>& from, std::vector<Lesson>& to) {
+void Editor::step(std::vector<Version>& from, std::vector<Version>& to) {
   if (from.empty()) return;
-  to.push_back(std::move(lesson_));
-  lesson_ = std::move(from.back());
+  to.push_back(std::move(now_));
+  become(std::move(from.back()));
   from.pop_back();
   endGesture();
 }

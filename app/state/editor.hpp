@@ -1,27 +1,62 @@
-// The open lesson, with undo.
+// The open lesson, with undo, and how it stands to its file.
 #pragma once
 
 #include <functional>
 #include <vector>
 
-#include "files/lesson.hpp"
+#include "files/session.hpp"
 
 namespace shiftscope {
 
+/// A problem on show in place of the lesson's own, which stays as it is: a "what if", an exercise.
+struct Trial {
+  Slide slide;
+  /// Where the lesson's own problem was left.
+  Viewpoint back;
+  bool ends_with_presenting = false;
+  bool operator==(const Trial&) const = default;
+};
+
+/// All that undo brings back.
+struct Version {
+  Lesson lesson;
+  std::optional<Trial> trial;
+  /// Moving this is looking, not editing.
+  Viewpoint here;
+  /// As in Session.
+  bool authored = false;
+
+  [[nodiscard]] const Slide& prepared() const { return lesson.slides[lesson.current]; }
+  [[nodiscard]] Slide& prepared() { return lesson.slides[lesson.current]; }
+  [[nodiscard]] const Slide& onShow() const { return trial ? trial->slide : prepared(); }
+  [[nodiscard]] Slide& onShow() { return trial ? trial->slide : prepared(); }
+  /// Shows a problem of the lesson where it is set to open.
+  void turnTo(Index problem);
+  /// Starts a trial or replaces the one on show, without moving `here`.
+  void tryOut(Slide slide, bool ends_with_presenting);
+  /// Makes the trial the lesson's problem, under the title and notes that someone gave that.
+  void keepTrial();
+  void dropTrial();
+};
+
 class Editor {
  public:
-  explicit Editor(Lesson lesson) : lesson_(std::move(lesson)) {}
+  explicit Editor(Session session);
 
-  [[nodiscard]] const Lesson& lesson() const { return lesson_; }
-  [[nodiscard]] const Slide& slide() const { return lesson_.slides[lesson_.current]; }
-  /// For what undo does not cover: the view and the position.
-  Slide& slide() { return lesson_.slides[lesson_.current]; }
+  [[nodiscard]] const Version& now() const { return now_; }
+  [[nodiscard]] Viewpoint& here() { return now_.here; }
+  /// False for a text and a pattern that were only typed, which nobody is asked to save.
+  [[nodiscard]] bool isLesson() const;
+  [[nodiscard]] bool unsaved() const { return differs_ && isLesson(); }
+  [[nodiscard]] const LessonFile& file() const { return file_; }
+  /// As it was opened or last saved; empty where that is not known.
+  [[nodiscard]] const std::vector<Slide>& saved() const { return saved_; }
+  void markSaved(std::vector<Slide> slides, LessonFile file);
 
   /// Changes in a row that have the same non-empty `gesture`, such as typing in one field, are
   /// undone together.
-  void change(const std::function<void(Lesson&)>& edit, std::string_view gesture = "");
+  void change(const std::function<void(Version&)>& edit, std::string_view gesture = "");
   void endGesture() { gesture_.clear(); }
-  void turnTo(Index problem);
 
   [[nodiscard]] bool canUndo() const { return !past_.empty(); }
   [[nodiscard]] bool canRedo() const { return !future_.empty(); }
@@ -29,12 +64,16 @@ class Editor {
   void redo() { step(future_, past_); }
 
  private:
-  void step(std::vector<Lesson>& from, std::vector<Lesson>& to);
+  void step(std::vector<Version>& from, std::vector<Version>& to);
+  void become(Version version);
 
-  Lesson lesson_;
-  std::vector<Lesson> past_;
-  std::vector<Lesson> future_;
+  Version now_;
+  std::vector<Version> past_;
+  std::vector<Version> future_;
   std::string gesture_;
+  LessonFile file_;
+  std::vector<Slide> saved_;
+  bool differs_ = false;
 };
 
 }  // namespace shiftscope

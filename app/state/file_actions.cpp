@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include "export/formats.hpp"
-#include "files/document.hpp"
 #include "files/png_lesson.hpp"
 #include "state/actions.hpp"
 
@@ -10,16 +9,13 @@ namespace {
 
 using fmt::format;
 
-void takeText(Workbench& bench, const LoadedText& loaded, const std::string& name) {
-  bench.changeProblem([&](Problem& problem) {
-    dropStockAlphabet(problem);
-    problem.text = loaded.text;
-  });
-  std::string words = loaded.notice.empty() ? format("The text is now {}: {}.", name,
-                                                     counted(loaded.text.size(), "symbol"))
-                                            : loaded.notice;
-  if (!loaded.guess.empty()) words += " To change it, use File, Reopen as.";
-  bench.notice = {words};
+constexpr double kPictureScale = 2;
+
+Scene sceneOnShow(const Workbench& bench) {
+  constexpr double kMargin = 12;
+  Scene scene = bench.picture().value();
+  scene.crop(Rect{0, 0, scene.width, scene.height}.inset(-kMargin, -kMargin));
+  return scene;
 }
 
 void copy(Workbench& bench, const std::string& text, std::string_view what, Markup markup) {
@@ -35,25 +31,16 @@ Job::Finish announce(Workbench& bench, std::string words) {
 
 }  // namespace
 
-void openFile(Workbench& bench, const std::string& path, const std::string& encoding) {
-  bench.task.start(
-      "Opening " + fileNameOf(path),
-      [&bench, path = fullPath(path), encoding](const Progress&) -> Job::Finish {
-        return [&bench, path, document = loadDocument(path, encoding)] {
-          bench.settings.remember(path);
-          if (const auto* loaded = std::get_if<LoadedText>(&document)) {
-            takeText(bench, *loaded, "“" + fileNameOf(path) + "”");
-            bench.text_path = path;
-            return;
-          }
-          bench.changeLesson([&](Lesson& lesson) { lesson = std::get<Lesson>(document); });
-          bench.lesson_path = endingOf(path) == ".shiftscope" ? path : "";
-          bench.text_path.clear();
-          bench.notice = {format("Opened “{}”. Undo (Ctrl+Z) brings back what was open before.",
-                                 fileNameOf(path))};
-        };
-      },
-      Job::kNothingToCleanUp);
+void takeText(Workbench& bench, const LoadedText& loaded, const std::string& name) {
+  bench.changeProblem([&](Problem& problem) {
+    dropStockAlphabet(problem);
+    problem.text = loaded.text;
+  });
+  std::string words = loaded.notice.empty() ? format("The text is now {}: {}.", name,
+                                                     counted(loaded.text.size(), "symbol"))
+                                            : loaded.notice;
+  if (!loaded.guess.empty()) words += " To change it, use File, Reopen as.";
+  bench.notice = {words};
 }
 
 void pasteText(Workbench& bench, std::string text) {
@@ -66,32 +53,22 @@ void pasteText(Workbench& bench, std::string text) {
   });
 }
 
-void saveLesson(Workbench& bench, const std::string& path) {
-  bench.task.start("Saving",
-                   [&bench, path = fullPath(path),
-                    lesson = bench.snapshot()](const Progress& progress) -> Job::Finish {
-                     const std::string json = lessonToJson(lesson);
-                     progress(1);
-                     writeFile(path, json);
-                     return [&bench, path] {
-                       bench.settings.remember(bench.lesson_path = path);
-                       bench.notice = {"Saved the lesson as " + path};
-                     };
-                   });
+void copyPicture(Workbench& bench) {
+  const Job::Work work = [&bench, scene = sceneOnShow(bench),
+                          put = bench.desktop.copy_png](const Progress& progress) {
+    // Slides are handed round, so a picture for them carries no notes and no answers.
+    put(encodePng(paint(scene, kPictureScale), false), progress);
+    return announce(bench, "Copied the picture. Paste it into your slides.");
+  };
+  bench.task.start("Copying the picture", work);
 }
 
 void savePicture(Workbench& bench) {
-  constexpr double kMargin = 12;
-  constexpr double kScale = 2;
-  auto scene = bench.picture();
-  if (bench.shown() == nullptr || !scene) return;
-  scene->crop(Rect{0, 0, scene->width, scene->height}.inset(-kMargin, -kMargin));
-  const Lesson lesson = bench.snapshot();
   const std::string step = bench.shown()->length() > 1
                                ? format("step-{}", bench.playback.position())
                                : std::string(infoOf(bench.shown()->view).id);
-  std::string png = encodePng(paint(*scene, kScale), false);
-  embedLesson(png, lessonToJson({{lesson.slides[lesson.current]}}));
+  std::string png = encodePng(paint(sceneOnShow(bench), kPictureScale), false);
+  embedLesson(png, lessonToJson({{bench.snapshot()}}));
   const std::string path =
       unusedPath(joinPath(bench.desktop.pictures_folder,
                           format("shiftscope-{}-{}.png", bench.problem().algorithm, step)));
@@ -101,11 +78,9 @@ void savePicture(Workbench& bench) {
 }
 
 void startExport(Workbench& bench, const ExportPlan& plan, const Study& study) {
-  const Lesson lesson = bench.snapshot();
   bench.task.start(
       "Exporting",
-      [&bench, plan, study,
-       slide = lesson.slides[lesson.current]](const Progress& progress) -> Job::Finish {
+      [&bench, plan, study, slide = bench.snapshot()](const Progress& progress) -> Job::Finish {
         const std::vector<std::string> paths = exportFiles(plan, study, slide, progress);
         const bool reopens =
             paths.size() == 1 && formatOf(plan.path) == Format::Png && plan.with_lesson;

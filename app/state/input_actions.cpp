@@ -92,12 +92,19 @@ void chooseAlgorithm(Workbench& bench, std::string_view id) {
 }
 
 void chooseExample(Workbench& bench, std::string_view id) {
-  Slide slide = findExample(id).slide;
-  slide.view = bench.slide().view;
-  slide.study = bench.slide().study;
-  slide.drill = bench.slide().drill;
-  bench.replaceSlide(std::move(slide));
-  bench.text_path.clear();
+  Viewpoint here = viewpointOf(bench.slide());
+  here.rewind();
+  const Slide& example = findExample(id).slide;
+  if (!suits(here.view, findAlgorithm(example.problem.algorithm))) here.view = View::Full;
+  // Someone's title and notes are about the problem that they were written for.
+  if (bench.presenting ||
+      (bench.editor().isLesson() && hasOwnWords(bench.editor().now().prepared())))
+    return bench.tryOut(seenFrom(example, here));
+  bench.change([&](Version& version) {
+    version.trial.reset();
+    version.prepared() = seenFrom(example, bench.editor().isLesson() ? here : Viewpoint{});
+    version.here = here;
+  });
 }
 
 void toggleCompared(Workbench& bench, std::string_view id) {
@@ -147,7 +154,7 @@ void newExercise(Workbench& bench, Index seed) {
   const Drill drill = bench.slide().drill == Drill::None ? Drill::Predict : bench.slide().drill;
   Slide slide = exerciseSlide(bench.problem().algorithm, seed, bench.level, drill);
   slide.problem.options.index_base = bench.problem().options.index_base;
-  bench.replaceSlide(std::move(slide));
+  bench.tryOut(slide);
   bench.restartQuiz();
 }
 
@@ -184,7 +191,7 @@ void activate(Workbench& bench, const Hotspot& spot, double share) {
           .study = options};
       slide.problem.fold = foldCase;
       slide.problem.options.alphabet.clear();
-      return bench.replaceSlide(std::move(slide));
+      return bench.tryOut(slide);
     }
     default: return;
   }

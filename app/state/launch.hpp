@@ -3,18 +3,22 @@
 #include <optional>
 #include <string>
 
-#include "files/lesson.hpp"
+#include "files/document.hpp"
 
 namespace shiftscope {
 
 /// What the command line wants the window to open on.
 struct Launch {
-  /// Not set where the last lesson should come back.
+  /// With the options laid over it. Not set where the last lesson should come back.
   std::optional<Lesson> lesson;
+  /// The same as its file has it, if it came from one.
+  std::optional<LoadedLesson> stored;
   /// The file that the lesson or its text came from, if any.
   std::string path;
   bool path_is_text = false;
   std::string notice;
+  /// Why that file could not be opened, if it could not.
+  std::string failure;
   bool present = false;
   /// The seed and level of the exercise that the lesson holds, if it is one.
   std::optional<Index> seed;

@@ -1,49 +1,112 @@
 #include "state/memory.hpp"
 
-#include <iostream>
-
-#include "files/document.hpp"
 #include "files/examples.hpp"
 
 namespace shiftscope {
+namespace {
 
-Lesson openingLesson(const Launch& launch, const std::string& folder) {
-  if (launch.lesson) return *launch.lesson;
+std::string typedPath(const std::string& folder) { return joinPath(folder, "typed.shiftscope"); }
+std::string draftsFolder(const std::string& folder) { return joinPath(folder, "unsaved"); }
+
+std::optional<Session> readable(const std::string& path) {
   try {
-    return loadLesson(lastLessonPath(folder));
+    return loadSession(path);
   } catch (const InputError&) {
-    return {{findExample(kOpeningExample).slide}};
+    return std::nullopt;
   }
 }
 
-void applyLaunch(Workbench& bench, const Launch& launch) {
-  bench.seed = launch.seed.value_or(bench.seed);
-  bench.level = launch.level;
-  if (!launch.path.empty() && launch.path != "-") {
-    const std::string path = fullPath(launch.path);
-    bench.settings.remember(path);
-    if (launch.path_is_text) bench.text_path = path;
-    if (endingOf(path) == ".shiftscope") bench.lesson_path = path;
+/// A lesson opens where it is set to; only a typed problem comes back as it was left.
+std::optional<Session> sessionToResume(const Editor& editor) {
+  if (editor.isLesson()) {
+    const bool only_a_draft = editor.unsaved() && editor.file().path.empty();
+    return only_a_draft ? std::nullopt : savedSession(editor);
   }
-  if (launch.present) bench.present(true);
-  if (!launch.notice.empty()) bench.notice = {launch.notice};
+  const Version& now = editor.now();
+  Session session{.lesson = now.lesson, .here = now.here};
+  if (now.trial && isQuickToStore({{now.trial->slide}})) {
+    session.trial = now.trial->slide;
+  } else if (now.trial) {
+    session.here = now.trial->back;
+  }
+  return session;
 }
 
-void Memory::store(const Workbench& bench, bool closing) {
-  constexpr Index kSmallLesson = 100'000;
+}  // namespace
+
+std::string lastSessionPath(const std::string& folder) {
+  return joinPath(folder, "last.shiftscope");
+}
+
+bool isQuickToStore(const Lesson& lesson) {
+  Index symbols = 0;
+  for (const Slide& slide : lesson.slides) symbols += slide.problem.text.size();
+  return symbols <= 100'000;
+}
+
+std::optional<Session> savedSession(const Editor& editor) {
+  const std::vector<Slide>& slides = editor.saved();
+  if (slides.empty()) return std::nullopt;
+  return Session{{slides, std::min(editor.now().lesson.current, std::ssize(slides) - 1)},
+                 editor.file(),
+                 !editor.file().path.empty()};
+}
+
+Memory::Memory(std::string folder) : folder_(std::move(folder)), drafts_(draftsFolder(folder_)) {
+  if (folder_.empty()) return;
+  if (const auto session = readable(typedPath(folder_))) typed_ = session->lesson.slides.front();
+}
+
+std::optional<Session> Memory::takeLast() {
+  if (folder_.empty()) return std::nullopt;
+  std::optional<Session> last = readable(lastSessionPath(folder_));
+  if (!last) return last;
   try {
-    // With two windows open, the one that is closed last is the one that comes back.
-    if (closing || settings_ != bench.settings)
-      saveSettings(folder_, settings_.emplace(bench.settings));
-    Index symbols = 0;
-    for (const Slide& slide : bench.lesson().slides) symbols += slide.problem.text.size();
-    if (!closing && symbols > kSmallLesson) return;
-    if (Lesson now = bench.snapshot(); closing || now != lesson_)
-      writeFile(lastLessonPath(folder_), lessonToJson(lesson_ = std::move(now)));
-  } catch (const std::runtime_error& error) {
-    std::cerr << "shiftscope: the next start will not be where this one ends. " << error.what()
-              << '\n';
+    if (last->unsaved) {
+      Drafts(draftsFolder(folder_)).keep(*last);
+      removeFile(lastSessionPath(folder_));
+    } else if (!typed_ && !last->authored && last->lesson.slides.size() == 1) {
+      keepTyped(last->lesson.slides.front());
+    }
+  } catch (const std::runtime_error&) {
+    // It stays where it is, and storing will report the folder.
   }
+  return last;
+}
+
+std::vector<Draft> Memory::leftBehind() const {
+  return folder_.empty() ? std::vector<Draft>{} : drafts_.leftBehind();
+}
+
+void Memory::keepUnsaved(const Editor& editor) {
+  if (folder_.empty()) return;
+  if (!editor.unsaved()) {
+    drafted_.reset();
+    return drafts_.discardOwn();
+  }
+  Session session{editor.now().lesson, editor.file(), true, true};
+  if (drafted_ && drafted_->lesson.slides == session.lesson.slides) return;
+  drafts_.keep(session);
+  drafted_ = std::move(session);
+}
+
+void Memory::keepTyped(const Slide& slide) {
+  const bool stock = !slide.title.empty() && !hasOwnWords(slide);
+  // A large text came from a file, which is among the recent ones.
+  if (stock || (typed_ && typed_->problem == slide.problem) || !isQuickToStore({{slide}})) return;
+  typed_ = {.problem = slide.problem};
+  saveSession(typedPath(folder_), {{{*typed_}}});
+}
+
+void Memory::keepRest(const Editor& editor, const Settings& settings, bool closing) {
+  if (folder_.empty()) return;
+  // With two windows open, the one that is closed last is the one that comes back.
+  if (closing || settings_ != settings) saveSettings(folder_, settings_.emplace(settings));
+  if (!editor.isLesson() && editor.canUndo()) keepTyped(editor.now().prepared());
+  std::optional<Session> session = sessionToResume(editor);
+  if (!session || (!closing && (session == last_ || !isQuickToStore(session->lesson)))) return;
+  last_ = std::move(session);
+  saveSession(lastSessionPath(folder_), *last_);
 }
 
 }  // namespace shiftscope

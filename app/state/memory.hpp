@@ -1,27 +1,45 @@
-// What comes back at the next start.
+// What comes back at the next start: the settings, what was open, what was typed and what was not
+// saved.
 #pragma once
 
-#include "state/launch.hpp"
-#include "state/workbench.hpp"
+#include "files/drafts.hpp"
+#include "files/settings.hpp"
+#include "state/editor.hpp"
 
 namespace shiftscope {
 
-/// The lesson on the command line, or else the last one, or else the opening example.
-Lesson openingLesson(const Launch& launch, const std::string& folder);
-/// Applies the rest of what the command line asked for.
-void applyLaunch(Workbench& bench, const Launch& launch);
+std::string lastSessionPath(const std::string& folder);
 
-/// Writes the settings and the open lesson, each only if it has changed.
 class Memory {
  public:
-  explicit Memory(std::string folder) : folder_(std::move(folder)) {}
-  /// A large lesson is written only when `closing`. A failure never gets in the user's way.
-  void store(const Workbench& bench, bool closing);
+  /// With an empty `folder` nothing is kept.
+  explicit Memory(std::string folder);
+
+  /// Nothing if there is none, or a damaged one. Unsaved work in it is moved among the drafts.
+  std::optional<Session> takeLast();
+  /// The latest problem that was typed outside a lesson.
+  [[nodiscard]] const std::optional<Slide>& typed() const { return typed_; }
+  [[nodiscard]] std::vector<Draft> leftBehind() const;
+
+  /// These write only what has changed, and throw SystemError or InputError.
+  void keepUnsaved(const Editor& editor);
+  /// A large problem that nobody could lose is written only when `closing`.
+  void keepRest(const Editor& editor, const Settings& settings, bool closing);
 
  private:
+  void keepTyped(const Slide& slide);
+
   std::string folder_;
+  Drafts drafts_;
   std::optional<Settings> settings_;
-  Lesson lesson_;
+  std::optional<Session> last_;
+  std::optional<Session> drafted_;
+  std::optional<Slide> typed_;
 };
+
+/// Whether a lesson is written in a few milliseconds.
+bool isQuickToStore(const Lesson& lesson);
+/// What is left of a session if its unsaved edits go; nothing where that is not known.
+std::optional<Session> savedSession(const Editor& editor);
 
 }  // namespace shiftscope

@@ -3,27 +3,39 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <limits>
+#include <iostream>
+#include <utility>
 
 #include "files/examples.hpp"
 
 namespace shiftscope {
 namespace {
 
-constexpr Index kEnd = std::numeric_limits<Index>::max();
-
 /// Such a problem is recorded within a frame, so a slider's result shows at once.
 bool isSmall(const Problem& problem) {
   return problem.text.size() <= 5'000 && problem.pattern.size() <= 64;
 }
 
-/// The figures for export are parts of the full view, and presenting is not a property of a slide.
-View windowView(const Slide& slide) {
-  const bool own_tab = infoOf(slide.view).framed && slide.view != View::Present;
-  return own_tab && slide.drill == Drill::None &&
-                 suits(slide.view, findAlgorithm(slide.problem.algorithm))
-             ? slide.view
-             : View::Full;
+bool sameInput(const Problem& one, const Problem& other) {
+  return one.pattern == other.pattern && one.text == other.text;
+}
+
+bool sameHash(const Options& one, const Options& other) {
+  return one.modulus == other.modulus && one.radix == other.radix && one.values == other.values;
+}
+
+/// Mends what a slide says about a problem that has changed from `before`.
+void outdate(Slide& slide, const Problem& before) {
+  const Problem& now = slide.problem;
+  const Algorithm& algorithm = findAlgorithm(now.algorithm);
+  const bool same_run = now.algorithm == before.algorithm && sameInput(now, before);
+  if (!same_run) {
+    slide.position.reset();
+    slide.clock = 0;
+    if (!suits(slide.view, algorithm)) slide.view = View::Full;
+  }
+  if (!same_run || (algorithm.traits.hashes && !sameHash(now.options, before.options)))
+    dropStockWords(slide);
 }
 
 }  // namespace
@@ -31,17 +43,18 @@ View windowView(const Slide& slide) {
 Workbench::Workbench(Lesson lesson, Settings stored, Desktop services)
     : settings(std::move(stored)),
       desktop(std::move(services)),
+      memory(desktop.config_folder),
       task(desktop.wake),
-      editor_(std::move(lesson)),
+      saving(desktop.wake),
+      choosing(desktop.wake),
+      rereading(desktop.wake),
+      editor_({std::move(lesson)}),
       recording_(desktop.wake) {
   refresh();
 }
 
-Lesson Workbench::snapshot() const {
-  Lesson copy = lesson();
-  if (shown() != nullptr)
-    copy.slides[copy.current] = slideAt(slide(), *shown(), playback.position());
-  return copy;
+Slide Workbench::snapshot() const {
+  return shown() != nullptr ? slideAt(slide(), *shown(), playback.position()) : slide();
 }
 
 std::optional<Scene> Workbench::picture() const {
@@ -54,8 +67,8 @@ std::optional<Scene> Workbench::picture() const {
                   .breakpoints = playback.breakpoints,
                   .chain = chain,
                   .pseudocode = settings.presenter_pseudocode};
-  if (slide().drill != Drill::None)
-    return quiz_ ? std::optional(quiz_->layOut(look)) : std::nullopt;
+  if (const Quiz* latest = quizzes_.current(); slide().drill != Drill::None)
+    return latest != nullptr ? std::optional(latest->layOut(look)) : std::nullopt;
   if (presenting && study_->view == View::Full)
     return layOutPresentation(*study_, playback.position(), look);
   return layOut(*study_, playback.position(), look);
@@ -65,9 +78,9 @@ std::string Workbench::summary() const {
   const std::string title(algorithm().title);
   const Study* now = shown();
   if (now == nullptr) return title + (refusal_ ? " · cannot run" : " · recording");
-  if (practising() && quiz_) {
-    return fmt::format("{} · Practice · {} of {} right{}", title, quiz_->right(), quiz_->settled(),
-                       quiz_->finished() ? ", finished" : "");
+  if (const Quiz* asked = quiz()) {
+    return fmt::format("{} · Practice · {} of {} right{}", title, asked->right(), asked->settled(),
+                       asked->finished() ? ", finished" : "");
   }
   const std::string tab =
       now->view == View::Full ? "" : fmt::format(" · {}", infoOf(now->view).title);
@@ -76,17 +89,27 @@ std::string Workbench::summary() const {
                      playback.position(), now->length() - 1);
 }
 
-void Workbench::present(bool on) {
-  presenting = on;
+void Workbench::present(From from) {
+  // A rehearsal must not leave its answers on show.
+  quizzes_.forget(practising() && (from == From::Here || !editor_.isLesson()));
+  if (from == From::Beginning && editor_.isLesson()) turnTo(0);
+  presenting = true;
+  notice = {
+      "Page Down goes on and Esc leaves. T, P, A and Q ask “what if?”. For buttons, point at the "
+      "bottom edge."};
+}
+
+void Workbench::stopPresenting() {
+  presenting = false;
   notice.reset();
-  if (on)
-    notice = {
-        "Esc leaves. Page Down and Page Up step, C shows the pseudocode. For buttons, point at the "
-        "bottom edge."};
+  if (!trial() || !trial()->ends_with_presenting) return;
+  change(&Version::dropTrial);
+  notice = {"This is the prepared problem again. Undo (Ctrl+Z) brings the “what if” back."};
 }
 
 void Workbench::keepPosition() {
-  if (shown() != nullptr) editor_.slide() = slideAt(slide(), *shown(), playback.position());
+  // A borrowed algorithm's steps say nothing about the problem's own.
+  if (shown() != nullptr && !borrowsAlgorithm()) editor_.here() = viewpointOf(snapshot());
 }
 
 void Workbench::refresh() {
@@ -94,10 +117,20 @@ void Workbench::refresh() {
   refusal_.reset();
   playback.pause();
   recording_.cancel();
-  editor_.slide().view = windowView(slide());
+  Viewpoint& here = editor_.here();
+  here.view = windowView(here.view, here.drill);
+  slide_ = seenFrom(editor_.now().onShow(), here);
+  if (!suits(here.view, algorithm())) {
+    slide_.problem.algorithm = std::ranges::find_if(algorithms(), [&](const Algorithm& other) {
+                                 return suits(here.view, other);
+                               })->id;
+    slide_.position.reset();
+    dropStockWords(slide_);
+  }
   std::optional<Trace> recorded;
   if (study_ && study_->trace.problem() == problem()) recorded = study_->trace;
-  if (quiz_ && quiz_->trace().problem() == problem()) recorded = quiz_->trace();
+  if (const Quiz* latest = quizzes_.current(); latest && latest->trace().problem() == problem())
+    recorded = latest->trace();
   const Job::Work work = [this, wanted = slide(),
                           recorded](const Progress& progress) -> Job::Finish {
     try {
@@ -124,64 +157,91 @@ void Workbench::adopt(Study made) {
   const Study& now = study_.emplace(std::move(made));
   current_ = true;
   playback.seek(now, positionOf(slide(), now), false);
+  if (anchor_ && infoOf(now.view).slides)
+    playback.seek(now, stepOfPosition(now.trace, *anchor_), false);
   if (settle_at_) settleAt(*settle_at_);
-  if (quiz_ &&
-      (quiz_->trace().problem() != problem() || (practising() && quiz_->drill() != slide().drill)))
-    quiz_.reset();
-  if (!quiz_) restartQuiz();
+  if (practising()) quizzes_.resume(now.trace, slide().drill);
 }
 
 void Workbench::restartQuiz() {
-  if (practising() && study_) quiz_.emplace(study_->trace, slide().drill);
+  if (practising()) quizzes_.restartCurrent();
 }
 
-void Workbench::changeLesson(const std::function<void(Lesson&)>& edit, std::string_view gesture) {
+void Workbench::open(Session session) {
+  // What was typed a moment ago is stored before it goes.
+  if (editor_.canUndo()) remember();
+  ++openings_;
+  quizzes_.forget(false);
+  reopen([&] { editor_ = Editor(std::move(session)); });
+}
+
+void Workbench::markSaved(std::vector<Slide> slides, LessonFile file) {
+  editor_.markSaved(std::move(slides), std::move(file));
+}
+
+void Workbench::change(const std::function<void(Version&)>& edit, std::string_view gesture) {
   reopen([&] { editor_.change(edit, gesture); });
 }
 
-void Workbench::replaceSlide(Slide replacement) {
-  changeLesson([&](Lesson& lesson) { lesson.slides[lesson.current] = std::move(replacement); });
+void Workbench::tryOut(const Slide& other) {
+  change([&](Version& version) {
+    version.tryOut(other, presenting);
+    version.here = viewpointOf(other);
+  });
+}
+
+void Workbench::followChange(const Problem& before, const Problem& now, Viewpoint& here) {
+  const bool at_end = shown() != nullptr
+                          ? playback.position() > 0 && playback.position() == shown()->length() - 1
+                          : here.atEnd();
+  const bool searching = here.position && here.position->phase == Phase::Search;
+  const std::optional<Index> anchor = std::exchange(anchor_, std::nullopt);
+  if (now.algorithm != before.algorithm && !suits(here.view, findAlgorithm(now.algorithm)))
+    here.view = View::Full;
+  if (at_end && !borrowsAlgorithm()) {
+    // Someone who is checking an answer wants to see the new answer.
+    here.skipToEnd();
+  } else if (!sameInput(now, before)) {
+    here.rewind();
+    settle_at_.reset();
+  } else if (now.algorithm != before.algorithm) {
+    anchor_ = anchor || !searching || here.atEnd() ? anchor : here.position->shift;
+    here.position.reset();
+    settle_at_.reset();
+  } else if (!sameHash(now.options, before.options) && !settle_at_ && searching &&
+             !borrowsAlgorithm()) {
+    settle_at_ = here.position->shift;
+  }
 }
 
 void Workbench::changeProblem(const std::function<void(Problem&)>& edit, std::string_view gesture) {
   keepPosition();
-  const bool at_end = shown() != nullptr
-                          ? playback.position() > 0 && playback.position() == shown()->length() - 1
-                          : slide().position && slide().position->operations == kEnd;
-  const auto change = [&](Lesson& lesson) {
-    Slide& edited = lesson.slides[lesson.current];
-    const Problem before = edited.problem;
-    edit(edited.problem);
-    const Problem& now = edited.problem;
-    if (now == before) return;
-    const bool same_input = now.algorithm == before.algorithm && now.pattern == before.pattern &&
-                            now.text == before.text;
-    const bool same_hash = now.options.modulus == before.options.modulus &&
-                           now.options.radix == before.options.radix &&
-                           now.options.values == before.options.values;
-    if (at_end) {
-      // Someone who is checking an answer wants to see the new answer.
-      edited.position = Bookmark{Phase::Search, kEnd};
-      edited.clock = edited.view == View::Race ? kEnd : 0;
-    } else if (!same_input) {
-      edited.position.reset();
-      edited.clock = 0;
-      settle_at_.reset();
-    } else if (!same_hash && !settle_at_ && edited.position &&
-               edited.position->phase == Phase::Search) {
-      settle_at_ = edited.position->shift;
-    }
-    if (!same_input || !same_hash) dropStockWords(edited);
-  };
   notice.reset();
-  editor_.change(change, gesture);
+  const auto apply = [&](Version& version) {
+    const Slide before = version.onShow();
+    Problem edited = before.problem;
+    edit(edited);
+    if (edited == before.problem) return;
+    if (presenting) version.tryOut(before, true);
+    // Outside a lesson there is nothing prepared to go back to: what is typed is the work.
+    if (!presenting && !editor_.isLesson()) version.keepTrial();
+    version.onShow().problem = edited;
+    outdate(version.onShow(), before.problem);
+    followChange(before.problem, edited, version.here);
+    if (editor_.isLesson() && !version.trial && before.position && !version.onShow().position)
+      notice = {"With its new input, this problem opens at its first step again."};
+  };
+  editor_.change(apply, gesture);
   refresh();
 }
 
 void Workbench::reopen(const std::function<void()>& move) {
   keepPosition();
+  const Text before = problem().text;
   move();
+  if (editor_.now().onShow().problem.text != before) text_path.clear();
   settle_at_.reset();
+  anchor_.reset();
   notice.reset();
   refresh();
 }
@@ -192,45 +252,51 @@ void Workbench::undo() {
 void Workbench::redo() {
   reopen([&] { editor_.redo(); });
 }
-void Workbench::turnTo(Index problem) {
-  reopen([&] { editor_.turnTo(problem); });
+
+void Workbench::turnTo(Index problem, bool at_end) {
+  if (problem < 0 || problem >= std::ssize(lesson().slides)) return;
+  endGesture();
+  page = 0;
+  playback.breakpoints.clear();
+  change([&](Version& version) {
+    version.turnTo(problem);
+    if (at_end) version.here.skipToEnd();
+  });
 }
 
 void Workbench::show(View view, Drill drill) {
-  if (!suits(view, algorithm())) {
-    const auto& other =
-        *std::ranges::find_if(algorithms(), [&](const Algorithm& a) { return suits(view, a); });
-    changeProblem([&](Problem& edited) { edited.algorithm = other.id; });
-  }
   keepPosition();
-  if (view == View::Race && !isCompared(slide().view) &&
-      std::ranges::count(slide().study.algorithms, problem().algorithm) == 0) {
+  Viewpoint& here = editor_.here();
+  const std::string& own = editor_.now().onShow().problem.algorithm;
+  if (auto& ids = here.study.algorithms;
+      view == View::Race && !isCompared(here.view) && std::ranges::count(ids, own) == 0) {
     // The algorithm that was being looked at joins the race.
-    auto& ids = editor_.slide().study.algorithms;
     ids.resize(std::min<std::size_t>(ids.size(), 3));
-    ids.push_back(problem().algorithm);
+    ids.push_back(own);
   }
-  editor_.slide().view = view;
-  editor_.slide().drill = drill;
+  here.view = view;
+  here.drill = drill;
   editor_.endGesture();
   notice.reset();
   refresh();
 }
 
 void Workbench::changeStudy(const std::function<void(StudyOptions&)>& edit) {
-  changeLesson([&](Lesson& lesson) { edit(lesson.slides[lesson.current].study); }, "study");
+  reopen([&] { edit(editor_.here().study); });
 }
 
 void Workbench::seek(Index position, bool glide) {
   if (shown() == nullptr) return;
   playback.seek(*shown(), position, glide && !settings.reduced_motion);
   scrolled_.clear();
+  anchor_.reset();
   notice.reset();
   editor_.endGesture();
 }
 
 void Workbench::settleAt(Index shift) {
   settle_at_ = shift;
+  anchor_.reset();
   if (shown() == nullptr) return;
   if (shown()->view == View::HashLab) scrolled_[Action::ScrollText] = shift - 4;
   if (shown()->view != View::Full) return;
@@ -239,23 +305,70 @@ void Workbench::settleAt(Index shift) {
 }
 
 void Workbench::advance(double seconds) {
-  attempt([&] { recording_.collect(); });
-  attempt([&] { task.collect(); });
+  for (Job* job : {&recording_, &task, &saving, &choosing, &rereading})
+    attempt([&] { job->collect(); });
+  // A save that has ended in a question has that answered first.
+  if (after_saving && !saving.running() && !prompt_) attempt(std::exchange(after_saving, {}));
+  if (after_presenting && !presenting && !prompt_) attempt(std::exchange(after_presenting, {}));
   if (shown() == nullptr) return;
   const Index before = playback.position();
   playback.advance(*shown(), seconds, !settings.reduced_motion);
-  if (playback.position() != before) scrolled_.clear();
+  if (playback.position() == before) return;
+  scrolled_.clear();
+  anchor_.reset();
+}
+
+const Job& Workbench::busyJob() const {
+  for (const Job* job : {&choosing, &saving, &task}) {
+    if (job->running()) return *job;
+  }
+  return recording_;
 }
 
 void Workbench::cancelWork() {
-  if (task.running()) {
-    task.cancel();
-    notice = {task.label() + " was cancelled."};
-  } else if (recording_.running()) {
+  for (Job* job : {&choosing, &saving, &task}) {
+    if (!job->running()) continue;
+    job->cancel();
+    after_saving = {};
+    notice = {job->label() + " was cancelled."};
+    return;
+  }
+  if (recording_.running()) {
     recording_.cancel();
     refuse({Field::Text,
             "Recording was cancelled. Change the input, undo, or choose a tab to record again."});
   }
+}
+
+bool Workbench::remember(Moment moment) {
+  keepPosition();
+  bool safe = false;
+  try {
+    memory.keepUnsaved(editor_);
+    safe = true;
+    if (moment != Moment::Busy) memory.keepRest(editor_, settings, moment == Moment::Closing);
+  } catch (const std::runtime_error& error) {
+    const std::string failure = (safe ? "The next start will not be where this one ends. "
+                                      : "Unsaved edits would not survive a crash: save them. ") +
+                                std::string(error.what());
+    if (std::exchange(storing_failure_, failure) != failure) {
+      std::cerr << "shiftscope: " << failure << '\n';
+      if (!safe) notice = {failure, true};
+    }
+  }
+  return safe;
+}
+
+void Workbench::ask(Prompt question) {
+  playback.pause();
+  prompt_ = std::move(question);
+}
+
+void Workbench::answer(std::size_t which) {
+  if (!prompt_) return;
+  const std::function<void()> act = prompt_->answers.at(which).act;
+  prompt_.reset();
+  if (act) attempt(act);
 }
 
 void Workbench::attempt(const std::function<void()>& work) {

@@ -6,10 +6,12 @@
 #include <string>
 
 #include "files/settings.hpp"
-#include "state/editor.hpp"
+#include "state/desktop.hpp"
 #include "state/job.hpp"
+#include "state/memory.hpp"
 #include "state/playback.hpp"
-#include "state/quiz.hpp"
+#include "state/prompt.hpp"
+#include "state/quizzes.hpp"
 
 namespace shiftscope {
 
@@ -20,8 +22,11 @@ enum class Panel {
   ExampleMenu,
   OptionsMenu,
   FileMenu,
+  LessonMenu,
+  PresentMenu,
   ViewMenu,
   ExportMenu,
+  HelpMenu,
   SpeedMenu,
   SetupMenu,
   ReviewMenu,
@@ -30,8 +35,7 @@ enum class Panel {
   ModulusField,
   RadixField,
   Export,
-  Open,
-  Save,
+  Path,
   Lesson,
   GoTo,
   Worksheet,
@@ -42,6 +46,7 @@ enum class Panel {
 struct Notice {
   std::string text;
   bool error = false;
+  bool operator==(const Notice&) const = default;
 };
 
 /// Why the input as it stands cannot be shown.
@@ -52,35 +57,37 @@ struct Refusal {
   std::optional<std::string> typed;
 };
 
-/// What the workbench needs from the desktop.
-struct Desktop {
-  /// Called from other threads.
-  std::function<void()> wake;
-  std::function<std::string()> clipboard;
-  std::function<void(const std::string&)> set_clipboard;
-  std::string pictures_folder;
-};
-
 class Workbench {
  public:
   Workbench(Lesson lesson, Settings stored, Desktop services);
 
-  [[nodiscard]] const Lesson& lesson() const { return editor_.lesson(); }
-  [[nodiscard]] const Slide& slide() const { return editor_.slide(); }
+  [[nodiscard]] const Editor& editor() const { return editor_; }
+  [[nodiscard]] const Lesson& lesson() const { return editor_.now().lesson; }
+  [[nodiscard]] const std::optional<Trial>& trial() const { return editor_.now().trial; }
+  /// What is on show: the lesson's problem or a trial, in the tab that is being looked at, and with
+  /// another algorithm if that tab has nothing to show for its own.
+  [[nodiscard]] const Slide& slide() const { return slide_; }
   [[nodiscard]] const Problem& problem() const { return slide().problem; }
   [[nodiscard]] const Algorithm& algorithm() const { return findAlgorithm(problem().algorithm); }
-  [[nodiscard]] const Editor& editor() const { return editor_; }
-  /// The lesson with the current position in it.
-  [[nodiscard]] Lesson snapshot() const;
+  [[nodiscard]] bool borrowsAlgorithm() const {
+    return problem().algorithm != editor_.now().onShow().problem.algorithm;
+  }
+  /// `slide` with the current position in it.
+  [[nodiscard]] Slide snapshot() const;
+  /// Differs after each `open`, for work that ends later than it was started.
+  [[nodiscard]] Index openings() const { return openings_; }
 
   /// Null while the input is refused or being recorded.
   [[nodiscard]] const Study* shown() const { return current_ && study_ ? &*study_ : nullptr; }
-  [[nodiscard]] Quiz* quiz() { return practising() && quiz_ ? &*quiz_ : nullptr; }
+  [[nodiscard]] Quiz* quiz() { return practising() ? quizzes_.current() : nullptr; }
+  [[nodiscard]] const Quiz* quiz() const { return practising() ? quizzes_.current() : nullptr; }
   [[nodiscard]] bool practising() const {
     return shown() != nullptr && slide().drill != Drill::None;
   }
   /// The kind of exercise that the Practice tab goes back to.
-  [[nodiscard]] Drill lastDrill() const { return quiz_ ? quiz_->drill() : Drill::Predict; }
+  [[nodiscard]] Drill lastDrill() const {
+    return quizzes_.current() != nullptr ? quizzes_.current()->drill() : Drill::Predict;
+  }
   [[nodiscard]] const std::optional<Refusal>& refusal() const { return refusal_; }
   [[nodiscard]] const Palette& palette() const { return palettes()[settings.dark ? 1 : 0]; }
   /// The algorithm, the tab and the position, for the window's title and so for screen readers.
@@ -88,21 +95,28 @@ class Workbench {
   /// While `shown` is null this is the last picture there was, or nothing.
   [[nodiscard]] std::optional<Scene> picture() const;
 
-  /// One undoable change of the lesson, which then opens where its slide says.
-  void changeLesson(const std::function<void(Lesson&)>& edit, std::string_view gesture = "");
-  /// One undoable change of the problem. The position stays as far as it still makes sense.
+  /// Puts another lesson in the place of the open one, without asking. Undo does not reach back.
+  void open(Session session);
+  void markSaved(std::vector<Slide> slides, LessonFile file);
+  /// One undoable change.
+  void change(const std::function<void(Version&)>& edit, std::string_view gesture = "");
+  /// The same, of the problem on show; while presenting, it starts a trial. The position stays as
+  /// far as it still makes sense.
   void changeProblem(const std::function<void(Problem&)>& edit, std::string_view gesture = "");
-  void replaceSlide(Slide replacement);
+  /// Shows another problem for the time being.
+  void tryOut(const Slide& other);
   void refuse(Refusal why) { refusal_ = std::move(why); }
   void endGesture() { editor_.endGesture(); }
   void undo();
   void redo();
-  void turnTo(Index problem);
-  /// Takes the first algorithm that suits the view if the current one does not.
+  /// Opens a problem of the lesson where it is set to open, or else at its end.
+  void turnTo(Index problem, bool at_end = false);
   void show(View view, Drill drill = Drill::None);
   void changeStudy(const std::function<void(StudyOptions&)>& edit);
   void restartQuiz();
-  void present(bool on);
+  enum class From { Beginning, Here };
+  void present(From from);
+  void stopPresenting();
 
   void seek(Index position, bool glide = true);
   /// Goes to where a shift is settled, now or once a view with steps is ready.
@@ -111,15 +125,27 @@ class Workbench {
 
   /// Lets time pass and collects background work.
   void advance(double seconds);
-  [[nodiscard]] const Job& busyJob() const { return task.running() ? task : recording_; }
+  /// The work that the status line reports.
+  [[nodiscard]] const Job& busyJob() const;
   void cancelWork();
   /// Runs `work` and shows what it throws as a notice.
   void attempt(const std::function<void()>& work);
+  enum class Moment { Busy, AtRest, Closing };
+  /// Stores what the next start needs; while busy, only unsaved edits. Returns whether those are
+  /// now safe from a crash.
+  bool remember(Moment moment = Moment::AtRest);
+
+  /// Takes the place of any other prompt. No command runs until it is answered.
+  void ask(Prompt question);
+  [[nodiscard]] const std::optional<Prompt>& prompt() const { return prompt_; }
+  void answer(std::size_t which);
 
   Settings settings;
   Desktop desktop;
+  Memory memory;
   Playback playback;
   std::optional<Notice> notice;
+  std::optional<PathPrompt> path_prompt;
   /// The logical size that the window has for the picture.
   Rect room{0, 0, 1256, 696};
   /// How far a picture that is taller than its room is scrolled.
@@ -132,25 +158,39 @@ class Workbench {
   Index chain = 0;
   int level = 2;
   Index seed = 0;
-  /// Where the lesson was opened or saved, and where its text was read.
-  std::string lesson_path;
+  /// Where the text on show was read.
   std::string text_path;
-  /// Opening, saving, exporting or planting.
+  /// Opening, exporting or planting.
   Job task;
+  /// These have jobs of their own, so that a lesson can be saved whatever else is going on.
+  Job saving;
+  Job choosing;
+  Job rereading;
+  /// Each waits for its moment, and runs once.
+  std::function<void()> after_saving;
+  std::function<void()> after_presenting;
 
  private:
   void keepPosition();
-  /// Lets `move` put another slide, or another version of it, in place, and shows that.
+  /// Lets `move` put another problem, or another version of it, in place, and shows that.
   void reopen(const std::function<void()>& move);
+  /// Decides where a problem that has changed from `before` is shown.
+  void followChange(const Problem& before, const Problem& now, Viewpoint& here);
   void refresh();
   void adopt(Study made);
 
   Editor editor_;
+  Index openings_ = 0;
+  Slide slide_;
   std::optional<Study> study_;
   bool current_ = false;
-  std::optional<Quiz> quiz_;
+  Quizzes quizzes_;
   std::optional<Refusal> refusal_;
+  std::optional<Prompt> prompt_;
   std::optional<Index> settle_at_;
+  /// The place in the text that changes of algorithm keep, until the viewer moves.
+  std::optional<Index> anchor_;
+  std::string storing_failure_;
   std::map<Action, Index> scrolled_;
   Job recording_;
 };

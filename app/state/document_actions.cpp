@@ -1,0 +1,218 @@
+#include "state/document_actions.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "files/examples.hpp"
+#include "state/actions.hpp"
+
+namespace shiftscope {
+namespace {
+
+using Then = std::function<void()>;
+constexpr const char* kLessonEnding = ".shiftscope";
+
+void askForPath(Workbench& bench, const PathPrompt& wanted) {
+  const auto type = [&bench, wanted] {
+    bench.path_prompt = wanted;
+    bench.request = Panel::Path;
+  };
+  if (!bench.desktop.choose_file) return type();
+  const Job::Work browse = [&bench, wanted, type, choose = bench.desktop.choose_file](
+                               const Progress& progress) -> Job::Finish {
+    try {
+      return [wanted, path = choose(wanted.query, progress)] {
+        if (path) wanted.chosen(*path);
+      };
+    } catch (const SystemError& error) {
+      return [&bench, type, failure = std::string(error.what())] {
+        bench.notice = {failure, true};
+        type();
+      };
+    }
+  };
+  bench.choosing.start("Choosing a file", browse);
+}
+
+/// Empty where there is no file.
+std::string fingerprintOnDisk(const std::string& path) {
+  try {
+    return isOrdinaryFile(path) ? fingerprintOf(readFile(path, kMaxLessonFile)) : "";
+  } catch (const InputError&) {
+    return "unreadable";
+  }
+}
+
+Prompt::Answer saveElsewhere(Workbench& bench, const Then& then) {
+  return {"Save as…", [&bench, then] { saveAs(bench, then); }};
+}
+
+void noteSaved(Workbench& bench, const Lesson& lesson, const LessonFile& file) {
+  bench.markSaved(lesson.slides, file);
+  bench.settings.remember(file.path);
+  bench.remember();
+  std::string words = "Saved " + file.path + ".";
+  if (bench.trial()) {
+    words += " The problem on show is temporary and was left out: Keep (K) puts it in.";
+  } else if (canOpenHere(bench)) {
+    words += " To make this problem open where you are now, use Open here.";
+  }
+  bench.notice = {words};
+}
+
+void write(Workbench& bench, const std::string& path, const std::optional<std::string>& expected,
+           const Then& then);
+
+void askToReplace(Workbench& bench, const std::string& path, const Then& then) {
+  const bool own = path == bench.editor().file().path;
+  bench.ask({fmt::format("“{}” {}", fileNameOf(path), own ? "has changed on disk" : "exists"),
+             own ? "Another program or window has changed the file since this lesson was opened or "
+                   "saved. Replacing it loses those changes."
+                 : "Replacing it loses what it holds.",
+             {saveElsewhere(bench, then),
+              {"Replace", [&bench, path, then] { write(bench, path, std::nullopt, then); }},
+              {"Cancel"}}});
+}
+
+/// Asks first if the file holds anything but what `expected` is the fingerprint of.
+void write(Workbench& bench, const std::string& path, const std::optional<std::string>& expected,
+           const Then& then) {
+  // With no lesson to keep apart from it, what is on show is what is meant.
+  if (!bench.editor().isLesson() && bench.trial()) bench.change(&Version::keepTrial);
+  const Job::Work work = [&bench, path, expected, then, lesson = bench.lesson(),
+                          opening = bench.openings()](const Progress& progress) -> Job::Finish {
+    try {
+      const std::string json = lessonToJson(lesson);
+      const LessonFile file{path, fingerprintOf(json)};
+      if (const std::string found = expected ? fingerprintOnDisk(path) : "";
+          !found.empty() && found != expected && found != file.fingerprint)
+        return [&bench, path, then] { askToReplace(bench, path, then); };
+      writeFile(path, json, progress);
+      return [&bench, lesson, file, then, opening] {
+        if (opening != bench.openings()) return;
+        noteSaved(bench, lesson, file);
+        if (then) then();
+      };
+    } catch (const std::runtime_error& error) {
+      return [&bench, then, cause = std::string(error.what())] {
+        bench.ask({"The lesson was not saved", cause, {saveElsewhere(bench, then), {"Cancel"}}});
+      };
+    }
+  };
+  bench.saving.start("Saving", work);
+}
+
+void adoptLesson(Workbench& bench, const LoadedLesson& loaded, const std::string& path) {
+  const auto adopt = [&bench, loaded, path, before = bench.editor().file()] {
+    // The answer may have been to save to this very file.
+    const LessonFile& now = bench.editor().file();
+    if (now.path == path && now != before) return;
+    const bool typed = !bench.editor().isLesson() && bench.editor().canUndo();
+    bench.open({loaded.lesson, loaded.file});
+    bench.notice = {fmt::format(
+        "Opened “{}”.{}", fileNameOf(path),
+        typed && bench.memory.typed() ? " What you typed is under File, Last typed problem." : "")};
+  };
+  whenNothingIsLost(bench, adopt);
+}
+
+}  // namespace
+
+std::string lessonName(const Workbench& bench) {
+  const std::string& path = bench.editor().file().path;
+  if (!path.empty()) return toUtf8(fromUtf8(fileNameOf(path)));
+  return bench.editor().isLesson() ? "Untitled lesson" : "";
+}
+
+std::string windowTitle(const Workbench& bench) {
+  const std::string name = lessonName(bench);
+  return fmt::format("{}{}{}{} · shiftscope", bench.editor().unsaved() ? "*" : "", name,
+                     name.empty() ? "" : " · ", bench.summary());
+}
+
+std::string startingFolder(const Workbench& bench) {
+  if (const std::string& own = bench.editor().file().path; !own.empty()) return folderOf(own);
+  return bench.settings.recent.empty() ? homeFolder() : folderOf(bench.settings.recent.front());
+}
+
+void whenNothingIsLost(Workbench& bench, const Then& then) {
+  const Then again = [&bench, then] { whenNothingIsLost(bench, then); };
+  // Only once, so that a save that is stuck cannot keep the window open.
+  if (bench.saving.running() && !std::exchange(bench.after_saving, again)) return;
+  bench.after_saving = {};
+  if (!bench.editor().unsaved()) return then();
+  const Then give_up = [&bench, then] {
+    bench.saving.cancel();
+    bench.open(savedSession(bench.editor()).value_or(Session{openingLesson()}));
+    then();
+  };
+  const bool named = !bench.editor().file().path.empty();
+  bench.ask(
+      {named ? fmt::format("Save the changes to “{}”?", lessonName(bench)) : "Save this lesson?",
+       "Edits that you do not save are lost.",
+       {{named ? "Save" : "Save as…", [&bench, again] { save(bench, again); }},
+        {"Don't save", give_up},
+        {"Cancel"}}});
+}
+
+void newLesson(Workbench& bench) {
+  whenNothingIsLost(bench, [&bench] {
+    bench.open({.lesson = openingLesson(), .authored = true});
+    bench.notice = {"A new lesson. Type its first problem or choose an example; + adds the next."};
+  });
+}
+
+void browseAndOpen(Workbench& bench) {
+  askForPath(bench, {{"Open a lesson, a picture or a text", false, startingFolder(bench)},
+                     [&bench](const std::string& path) { openFile(bench, path); }});
+}
+
+void openFile(Workbench& bench, const std::string& path, const std::string& encoding) {
+  const Job::Work read = [&bench, path = fullPath(path), encoding](const Progress&) -> Job::Finish {
+    try {
+      return [&bench, path, document = loadDocument(path, encoding)] {
+        bench.settings.remember(path);
+        if (const auto* lesson = std::get_if<LoadedLesson>(&document))
+          return adoptLesson(bench, *lesson, path);
+        takeText(bench, std::get<LoadedText>(document), "“" + fileNameOf(path) + "”");
+        bench.text_path = path;
+      };
+    } catch (const InputError& error) {
+      return [&bench, cause = std::string(error.what())] {
+        bench.ask({"The file was not opened", cause, {{"Close"}}});
+      };
+    }
+  };
+  bench.task.start("Opening " + fileNameOf(path), read, Job::kNothingToCleanUp);
+}
+
+void save(Workbench& bench, const Then& then) {
+  const LessonFile file = bench.editor().file();
+  if (bench.saving.running()) {
+    bench.after_saving = [&bench, then] { save(bench, then); };
+  } else if (file.path.empty()) {
+    saveAs(bench, then);
+  } else {
+    write(bench, file.path, file.fingerprint, then);
+  }
+}
+
+void saveAs(Workbench& bench, const Then& then) {
+  const std::string& own = bench.editor().file().path;
+  const std::string suggestion =
+      own.empty() ? joinPath(startingFolder(bench), std::string("lesson") + kLessonEnding) : own;
+  askForPath(bench,
+             {{"Save the lesson", true, suggestion}, [&bench, then](const std::string& path) {
+                // The dialog has asked about the name as it was given, but no other.
+                if (endingOf(path) == kLessonEnding)
+                  return write(bench, fullPath(path), std::nullopt, then);
+                write(bench, fullPath(path + kLessonEnding), "", then);
+              }});
+}
+
+void quit(Workbench& bench) {
+  whenNothingIsLost(bench, [&bench] { bench.quitting = true; });
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,34 @@
+// A lesson as a document: new, open, save and quit. None of them drops an edit without asking.
+#pragma once
+
+#include "state/launch.hpp"
+#include "state/workbench.hpp"
+
+namespace shiftscope {
+
+/// The file's name or "Untitled lesson"; empty where only a problem was typed.
+std::string lessonName(const Workbench& bench);
+/// The name, a mark for unsaved edits, and what is on show.
+std::string windowTitle(const Workbench& bench);
+/// Where dialogs for files start.
+std::string startingFolder(const Workbench& bench);
+
+/// Runs `then` once there are no unsaved edits, or the user has given them up.
+void whenNothingIsLost(Workbench& bench, const std::function<void()>& then);
+
+void newLesson(Workbench& bench);
+void browseAndOpen(Workbench& bench);
+/// A lesson takes the place of the open one; a text goes into the problem on show.
+void openFile(Workbench& bench, const std::string& path, const std::string& encoding = "");
+/// `then` runs only if the lesson was written.
+void save(Workbench& bench, const std::function<void()>& then = {});
+void saveAs(Workbench& bench, const std::function<void()>& then = {});
+void quit(Workbench& bench);
+
+/// Opens what the command line names, or else what was open last, and offers unsaved work back.
+void start(Workbench& bench, const Launch& launch);
+/// Asks about each draft that a window has left behind.
+void offerDrafts(Workbench& bench);
+void recallTyped(Workbench& bench);
+
+}  // namespace shiftscope

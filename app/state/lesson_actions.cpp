@@ -1,0 +1,182 @@
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "files/examples.hpp"
+#include "state/actions.hpp"
+
+namespace shiftscope {
+namespace {
+
+void author(Workbench& bench, const std::function<void(Version&)>& edit,
+            std::string_view gesture = "") {
+  bench.change(
+      [&](Version& version) {
+        version.authored = true;
+        edit(version);
+      },
+      gesture);
+}
+
+bool hasNext(const Workbench& bench) {
+  return bench.lesson().current + 1 < std::ssize(bench.lesson().slides);
+}
+
+/// A class goes through an exercise by seeing its answers; a student would not want that.
+bool revealsNext(const Workbench& bench) {
+  return bench.presenting && bench.quiz() != nullptr && !bench.quiz()->finished();
+}
+
+/// The position on show and the last one; both 0 where there is nothing to step through.
+std::pair<Index, Index> stepsOf(const Workbench& bench) {
+  if (bench.shown() == nullptr || bench.practising()) return {0, 0};
+  return {bench.playback.position(), bench.shown()->length() - 1};
+}
+
+}  // namespace
+
+std::string nameOf(const Slide& slide) {
+  if (!slide.title.empty()) return slide.title;
+  return fmt::format("{} · {}", spell(slide.problem.pattern),
+                     findAlgorithm(slide.problem.algorithm).title);
+}
+
+bool concealsWords(const Slide& slide) { return slide.drill != Drill::None && isStock(slide); }
+
+std::string describeTrial(const Workbench& bench) {
+  const Version& version = bench.editor().now();
+  const Slide& tried = version.onShow();
+  if (!tried.title.empty() && !hasOwnWords(tried))
+    return concealsWords(bench.slide()) ? "An example" : tried.title;
+  const Problem& now = tried.problem;
+  const Problem& before = version.prepared().problem;
+  std::vector<std::string> changes;
+  if (now.pattern != before.pattern) changes.push_back("P = " + spell(now.pattern));
+  if (now.text != before.text) changes.emplace_back("another text");
+  if (now.algorithm != before.algorithm) changes.emplace_back(findAlgorithm(now.algorithm).title);
+  if (now.options.modulus != before.options.modulus)
+    changes.push_back("q = " + number(now.options.modulus));
+  if (now.options.radix && now.options.radix != before.options.radix)
+    changes.push_back("d = " + number(*now.options.radix));
+  if (changes.empty()) return "What if?";
+  return fmt::format("What if: {}", fmt::join(changes, ", "));
+}
+
+Caption captionOf(const Workbench& bench) {
+  const Slide& prepared = bench.editor().now().prepared();
+  const Slide& now = bench.slide();
+  Caption caption{
+      hasOwnWords(prepared) ? prepared.title
+      : concealsWords(now)  ? ""
+                            : now.title,
+      std::string(isCompared(now.view) ? infoOf(now.view).title : bench.algorithm().title)};
+  if (const Lesson& lesson = bench.lesson(); lesson.slides.size() > 1)
+    caption.details += fmt::format("  ·  {} of {}", lesson.current + 1, lesson.slides.size());
+  return caption;
+}
+
+void addProblem(Workbench& bench) {
+  Viewpoint opening = viewpointOf(bench.slide());
+  opening.rewind();
+  Slide added = seenFrom(bench.slide(), opening);
+  if (hasOwnWords(added)) added.title = added.notes = "";
+  author(bench, [&](Version& version) {
+    Lesson& lesson = version.lesson;
+    lesson.slides.insert(lesson.slides.begin() + lesson.current + 1, added);
+    version.turnTo(lesson.current + 1);
+  });
+  bench.notice = {fmt::format("Problem {} starts as a copy. Change its input or choose an example.",
+                              bench.lesson().current + 1)};
+}
+
+void removeProblem(Workbench& bench) {
+  author(bench, [](Version& version) {
+    Lesson& lesson = version.lesson;
+    lesson.slides.erase(lesson.slides.begin() + lesson.current);
+    version.turnTo(std::min<Index>(lesson.current, std::ssize(lesson.slides) - 1));
+  });
+  bench.notice = {"Removed the problem. Undo (Ctrl+Z) brings it back."};
+}
+
+void moveProblem(Workbench& bench, Index by) {
+  author(bench, [by](Version& version) {
+    Lesson& lesson = version.lesson;
+    std::swap(lesson.slides[lesson.current], lesson.slides[lesson.current + by]);
+    lesson.current += by;
+  });
+}
+
+void setWords(Workbench& bench, std::string Slide::*which, const std::string& words) {
+  const auto edit = [&](Version& version) {
+    version.prepared().*which = words;
+    checkWords(version.prepared());
+    // A "what if" goes under its problem's title.
+    if (version.trial && hasOwnWords(version.trial->slide)) version.trial->slide.*which = words;
+  };
+  author(bench, edit, which == &Slide::title ? "title" : "notes");
+}
+
+std::optional<Index> openingPosition(const Workbench& bench) {
+  const Slide& prepared = bench.editor().now().prepared();
+  const Slide& now = bench.slide();
+  const bool same_tab = windowView(prepared.view, prepared.drill) == now.view &&
+                        prepared.drill == now.drill &&
+                        (!isCompared(now.view) || prepared.study == now.study);
+  if (bench.shown() == nullptr || bench.trial() || !same_tab) return std::nullopt;
+  return positionOf(prepared, *bench.shown());
+}
+
+bool canOpenHere(const Workbench& bench) {
+  if (bench.shown() == nullptr || bench.trial()) return false;
+  const std::optional<Index> opening = openingPosition(bench);
+  return !opening || (!bench.practising() && *opening != bench.playback.position());
+}
+
+void openHere(Workbench& bench) {
+  const Slide here = bench.snapshot();
+  const bool borrowed = bench.borrowsAlgorithm();
+  author(bench, [&](Version& version) {
+    version.prepared() = here;
+    version.here = viewpointOf(here);
+  });
+  bench.notice = {fmt::format("This problem now opens here{}.",
+                              borrowed ? fmt::format(", with {}", bench.algorithm().title) : "")};
+}
+
+void keepTrial(Workbench& bench) {
+  bench.change(&Version::keepTrial);
+  bench.notice = {"Kept. Undo (Ctrl+Z) brings the earlier problem back."};
+}
+
+bool canClickOn(const Workbench& bench) {
+  // A click during a long recording would skip the problem.
+  if (bench.shown() == nullptr && !bench.refusal()) return false;
+  const auto [position, last] = stepsOf(bench);
+  return position < last || revealsNext(bench) || bench.trial() || hasNext(bench);
+}
+
+void clickOn(Workbench& bench) {
+  if (const auto [position, last] = stepsOf(bench); position < last)
+    return bench.seek(position + 1);
+  if (revealsNext(bench)) {
+    bench.notice.reset();
+    return bench.quiz()->asking() != nullptr ? bench.quiz()->reveal() : bench.quiz()->submit();
+  }
+  if (bench.trial()) return bench.change(&Version::dropTrial);
+  bench.turnTo(bench.lesson().current + 1);
+}
+
+bool canClickBack(const Workbench& bench) {
+  if (bench.shown() == nullptr && !bench.refusal()) return false;
+  return stepsOf(bench).first > 0 || bench.trial() || bench.lesson().current > 0;
+}
+
+void clickBack(Workbench& bench) {
+  const Index position = stepsOf(bench).first;
+  // Going on came in at the opening, so going back leaves there.
+  const bool leaves = bench.lesson().current > 0 && openingPosition(bench) == position;
+  if (position > 0 && !leaves) return bench.seek(position - 1);
+  if (bench.trial()) return bench.change(&Version::dropTrial);
+  bench.turnTo(bench.lesson().current - 1, true);
+}
+
+}  // namespace shiftscope

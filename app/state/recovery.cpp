@@ -1,0 +1,130 @@
+// How a window starts, and how it offers back what another has left.
+#include <fmt/format.h>
+
+#include "files/examples.hpp"
+#include "state/actions.hpp"
+#include "state/document_actions.hpp"
+
+namespace shiftscope {
+namespace {
+
+std::string ago(std::chrono::seconds age) {
+  const Index minutes = age.count() / 60;
+  if (minutes < 1) return "a moment ago";
+  if (minutes < 120) return counted(minutes, "minute") + " ago";
+  const Index hours = minutes / 60;
+  return (hours < 48 ? counted(hours, "hour") : counted(hours / 24, "day")) + " ago";
+}
+
+void restore(Workbench& bench, const Draft& draft, const Session& session) {
+  const Editor before = bench.editor();
+  bench.open(session);
+  // With the file's own version at hand, giving the edits up can go back to it.
+  if (!session.file.path.empty() && session.file == before.file())
+    bench.markSaved(before.saved(), before.file());
+  if (bench.remember()) Drafts::discard(draft);
+}
+
+void offer(Workbench& bench, std::vector<Draft> drafts) {
+  if (drafts.empty()) return;
+  const Draft draft = drafts.front();
+  drafts.erase(drafts.begin());
+  const auto next = [&bench, drafts] { offer(bench, drafts); };
+  const Prompt::Answer discard{"Discard", [draft, next] {
+                                 Drafts::discard(draft);
+                                 next();
+                               }};
+  try {
+    const Session session = loadSession(draft.path);
+    const Lesson& lesson = session.lesson;
+    const auto take = [&bench, draft, session] {
+      whenNothingIsLost(bench, [&bench, draft, session] { restore(bench, draft, session); });
+    };
+    bench.ask(
+        {session.file.path.empty()
+             ? "Restore a lesson that was not saved?"
+             : fmt::format("Restore unsaved edits to “{}”?", fileNameOf(session.file.path)),
+         fmt::format("It has {}, among them “{}”, and was last edited {}. If you choose Later, it "
+                     "stays under File, Restore unsaved edits.",
+                     counted(std::ssize(lesson.slides), "problem"),
+                     nameOf(lesson.slides[lesson.current]), ago(draft.age)),
+         {{"Restore", take}, discard, {"Later", next}}});
+  } catch (const InputError& error) {
+    bench.ask({"Unsaved edits cannot be restored",
+               fmt::format("{} The file is {}", error.what(), draft.path),
+               {{"Keep the file", next}, discard, {"Later", next}}});
+  }
+}
+
+/// The copy from last time is on show at once, however slow the file's disk is.
+void followFile(Workbench& bench) {
+  const LessonFile file = bench.editor().file();
+  const Job::Work read = [&bench, file,
+                          opening = bench.openings()](const Progress&) -> Job::Finish {
+    try {
+      return [&bench, file, opening, loaded = loadLessonFile(file.path)]() mutable {
+        const Editor& editor = bench.editor();
+        const bool untouched = opening == bench.openings() && editor.file() == file;
+        if (!untouched || editor.unsaved() || loaded.file == file) return;
+        bench.open({std::move(loaded.lesson), loaded.file});
+      };
+    } catch (const InputError& error) {
+      return [&bench, cause = std::string(error.what())] {
+        bench.notice = {"This is the lesson as it was last time. " + cause, true};
+      };
+    }
+  };
+  bench.rereading.start("", read, Job::kNothingToCleanUp);
+}
+
+/// Options on the command line say what to look at; they do not edit a lesson's file.
+Session sessionOf(const Launch& launch) {
+  const Lesson& lesson = launch.lesson.value();
+  const Slide& asked = lesson.slides[lesson.current];
+  Session session{.lesson = lesson, .here = viewpointOf(asked)};
+  Slide& prepared = session.lesson.slides[lesson.current];
+  if (!launch.stored || (launch.stored->file.path.empty() && lesson.slides.size() == 1)) {
+    prepared.position.reset();
+    prepared.clock = 0;
+    return session;
+  }
+  session.file = launch.stored->file;
+  prepared = launch.stored->lesson.slides[lesson.current];
+  if (asked.problem != prepared.problem) session.trial = asked;
+  return session;
+}
+
+}  // namespace
+
+void start(Workbench& bench, const Launch& launch) {
+  const std::optional<Session> last = bench.memory.takeLast();
+  if (launch.lesson) {
+    bench.open(sessionOf(launch));
+  } else if (const auto drafts = bench.memory.leftBehind();
+             last && last->unsaved && !drafts.empty()) {
+    restore(bench, drafts.front(), *last);
+  } else if (last) {
+    bench.open(*last);
+    if (!last->file.path.empty()) followFile(bench);
+  }
+  bench.seed = launch.seed.value_or(bench.seed);
+  bench.level = launch.level;
+  if (!launch.path.empty() && launch.path != "-" && launch.failure.empty()) {
+    bench.settings.remember(fullPath(launch.path));
+    if (launch.path_is_text) bench.text_path = fullPath(launch.path);
+  }
+  if (launch.present && launch.failure.empty()) bench.present(Workbench::From::Here);
+  if (!launch.notice.empty()) bench.notice = {launch.notice};
+  if (!launch.failure.empty()) bench.ask({"The file was not opened", launch.failure, {{"Close"}}});
+  // A class should not see the question.
+  bench.after_presenting = [&bench] { offerDrafts(bench); };
+}
+
+void offerDrafts(Workbench& bench) { offer(bench, bench.memory.leftBehind()); }
+
+void recallTyped(Workbench& bench) {
+  if (const auto& typed = bench.memory.typed())
+    whenNothingIsLost(bench, [&bench, slide = *typed] { bench.open({{{slide}}}); });
+}
+
+}  // namespace shiftscope

@@ -7,6 +7,9 @@
 namespace shiftscope {
 namespace {
 
+/// In less, an explanation is set smaller, which undoes the zoom.
+constexpr double kNarrowestRoom = 560;
+
 bool scrolls(const Hotspot& spot) { return spot.action >= Action::ScrollText; }
 
 const Hotspot* topmost(const Scene& scene, Point pointer, bool scrolling) {
@@ -36,11 +39,13 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
   const ImVec2 corner = ui.px({area.x, area.y});
   const ImVec2 size = ui.px({std::max(area.w, 1.0), std::max(area.h, 1.0)});
   std::optional<Scene> scene;
+  const auto needed = [&] { return fit ? scene->height : scene->essential; };
+  zoom = std::min(zoom, size.x / kNarrowestRoom);
   for (int tries = 0; tries < 6; ++tries) {
-    if (scene) zoom *= std::min(bench.room.h / scene->height, 0.98);
+    if (scene) zoom *= std::min(bench.room.h / needed(), 0.98);
     bench.room = {0, 0, size.x / zoom, size.y / zoom};
     scene = bench.picture();
-    if (!scene || !fit || scene->height <= bench.room.h + 1) break;
+    if (!scene || needed() <= bench.room.h + 1) break;
   }
   if (!scene) return ui.panel(area);
   if (scene->height > bench.room.h + 1) {

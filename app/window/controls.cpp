@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <tuple>
 
 #include "state/commands.hpp"
 #include "window/imgui_compat.hpp"
@@ -8,13 +9,6 @@ namespace shiftscope {
 namespace {
 
 constexpr double kItemHeight = 26;
-
-int resizeBuffer(ImGuiInputTextCallbackData* data) {
-  auto& buffer = *static_cast<std::string*>(data->UserData);
-  buffer.resize(data->BufTextLen);
-  data->Buf = buffer.data();
-  return 0;
-}
 
 }  // namespace
 
@@ -56,20 +50,29 @@ void Ui::tick(Point at, Color ink) const {
 
 bool Ui::button(std::string_view label, const ButtonStyle& style) {
   const Palette& p = palette();
-  const bool pressed = hitArea(style.width > 0 ? style.width : buttonWidth(label, style.opens_menu),
-                               style.height, style.enabled, style.tab_stop);
+  const double icon = style.icon == Icon::None ? 0 : kIconSize + (label.empty() ? 0 : 6);
+  const bool pressed =
+      hitArea(style.width > 0 ? style.width : buttonWidth(label, style.opens_menu) + icon,
+              style.height, style.enabled, style.tab_stop);
   const bool lit = style.lit && style.enabled;
-  const Color fill = lit ? p.accent : style.enabled ? p.card : p.page;
-  const Color ink = lit ? p.on_accent : style.enabled ? p.ink : mix(p.page, p.muted, 0.6);
-  frame(ImGui::IsItemHovered()
-            ? mix(fill, lit ? p.ink : p.accent, ImGui::IsItemActive() ? 0.2 : 0.1)
-            : fill,
-        lit ? p.accent : p.border);
+  Color ground = style.enabled ? p.card : p.page;
+  Color edge = style.flat ? Color{} : p.border;
+  Color ink = style.enabled ? p.ink : faint();
+  if (style.chosen)
+    std::tie(ground, edge, ink) = std::tuple(mix(p.card, p.accent, 0.12), p.accent, p.accent);
+  if (lit) std::tie(ground, edge, ink) = std::tuple(p.accent, p.accent, p.on_accent);
+  if (ImGui::IsItemHovered()) {
+    ground = mix(ground, lit ? p.ink : p.accent, ImGui::IsItemActive() ? 0.2 : 0.1);
+  } else if (!edge.visible) {
+    ground = {};
+  }
+  frame(ground, edge);
   const Rect rect = last();
-  const double room = rect.w - (style.opens_menu ? 30 : 8);
-  const double width = std::min(widthOf(label), room);
-  const double x = rect.centre().x - (width + (style.opens_menu ? 14 : 0)) / 2;
-  text({x, rect.centre().y}, label, ink, Face::Sans, room);
+  const double room = rect.w - icon - (style.opens_menu ? 30 : 12);
+  const double width = label.empty() ? 0 : std::min(widthOf(label), room);
+  const double x = rect.centre().x - (width - icon + (style.opens_menu ? 14 : 0)) / 2;
+  drawIcon(style.icon, px({x - icon + kIconSize / 2, rect.centre().y}), scale, color(ink));
+  if (!label.empty()) text({x, rect.centre().y}, label, ink, Face::Sans, room);
   if (style.opens_menu) {
     const Point at{x + width + 10, rect.centre().y};
     ImGui::GetWindowDrawList()->AddTriangleFilled(
@@ -82,8 +85,8 @@ bool Ui::button(std::string_view label, const ButtonStyle& style) {
 void Ui::command(std::string_view id, std::string_view label, ButtonStyle style) {
   const Command& info = findCommand(id);
   style.enabled = info.available(bench);
-  style.lit = style.lit || (info.checked && info.checked(bench));
-  style.tip = tipOf(id);
+  style.chosen = info.checked && info.checked(bench);
+  style.tip = tipOf(id) + (style.tip.empty() ? "" : ". " + style.tip);
   if (button(label, style)) runCommand(bench, id);
 }
 
@@ -98,7 +101,7 @@ std::optional<std::size_t> Ui::choice(const char* id, std::span<const std::strin
     if (k > 0 && used + need <= width) sameLine(4);
     used = (used + need <= width ? used : 0) + need + 4;
     if (button(labels[k], {.width = need,
-                           .lit = k == current,
+                           .chosen = k == current,
                            .tab_stop = k == (current < labels.size() ? current : 0)}))
       chosen = k;
   }
@@ -112,7 +115,7 @@ bool Ui::checkbox(std::string_view label, bool checked, bool enabled) {
   const bool pressed = hitArea(widthOf(label) + 32, kControlHeight, enabled);
   frame(ImGui::IsItemHovered() ? p.well : Color{}, {});
   const Point at{last().x + 12, last().centre().y};
-  const Color ink = enabled ? p.ink : mix(p.card, p.muted, 0.6);
+  const Color ink = enabled ? p.ink : faint();
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   if (checked) {
     draw.AddRectFilled(px({at.x - 9, at.y - 9}), px({at.x + 9, at.y + 9}),
@@ -124,54 +127,6 @@ bool Ui::checkbox(std::string_view label, bool checked, bool enabled) {
   }
   text({at.x + 16, at.y}, label, ink);
   return pressed;
-}
-
-FieldResult Ui::field(const char* id, const std::string& value, const FieldStyle& style) {
-  const bool multiline = style.height > 0;
-  const ImGuiID key = ImGui::GetID(id);
-  std::string& buffer = buffers_[key];
-  // While it is being typed in, a field keeps what was typed, however that is normalised.
-  if (active_field_ != key) buffer = glyphs.encode(value, multiline);
-  const std::string before = buffer;
-
-  ImFont* font = glyphs.font(style.face);
-  ImGui::PushFont(font);
-  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
-                      {px(9), (px(kControlHeight) - font->FontSize) / 2});
-  ImGui::PushID(id);
-  if (focus.next(true) || style.focus) ImGui::SetKeyboardFocusHere();
-  // Reached by a key, a field is typed over; ImGui alone would go back to its earlier cursor.
-  const int selection = ImGui::IsMouseDown(0) ? 0 : ImGuiInputTextFlags_AutoSelectAll;
-  ImGui::SetNextItemWidth(px(style.width));
-  FieldResult result;
-  if (multiline) {
-    ImGui::InputTextMultiline("##field", buffer.data(), buffer.capacity() + 1,
-                              px({style.width, style.height}), ImGuiInputTextFlags_CallbackResize,
-                              resizeBuffer, &buffer);
-  } else {
-    result.entered = ImGui::InputText(
-        "##field", buffer.data(), buffer.capacity() + 1,
-        ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_EnterReturnsTrue | selection,
-        resizeBuffer, &buffer);
-  }
-  ImGui::PopID();
-  ImGui::PopStyleVar();
-  ImGui::PopFont();
-  focus.watchLast();
-  if (ImGui::IsItemActive()) {
-    typing = id;
-    typing_lines = multiline;
-    active_field_ = key;
-  }
-  if (style.wrong || ImGui::IsItemActive()) {
-    ImGui::GetWindowDrawList()->AddRect(
-        ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
-        color(style.wrong ? palette().differ.edge : palette().accent), px(6), 0, px(2));
-  } else {
-    frame({}, {});
-  }
-  if (buffer != before) result.changed = glyphs.decode(buffer);
-  return result;
 }
 
 std::optional<double> Ui::slider(const char* id, double share, double width) {
@@ -201,13 +156,12 @@ bool Ui::item(std::string_view label, double width, const Item& style) {
   if (style.current) ImGui::SetItemDefaultFocus();
   frame(ImGui::IsItemHovered() ? mix(p.card, p.accent, 0.12) : Color{}, {});
   const Rect rect = last();
-  const Color faint = mix(p.card, p.muted, 0.6);
   if (style.checked || style.current) tick({rect.x + 11, rect.centre().y}, p.accent);
   const double note = widthOf(style.note);
-  if (!text({rect.x + 24, rect.centre().y}, label, style.enabled ? p.ink : faint, Face::Sans,
+  if (!text({rect.x + 24, rect.centre().y}, label, style.enabled ? p.ink : faint(), Face::Sans,
             rect.w - note - 36))
     tip(std::string(label));
-  text({rect.right() - note - 6, rect.centre().y}, style.note, style.enabled ? p.muted : faint);
+  text({rect.right() - note - 6, rect.centre().y}, style.note, style.enabled ? p.muted : faint());
   if (pressed && !style.keeps_open) ImGui::CloseCurrentPopup();
   return pressed;
 }

@@ -5,6 +5,7 @@
 #include "platform/platform.hpp"
 #include "shiftscope/exercise.hpp"
 #include "state/actions.hpp"
+#include "state/document_actions.hpp"
 
 namespace shiftscope {
 namespace {
@@ -23,55 +24,26 @@ Index wholeIn(const std::string& typed, std::string_view what, Index low, Index 
       fmt::format("{} must be a whole number from {} to {}.", what, low, grouped(high)));
 }
 
-std::string startingFolder(const Workbench& bench) {
-  return bench.settings.recent.empty() ? bench.desktop.pictures_folder
-                                       : folderOf(bench.settings.recent.front());
-}
-
 }  // namespace
 
-void Dialogs::drawOpen(Ui& ui) {
+void Dialogs::drawPath(Ui& ui) {
   Workbench& bench = ui.bench;
-  if (bench.request == Panel::Open) {
-    file_.reset(joinPath(startingFolder(bench), ""));
-    if (hasFileChooser() && !ui.keyboard) file_.browse(false);
-  }
-  if (!ui.beginDialog(Panel::Open, "Open")) return;
+  if (!bench.path_prompt) return;
+  const auto [query, chosen] = *bench.path_prompt;
+  if (bench.request == Panel::Path)
+    file_.reset(query.saving ? query.start : joinPath(query.start, ""));
+  if (!ui.beginDialog(Panel::Path, query.title)) return;
   ui.paragraph(
-      "A lesson, a picture that shiftscope exported, or a text or FASTA file to search. A file can "
-      "also be dropped on the window.",
+      "The desktop's own dialog is not to be had. Install zenity or kdialog to browse, or "
+      "type the file's path.",
       kWidth, ui.palette().muted);
-  const bool go = file_.drawField(ui, kWidth, false, ImGui::IsWindowAppearing());
-  const auto check = [&] {
-    if (!fileExists(fullPath(file_.path))) throw InputError("There is no such file.");
-    if (isFolder(fullPath(file_.path))) throw InputError("That is a folder. Add the file's name.");
-    return std::vector<std::string>{};
+  const bool go = file_.drawField(ui, kWidth, std::nullopt, ImGui::IsWindowAppearing());
+  const auto targets = [&, saving = query.saving] {
+    if (file_.path.empty()) throw InputError("Give the file a name.");
+    return saving ? std::vector{fullPath(file_.path)} : std::vector<std::string>{};
   };
-  if (file_.drawButtons(ui, kWidth, "Open", go, check)) openFile(bench, file_.path);
-  for (const std::string& path : bench.settings.recent) {
-    if (ui.item(fileNameOf(path), kWidth, {.note = "recent"})) openFile(bench, path);
-    ui.tip(path);
-  }
-  ImGui::EndPopup();
-}
-
-void Dialogs::drawSave(Ui& ui) {
-  Workbench& bench = ui.bench;
-  if (bench.request == Panel::Save) {
-    file_.reset(bench.lesson_path.empty()
-                    ? unusedPath(joinPath(startingFolder(bench), "lesson.shiftscope"))
-                    : bench.lesson_path);
-  }
-  if (!ui.beginDialog(Panel::Save, "Save lesson")) return;
-  ui.paragraph(fmt::format("{}, with options, titles and notes. Each opens at the step and in the "
-                           "tab where it was left.",
-                           counted(std::ssize(bench.lesson().slides), "problem")),
-               kWidth, ui.palette().muted);
-  const bool go = file_.drawField(ui, kWidth, true, ImGui::IsWindowAppearing());
-  if (file_.drawButtons(ui, kWidth, "Save", go,
-                        [&] { return std::vector{withEnding(file_.path, ".shiftscope")}; })) {
-    saveLesson(bench, withEnding(file_.path, ".shiftscope"));
-  }
+  if (file_.drawButtons(ui, kWidth, query.saving ? "Save" : "Open", go, targets))
+    bench.attempt([&, take = chosen] { take(fullPath(file_.path)); });
   ImGui::EndPopup();
 }
 
@@ -105,7 +77,7 @@ void Dialogs::drawWorksheet(Ui& ui) {
   count_ = ui.field("count", count_, {.width = 120}).changed.value_or(count_);
   formLabel(ui, "Seed");
   seed_ = ui.field("seed", seed_, {.width = 120}).changed.value_or(seed_);
-  const bool go = file_.drawField(ui, kWidth, true, false);
+  const bool go = file_.drawField(ui, kWidth, "Write the worksheet", false);
   std::vector<std::string> paths;
   const auto targets = [&] {
     worksheet_.count = wholeIn(count_, "The count", 1, kMaxWorksheetProblems);
@@ -141,13 +113,13 @@ void Dialogs::drawGoTo(Ui& ui) {
 
 void Dialogs::draw(Ui& ui) {
   export_.draw(ui);
-  drawOpen(ui);
-  drawSave(ui);
+  drawPath(ui);
   drawWorksheet(ui);
   drawGoTo(ui);
   drawLessonDialog(ui);
   drawKeysDialog(ui);
   drawHowItWorks(ui);
+  drawPrompt(ui);
 }
 
 }  // namespace shiftscope

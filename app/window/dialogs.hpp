@@ -13,9 +13,9 @@ class PathRow {
   explicit PathRow(std::function<void()> wake) : chooser_(std::move(wake)) {}
 
   void reset(std::string start);
-  void browse(bool saving);
-  /// The field and Browse. Returns whether Enter was pressed or a file was picked.
-  bool drawField(Ui& ui, double width, bool saving, bool focus);
+  /// The field and Browse. `browsing` is the title of the desktop's dialog, if that is offered.
+  /// Returns whether Enter was pressed or a file was picked.
+  bool drawField(Ui& ui, double width, const std::optional<std::string>& browsing, bool focus);
   /// The message, and `verb` and Cancel at the right. When `verb` is chosen, or `go` is set,
   /// `targets` gives the files that would be written, or throws; once the user has agreed to
   /// replace any that exist, the dialog closes and this returns true.
@@ -26,8 +26,12 @@ class PathRow {
   std::string error;
 
  private:
+  void browse(const Desktop& desktop, const std::string& title);
+
   Job chooser_;
   bool picked_ = false;
+  /// The desktop's dialog has already asked about replacing this one.
+  std::string confirmed_;
   bool focus_verb_ = false;
   /// The files that the user is being asked about, and the question.
   std::vector<std::string> asked_;
@@ -73,8 +77,7 @@ class Dialogs {
   void draw(Ui& ui);
 
  private:
-  void drawOpen(Ui& ui);
-  void drawSave(Ui& ui);
+  void drawPath(Ui& ui);
   void drawWorksheet(Ui& ui);
   void drawGoTo(Ui& ui);
 
@@ -88,6 +91,7 @@ class Dialogs {
 };
 
 void drawLessonDialog(Ui& ui);
+void drawPrompt(Ui& ui);
 void drawKeysDialog(Ui& ui);
 void drawHowItWorks(Ui& ui);
 

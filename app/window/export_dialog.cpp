@@ -80,9 +80,8 @@ ExportPlan ExportDialog::plan(const Workbench& bench, const Study& study) const 
       .with_lesson = with_lesson_,
       .seconds_per_step = std::max(1 / kSpeeds.at(bench.playback.speed), 0.04)};
   checkScale(made.scale);
-  const Lesson lesson = bench.snapshot();
   const Index here =
-      steps_ == Steps::This ? positionOf(lesson.slides[lesson.current], study) : study.length() - 1;
+      steps_ == Steps::This ? positionOf(bench.snapshot(), study) : study.length() - 1;
   made.range = {here, here};
   if (steps_ == Steps::All) made.range.first = 0;
   if (steps_ == Steps::Range) made.range = parseSteps(from_ + ":" + to_, study);
@@ -210,7 +209,7 @@ void ExportDialog::draw(Ui& ui) {
   ImGui::EndGroup();
 
   const double width = kChoicesWidth + 16 + previewWidth(ui);
-  const bool go = file_.drawField(ui, width, true, false);
+  const bool go = file_.drawField(ui, width, "Export", false);
   // A typed ending chooses the format.
   const auto* typed = std::ranges::find(kEndings, endingOf(file_.path));
   if (typed != kEndings.end()) chooseFormat(static_cast<Format>(typed - kEndings.begin()));

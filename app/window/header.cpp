@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
-#include "files/examples.hpp"
 #include "paint/typesetter.hpp"
 #include "state/actions.hpp"
 #include "state/commands.hpp"
@@ -11,17 +11,9 @@
 namespace shiftscope {
 namespace {
 
-constexpr double kTabsTop = 9;
-constexpr double kFieldsTop = 47;
-
-void drawTabs(Ui& ui) {
-  ui.moveTo({kEdge, kTabsTop});
-  for (const char* id : {"tab-step", "tab-compare", "tab-hash-lab", "tab-linear", "tab-practice"}) {
-    const std::string_view name = findCommand(id).name;
-    ui.command(id, name, {.width = ui.area.w >= 1180 ? 96 : 0.0});
-    ui.sameLine(5);
-  }
-}
+constexpr double kTop = 8;
+constexpr double kRowPitch = 39;
+constexpr double kLessonBarHeight = 28;
 
 void drawMenuBar(Ui& ui) {
   struct Entry {
@@ -29,22 +21,51 @@ void drawMenuBar(Ui& ui) {
     const char* label;
     void (*menu)(Ui&, const Rect&);
   };
-  constexpr std::array kRightToLeft{Entry{"keys", "Keys", nullptr},
-                                    Entry{"export-menu", "Export", drawExportMenu},
-                                    Entry{"save-picture", "Save picture", nullptr},
-                                    Entry{"present", "Present", nullptr},
-                                    Entry{"view-menu", "View", drawViewMenu},
-                                    Entry{"file-menu", "File", drawFileMenu},
-                                    Entry{"examples", "Examples", drawExampleMenu}};
-  double x = ui.area.w - kEdge + 5;
-  // In a narrow window, Keys is only in the View menu.
-  for (const Entry& entry : std::span(kRightToLeft).subspan(ui.area.w < 1100 ? 1 : 0)) {
-    const double width = ui.buttonWidth(entry.label, entry.menu != nullptr);
-    x -= width + 5;
-    ui.moveTo({x, kTabsTop});
-    ui.command(entry.id, entry.label, {.width = width, .opens_menu = entry.menu != nullptr});
-    if (entry.menu != nullptr) entry.menu(ui, ui.last());
+  constexpr std::array kMenus{Entry{"file-menu", "File", drawFileMenu},
+                              Entry{"lesson-menu", "Lesson", drawLessonMenu},
+                              Entry{"examples", "Examples", drawExampleMenu},
+                              Entry{"view-menu", "View", drawViewMenu},
+                              Entry{"export-menu", "Export", drawExportMenu},
+                              Entry{"help-menu", "Help", drawHelpMenu}};
+  double x = kEdge - 4;
+  for (const Entry& entry : kMenus) {
+    const double width = ui.buttonWidth(entry.label) - 4;
+    ui.moveTo({x, kTop});
+    ui.command(entry.id, entry.label, {.width = width, .flat = true});
+    entry.menu(ui, ui.last());
+    x += width;
   }
+}
+
+/// Centred, but clear of the menus.
+void drawTabs(Ui& ui) {
+  constexpr std::array kTabs{"tab-step", "tab-compare", "tab-hash-lab", "tab-linear",
+                             "tab-practice"};
+  constexpr double kMenusEnd = 376;
+  double width = 0;
+  for (const char* id : kTabs) width += ui.buttonWidth(findCommand(id).name);
+  const Rect bar{std::max(std::round((ui.area.w - width) / 2), kMenusEnd), kTop, width,
+                 kControlHeight};
+  ui.panel(bar, 6);
+  double x = bar.x;
+  for (const char* id : kTabs) {
+    ui.moveTo({x, kTop});
+    ui.command(id, findCommand(id).name, {.flat = true});
+    x += ui.buttonWidth(findCommand(id).name);
+  }
+}
+
+void drawMainActions(Ui& ui) {
+  // Only a lesson has a beginning to choose.
+  const bool chooses = ui.bench.editor().isLesson();
+  const double present = ui.buttonWidth("Present", chooses) + kIconSize + 2;
+  const double copy = ui.buttonWidth("Copy picture") + kIconSize - 2;
+  ui.moveTo({ui.area.w - kEdge - present - copy - 2, kTop});
+  ui.command("copy-picture", "Copy picture", {.width = copy, .flat = true, .icon = Icon::Copy});
+  ui.sameLine(2);
+  ui.command(chooses ? "present-menu" : "present", "Present",
+             {.width = present, .opens_menu = chooses, .icon = Icon::Present});
+  drawPresentMenu(ui, ui.last());
 }
 
 /// A book is named, not edited.
@@ -73,21 +94,64 @@ std::string optionsLabel(const Options& options) {
   return set == 0 ? "Options" : fmt::format("Options ({})", set);
 }
 
-/// Returns where each field starts, so that its error can stand under it.
-std::map<Field, double> drawFields(Ui& ui) {
+void drawLine(Ui& ui, const Rect& line, double from, const std::string& words, Color ink) {
+  std::string plain = withoutDirectionMarks(words.substr(0, 2'000));
+  std::ranges::replace(plain, '\n', ' ');
+  const double x = std::max(std::min(from, line.right() - ui.widthOf(plain)), line.x);
+  const bool fits = ui.text({x, line.centre().y}, plain, ink, Face::Sans, line.right() - x + 1);
+  if (!fits &&
+      ImGui::IsMouseHoveringRect(ui.px({line.x, line.y}), ui.px({line.right(), line.bottom()})))
+    ui.showTip(words);
+}
+
+/// What is wrong, else what is going on, else what the problem is.
+void drawStatusLine(Ui& ui, Rect line, const std::map<Field, double>& starts) {
+  const Workbench& bench = ui.bench;
+  if (bench.trial()) line = drawTrialBar(ui, line);
+  const bool urgent = bench.busyJob().running() || (bench.notice && bench.notice->error);
+  if (const auto& why = bench.refusal(); why && !urgent) {
+    return drawLine(ui, line, starts.contains(why->field) ? starts.at(why->field) : line.x,
+                    why->message, ui.palette().differ.words);
+  }
+  if (drawStatus(ui, line)) return;
+  if (const auto notes = remarks(bench.problem()); !notes.empty())
+    return drawLine(ui, line, line.x, notes.front(), ui.palette().focus.words);
+  if (const std::string remark = missingFontRemark(bench.problem()); !remark.empty())
+    return drawLine(ui, line, line.x, remark, ui.palette().focus.words);
+  if (bench.trial()) return drawTrialWords(ui, line);
+  if (bench.borrowsAlgorithm()) {
+    const Algorithm& own = findAlgorithm(bench.editor().now().onShow().problem.algorithm);
+    return drawLine(
+        ui, line, line.x,
+        fmt::format("This tab shows {} on your input. The problem itself stays with {}.",
+                    bench.algorithm().title, own.title),
+        ui.palette().muted);
+  }
+  const Slide& slide = bench.slide();
+  if (concealsWords(slide)) return;
+  ui.text({line.x, line.centre().y}, slide.title, ui.palette().ink, Face::SansBold, line.w / 2);
+  const double used =
+      slide.title.empty() ? 0 : std::min(ui.widthOf(slide.title, Face::SansBold), line.w / 2) + 12;
+  drawLine(ui, {line.x + used, line.y, line.w - used, line.h}, 0, slide.notes, ui.palette().muted);
+}
+
+}  // namespace
+
+std::map<Field, double> drawInputs(Ui& ui, const Rect& row) {
   constexpr double kAlgorithmWidth = 240;
-  constexpr double kOptionsWidth = 116;
   Workbench& bench = ui.bench;
-  ui.moveTo({kEdge, kFieldsTop});
+  ui.moveTo({row.x, row.y});
   ui.command("algorithm", bench.algorithm().title, {.width = kAlgorithmWidth, .opens_menu = true});
   drawAlgorithmMenu(ui, ui.last());
-  ui.moveTo({kEdge + kAlgorithmWidth + 5, kFieldsTop});
-  ui.command("how", "How it works");
-  const double start = ui.last().right() + 14;
+  ui.moveTo({row.x + kAlgorithmWidth + 2, row.y});
+  ui.command("how", "", {.width = kControlHeight, .flat = true, .icon = Icon::Help});
+  const std::string options = optionsLabel(bench.problem().options);
+  const double options_width = ui.buttonWidth("Options (0)", true) - 6;
+  const double start = ui.last().right() + 10;
   const double room =
-      ui.area.w - kEdge - kOptionsWidth - start - ui.widthOf("TextPattern") - 2 * 8 - 14 - 8;
+      row.right() - options_width - start - ui.widthOf("TextPattern") - 2 * 8 - 14 - 6;
 
-  ui.moveTo({start, kFieldsTop});
+  ui.moveTo({start, row.y});
   ui.label("Text");
   ui.sameLine(8);
   std::map<Field, double> starts{{Field::Text, ui.last().right() + 8}};
@@ -105,40 +169,12 @@ std::map<Field, double> drawFields(Ui& ui) {
   drawProblemField(ui, "pattern", Field::Pattern, Panel::PatternField, room * 0.36);
   ui.tip(tipOf("pattern"));
   starts[Field::Pattern] = ui.last().x;
-  ui.moveTo({ui.area.w - kEdge - kOptionsWidth, kFieldsTop});
-  ui.command("options", optionsLabel(bench.problem().options),
-             {.width = kOptionsWidth, .opens_menu = true});
-  starts[Field::Alphabet] = ui.area.w;
+  ui.moveTo({row.right() - options_width, row.y});
+  ui.command("options", options, {.width = options_width, .opens_menu = true});
+  starts[Field::Alphabet] = row.right();
   drawOptionsMenu(ui, ui.last());
   return starts;
 }
-
-void drawLine(Ui& ui, const Rect& line, double from, const std::string& words, Color ink) {
-  std::string plain = withoutDirectionMarks(words.substr(0, 2'000));
-  std::ranges::replace(plain, '\n', ' ');
-  const double x = std::max(std::min(from, line.right() - ui.widthOf(plain)), line.x);
-  const bool fits = ui.text({x, line.centre().y}, plain, ink, Face::Sans, line.right() - x + 1);
-  if (!fits &&
-      ImGui::IsMouseHoveringRect(ui.px({line.x, line.y}), ui.px({line.right(), line.bottom()})))
-    ui.showTip(words);
-}
-
-/// Returns the room that it takes at the line's right end.
-double drawLessonPlace(Ui& ui, const Rect& line) {
-  const Lesson& lesson = ui.bench.lesson();
-  if (lesson.slides.size() < 2) return 0;
-  const std::string place =
-      fmt::format("Problem {} of {}", lesson.current + 1, lesson.slides.size());
-  const double width = ui.widthOf(place) + 2 * 36;
-  ui.moveTo({line.right() - width, line.y + 1});
-  ui.command("previous-problem", "←", {.width = 28, .height = line.h - 2});
-  ui.text({line.right() - width + 36, line.centre().y}, place, ui.palette().muted);
-  ui.moveTo({line.right() - 28, line.y + 1});
-  ui.command("next-problem", "→", {.width = 28, .height = line.h - 2});
-  return width + 10;
-}
-
-}  // namespace
 
 void drawProblemField(Ui& ui, const char* id, Field field, Panel panel, double width) {
   Workbench& bench = ui.bench;
@@ -157,51 +193,39 @@ bool drawStatus(Ui& ui, const Rect& line) {
   const Job& job = ui.bench.busyJob();
   if (job.running()) {
     constexpr double kBar = 180;
-    const Rect bar{line.x, line.centre().y - 3, kBar, 6};
-    ImDrawList& draw = *ImGui::GetWindowDrawList();
-    draw.AddRectFilled(ui.px({bar.x, bar.y}), ui.px({bar.right(), bar.bottom()}),
-                       Ui::color(p.border), ui.px(3));
-    draw.AddRectFilled(ui.px({bar.x, bar.y}),
-                       ui.px({bar.x + kBar * std::max(job.share(), 0.04), bar.bottom()}),
-                       Ui::color(p.accent), ui.px(3));
+    // Some work cannot tell how far it is.
+    const Rect bar{line.x, line.centre().y - 3, job.share() > 0 ? kBar : 0, 6};
+    if (job.share() > 0) {
+      ui.fill(bar, p.border, 3);
+      ui.fill({bar.x, bar.y, kBar * std::max(job.share(), 0.04), bar.h}, p.accent, 3);
+    }
     ui.moveTo({bar.right() + 10, line.y + 1});
     ImGui::PushID("job");
     ui.command("cancel", "Cancel", {.height = line.h - 2});
     ImGui::PopID();
     drawLine(ui, line, ui.last().right() + 10,
-             fmt::format("{}… {:.0f}%", job.label(), 100 * job.share()), p.ink);
+             job.label() + (job.share() > 0 ? fmt::format("… {:.0f}%", 100 * job.share()) : "…"),
+             p.ink);
   } else if (const auto& notice = ui.bench.notice) {
     drawLine(ui, line, line.x, notice->text, notice->error ? p.differ.words : p.accent);
   }
   return job.running() || ui.bench.notice;
 }
 
-void drawHeader(Ui& ui) {
-  drawTabs(ui);
+double drawHeader(Ui& ui) {
   drawMenuBar(ui);
-  const std::map<Field, double> starts = drawFields(ui);
-
-  const Workbench& bench = ui.bench;
-  Rect line{kEdge + 2, kFieldsTop + kControlHeight + 2, ui.area.w - 2 * kEdge - 2, 24};
-  line.w -= drawLessonPlace(ui, line);
-  const bool urgent = bench.busyJob().running() || (bench.notice && bench.notice->error);
-  if (const auto& why = bench.refusal(); why && !urgent) {
-    return drawLine(ui, line, starts.contains(why->field) ? starts.at(why->field) : line.x,
-                    why->message, ui.palette().differ.words);
+  drawTabs(ui);
+  drawMainActions(ui);
+  const double width = ui.area.w - 2 * kEdge;
+  double y = kTop + kRowPitch;
+  if (ui.bench.editor().isLesson()) {
+    drawLessonBar(ui, {kEdge, y - 2, width, kLessonBarHeight});
+    y += kLessonBarHeight + 4;
   }
-  if (drawStatus(ui, line)) return;
-  if (const auto notes = remarks(bench.problem()); !notes.empty())
-    return drawLine(ui, line, line.x, notes.front(), ui.palette().focus.words);
-  if (const std::string remark = missingFontRemark(bench.problem()); !remark.empty())
-    return drawLine(ui, line, line.x, remark, ui.palette().focus.words);
-  const Slide& slide = bench.slide();
-  // An example's title, and what to watch for, can be the answer to a question.
-  if (bench.practising() && isStock(slide)) return;
-  ui.text({line.x, line.centre().y}, slide.title, ui.palette().ink, Face::SansBold, line.w / 2);
-  const double used =
-      slide.title.empty() ? 0 : std::min(ui.widthOf(slide.title, Face::SansBold), line.w / 2) + 12;
-
-  drawLine(ui, {line.x + used, line.y, line.w - used, line.h}, 0, slide.notes, ui.palette().muted);
+  const std::map<Field, double> starts = drawInputs(ui, {kEdge, y, width, kControlHeight});
+  const Rect line{kEdge + 2, y + kControlHeight + 2, width - 2, 24};
+  drawStatusLine(ui, line, starts);
+  return line.bottom() + 2;
 }
 
 }  // namespace shiftscope

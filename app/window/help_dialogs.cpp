@@ -42,11 +42,11 @@ void drawKeysDialog(Ui& ui) {
   constexpr double kGap = 26;
   if (!ui.beginDialog(Panel::Keys, "Keys")) return;
   const double column = std::min((ui.area.w - 70 - 2 * kGap) / 3, 330.0);
-  using Groups = std::array<std::string_view, 2>;
-  for (const Groups& groups :
-       {Groups{"Playback", "Practice"}, Groups{"Input", "Files"}, Groups{"View", "Rabin–Karp"}}) {
+  using Groups = std::vector<std::string_view>;
+  for (const Groups& groups : {Groups{"Playback", "Practice"}, Groups{"Input", "View"},
+                               Groups{"Lesson", "Files", "Rabin–Karp"}}) {
     if (groups[0] != "Playback") ui.sameLine(kGap);
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ui.px({0, 2}));
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ui.px({0, 1}));
     ImGui::BeginGroup();
     for (const std::string_view group : groups) drawKeyGroup(ui, group, column);
     ImGui::EndGroup();

@@ -9,6 +9,7 @@
 #include "platform/platform.hpp"
 #include "state/actions.hpp"
 #include "state/commands.hpp"
+#include "state/document_actions.hpp"
 #include "window/imgui_compat.hpp"
 
 namespace shiftscope {
@@ -56,11 +57,20 @@ std::string nameOf(int key, int mods) {
          name;
 }
 
+bool isUndoOrRedo(const std::string& name) {
+  return name == "Ctrl+Z" || name == "Ctrl+Y" || name == "Ctrl+Shift+Z";
+}
+
+bool worksOverDialogs(const std::string& name) {
+  return name == "Ctrl+S" || name == "Ctrl+Shift+S" || name == "Ctrl+Q";
+}
+
 bool worksWhileTyping(const std::string& name) {
   constexpr std::array<std::string_view, 9> kEditing{"Ctrl+A",       "Ctrl+C",  "Ctrl+V",
                                                      "Ctrl+X",       "Ctrl+Z",  "Ctrl+Y",
                                                      "Ctrl+Shift+Z", "Ctrl+Up", "Ctrl+Down"};
   const bool function_key = name.size() > 1 && name[0] == 'F' && name[1] <= '9';
+  if (name == "PageDown" || name == "PageUp") return true;
   if (!function_key && (!name.starts_with("Ctrl+") || std::ranges::count(kEditing, name) > 0))
     return false;
   return std::ranges::any_of(commands(), [&](const Command& command) {
@@ -97,13 +107,14 @@ InputQueue::InputQueue(GLFWwindow* window, Ui& ui) : window_(window), ui_(ui) {
   glfwSetDropCallback(window, [](GLFWwindow* w, int count, const char** paths) {
     if (count > 0) push(w, Drop{paths[0]});
   });
+  glfwSetWindowCloseCallback(window, [](GLFWwindow* w) { push(w, Close{}); });
   glfwSetWindowRefreshCallback(window, [](GLFWwindow* w) { push(w, Redraw{}); });
   glfwSetFramebufferSizeCallback(window, [](GLFWwindow* w, int, int) { push(w, Redraw{}); });
   glfwSetWindowContentScaleCallback(window, [](GLFWwindow* w, float, float) { push(w, Redraw{}); });
   ImGui::GetIO().UserData = this;
   compat::setClipboard(readClipboard, [](const char* text) {
     const Ui& owner = static_cast<InputQueue*>(ImGui::GetIO().UserData)->ui_;
-    owner.bench.desktop.set_clipboard(owner.glyphs.decode(text));
+    owner.bench.desktop.set_clipboard(owner.copiedFromField(text));
   });
 }
 
@@ -140,6 +151,8 @@ void InputQueue::dispatch() {
     // ImGui takes a click only on what it has already seen under the pointer, and a click can end
     // the typing.
     if ((moved_ || typed_) && std::holds_alternative<Button>(events_.front())) break;
+    // What was typed must be in the lesson before it is asked whether anything would be lost.
+    if (typed_ && std::holds_alternative<Close>(events_.front())) break;
     const Event event = std::move(events_.front());
     events_.pop_front();
     std::visit([this](const auto& one) { this->handle(one); }, event);
@@ -174,6 +187,8 @@ void InputQueue::navigate(const Key& event, const std::string& name) {
   } else if (name == "Ctrl+Enter") {
     ui_.confirm = true;
     pause_ = 2;
+  } else if (isUndoOrRedo(name)) {
+    shortcut(name);
   } else if (ui_.focus.press(name)) {
     pause_ = kFramesToFocus;
   } else if (!name.empty()) {
@@ -182,7 +197,8 @@ void InputQueue::navigate(const Key& event, const std::string& name) {
 }
 
 void InputQueue::shortcut(const std::string& name) {
-  if (pressKey(ui_.bench, name) && ui_.bench.request != Panel::None) pause_ = kFramesToFocus;
+  if (pressKey(ui_.bench, name) && (ui_.bench.request != Panel::None || ui_.bench.prompt()))
+    pause_ = kFramesToFocus;
 }
 
 void InputQueue::handle(const Key& event) {
@@ -192,6 +208,7 @@ void InputQueue::handle(const Key& event) {
   if (event.key >= GLFW_KEY_LEFT_SHIFT) return event.action == GLFW_PRESS ? forward(event) : void();
   ui_.keyboard = true;
   const std::string name = nameOf(event.key, event.mods);
+  if (popupOpen() && worksOverDialogs(name) && !typed_) return shortcut(name);
   if (ui_.typing.empty()) return popupOpen() ? navigate(event, name) : shortcut(name);
 
   const bool types = (name.empty() && event.key <= GLFW_KEY_WORLD_2) || name == "Space";
@@ -204,6 +221,10 @@ void InputQueue::handle(const Key& event) {
   }
   const bool moves_on = popupOpen() && (event.key == GLFW_KEY_TAB || name == "Ctrl+Enter" ||
                                         (!ui_.typing_lines && (name == "Up" || name == "Down")));
+  if (ui_.typing_lines && isUndoOrRedo(name)) {
+    compat::leaveField();
+    return shortcut(name);
+  }
   // ImGui's own Escape would throw away what was typed.
   if (name == "Escape" || moves_on || (!popupOpen() && worksWhileTyping(name))) {
     compat::leaveField();
@@ -218,7 +239,7 @@ void InputQueue::handle(const Character& event) {
   if (!ui_.typing.empty()) {
     ImGui::GetIO().AddInputCharacter(ui_.glyphs.encode(event.symbol));
     typed_ = true;
-  } else if (popupOpen()) {
+  } else if (popupOpen() || ui_.bench.prompt()) {
     return;
   } else if (Quiz* quiz = ui_.bench.quiz()) {
     quiz->type(event.symbol);
@@ -249,6 +270,13 @@ void InputQueue::handle(const Wheel& event) {
   if ((ImGui::GetIO().KeyCtrl || ImGui::GetIO().KeySuper) && event.y != 0)
     return runCommand(ui_.bench, event.y > 0 ? "zoom-in" : "zoom-out");
   ImGui_ImplGlfw_ScrollCallback(window_, event.x, event.y);
+}
+
+void InputQueue::handle(const Close&) {
+  ui_.bench.attempt([&] { quit(ui_.bench); });
+  if (!ui_.bench.prompt()) return;
+  if (glfwGetWindowAttrib(window_, GLFW_ICONIFIED) == GLFW_TRUE) glfwRestoreWindow(window_);
+  pause_ = kFramesToFocus;
 }
 
 void InputQueue::handle(const Drop& event) {

@@ -48,8 +48,9 @@ class InputQueue {
   struct Drop {
     std::string path;
   };
+  struct Close {};
   struct Redraw {};
-  using Event = std::variant<Key, Character, Move, Button, Wheel, Drop, Redraw>;
+  using Event = std::variant<Key, Character, Move, Button, Wheel, Drop, Close, Redraw>;
 
   static void push(GLFWwindow* window, Event event);
   void handle(const Key& event);
@@ -58,6 +59,7 @@ class InputQueue {
   void handle(const Button& event);
   void handle(const Wheel& event);
   void handle(const Drop& event);
+  void handle(const Close& event);
   void handle(const Redraw&) {}
   void forward(const Key& event);
   void tap(int key);

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "state/actions.hpp"
 #include "state/commands.hpp"
 #include "window/dialogs.hpp"
 
@@ -14,16 +15,12 @@ void drawProblems(Ui& ui) {
   ImGui::BeginChild("problems", ui.px({kListWidth, 220}), 0, ImGuiWindowFlags_NavFlattened);
   for (Index k = 0; k < std::ssize(bench.lesson().slides); ++k) {
     const Slide& slide = bench.lesson().slides[k];
-    const std::string name =
-        slide.title.empty() ? fmt::format("{}: {}", findAlgorithm(slide.problem.algorithm).title,
-                                          spell(slide.problem.pattern))
-                            : slide.title;
-    if (ui.item(fmt::format("{}. {}", k + 1, name), kListWidth - 16,
+    if (ui.item(fmt::format("{}. {}", k + 1, nameOf(slide)), kListWidth - 16,
                 {.keeps_open = true, .current = k == bench.lesson().current}))
       bench.turnTo(k);
   }
   ImGui::EndChild();
-  for (const auto& [id, label] : {std::pair{"add-problem", "Add a copy"},
+  for (const auto& [id, label] : {std::pair{"add-problem", "Add"},
                                   {"remove-problem", "Remove"},
                                   {"problem-earlier", "Earlier"},
                                   {"problem-later", "Later"}}) {
@@ -35,16 +32,17 @@ void drawProblems(Ui& ui) {
 
 void drawWords(Ui& ui) {
   const auto edit = [&](const char* id, std::string Slide::*words, double height) {
-    const auto typed = ui.field(id, ui.bench.slide().*words,
-                                {.width = kWordsWidth, .height = height, .face = Face::Sans})
+    const auto typed = ui.field(id, ui.bench.editor().now().prepared().*words,
+                                {.width = kWordsWidth,
+                                 .height = height,
+                                 .face = Face::Sans,
+                                 .focus = height == 0 && ImGui::IsWindowAppearing()})
                            .changed;
-    if (typed)
-      ui.bench.changeLesson([&](Lesson& lesson) { lesson.slides[lesson.current].*words = *typed; },
-                            id);
+    if (typed) ui.bench.attempt([&] { setWords(ui.bench, words, *typed); });
   };
   ui.heading("Title");
   edit("title", &Slide::title, 0);
-  ui.heading("Notes (Enter starts a new line)");
+  ui.heading("Notes (not shown while presenting)");
   edit("notes", &Slide::notes, 174);
 }
 
@@ -52,12 +50,7 @@ void drawWords(Ui& ui) {
 
 void drawLessonDialog(Ui& ui) {
   constexpr double kWidth = kListWidth + 16 + kWordsWidth;
-  if (!ui.beginDialog(Panel::Lesson, "Lesson")) return;
-  ui.paragraph(
-      "A lesson is a lecture's problems in order. Add a copy, close this, and change its input or "
-      "choose an example. "
-      "N and Shift+N move between the problems.",
-      kWidth, ui.palette().muted);
+  if (!ui.beginDialog(Panel::Lesson, "Titles and notes")) return;
   ImGui::BeginGroup();
   drawProblems(ui);
   ImGui::EndGroup();
@@ -65,9 +58,15 @@ void drawLessonDialog(Ui& ui) {
   ImGui::BeginGroup();
   drawWords(ui);
   ImGui::EndGroup();
-  ui.command("save", "Save lesson…", {.width = 120});
+  const auto& notice = ui.bench.notice;
+  ImGui::Dummy(ui.px({kWidth - 90, kControlHeight}));
+  if (notice) {
+    ui.text({ui.last().x, ui.last().centre().y}, notice->text,
+            notice->error ? ui.palette().differ.words : ui.palette().muted, Face::Sans,
+            ui.last().w);
+  }
   ui.sameLine(0);
-  closeButton(ui, kWidth - 120);
+  closeButton(ui, 90);
   ImGui::EndPopup();
 }
 

@@ -3,6 +3,7 @@
 #include "files/examples.hpp"
 #include "state/actions.hpp"
 #include "state/commands.hpp"
+#include "state/document_actions.hpp"
 #include "window/panels.hpp"
 
 namespace shiftscope {
@@ -135,7 +136,9 @@ void drawOptionsMenu(Ui& ui, const Rect& anchor) {
 void drawFileMenu(Ui& ui, const Rect& anchor) {
   if (!ui.beginMenu(Panel::FileMenu, anchor)) return;
   Workbench& bench = ui.bench;
-  commandItems(ui, {"open", "paste", "save", "lesson", "", "undo", "redo", "", "quit"},
+  commandItems(ui,
+               {"new", "open", "save", "save-as", "", "restore", "last-typed", "", "undo", "redo",
+                "paste", "", "quit"},
                kWidth + 60);
   if (!bench.text_path.empty() && !bench.task.running()) drawEncodings(ui);
   if (!bench.settings.recent.empty()) {
@@ -150,20 +153,42 @@ void drawFileMenu(Ui& ui, const Rect& anchor) {
   ImGui::EndPopup();
 }
 
+void drawLessonMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Panel::LessonMenu, anchor)) return;
+  commandItems(
+      ui,
+      {"add-problem", "lesson", "open-here", "", "problem-earlier", "problem-later",
+       "remove-problem", "", "next-problem", "previous-problem", "", "keep-trial", "drop-trial"},
+      kWidth + 40);
+  ImGui::EndPopup();
+}
+
+void drawPresentMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Panel::PresentMenu, anchor)) return;
+  commandItems(ui, {"present", "present-here"});
+  ImGui::EndPopup();
+}
+
+void drawHelpMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Panel::HelpMenu, anchor)) return;
+  commandItems(ui, {"how", "keys"}, kWidth - 60);
+  ImGui::EndPopup();
+}
+
 void drawViewMenu(Ui& ui, const Rect& anchor) {
   if (!ui.beginMenu(Panel::ViewMenu, anchor)) return;
   commandItems(ui,
                {"dark", "reduced-motion", "", "zoom-in", "zoom-out", "zoom-reset", "", "present",
-                "pseudocode", "", "go-to", "how", "keys"},
+                "present-here", "pseudocode", "", "go-to"},
                kWidth + 30);
   ImGui::EndPopup();
 }
 
 void drawExportMenu(Ui& ui, const Rect& anchor) {
   if (!ui.beginMenu(Panel::ExportMenu, anchor)) return;
-  commandItems(
-      ui, {"export", "save-picture", "worksheet", "", "copy-table-text", "copy-table-markdown",
-           "copy-table-latex", "", "copy-trace-text", "copy-trace-markdown", "copy-trace-latex"});
+  commandItems(ui, {"copy-picture", "save-picture", "export", "worksheet", "", "copy-table-text",
+                    "copy-table-markdown", "copy-table-latex", "", "copy-trace-text",
+                    "copy-trace-markdown", "copy-trace-latex"});
   ImGui::EndPopup();
 }
 

@@ -7,12 +7,18 @@
 namespace shiftscope {
 
 inline constexpr double kEdge = 12;
-inline constexpr double kHeaderHeight = 106;
 inline constexpr double kStripHeight = 43;
 inline constexpr double kTransportHeight = 52;
 
-/// Tabs, menus, the input fields and the status line.
-void drawHeader(Ui& ui);
+/// Menus, tabs, the lesson's problems, the input fields and the status line. Returns its height.
+double drawHeader(Ui& ui);
+/// The algorithm, the text, the pattern and the options. Returns where each field starts, so that
+/// its error can stand under it.
+std::map<Field, double> drawInputs(Ui& ui, const Rect& row);
+void drawLessonBar(Ui& ui, const Rect& area);
+/// The tint and the buttons of a temporary problem. Returns the room that is left for words.
+Rect drawTrialBar(Ui& ui, const Rect& line);
+void drawTrialWords(Ui& ui, const Rect& line);
 /// The notice, or the progress of background work, in one line. False if there is neither.
 bool drawStatus(Ui& ui, const Rect& line);
 
@@ -20,6 +26,9 @@ void drawAlgorithmMenu(Ui& ui, const Rect& anchor);
 void drawExampleMenu(Ui& ui, const Rect& anchor);
 void drawOptionsMenu(Ui& ui, const Rect& anchor);
 void drawFileMenu(Ui& ui, const Rect& anchor);
+void drawLessonMenu(Ui& ui, const Rect& anchor);
+void drawPresentMenu(Ui& ui, const Rect& anchor);
+void drawHelpMenu(Ui& ui, const Rect& anchor);
 void drawViewMenu(Ui& ui, const Rect& anchor);
 void drawExportMenu(Ui& ui, const Rect& anchor);
 
@@ -44,7 +53,7 @@ class Transport {
 class Canvas {
  public:
   /// `zoom` is pixels for each of the picture's logical pixels. With `fit`, a picture that is too
-  /// tall is made smaller instead of scrolling.
+  /// tall is made smaller instead of scrolling; its stage and explanation always are.
   void draw(Ui& ui, const Rect& area, double zoom, bool fit);
 
  private:

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "platform/platform.hpp"
 #include "window/dialogs.hpp"
 #include "window/imgui_compat.hpp"
 
@@ -24,33 +23,38 @@ void PathRow::reset(std::string start) {
   error.clear();
   asked_.clear();
   picked_ = false;
+  confirmed_.clear();
   chooser_.cancel();
 }
 
-void PathRow::browse(bool saving) {
-  chooser_.start("", [this, saving, start = path](const Progress& progress) -> Job::Finish {
-    return [this, chosen = chooseFile({"Choose a file", saving, start}, progress)] {
-      path = chosen.value_or(path);
-      picked_ = chosen.has_value();
-    };
-  });
+void PathRow::browse(const Desktop& desktop, const std::string& title) {
+  const FileQuery query{title, true, fullPath(path)};
+  chooser_.start(
+      "", [this, query, choose = desktop.choose_file](const Progress& progress) -> Job::Finish {
+        return [this, chosen = choose(query, progress)] {
+          if (chosen) path = confirmed_ = *chosen;
+          picked_ = chosen.has_value();
+        };
+      });
 }
 
-bool PathRow::drawField(Ui& ui, double width, bool saving, bool focus) {
+bool PathRow::drawField(Ui& ui, double width, const std::optional<std::string>& browsing,
+                        bool focus) {
+  const bool browses = browsing && ui.bench.desktop.choose_file;
   try {
     chooser_.collect();
   } catch (const std::exception& failure) {
     error = failure.what();
   }
-  const double browse_width = hasFileChooser() ? ui.buttonWidth("Browse…") + kControlGap : 0;
+  const double browse_width = browses ? ui.buttonWidth("Browse…") + kControlGap : 0;
   formLabel(ui, "File");
   const FieldResult result =
       ui.field("path", path,
                {.width = width - kFormLabel - browse_width, .face = Face::Sans, .focus = focus});
   if (result.changed) reset(*result.changed);
-  if (hasFileChooser()) {
+  if (browses) {
     ui.sameLine();
-    if (ui.button("Browse…", {.enabled = !chooser_.running()})) browse(saving);
+    if (ui.button("Browse…", {.enabled = !chooser_.running()})) browse(ui.bench.desktop, *browsing);
   }
   return std::exchange(picked_, false) || result.entered;
 }
@@ -80,7 +84,9 @@ bool PathRow::drawButtons(Ui& ui, double width, std::string_view verb, bool go,
       if (!fileExists(folderOf(target)))
         throw InputError(fmt::format("The folder “{}” does not exist.", folderOf(target)));
     }
-    std::erase_if(existing, [](const std::string& target) { return !fileExists(target); });
+    std::erase_if(existing, [&](const std::string& target) {
+      return target == confirmed_ || !fileExists(target);
+    });
     if (existing.empty() || (pressed && existing == asked_)) {
       ImGui::CloseCurrentPopup();
       return true;

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "state/actions.hpp"
+#include "views/caption.hpp"
+
 namespace shiftscope {
 namespace {
 
@@ -17,24 +20,31 @@ double controlsHeight(const Workbench& bench) {
          (hasStrip(bench) ? kStripHeight + kBetween : 0);
 }
 
-void drawPresenterButtons(Ui& ui, double top) {
+void drawPresenterControls(Ui& ui, double top) {
   const Workbench& bench = ui.bench;
   ImGui::PushID("presenter");
   ui.moveTo({kEdge, top});
-  ui.command("leave", "Stop presenting");
-  ui.sameLine();
-  ui.command("pseudocode", "Pseudocode");
-  ui.sameLine();
-  ui.command("save-picture", "Save picture");
+  ui.command("leave", "Leave", {.flat = true});
+  ui.sameLine(0);
+  ui.command("pseudocode", "Code", {.flat = true});
+  ui.sameLine(0);
+  ui.command("copy-picture", "", {.width = 36, .flat = true, .icon = Icon::Copy});
   if (bench.lesson().slides.size() > 1) {
-    ui.sameLine(20);
-    ui.command("previous-problem", "←", {.width = 28});
-    ui.sameLine(2);
-    ui.command("next-problem", "Next problem →");
+    ui.sameLine(0);
+    ui.command("previous-problem", "", {.width = 28, .flat = true, .icon = Icon::Previous});
+    ui.sameLine(0);
+    ui.command("next-problem", "", {.width = 28, .flat = true, .icon = Icon::Next});
   }
-  ui.text({ui.last().right() + 14, ui.last().centre().y}, bench.slide().title, ui.palette().ink,
-          Face::SansBold, ui.area.w - ui.last().right() - 30);
+  const double left = ui.last().right() + 10;
   ImGui::PopID();
+  drawInputs(ui, {left, top, ui.area.w - kEdge - left, kControlHeight});
+}
+
+bool asksForControls(Panel request) {
+  constexpr std::array kPanels{Panel::SpeedMenu,    Panel::SetupMenu,     Panel::ReviewMenu,
+                               Panel::ModulusField, Panel::RadixField,    Panel::TextField,
+                               Panel::PatternField, Panel::AlgorithmMenu, Panel::OptionsMenu};
+  return std::ranges::count(kPanels, request) > 0;
 }
 
 }  // namespace
@@ -54,39 +64,40 @@ void Screen::drawPresentation(Ui& ui) {
   const bool step_view = bench.slide().view == View::Full && !pinned;
   const double controls_top = ui.area.h - controlsHeight(bench);
   const double top = controls_top - kControlHeight - kBetween;
-  const bool asked = bench.request == Panel::SpeedMenu || bench.request == Panel::SetupMenu ||
-                     bench.request == Panel::ModulusField || bench.request == Panel::RadixField;
   const bool in_use = raised_ && (ImGui::IsMouseDown(0) || !ui.typed_before.empty() ||
                                   ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup));
   // A field that is asked for gets the keyboard a few frames later.
-  held_frames_ = asked ? 3 : std::max(held_frames_ - 1, 0);
+  held_frames_ = asksForControls(bench.request) ? 3 : std::max(held_frames_ - 1, 0);
   raised_ = held_frames_ > 0 || in_use ||
             (!ui.keyboard && ImGui::GetMousePos().y >= ui.px(raised_ ? top : ui.area.h - 60));
 
-  Rect area = ui.area;
-  if (pinned || raised_) area.h = raised_ ? top : controls_top;
+  const auto [title, details] = captionOf(bench);
+  caption_.draw(layOutCaption(title, details, ui.palette(), ui.area.w), ui.scale, {0, 0});
+  Rect area{0, kCaptionBand, ui.area.w, 0};
+  if (bench.trial()) {
+    constexpr double kBar = 30;
+    ui.fill({0, area.y, area.w, kBar + 4}, ui.palette().card);
+    drawTrialWords(ui, drawTrialBar(ui, {kEdge, area.y + 4, area.w - 2 * kEdge, kBar}));
+    area.y += kBar + 4;
+  }
+  area.h = (raised_ ? top : pinned ? controls_top : ui.area.h) - area.y;
   if (!step_view) area = area.inset(kBetween, kBetween);
   // The narrowest that each kind of picture reads well at gives the largest type.
   const double zoom = ui.scale * std::min(area.w / (step_view ? 700 : 940), area.h / 400);
   canvas_.draw(ui, area, zoom, true);
 
-  if (raised_) drawPresenterButtons(ui, top + kBetween);
+  if (raised_) drawPresenterControls(ui, top + kBetween);
   if (raised_ || pinned) drawControls(ui);
   // A message takes the place of the picture's whole last line.
   const double band = std::max(28 * area.h / bench.room.h, 28.0);
   const Rect line{kEdge, area.bottom() - band / 2 - 13, ui.area.w - 2 * kEdge, 26};
   if (bench.notice || bench.busyJob().running() || bench.refusal()) {
-    ImGui::GetWindowDrawList()->AddRectFilled(ui.px({0, area.bottom() - band}),
-                                              ui.px({ui.area.w, area.bottom()}),
-                                              Ui::color(ui.palette().page));
+    ui.fill({0, area.bottom() - band, ui.area.w, band}, ui.palette().page);
   }
   if (const auto& why = bench.refusal(); !drawStatus(ui, line) && why) {
     ui.text({line.x, line.centre().y}, why->message, ui.palette().differ.words, Face::Sans, line.w);
   }
-  const Rect corner{kEdge, kEdge, 0, 0};
-  drawAlgorithmMenu(ui, corner);
-  drawExampleMenu(ui, corner);
-  drawOptionsMenu(ui, corner);
+  drawExampleMenu(ui, {kEdge, kEdge, 0, 0});
 }
 
 void Screen::draw(Ui& ui, double zoom) {
@@ -104,11 +115,10 @@ void Screen::draw(Ui& ui, double zoom) {
   if (bench.presenting) {
     drawPresentation(ui);
   } else {
-    drawHeader(ui);
+    const double header = drawHeader(ui);
     drawControls(ui);
     canvas_.draw(ui,
-                 {kEdge, kHeaderHeight, ui.area.w - 2 * kEdge,
-                  ui.area.h - kHeaderHeight - controlsHeight(bench)},
+                 {kEdge, header, ui.area.w - 2 * kEdge, ui.area.h - header - controlsHeight(bench)},
                  zoom, false);
   }
   dialogs_.draw(ui);

@@ -165,7 +165,7 @@ void drawExerciseMenu(Ui& ui, const Rect& anchor) {
     bench.attempt([&] { newExercise(bench, *seed); });
   ui.paragraph("The same algorithm, level and seed give everyone the same problem.", 274,
                ui.palette().muted);
-  for (const char* id : {"restart", "save", "worksheet"}) ui.commandItem(id, 274);
+  for (const char* id : {"restart", "add-problem", "worksheet"}) ui.commandItem(id, 274);
   ImGui::EndPopup();
 }
 
@@ -173,7 +173,7 @@ void drawReviewMenu(Ui& ui, const Rect& anchor) {
   if (!ui.beginMenu(Panel::ReviewMenu, anchor)) return;
   const Quiz* quiz = ui.bench.quiz();
   const std::vector<Question> missed = quiz != nullptr ? quiz->missed() : std::vector<Question>{};
-  ui.heading(missed.empty() ? "Nothing has been missed." : "Look again in the Step tab");
+  ui.heading(missed.empty() ? "Nothing has been missed." : "Look again in the Steps tab");
   for (const Question& question : missed) {
     if (!ui.item(question.prompt, 520, {.note = "step " + number(question.step)})) continue;
     ui.bench.show(View::Full);
@@ -191,7 +191,7 @@ void drawAnswer(Ui& ui, Quiz& quiz, double width) {
       if (*key == 's' && !quiz.trace().algorithm().traits.hashes) continue;
       const bool typed =
           !quiz.typed().empty() && foldAscii(quiz.typed()[0]) == static_cast<Symbol>(*key);
-      if (ui.button(label, {.lit = typed, .tip = fmt::format("Or type {} and Enter", key)})) {
+      if (ui.button(label, {.chosen = typed, .tip = fmt::format("Or type {} and Enter", key)})) {
         quiz.setTyped(key);
         quiz.submit();
       }

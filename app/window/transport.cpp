@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "state/actions.hpp"
 #include "state/commands.hpp"
 #include "window/panels.hpp"
 
@@ -14,21 +15,36 @@ std::string speedLabel(std::size_t speed) {
   return (rate < 1 ? fmt::format("{}", rate) : grouped(std::llround(rate))) + "×";
 }
 
-void drawButtons(Ui& ui) {
-  const auto add = [&](const char* id, const char* label, double width, double gap,
-                       bool lit = false) {
-    ui.command(id, label, {.width = width, .lit = lit});
-    ui.sameLine(gap);
+/// Returns where they end.
+double drawButtons(Ui& ui, Point corner) {
+  constexpr double kButton = 38;
+  constexpr double kPlay = 50;
+  constexpr double kArrow = 27;
+  double x = corner.x;
+  const auto add = [&](const char* id, Icon icon, double width) {
+    ui.moveTo({x, corner.y});
+    ui.command(id, "", {.width = width, .lit = width == kPlay, .flat = true, .icon = icon});
+    x += width;
   };
-  add("start", "Start", 54, 4);
-  add("back", "Back", 54, 4);
-  add("play", ui.bench.playback.playing() ? "Pause" : "Play", 68, 4, true);
-  add("step", "Step", 54, 4);
-  add("end", "End", 48, 12);
-  add("previous-shift", "←", 28, 2);
-  add("next-shift", "Shift →", 68, 12);
-  add("previous-hit", "←", 28, 2);
-  add("next-hit", "Hit →", 56, 12);
+  ui.panel({x, corner.y, 4 * kButton + kPlay, kControlHeight}, 6);
+  add("start", Icon::Start, kButton);
+  add("back", Icon::Back, kButton);
+  add("play", ui.bench.playback.playing() ? Icon::Pause : Icon::Play, kPlay);
+  add("step", Icon::Step, kButton);
+  add("end", Icon::End, kButton);
+  for (const auto& [label, previous, next] :
+       {std::tuple{"Shift", "previous-shift", "next-shift"}, {"Hit", "previous-hit", "next-hit"}}) {
+    x += 10;
+    const double words = ui.widthOf(label) + 4;
+    const bool any =
+        findCommand(previous).available(ui.bench) || findCommand(next).available(ui.bench);
+    ui.panel({x, corner.y, 2 * kArrow + words, kControlHeight}, 6);
+    add(previous, Icon::Previous, kArrow);
+    ui.text({x + 2, corner.y + kControlHeight / 2}, label, any ? ui.palette().muted : ui.faint());
+    x += words;
+    add(next, Icon::Next, kArrow);
+  }
+  return x;
 }
 
 void drawSpeedMenu(Ui& ui, const Rect& anchor) {
@@ -101,6 +117,10 @@ void Transport::drawTimeline(Ui& ui, const Rect& area, const Study& study) {
         drawMark(ui, {previous = x_of(mark.step), track.centre().y}, mark.spurious);
     }
   }
+  if (const Index opening = openingPosition(ui.bench).value_or(0);
+      opening > 0 && ui.bench.editor().isLesson())
+    drawIcon(Icon::Flag, ui.px({x_of(opening) + 4, track.bottom() + 8}), ui.scale,
+             Ui::color(p.ink));
   ui.knob({x_of(ui.bench.playback.position()), track.centre().y});
 }
 
@@ -108,9 +128,7 @@ void Transport::draw(Ui& ui, const Rect& area) {
   constexpr double kSpeedWidth = 74;
   const double top = area.bottom() - kControlHeight;
   ImGui::PushID("transport");
-  ui.moveTo({area.x, top});
-  drawButtons(ui);
-  const double left = ui.last().right() + 10;
+  const double left = drawButtons(ui, {area.x, top}) + 10;
   const Study* study = ui.bench.shown();
   const std::string total = study != nullptr ? grouped(study->length() - 1) : "0";
   const std::string place =
@@ -120,9 +138,9 @@ void Transport::draw(Ui& ui, const Rect& area) {
   const double place_width = ui.buttonWidth(std::string(2 * total.size() + 2, '0'));
   const double right = area.right() - speed_width - place_width - 4;
   ui.moveTo({right, top});
-  ui.command("go-to", place, {.width = place_width});
+  ui.command("go-to", place, {.width = place_width, .flat = true});
   ui.sameLine(4);
-  ui.command("speed", speed, {.width = speed_width, .opens_menu = true});
+  ui.command("speed", speed, {.width = speed_width, .opens_menu = true, .flat = true});
   drawSpeedMenu(ui, ui.last());
   if (study = ui.bench.shown(); study != nullptr)
     drawTimeline(ui, {left, area.y, std::max(right - left - 8, 40.0), area.h}, *study);

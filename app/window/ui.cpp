@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "state/commands.hpp"
+#include "window/imgui_compat.hpp"
 
 namespace shiftscope {
 namespace {
@@ -129,31 +130,40 @@ void Ui::heading(std::string_view words) {
   paragraph(words, area.w, palette().muted, Face::SansBold);
 }
 
-void Ui::panel(const Rect& rect) const {
-  ImDrawList& draw = *ImGui::GetWindowDrawList();
-  draw.AddRectFilled(px({rect.x, rect.y}), px({rect.right(), rect.bottom()}), color(palette().card),
-                     px(10));
-  draw.AddRect(px({rect.x, rect.y}), px({rect.right(), rect.bottom()}), color(palette().border),
-               px(10));
+void Ui::fill(const Rect& rect, Color ink, double radius) const {
+  ImGui::GetWindowDrawList()->AddRectFilled(px({rect.x, rect.y}), px({rect.right(), rect.bottom()}),
+                                            color(ink), px(radius));
+}
+
+void Ui::panel(const Rect& rect, double radius) const {
+  fill(rect, palette().card, radius);
+  ImGui::GetWindowDrawList()->AddRect(px({rect.x, rect.y}), px({rect.right(), rect.bottom()}),
+                                      color(palette().border), px(radius));
 }
 
 void Ui::tip(const std::string& words) {
   if (ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) showTip(words);
 }
 
-bool Ui::beginPopup(Panel which, bool modal) {
-  const std::string id = "panel " + std::to_string(static_cast<int>(which));
-  if (bench.request == which) {
+std::string Ui::openIfAsked(Panel which) {
+  std::string id = "panel " + std::to_string(static_cast<int>(which));
+  if (bench.request == which && !bench.prompt()) {
     ImGui::OpenPopup(id.c_str());
     bench.request = Panel::None;
   }
+  return id;
+}
+
+bool Ui::beginPopup(const std::string& id, bool modal) {
   ImGui::SetNextWindowSizeConstraints({0, 0}, px({area.w - 12, area.h - 12}));
   constexpr ImGuiWindowFlags kFlags =
       ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoTitleBar;
-  const bool open = modal ? ImGui::BeginPopupModal(id.c_str(), nullptr, kFlags)
-                          : ImGui::BeginPopup(id.c_str(), kFlags);
-  if (open && (escape || bench.request != Panel::None)) ImGui::CloseCurrentPopup();
-  return open;
+  return modal ? ImGui::BeginPopupModal(id.c_str(), nullptr, kFlags)
+               : ImGui::BeginPopup(id.c_str(), kFlags);
+}
+
+void Ui::closeIfLeft() const {
+  if (escape || bench.request != Panel::None) ImGui::CloseCurrentPopup();
 }
 
 bool Ui::beginMenu(Panel which, const Rect& anchor) {
@@ -162,18 +172,37 @@ bool Ui::beginMenu(Panel which, const Rect& anchor) {
   ImGui::SetNextWindowPos(
       px({leftwards ? anchor.right() : anchor.x, upwards ? anchor.y - 4 : anchor.bottom() + 4}),
       ImGuiCond_Always, {leftwards ? 1.0F : 0.0F, upwards ? 1.0F : 0.0F});
-  return beginPopup(which, false);
+  if (!beginPopup(openIfAsked(which), false)) return false;
+  closeIfLeft();
+  return true;
+}
+
+bool Ui::beginModal(const std::string& id, std::string_view title, double width) {
+  ImGui::SetNextWindowPos(px(area.centre()), ImGuiCond_Always, {0.5F, 0.5F});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, px({20, 16}));
+  const bool open = beginPopup(id, true);
+  ImGui::PopStyleVar();
+  if (!open) return false;
+  paragraph(title, width, palette().ink, Face::SansBold);
+  ImGui::Separator();
+  return true;
 }
 
 bool Ui::beginDialog(Panel which, std::string_view title) {
-  ImGui::SetNextWindowPos(px(area.centre()), ImGuiCond_Always, {0.5F, 0.5F});
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, px({20, 16}));
-  const bool open = beginPopup(which, true);
-  ImGui::PopStyleVar();
-  if (!open) return false;
-  paragraph(title, area.w, palette().ink, Face::SansBold);
-  ImGui::Separator();
+  if (!beginModal(openIfAsked(which), title, area.w)) return false;
+  closeIfLeft();
   return true;
+}
+
+bool Ui::beginPrompt(std::string_view title, double width) {
+  // Each question is a window of its own, so that none starts with the last one's button focused.
+  const std::string id = "prompt " + std::to_string(std::hash<std::string_view>()(title));
+  if (!ImGui::IsPopupOpen(id.c_str())) {
+    compat::leaveField();
+    ImGui::OpenPopup(id.c_str());
+    escape = confirm = false;
+  }
+  return beginModal(id, title, width);
 }
 
 }  // namespace shiftscope

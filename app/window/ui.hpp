@@ -11,8 +11,10 @@
 
 #include "shiftscope/exercise.hpp"
 #include "state/workbench.hpp"
+#include "state/wrapped_text.hpp"
 #include "window/focus_order.hpp"
 #include "window/glyphs.hpp"
+#include "window/icons.hpp"
 
 namespace shiftscope {
 
@@ -25,9 +27,15 @@ struct ButtonStyle {
   /// 0 fits the label.
   double width = 0;
   double height = kControlHeight;
+  /// The thing to press, in full colour.
   bool lit = false;
+  /// The current one of several, tinted.
+  bool chosen = false;
   bool enabled = true;
   bool opens_menu = false;
+  /// No frame until the pointer is on it.
+  bool flat = false;
+  Icon icon = Icon::None;
   /// Tab stops at only one of a row of choices.
   bool tab_stop = true;
   std::string tip;
@@ -35,7 +43,7 @@ struct ButtonStyle {
 
 struct FieldStyle {
   double width = 0;
-  /// More than one line if set.
+  /// If set, the field has several lines, and wraps them.
   double height = 0;
   Face face = Face::Mono;
   bool focus = false;
@@ -45,6 +53,15 @@ struct FieldStyle {
 struct FieldResult {
   std::optional<std::string> changed;
   bool entered = false;
+};
+
+/// What a field holds for ImGui, with stand-ins.
+struct FieldState {
+  std::string buffer;
+  /// The rest is for fields that wrap.
+  WrappedText wrapped;
+  Index cursor = 0;
+  Symbols selected;
 };
 
 class Ui {
@@ -61,6 +78,8 @@ class Ui {
   [[nodiscard]] ImVec2 px(Point point) const { return {px(point.x), px(point.y)}; }
   [[nodiscard]] static ImU32 color(Color value) { return IM_COL32(value.r, value.g, value.b, 255); }
   [[nodiscard]] const Palette& palette() const { return bench.palette(); }
+  /// The ink of a control that can do nothing.
+  [[nodiscard]] Color faint() const { return mix(palette().card, palette().muted, 0.5); }
   /// Puts the next control at a place in the window.
   void moveTo(Point corner) const { ImGui::SetCursorScreenPos(px(corner)); }
   void sameLine(double gap = kControlGap) const { ImGui::SameLine(0, px(gap)); }
@@ -77,19 +96,23 @@ class Ui {
   void label(std::string_view words, double width = 0);
   void paragraph(std::string_view words, double width, Color ink, Face face = Face::Sans);
   void heading(std::string_view words);
-  void panel(const Rect& rect) const;
+  void fill(const Rect& rect, Color ink, double radius = 0) const;
+  void panel(const Rect& rect, double radius = 10) const;
   /// For the last control, if the pointer is on it.
   void tip(const std::string& words);
   void showTip(const std::string& words) { tip_now_ = words; }
 
   bool button(std::string_view label, const ButtonStyle& style = {});
-  /// A button that runs a command, with the command's name and key as its tooltip.
+  /// A button that runs a command, with the command's name and key as its tooltip, before any
+  /// that the style has.
   void command(std::string_view id, std::string_view label, ButtonStyle style = {});
   /// Buttons in a row that wraps at `width`, one of them lit. Returns the one that was pressed.
   std::optional<std::size_t> choice(const char* id, std::span<const std::string_view> labels,
                                     std::size_t current, double width = 1e6);
   bool checkbox(std::string_view label, bool checked, bool enabled = true);
   FieldResult field(const char* id, const std::string& value, const FieldStyle& style);
+  /// What is meant by the `selection` that ImGui copies.
+  [[nodiscard]] std::string copiedFromField(std::string_view selection) const;
   /// Returns where along it, from 0 to 1, it is being dragged.
   std::optional<double> slider(const char* id, double share, double width);
 
@@ -99,6 +122,8 @@ class Ui {
   bool beginMenu(Panel which, const Rect& anchor);
   /// The same, centred over a dimmed window. The title says what it is.
   bool beginDialog(Panel which, std::string_view title);
+  /// The same for the workbench's prompt, which closes every other menu and dialog.
+  bool beginPrompt(std::string_view title, double width);
   struct Item {
     std::string_view note;
     bool checked = false;
@@ -129,14 +154,20 @@ class Ui {
   bool typing_lines = false;
 
  private:
-  bool beginPopup(Panel which, bool modal);
+  /// Opens it if the workbench asks for it, and returns its id.
+  std::string openIfAsked(Panel which);
+  bool beginPopup(const std::string& id, bool modal);
+  bool beginModal(const std::string& id, std::string_view title, double width);
+  void closeIfLeft() const;
+  FieldResult editLine(FieldState& state, bool active, const std::string& value);
+  FieldResult editLines(FieldState& state, bool active, const std::string& value,
+                        const FieldStyle& style);
   void frame(Color fill, Color edge) const;
   void tick(Point at, Color ink) const;
   /// An invisible button with an id that needs no label.
   bool hitArea(double width, double height, bool enabled = true, bool tab_stop = true);
 
-  /// What each field holds for ImGui, with stand-ins.
-  std::map<ImGuiID, std::string> buffers_;
+  std::map<ImGuiID, FieldState> fields_;
   ImGuiID active_field_ = 0;
   /// Controls are numbered within their window.
   std::map<ImGuiID, int> controls_;

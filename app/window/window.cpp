@@ -10,8 +10,9 @@
 #include <cmath>
 #include <utility>
 
+#include "files/examples.hpp"
 #include "platform/platform.hpp"
-#include "state/memory.hpp"
+#include "state/document_actions.hpp"
 #include "window/display.hpp"
 #include "window/imgui_compat.hpp"
 #include "window/input.hpp"
@@ -24,6 +25,8 @@ namespace {
 constexpr int kSettlingFrames = 3;
 constexpr double kFrameSeconds = 1.0 / 60;
 constexpr double kProgressSeconds = 0.1;
+/// Writing a lesson with a long text holds the window up, so it is done less often.
+constexpr double kLargeDraftSeconds = 5;
 /// How soon a signal is noticed, and how long after the last event the state is stored.
 constexpr double kIdleSeconds = 0.5;
 
@@ -59,9 +62,13 @@ Desktop desktopOf(GLFWwindow* window) {
     const char* text = glfwGetClipboardString(window);
     return std::string(text != nullptr ? text : "");
   };
-  return {wake, read,
-          [window](const std::string& text) { glfwSetClipboardString(window, text.c_str()); },
-          picturesFolder()};
+  const auto write = [window](const std::string& text) {
+    glfwSetClipboardString(window, text.c_str());
+  };
+  return {wake,           read,
+          write,          picturesFolder(),
+          configFolder(), hasFileChooser() ? chooseFile : nullptr,
+          copyPng};
 }
 
 class Window {
@@ -69,42 +76,41 @@ class Window {
   Window(const Launch& launch, const Settings& settings)
       : display_(settings),
         session_(display_.window()),
-        bench_(openingLesson(launch, configFolder()), settings, desktopOf(display_.window())),
+        bench_(openingLesson(), settings, desktopOf(display_.window())),
         ui_(bench_, glyphs_),
         input_(display_.window(), ui_),
-        screen_(wake),
-        memory_(configFolder()) {
-    applyLaunch(bench_, launch);
+        screen_(wake) {
+    start(bench_, launch);
   }
 
   void run() {
     catchInterrupts();
-    double drawn_at = glfwGetTime();
-    bool stored = true;
-    while (glfwWindowShouldClose(display_.window()) == GLFW_FALSE && !bench_.quitting &&
-           !interrupted()) {
-      const bool hidden = glfwGetWindowAttrib(display_.window(), GLFW_ICONIFIED) == GLFW_TRUE;
+    while (!bench_.quitting && !interrupted()) {
       if (woken.exchange(false) || input_.pending() || glyphs_.stale()) owed_ = kSettlingFrames;
-      const double wait =
-          hidden ? kIdleSeconds : nextFrame().value_or(1e9) - (glfwGetTime() - drawn_at);
+      storeIfDue();
+      const double wait = nextFrame().value_or(1e9) - (glfwGetTime() - drawn_at_);
       if (wait > 0) {
-        if (!stored && glfwGetTime() - drawn_at >= kIdleSeconds && !bench_.playback.playing())
-          stored = store(false);
         glfwWaitEventsTimeout(std::min(wait, kIdleSeconds));
         continue;
       }
       const double now = glfwGetTime();
-      drawFrame(now - std::exchange(drawn_at, now));
-      stored = false;
+      drawFrame(now - std::exchange(drawn_at_, now));
+      unstored_since_ = unstored_since_.value_or(now);
+      stored_at_rest_ = false;
       glfwPollEvents();
     }
-    store(true);
+    store(Workbench::Moment::Closing);
   }
 
  private:
+  [[nodiscard]] bool hidden() const {
+    return glfwGetWindowAttrib(display_.window(), GLFW_ICONIFIED) == GLFW_TRUE;
+  }
+
   /// Seconds from the last frame to the next; nothing while there is no reason to draw.
   [[nodiscard]] std::optional<double> nextFrame() const {
     if (owed_ > 0) return 0;
+    if (hidden()) return std::nullopt;
     std::optional<double> next = ui_.tipDelay();
     if (const auto change = bench_.playback.nextChange())
       next = std::min(next.value_or(1e9), std::max(*change, kFrameSeconds));
@@ -112,10 +118,24 @@ class Window {
     return next;
   }
 
-  bool store(bool closing) {
+  void store(Workbench::Moment moment) {
     display_.keepSize(bench_.settings);
-    memory_.store(bench_, closing);
-    return true;
+    const std::optional<Notice> before = bench_.notice;
+    bench_.remember(moment);
+    if (bench_.notice != before) owed_ = 1;
+    unstored_since_.reset();
+  }
+
+  void storeIfDue() {
+    const double now = glfwGetTime();
+    if (!stored_at_rest_ && now - drawn_at_ >= kIdleSeconds && !bench_.playback.playing()) {
+      store(Workbench::Moment::AtRest);
+      stored_at_rest_ = true;
+    } else if (unstored_since_ &&
+               now - *unstored_since_ >=
+                   (isQuickToStore(bench_.lesson()) ? kIdleSeconds : kLargeDraftSeconds)) {
+      store(Workbench::Moment::Busy);
+    }
   }
 
   void drawFrame(double seconds) {
@@ -139,8 +159,9 @@ class Window {
     glyphs_.update(scale);
     const bool navigating =
         ImGui::GetFrameCount() > 0 && ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
-    ImGui::GetIO().ConfigFlags =
-        navigating || bench_.request != Panel::None ? ImGuiConfigFlags_NavEnableKeyboard : 0;
+    ImGui::GetIO().ConfigFlags = navigating || bench_.request != Panel::None || bench_.prompt()
+                                     ? ImGuiConfigFlags_NavEnableKeyboard
+                                     : 0;
     compat::beginFrame(display_.window(), {static_cast<float>(width), static_cast<float>(height)},
                        input_.mouse, input_.mouse_down);
     ui_.beginFrame(scale);
@@ -150,7 +171,7 @@ class Window {
     ImGui::Render();
     // Frames that only hand queued events to ImGui need not be seen.
     if (input_.pending() && glfwGetTime() - shown_at_ < 3 * kFrameSeconds) return;
-    show(width, height);
+    if (!hidden()) show(width, height);
   }
 
   void show(int width, int height) {
@@ -161,7 +182,7 @@ class Window {
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
     glfwSwapBuffers(display_.window());
     shown_at_ = glfwGetTime();
-    display_.setTitle(bench_.summary() + " · shiftscope");
+    display_.setTitle(windowTitle(bench_));
   }
 
   Display display_;
@@ -171,9 +192,12 @@ class Window {
   Ui ui_;
   InputQueue input_;
   Screen screen_;
-  Memory memory_;
   int owed_ = kSettlingFrames;
   double shown_at_ = -1;
+  double drawn_at_ = glfwGetTime();
+  /// When the first frame was drawn whose edits may not have been stored.
+  std::optional<double> unstored_since_;
+  bool stored_at_rest_ = true;
 };
 
 }  // namespace

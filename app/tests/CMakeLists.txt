@@ -11,6 +11,8 @@ foreach(target app_tests window_tests)
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
   add_dependencies(${target} shiftscope)
 endforeach()
+find_package(X11 REQUIRED)
+target_link_libraries(window_tests PRIVATE X11::X11)
 gtest_discover_tests(app_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 
 add_test(NAME Window COMMAND xvfb-run -a -s "-screen 0 1280x720x24 -noreset" $<TARGET_FILE:window_tests>)

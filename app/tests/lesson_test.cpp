@@ -78,6 +78,21 @@ TEST(Lessons, DamagedAndNewerFilesNameTheCause) {
     EXPECT_THAT(refusalOf([&] { decodeLesson(one.first, "x"); }), HasSubstr(one.second));
 }
 
+TEST(Sessions, VersionOneOpensWhole) {
+  const Session draft = loadSession(SAMPLES "session-1-draft.shiftscope");
+  EXPECT_EQ(draft.file, (LessonFile{"/lessons/week 3.shiftscope", "512-0badf00d"}));
+  EXPECT_TRUE(draft.authored && draft.unsaved && !draft.trial && !draft.here);
+  EXPECT_EQ(draft.lesson.slides.at(1).title, "Not saved yet");
+  EXPECT_EQ(draft.lesson.current, 1);
+
+  const Session typed = loadSession(SAMPLES "session-1-typed.shiftscope");
+  ASSERT_EQ(typed.lesson.slides.size(), 1);
+  EXPECT_TRUE(typed.lesson.slides[0].problem.pattern == U"abc");
+  EXPECT_TRUE(typed.trial.value().problem.pattern == U"aab");
+  EXPECT_EQ(typed.here.value().drill, Drill::Table);
+  EXPECT_FALSE(typed.authored || typed.unsaved);
+}
+
 TEST(Settings, VersionOneOpensWholeAndSurvivesSaving) {
   const Scratch folder;
   writeFile(folder / "settings.json", sample("settings-1.json"));
@@ -92,23 +107,10 @@ TEST(Settings, DamageNeverStopsTheStart) {
   for (const char* damaged :
        {"", "{", "[]", "7", R"({"zoom": 0})", R"({"theme": 1})", "\xFF\xFE"}) {
     writeFile(folder / "settings.json", damaged);
-    writeFile(lastLessonPath(folder.path), damaged);
+    writeFile(lastSessionPath(folder.path), damaged);
     EXPECT_EQ(loadSettings(folder.path), Settings{});
-    EXPECT_EQ(openingLesson({}, folder.path).slides.at(0), findExample("kmp-ababaca").slide);
+    EXPECT_FALSE(Memory(folder.path).takeLast());
   }
-}
-
-TEST(Settings, TheLastProblemComesBackUnlessOneIsGiven) {
-  const Scratch folder;
-  Workbench bench({{findExample("rk-26").slide}}, {.dark = true}, {});
-  bench.seek(9);
-  Memory(folder.path).store(bench, true);
-  EXPECT_TRUE(loadSettings(folder.path).dark);
-  const Workbench next(openingLesson({}, folder.path), {}, {});
-  EXPECT_EQ(next.problem(), bench.problem());
-  EXPECT_EQ(next.playback.position(), 9);
-  const Lesson given{{findExample("bm-worst").slide}};
-  EXPECT_EQ(openingLesson({.lesson = given}, folder.path), given);
 }
 
 }  // namespace

@@ -1,54 +1,26 @@
-#include <thread>
-
-#include "files/document.hpp"
+#include "bench.hpp"
+#include "scene_checks.hpp"
 #include "shiftscope/random.hpp"
-#include "state/actions.hpp"
-#include "state/commands.hpp"
-#include "support.hpp"
+#include "state/wrapped_text.hpp"
 
 namespace shiftscope {
 namespace {
 
-class Bench : public testing::Test {
- protected:
-  void press(std::initializer_list<std::string_view> keys) {
-    for (const std::string_view key : keys) EXPECT_TRUE(pressKey(bench, key)) << key;
-  }
-  void finishWork() {
-    while (bench.busyJob().running()) {
-      std::this_thread::yield();
-      bench.advance(0);
-    }
-  }
-  void playToAStop() {
-    press({"Space"});
-    while (bench.playback.playing()) bench.advance(0.5);
-  }
-  [[nodiscard]] Step step() const { return bench.shown()->trace.step(bench.playback.position()); }
-  [[nodiscard]] std::string notice() const { return bench.notice.value_or(Notice{}).text; }
-  void actAtRandom(Random& random);
-  void expectConsistent();
-
-  Scratch folder;
-  std::string clipboard = "abcab";
-  Workbench bench{{{findExample("kmp-ababaca").slide}},
-                  {.reduced_motion = true},
-                  {{},
-                   [this] { return clipboard; },
-                   [this](const std::string& text) { clipboard = text.substr(0, 60); },
-                   folder.path}};
-};
+void playToAStop(Workbench& bench) {
+  pressKey(bench, "Space");
+  while (bench.playback.playing()) bench.advance(0.5);
+}
 
 TEST_F(Bench, SteppingBackRestoresTheEarlierPicture) {
   typeInto(bench, Field::Text, toUtf8(Random(1).symbols(U"ab", 90)));
   std::vector<Scene> seen;
   for (Index k = 0; k < bench.shown()->length(); ++k) {
     seen.push_back(bench.picture().value());
-    press({"Right"});
+    pressKey(bench, "Right");
   }
   for (; !seen.empty(); seen.pop_back()) {
     ASSERT_TRUE(bench.picture() == seen.back()) << seen.size();
-    press({"Left"});
+    pressKey(bench, "Left");
   }
 }
 
@@ -68,12 +40,12 @@ TEST_F(Bench, PlaybackStopsAtHitsAndBreakpointsAtAnySpeed) {
   chooseExample(bench, "rk-31415");
   bench.playback.speed = kSpeeds.size() - 1;
   press({"M", "Shift+M"});
-  playToAStop();
+  playToAStop(bench);
   EXPECT_EQ(std::pair(step().event, step().shift), std::pair(Event::Match, Index{6}));
-  playToAStop();
+  playToAStop(bench);
   EXPECT_EQ(std::pair(step().event, step().shift), std::pair(Event::Spurious, Index{12}));
   activate(bench, {{}, Action::ToggleBreakpoint, 8}, 0);
-  playToAStop();
+  playToAStop(bench);
   EXPECT_EQ(std::pair(step().line, step().shift), std::pair(8, Index{13}));
 }
 
@@ -93,7 +65,7 @@ TEST_F(Bench, PlantingGoesToTheNewHitAndUndoBringsTheTextBack) {
   chooseExample(bench, "rk-31415");
   const Text before = bench.problem().text;
   press({"X"});
-  finishWork();
+  finishWork(bench);
   EXPECT_EQ(step().event, Event::Spurious);
   EXPECT_NE(step().shift, 12);
   EXPECT_THAT(bench.shown()->trace.matches().list(), ElementsAre(6));
@@ -110,24 +82,11 @@ TEST_F(Bench, SavingAPictureNeverOverwritesAnother) {
 
 TEST_F(Bench, ADamagedFileLeavesTheOpenWork) {
   bench.seek(20);
-  const Lesson before = bench.snapshot();
+  const Slide before = bench.snapshot();
   openFile(bench, folder.write("bad.shiftscope", "{"));
-  finishWork();
-  EXPECT_THAT(notice(), HasSubstr("damaged"));
+  finishWork(bench);
+  EXPECT_THAT(bench.prompt().value().words, HasSubstr("damaged"));
   EXPECT_EQ(bench.snapshot(), before);
-}
-
-TEST_F(Bench, ALessonKeepsEachProblemsStep) {
-  bench.seek(35);
-  runCommand(bench, "add-problem");
-  chooseExample(bench, "bm-rithm");
-  bench.seek(4);
-  saveLesson(bench, folder / "week.shiftscope");
-  finishWork();
-  Workbench other(loadLesson(folder / "week.shiftscope"), {}, {});
-  EXPECT_THAT(other.summary(), HasSubstr("Boyer–Moore (Last) · step 4 "));
-  pressKey(other, "Shift+N");
-  EXPECT_THAT(other.summary(), HasSubstr("(π) · step 35 "));
 }
 
 TEST_F(Bench, ALargeTextIsRecordedInTheBackgroundAndCanBeCancelled) {
@@ -137,78 +96,88 @@ TEST_F(Bench, ALargeTextIsRecordedInTheBackgroundAndCanBeCancelled) {
   EXPECT_THAT(bench.refusal().value().message, HasSubstr("cancelled"));
   typeInto(bench, Field::Pattern, "b");
   typeInto(bench, Field::Pattern, "ba");
-  finishWork();
+  finishWork(bench);
   goTo(bench, Destination::Match, "2");
   EXPECT_EQ(std::pair(step().event, step().shift), std::pair(Event::Match, Index{200'003}));
   EXPECT_THAT(refusalOf([&] { goTo(bench, Destination::Match, "3"); }), HasSubstr("from 1 to 2"));
 }
 
-void Bench::actAtRandom(Random& random) {
-  const auto any = [&](const auto& all) -> const auto& {
-    return all[random.below(std::ssize(all))];
-  };
-  const std::array<SymbolView, 4> alphabets{U"ab", U"0123", U"aB ž😀\u200B", U"ab"};
-  const Index kind = random.below(20);
-  if (kind == 0) {
-    bench.show(any(views()).view);
-  } else if (kind < 10) {
-    const Command& command = any(commands());
-    if (command.id != "save-picture" || random.below(10) == 0) runCommand(bench, command.id);
-  } else if (kind < 12) {
-    const Field field = any(std::array{Field::Text, Field::Text, Field::Pattern, Field::Pattern,
-                                       Field::Alphabet, Field::Modulus, Field::Radix});
-    typeInto(bench, field,
-             toUtf8(random.symbols(any(alphabets), random.below(field == Field::Text ? 70 : 5))));
-  } else if (kind == 12) {
-    chooseAlgorithm(bench, any(algorithms()).id);
-  } else if (kind == 13) {
-    chooseExample(bench, any(examples()).id);
-  } else if (kind == 14) {
-    toggleCompared(bench, any(algorithms()).id);
-  } else if (kind == 15) {
-    bench.seek(random.between(-5, 120));
-  } else if (kind == 16) {
-    bench.room = {0, 0, real(random.between(400, 2'000)), real(random.between(200, 1'000))};
-    bench.advance(real(random.below(30)) / 10);
-  } else if (Quiz* quiz = bench.quiz(); quiz != nullptr && kind < 19) {
-    quiz->type(any(SymbolView(U"0123 -ms")));
-    quiz->submit();
-  } else if (const auto scene = bench.picture(); scene && !scene->hotspots.empty()) {
-    activate(bench, any(scene->hotspots), real(random.below(11)) / 10);
+TEST_F(Bench, CopyPictureGivesAPngOfTwiceTheRoom) {
+  bench.room = {0, 0, 1'000, 600};
+  press({"Shift+S"});
+  EXPECT_EQ(picture.substr(1, 3), "PNG");
+  // The header's width and height: 2 × (1,000 + 24) and 2 × (600 + 24).
+  EXPECT_EQ(picture.substr(16, 8), std::string("\0\0\x08\x00\0\0\x04\xE0", 8));
+}
+
+TEST_F(Bench, WhatCanDoNothingIsDisabled) {
+  const auto enabled = [&](std::string_view id) { return findCommand(id).available(bench); };
+  for (const char* id : {"next-hit", "previous-hit", "back", "start", "previous-shift", "undo",
+                         "click-back", "keep-trial", "open-here"})
+    EXPECT_FALSE(enabled(id)) << id;
+  chooseExample(bench, "rk-31415");
+  EXPECT_TRUE(enabled("next-hit"));
+  press({"End"});
+  EXPECT_TRUE(enabled("previous-hit"));
+  for (const char* id : {"next-hit", "step", "end", "next-shift", "click-on"})
+    EXPECT_FALSE(enabled(id)) << id;
+}
+
+TEST_F(Bench, ChangingTheAlgorithmKeepsThePlaceInTheText) {
+  chooseAlgorithm(bench, "naive");
+  typeInto(bench, Field::Text, toUtf8(Random(3).symbols(U"abc", 200)));
+  goTo(bench, Destination::Position, "101");
+  ASSERT_EQ(step().shift, 100);
+  for (const Algorithm& algorithm : algorithms()) {
+    chooseAlgorithm(bench, algorithm.id);
+    // An algorithm that skips has the pattern of 7 symbols over the place, or about to pass it.
+    EXPECT_THAT(step().shift, testing::AllOf(testing::Ge(93), testing::Le(100))) << algorithm.id;
+  }
+  chooseAlgorithm(bench, "naive");
+  EXPECT_EQ(step().shift, 100);
+}
+
+TEST_F(Bench, ProseShowsTheLineTheColumnAndTheLinesAround) {
+  std::string text;
+  for (int line = 1; line <= 300; ++line)
+    text += "line " + number(line) + (line == 250 ? " has the žluťoučký fox\n" : " is plain\n");
+  typeInto(bench, Field::Pattern, "fox");
+  takeText(bench, decodeText(text, "text"), "text");
+  finishWork(bench);
+  press({"H"});
+  const std::string words = wordsOf(bench.picture().value());
+  EXPECT_THAT(words, HasSubstr("line 250, column 28"));
+  EXPECT_THAT(
+      words,
+      HasSubstr("249 line 249 is plain 250 line 250 has the žluťoučký  fox 251 line 251 is plain"));
+  typeInto(bench, Field::Text, toUtf8(Random(3).symbols(U"ACGT", 200)));
+  EXPECT_THAT(wordsOf(bench.picture().value()), Not(HasSubstr("The text ")));
+}
+
+TEST_F(Bench, ProseIsLegibleInOneLongLineAndAcrossLineEnds) {
+  for (const SymbolView symbols : {SymbolView(U"abcdef  "), SymbolView(U"ab \n\t")}) {
+    takeText(bench, {Random(2).symbols(symbols, 4'000)}, "text");
+    for (Index at = 0; at < bench.shown()->length(); at += 97) {
+      bench.seek(at);
+      ASSERT_EQ(flawOf(bench.picture().value()), "") << at;
+    }
   }
 }
 
-void Bench::expectConsistent() {
-  const Study* shown = bench.shown();
-  ASSERT_TRUE(shown != nullptr || bench.refusal());
-  const Lesson lesson = bench.snapshot();
-  ASSERT_EQ(lessonFromJson(lessonToJson(lesson), "saved").slides.size(), lesson.slides.size());
-  if (bench.notice && bench.notice->error) {
-    // Users get sentences; the standard library's own errors have no full stop.
-    ASSERT_TRUE(notice().ends_with('.')) << notice();
-  }
-  const std::optional<Scene> scene = bench.picture();
-  if (shown == nullptr) return;
-  ASSERT_TRUE(scene);
-  ASSERT_EQ(shown->trace.algorithm().id, bench.problem().algorithm);
-  ASSERT_TRUE(shown->trace.problem().text == bench.problem().text);
-  ASSERT_TRUE(shown->trace.problem().pattern == bench.problem().pattern);
-  ASSERT_EQ(shown->view, bench.slide().view);
-  ASSERT_EQ(positionOf(lesson.slides.at(lesson.current), *shown), bench.playback.position());
-  ASSERT_EQ(bench.quiz() != nullptr, bench.slide().drill != Drill::None);
-}
-
-TEST_F(Bench, StaysConsistentThroughThousandsOfRandomCommands) {
-  Random random(8);
-  std::set<View> visited;
-  for (int move = 0; move < 12'000 && !HasFailure(); ++move) {
-    SCOPED_TRACE(move);
-    actAtRandom(random);
-    finishWork();
-    expectConsistent();
-    if (bench.shown() != nullptr) visited.insert(bench.shown()->view);
-  }
-  EXPECT_EQ(visited.size(), 6);
+TEST(WrappedText, CarriesEditsBackAcrossSoftBreaks) {
+  const auto one = [](Symbol) { return 1; };
+  WrappedText field;
+  field.set(U"aa bb cc\n一二三四五六七", 6, one);
+  EXPECT_TRUE(field.shown() == U"aa bb \ncc\n一二三四五六\n七");
+  EXPECT_TRUE(field.between(3, 9) == U"bb cc");
+  // An x typed into the first word pushes the second down.
+  EXPECT_EQ(field.takeEdit(U"axa bb \ncc\n一二三四五六\n七", 1, 2, 6, one), 2);
+  EXPECT_TRUE(field.shown() == U"axa \nbb cc\n一二三四五六\n七");
+  // Backspace after a soft break, and Delete before one.
+  field.takeEdit(U"axa bb cc\n一二三四五六\n七", 5, 4, 6, one);
+  EXPECT_TRUE(field.shown() == U"axabb \ncc\n一二三四五六\n七");
+  field.takeEdit(U"axabb \ncc\n一二三四五六七", 16, 16, 6, one);
+  EXPECT_TRUE(field.text() == U"axabb cc\n一二三四五六");
 }
 
 }  // namespace

@@ -16,24 +16,51 @@ class Window : public testing::Test {
   void start(const Words& arguments = {}) {
     if (!fileExists(config)) saveSettings(config, {.window_width = 1'280, .window_height = 720});
     outputOf({"xdotool", "mousemove", "1279", "0"});
-    program_.emplace(Words{"env", "-C", home.path, "HOME=" + home.path,
-                           "XDG_CONFIG_HOME=" + home.path, "LANG=C.UTF-8", SHIFTSCOPE_PROGRAM} +
-                     arguments);
-    id_ = outputOf({"timeout", "60", "xdotool", "search", "--sync", "--onlyvisible", "--name",
-                    " shiftscope$"});
-    id_.pop_back();
+    program_ = std::make_unique<Process>(Words{"env", "-C", home.path, "HOME=" + home.path,
+                                               "XDG_CONFIG_HOME=" + home.path, "LANG=C.UTF-8",
+                                               "NO_AT_BRIDGE=1"} +
+                                         environment + Words{SHIFTSCOPE_PROGRAM} + arguments);
+    id_ = find({"--all", "--pid", program_->id(), "--name", " shiftscope$"});
     outputOf({"xdotool", "windowmove", id_, "0", "0", "windowfocus", "--sync", id_});
   }
-  /// Returns the exit status.
+  static std::string find(const Words& wanted) {
+    const std::string ids =
+        outputOf(Words{"timeout", "60", "xdotool", "search", "--sync", "--onlyvisible"} + wanted);
+    return ids.substr(0, ids.find('\n'));
+  }
+  [[nodiscard]] unsigned long id() const { return std::stoul(id_); }
+  /// Leaves the window running, so that a second can be started.
+  std::unique_ptr<Process> setAside() { return std::move(program_); }
+  /// Both return the exit status.
+  int finish() { return program_->finish(); }
   int quit() {
     keys({"ctrl+q"});
-    return program_.value().finish();
+    return finish();
+  }
+  /// Types a path into the desktop's own dialog.
+  void pickInDialog(const std::string& name, const std::string& path) const {
+    outputOf({"xdotool", "windowfocus", "--sync", find({"--name", name})});
+    keys({"ctrl+l", "ctrl+a"});
+    type(path);
+    // The dialog ignores Enter while it is still looking the name up.
+    EXPECT_TRUE(eventually([&] {
+      if (Process({"xdotool", "search", "--onlyvisible", "--name", name}).finish() != 0)
+        return true;
+      keys({"Return"});
+      return false;
+    }));
+    outputOf({"xdotool", "windowfocus", "--sync", id_});
+  }
+  /// Waits for a dialog to dim the window, or to have gone.
+  [[nodiscard]] static bool asks(bool wanted = true) {
+    const Color page = palettes()[0].page;
+    return eventually([&] { return (pixels("1x1+2+2").front() != char(page.r)) == wanted; });
   }
 
   static void keys(const Words& names) { outputOf(Words{"xdotool", "key"} + names); }
   /// Holds the program while the keys are pressed, so that they all arrive before one frame.
   void keysAtOnce(const Words& names) const {
-    const pid_t process = std::stoi(program_.value().id());
+    const pid_t process = std::stoi(program_->id());
     kill(process, SIGSTOP);
     keys(names);
     kill(process, SIGCONT);
@@ -74,9 +101,9 @@ class Window : public testing::Test {
   }
   /// Waits for the state that the program stores when it comes to rest.
   [[nodiscard]] bool stores(const std::function<bool(const Slide&)>& holds) const {
-    return eventually([&] { return fileExists(lastLessonPath(config)) && holds(stored()); });
+    return eventually([&] { return fileExists(lastSessionPath(config)) && holds(stored()); });
   }
-  [[nodiscard]] Slide stored() const { return loadLesson(lastLessonPath(config)).slides.at(0); }
+  [[nodiscard]] Slide stored() const { return loadLesson(lastSessionPath(config)).slides.at(0); }
 
   /// The red, green and blue of a part of the screen.
   static std::string pixels(const std::string& geometry) {
@@ -98,11 +125,12 @@ class Window : public testing::Test {
     throw std::logic_error("the picture has no such hotspot");
   }
 
+  Words environment;
   Scratch home;
   const std::string config = home / "shiftscope";
 
  private:
-  std::optional<Process> program_;
+  std::unique_ptr<Process> program_;
   std::string id_;
 };
 

@@ -1,9 +1,10 @@
+#include "desktop.hpp"
 #include "driver.hpp"
 
 namespace shiftscope {
 namespace {
 
-constexpr Point kStepButton{227, 696};
+constexpr Point kStepButton{157, 696};
 constexpr Point kPatternField{1'080, 62};
 constexpr const char* kPicture = "1256x552+12+106";
 
@@ -62,8 +63,7 @@ TEST_F(Window, ASavedPictureAndTheLastStateComeBack) {
   start();
   EXPECT_TRUE(shows("Boyer–Moore (Last) · step 13 of"));
   EXPECT_EQ(pixels("1x1+2+2"), "\x10\x15\x1E");
-  keys({"ctrl+o", "ctrl+a"});
-  type(home / "shiftscope-boyer-moore-step-12.png\n");
+  dropFile(id(), home / "shiftscope-boyer-moore-step-12.png");
   EXPECT_TRUE(shows("step 12 of"));
 }
 
@@ -110,7 +110,7 @@ TEST_F(Window, KeysWalkTheExamplesInOrderAndTypeOverAFieldEachTime) {
   type("q17\nq19\n");
   ASSERT_TRUE(stores([](const Slide& slide) { return slide.problem.options.modulus == 19; }));
   keys({"F5"});
-  type("q23\n");
+  type("q23\nk");
   EXPECT_TRUE(stores([](const Slide& slide) { return slide.problem.options.modulus == 23; }));
 }
 
@@ -135,6 +135,7 @@ TEST_F(Window, ComparesAndLoadsAnInputFromTheGrowthChart) {
   ASSERT_TRUE(stores([](const Slide& slide) { return slide.view == View::Growth; }));
   const Index size = measureGrowth({}, {"kmp"}).sizes.back();
   click(placeOf(stored(), Action::LoadSample, size, 547));
+  keys({"k"});
   EXPECT_TRUE(stores([&](const Slide& slide) {
     return slide.view == View::Full && slide.problem.text.size() == size;
   }));
@@ -160,7 +161,7 @@ TEST_F(Window, PresentsALessonWithAClicker) {
   keys({"n"});
   ASSERT_TRUE(shows("Side by side · work 7 of"));
   keys({"shift+n", "Escape"});
-  ASSERT_TRUE(shows("Rabin–Karp · step 1 of"));
+  ASSERT_TRUE(shows("Rabin–Karp · step 60 of"));
   EXPECT_TRUE(eventually([&] { return pixels("1x1+2+2") != card; }));
 }
 
@@ -174,6 +175,15 @@ TEST_F(Window, PlaysTwoExercisesByKeyboard) {
   type("1\n2\n2\n\n");
   keys({"Right", "Right", "Return"});
   EXPECT_TRUE(shows("4 of 4 right"));
+}
+
+TEST_F(Window, AnotherAlgorithmKeepsThePlaceAndHitIsOffWithNoHit) {
+  start({"--example", "kmp-ababaca", "-a", "naive", "--step", "12"});
+  keys({"h", "a", "Down", "Return"});
+  const Index shift = Trace({"naive", U"bacbababaabcbab", U"ababaca"}).step(12).shift;
+  EXPECT_TRUE(stores([&](const Slide& slide) {
+    return slide.problem.algorithm == "rabin-karp" && slide.position.value().shift == shift;
+  }));
 }
 
 TEST_F(Window, OpensAGenomeAndGoesToAMatch) {

@@ -1,0 +1,211 @@
+#include <sys/stat.h>
+
+#include "desktop.hpp"
+#include "driver.hpp"
+
+namespace shiftscope {
+namespace {
+
+class LessonWindow : public Window {
+ protected:
+  static Slide titled(std::string_view example, const std::string& title) {
+    return {.title = title, .problem = findExample(example).slide.problem};
+  }
+  void retitle(const std::string& words) {
+    keys({"ctrl+l"});
+    type(words);
+    keys({"Escape"});
+    ASSERT_TRUE(shows("*"));
+  }
+  [[nodiscard]] bool hasDrafts(std::size_t count) const {
+    return eventually([&] {
+      std::error_code ignored;
+      std::size_t found = 0;
+      for (const auto& entry : std::filesystem::directory_iterator(config + "/unsaved", ignored))
+        found += entry.path().extension() == ".shiftscope" ? 1 : 0;
+      return found == count;
+    });
+  }
+  [[nodiscard]] static std::string titleIn(const std::string& path) {
+    return loadLesson(path).slides.at(0).title;
+  }
+
+  const Lesson prepared{
+      {titled("kmp-ababaca", "One"), titled("rk-31415", "Two"), titled("bm-rithm", "Three")}};
+  const std::string week = home.write("week.shiftscope", lessonToJson(prepared));
+};
+
+TEST_F(LessonWindow, SavesAtOnceAlsoAfterARestartAndAsksAboutAChangedFile) {
+  start({week});
+  ASSERT_TRUE(shows("week.shiftscope · Knuth"));
+  ASSERT_EQ(quit(), 0);
+  start();
+  keys({"ctrl+l"});
+  type("Edited");
+  keys({"ctrl+s", "Escape"});
+  ASSERT_TRUE(eventually([&] { return titleIn(week) == "Edited" && title().starts_with("week"); }));
+  retitle("Mine");
+  writeFile(week, lessonToJson({{titled("rk-26", "Theirs")}}));
+  keys({"ctrl+s"});
+  ASSERT_TRUE(asks());
+  EXPECT_EQ(titleIn(week), "Theirs");
+  keys({"Tab", "Return"});
+  EXPECT_TRUE(eventually([&] { return titleIn(week) == "Mine"; }));
+}
+
+TEST_F(LessonWindow, ClosingDroppingAndNewAskFirst) {
+  const std::string other = home.write("other.shiftscope", lessonToJson({{titled("rk-26", "B")}}));
+  start({week});
+  retitle("Mine");
+  for (const auto& leave : std::vector<std::function<void()>>{
+           [&] { askToClose(id()); }, [&] { dropFile(id(), other); }, [] { keys({"ctrl+n"}); }}) {
+    leave();
+    ASSERT_TRUE(asks());
+    keys({"Escape"});
+    ASSERT_TRUE(asks(false));
+    ASSERT_TRUE(shows("*week"));
+  }
+  dropFile(id(), other);
+  ASSERT_TRUE(asks());
+  keys({"Return"});
+  ASSERT_TRUE(shows("other.shiftscope"));
+  EXPECT_EQ(titleIn(week), "Mine");
+  retitle("Given up");
+  keys({"ctrl+q", "Tab", "Return"});
+  EXPECT_EQ(finish(), 0);
+  EXPECT_EQ(titleIn(other), "B");
+  EXPECT_TRUE(hasDrafts(0));
+}
+
+TEST_F(LessonWindow, AStudentIsNotAskedAndFindsTheInputAgain) {
+  start();
+  type("tbanana\npana\n");
+  ASSERT_TRUE(stores([](const Slide& slide) { return slide.problem.pattern == U"ana"; }));
+  askToClose(id());
+  ASSERT_EQ(finish(), 0);
+  start();
+  EXPECT_TRUE(shows("step 0 of " + number(Trace({"kmp", U"banana", U"ana"}).last().index)));
+}
+
+TEST_F(LessonWindow, EditsComeBackAfterACrashButNotFromARunningWindow) {
+  start({week});
+  retitle("Mine");
+  ASSERT_TRUE(hasDrafts(1));
+  const auto first = setAside();
+  start({"--example", "rk-26"});
+  keys({"Right"});
+  ASSERT_TRUE(shows("step 1 of"));
+  ASSERT_EQ(quit(), 0);
+  kill(std::stoi(first->id()), SIGKILL);
+  first->finish();
+  start({"--example", "rk-26"});
+  ASSERT_TRUE(asks());
+  keys({"Return"});
+  ASSERT_TRUE(shows("*week.shiftscope"));
+  keys({"ctrl+s"});
+  EXPECT_TRUE(hasDrafts(0));
+  EXPECT_EQ(titleIn(week), "Mine");
+}
+
+TEST_F(LessonWindow, LookingAroundEditsNothing) {
+  start({week});
+  keys({"End", "3", "2", "1", "e", "Down", "Return", "5", "ctrl+n", "ctrl+m", "ctrl+Next", "4"});
+  ASSERT_TRUE(shows("Why linear"));
+  click({30, 59});
+  ASSERT_TRUE(shows("week.shiftscope · Knuth–Morris–Pratt (π) · step 0 of 54"));
+  EXPECT_EQ(quit(), 0);
+}
+
+TEST_F(LessonWindow, AClickerAndAWhatIfGetThroughALecture) {
+  start({week, "--problem", "3"});
+  keys({"F5"});
+  ASSERT_TRUE(shows("(π) · step 0 of"));
+  const std::string first_caption = pixels("1280x44+0+0");
+  keys({"End", "Next", "Next", "Next"});
+  ASSERT_TRUE(shows("Rabin–Karp · step 2 of"));
+  EXPECT_TRUE(pixels("1280x44+0+0") != first_caption);
+  type("31415p26\nq11\n");
+  Problem asked = prepared.slides[1].problem;
+  asked.pattern = U"26";
+  asked.options.modulus = 11;
+  ASSERT_TRUE(shows("Rabin–Karp · step 0 of " + number(Trace(asked).last().index)));
+  EXPECT_TRUE(title().starts_with("week"));
+  keys({"BackSpace", "Prior", "Prior", "Prior"});
+  ASSERT_TRUE(shows("(π) · step 54 of 54"));
+  keys({"a", "Up", "Return"});
+  ASSERT_TRUE(shows("automaton"));
+  type("tabab\nk");
+  keys({"Escape", "ctrl+s"});
+  EXPECT_TRUE(
+      eventually([&] { return loadLesson(week).slides[0].problem.text.view() == U"abab"; }));
+}
+
+TEST_F(LessonWindow, CopyPicturePutsAPngOnTheClipboardThatOutlivesTheWindow) {
+  start();
+  keys({"shift+s"});
+  const auto pasted = [] {
+    Process paste({"bash", "-c", "xclip -o -selection clipboard -t image/png | identify png:-"});
+    paste.finish();
+    return paste.output;
+  };
+  ASSERT_TRUE(eventually([&] { return pasted().find("PNG 2560x1152") != std::string::npos; }));
+  ASSERT_EQ(quit(), 0);
+  EXPECT_THAT(pasted(), HasSubstr("PNG 2560x1152"));
+}
+
+TEST_F(LessonWindow, OpenAndSaveUseTheDesktopsDialogAndNotesWrap) {
+  const std::string notes =
+      "These notes are longer than a line of their field, so they go on in the next line.";
+  start();
+  keys({"ctrl+l", "Tab", "ctrl+a"});
+  type(notes + "x");
+  keys({"BackSpace"});
+  EXPECT_TRUE(
+      eventually([] { return pixels("200x12+616+336").find('\x1B') != std::string::npos; }));
+  keys({"Escape", "ctrl+s"});
+  pickInDialog("Save the lesson", home / "new");
+  ASSERT_TRUE(shows("new.shiftscope"));
+  EXPECT_EQ(loadLesson(home / "new.shiftscope").slides.at(0).notes, notes);
+  keys({"ctrl+o"});
+  pickInDialog("Open a lesson", week);
+  EXPECT_TRUE(shows("week.shiftscope"));
+}
+
+TEST_F(LessonWindow, WithNoDialogOnTheDesktopAPathIsTyped) {
+  environment = {"PATH=/nowhere"};
+  start();
+  keys({"ctrl+o", "ctrl+a"});
+  type(week + "\n");
+  EXPECT_TRUE(shows("week.shiftscope"));
+}
+
+TEST_F(LessonWindow, ADamagedFileIsReportedInAWindow) {
+  start({home.write("bad.shiftscope", "{")});
+  ASSERT_TRUE(asks());
+  keys({"Return"});
+  EXPECT_EQ(quit(), 2);
+}
+
+TEST_F(LessonWindow, QuitsWhileAReadIsBlocked) {
+  ASSERT_EQ(mkfifo((home / "pipe").c_str(), 0600), 0);
+  start();
+  const std::string status = pixels("400x20+12+82");
+  dropFile(id(), home / "pipe");
+  ASSERT_TRUE(eventually([&] { return pixels("400x20+12+82") != status; }));
+  EXPECT_EQ(quit(), 0);
+}
+
+TEST_F(LessonWindow, TheExplanationStaysInViewInASmallWindowAtTheLargestZoom) {
+  saveSettings(config, {.zoom = kLargestZoom, .window_width = 1'024, .window_height = 600});
+  start({week, "--problem", "2", "--step", "spurious"});
+  ASSERT_TRUE(shows("Rabin–Karp"));
+  // The explanation of a spurious hit is a pink box; under it the card must show again.
+  const std::string column = pixels("1x368+960+130");
+  const Color pink = palettes()[0].spurious.fill;
+  const auto last = column.rfind({char(pink.r), char(pink.g), char(pink.b)});
+  ASSERT_NE(last, std::string::npos);
+  EXPECT_NE(column.find("\xFF\xFF\xFF", last), std::string::npos);
+}
+
+}  // namespace
+}  // namespace shiftscope

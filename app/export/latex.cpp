@@ -59,6 +59,7 @@ const std::map<Symbol, std::string_view>& commands() {
       {U'¦', "\\textbrokenbar{}"},
       {U'◌', "$\\circ$"},
       {0x2066, ""},
+      {0x2067, ""},
       {0x2069, ""}};
   return table;
 }

@@ -59,8 +59,11 @@ void drawRow(Sketch& sketch, const Rect& area, SymbolView text, Span row, Span m
   const Index to = std::clamp(marked.end, from, row.end);
   const bool leftwards = runsRightToLeft(text.substr(row.begin, row.end - row.begin));
   const auto piece = [&](Index begin, Index end) {
-    const std::string words = readable(text, begin, end);
-    return leftwards && !words.empty() ? "\u2067" + words + "\u2069" : words;
+    if (!leftwards || begin == end) return readable(text, begin, end);
+    // An ordinary space at the end would be moved to the wrong side.
+    Symbols words = fromUtf8(readable(text, begin, end));
+    std::ranges::replace(words, U' ', U'\u00A0');
+    return toUtf8(U"\u2067" + words + U"\u2069");
   };
   const std::array pieces{piece(row.begin, from), piece(from, to), piece(to, row.end)};
   double used = 0;

@@ -150,7 +150,9 @@ void whenNothingIsLost(Workbench& bench, const Then& then) {
   const bool named = !bench.editor().file().path.empty();
   bench.ask(
       {named ? fmt::format("Save the changes to “{}”?", lessonName(bench)) : "Save this lesson?",
-       "Edits that you do not save are lost.",
+       bench.trial() ? "Edits that you do not save are lost. The temporary problem on show is not "
+                       "saved unless you first keep it."
+                     : "Edits that you do not save are lost.",
        {{named ? "Save" : "Save as…", [&bench, again] { save(bench, again); }},
         {"Don't save", give_up},
         {"Cancel"}}});

@@ -32,7 +32,7 @@ Job::Finish announce(Workbench& bench, std::string words) {
 }  // namespace
 
 void takeText(Workbench& bench, const LoadedText& loaded, const std::string& name) {
-  bench.changeProblem([&](Problem& problem) {
+  bench.enterInput([&](Problem& problem) {
     dropStockAlphabet(problem);
     problem.text = loaded.text;
   });

@@ -33,6 +33,15 @@ Index hashParameter(const Workbench& bench, Field field) {
              : options.radix.value_or(10);
 }
 
+/// Whether the problem has been given a title, but still has the input that it was added with.
+bool awaitsInput(const Editor& editor) {
+  const Slide& own = editor.now().prepared();
+  const bool copied =
+      own.problem == openingLesson().slides.front().problem ||
+      std::ranges::count(editor.now().lesson.slides, own.problem, &Slide::problem) > 1;
+  return copied && std::ranges::count(editor.saved(), own) == 0;
+}
+
 }  // namespace
 
 void dropStockAlphabet(Problem& problem) {
@@ -59,7 +68,7 @@ std::string fieldText(const Workbench& bench, Field field) {
 void typeInto(Workbench& bench, Field field, const std::string& typed) {
   if (field == Field::Modulus || field == Field::Radix) return typeNumber(bench, field, typed);
   const Symbols symbols = normalised(typed);
-  bench.changeProblem(
+  bench.enterInput(
       [&](Problem& problem) {
         dropStockAlphabet(problem);
         if (field == Field::Text) problem.text = symbols;
@@ -97,12 +106,14 @@ void chooseExample(Workbench& bench, std::string_view id) {
   const Slide& example = findExample(id).slide;
   if (!suits(here.view, findAlgorithm(example.problem.algorithm))) here.view = View::Full;
   // Someone's title and notes are about the problem that they were written for.
-  if (bench.presenting ||
-      (bench.editor().isLesson() && hasOwnWords(bench.editor().now().prepared())))
+  if (bench.presenting || (hasOwnWords(bench.editor().now().prepared()) &&
+                           bench.editor().isLesson() && !awaitsInput(bench.editor())))
     return bench.tryOut(seenFrom(example, here));
   bench.change([&](Version& version) {
-    version.trial.reset();
-    version.prepared() = seenFrom(example, bench.editor().isLesson() ? here : Viewpoint{});
+    const bool lesson = bench.editor().isLesson();
+    if (!lesson) version.prepared() = example;
+    version.tryOut(seenFrom(example, lesson ? here : Viewpoint{}), false);
+    version.keepTrial();
     version.here = here;
   });
 }

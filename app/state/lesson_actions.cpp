@@ -71,6 +71,9 @@ Caption captionOf(const Workbench& bench) {
       std::string(isCompared(now.view) ? infoOf(now.view).title : bench.algorithm().title)};
   if (const Lesson& lesson = bench.lesson(); lesson.slides.size() > 1)
     caption.details += fmt::format("  ·  {} of {}", lesson.current + 1, lesson.slides.size());
+  if (caption.title.empty()) caption.title = "Find " + quote(now.problem.pattern);
+  if (bench.lesson().slides.size() > 1 && bench.shown() != nullptr && !canClickOn(bench))
+    caption.details += "  ·  the end";
   return caption;
 }
 

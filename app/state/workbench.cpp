@@ -94,9 +94,12 @@ void Workbench::present(From from) {
   quizzes_.forget(practising() && (from == From::Here || !editor_.isLesson()));
   if (from == From::Beginning && editor_.isLesson()) turnTo(0);
   presenting = true;
-  notice = {
-      "Page Down goes on and Esc leaves. T, P, A and Q ask “what if?”. For buttons, point at the "
-      "bottom edge."};
+  const std::string_view keys = practising()                ? "Ctrl+T, Ctrl+F and F6"
+                                : algorithm().traits.hashes ? "T, P, A and Q"
+                                                            : "T, P and A";
+  notice = {fmt::format(
+      "Page Down goes on and Esc leaves. {} ask “what if?”. For buttons, point at the bottom edge.",
+      keys)};
 }
 
 void Workbench::stopPresenting() {
@@ -215,6 +218,15 @@ void Workbench::followChange(const Problem& before, const Problem& now, Viewpoin
 }
 
 void Workbench::changeProblem(const std::function<void(Problem&)>& edit, std::string_view gesture) {
+  editProblem(edit, gesture, false);
+}
+
+void Workbench::enterInput(const std::function<void(Problem&)>& edit, std::string_view gesture) {
+  editProblem(edit, gesture, !presenting);
+}
+
+void Workbench::editProblem(const std::function<void(Problem&)>& edit, std::string_view gesture,
+                            bool keeps) {
   keepPosition();
   notice.reset();
   const auto apply = [&](Version& version) {
@@ -222,14 +234,18 @@ void Workbench::changeProblem(const std::function<void(Problem&)>& edit, std::st
     Problem edited = before.problem;
     edit(edited);
     if (edited == before.problem) return;
-    if (presenting) version.tryOut(before, true);
-    // Outside a lesson there is nothing prepared to go back to: what is typed is the work.
-    if (!presenting && !editor_.isLesson()) version.keepTrial();
+    const bool borrows =
+        !keeps && borrowsAlgorithm() && edited.algorithm == before.problem.algorithm;
+    if (presenting || borrows) version.tryOut(before, presenting);
+    if (borrows) edited.algorithm = problem().algorithm;
+    if (keeps && version.trial && editor_.isLesson())
+      notice = {"This is now the lesson's problem. Undo (Ctrl+Z) brings the earlier one back."};
+    if (keeps) version.keepTrial();
     version.onShow().problem = edited;
     outdate(version.onShow(), before.problem);
     followChange(before.problem, edited, version.here);
     if (editor_.isLesson() && !version.trial && before.position && !version.onShow().position)
-      notice = {"With its new input, this problem opens at its first step again."};
+      notice = {"This is a new run, so it opens at its first step. Open here sets another."};
   };
   editor_.change(apply, gesture);
   refresh();

@@ -42,6 +42,31 @@ Symbols WrappedText::between(Index from, Index to) const {
   return text_.substr(inText(from), inText(to) - inText(from));
 }
 
+Index WrappedText::wrapAgain(Index cursor, double width, const Measure& measure) {
+  const Index at = inText(cursor);
+  set(text_, width, measure);
+  return inShown(at);
+}
+
+std::optional<Index> WrappedText::step(std::vector<Symbols>& from, std::vector<Symbols>& to,
+                                       double width, const Measure& measure) {
+  if (from.empty()) return std::nullopt;
+  const Symbols& before = to.emplace_back(text_);
+  set(std::move(from.back()), width, measure);
+  from.pop_back();
+  typing_at_.reset();
+  const auto change = std::mismatch(text_.rbegin(), text_.rend(), before.rbegin(), before.rend());
+  return inShown(text_.rend() - change.first);
+}
+
+std::optional<Index> WrappedText::undo(double width, const Measure& measure) {
+  return step(past_, future_, width, measure);
+}
+
+std::optional<Index> WrappedText::redo(double width, const Measure& measure) {
+  return step(future_, past_, width, measure);
+}
+
 Index WrappedText::takeEdit(SymbolView edited, Index cursor_before, Index cursor, double width,
                             const Measure& measure) {
   // What is typed or pasted ends at the cursor.
@@ -57,6 +82,10 @@ Index WrappedText::takeEdit(SymbolView edited, Index cursor_before, Index cursor
   Index to = inText(std::ssize(old));
   // Erasing a soft break erases the symbol beyond it.
   if (added.empty() && from == to && head < std::ssize(old)) cursor_before > head ? --from : ++to;
+  const bool types = !added.empty() && from == to;
+  if (!types || typing_at_ != from || added.front() == U' ') past_.push_back(text_);
+  typing_at_ = types ? std::optional(from + std::ssize(added)) : std::nullopt;
+  future_.clear();
   set(Symbols(text_).replace(from, to - from, added), width, measure);
   return inShown(from + std::ssize(added));
 }

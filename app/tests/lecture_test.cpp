@@ -58,6 +58,30 @@ TEST_F(Lecture, AnExampleLeavesTheTitleAndNotesEvenWhenItIsKept) {
   EXPECT_EQ(kept.title + ", " + kept.notes, "One, Notes on One");
 }
 
+TEST_F(Lecture, TypingOverAnExampleIsAnEdit) {
+  chooseExample(bench, "bm-rithm");
+  typeInto(bench, Field::Text, "algorithm");
+  EXPECT_TRUE(bench.lesson().slides[0].problem.text.view() == U"algorithm");
+  press({"Ctrl+Q"});
+  EXPECT_THAT(asked(), HasSubstr("Save the changes"));
+}
+
+TEST_F(Lecture, AProblemThatWasTitledFirstTakesItsExampleAtOnce) {
+  press({"Shift+A"});
+  setWords(bench, &Slide::title, "New");
+  chooseExample(bench, "bm-rithm");
+  EXPECT_EQ(bench.lesson().slides[1].title, "New");
+  EXPECT_EQ(bench.lesson().slides[1].problem, findExample("bm-rithm").slide.problem);
+}
+
+TEST_F(Lecture, PlayingInABorrowedHashLabIsTemporary) {
+  press({"3", "]"});
+  EXPECT_EQ(describeTrial(bench), "What if: Rabin–Karp, q = 14");
+  expectUnchanged();
+  press({"Backspace", "1"});
+  EXPECT_THAT(bench.summary(), HasSubstr("(π) · step 0 "));
+}
+
 TEST_F(Lecture, PracticeKeepsTheLessonAndEachScore) {
   press({"5"});
   bench.quiz()->setTyped("0");

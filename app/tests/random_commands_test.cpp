@@ -70,8 +70,8 @@ void RandomUser::actAtRandom(Random& random) {
     may_edit = !bench.presenting;
     chooseAlgorithm(bench, any(algorithms()).id);
   } else if (kind == 13) {
-    may_edit = !bench.presenting && !hasOwnWords(bench.editor().now().prepared());
-    may_edit |= !bench.editor().isLesson();
+    may_edit = !bench.presenting && (bench.editor().unsaved() || !bench.editor().isLesson() ||
+                                     !hasOwnWords(bench.editor().now().prepared()));
     chooseExample(bench, any(examples()).id);
   } else if (kind == 14) {
     toggleCompared(bench, any(algorithms()).id);

@@ -164,6 +164,21 @@ TEST_F(Bench, ProseIsLegibleInOneLongLineAndAcrossLineEnds) {
   }
 }
 
+TEST(WrappedText, UndoesAWordAtATime) {
+  const auto one = [](Symbol) { return 1; };
+  WrappedText field;
+  for (const Symbol symbol : SymbolView(U"ab cd")) {
+    const Index end = std::ssize(field.shown());
+    field.takeEdit(field.shown() + symbol, end, end + 1, 99, one);
+  }
+  EXPECT_EQ(field.undo(99, one), 2);
+  EXPECT_TRUE(field.text() == U"ab");
+  EXPECT_EQ(field.undo(99, one), 0);
+  EXPECT_FALSE(field.undo(99, one));
+  field.redo(99, one);
+  EXPECT_EQ(field.redo(99, one), 5);
+}
+
 TEST(WrappedText, CarriesEditsBackAcrossSoftBreaks) {
   const auto one = [](Symbol) { return 1; };
   WrappedText field;

@@ -45,6 +45,9 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
     if (scene) zoom *= std::min(bench.room.h / needed(), 0.98);
     bench.room = {0, 0, size.x / zoom, size.y / zoom};
     scene = bench.picture();
+    // A picture that all but fits is made a little smaller rather than losing its last line.
+    fit |= scene && bench.settings.zoom <= Settings::kDefaultZoom && !bench.presenting &&
+           scene->height < 1.12 * bench.room.h;
     if (!scene || needed() <= bench.room.h + 1) break;
   }
   if (!scene) return ui.panel(area);

@@ -8,6 +8,7 @@ struct Edit {
   FieldState& state;
   double width = 0;
   WrappedText::Measure measure;
+  int history = 0;
 };
 
 /// ImGui counts bytes.
@@ -18,9 +19,13 @@ Index symbolsBefore(const ImGuiInputTextCallbackData& data, int byte) {
 void wrapAgain(ImGuiInputTextCallbackData& data, const Edit& edit) {
   FieldState& state = edit.state;
   const Symbols now = fromUtf8({data.Buf, static_cast<std::size_t>(data.BufTextLen)});
+  Index cursor = symbolsBefore(data, data.CursorPos);
+  cursor = now != state.wrapped.shown()
+               ? state.wrapped.takeEdit(now, state.cursor, cursor, edit.width, edit.measure)
+               : state.wrapped.wrapAgain(cursor, edit.width, edit.measure);
+  if (edit.history < 0) cursor = state.wrapped.undo(edit.width, edit.measure).value_or(cursor);
+  if (edit.history > 0) cursor = state.wrapped.redo(edit.width, edit.measure).value_or(cursor);
   if (now != state.wrapped.shown()) {
-    const Index cursor = state.wrapped.takeEdit(
-        now, state.cursor, symbolsBefore(data, data.CursorPos), edit.width, edit.measure);
     const Symbols& shown = state.wrapped.shown();
     data.DeleteChars(0, data.BufTextLen);
     data.InsertChars(0, toUtf8(shown).c_str());
@@ -69,8 +74,10 @@ FieldResult Ui::editLines(FieldState& state, bool active, const std::string& val
   constexpr double kMargins = 36;
   const ImFont* font = glyphs.font(style.face);
   Edit edit{state, px(style.width - kMargins),
-            [font](Symbol symbol) { return font->GetCharAdvance(static_cast<ImWchar>(symbol)); }};
+            [font](Symbol symbol) { return font->GetCharAdvance(static_cast<ImWchar>(symbol)); },
+            history};
   if (!active) {
+    state = {};
     state.wrapped.set(fromUtf8(glyphs.encode(value, true)), edit.width, edit.measure);
     state.buffer = toUtf8(state.wrapped.shown());
   }

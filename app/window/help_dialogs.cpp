@@ -22,7 +22,7 @@ void drawKeyGroup(Ui& ui, std::string_view group, double width) {
   ui.heading(group);
   for (const Command& command : commands()) {
     if (command.group != group || command.keys.empty()) continue;
-    ImGui::Dummy(ui.px({width, 17}));
+    ImGui::Dummy(ui.px({width, 16}));
     const Rect row = ui.last();
     const double key = ui.widthOf(command.key(), Face::SansBold);
     ui.text({row.x, row.centre().y}, command.name, ui.palette().ink, Face::Sans, width - key - 6);

@@ -222,8 +222,9 @@ void InputQueue::handle(const Key& event) {
   const bool moves_on = popupOpen() && (event.key == GLFW_KEY_TAB || name == "Ctrl+Enter" ||
                                         (!ui_.typing_lines && (name == "Up" || name == "Down")));
   if (ui_.typing_lines && isUndoOrRedo(name)) {
-    compat::leaveField();
-    return shortcut(name);
+    ui_.history = name == "Ctrl+Z" ? -1 : 1;
+    pause_ = 1;
+    return;
   }
   // ImGui's own Escape would throw away what was typed.
   if (name == "Escape" || moves_on || (!popupOpen() && worksWhileTyping(name))) {

@@ -82,16 +82,21 @@ void Screen::drawPresentation(Ui& ui) {
   }
   area.h = (raised_ ? top : pinned ? controls_top : ui.area.h) - area.y;
   if (!step_view) area = area.inset(kBetween, kBetween);
+  // Raised controls cover the foot of the picture, which keeps its size for the back of the room.
+  const double covered = raised_ ? (pinned ? controls_top : ui.area.h) - top : 0;
   // The narrowest that each kind of picture reads well at gives the largest type.
-  const double zoom = ui.scale * std::min(area.w / (step_view ? 700 : 940), area.h / 400);
-  canvas_.draw(ui, area, zoom, true);
+  const double zoom =
+      ui.scale * std::min(area.w / (step_view ? 700 : 940), (area.h + covered) / 400);
+  const bool message = bench.notice || bench.busyJob().running() || bench.refusal();
+  canvas_.draw(ui, {area.x, area.y, area.w, area.h - (raised_ && message ? 28 : 0)}, zoom,
+               !raised_);
 
   if (raised_) drawPresenterControls(ui, top + kBetween);
   if (raised_ || pinned) drawControls(ui);
   // A message takes the place of the picture's whole last line.
-  const double band = std::max(28 * area.h / bench.room.h, 28.0);
+  const double band = raised_ ? 28 : std::max(28 * area.h / bench.room.h, 28.0);
   const Rect line{kEdge, area.bottom() - band / 2 - 13, ui.area.w - 2 * kEdge, 26};
-  if (bench.notice || bench.busyJob().running() || bench.refusal()) {
+  if (message) {
     ui.fill({0, area.bottom() - band, ui.area.w, band}, ui.palette().page);
   }
   if (const auto& why = bench.refusal(); !drawStatus(ui, line) && why) {

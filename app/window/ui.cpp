@@ -66,6 +66,7 @@ void Ui::beginFrame(float new_scale) {
 
 void Ui::endFrame() {
   escape = confirm = false;
+  history = 0;
   if (typing.empty()) active_field_ = 0;
   if (keyboard || ImGui::IsMouseDown(0)) tip_now_.clear();
   // Moving from one tooltip to the next needs no second wait.

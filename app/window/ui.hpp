@@ -143,6 +143,8 @@ class Ui {
   FocusOrder focus;
   /// Ctrl+Enter was pressed over a dialog.
   bool confirm = false;
+  /// −1 for undo and 1 for redo, if that was pressed in a field that wraps.
+  int history = 0;
   /// Escape was pressed over a menu or dialog.
   bool escape = false;
   /// The keyboard was used last, so the focused control is ringed.

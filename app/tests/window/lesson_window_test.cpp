@@ -159,7 +159,9 @@ TEST_F(LessonWindow, OpenAndSaveUseTheDesktopsDialogAndNotesWrap) {
   start();
   keys({"ctrl+l", "Tab", "ctrl+a"});
   type(notes + "x");
-  keys({"BackSpace"});
+  keys({"End"});
+  type(" typpo");
+  keys({"ctrl+z", "BackSpace"});
   EXPECT_TRUE(
       eventually([] { return pixels("200x12+616+336").find('\x1B') != std::string::npos; }));
   keys({"Escape", "ctrl+s"});

@@ -1,7 +1,7 @@
 // The string-matching automaton reads each text symbol once and follows one edge.
 // Invariant: the state is the length of the longest prefix of P that ends the text read so far.
 // Cost: (m + 1)·|Σ| table entries, then n transitions.
-#include "matcher.hpp"
+#include "algorithms/matcher.hpp"
 
 namespace shiftscope {
 namespace {

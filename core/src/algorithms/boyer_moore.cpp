@@ -1,7 +1,7 @@
 // Boyer–Moore with the last-occurrence rule alone: compare from the right, and on a mismatch line
 // the text symbol up with its last place in the pattern.
 // Invariant: no match starts left of shift s. Cost: about n/m at best, (n − m + 1)·m at worst.
-#include "jump_matcher.hpp"
+#include "algorithms/jump_matcher.hpp"
 
 namespace shiftscope {
 namespace {

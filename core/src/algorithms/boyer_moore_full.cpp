@@ -4,7 +4,7 @@
 //
 //   P            G C A G A G A G
 //   good_suffix  7 7 7 2 7 4 7 1
-#include "jump_matcher.hpp"
+#include "algorithms/jump_matcher.hpp"
 
 namespace shiftscope {
 namespace {

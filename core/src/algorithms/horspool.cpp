@@ -2,7 +2,7 @@
 // Invariant: no match starts left of shift s. Cost: about n/m at best, (n − m + 1)·m at worst.
 //
 //   P = GCAGAGAG      shift: A 1, C 6, G 2, others 8
-#include "jump_matcher.hpp"
+#include "algorithms/jump_matcher.hpp"
 
 namespace shiftscope {
 namespace {

@@ -5,7 +5,7 @@
 //
 //   P  a b a b a c a
 //   π  0 0 1 2 3 0 1      "ababa" matched and c fails: keep "aba", move by 5 − 3
-#include "border_matcher.hpp"
+#include "algorithms/border_matcher.hpp"
 
 namespace shiftscope {
 namespace {

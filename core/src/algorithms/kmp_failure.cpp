@@ -1,7 +1,7 @@
 // Knuth–Morris–Pratt as Goodrich and Tamassia teach it: one loop with three branches, and the
 // failure function F. It makes the same comparisons as the form with π.
 // Invariant: P[0..j) matches the text just before T[i]. Cost: at most 2n comparisons.
-#include "border_matcher.hpp"
+#include "algorithms/border_matcher.hpp"
 
 namespace shiftscope {
 namespace {

@@ -4,7 +4,7 @@
 //
 //   P      G C A G  A G  A G
 //   next  −1 0 0 −1 1 −1 1 −1 1
-#include "border_matcher.hpp"
+#include "algorithms/border_matcher.hpp"
 
 namespace shiftscope {
 namespace {

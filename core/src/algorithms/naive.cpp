@@ -1,6 +1,6 @@
 // The naive matcher tries every shift and remembers nothing from one to the next.
 // Invariant: every match left of shift s has been reported. Cost: (n − m + 1)·m at worst.
-#include "matcher.hpp"
+#include "algorithms/matcher.hpp"
 
 namespace shiftscope {
 namespace {

@@ -4,7 +4,7 @@
 // worst.
 //
 //   P = GCAGAGAG      shift: A 2, C 7, G 1, others 9
-#include "jump_matcher.hpp"
+#include "algorithms/jump_matcher.hpp"
 
 namespace shiftscope {
 namespace {

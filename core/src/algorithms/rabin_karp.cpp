@@ -7,7 +7,7 @@
 //   t  8 9 3 11 0 1 7 8 4 5 10 11 7          a match at 6, a spurious hit at 12
 #include <utility>
 
-#include "matcher.hpp"
+#include "algorithms/matcher.hpp"
 #include "shiftscope/hashing.hpp"
 
 namespace shiftscope {

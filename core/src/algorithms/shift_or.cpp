@@ -6,7 +6,7 @@
 #include <map>
 #include <numeric>
 
-#include "matcher.hpp"
+#include "algorithms/matcher.hpp"
 
 namespace shiftscope {
 namespace {

@@ -4,7 +4,7 @@
 //
 //   P  a a b a a a b
 //   z  7 1 0 2 3 1 0
-#include "matcher.hpp"
+#include "algorithms/matcher.hpp"
 
 namespace shiftscope {
 namespace {

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <deque>
 
-#include "recorder.hpp"
+#include "trace/recorder.hpp"
 
 namespace shiftscope {
 

@@ -2,7 +2,7 @@
 // the picture of a jump that lines that place up with a text symbol.
 #pragma once
 
-#include "matcher.hpp"
+#include "algorithms/matcher.hpp"
 
 namespace shiftscope {
 

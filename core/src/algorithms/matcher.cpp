@@ -1,4 +1,4 @@
-#include "matcher.hpp"
+#include "algorithms/matcher.hpp"
 
 namespace shiftscope {
 

@@ -1,4 +1,4 @@
-#include "jump_matcher.hpp"
+#include "algorithms/jump_matcher.hpp"
 
 namespace shiftscope {
 namespace {

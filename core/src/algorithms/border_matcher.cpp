@@ -1,4 +1,4 @@
-#include "border_matcher.hpp"
+#include "algorithms/border_matcher.hpp"
 
 namespace shiftscope {
 

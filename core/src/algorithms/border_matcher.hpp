@@ -2,7 +2,7 @@
 // string is a shorter prefix that is also a suffix.
 #pragma once
 
-#include "matcher.hpp"
+#include "algorithms/matcher.hpp"
 
 namespace shiftscope {
 

@@ -7,7 +7,7 @@
 #include <span>
 #include <type_traits>
 
-#include "engine.hpp"
+#include "trace/engine.hpp"
 
 namespace shiftscope {
 

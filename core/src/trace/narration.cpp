@@ -1,4 +1,4 @@
-#include "narration.hpp"
+#include "trace/narration.hpp"
 
 #include <fmt/core.h>
 

@@ -22,42 +22,43 @@ std::size_t formatAmong(const Arguments& arguments, std::initializer_list<std::s
   return choiceOf(arguments.text("--format", "text"), {names.begin(), names.size()}, "--format");
 }
 
-Slide slideOf(const Arguments& arguments, const Console& console) {
+Exhibit exhibitOf(const Arguments& arguments, const Console& console) {
   const auto any = [&](std::initializer_list<const char*> names) {
     return std::ranges::any_of(names, [&](const char* name) { return arguments.has(name); });
   };
-  const Lesson lesson = lessonOf(arguments, {{Slide{}}}, console.err);
-  Slide slide = lesson.slides[lesson.current];
+  const Lesson lesson = lessonOf(arguments, {{Exhibit{}}}, console.err);
+  Exhibit exhibit = lesson.exhibits[lesson.current];
   if (!any({"--example", "--lesson", "--pattern", "--pattern-file"})) {
     // The growth chart makes its own inputs.
-    if (slide.view != View::Growth)
+    if (exhibit.view != View::Growth)
       throw InputError(
           "There is no pattern. Give one with -p or --pattern-file, or use --example or --lesson.");
-    slide.problem = findExample(kOpeningExample).slide.problem;
+    exhibit.problem = findExample(kOpeningExample).exhibit.problem;
   }
-  for (const std::string& remark : remarks(slide.problem))
+  for (const std::string& remark : remarks(exhibit.problem))
     console.err << "Note: " << remark << '\n';
-  return slide;
+  return exhibit;
 }
 
 void run(const Arguments& arguments, const Console& console) {
   const bool json = formatAmong(arguments, {"text", "json"}) == 1;
-  const Trace trace(slideOf(arguments, console).problem);
+  const Trace trace(exhibitOf(arguments, console).problem);
   (json ? printResultJson : printResultText)(console.out, trace);
   if (json) console.out << '\n';
 }
 
 void trace(const Arguments& arguments, const Console& console) {
   const auto form = static_cast<TraceFormat>(formatAmong(arguments, {"text", "jsonl", "csv"}));
-  const Study steps{View::Full, Trace(slideOf(arguments, console).problem)};
+  const Study steps{View::Full, Trace(exhibitOf(arguments, console).problem)};
   printSteps(console.out, steps.trace, parseSteps(arguments.text("--steps", "all"), steps), form);
 }
 
 void compare(const Arguments& arguments, const Console& console) {
   const std::size_t form = formatAmong(arguments, {"text", "json", "csv"});
-  const Slide slide = slideOf(arguments, console);
-  const auto traces = traceEach(
-      slide.problem, arguments.has("--algorithms") ? slide.study.algorithms : allAlgorithmIds());
+  const Exhibit exhibit = exhibitOf(arguments, console);
+  const auto traces =
+      traceEach(exhibit.problem,
+                arguments.has("--algorithms") ? exhibit.study.algorithms : allAlgorithmIds());
   if (form == 0)
     console.out << formatTable(totalsTable(traces), Markup::Text) << '\n'
                 << kUnitOfWork << '\n'
@@ -70,15 +71,16 @@ void compare(const Arguments& arguments, const Console& console) {
 }
 
 /// A film plays the whole run unless told otherwise; a lesson keeps its step.
-StepRange rangeOf(const Arguments& arguments, const Slide& slide, const Study& shown, bool film) {
+StepRange rangeOf(const Arguments& arguments, const Exhibit& exhibit, const Study& shown,
+                  bool film) {
   arguments.refuseBoth("--step", "--steps");
   StepRange range;
   if (arguments.has("--steps") ||
       (!arguments.has("--step") && (film || arguments.has("--key-steps")))) {
     range = parseSteps(arguments.text("--steps", "all"), shown);
   } else if (!arguments.has("--step") && arguments.has("--lesson") &&
-             (slide.position || shown.view == View::Race)) {
-    range.first = range.last = positionOf(slide, shown);
+             (exhibit.position || shown.view == View::Race)) {
+    range.first = range.last = positionOf(exhibit, shown);
   } else {
     range.first = range.last = parseStep(arguments.text("--step", "last"), shown);
   }
@@ -89,11 +91,12 @@ StepRange rangeOf(const Arguments& arguments, const Slide& slide, const Study& s
 void copyAsText(const Arguments& arguments, const Console& console) {
   const auto markup =
       static_cast<Markup>(choiceOf(arguments.text("--copy"), kMarkupNames, "--copy"));
-  const Slide slide = slideOf(arguments, console);
-  const Study steps{View::Full, Trace(slide.problem)};
-  const StepRange range = rangeOf(arguments, slide, steps, slide.view != View::Table);
-  const std::string text = slide.view == View::Table ? tablesAsText(steps.trace, range.last, markup)
-                                                     : traceAsText(steps.trace, range, markup);
+  const Exhibit exhibit = exhibitOf(arguments, console);
+  const Study steps{View::Full, Trace(exhibit.problem)};
+  const StepRange range = rangeOf(arguments, exhibit, steps, exhibit.view != View::Table);
+  const std::string text = exhibit.view == View::Table
+                               ? tablesAsText(steps.trace, range.last, markup)
+                               : traceAsText(steps.trace, range, markup);
   if (const std::string path = arguments.text("--output", "-"); path != "-")
     return writeFile(path, text, console.progress);
   console.out << text;
@@ -114,12 +117,12 @@ void exportCommand(const Arguments& arguments, const Console& console) {
   if (plan.transparent && format == Format::Gif)
     throw InputError(
         "A GIF cannot have smooth edges on a transparent background. Use a PNG series.");
-  const Slide slide = slideOf(arguments, console);
-  const Study shown = study(slide.view, Trace(slide.problem), slide.study);
-  plan.range = rangeOf(arguments, slide, shown, format == Format::Gif || format == Format::Html);
-  if (const std::string remark = missingFontRemark(slide.problem); !remark.empty())
+  const Exhibit exhibit = exhibitOf(arguments, console);
+  const Study shown = study(exhibit.view, Trace(exhibit.problem), exhibit.study);
+  plan.range = rangeOf(arguments, exhibit, shown, format == Format::Gif || format == Format::Html);
+  if (const std::string remark = missingFontRemark(exhibit.problem); !remark.empty())
     console.err << "Note: " << remark << '\n';
-  const auto paths = exportFiles(plan, shown, slide, console.progress);
+  const auto paths = exportFiles(plan, shown, exhibit, console.progress);
   console.err << "Wrote " << describeFiles(paths) << '\n';
 }
 
@@ -148,11 +151,11 @@ void list(const Arguments& arguments, const Console& console) {
       items.push_back(
           {{"id", a.id}, {"title", a.title}, {"course", a.course}, {"index_base", a.base}});
   } else {
-    for (const auto& [id, slide] : examples()) {
+    for (const auto& [id, exhibit] : examples()) {
       items.push_back({{"id", id},
-                       {"title", slide.title},
-                       {"algorithm", slide.problem.algorithm},
-                       {"watch", slide.notes}});
+                       {"title", exhibit.title},
+                       {"algorithm", exhibit.problem.algorithm},
+                       {"watch", exhibit.notes}});
     }
   }
   if (json) console.out << items.dump(2) << '\n';
@@ -163,12 +166,12 @@ void list(const Arguments& arguments, const Console& console) {
 /// The lesson that the options are laid over when they name no example.
 Lesson windowBase(const Arguments& arguments, Launch& launch, std::ostream& notices) {
   Lesson base = openingLesson();
-  Slide& slide = base.slides.front();
+  Exhibit& exhibit = base.exhibits.front();
   if (arguments.has("--seed")) {
     launch.seed = arguments.whole("--seed", 0, 0, kLargestSeed);
     launch.level = static_cast<int>(arguments.whole("--level", 2, 1, kExerciseLevels));
-    slide = exerciseSlide(arguments.text("--algorithm", "kmp"), *launch.seed, launch.level,
-                          Drill::Predict);
+    exhibit = exerciseExhibit(arguments.text("--algorithm", "kmp"), *launch.seed, launch.level,
+                              Drill::Predict);
   }
   if (arguments.has("--lesson")) {
     launch.stored = loadLessonFile(launch.path = arguments.text("--lesson"));
@@ -193,8 +196,8 @@ Lesson windowBase(const Arguments& arguments, Launch& launch, std::ostream& noti
   const auto& loaded = std::get<LoadedText>(document);
   launch.path_is_text = true;
   notices << loaded.notice << (loaded.guess.empty() ? "" : " To change it, use File, Reopen as.");
-  slide.problem.text = loaded.text;
-  dropStockWords(slide);
+  exhibit.problem.text = loaded.text;
+  dropStockWords(exhibit);
   return base;
 }
 
@@ -204,11 +207,11 @@ void layOptionsOver(Arguments arguments, Launch& launch) {
   Lesson lesson = windowBase(arguments, launch, notices);
   arguments.values.erase("--lesson");
   lesson = lessonOf(arguments, std::move(lesson), notices);
-  Slide& slide = lesson.slides[lesson.current];
-  if (launch.path.empty()) check(slide.problem);
+  Exhibit& exhibit = lesson.exhibits[lesson.current];
+  if (launch.path.empty()) check(exhibit.problem);
   if (arguments.has("--step")) {
-    const Study shown = study(slide.view, Trace(slide.problem), slide.study);
-    slide = slideAt(slide, shown, parseStep(arguments.text("--step"), shown));
+    const Study shown = study(exhibit.view, Trace(exhibit.problem), exhibit.study);
+    exhibit = exhibitAt(exhibit, shown, parseStep(arguments.text("--step"), shown));
   }
   launch.lesson = std::move(lesson);
   launch.notice = notices.str();

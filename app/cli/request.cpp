@@ -54,16 +54,16 @@ void applyOptions(const Arguments& arguments, Options& options) {
         static_cast<Values>(choiceOf(arguments.text("--values"), kValuesNames, "--values"));
 }
 
-void applyPresentation(const Arguments& arguments, Slide& slide) {
-  slide.title = toUtf8(fromUtf8(arguments.text("--title", slide.title)));
-  slide.notes = toUtf8(fromUtf8(arguments.text("--notes", slide.notes)));
-  if (arguments.has("--view")) slide.view = findView(arguments.text("--view")).view;
+void applyPresentation(const Arguments& arguments, Exhibit& exhibit) {
+  exhibit.title = toUtf8(fromUtf8(arguments.text("--title", exhibit.title)));
+  exhibit.notes = toUtf8(fromUtf8(arguments.text("--notes", exhibit.notes)));
+  if (arguments.has("--view")) exhibit.view = findView(arguments.text("--view")).view;
   if (arguments.has("--practice"))
-    slide.drill =
+    exhibit.drill =
         static_cast<Drill>(choiceOf(arguments.text("--practice"), kDrillNames, "--practice"));
   if (arguments.has("--algorithms"))
-    slide.study.algorithms = parseAlgorithms(arguments.text("--algorithms"));
-  GrowthPlan& growth = slide.study.growth;
+    exhibit.study.algorithms = parseAlgorithms(arguments.text("--algorithms"));
+  GrowthPlan& growth = exhibit.study.growth;
   if (arguments.has("--against"))
     growth.axis =
         static_cast<GrowthAxis>(choiceOf(arguments.text("--against"), kAxisNames, "--against"));
@@ -83,14 +83,14 @@ Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices) 
     throw InputError("Standard input can give the text or the pattern, not both.");
   }
   Lesson lesson = std::move(base);
-  if (arguments.has("--example")) lesson = {{findExample(arguments.text("--example")).slide}};
+  if (arguments.has("--example")) lesson = {{findExample(arguments.text("--example")).exhibit}};
   if (arguments.has("--lesson")) lesson = loadLesson(arguments.text("--lesson"));
   lesson.current =
-      arguments.whole("--problem", lesson.current + 1, 1, std::ssize(lesson.slides)) - 1;
+      arguments.whole("--problem", lesson.current + 1, 1, std::ssize(lesson.exhibits)) - 1;
 
-  Slide& slide = lesson.slides[lesson.current];
-  const Problem before = slide.problem;
-  Problem& problem = slide.problem;
+  Exhibit& exhibit = lesson.exhibits[lesson.current];
+  const Problem before = exhibit.problem;
+  Problem& problem = exhibit.problem;
   problem.algorithm = findAlgorithm(arguments.text("--algorithm", problem.algorithm)).id;
   applyOptions(arguments, problem.options);
   if (const auto pattern = symbolsOf(arguments, "--pattern", notices))
@@ -98,11 +98,11 @@ Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices) 
   if (const auto text = symbolsOf(arguments, "--text", notices)) problem.text = *text;
   if (problem.text != before.text || problem.pattern != before.pattern ||
       problem.algorithm != before.algorithm) {
-    slide.position.reset();
-    if (!suits(slide.view, findAlgorithm(problem.algorithm))) slide.view = View::Full;
+    exhibit.position.reset();
+    if (!suits(exhibit.view, findAlgorithm(problem.algorithm))) exhibit.view = View::Full;
   }
-  if (problem != before) dropStockWords(slide);
-  applyPresentation(arguments, slide);
+  if (problem != before) dropStockWords(exhibit);
+  applyPresentation(arguments, exhibit);
   return lesson;
 }
 

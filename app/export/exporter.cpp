@@ -8,23 +8,23 @@
 namespace shiftscope {
 namespace {
 
-std::string encodePicture(const ExportPlan& plan, const Scene& scene, const Slide& slide) {
+std::string encodePicture(const ExportPlan& plan, const Scene& scene, const Exhibit& exhibit) {
   if (formatOf(plan.path) == Format::Svg) return encodeSvg(scene, plan.scale);
   std::string png = encodePng(paint(scene, plan.scale), plan.transparent);
-  if (plan.with_lesson) embedLesson(png, lessonToJson({{slide}}));
+  if (plan.with_lesson) embedLesson(png, lessonToJson({{exhibit}}));
   return png;
 }
 
-std::string encodeFilm(const ExportPlan& plan, const Reel& reel, const Slide& slide,
+std::string encodeFilm(const ExportPlan& plan, const Reel& reel, const Exhibit& exhibit,
                        const Progress& progress) {
   switch (formatOf(plan.path)) {
     case Format::Gif: return encodeGif(reel, plan.scale, plan.seconds_per_step, progress);
-    case Format::Html: return encodeHtml(reel, slide, progress);
+    case Format::Html: return encodeHtml(reel, exhibit, progress);
     case Format::Tikz: return encodeTikz(reel, progress);
     default: break;
   }
   const std::string title =
-      slide.title.empty() ? std::string(reel.study().trace.algorithm().title) : slide.title;
+      exhibit.title.empty() ? std::string(reel.study().trace.algorithm().title) : exhibit.title;
   return encodePdf(title, kPointsPerPixel * plan.scale, [&](const PageSink& page) {
     reel.play(progress, [&](Index, const Scene& scene) { page(scene); });
   });
@@ -65,24 +65,24 @@ std::vector<std::string> exportPaths(const ExportPlan& plan, const Study& study)
   return paths;
 }
 
-std::vector<std::string> exportFiles(const ExportPlan& plan, const Study& study, const Slide& slide,
-                                     const Progress& progress) {
+std::vector<std::string> exportFiles(const ExportPlan& plan, const Study& study,
+                                     const Exhibit& exhibit, const Progress& progress) {
   checkScale(plan.scale);
   const Format format = formatOf(plan.path);
   std::vector<std::string> paths = exportPaths(plan, study);
   FileBatch batch(progress);
   if (format == Format::Lesson) {
-    batch.add(plan.path, lessonToJson({{slideAt(slide, study, plan.range.first)}}));
+    batch.add(plan.path, lessonToJson({{exhibitAt(exhibit, study, plan.range.first)}}));
   } else {
     const Reel reel(study, positionsOf(study, plan.range), *plan.palette,
                     plan.transparent && format != Format::Gif, progress);
     if (isPicture(format)) {
       reel.play(progress, [&](Index frame, const Scene& scene) {
         batch.add(paths[frame],
-                  encodePicture(plan, scene, slideAt(slide, study, reel.position(frame))));
+                  encodePicture(plan, scene, exhibitAt(exhibit, study, reel.position(frame))));
       });
     } else {
-      batch.add(plan.path, encodeFilm(plan, reel, slide, progress));
+      batch.add(plan.path, encodeFilm(plan, reel, exhibit, progress));
     }
   }
   batch.commit();

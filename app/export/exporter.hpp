@@ -35,9 +35,9 @@ struct ExportPlan {
 
 /// The files that an export would write.
 std::vector<std::string> exportPaths(const ExportPlan& plan, const Study& study);
-/// `slide` gives the title, notes and options that go with the study. Returns the files written.
-std::vector<std::string> exportFiles(const ExportPlan& plan, const Study& study, const Slide& slide,
-                                     const Progress& progress = {});
+/// `exhibit` gives the title, notes and options that go with the study. Returns the files written.
+std::vector<std::string> exportFiles(const ExportPlan& plan, const Study& study,
+                                     const Exhibit& exhibit, const Progress& progress = {});
 std::string describeFiles(const std::vector<std::string>& paths);
 
 /// With an empty `answers_path` there is no answer key.

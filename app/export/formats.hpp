@@ -20,7 +20,7 @@ std::string encodePdf(const std::string& title, double points,
 inline constexpr double kPointsPerPixel = 0.75;
 
 std::string encodeSvg(const Scene& scene, double scale);
-std::string encodeHtml(const Reel& reel, const Slide& slide, const Progress& progress);
+std::string encodeHtml(const Reel& reel, const Exhibit& exhibit, const Progress& progress);
 std::string encodeTikz(const Reel& reel, const Progress& progress);
 
 std::string escapeXml(std::string_view text);

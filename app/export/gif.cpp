@@ -171,18 +171,17 @@ class Film {
 
 std::string encodeGif(const Reel& reel, double scale, double seconds_per_step,
                       const Progress& progress) {
-  constexpr int kSlideFrames = 5;
-  constexpr double kSlideFrameSeconds = 0.04;
+  constexpr int kGlideFrames = 5;
+  constexpr double kGlideFrameSeconds = 0.04;
   std::string bytes;
   {
     Film film(bytes, Colours(reel, scale));
     reel.play(progress, [&](Index frame, const Scene& scene) {
       const Index moved =
-          frame > 0 ? slideBetween(reel.study(), reel.position(frame - 1), reel.position(frame))
-                    : 0;
-      for (int part = 1; moved != 0 && part <= kSlideFrames; ++part) {
-        film.add(reel.scene(frame, slideLeft(moved, part / (kSlideFrames + 1.0))), scale,
-                 kSlideFrameSeconds);
+          frame > 0 ? moveBetween(reel.study(), reel.position(frame - 1), reel.position(frame)) : 0;
+      for (int part = 1; moved != 0 && part <= kGlideFrames; ++part) {
+        film.add(reel.scene(frame, driftLeft(moved, part / (kGlideFrames + 1.0))), scale,
+                 kGlideFrameSeconds);
       }
       film.add(scene, scale, seconds_per_step * (frame + 1 == reel.size() ? 3 : 1));
     });

@@ -30,7 +30,7 @@ std::string scriptSafe(const Json& data) {
 
 }  // namespace
 
-std::string encodeHtml(const Reel& reel, const Slide& slide, const Progress& progress) {
+std::string encodeHtml(const Reel& reel, const Exhibit& exhibit, const Progress& progress) {
   Json data{
       {"shapes", Json::array()}, {"frames", Json::array()}, {"last", reel.study().length() - 1}};
   std::map<std::string, std::size_t> numbers;
@@ -49,8 +49,8 @@ std::string encodeHtml(const Reel& reel, const Slide& slide, const Progress& pro
   const Palette& palette = reel.palette();
   const std::string algorithm(reel.study().trace.algorithm().title);
   return filled(assets::player_html,
-                {{"title", escapeXml(slide.title.empty() ? algorithm : slide.title)},
-                 {"notes", escapeXml(slide.notes)},
+                {{"title", escapeXml(exhibit.title.empty() ? algorithm : exhibit.title)},
+                 {"notes", escapeXml(exhibit.notes)},
                  {"first", escapeXml(first.description)},
                  {"style", svgStyle()},
                  {"width", std::to_string(static_cast<int>(first.width))},

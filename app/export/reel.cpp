@@ -97,9 +97,9 @@ Reel::Reel(Study study, std::vector<Index> positions, const Palette& palette, bo
               .inset(-kMargin, -kMargin);
 }
 
-Scene Reel::scene(Index frame, double slide) const {
+Scene Reel::scene(Index frame, double drift) const {
   Look look = look_;
-  look.slide = slide;
+  look.drift = drift;
   Scene one = layOut(study_, positions_[frame], look);
   one.crop(area_);
   if (transparent_) one.background = {};

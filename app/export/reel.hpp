@@ -32,8 +32,8 @@ class Reel {
   [[nodiscard]] Index position(Index frame) const { return positions_[frame]; }
   [[nodiscard]] const Study& study() const { return study_; }
   [[nodiscard]] const Palette& palette() const { return *look_.palette; }
-  /// `slide` is as in Look.
-  [[nodiscard]] Scene scene(Index frame, double slide = 0) const;
+  /// `drift` is as in Look.
+  [[nodiscard]] Scene scene(Index frame, double drift = 0) const;
   /// Calls `each` with every frame's number and scene, reporting progress.
   void play(const Progress& progress, const std::function<void(Index, const Scene&)>& each) const;
 

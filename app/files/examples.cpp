@@ -11,9 +11,9 @@ std::vector<Example> readExamples() {
   Lesson lesson = lessonFromJson(assets::examples_json, "examples.json");
   const Json problems = parseJson(assets::examples_json)["problems"];
   std::vector<Example> all;
-  all.reserve(lesson.slides.size());
-  for (Slide& slide : lesson.slides)
-    all.push_back({textOr(problems[all.size()], "id", ""), std::move(slide)});
+  all.reserve(lesson.exhibits.size());
+  for (Exhibit& exhibit : lesson.exhibits)
+    all.push_back({textOr(problems[all.size()], "id", ""), std::move(exhibit)});
   return all;
 }
 
@@ -24,22 +24,22 @@ const std::vector<Example>& examples() {
   return all;
 }
 
-Lesson openingLesson() { return {{findExample(kOpeningExample).slide}}; }
+Lesson openingLesson() { return {{findExample(kOpeningExample).exhibit}}; }
 
-bool isStock(const Slide& slide) {
+bool isStock(const Exhibit& exhibit) {
   return std::ranges::any_of(examples(), [&](const Example& example) {
-    return example.slide.title == slide.title && example.slide.notes == slide.notes;
+    return example.exhibit.title == exhibit.title && example.exhibit.notes == exhibit.notes;
   });
 }
 
-void dropStockWords(Slide& slide) {
-  if (isStock(slide)) slide.title = slide.notes = "";
-  if (slide.title.starts_with(kExerciseTitle)) slide.title = "";
+void dropStockWords(Exhibit& exhibit) {
+  if (isStock(exhibit)) exhibit.title = exhibit.notes = "";
+  if (exhibit.title.starts_with(kExerciseTitle)) exhibit.title = "";
 }
 
-bool hasOwnWords(Slide slide) {
-  dropStockWords(slide);
-  return !slide.title.empty() || !slide.notes.empty();
+bool hasOwnWords(Exhibit exhibit) {
+  dropStockWords(exhibit);
+  return !exhibit.title.empty() || !exhibit.notes.empty();
 }
 
 const Example& findExample(std::string_view id) {

@@ -9,7 +9,7 @@ inline constexpr std::string_view kOpeningExample = "kmp-ababaca";
 struct Example {
   std::string id;
   /// Its notes say what to watch.
-  Slide slide;
+  Exhibit exhibit;
 };
 
 const std::vector<Example>& examples();
@@ -20,11 +20,11 @@ const Example& findExample(std::string_view id);
 Lesson openingLesson();
 
 /// Whether the title and notes are an example's.
-bool isStock(const Slide& slide);
+bool isStock(const Exhibit& exhibit);
 /// Whether someone has given it a title or notes.
-bool hasOwnWords(Slide slide);
+bool hasOwnWords(Exhibit exhibit);
 /// Clears the title and notes that came with an example or an exercise, which are untrue of any
 /// other input. A teacher's own are kept.
-void dropStockWords(Slide& slide);
+void dropStockWords(Exhibit& exhibit);
 
 }  // namespace shiftscope

@@ -46,54 +46,54 @@ Options optionsFromJson(const Json& json) {
   return options;
 }
 
-Json studyToJson(const Slide& slide) {
-  const GrowthPlan& plan = slide.study.growth;
-  return {{"algorithms", slide.study.algorithms},
-          {"clock", slide.clock},
+Json studyToJson(const Exhibit& exhibit) {
+  const GrowthPlan& plan = exhibit.study.growth;
+  return {{"algorithms", exhibit.study.algorithms},
+          {"clock", exhibit.clock},
           {"against", kAxisNames.at(static_cast<std::size_t>(plan.axis))},
           {"inputs", kFamilyNames.at(static_cast<std::size_t>(plan.family))},
           {"symbols", plan.symbols},
           {"seed", plan.seed}};
 }
 
-void studyFromJson(const Json& json, Slide& slide) {
+void studyFromJson(const Json& json, Exhibit& exhibit) {
   if (const Json& ids = partOf(json, "algorithms", kArray); !ids.is_null()) {
     if (ids.size() < 2 || ids.size() > 4) throw InputError("“algorithms” must name two to four");
-    slide.study.algorithms.clear();
+    exhibit.study.algorithms.clear();
     for (const Json& id : ids)
-      slide.study.algorithms.emplace_back(
+      exhibit.study.algorithms.emplace_back(
           findAlgorithm(id.is_string() ? id.get<std::string>() : "").id);
   }
-  slide.clock = wholeOr(json, "clock", 0, 0, kLargest);
-  GrowthPlan& plan = slide.study.growth;
+  exhibit.clock = wholeOr(json, "clock", 0, 0, kLargest);
+  GrowthPlan& plan = exhibit.study.growth;
   plan.axis = enumOr<GrowthAxis>(json, "against", kAxisNames);
   plan.family = enumOr<InputFamily>(json, "inputs", kFamilyNames);
   plan.symbols = wholeOr(json, "symbols", plan.symbols, 2, kMaxGrowthSymbols);
   plan.seed = wholeOr(json, "seed", 1, 0, kLargest);
 }
 
-Json slideToJson(const Slide& slide) {
-  checkWords(slide);
-  const Problem& problem = slide.problem;
-  Json json{{"title", slide.title},
-            {"notes", slide.notes},
+Json exhibitToJson(const Exhibit& exhibit) {
+  checkWords(exhibit);
+  const Problem& problem = exhibit.problem;
+  Json json{{"title", exhibit.title},
+            {"notes", exhibit.notes},
             {"algorithm", problem.algorithm},
             {"text", toUtf8(problem.text.view())},
             {"pattern", toUtf8(problem.pattern)},
             {"options", optionsToJson(problem.options)}};
   for (const Record& record : problem.text.records())
     json["records"].push_back({{"name", record.name}, {"start", record.start}});
-  if (const auto& at = slide.position) {
+  if (const auto& at = exhibit.position) {
     json["position"] = {{"phase", name(at->phase)},
                         {"operations", at->operations},
                         {"shift", at->shift},
                         {"event", at->event},
                         {"repeat", at->repeat}};
   }
-  json["view"] = infoOf(slide.view).id;
-  if (slide.study != StudyOptions{} || slide.clock != 0) json["compare"] = studyToJson(slide);
-  if (slide.drill != Drill::None)
-    json["practice"] = kDrillNames.at(static_cast<std::size_t>(slide.drill));
+  json["view"] = infoOf(exhibit.view).id;
+  if (exhibit.study != StudyOptions{} || exhibit.clock != 0) json["compare"] = studyToJson(exhibit);
+  if (exhibit.drill != Drill::None)
+    json["practice"] = kDrillNames.at(static_cast<std::size_t>(exhibit.drill));
   return json;
 }
 
@@ -110,11 +110,11 @@ Text textFromJson(const Json& json) {
 
 /// A problem that cannot be run as it stands still opens, so that the window can point at the
 /// field.
-Slide slideFromJson(const Json& json) {
+Exhibit exhibitFromJson(const Json& json) {
   if (!json.is_object()) throw InputError("each problem must be a JSON object");
-  Slide slide{.title = textOr(json, "title", ""), .notes = textOr(json, "notes", "")};
-  checkWords(slide);
-  Problem& problem = slide.problem;
+  Exhibit exhibit{.title = textOr(json, "title", ""), .notes = textOr(json, "notes", "")};
+  checkWords(exhibit);
+  Problem& problem = exhibit.problem;
   problem.algorithm = findAlgorithm(textOr(json, "algorithm", problem.algorithm)).id;
   problem.text = textFromJson(json);
   problem.pattern = normalised(textOr(json, "pattern", ""));
@@ -122,15 +122,15 @@ Slide slideFromJson(const Json& json) {
   if (!json.contains("pattern")) throw InputError("a problem has no “pattern”");
   if (problem.text.size() > kMaxTextSymbols) check(problem);
   if (const Json& at = partOf(json, "position", kObject); !at.is_null()) {
-    slide.position =
+    exhibit.position =
         Bookmark{enumOr<Phase>(at, "phase", kPhaseNames), wholeOr(at, "operations", 0, 0, kLargest),
                  wholeOr(at, "shift", 0, 0, kLargest), textOr(at, "event", ""),
                  wholeOr(at, "repeat", 0, 0, kLargest)};
   }
-  slide.view = findView(textOr(json, "view", "full")).view;
-  studyFromJson(partOf(json, "compare", kObject), slide);
-  slide.drill = enumOr<Drill>(json, "practice", kDrillNames);
-  return slide;
+  exhibit.view = findView(textOr(json, "view", "full")).view;
+  studyFromJson(partOf(json, "compare", kObject), exhibit);
+  exhibit.drill = enumOr<Drill>(json, "practice", kDrillNames);
+  return exhibit;
 }
 
 }  // namespace
@@ -146,8 +146,8 @@ std::size_t choiceOf(std::string_view word, std::span<const std::string_view> na
       fmt::format("{} cannot be {}. Choose one of: {}.", what, quote(fromUtf8(word)), listed));
 }
 
-void checkWords(const Slide& slide) {
-  if (slide.title.size() + slide.notes.size() > kLongestWords)
+void checkWords(const Exhibit& exhibit) {
+  if (exhibit.title.size() + exhibit.notes.size() > kLongestWords)
     throw InputError("A title and its notes are past the limit of 20,000 bytes.");
 }
 
@@ -158,7 +158,7 @@ std::string lessonToJson(const Lesson& lesson, const Json& session) {
             {"version", kLessonVersion},
             {"current", lesson.current},
             {"problems", Json::array()}};
-  for (const Slide& slide : lesson.slides) json["problems"].push_back(slideToJson(slide));
+  for (const Exhibit& exhibit : lesson.exhibits) json["problems"].push_back(exhibitToJson(exhibit));
   if (!session.is_null()) json["session"] = session;
   std::string text = json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
   if (text.size() > kMaxLessonFile) {
@@ -190,14 +190,14 @@ Lesson lessonFromJson(std::string_view json, const std::string& name, Json& sess
             fmt::format("“problems” must hold 1 to {} problems", grouped(kMaxLessonProblems)));
       }
       lesson.current = wholeOr(root, "current", 0, 0, std::ssize(problems) - 1);
-      for (const Json& problem : problems) lesson.slides.push_back(slideFromJson(problem));
+      for (const Json& problem : problems) lesson.exhibits.push_back(exhibitFromJson(problem));
       session = root.value("session", Json());
       return lesson;
     }
   } catch (const InputError& error) {
     const std::string_view cause = error.what();
     const std::string where =
-        lesson.slides.empty() ? "" : fmt::format(" after problem {}", lesson.slides.size());
+        lesson.exhibits.empty() ? "" : fmt::format(" after problem {}", lesson.exhibits.size());
     throw InputError(fmt::format("“{}” is damaged or not a lesson{}: {}{}", name, where, cause,
                                  cause.ends_with('.') ? "" : "."));
   }

@@ -23,7 +23,7 @@ inline constexpr Index kLargestSeed = 999'999'999'999'999'999;
 enum class Drill { None, Predict, Table };
 
 /// One problem of a lesson, and where it opens.
-struct Slide {
+struct Exhibit {
   std::string title;
   std::string notes;
   Problem problem{.fold = foldCase};
@@ -34,16 +34,16 @@ struct Slide {
   /// The race's clock, which takes the place of `position` in that view.
   Index clock = 0;
   Drill drill = Drill::None;
-  bool operator==(const Slide&) const = default;
+  bool operator==(const Exhibit&) const = default;
 };
 
 struct Lesson {
-  std::vector<Slide> slides;
+  std::vector<Exhibit> exhibits;
   Index current = 0;
   bool operator==(const Lesson&) const = default;
 };
 
-/// The part of a slide that says how its problem is looked at.
+/// The part of an exhibit that says how its problem is looked at.
 struct Viewpoint {
   std::optional<Bookmark> position;
   View view = View::Full;
@@ -59,20 +59,20 @@ struct Viewpoint {
   bool operator==(const Viewpoint&) const = default;
 };
 /// The tab for a view. The figures for export are parts of the full view, and presenting is not a
-/// property of a slide.
+/// property of an exhibit.
 View windowView(View view, Drill drill);
-Viewpoint viewpointOf(const Slide& slide);
-Slide seenFrom(Slide slide, Viewpoint viewpoint);
+Viewpoint viewpointOf(const Exhibit& exhibit);
+Exhibit seenFrom(Exhibit exhibit, Viewpoint viewpoint);
 
-/// The slide as it reopens at a position of a study, and that position again.
-Slide slideAt(Slide slide, const Study& study, Index position);
-Index positionOf(const Slide& slide, const Study& study);
+/// The exhibit as it reopens at a position of a study, and that position again.
+Exhibit exhibitAt(Exhibit exhibit, const Study& study, Index position);
+Index positionOf(const Exhibit& exhibit, const Study& study);
 inline constexpr std::string_view kExerciseTitle = "Exercise: level ";
 /// A generated exercise that opens in practice mode.
-Slide exerciseSlide(const std::string& algorithm, Index seed, int level, Drill drill);
+Exhibit exerciseExhibit(const std::string& algorithm, Index seed, int level, Drill drill);
 
 /// Throws InputError where the title and notes are too long to store.
-void checkWords(const Slide& slide);
+void checkWords(const Exhibit& exhibit);
 std::string lessonToJson(const Lesson& lesson);
 /// Throws an InputError that says what is wrong with the file called `name`.
 Lesson lessonFromJson(std::string_view json, const std::string& name);

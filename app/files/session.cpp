@@ -10,7 +10,7 @@ constexpr Index kSessionVersion = 1;
 
 /// A file with no "session" does not say whether its lesson was ever saved.
 Json sessionOfBareLesson(const Lesson& lesson) {
-  const bool authored = lesson.slides.size() > 1 || hasOwnWords(lesson.slides.front());
+  const bool authored = lesson.exhibits.size() > 1 || hasOwnWords(lesson.exhibits.front());
   return {{"authored", authored}, {"unsaved", authored}, {"resumes", !authored}};
 }
 
@@ -18,8 +18,8 @@ Json sessionOfBareLesson(const Lesson& lesson) {
 
 void saveSession(const std::string& path, const Session& session) {
   Lesson lesson = session.lesson;
-  if (session.trial) lesson.slides.push_back(*session.trial);
-  Slide& shown = session.trial ? lesson.slides.back() : lesson.slides[lesson.current];
+  if (session.trial) lesson.exhibits.push_back(*session.trial);
+  Exhibit& shown = session.trial ? lesson.exhibits.back() : lesson.exhibits[lesson.current];
   if (session.here) shown = seenFrom(shown, *session.here);
   Json json{{"version", kSessionVersion},
             {"authored", session.authored},
@@ -42,12 +42,12 @@ Session loadSession(const std::string& path) {
   Session session{.file = {textOr(json, "file", ""), textOr(json, "fingerprint", "")},
                   .authored = flagOr(json, "authored", false),
                   .unsaved = flagOr(json, "unsaved", false)};
-  if (flagOr(json, "trial", false) && lesson.current + 1 < std::ssize(lesson.slides)) {
-    session.trial = std::move(lesson.slides.back());
-    lesson.slides.pop_back();
+  if (flagOr(json, "trial", false) && lesson.current + 1 < std::ssize(lesson.exhibits)) {
+    session.trial = std::move(lesson.exhibits.back());
+    lesson.exhibits.pop_back();
   }
   if (flagOr(json, "resumes", false)) {
-    Slide& shown = session.trial ? *session.trial : lesson.slides[lesson.current];
+    Exhibit& shown = session.trial ? *session.trial : lesson.exhibits[lesson.current];
     session.here = viewpointOf(shown);
     shown = seenFrom(shown, {.drill = session.trial ? shown.drill : Drill::None});
   }

@@ -13,7 +13,7 @@ struct Session {
   /// It differs from its file, or has never been saved.
   bool unsaved = false;
   /// A temporary problem on show in place of the current one.
-  std::optional<Slide> trial;
+  std::optional<Exhibit> trial;
   /// Not set where the problem on show opens at its own place.
   std::optional<Viewpoint> here;
   bool operator==(const Session&) const = default;

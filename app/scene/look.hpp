@@ -21,7 +21,7 @@ struct Look {
   /// Parts that the viewer has scrolled, by their scroll action; the others follow the step.
   std::map<Action, Index> scrolled;
   /// How many columns right of its place the pattern is drawn, while it slides or is dragged.
-  double slide = 0;
+  double drift = 0;
   std::set<int> breakpoints;
   /// The prefix whose chain of borders is shown; 0 for the one in play.
   Index chain = 0;
@@ -41,8 +41,8 @@ struct Look {
   }
 };
 
-/// `Look::slide` when a move of `moved` columns is `share` of the way through, eased at both ends.
-constexpr double slideLeft(Index moved, double share) {
+/// `Look::drift` when a move of `moved` columns is `share` of the way through, eased at both ends.
+constexpr double driftLeft(Index moved, double share) {
   return -real(moved) * (1 - share * share * (3 - 2 * share));
 }
 

@@ -79,13 +79,13 @@ void drawSigns(Sketch& sketch, const Columns& columns, const Frame& frame, doubl
 }
 
 void drawLower(Sketch& sketch, const Columns& columns, const Frame& frame, const Strip& lower,
-               double y, double height, double slide) {
+               double y, double height, double drift) {
   drawRowName(sketch, columns, y + height / 2, lower.label, kStripFont);
-  drawPattern(sketch, columns, frame, y, height, slide);
-  const Index start = frame.shift + std::llround(slide);
+  drawPattern(sketch, columns, frame, y, height, drift);
+  const Index start = frame.shift + std::llround(drift);
   const Rect whole = columns.span(start, start + lower.symbols.size(), y, height);
   sketch.hotspot({whole, Action::DragPattern, start});
-  if (slide != 0) return;
+  if (drift != 0) return;
   drawSigns(sketch, columns, frame, y - kSignHeight);
   drawBeside(sketch, columns, whole, frame.aside, {Face::Mono, 17}, sketch.palette.ink);
 }
@@ -120,11 +120,11 @@ StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, d
 }
 
 void drawPattern(Sketch& sketch, const Columns& columns, const Frame& frame, double y,
-                 double height, double slide) {
+                 double height, double drift) {
   if (!frame.lower) return;
   const SymbolView symbols = frame.lower->symbols.view();
-  const auto whole = static_cast<Index>(std::floor(slide));
-  const double fraction = slide - real(whole);
+  const auto whole = static_cast<Index>(std::floor(drift));
+  const double fraction = drift - real(whole);
   const Index start = frame.shift + whole;
   const Index stop = std::min(start + std::ssize(symbols), columns.end() - (fraction > 0 ? 1 : 0));
   for (Index column = std::max(start, columns.first); column < stop; ++column) {
@@ -155,10 +155,10 @@ Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const 
   drawBracketsAbove(sketch, columns, y + plan.ruler, frame.above);
   drawRuler(sketch, columns, y + plan.ruler - 2, frame.upper.symbols.size(), trace.input().base,
             frame.focus);
-  drawUpper(sketch, columns, frame, upper, plan.cell_height, trace.m(), look.slide != 0);
+  drawUpper(sketch, columns, frame, upper, plan.cell_height, trace.m(), look.drift != 0);
   if (frame.window) drawWindow(sketch, columns, upper, plan.cell_height, *frame.window);
   if (frame.lower)
-    drawLower(sketch, columns, frame, *frame.lower, y + plan.lower, plan.cell_height, look.slide);
+    drawLower(sketch, columns, frame, *frame.lower, y + plan.lower, plan.cell_height, look.drift);
   drawBelow(sketch, columns, y + plan.below, frame, trace.problem().pattern);
 
   double top = y + plan.tracks;

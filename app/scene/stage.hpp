@@ -29,6 +29,6 @@ Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const 
 
 /// The lower strip alone, without its name.
 void drawPattern(Sketch& sketch, const Columns& columns, const Frame& frame, double y,
-                 double height, double slide);
+                 double height, double drift);
 
 }  // namespace shiftscope

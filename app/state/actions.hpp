@@ -33,9 +33,9 @@ enum class Destination { Step, Position, Match };
 void goTo(Workbench& bench, Destination kind, std::string_view typed);
 
 /// Its title, or else its pattern and algorithm.
-std::string nameOf(const Slide& slide);
+std::string nameOf(const Exhibit& exhibit);
 /// An example's title, and what to watch for, can be the answer to a question.
-bool concealsWords(const Slide& slide);
+bool concealsWords(const Exhibit& exhibit);
 /// Names the temporary problem on show, or how it differs from the prepared one.
 std::string describeTrial(const Workbench& bench);
 struct Caption {
@@ -50,7 +50,7 @@ void addProblem(Workbench& bench);
 void removeProblem(Workbench& bench);
 void moveProblem(Workbench& bench, Index by);
 /// `which` is the title or the notes. Throws InputError where they get too long.
-void setWords(Workbench& bench, std::string Slide::*which, const std::string& words);
+void setWords(Workbench& bench, std::string Exhibit::*which, const std::string& words);
 /// Where the problem opens; nothing if that is in another tab.
 std::optional<Index> openingPosition(const Workbench& bench);
 bool canOpenHere(const Workbench& bench);

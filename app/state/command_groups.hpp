@@ -14,15 +14,15 @@ inline bool studying(const Bench& b) { return ready(b) && !b.practising(); }
 inline bool playable(const Bench& b) { return studying(b) && b.shown()->length() > 1; }
 inline bool stepping(const Bench& b) { return playable(b) && b.shown()->view != View::Race; }
 inline bool practising(const Bench& b) { return b.practising(); }
-inline bool inPractice(const Bench& b) { return b.slide().drill != Drill::None; }
-inline bool comparing(const Bench& b) { return isCompared(b.slide().view); }
+inline bool inPractice(const Bench& b) { return b.exhibit().drill != Drill::None; }
+inline bool comparing(const Bench& b) { return isCompared(b.exhibit().view); }
 inline bool hashing(const Bench& b) {
   return b.algorithm().traits.hashes && !inPractice(b) && !comparing(b);
 }
 inline bool idle(const Bench& b) { return !b.task.running(); }
 
-inline auto opens(Panel panel) {
-  return [panel](Bench& b) { b.request = panel; };
+inline auto opens(Request request) {
+  return [request](Bench& b) { b.request = request; };
 }
 
 /// A command that flips the flag which `flag` picks out.

@@ -16,7 +16,7 @@ constexpr const char* kLessonEnding = ".shiftscope";
 void askForPath(Workbench& bench, const PathPrompt& wanted) {
   const auto type = [&bench, wanted] {
     bench.path_prompt = wanted;
-    bench.request = Panel::Path;
+    bench.request = Request::Path;
   };
   if (!bench.desktop.choose_file) return type();
   const Job::Work browse = [&bench, wanted, type, choose = bench.desktop.choose_file](
@@ -49,7 +49,7 @@ Prompt::Answer saveElsewhere(Workbench& bench, const Then& then) {
 }
 
 void noteSaved(Workbench& bench, const Lesson& lesson, const LessonFile& file) {
-  bench.markSaved(lesson.slides, file);
+  bench.markSaved(lesson.exhibits, file);
   bench.settings.remember(file.path);
   bench.remember();
   std::string words = "Saved " + file.path + ".";

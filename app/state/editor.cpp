@@ -14,11 +14,12 @@ constexpr std::size_t kMostUndos = 200;
 Index symbolsHeld(const std::vector<Version>& versions) {
   std::set<const Symbol*> seen;
   Index total = 0;
-  const auto count = [&](const Slide& slide) {
-    if (seen.insert(slide.problem.text.view().data()).second) total += slide.problem.text.size();
+  const auto count = [&](const Exhibit& exhibit) {
+    if (seen.insert(exhibit.problem.text.view().data()).second)
+      total += exhibit.problem.text.size();
   };
   for (const Version& version : versions) {
-    std::ranges::for_each(version.lesson.slides, count);
+    std::ranges::for_each(version.lesson.exhibits, count);
     count(version.onShow());
   }
   return total;
@@ -32,18 +33,18 @@ void Version::turnTo(Index problem) {
   here = viewpointOf(prepared());
 }
 
-void Version::tryOut(Slide slide, bool ends_with_presenting) {
+void Version::tryOut(Exhibit exhibit, bool ends_with_presenting) {
   if (!trial) trial = {.back = here, .ends_with_presenting = ends_with_presenting};
-  trial->slide = std::move(slide);
+  trial->exhibit = std::move(exhibit);
 }
 
 void Version::keepTrial() {
   if (!trial) return;
   if (hasOwnWords(prepared())) {
-    trial->slide.title = prepared().title;
-    trial->slide.notes = prepared().notes;
+    trial->exhibit.title = prepared().title;
+    trial->exhibit.notes = prepared().notes;
   }
-  prepared() = std::move(trial->slide);
+  prepared() = std::move(trial->exhibit);
   trial.reset();
 }
 
@@ -53,7 +54,7 @@ void Version::dropTrial() {
 }
 
 Editor::Editor(Session session) : file_(std::move(session.file)) {
-  if (!session.unsaved) saved_ = session.lesson.slides;
+  if (!session.unsaved) saved_ = session.lesson.exhibits;
   Version first{.lesson = std::move(session.lesson), .authored = session.authored};
   first.turnTo(first.lesson.current);
   if (session.trial) first.tryOut(*session.trial, false);
@@ -62,18 +63,18 @@ Editor::Editor(Session session) : file_(std::move(session.file)) {
 }
 
 bool Editor::isLesson() const {
-  return now_.authored || !file_.path.empty() || now_.lesson.slides.size() > 1;
+  return now_.authored || !file_.path.empty() || now_.lesson.exhibits.size() > 1;
 }
 
 void Editor::become(Version version) {
   now_ = std::move(version);
-  differs_ = now_.lesson.slides != saved_;
+  differs_ = now_.lesson.exhibits != saved_;
 }
 
-void Editor::markSaved(std::vector<Slide> slides, LessonFile file) {
-  saved_ = std::move(slides);
+void Editor::markSaved(std::vector<Exhibit> exhibits, LessonFile file) {
+  saved_ = std::move(exhibits);
   file_ = std::move(file);
-  differs_ = now_.lesson.slides != saved_;
+  differs_ = now_.lesson.exhibits != saved_;
   // Undo must be able to stop at what was saved.
   endGesture();
 }
@@ -81,7 +82,7 @@ void Editor::markSaved(std::vector<Slide> slides, LessonFile file) {
 void Editor::change(const std::function<void(Version&)>& edit, std::string_view gesture) {
   Version changed = now_;
   edit(changed);
-  if (changed.lesson.slides == now_.lesson.slides && changed.trial == now_.trial) {
+  if (changed.lesson.exhibits == now_.lesson.exhibits && changed.trial == now_.trial) {
     now_.lesson.current = changed.lesson.current;
     now_.here = changed.here;
     return;

@@ -10,7 +10,7 @@ namespace shiftscope {
 
 /// A problem on show in place of the lesson's own, which stays as it is: a "what if", an exercise.
 struct Trial {
-  Slide slide;
+  Exhibit exhibit;
   /// Where the lesson's own problem was left.
   Viewpoint back;
   bool ends_with_presenting = false;
@@ -26,14 +26,14 @@ struct Version {
   /// As in Session.
   bool authored = false;
 
-  [[nodiscard]] const Slide& prepared() const { return lesson.slides[lesson.current]; }
-  [[nodiscard]] Slide& prepared() { return lesson.slides[lesson.current]; }
-  [[nodiscard]] const Slide& onShow() const { return trial ? trial->slide : prepared(); }
-  [[nodiscard]] Slide& onShow() { return trial ? trial->slide : prepared(); }
+  [[nodiscard]] const Exhibit& prepared() const { return lesson.exhibits[lesson.current]; }
+  [[nodiscard]] Exhibit& prepared() { return lesson.exhibits[lesson.current]; }
+  [[nodiscard]] const Exhibit& onShow() const { return trial ? trial->exhibit : prepared(); }
+  [[nodiscard]] Exhibit& onShow() { return trial ? trial->exhibit : prepared(); }
   /// Shows a problem of the lesson where it is set to open.
   void turnTo(Index problem);
   /// Starts a trial or replaces the one on show, without moving `here`.
-  void tryOut(Slide slide, bool ends_with_presenting);
+  void tryOut(Exhibit exhibit, bool ends_with_presenting);
   /// Makes the trial the lesson's problem, under the title and notes that someone gave that.
   void keepTrial();
   void dropTrial();
@@ -50,8 +50,8 @@ class Editor {
   [[nodiscard]] bool unsaved() const { return differs_ && isLesson(); }
   [[nodiscard]] const LessonFile& file() const { return file_; }
   /// As it was opened or last saved; empty where that is not known.
-  [[nodiscard]] const std::vector<Slide>& saved() const { return saved_; }
-  void markSaved(std::vector<Slide> slides, LessonFile file);
+  [[nodiscard]] const std::vector<Exhibit>& saved() const { return saved_; }
+  void markSaved(std::vector<Exhibit> exhibits, LessonFile file);
 
   /// Changes in a row that have the same non-empty `gesture`, such as typing in one field, are
   /// undone together.
@@ -72,7 +72,7 @@ class Editor {
   std::vector<Version> future_;
   std::string gesture_;
   LessonFile file_;
-  std::vector<Slide> saved_;
+  std::vector<Exhibit> saved_;
   bool differs_ = false;
 };
 

@@ -80,8 +80,8 @@ void savePicture(Workbench& bench) {
 void startExport(Workbench& bench, const ExportPlan& plan, const Study& study) {
   bench.task.start(
       "Exporting",
-      [&bench, plan, study, slide = bench.snapshot()](const Progress& progress) -> Job::Finish {
-        const std::vector<std::string> paths = exportFiles(plan, study, slide, progress);
+      [&bench, plan, study, exhibit = bench.snapshot()](const Progress& progress) -> Job::Finish {
+        const std::vector<std::string> paths = exportFiles(plan, study, exhibit, progress);
         const bool reopens =
             paths.size() == 1 && formatOf(plan.path) == Format::Png && plan.with_lesson;
         return [&bench, paths, reopens] {
@@ -103,7 +103,7 @@ void startWorksheet(Workbench& bench, const WorksheetPlan& plan, const std::stri
 void copyTable(Workbench& bench, Markup markup) {
   const Study* study = bench.shown();
   if (study == nullptr) return;
-  const bool steps = infoOf(study->view).slides;
+  const bool steps = infoOf(study->view).glides;
   copy(bench,
        isCompared(study->view) && !study->lanes.empty()
            ? formatTable(totalsTable(study->lanes), markup)

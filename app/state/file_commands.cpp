@@ -17,10 +17,10 @@ List fileCommands() {
   List all{
       {"copy-picture", kGroup, "Copy picture", {"Shift+S", "Shift+F12"}, copyPicture, can_write},
       {"save-picture", kGroup, "Save picture", {"S", "F12"}, savePicture, ready},
-      {"export", kGroup, "Export…", {"Ctrl+E"}, opens(Panel::Export), can_write},
-      {"export-menu", kGroup, "Export menu", {"Ctrl+Shift+E"}, opens(Panel::ExportMenu)},
-      {"worksheet", kGroup, "Worksheet…", {"Ctrl+Shift+W"}, opens(Panel::Worksheet), idle},
-      {"file-menu", kGroup, "File menu", {"F10"}, opens(Panel::FileMenu)},
+      {"export", kGroup, "Export…", {"Ctrl+E"}, opens(Request::Export), can_write},
+      {"export-menu", kGroup, "Export menu", {"Ctrl+Shift+E"}, opens(Request::ExportMenu)},
+      {"worksheet", kGroup, "Worksheet…", {"Ctrl+Shift+W"}, opens(Request::Worksheet), idle},
+      {"file-menu", kGroup, "File menu", {"F10"}, opens(Request::FileMenu)},
       {"new", kGroup, "New lesson", {"Ctrl+Shift+N", "Ctrl+N"}, newLesson},
       {"open",
        kGroup,
@@ -65,7 +65,7 @@ List fileCommands() {
 List lessonCommands() {
   constexpr std::string_view kGroup = "Lesson";
   const auto has_next = [](const Bench& b) {
-    return b.lesson().current + 1 < std::ssize(b.lesson().slides);
+    return b.lesson().current + 1 < std::ssize(b.lesson().exhibits);
   };
   const auto has_previous = [](const Bench& b) { return b.lesson().current > 0; };
   const auto trying = [](const Bench& b) { return b.trial().has_value(); };
@@ -81,21 +81,21 @@ List lessonCommands() {
        {"Shift+N", "Ctrl+PageUp"},
        turns(-1),
        has_previous},
-      {"lesson-menu", kGroup, "Lesson menu", {"L", "Ctrl+Shift+L"}, opens(Panel::LessonMenu)},
-      {"lesson", kGroup, "Titles and notes…", {"Ctrl+L"}, opens(Panel::Lesson)},
+      {"lesson-menu", kGroup, "Lesson menu", {"L", "Ctrl+Shift+L"}, opens(Request::LessonMenu)},
+      {"lesson", kGroup, "Titles and notes…", {"Ctrl+L"}, opens(Request::Lesson)},
       {"add-problem",
        kGroup,
        "Add a problem",
        {"Shift+A"},
        addProblem,
-       [](const Bench& b) { return std::ssize(b.lesson().slides) < kMaxLessonProblems; }},
+       [](const Bench& b) { return std::ssize(b.lesson().exhibits) < kMaxLessonProblems; }},
       {"open-here", kGroup, "Open this problem here", {"Shift+L"}, openHere, canOpenHere},
       {"remove-problem",
        kGroup,
        "Remove this problem",
        {},
        removeProblem,
-       [](const Bench& b) { return b.lesson().slides.size() > 1; }},
+       [](const Bench& b) { return b.lesson().exhibits.size() > 1; }},
       {"problem-earlier", kGroup, "Move this problem earlier", {}, moves(-1), has_previous},
       {"problem-later", kGroup, "Move this problem later", {}, moves(1), has_next},
       {"drop-trial",

@@ -35,10 +35,10 @@ Index hashParameter(const Workbench& bench, Field field) {
 
 /// Whether the problem has been given a title, but still has the input that it was added with.
 bool awaitsInput(const Editor& editor) {
-  const Slide& own = editor.now().prepared();
+  const Exhibit& own = editor.now().prepared();
   const bool copied =
-      own.problem == openingLesson().slides.front().problem ||
-      std::ranges::count(editor.now().lesson.slides, own.problem, &Slide::problem) > 1;
+      own.problem == openingLesson().exhibits.front().problem ||
+      std::ranges::count(editor.now().lesson.exhibits, own.problem, &Exhibit::problem) > 1;
   return copied && std::ranges::count(editor.saved(), own) == 0;
 }
 
@@ -47,7 +47,7 @@ bool awaitsInput(const Editor& editor) {
 void dropStockAlphabet(Problem& problem) {
   // Nobody who types their homework over an example means to keep the example's alphabet.
   const auto same = [&](const Example& example) {
-    const Problem& stock = example.slide.problem;
+    const Problem& stock = example.exhibit.problem;
     return stock.options.alphabet == problem.options.alphabet && stock.text == problem.text &&
            stock.pattern == problem.pattern;
   };
@@ -101,9 +101,9 @@ void chooseAlgorithm(Workbench& bench, std::string_view id) {
 }
 
 void chooseExample(Workbench& bench, std::string_view id) {
-  Viewpoint here = viewpointOf(bench.slide());
+  Viewpoint here = viewpointOf(bench.exhibit());
   here.rewind();
-  const Slide& example = findExample(id).slide;
+  const Exhibit& example = findExample(id).exhibit;
   if (!suits(here.view, findAlgorithm(example.problem.algorithm))) here.view = View::Full;
   // Someone's title and notes are about the problem that they were written for.
   if (bench.presenting || (hasOwnWords(bench.editor().now().prepared()) &&
@@ -162,10 +162,10 @@ void plant(Workbench& bench) {
 
 void newExercise(Workbench& bench, Index seed) {
   bench.seed = seed;
-  const Drill drill = bench.slide().drill == Drill::None ? Drill::Predict : bench.slide().drill;
-  Slide slide = exerciseSlide(bench.problem().algorithm, seed, bench.level, drill);
-  slide.problem.options.index_base = bench.problem().options.index_base;
-  bench.tryOut(slide);
+  const Drill drill = bench.exhibit().drill == Drill::None ? Drill::Predict : bench.exhibit().drill;
+  Exhibit exhibit = exerciseExhibit(bench.problem().algorithm, seed, bench.level, drill);
+  exhibit.problem.options.index_base = bench.problem().options.index_base;
+  bench.tryOut(exhibit);
   bench.restartQuiz();
 }
 
@@ -196,13 +196,13 @@ void activate(Workbench& bench, const Hotspot& spot, double share) {
       return;
     }
     case Action::LoadSample: {
-      const StudyOptions options = bench.slide().study;
-      Slide slide{
+      const StudyOptions options = bench.exhibit().study;
+      Exhibit exhibit{
           .problem = growthInput(options.growth, options.algorithms.at(spot.other), spot.value),
           .study = options};
-      slide.problem.fold = foldCase;
-      slide.problem.options.alphabet.clear();
-      return bench.tryOut(slide);
+      exhibit.problem.fold = foldCase;
+      exhibit.problem.options.alphabet.clear();
+      return bench.tryOut(exhibit);
     }
     default: return;
   }

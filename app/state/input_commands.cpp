@@ -26,11 +26,11 @@ List inputCommands() {
     return [=](Bench& b) { stepHashParameter(b, field, by); };
   };
   return {
-      {"algorithm", kGroup, "Choose the algorithm", {"A", "F6"}, opens(Panel::AlgorithmMenu)},
-      {"examples", kGroup, "Choose an example", {"E", "F7"}, opens(Panel::ExampleMenu)},
-      {"options", kGroup, "Options", {"O", "F8"}, opens(Panel::OptionsMenu)},
-      {"text", kGroup, "Edit the text", {"T", "Ctrl+T", "Tab"}, opens(Panel::TextField)},
-      {"pattern", kGroup, "Edit the pattern", {"P", "Ctrl+F"}, opens(Panel::PatternField)},
+      {"algorithm", kGroup, "Choose the algorithm", {"A", "F6"}, opens(Request::AlgorithmMenu)},
+      {"examples", kGroup, "Choose an example", {"E", "F7"}, opens(Request::ExampleMenu)},
+      {"options", kGroup, "Options", {"O", "F8"}, opens(Request::OptionsMenu)},
+      {"text", kGroup, "Edit the text", {"T", "Ctrl+T", "Tab"}, opens(Request::TextField)},
+      {"pattern", kGroup, "Edit the pattern", {"P", "Ctrl+F"}, opens(Request::PatternField)},
       {"paste",
        kGroup,
        "Paste as the text",
@@ -56,8 +56,8 @@ List inputCommands() {
       {"smaller-q", kHash, "Smaller q", {"["}, steps(Field::Modulus, -1), hashing},
       {"larger-d", kHash, "Larger d", {"}"}, steps(Field::Radix, 1), hashing},
       {"smaller-d", kHash, "Smaller d", {"{"}, steps(Field::Radix, -1), hashing},
-      {"modulus", kHash, "Type q", {"Q"}, opens(Panel::ModulusField), hashing},
-      {"radix", kHash, "Type d", {"R"}, opens(Panel::RadixField), hashing},
+      {"modulus", kHash, "Type q", {"Q"}, opens(Request::ModulusField), hashing},
+      {"radix", kHash, "Type d", {"R"}, opens(Request::RadixField), hashing},
       toggle(
           {"primes", kHash, "Primes only", {"Shift+Q"}},
           [](auto& b) -> auto& { return b.primes_only; }),

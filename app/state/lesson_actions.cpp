@@ -18,7 +18,7 @@ void author(Workbench& bench, const std::function<void(Version&)>& edit,
 }
 
 bool hasNext(const Workbench& bench) {
-  return bench.lesson().current + 1 < std::ssize(bench.lesson().slides);
+  return bench.lesson().current + 1 < std::ssize(bench.lesson().exhibits);
 }
 
 /// A class goes through an exercise by seeing its answers; a student would not want that.
@@ -34,19 +34,21 @@ std::pair<Index, Index> stepsOf(const Workbench& bench) {
 
 }  // namespace
 
-std::string nameOf(const Slide& slide) {
-  if (!slide.title.empty()) return slide.title;
-  return fmt::format("{} · {}", spell(slide.problem.pattern),
-                     findAlgorithm(slide.problem.algorithm).title);
+std::string nameOf(const Exhibit& exhibit) {
+  if (!exhibit.title.empty()) return exhibit.title;
+  return fmt::format("{} · {}", spell(exhibit.problem.pattern),
+                     findAlgorithm(exhibit.problem.algorithm).title);
 }
 
-bool concealsWords(const Slide& slide) { return slide.drill != Drill::None && isStock(slide); }
+bool concealsWords(const Exhibit& exhibit) {
+  return exhibit.drill != Drill::None && isStock(exhibit);
+}
 
 std::string describeTrial(const Workbench& bench) {
   const Version& version = bench.editor().now();
-  const Slide& tried = version.onShow();
+  const Exhibit& tried = version.onShow();
   if (!tried.title.empty() && !hasOwnWords(tried))
-    return concealsWords(bench.slide()) ? "An example" : tried.title;
+    return concealsWords(bench.exhibit()) ? "An example" : tried.title;
   const Problem& now = tried.problem;
   const Problem& before = version.prepared().problem;
   std::vector<std::string> changes;
@@ -62,29 +64,29 @@ std::string describeTrial(const Workbench& bench) {
 }
 
 Caption captionOf(const Workbench& bench) {
-  const Slide& prepared = bench.editor().now().prepared();
-  const Slide& now = bench.slide();
+  const Exhibit& prepared = bench.editor().now().prepared();
+  const Exhibit& now = bench.exhibit();
   Caption caption{
       hasOwnWords(prepared) ? prepared.title
       : concealsWords(now)  ? ""
                             : now.title,
       std::string(isCompared(now.view) ? infoOf(now.view).title : bench.algorithm().title)};
-  if (const Lesson& lesson = bench.lesson(); lesson.slides.size() > 1)
-    caption.details += fmt::format("  ·  {} of {}", lesson.current + 1, lesson.slides.size());
+  if (const Lesson& lesson = bench.lesson(); lesson.exhibits.size() > 1)
+    caption.details += fmt::format("  ·  {} of {}", lesson.current + 1, lesson.exhibits.size());
   if (caption.title.empty()) caption.title = "Find " + quote(now.problem.pattern);
-  if (bench.lesson().slides.size() > 1 && bench.shown() != nullptr && !canClickOn(bench))
+  if (bench.lesson().exhibits.size() > 1 && bench.shown() != nullptr && !canClickOn(bench))
     caption.details += "  ·  the end";
   return caption;
 }
 
 void addProblem(Workbench& bench) {
-  Viewpoint opening = viewpointOf(bench.slide());
+  Viewpoint opening = viewpointOf(bench.exhibit());
   opening.rewind();
-  Slide added = seenFrom(bench.slide(), opening);
+  Exhibit added = seenFrom(bench.exhibit(), opening);
   if (hasOwnWords(added)) added.title = added.notes = "";
   author(bench, [&](Version& version) {
     Lesson& lesson = version.lesson;
-    lesson.slides.insert(lesson.slides.begin() + lesson.current + 1, added);
+    lesson.exhibits.insert(lesson.exhibits.begin() + lesson.current + 1, added);
     version.turnTo(lesson.current + 1);
   });
   bench.notice = {fmt::format("Problem {} starts as a copy. Change its input or choose an example.",
@@ -94,8 +96,8 @@ void addProblem(Workbench& bench) {
 void removeProblem(Workbench& bench) {
   author(bench, [](Version& version) {
     Lesson& lesson = version.lesson;
-    lesson.slides.erase(lesson.slides.begin() + lesson.current);
-    version.turnTo(std::min<Index>(lesson.current, std::ssize(lesson.slides) - 1));
+    lesson.exhibits.erase(lesson.exhibits.begin() + lesson.current);
+    version.turnTo(std::min<Index>(lesson.current, std::ssize(lesson.exhibits) - 1));
   });
   bench.notice = {"Removed the problem. Undo (Ctrl+Z) brings it back."};
 }
@@ -103,24 +105,24 @@ void removeProblem(Workbench& bench) {
 void moveProblem(Workbench& bench, Index by) {
   author(bench, [by](Version& version) {
     Lesson& lesson = version.lesson;
-    std::swap(lesson.slides[lesson.current], lesson.slides[lesson.current + by]);
+    std::swap(lesson.exhibits[lesson.current], lesson.exhibits[lesson.current + by]);
     lesson.current += by;
   });
 }
 
-void setWords(Workbench& bench, std::string Slide::*which, const std::string& words) {
+void setWords(Workbench& bench, std::string Exhibit::*which, const std::string& words) {
   const auto edit = [&](Version& version) {
     version.prepared().*which = words;
     checkWords(version.prepared());
     // A "what if" goes under its problem's title.
-    if (version.trial && hasOwnWords(version.trial->slide)) version.trial->slide.*which = words;
+    if (version.trial && hasOwnWords(version.trial->exhibit)) version.trial->exhibit.*which = words;
   };
-  author(bench, edit, which == &Slide::title ? "title" : "notes");
+  author(bench, edit, which == &Exhibit::title ? "title" : "notes");
 }
 
 std::optional<Index> openingPosition(const Workbench& bench) {
-  const Slide& prepared = bench.editor().now().prepared();
-  const Slide& now = bench.slide();
+  const Exhibit& prepared = bench.editor().now().prepared();
+  const Exhibit& now = bench.exhibit();
   const bool same_tab = windowView(prepared.view, prepared.drill) == now.view &&
                         prepared.drill == now.drill &&
                         (!isCompared(now.view) || prepared.study == now.study);
@@ -135,7 +137,7 @@ bool canOpenHere(const Workbench& bench) {
 }
 
 void openHere(Workbench& bench) {
-  const Slide here = bench.snapshot();
+  const Exhibit here = bench.snapshot();
   const bool borrowed = bench.borrowsAlgorithm();
   author(bench, [&](Version& version) {
     version.prepared() = here;

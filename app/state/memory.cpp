@@ -24,8 +24,8 @@ std::optional<Session> sessionToResume(const Editor& editor) {
   }
   const Version& now = editor.now();
   Session session{.lesson = now.lesson, .here = now.here};
-  if (now.trial && isQuickToStore({{now.trial->slide}})) {
-    session.trial = now.trial->slide;
+  if (now.trial && isQuickToStore({{now.trial->exhibit}})) {
+    session.trial = now.trial->exhibit;
   } else if (now.trial) {
     session.here = now.trial->back;
   }
@@ -40,21 +40,21 @@ std::string lastSessionPath(const std::string& folder) {
 
 bool isQuickToStore(const Lesson& lesson) {
   Index symbols = 0;
-  for (const Slide& slide : lesson.slides) symbols += slide.problem.text.size();
+  for (const Exhibit& exhibit : lesson.exhibits) symbols += exhibit.problem.text.size();
   return symbols <= 100'000;
 }
 
 std::optional<Session> savedSession(const Editor& editor) {
-  const std::vector<Slide>& slides = editor.saved();
-  if (slides.empty()) return std::nullopt;
-  return Session{{slides, std::min(editor.now().lesson.current, std::ssize(slides) - 1)},
+  const std::vector<Exhibit>& exhibits = editor.saved();
+  if (exhibits.empty()) return std::nullopt;
+  return Session{{exhibits, std::min(editor.now().lesson.current, std::ssize(exhibits) - 1)},
                  editor.file(),
                  !editor.file().path.empty()};
 }
 
 Memory::Memory(std::string folder) : folder_(std::move(folder)), drafts_(draftsFolder(folder_)) {
   if (folder_.empty()) return;
-  if (const auto session = readable(typedPath(folder_))) typed_ = session->lesson.slides.front();
+  if (const auto session = readable(typedPath(folder_))) typed_ = session->lesson.exhibits.front();
 }
 
 std::optional<Session> Memory::takeLast() {
@@ -65,8 +65,8 @@ std::optional<Session> Memory::takeLast() {
     if (last->unsaved) {
       Drafts(draftsFolder(folder_)).keep(*last);
       removeFile(lastSessionPath(folder_));
-    } else if (!typed_ && !last->authored && last->lesson.slides.size() == 1) {
-      keepTyped(last->lesson.slides.front());
+    } else if (!typed_ && !last->authored && last->lesson.exhibits.size() == 1) {
+      keepTyped(last->lesson.exhibits.front());
     }
   } catch (const std::runtime_error&) {
     // It stays where it is, and storing will report the folder.
@@ -85,16 +85,17 @@ void Memory::keepUnsaved(const Editor& editor) {
     return drafts_.discardOwn();
   }
   Session session{editor.now().lesson, editor.file(), true, true};
-  if (drafted_ && drafted_->lesson.slides == session.lesson.slides) return;
+  if (drafted_ && drafted_->lesson.exhibits == session.lesson.exhibits) return;
   drafts_.keep(session);
   drafted_ = std::move(session);
 }
 
-void Memory::keepTyped(const Slide& slide) {
-  const bool stock = !slide.title.empty() && !hasOwnWords(slide);
+void Memory::keepTyped(const Exhibit& exhibit) {
+  const bool stock = !exhibit.title.empty() && !hasOwnWords(exhibit);
   // A large text came from a file, which is among the recent ones.
-  if (stock || (typed_ && typed_->problem == slide.problem) || !isQuickToStore({{slide}})) return;
-  typed_ = {.problem = slide.problem};
+  if (stock || (typed_ && typed_->problem == exhibit.problem) || !isQuickToStore({{exhibit}}))
+    return;
+  typed_ = {.problem = exhibit.problem};
   saveSession(typedPath(folder_), {{{*typed_}}});
 }
 

@@ -18,7 +18,7 @@ class Memory {
   /// Nothing if there is none, or a damaged one. Unsaved work in it is moved among the drafts.
   std::optional<Session> takeLast();
   /// The latest problem that was typed outside a lesson.
-  [[nodiscard]] const std::optional<Slide>& typed() const { return typed_; }
+  [[nodiscard]] const std::optional<Exhibit>& typed() const { return typed_; }
   [[nodiscard]] std::vector<Draft> leftBehind() const;
 
   /// These write only what has changed, and throw SystemError or InputError.
@@ -27,14 +27,14 @@ class Memory {
   void keepRest(const Editor& editor, const Settings& settings, bool closing);
 
  private:
-  void keepTyped(const Slide& slide);
+  void keepTyped(const Exhibit& exhibit);
 
   std::string folder_;
   Drafts drafts_;
   std::optional<Settings> settings_;
   std::optional<Session> last_;
   std::optional<Session> drafted_;
-  std::optional<Slide> typed_;
+  std::optional<Exhibit> typed_;
 };
 
 /// Whether a lesson is written in a few milliseconds.

@@ -12,7 +12,7 @@ constexpr double kFastestGlidingSpeed = 4;
 
 }  // namespace
 
-double Playback::slide() const { return glided_ < 1 ? slideLeft(moved_, glided_) : 0; }
+double Playback::drift() const { return glided_ < 1 ? driftLeft(moved_, glided_) : 0; }
 
 std::optional<double> Playback::nextChange() const {
   if (glided_ < 1) return 0;
@@ -21,7 +21,7 @@ std::optional<double> Playback::nextChange() const {
 
 void Playback::moveTo(const Study& study, Index position, bool glide) {
   position = std::clamp<Index>(position, 0, study.length() - 1);
-  moved_ = glide ? slideBetween(study, position_, position) : 0;
+  moved_ = glide ? moveBetween(study, position_, position) : 0;
   // A far jump would only flash past.
   glided_ = moved_ != 0 && std::abs(moved_) <= 64 ? 0 : 1;
   position_ = position;

@@ -17,7 +17,7 @@ class Playback {
   [[nodiscard]] Index position() const { return position_; }
   [[nodiscard]] bool playing() const { return playing_; }
   /// As in Look.
-  [[nodiscard]] double slide() const;
+  [[nodiscard]] double drift() const;
   /// Seconds until `advance` has something to do; nothing while all is still.
   [[nodiscard]] std::optional<double> nextChange() const;
 

@@ -42,7 +42,7 @@ List practiceCommands() {
        "Switch between moves and table",
        {"Ctrl+M"},
        [](Bench& b) {
-         b.show(View::Full, b.slide().drill == Drill::Table ? Drill::Predict : Drill::Table);
+         b.show(View::Full, b.exhibit().drill == Drill::Table ? Drill::Predict : Drill::Table);
        },
        inPractice},
       {"restart", kGroup, "Start again", {"Ctrl+Shift+R"}, &Bench::restartQuiz, practising},
@@ -50,7 +50,7 @@ List practiceCommands() {
        kGroup,
        "Review the missed steps",
        {"Ctrl+R"},
-       opens(Panel::ReviewMenu),
+       opens(Request::ReviewMenu),
        [](const Bench& b) { return practising(b) && b.quiz()->right() < b.quiz()->settled(); }},
   };
 }

@@ -198,10 +198,10 @@ Scene Quiz::layOut(Look look) const {
     look.entry = [this](const Table& table, Entry entry) { return cellOf(table, entry); };
   if (asking() != nullptr && asking()->kind == AnswerKind::Shift) {
     const Index wanted = parseNumber(typed_).value_or(shown.shift);
-    look.slide =
+    look.drift =
         real(std::clamp<Index>(wanted, shown.shift, trace_.n() + trace_.m()) - shown.shift);
   }
-  if (look.slide != 0) {
+  if (look.drift != 0) {
     // What was seen stays on the text while the pattern is tried elsewhere.
     for (const Span& pair : shown.pairs)
       shown.upper.marks.push_back({shown.shift + pair.begin, shown.shift + pair.end, pair.tone});

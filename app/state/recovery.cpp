@@ -46,8 +46,8 @@ void offer(Workbench& bench, std::vector<Draft> drafts) {
              : fmt::format("Restore unsaved edits to “{}”?", fileNameOf(session.file.path)),
          fmt::format("It has {}, among them “{}”, and was last edited {}. If you choose Later, it "
                      "stays under File, Restore unsaved edits.",
-                     counted(std::ssize(lesson.slides), "problem"),
-                     nameOf(lesson.slides[lesson.current]), ago(draft.age)),
+                     counted(std::ssize(lesson.exhibits), "problem"),
+                     nameOf(lesson.exhibits[lesson.current]), ago(draft.age)),
          {{"Restore", take}, discard, {"Later", next}}});
   } catch (const InputError& error) {
     bench.ask({"Unsaved edits cannot be restored",
@@ -80,16 +80,16 @@ void followFile(Workbench& bench) {
 /// Options on the command line say what to look at; they do not edit a lesson's file.
 Session sessionOf(const Launch& launch) {
   const Lesson& lesson = launch.lesson.value();
-  const Slide& asked = lesson.slides[lesson.current];
+  const Exhibit& asked = lesson.exhibits[lesson.current];
   Session session{.lesson = lesson, .here = viewpointOf(asked)};
-  Slide& prepared = session.lesson.slides[lesson.current];
-  if (!launch.stored || (launch.stored->file.path.empty() && lesson.slides.size() == 1)) {
+  Exhibit& prepared = session.lesson.exhibits[lesson.current];
+  if (!launch.stored || (launch.stored->file.path.empty() && lesson.exhibits.size() == 1)) {
     prepared.position.reset();
     prepared.clock = 0;
     return session;
   }
   session.file = launch.stored->file;
-  prepared = launch.stored->lesson.slides[lesson.current];
+  prepared = launch.stored->lesson.exhibits[lesson.current];
   if (asked.problem != prepared.problem) session.trial = asked;
   return session;
 }
@@ -124,7 +124,7 @@ void offerDrafts(Workbench& bench) { offer(bench, bench.memory.leftBehind()); }
 
 void recallTyped(Workbench& bench) {
   if (const auto& typed = bench.memory.typed())
-    whenNothingIsLost(bench, [&bench, slide = *typed] { bench.open({{{slide}}}); });
+    whenNothingIsLost(bench, [&bench, exhibit = *typed] { bench.open({{{exhibit}}}); });
 }
 
 }  // namespace shiftscope

@@ -26,11 +26,11 @@ List viewCommands() {
                    nullptr,
                    [view](const Bench& b) {
                      return !inPractice(b) &&
-                            (b.slide().view == view || (view == View::Race && comparing(b)));
+                            (b.exhibit().view == view || (view == View::Race && comparing(b)));
                    }};
   };
   const auto next_comparison = [](Bench& b) {
-    const View view = b.slide().view;
+    const View view = b.exhibit().view;
     b.show(view == View::Growth ? View::Race : static_cast<View>(static_cast<int>(view) + 1));
   };
   return {
@@ -50,11 +50,11 @@ List viewCommands() {
        kGroup,
        "Set up the comparison or exercise",
        {"F4"},
-       opens(Panel::SetupMenu),
+       opens(Request::SetupMenu),
        [](const Bench& b) { return comparing(b) || inPractice(b); }},
       {"present", kGroup, "Present from the beginning", {"F5"}, presents(Bench::From::Beginning)},
       {"present-here", kGroup, "Present from here", {"Shift+F5"}, presents(Bench::From::Here)},
-      {"present-menu", kGroup, "Present", {}, opens(Panel::PresentMenu)},
+      {"present-menu", kGroup, "Present", {}, opens(Request::PresentMenu)},
       toggle(
           {"pseudocode", kGroup, "Pseudocode when presenting", {"C"}},
           [](auto& b) -> auto& { return b.settings.presenter_pseudocode; }),
@@ -88,10 +88,10 @@ List viewCommands() {
        {"Ctrl+Down"},
        [](Bench& b) { b.page += b.room.h / 3; }},
       {"scroll-up", kGroup, "Scroll up", {"Ctrl+Up"}, [](Bench& b) { b.page -= b.room.h / 3; }},
-      {"view-menu", kGroup, "View menu", {"F9"}, opens(Panel::ViewMenu)},
-      {"help-menu", kGroup, "Help menu", {}, opens(Panel::HelpMenu)},
-      {"how", kGroup, "How it works", {"Shift+F1", "?"}, opens(Panel::HowItWorks)},
-      {"keys", kGroup, "Keys", {"F1"}, opens(Panel::Keys)},
+      {"view-menu", kGroup, "View menu", {"F9"}, opens(Request::ViewMenu)},
+      {"help-menu", kGroup, "Help menu", {}, opens(Request::HelpMenu)},
+      {"how", kGroup, "How it works", {"Shift+F1", "?"}, opens(Request::HowItWorks)},
+      {"keys", kGroup, "Keys", {"F1"}, opens(Request::Keys)},
       {"cancel",
        kGroup,
        "Cancel work in progress",

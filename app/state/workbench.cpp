@@ -24,18 +24,18 @@ bool sameHash(const Options& one, const Options& other) {
   return one.modulus == other.modulus && one.radix == other.radix && one.values == other.values;
 }
 
-/// Mends what a slide says about a problem that has changed from `before`.
-void outdate(Slide& slide, const Problem& before) {
-  const Problem& now = slide.problem;
+/// Mends what an exhibit says about a problem that has changed from `before`.
+void outdate(Exhibit& exhibit, const Problem& before) {
+  const Problem& now = exhibit.problem;
   const Algorithm& algorithm = findAlgorithm(now.algorithm);
   const bool same_run = now.algorithm == before.algorithm && sameInput(now, before);
   if (!same_run) {
-    slide.position.reset();
-    slide.clock = 0;
-    if (!suits(slide.view, algorithm)) slide.view = View::Full;
+    exhibit.position.reset();
+    exhibit.clock = 0;
+    if (!suits(exhibit.view, algorithm)) exhibit.view = View::Full;
   }
   if (!same_run || (algorithm.traits.hashes && !sameHash(now.options, before.options)))
-    dropStockWords(slide);
+    dropStockWords(exhibit);
 }
 
 }  // namespace
@@ -53,8 +53,8 @@ Workbench::Workbench(Lesson lesson, Settings stored, Desktop services)
   refresh();
 }
 
-Slide Workbench::snapshot() const {
-  return shown() != nullptr ? slideAt(slide(), *shown(), playback.position()) : slide();
+Exhibit Workbench::snapshot() const {
+  return shown() != nullptr ? exhibitAt(exhibit(), *shown(), playback.position()) : exhibit();
 }
 
 std::optional<Scene> Workbench::picture() const {
@@ -63,11 +63,11 @@ std::optional<Scene> Workbench::picture() const {
                   .width = room.w,
                   .height = room.h,
                   .scrolled = scrolled_,
-                  .slide = playback.slide(),
+                  .drift = playback.drift(),
                   .breakpoints = playback.breakpoints,
                   .chain = chain,
                   .pseudocode = settings.presenter_pseudocode};
-  if (const Quiz* latest = quizzes_.current(); slide().drill != Drill::None)
+  if (const Quiz* latest = quizzes_.current(); exhibit().drill != Drill::None)
     return latest != nullptr ? std::optional(latest->layOut(look)) : std::nullopt;
   if (presenting && study_->view == View::Full)
     return layOutPresentation(*study_, playback.position(), look);
@@ -122,19 +122,19 @@ void Workbench::refresh() {
   recording_.cancel();
   Viewpoint& here = editor_.here();
   here.view = windowView(here.view, here.drill);
-  slide_ = seenFrom(editor_.now().onShow(), here);
+  exhibit_ = seenFrom(editor_.now().onShow(), here);
   if (!suits(here.view, algorithm())) {
-    slide_.problem.algorithm = std::ranges::find_if(algorithms(), [&](const Algorithm& other) {
-                                 return suits(here.view, other);
-                               })->id;
-    slide_.position.reset();
-    dropStockWords(slide_);
+    exhibit_.problem.algorithm = std::ranges::find_if(algorithms(), [&](const Algorithm& other) {
+                                   return suits(here.view, other);
+                                 })->id;
+    exhibit_.position.reset();
+    dropStockWords(exhibit_);
   }
   std::optional<Trace> recorded;
   if (study_ && study_->trace.problem() == problem()) recorded = study_->trace;
   if (const Quiz* latest = quizzes_.current(); latest && latest->trace().problem() == problem())
     recorded = latest->trace();
-  const Job::Work work = [this, wanted = slide(),
+  const Job::Work work = [this, wanted = exhibit(),
                           recorded](const Progress& progress) -> Job::Finish {
     try {
       const Trace trace = recorded ? *recorded : Trace(wanted.problem, {.progress = progress});
@@ -143,7 +143,7 @@ void Workbench::refresh() {
       return [this, why = Refusal{error.field(), error.what()}] { refuse(why); };
     }
   };
-  if (isSmall(problem()) || (recorded && slide().view == View::Full)) {
+  if (isSmall(problem()) || (recorded && exhibit().view == View::Full)) {
     work({})();
   } else {
     recording_.start("Recording", work);
@@ -159,11 +159,11 @@ void Workbench::adopt(Study made) {
     scrolled_.clear();
   const Study& now = study_.emplace(std::move(made));
   current_ = true;
-  playback.seek(now, positionOf(slide(), now), false);
-  if (anchor_ && infoOf(now.view).slides)
+  playback.seek(now, positionOf(exhibit(), now), false);
+  if (anchor_ && infoOf(now.view).glides)
     playback.seek(now, stepOfPosition(now.trace, *anchor_), false);
   if (settle_at_) settleAt(*settle_at_);
-  if (practising()) quizzes_.resume(now.trace, slide().drill);
+  if (practising()) quizzes_.resume(now.trace, exhibit().drill);
 }
 
 void Workbench::restartQuiz() {
@@ -178,15 +178,15 @@ void Workbench::open(Session session) {
   reopen([&] { editor_ = Editor(std::move(session)); });
 }
 
-void Workbench::markSaved(std::vector<Slide> slides, LessonFile file) {
-  editor_.markSaved(std::move(slides), std::move(file));
+void Workbench::markSaved(std::vector<Exhibit> exhibits, LessonFile file) {
+  editor_.markSaved(std::move(exhibits), std::move(file));
 }
 
 void Workbench::change(const std::function<void(Version&)>& edit, std::string_view gesture) {
   reopen([&] { editor_.change(edit, gesture); });
 }
 
-void Workbench::tryOut(const Slide& other) {
+void Workbench::tryOut(const Exhibit& other) {
   change([&](Version& version) {
     version.tryOut(other, presenting);
     version.here = viewpointOf(other);
@@ -230,7 +230,7 @@ void Workbench::editProblem(const std::function<void(Problem&)>& edit, std::stri
   keepPosition();
   notice.reset();
   const auto apply = [&](Version& version) {
-    const Slide before = version.onShow();
+    const Exhibit before = version.onShow();
     Problem edited = before.problem;
     edit(edited);
     if (edited == before.problem) return;
@@ -270,7 +270,7 @@ void Workbench::redo() {
 }
 
 void Workbench::turnTo(Index problem, bool at_end) {
-  if (problem < 0 || problem >= std::ssize(lesson().slides)) return;
+  if (problem < 0 || problem >= std::ssize(lesson().exhibits)) return;
   endGesture();
   page = 0;
   playback.breakpoints.clear();

@@ -16,7 +16,7 @@
 namespace shiftscope {
 
 /// A menu, field or dialog that a command wants opened.
-enum class Panel {
+enum class Request {
   None,
   AlgorithmMenu,
   ExampleMenu,
@@ -66,14 +66,14 @@ class Workbench {
   [[nodiscard]] const std::optional<Trial>& trial() const { return editor_.now().trial; }
   /// What is on show: the lesson's problem or a trial, in the tab that is being looked at, and with
   /// another algorithm if that tab has nothing to show for its own.
-  [[nodiscard]] const Slide& slide() const { return slide_; }
-  [[nodiscard]] const Problem& problem() const { return slide().problem; }
+  [[nodiscard]] const Exhibit& exhibit() const { return exhibit_; }
+  [[nodiscard]] const Problem& problem() const { return exhibit().problem; }
   [[nodiscard]] const Algorithm& algorithm() const { return findAlgorithm(problem().algorithm); }
   [[nodiscard]] bool borrowsAlgorithm() const {
     return problem().algorithm != editor_.now().onShow().problem.algorithm;
   }
-  /// `slide` with the current position in it.
-  [[nodiscard]] Slide snapshot() const;
+  /// `exhibit` with the current position in it.
+  [[nodiscard]] Exhibit snapshot() const;
   /// Differs after each `open`, for work that ends later than it was started.
   [[nodiscard]] Index openings() const { return openings_; }
 
@@ -82,7 +82,7 @@ class Workbench {
   [[nodiscard]] Quiz* quiz() { return practising() ? quizzes_.current() : nullptr; }
   [[nodiscard]] const Quiz* quiz() const { return practising() ? quizzes_.current() : nullptr; }
   [[nodiscard]] bool practising() const {
-    return shown() != nullptr && slide().drill != Drill::None;
+    return shown() != nullptr && exhibit().drill != Drill::None;
   }
   /// The kind of exercise that the Practice tab goes back to.
   [[nodiscard]] Drill lastDrill() const {
@@ -97,7 +97,7 @@ class Workbench {
 
   /// Puts another lesson in the place of the open one, without asking. Undo does not reach back.
   void open(Session session);
-  void markSaved(std::vector<Slide> slides, LessonFile file);
+  void markSaved(std::vector<Exhibit> exhibits, LessonFile file);
   /// One undoable change.
   void change(const std::function<void(Version&)>& edit, std::string_view gesture = "");
   /// The same, of the problem on show. The position stays as far as it still makes sense. While
@@ -107,7 +107,7 @@ class Workbench {
   /// presenting it goes into the lesson, with the trial that it was typed over.
   void enterInput(const std::function<void(Problem&)>& edit, std::string_view gesture = "");
   /// Shows another problem for the time being.
-  void tryOut(const Slide& other);
+  void tryOut(const Exhibit& other);
   void refuse(Refusal why) { refusal_ = std::move(why); }
   void endGesture() { editor_.endGesture(); }
   void undo();
@@ -153,7 +153,7 @@ class Workbench {
   Rect room{0, 0, 1256, 696};
   /// How far a picture that is taller than its room is scrolled.
   double page = 0;
-  Panel request = Panel::None;
+  Request request = Request::None;
   bool presenting = false;
   bool primes_only = false;
   bool quitting = false;
@@ -185,7 +185,7 @@ class Workbench {
 
   Editor editor_;
   Index openings_ = 0;
-  Slide slide_;
+  Exhibit exhibit_;
   std::optional<Study> study_;
   bool current_ = false;
   Quizzes quizzes_;

@@ -158,9 +158,9 @@ TEST(CommandLine, TheWindowOpensOnWhatItIsGiven) {
   const Launch launch =
       call({"--example", "rk-31415", "--step", "spurious", "--present"}).launch.value();
   EXPECT_TRUE(launch.present);
-  const Slide slide = launch.lesson.value().slides.at(0);
-  const Study shown = study(View::Full, Trace(slide.problem));
-  EXPECT_EQ(shown.trace.step(positionOf(slide, shown)).event, Event::Spurious);
+  const Exhibit exhibit = launch.lesson.value().exhibits.at(0);
+  const Study shown = study(View::Full, Trace(exhibit.problem));
+  EXPECT_EQ(shown.trace.step(positionOf(exhibit, shown)).event, Event::Spurious);
 }
 
 TEST(Program, WithNoDisplayPointsToExport) {

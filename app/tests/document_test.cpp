@@ -19,7 +19,7 @@ class Documents : public Bench {
     window->remember(Workbench::Moment::Closing);
     window.reset();
   }
-  static std::string titleIn(const std::string& path) { return loadLesson(path).slides[0].title; }
+  static std::string titleIn(const std::string& path) { return loadLesson(path).exhibits[0].title; }
   static std::string lessonTitled(const std::string& title) {
     return lessonToJson({{{.title = title, .problem = {"kmp", U"abab", U"ab", {}, foldCase}}}});
   }
@@ -32,7 +32,7 @@ TEST_F(Documents, TheTitleBarNamesTheFileAndMarksEditsUntilTheyAreSavedOrUndone)
   openFile(bench, week);
   finishWork(bench);
   EXPECT_THAT(windowTitle(bench), StartsWith("week.shiftscope · "));
-  setWords(bench, &Slide::title, "edited");
+  setWords(bench, &Exhibit::title, "edited");
   EXPECT_THAT(windowTitle(bench), StartsWith("*week.shiftscope · "));
   chosen.reset();
   press({"Ctrl+S"});
@@ -48,7 +48,7 @@ TEST_F(Documents, SaveGoesToTheSameFileAfterARestart) {
   auto window = started({week});
   close(window);
   window = started();
-  setWords(*window, &Slide::title, "edited");
+  setWords(*window, &Exhibit::title, "edited");
   chosen.reset();
   save(*window);
   finishWork(*window);
@@ -60,18 +60,18 @@ TEST_F(Documents, ARestartFollowsAFileThatHasChangedAndOutlivesOneThatIsGone) {
   close(window);
   writeFile(week, lessonTitled("newer"));
   window = started();
-  EXPECT_EQ(window->slide().title, "newer");
+  EXPECT_EQ(window->exhibit().title, "newer");
   close(window);
   removeFile(week);
   window = started();
-  EXPECT_EQ(window->slide().title, "newer");
+  EXPECT_EQ(window->exhibit().title, "newer");
   EXPECT_THAT(window->notice.value().text, HasSubstr("No such file"));
 }
 
 TEST_F(Documents, AFileThatHasChangedOnDiskIsReplacedOnlyOnRequest) {
   openFile(bench, week);
   finishWork(bench);
-  setWords(bench, &Slide::title, "mine");
+  setWords(bench, &Exhibit::title, "mine");
   writeFile(week, lessonTitled("their"));
   press({"Ctrl+S"});
   EXPECT_EQ(asked(), "“week.shiftscope” has changed on disk");
@@ -90,7 +90,7 @@ TEST_F(Documents, AnEndingThatIsAddedNeverReplacesAFileUnasked) {
 }
 
 TEST_F(Documents, QuittingGoesAheadOnlyOnceTheSaveHasWorked) {
-  setWords(bench, &Slide::title, "mine");
+  setWords(bench, &Exhibit::title, "mine");
   chosen.reset();
   press({"Ctrl+Q"});
   choose(bench, "Save as…");
@@ -108,11 +108,11 @@ TEST_F(Documents, QuittingGoesAheadOnlyOnceTheSaveHasWorked) {
 
 TEST_F(Documents, SavingToTheFileThatIsBeingOpenedKeepsTheEdits) {
   auto window = started({week});
-  setWords(*window, &Slide::title, "mine");
+  setWords(*window, &Exhibit::title, "mine");
   openFile(*window, week);
   finishWork(*window);
   choose(*window, "Save");
-  EXPECT_EQ(window->slide().title, "mine");
+  EXPECT_EQ(window->exhibit().title, "mine");
 }
 
 TEST_F(Documents, AStudentIsNeverAskedAndFindsWhatWasTyped) {
@@ -135,11 +135,11 @@ TEST_F(Documents, AStudentIsNeverAskedAndFindsWhatWasTyped) {
 
 TEST_F(Documents, EditsSurviveACrashASecondWindowAndAnotherProblem) {
   auto first = started({week});
-  setWords(*first, &Slide::title, "first");
+  setWords(*first, &Exhibit::title, "first");
   first->remember(Workbench::Moment::Busy);
   auto second = started({"--example", "rk-26"});
   EXPECT_FALSE(second->prompt()) << "the first window still has them";
-  setWords(*second, &Slide::title, "second");
+  setWords(*second, &Exhibit::title, "second");
   close(second);
   first.reset();
 
@@ -151,7 +151,7 @@ TEST_F(Documents, EditsSurviveACrashASecondWindowAndAnotherProblem) {
   std::vector<std::unique_ptr<Workbench>> windows;
   for (int k = 0; k < 2; ++k) {
     choose(*windows.emplace_back(started()), "Restore");
-    restored.insert(windows.back()->slide().title + " " +
+    restored.insert(windows.back()->exhibit().title + " " +
                     windowTitle(*windows.back()).substr(0, 5));
   }
   EXPECT_THAT(restored, ElementsAre("first *week", "second *Unti"));
@@ -160,7 +160,7 @@ TEST_F(Documents, EditsSurviveACrashASecondWindowAndAnotherProblem) {
 
 TEST_F(Documents, WhatWasGivenUpIsNotOfferedBack) {
   auto window = started({week});
-  setWords(*window, &Slide::title, "mine");
+  setWords(*window, &Exhibit::title, "mine");
   window->remember();
   quit(*window);
   choose(*window, "Don't save");
@@ -168,7 +168,7 @@ TEST_F(Documents, WhatWasGivenUpIsNotOfferedBack) {
   window = started();
   EXPECT_FALSE(window->prompt());
   EXPECT_THAT(windowTitle(*window), StartsWith("week"));
-  EXPECT_EQ(window->slide().title, "saved");
+  EXPECT_EQ(window->exhibit().title, "saved");
 }
 
 TEST_F(Documents, ALastLessonWithNoSessionOpensWholeOrIsOffered) {
@@ -206,7 +206,7 @@ TEST_F(Documents, ADamagedOrNewerFileGetsItsMessageInTheWindowToo) {
 TEST_F(Documents, ASettingsFolderThatTakesNoDraftIsReported) {
   writeFile(config, "in the way");
   const auto window = started();
-  setWords(*window, &Slide::title, "mine");
+  setWords(*window, &Exhibit::title, "mine");
   EXPECT_FALSE(window->remember());
   EXPECT_THAT(window->notice.value().text, HasSubstr("would not survive a crash"));
 }

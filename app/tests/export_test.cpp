@@ -68,8 +68,8 @@ TEST_F(Export, TheSameCallGivesTheSameBytesInAnotherProcess) {
 TEST_F(Export, EachPictureOfASeriesReopensItsOwnStep) {
   write("a.png", kmp + Words{"--steps", "34:36"});
   EXPECT_THAT(folder.names(), ElementsAre("a-034.png", "a-035.png", "a-036.png"));
-  const Slide slide = loadLesson(folder / "a-035.png").slides.at(0);
-  EXPECT_EQ(positionOf(slide, study(View::Full, Trace(slide.problem))), 35);
+  const Exhibit exhibit = loadLesson(folder / "a-035.png").exhibits.at(0);
+  EXPECT_EQ(positionOf(exhibit, study(View::Full, Trace(exhibit.problem))), 35);
   EXPECT_TRUE(bytes("again.png", {"--lesson", folder / "a-035.png"}) == folder.read("a-035.png"));
 }
 

@@ -6,11 +6,11 @@
 namespace shiftscope {
 namespace {
 
-Slide titled(std::string_view example, const std::string& title, Viewpoint opening = {}) {
-  Slide slide = seenFrom(findExample(example).slide, std::move(opening));
-  slide.title = title;
-  slide.notes = "Notes on " + title;
-  return slide;
+Exhibit titled(std::string_view example, const std::string& title, Viewpoint opening = {}) {
+  Exhibit exhibit = seenFrom(findExample(example).exhibit, std::move(opening));
+  exhibit.title = title;
+  exhibit.notes = "Notes on " + title;
+  return exhibit;
 }
 
 class Lecture : public Bench {
@@ -24,7 +24,7 @@ class Lecture : public Bench {
     return {bench.lesson().current, bench.playback.position()};
   }
   void expectUnchanged() const {
-    EXPECT_TRUE(bench.lesson().slides == prepared.slides);
+    EXPECT_TRUE(bench.lesson().exhibits == prepared.exhibits);
     EXPECT_FALSE(bench.editor().unsaved());
   }
 
@@ -53,25 +53,25 @@ TEST_F(Lecture, AnExampleLeavesTheTitleAndNotesEvenWhenItIsKept) {
   EXPECT_EQ(fieldText(bench, Field::Pattern), "rithm");
   expectUnchanged();
   press({"K"});
-  const Slide& kept = bench.lesson().slides[0];
-  EXPECT_EQ(kept.problem, findExample("bm-rithm").slide.problem);
+  const Exhibit& kept = bench.lesson().exhibits[0];
+  EXPECT_EQ(kept.problem, findExample("bm-rithm").exhibit.problem);
   EXPECT_EQ(kept.title + ", " + kept.notes, "One, Notes on One");
 }
 
 TEST_F(Lecture, TypingOverAnExampleIsAnEdit) {
   chooseExample(bench, "bm-rithm");
   typeInto(bench, Field::Text, "algorithm");
-  EXPECT_TRUE(bench.lesson().slides[0].problem.text.view() == U"algorithm");
+  EXPECT_TRUE(bench.lesson().exhibits[0].problem.text.view() == U"algorithm");
   press({"Ctrl+Q"});
   EXPECT_THAT(asked(), HasSubstr("Save the changes"));
 }
 
 TEST_F(Lecture, AProblemThatWasTitledFirstTakesItsExampleAtOnce) {
   press({"Shift+A"});
-  setWords(bench, &Slide::title, "New");
+  setWords(bench, &Exhibit::title, "New");
   chooseExample(bench, "bm-rithm");
-  EXPECT_EQ(bench.lesson().slides[1].title, "New");
-  EXPECT_EQ(bench.lesson().slides[1].problem, findExample("bm-rithm").slide.problem);
+  EXPECT_EQ(bench.lesson().exhibits[1].title, "New");
+  EXPECT_EQ(bench.lesson().exhibits[1].problem, findExample("bm-rithm").exhibit.problem);
 }
 
 TEST_F(Lecture, PlayingInABorrowedHashLabIsTemporary) {
@@ -150,7 +150,7 @@ TEST_F(Lecture, AWhatIfIsTemporaryUnlessItIsKept) {
   EXPECT_THAT(bench.shown()->trace.matches().list(), ElementsAre(11));
   expectUnchanged();
   press({"Backspace"});
-  EXPECT_EQ(bench.problem(), prepared.slides[1].problem);
+  EXPECT_EQ(bench.problem(), prepared.exhibits[1].problem);
   EXPECT_EQ(bench.playback.position(), 21);
 
   chooseAlgorithm(bench, "naive");
@@ -158,16 +158,16 @@ TEST_F(Lecture, AWhatIfIsTemporaryUnlessItIsKept) {
   EXPECT_THAT(bench.summary(), HasSubstr("Rabin–Karp · step 21 "));
   typeInto(bench, Field::Text, "2626");
   press({"Escape"});
-  EXPECT_EQ(bench.problem(), prepared.slides[1].problem);
+  EXPECT_EQ(bench.problem(), prepared.exhibits[1].problem);
   expectUnchanged();
   press({"Ctrl+Z", "K"});
-  EXPECT_TRUE(bench.lesson().slides[1].problem.text.view() == U"2626");
-  EXPECT_EQ(bench.lesson().slides[1].title, "Two");
+  EXPECT_TRUE(bench.lesson().exhibits[1].problem.text.view() == U"2626");
+  EXPECT_EQ(bench.lesson().exhibits[1].title, "Two");
   EXPECT_TRUE(bench.editor().unsaved());
 }
 
 TEST_F(Lecture, NotesTooLongToStoreAreRefusedAsTheyAreTyped) {
-  EXPECT_THAT(refusalOf([&] { setWords(bench, &Slide::notes, std::string(20'000, 'x')); }),
+  EXPECT_THAT(refusalOf([&] { setWords(bench, &Exhibit::notes, std::string(20'000, 'x')); }),
               HasSubstr("20,000"));
   expectUnchanged();
 }

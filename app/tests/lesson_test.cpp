@@ -10,16 +10,16 @@ namespace {
 
 std::string sample(const std::string& name) { return readFile(SAMPLES + name, kMebibyte); }
 
-Step stepOf(const Slide& slide) {
-  const Study shown = study(View::Full, Trace(slide.problem));
-  return shown.trace.step(positionOf(slide, shown));
+Step stepOf(const Exhibit& exhibit) {
+  const Study shown = study(View::Full, Trace(exhibit.problem));
+  return shown.trace.step(positionOf(exhibit, shown));
 }
 
 TEST(Lessons, VersionOneOpensWhole) {
   const Lesson lesson = decodeLesson(sample("version-1.shiftscope"), "sample");
-  ASSERT_EQ(lesson.slides.size(), 3);
+  ASSERT_EQ(lesson.exhibits.size(), 3);
   EXPECT_EQ(lesson.current, 1);
-  const Slide& hashing = lesson.slides[0];
+  const Exhibit& hashing = lesson.exhibits[0];
   EXPECT_EQ(hashing.title, "Příklad 😀");
   EXPECT_EQ(hashing.notes, "Two lines,\n\"quoted\".");
   EXPECT_EQ(hashing.problem, (Problem{"rabin-karp",
@@ -28,7 +28,7 @@ TEST(Lessons, VersionOneOpensWhole) {
                                       {.index_base = 0, .radix = 10, .values = Values::Digits},
                                       foldCase}));
   EXPECT_EQ(stepOf(hashing).event, Event::Spurious);
-  const Slide& race = lesson.slides[1];
+  const Exhibit& race = lesson.exhibits[1];
   EXPECT_EQ(race.problem.options,
             (Options{.first = true, .ignore_case = true, .alphabet = U"acgt", .galil = true}));
   EXPECT_THAT(race.problem.text.records(), ElementsAre(Record{"one", 0}, Record{"two", 5}));
@@ -39,13 +39,13 @@ TEST(Lessons, VersionOneOpensWhole) {
                                        .family = InputFamily::Worst,
                                        .symbols = 26,
                                        .seed = 9}}));
-  EXPECT_EQ(lesson.slides[2].drill, Drill::Table);
+  EXPECT_EQ(lesson.exhibits[2].drill, Drill::Table);
   EXPECT_EQ(lessonFromJson(lessonToJson(lesson), "saved"), lesson);
 }
 
 TEST(Lessons, AVersionOnePictureReopensItsStep) {
-  const Slide slide = decodeLesson(sample("version-1.png"), "sample").slides.at(0);
-  EXPECT_THAT(Trace(slide.problem).frame(stepOf(slide).index).headline,
+  const Exhibit exhibit = decodeLesson(sample("version-1.png"), "sample").exhibits.at(0);
+  EXPECT_THAT(Trace(exhibit.problem).frame(stepOf(exhibit).index).headline,
               HasSubstr("falls back to π[5] = 3"));
 }
 
@@ -82,12 +82,12 @@ TEST(Sessions, VersionOneOpensWhole) {
   const Session draft = loadSession(SAMPLES "session-1-draft.shiftscope");
   EXPECT_EQ(draft.file, (LessonFile{"/lessons/week 3.shiftscope", "512-0badf00d"}));
   EXPECT_TRUE(draft.authored && draft.unsaved && !draft.trial && !draft.here);
-  EXPECT_EQ(draft.lesson.slides.at(1).title, "Not saved yet");
+  EXPECT_EQ(draft.lesson.exhibits.at(1).title, "Not saved yet");
   EXPECT_EQ(draft.lesson.current, 1);
 
   const Session typed = loadSession(SAMPLES "session-1-typed.shiftscope");
-  ASSERT_EQ(typed.lesson.slides.size(), 1);
-  EXPECT_TRUE(typed.lesson.slides[0].problem.pattern == U"abc");
+  ASSERT_EQ(typed.lesson.exhibits.size(), 1);
+  EXPECT_TRUE(typed.lesson.exhibits[0].problem.pattern == U"abc");
   EXPECT_TRUE(typed.trial.value().problem.pattern == U"aab");
   EXPECT_EQ(typed.here.value().drill, Drill::Table);
   EXPECT_FALSE(typed.authored || typed.unsaved);

@@ -18,9 +18,9 @@ class RandomUser : public Bench {
   void handleFiles(Random& random);
   void expectConsistent();
   /// By the test's own account: a lesson, and not as it was opened or as a file has it.
-  [[nodiscard]] bool couldBeLost(const std::vector<Slide>& slides) const {
-    const bool lesson = slides.size() > 1 || from_file || hasOwnWords(slides.front());
-    return lesson && !as_stored.contains(lessonToJson({slides}));
+  [[nodiscard]] bool couldBeLost(const std::vector<Exhibit>& exhibits) const {
+    const bool lesson = exhibits.size() > 1 || from_file || hasOwnWords(exhibits.front());
+    return lesson && !as_stored.contains(lessonToJson({exhibits}));
   }
 
   std::set<std::string> as_stored;
@@ -40,11 +40,11 @@ void RandomUser::handleFiles(Random& random) {
   }
   switch (random.below(6)) {
     case 0: return openFile(bench, path);
-    case 1: return writeFile(path, lessonToJson({{examples()[random.below(9)].slide}}));
+    case 1: return writeFile(path, lessonToJson({{examples()[random.below(9)].exhibit}}));
     case 2: return run(findCommand(std::array{"new", "quit", "save", "open"}[random.below(4)]));
     default:
       may_edit = true;
-      setWords(bench, random.below(2) == 0 ? &Slide::title : &Slide::notes,
+      setWords(bench, random.below(2) == 0 ? &Exhibit::title : &Exhibit::notes,
                number(random.below(999)));
   }
 }
@@ -94,7 +94,7 @@ void RandomUser::expectConsistent() {
   const Study* shown = bench.shown();
   ASSERT_TRUE(shown != nullptr || bench.refusal());
   const Lesson& lesson = bench.lesson();
-  ASSERT_EQ(lessonFromJson(lessonToJson(lesson), "saved").slides.size(), lesson.slides.size());
+  ASSERT_EQ(lessonFromJson(lessonToJson(lesson), "saved").exhibits.size(), lesson.exhibits.size());
   if (bench.notice && bench.notice->error) {
     // Users get sentences; the standard library's own errors have no full stop.
     ASSERT_TRUE(notice().ends_with('.')) << notice();
@@ -105,9 +105,9 @@ void RandomUser::expectConsistent() {
   ASSERT_EQ(shown->trace.algorithm().id, bench.problem().algorithm);
   ASSERT_TRUE(shown->trace.problem().text == bench.problem().text);
   ASSERT_TRUE(shown->trace.problem().pattern == bench.problem().pattern);
-  ASSERT_EQ(shown->view, bench.slide().view);
+  ASSERT_EQ(shown->view, bench.exhibit().view);
   ASSERT_EQ(positionOf(bench.snapshot(), *shown), bench.playback.position());
-  ASSERT_EQ(bench.quiz() != nullptr, bench.slide().drill != Drill::None);
+  ASSERT_EQ(bench.quiz() != nullptr, bench.exhibit().drill != Drill::None);
 }
 
 TEST_F(RandomUser, KeepsTheStateConsistentAndIsAskedBeforeAnEditGoes) {
@@ -116,7 +116,7 @@ TEST_F(RandomUser, KeepsTheStateConsistentAndIsAskedBeforeAnEditGoes) {
   std::set<std::string> questions;
   for (int move = 0; move < 12'000 && !HasFailure(); ++move) {
     SCOPED_TRACE(move);
-    const std::vector<Slide> before = bench.lesson().slides;
+    const std::vector<Exhibit> before = bench.lesson().exhibits;
     const Index openings = bench.openings();
     may_edit = gave_up = false;
     bench.prompt() || random.below(12) == 0 ? handleFiles(random) : actAtRandom(random);
@@ -125,15 +125,15 @@ TEST_F(RandomUser, KeepsTheStateConsistentAndIsAskedBeforeAnEditGoes) {
     if (chosen && notice().starts_with("Saved " + *chosen)) from_file = true;
     for (const std::string& name : folder.names()) {
       if (endingOf(name) == ".shiftscope")
-        as_stored.insert(lessonToJson({loadLesson(folder / name).slides}));
+        as_stored.insert(lessonToJson({loadLesson(folder / name).exhibits}));
     }
     if (bench.openings() != openings || std::exchange(bench.quitting, false)) {
       ASSERT_TRUE(gave_up || !couldBeLost(before));
-      as_stored = {lessonToJson({bench.lesson().slides})};
+      as_stored = {lessonToJson({bench.lesson().exhibits})};
       from_file = !bench.editor().file().path.empty();
       bench.quitting = false;
     } else if (!may_edit) {
-      ASSERT_TRUE(bench.lesson().slides == before) << "looking has edited the lesson";
+      ASSERT_TRUE(bench.lesson().exhibits == before) << "looking has edited the lesson";
     }
     expectConsistent();
     if (bench.shown() != nullptr) visited.insert(bench.shown()->view);

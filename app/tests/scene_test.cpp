@@ -10,7 +10,7 @@ FOR_EVERY_ALGORITHM(Scenes);
 
 std::vector<Example> examplesOf(const std::string& algorithm) {
   std::vector<Example> own = examples();
-  std::erase_if(own, [&](const Example& e) { return e.slide.problem.algorithm != algorithm; });
+  std::erase_if(own, [&](const Example& e) { return e.exhibit.problem.algorithm != algorithm; });
   EXPECT_FALSE(own.empty());
   return own;
 }
@@ -42,7 +42,7 @@ void expectAligned(const Study& shown, Index step) {
 
 TEST_P(Scenes, ThePatternSitsUnderTheComparedSymbols) {
   for (const Example& example : examplesOf(GetParam())) {
-    const Study shown = study(View::Full, Trace(example.slide.problem));
+    const Study shown = study(View::Full, Trace(example.exhibit.problem));
     for (Index step = 0; step < shown.length() && !HasFailure(); ++step) expectAligned(shown, step);
   }
 }
@@ -66,7 +66,7 @@ TEST_P(Scenes, LongInputsFollowTheActionAndStayLegible) {
 
 TEST_P(Scenes, EveryStepOfEveryExampleFitsTheWindow) {
   for (const Example& example : examplesOf(GetParam())) {
-    const Study shown = study(View::Full, Trace(example.slide.problem));
+    const Study shown = study(View::Full, Trace(example.exhibit.problem));
     // What windows of 1280 × 720 and 1920 × 1080 leave for the picture.
     const double strip = shown.trace.algorithm().traits.hashes ? 51 : 0;
     for (const auto& [width, height] : {std::pair{1'256.0, 552.0}, {1'512.0, 696.0}}) {
@@ -86,7 +86,7 @@ TEST_P(Scenes, EveryViewIsLegibleAndKeepsItsSizeInAnExport) {
   for (const Example& example : examplesOf(GetParam())) {
     for (const ViewInfo& info : views()) {
       if (!suits(info.view, findAlgorithm(GetParam()))) continue;
-      const Study shown = study(info.view, Trace(example.slide.problem));
+      const Study shown = study(info.view, Trace(example.exhibit.problem));
       std::vector<Index> positions;
       for (Index step = shown.length() - 1; step >= 0; step -= 5) positions.push_back(step);
       for (const Palette& palette : palettes()) {

@@ -48,7 +48,9 @@ inline std::string refusalOf(const std::function<void()>& work) {
   return "(accepted)";
 }
 
-inline Trace traceOf(std::string_view example) { return Trace(findExample(example).slide.problem); }
+inline Trace traceOf(std::string_view example) {
+  return Trace(findExample(example).exhibit.problem);
+}
 
 inline std::vector<Label> labelsOf(const Scene& scene) {
   std::vector<Label> labels;

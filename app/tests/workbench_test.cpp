@@ -27,12 +27,12 @@ TEST_F(Bench, SteppingBackRestoresTheEarlierPicture) {
 TEST_F(Bench, ThePatternSlidesUnlessMotionIsReduced) {
   bench.seek(35);
   press({"Right"});
-  EXPECT_EQ(bench.playback.slide(), 0);
+  EXPECT_EQ(bench.playback.drift(), 0);
   runCommand(bench, "reduced-motion");
   press({"Left"});
-  EXPECT_EQ(bench.playback.slide(), 2);
+  EXPECT_EQ(bench.playback.drift(), 2);
   bench.advance(1);
-  EXPECT_EQ(bench.playback.slide(), 0);
+  EXPECT_EQ(bench.playback.drift(), 0);
   EXPECT_FALSE(bench.playback.nextChange());
 }
 
@@ -82,7 +82,7 @@ TEST_F(Bench, SavingAPictureNeverOverwritesAnother) {
 
 TEST_F(Bench, ADamagedFileLeavesTheOpenWork) {
   bench.seek(20);
-  const Slide before = bench.snapshot();
+  const Exhibit before = bench.snapshot();
   openFile(bench, folder.write("bad.shiftscope", "{"));
   finishWork(bench);
   EXPECT_THAT(bench.prompt().value().words, HasSubstr("damaged"));

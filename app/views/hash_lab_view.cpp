@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "scene/chart.hpp"
-#include "scene/panels.hpp"
+#include "scene/commentary.hpp"
 #include "scene/stage.hpp"
 #include "views/views.hpp"
 

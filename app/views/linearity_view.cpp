@@ -5,7 +5,7 @@
 
 #include "scene/blocks.hpp"
 #include "scene/chart.hpp"
-#include "scene/panels.hpp"
+#include "scene/commentary.hpp"
 #include "scene/stage.hpp"
 #include "views/views.hpp"
 

@@ -4,7 +4,7 @@
 
 #include "scene/alignment_rows.hpp"
 #include "scene/blocks.hpp"
-#include "scene/panels.hpp"
+#include "scene/commentary.hpp"
 #include "scene/prose.hpp"
 #include "scene/stage.hpp"
 #include "views/views.hpp"
@@ -100,7 +100,7 @@ Look withProse(Look look, const Study& study) {
 
 Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<Variable>& score,
                      const Look& look) {
-  // Zoomed far in, the side panels go under the stage and the window scrolls.
+  // Zoomed far in, the side cards go under the stage and the window scrolls.
   const bool beside = look.width >= 900;
   const double side_width = beside ? std::round(std::clamp(look.width * 0.27, 320.0, 390.0)) : 0;
   const double main_width = beside ? look.width - side_width - kCardGap : look.width;

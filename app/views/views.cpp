@@ -90,8 +90,8 @@ Study study(View view, const Trace& trace, const StudyOptions& options, const Pr
   return made;
 }
 
-Index slideBetween(const Study& study, Index from, Index to) {
-  if (!infoOf(study.view).slides) return 0;
+Index moveBetween(const Study& study, Index from, Index to) {
+  if (!infoOf(study.view).glides) return 0;
   const Frame before = study.trace.frame(from);
   const Frame after = study.trace.frame(to);
   const bool same_rows = before.lower && after.lower && before.upper.label == after.upper.label;

@@ -48,7 +48,7 @@ struct ViewInfo {
   /// Fills the area it is given, on cards; the others are cropped to what they draw.
   bool framed;
   /// Shows the pattern sliding when it moves.
-  bool slides;
+  bool glides;
   Scene (*lay_out)(const Study&, Index position, const Look&);
 };
 
@@ -76,7 +76,7 @@ Scene layOutGrowth(const Study& study, Index position, const Look& look);
 Scene layOutLinearity(const Study& study, Index position, const Look& look);
 
 /// How many columns the pattern moves between two positions of a view; 0 if it does not slide.
-Index slideBetween(const Study& study, Index from, Index to);
+Index moveBetween(const Study& study, Index from, Index to);
 
 /// The full view of a frame that practice has prepared, with the score in place of the variables.
 Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<Variable>& score,

@@ -50,7 +50,7 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
            scene->height < 1.12 * bench.room.h;
     if (!scene || needed() <= bench.room.h + 1) break;
   }
-  if (!scene) return ui.panel(area);
+  if (!scene) return ui.card(area);
   if (scene->height > bench.room.h + 1) {
     drawScrollbar(ui, area, scene->height, bench.room.h);
   } else {
@@ -99,7 +99,7 @@ void Canvas::interact(Ui& ui, const Scene& scene, Point pointer) {
                                                               : ImGuiMouseCursor_Hand);
     if (spot->action == Action::TableEntry && !ui.keyboard) bench.chain = spot->value + 1;
     if (quiz == nullptr &&
-        !(spot->action == Action::TableEntry && bench.slide().view == View::Linear))
+        !(spot->action == Action::TableEntry && bench.exhibit().view == View::Linear))
       ui.showTip(spot->tip);
   }
   const bool pressed = ImGui::IsItemActivated();

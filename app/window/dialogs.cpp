@@ -30,9 +30,9 @@ void Dialogs::drawPath(Ui& ui) {
   Workbench& bench = ui.bench;
   if (!bench.path_prompt) return;
   const auto [query, chosen] = *bench.path_prompt;
-  if (bench.request == Panel::Path)
+  if (bench.request == Request::Path)
     file_.reset(query.saving ? query.start : joinPath(query.start, ""));
-  if (!ui.beginDialog(Panel::Path, query.title)) return;
+  if (!ui.beginDialog(Request::Path, query.title)) return;
   ui.paragraph(
       "The desktop's own dialog is not to be had. Install zenity or kdialog to browse, or "
       "type the file's path.",
@@ -50,7 +50,7 @@ void Dialogs::drawPath(Ui& ui) {
 void Dialogs::drawWorksheet(Ui& ui) {
   constexpr std::array<std::string_view, 2> kPapers{"A4", "Letter"};
   Workbench& bench = ui.bench;
-  if (bench.request == Panel::Worksheet) {
+  if (bench.request == Request::Worksheet) {
     worksheet_ = {.algorithm = bench.problem().algorithm,
                   .level = bench.level,
                   .letter = worksheet_.letter,
@@ -59,7 +59,7 @@ void Dialogs::drawWorksheet(Ui& ui) {
     file_.reset(
         unusedPath(joinPath(startingFolder(bench), worksheet_.algorithm + "-worksheet.pdf")));
   }
-  if (!ui.beginDialog(Panel::Worksheet, "Worksheet: " + std::string(bench.algorithm().title)))
+  if (!ui.beginDialog(Request::Worksheet, "Worksheet: " + std::string(bench.algorithm().title)))
     return;
   ui.paragraph(
       "A page for each problem, to fill in by hand. The answer key goes beside it, with -answers "
@@ -93,11 +93,11 @@ void Dialogs::drawWorksheet(Ui& ui) {
 void Dialogs::drawGoTo(Ui& ui) {
   constexpr std::array<std::string_view, 3> kKinds{"Step", "Text position", "Match number"};
   constexpr double kNarrow = 380;
-  if (ui.bench.request == Panel::GoTo) {
+  if (ui.bench.request == Request::GoTo) {
     target_.clear();
     file_.reset("");
   }
-  if (!ui.beginDialog(Panel::GoTo, "Go to")) return;
+  if (!ui.beginDialog(Request::GoTo, "Go to")) return;
   const auto kind = ui.choice("kind", kKinds, destination_);
   destination_ = kind.value_or(destination_);
   const FieldResult result =

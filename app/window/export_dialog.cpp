@@ -52,7 +52,7 @@ void ExportDialog::chooseView(Workbench& bench, View view) {
   study_.reset();
   to_.clear();
   studying_.start("",
-                  [this, view, current = *shown, options = bench.slide().study,
+                  [this, view, current = *shown, options = bench.exhibit().study,
                    problem = bench.problem()](const Progress& progress) -> Job::Finish {
                     if (view == current.view) return [this, current] { study_ = current; };
                     const Trace trace = current.trace.problem() == problem
@@ -179,8 +179,8 @@ void ExportDialog::drawPreview(Ui& ui, const Study& study) {
 
 void ExportDialog::draw(Ui& ui) {
   Workbench& bench = ui.bench;
-  if (bench.request == Panel::Export) open(bench);
-  if (!ui.beginDialog(Panel::Export, "Export")) {
+  if (bench.request == Request::Export) open(bench);
+  if (!ui.beginDialog(Request::Export, "Export")) {
     studying_.cancel();
     study_.reset();
     return;

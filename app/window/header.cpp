@@ -46,7 +46,7 @@ void drawTabs(Ui& ui) {
   for (const char* id : kTabs) width += ui.buttonWidth(findCommand(id).name);
   const Rect bar{std::max(std::round((ui.area.w - width) / 2), kMenusEnd), kTop, width,
                  kControlHeight};
-  ui.panel(bar, 6);
+  ui.card(bar, 6);
   double x = bar.x;
   for (const char* id : kTabs) {
     ui.moveTo({x, kTop});
@@ -80,9 +80,9 @@ void drawLongText(Ui& ui, double width) {
     runCommand(bench, "open");
   ui.sameLine(4);
   if (ui.button("Clear", {.tip = "Start an empty text (T); Undo brings this one back"}) ||
-      bench.request == Panel::TextField) {
+      bench.request == Request::TextField) {
     typeInto(bench, Field::Text, "");
-    bench.request = Panel::TextField;
+    bench.request = Request::TextField;
   }
 }
 
@@ -127,12 +127,14 @@ void drawStatusLine(Ui& ui, Rect line, const std::map<Field, double>& starts) {
                     bench.algorithm().title, own.title),
         ui.palette().muted);
   }
-  const Slide& slide = bench.slide();
-  if (concealsWords(slide)) return;
-  ui.text({line.x, line.centre().y}, slide.title, ui.palette().ink, Face::SansBold, line.w / 2);
-  const double used =
-      slide.title.empty() ? 0 : std::min(ui.widthOf(slide.title, Face::SansBold), line.w / 2) + 12;
-  drawLine(ui, {line.x + used, line.y, line.w - used, line.h}, 0, slide.notes, ui.palette().muted);
+  const Exhibit& exhibit = bench.exhibit();
+  if (concealsWords(exhibit)) return;
+  ui.text({line.x, line.centre().y}, exhibit.title, ui.palette().ink, Face::SansBold, line.w / 2);
+  const double used = exhibit.title.empty()
+                          ? 0
+                          : std::min(ui.widthOf(exhibit.title, Face::SansBold), line.w / 2) + 12;
+  drawLine(ui, {line.x + used, line.y, line.w - used, line.h}, 0, exhibit.notes,
+           ui.palette().muted);
 }
 
 }  // namespace
@@ -160,13 +162,13 @@ std::map<Field, double> drawInputs(Ui& ui, const Rect& row) {
     drawLongText(ui, room * 0.64);
     ImGui::PopID();
   } else {
-    drawProblemField(ui, "text", Field::Text, Panel::TextField, room * 0.64);
+    drawProblemField(ui, "text", Field::Text, Request::TextField, room * 0.64);
     ui.tip(tipOf("text") + ". A file can be dropped on the window.");
   }
   ui.sameLine(14);
   ui.label("Pattern");
   ui.sameLine(8);
-  drawProblemField(ui, "pattern", Field::Pattern, Panel::PatternField, room * 0.36);
+  drawProblemField(ui, "pattern", Field::Pattern, Request::PatternField, room * 0.36);
   ui.tip(tipOf("pattern"));
   starts[Field::Pattern] = ui.last().x;
   ui.moveTo({row.right() - options_width, row.y});
@@ -176,10 +178,10 @@ std::map<Field, double> drawInputs(Ui& ui, const Rect& row) {
   return starts;
 }
 
-void drawProblemField(Ui& ui, const char* id, Field field, Panel panel, double width) {
+void drawProblemField(Ui& ui, const char* id, Field field, Request request, double width) {
   Workbench& bench = ui.bench;
-  const bool focus = panel != Panel::None && bench.request == panel;
-  if (focus) bench.request = Panel::None;
+  const bool focus = request != Request::None && bench.request == request;
+  if (focus) bench.request = Request::None;
   const auto& why = bench.refusal();
   const FieldResult result =
       ui.field(id, fieldText(bench, field),

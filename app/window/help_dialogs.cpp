@@ -40,7 +40,7 @@ void drawKeyGroup(Ui& ui, std::string_view group, double width) {
 
 void drawKeysDialog(Ui& ui) {
   constexpr double kGap = 26;
-  if (!ui.beginDialog(Panel::Keys, "Keys")) return;
+  if (!ui.beginDialog(Request::Keys, "Keys")) return;
   const double column = std::min((ui.area.w - 70 - 2 * kGap) / 3, 330.0);
   using Groups = std::vector<std::string_view>;
   for (const Groups& groups : {Groups{"Playback", "Practice"}, Groups{"Input", "View"},
@@ -66,7 +66,7 @@ void drawHowItWorks(Ui& ui) {
   constexpr double kWidth = 720;
   constexpr double kTerm = 110;
   const Algorithm& algorithm = ui.bench.algorithm();
-  if (!ui.beginDialog(Panel::HowItWorks,
+  if (!ui.beginDialog(Request::HowItWorks,
                       std::string(algorithm.title) + ", as in " + std::string(algorithm.course)))
     return;
   const Color ink = ui.palette().ink;

@@ -197,7 +197,7 @@ void InputQueue::navigate(const Key& event, const std::string& name) {
 }
 
 void InputQueue::shortcut(const std::string& name) {
-  if (pressKey(ui_.bench, name) && (ui_.bench.request != Panel::None || ui_.bench.prompt()))
+  if (pressKey(ui_.bench, name) && (ui_.bench.request != Request::None || ui_.bench.prompt()))
     pause_ = kFramesToFocus;
 }
 

@@ -17,7 +17,7 @@ void drawProblems(Ui& ui, const Rect& area) {
   constexpr double kWidest = 240;
   constexpr double kNarrowestTitle = 76;
   Workbench& bench = ui.bench;
-  const Index total = std::ssize(bench.lesson().slides);
+  const Index total = std::ssize(bench.lesson().exhibits);
   const Index current = bench.lesson().current;
   const double narrowest = ui.buttonWidth(number(total)) + kGap;
   const double own = std::clamp(area.w / real(total), 170.0, kWidest);
@@ -40,9 +40,9 @@ void drawProblems(Ui& ui, const Rect& area) {
   ui.moveTo({area.x, area.y});
   turner(Icon::Previous, first > 0, first - 1);
   for (Index k = first; k < first + count; ++k) {
-    const Slide& slide = bench.lesson().slides[k];
+    const Exhibit& exhibit = bench.lesson().exhibits[k];
     const std::string label =
-        fmt::format("{}  {}", k + 1, concealsWords(slide) ? "Practice" : nameOf(slide));
+        fmt::format("{}  {}", k + 1, concealsWords(exhibit) ? "Practice" : nameOf(exhibit));
     const double most = (k == current ? own : share) - kGap;
     if (ui.button(most < kNarrowestTitle ? number(k + 1) : label,
                   {.width = std::min(ui.buttonWidth(label), most),

@@ -13,9 +13,9 @@ constexpr double kWordsWidth = 440;
 void drawProblems(Ui& ui) {
   Workbench& bench = ui.bench;
   ImGui::BeginChild("problems", ui.px({kListWidth, 220}), 0, ImGuiWindowFlags_NavFlattened);
-  for (Index k = 0; k < std::ssize(bench.lesson().slides); ++k) {
-    const Slide& slide = bench.lesson().slides[k];
-    if (ui.item(fmt::format("{}. {}", k + 1, nameOf(slide)), kListWidth - 16,
+  for (Index k = 0; k < std::ssize(bench.lesson().exhibits); ++k) {
+    const Exhibit& exhibit = bench.lesson().exhibits[k];
+    if (ui.item(fmt::format("{}. {}", k + 1, nameOf(exhibit)), kListWidth - 16,
                 {.keeps_open = true, .current = k == bench.lesson().current}))
       bench.turnTo(k);
   }
@@ -31,7 +31,7 @@ void drawProblems(Ui& ui) {
 }
 
 void drawWords(Ui& ui) {
-  const auto edit = [&](const char* id, std::string Slide::*words, double height) {
+  const auto edit = [&](const char* id, std::string Exhibit::*words, double height) {
     const auto typed = ui.field(id, ui.bench.editor().now().prepared().*words,
                                 {.width = kWordsWidth,
                                  .height = height,
@@ -41,16 +41,16 @@ void drawWords(Ui& ui) {
     if (typed) ui.bench.attempt([&] { setWords(ui.bench, words, *typed); });
   };
   ui.heading("Title");
-  edit("title", &Slide::title, 0);
+  edit("title", &Exhibit::title, 0);
   ui.heading("Notes (not shown while presenting)");
-  edit("notes", &Slide::notes, 174);
+  edit("notes", &Exhibit::notes, 174);
 }
 
 }  // namespace
 
 void drawLessonDialog(Ui& ui) {
   constexpr double kWidth = kListWidth + 16 + kWordsWidth;
-  if (!ui.beginDialog(Panel::Lesson, "Titles and notes")) return;
+  if (!ui.beginDialog(Request::Lesson, "Titles and notes")) return;
   ImGui::BeginGroup();
   drawProblems(ui);
   ImGui::EndGroup();

@@ -44,7 +44,7 @@ void drawEncodings(Ui& ui) {
 }  // namespace
 
 void drawAlgorithmMenu(Ui& ui, const Rect& anchor) {
-  if (!ui.beginMenu(Panel::AlgorithmMenu, anchor)) return;
+  if (!ui.beginMenu(Request::AlgorithmMenu, anchor)) return;
   for (const Algorithm& algorithm : algorithms()) {
     if (ui.item(
             algorithm.title, 420,
@@ -61,7 +61,7 @@ void drawExampleMenu(Ui& ui, const Rect& anchor) {
   const double width = 3 * kColumn + 36;
   const double x =
       std::clamp(anchor.centre().x - width / 2, kEdge, std::max(ui.area.w - width - kEdge, kEdge));
-  if (!ui.beginMenu(Panel::ExampleMenu, {x, anchor.y, 0, anchor.h})) return;
+  if (!ui.beginMenu(Request::ExampleMenu, {x, anchor.y, 0, anchor.h})) return;
   ui.focus.columns = 3;
   const Index all_rows = std::ssize(examples()) + std::ssize(algorithms());
   Index rows = 0;
@@ -69,7 +69,7 @@ void drawExampleMenu(Ui& ui, const Rect& anchor) {
   ImGui::BeginGroup();
   for (const Algorithm& algorithm : algorithms()) {
     const Index own = 1 + std::ranges::count_if(examples(), [&](const Example& example) {
-                        return example.slide.problem.algorithm == algorithm.id;
+                        return example.exhibit.problem.algorithm == algorithm.id;
                       });
     // A group goes into the third of the list that holds its middle.
     if (3 * (2 * rows + own) > 2 * all_rows * (column + 1)) {
@@ -82,11 +82,11 @@ void drawExampleMenu(Ui& ui, const Rect& anchor) {
     }
     rows += own;
     ui.heading(algorithm.title);
-    for (const auto& [id, slide] : examples()) {
-      if (slide.problem.algorithm != algorithm.id) continue;
-      if (ui.item(slide.title, kColumn, {.current = slide.problem == ui.bench.problem()}))
+    for (const auto& [id, exhibit] : examples()) {
+      if (exhibit.problem.algorithm != algorithm.id) continue;
+      if (ui.item(exhibit.title, kColumn, {.current = exhibit.problem == ui.bench.problem()}))
         chooseExample(ui.bench, id);
-      ui.tip(slide.notes);
+      ui.tip(exhibit.notes);
     }
   }
   ImGui::EndGroup();
@@ -97,7 +97,7 @@ void drawOptionsMenu(Ui& ui, const Rect& anchor) {
   constexpr double kLabel = 100;
   constexpr std::array<std::string_view, 3> kBases{"As the course", "0", "1"};
   constexpr std::array<std::string_view, 4> kValues{"Auto", "Digits", "Codes", "Alphabet"};
-  if (!ui.beginMenu(Panel::OptionsMenu, anchor)) return;
+  if (!ui.beginMenu(Request::OptionsMenu, anchor)) return;
   Workbench& bench = ui.bench;
   const Options options = bench.problem().options;
   optionCheckbox(ui, "first");
@@ -120,7 +120,7 @@ void drawOptionsMenu(Ui& ui, const Rect& anchor) {
   }
   ui.label("Alphabet", kLabel);
   ui.sameLine();
-  drawProblemField(ui, "alphabet", Field::Alphabet, Panel::None, 270);
+  drawProblemField(ui, "alphabet", Field::Alphabet, Request::None, 270);
   const auto& why = bench.refusal();
   if (why && why->field != Field::Pattern) {
     ui.paragraph(why->message, 376, ui.palette().differ.words);
@@ -134,7 +134,7 @@ void drawOptionsMenu(Ui& ui, const Rect& anchor) {
 }
 
 void drawFileMenu(Ui& ui, const Rect& anchor) {
-  if (!ui.beginMenu(Panel::FileMenu, anchor)) return;
+  if (!ui.beginMenu(Request::FileMenu, anchor)) return;
   Workbench& bench = ui.bench;
   commandItems(ui,
                {"new", "open", "save", "save-as", "", "restore", "last-typed", "", "undo", "redo",
@@ -154,7 +154,7 @@ void drawFileMenu(Ui& ui, const Rect& anchor) {
 }
 
 void drawLessonMenu(Ui& ui, const Rect& anchor) {
-  if (!ui.beginMenu(Panel::LessonMenu, anchor)) return;
+  if (!ui.beginMenu(Request::LessonMenu, anchor)) return;
   commandItems(
       ui,
       {"add-problem", "lesson", "open-here", "", "problem-earlier", "problem-later",
@@ -164,19 +164,19 @@ void drawLessonMenu(Ui& ui, const Rect& anchor) {
 }
 
 void drawPresentMenu(Ui& ui, const Rect& anchor) {
-  if (!ui.beginMenu(Panel::PresentMenu, anchor)) return;
+  if (!ui.beginMenu(Request::PresentMenu, anchor)) return;
   commandItems(ui, {"present", "present-here"});
   ImGui::EndPopup();
 }
 
 void drawHelpMenu(Ui& ui, const Rect& anchor) {
-  if (!ui.beginMenu(Panel::HelpMenu, anchor)) return;
+  if (!ui.beginMenu(Request::HelpMenu, anchor)) return;
   commandItems(ui, {"how", "keys"}, kWidth - 60);
   ImGui::EndPopup();
 }
 
 void drawViewMenu(Ui& ui, const Rect& anchor) {
-  if (!ui.beginMenu(Panel::ViewMenu, anchor)) return;
+  if (!ui.beginMenu(Request::ViewMenu, anchor)) return;
   commandItems(ui,
                {"dark", "reduced-motion", "", "zoom-in", "zoom-out", "zoom-reset", "", "present",
                 "present-here", "pseudocode", "", "go-to"},
@@ -185,7 +185,7 @@ void drawViewMenu(Ui& ui, const Rect& anchor) {
 }
 
 void drawExportMenu(Ui& ui, const Rect& anchor) {
-  if (!ui.beginMenu(Panel::ExportMenu, anchor)) return;
+  if (!ui.beginMenu(Request::ExportMenu, anchor)) return;
   commandItems(ui, {"copy-picture", "save-picture", "export", "worksheet", "", "copy-table-text",
                     "copy-table-markdown", "copy-table-latex", "", "copy-trace-text",
                     "copy-trace-markdown", "copy-trace-latex"});

@@ -7,7 +7,7 @@
 namespace shiftscope {
 
 inline constexpr double kEdge = 12;
-inline constexpr double kStripHeight = 43;
+inline constexpr double kToolbarHeight = 43;
 inline constexpr double kTransportHeight = 52;
 
 /// Menus, tabs, the lesson's problems, the input fields and the status line. Returns its height.
@@ -33,10 +33,10 @@ void drawViewMenu(Ui& ui, const Rect& anchor);
 void drawExportMenu(Ui& ui, const Rect& anchor);
 
 /// The controls that belong to the tab or the algorithm, where it has any.
-bool hasStrip(const Workbench& bench);
-void drawStrip(Ui& ui, const Rect& area);
-/// One of the problem's fields, which takes the keyboard when `panel` is asked for.
-void drawProblemField(Ui& ui, const char* id, Field field, Panel panel, double width);
+bool hasToolbar(const Workbench& bench);
+void drawToolbar(Ui& ui, const Rect& area);
+/// One of the problem's fields, which takes the keyboard when `request` is asked for.
+void drawProblemField(Ui& ui, const char* id, Field field, Request request, double width);
 
 class Transport {
  public:

@@ -11,13 +11,13 @@ namespace {
 constexpr double kBetween = 8;
 
 bool hasTransport(const Workbench& bench) {
-  return bench.slide().drill == Drill::None &&
-         (infoOf(bench.slide().view).slides || bench.slide().view == View::Race);
+  return bench.exhibit().drill == Drill::None &&
+         (infoOf(bench.exhibit().view).glides || bench.exhibit().view == View::Race);
 }
 
 double controlsHeight(const Workbench& bench) {
   return kBetween + (hasTransport(bench) ? kTransportHeight + 2 : kBetween) +
-         (hasStrip(bench) ? kStripHeight + kBetween : 0);
+         (hasToolbar(bench) ? kToolbarHeight + kBetween : 0);
 }
 
 void drawPresenterControls(Ui& ui, double top) {
@@ -29,7 +29,7 @@ void drawPresenterControls(Ui& ui, double top) {
   ui.command("pseudocode", "Code", {.flat = true});
   ui.sameLine(0);
   ui.command("copy-picture", "", {.width = 36, .flat = true, .icon = Icon::Copy});
-  if (bench.lesson().slides.size() > 1) {
+  if (bench.lesson().exhibits.size() > 1) {
     ui.sameLine(0);
     ui.command("previous-problem", "", {.width = 28, .flat = true, .icon = Icon::Previous});
     ui.sameLine(0);
@@ -40,28 +40,30 @@ void drawPresenterControls(Ui& ui, double top) {
   drawInputs(ui, {left, top, ui.area.w - kEdge - left, kControlHeight});
 }
 
-bool asksForControls(Panel request) {
-  constexpr std::array kPanels{Panel::SpeedMenu,    Panel::SetupMenu,     Panel::ReviewMenu,
-                               Panel::ModulusField, Panel::RadixField,    Panel::TextField,
-                               Panel::PatternField, Panel::AlgorithmMenu, Panel::OptionsMenu};
-  return std::ranges::count(kPanels, request) > 0;
+bool asksForControls(Request request) {
+  constexpr std::array kRequests{
+      Request::SpeedMenu,    Request::SetupMenu,     Request::ReviewMenu,
+      Request::ModulusField, Request::RadixField,    Request::TextField,
+      Request::PatternField, Request::AlgorithmMenu, Request::OptionsMenu};
+  return std::ranges::count(kRequests, request) > 0;
 }
 
 }  // namespace
 
 void Screen::drawControls(Ui& ui) {
   const double width = ui.area.w - 2 * kEdge;
-  if (hasStrip(ui.bench))
-    drawStrip(ui, {kEdge, ui.area.h - controlsHeight(ui.bench) + kBetween, width, kStripHeight});
+  if (hasToolbar(ui.bench))
+    drawToolbar(ui,
+                {kEdge, ui.area.h - controlsHeight(ui.bench) + kBetween, width, kToolbarHeight});
   if (hasTransport(ui.bench))
     transport_.draw(ui, {kEdge, ui.area.h - kBetween - kTransportHeight, width, kTransportHeight});
 }
 
 void Screen::drawPresentation(Ui& ui) {
   Workbench& bench = ui.bench;
-  // Without a transport, the strip is all there is to do, so it stays.
+  // Without a transport, the toolbar is all there is to do, so it stays.
   const bool pinned = !hasTransport(bench);
-  const bool step_view = bench.slide().view == View::Full && !pinned;
+  const bool step_view = bench.exhibit().view == View::Full && !pinned;
   const double controls_top = ui.area.h - controlsHeight(bench);
   const double top = controls_top - kControlHeight - kBetween;
   const bool in_use = raised_ && (ImGui::IsMouseDown(0) || !ui.typed_before.empty() ||
@@ -107,7 +109,7 @@ void Screen::drawPresentation(Ui& ui) {
 
 void Screen::draw(Ui& ui, double zoom) {
   Workbench& bench = ui.bench;
-  const Panel asked = bench.request;
+  const Request asked = bench.request;
   ImGui::SetNextWindowPos({0, 0});
   ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
@@ -129,7 +131,7 @@ void Screen::draw(Ui& ui, double zoom) {
   dialogs_.draw(ui);
   ImGui::End();
   // What is not on screen, such as a field while presenting, gets one more frame to answer.
-  if (bench.request == asked && asked == unanswered_) bench.request = Panel::None;
+  if (bench.request == asked && asked == unanswered_) bench.request = Request::None;
   unanswered_ = bench.request;
 }
 

@@ -13,7 +13,7 @@ class Screen {
   void draw(Ui& ui, double zoom);
 
  private:
-  /// The strip and the transport.
+  /// The toolbar and the transport.
   void drawControls(Ui& ui);
   void drawPresentation(Ui& ui);
 
@@ -24,7 +24,7 @@ class Screen {
   /// Whether the controls are shown under the presentation.
   bool raised_ = false;
   int held_frames_ = 0;
-  Panel unanswered_ = Panel::None;
+  Request unanswered_ = Request::None;
 };
 
 }  // namespace shiftscope

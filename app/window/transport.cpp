@@ -26,7 +26,7 @@ double drawButtons(Ui& ui, Point corner) {
     ui.command(id, "", {.width = width, .lit = width == kPlay, .flat = true, .icon = icon});
     x += width;
   };
-  ui.panel({x, corner.y, 4 * kButton + kPlay, kControlHeight}, 6);
+  ui.card({x, corner.y, 4 * kButton + kPlay, kControlHeight}, 6);
   add("start", Icon::Start, kButton);
   add("back", Icon::Back, kButton);
   add("play", ui.bench.playback.playing() ? Icon::Pause : Icon::Play, kPlay);
@@ -38,7 +38,7 @@ double drawButtons(Ui& ui, Point corner) {
     const double words = ui.widthOf(label) + 4;
     const bool any =
         findCommand(previous).available(ui.bench) || findCommand(next).available(ui.bench);
-    ui.panel({x, corner.y, 2 * kArrow + words, kControlHeight}, 6);
+    ui.card({x, corner.y, 2 * kArrow + words, kControlHeight}, 6);
     add(previous, Icon::Previous, kArrow);
     ui.text({x + 2, corner.y + kControlHeight / 2}, label, any ? ui.palette().muted : ui.faint());
     x += words;
@@ -49,7 +49,7 @@ double drawButtons(Ui& ui, Point corner) {
 
 void drawSpeedMenu(Ui& ui, const Rect& anchor) {
   constexpr double kWidth = 260;
-  if (!ui.beginMenu(Panel::SpeedMenu, anchor)) return;
+  if (!ui.beginMenu(Request::SpeedMenu, anchor)) return;
   Playback& playback = ui.bench.playback;
   ui.heading("Steps a second (keys + and −)");
   for (std::size_t speed = 0; speed < kSpeeds.size(); ++speed) {

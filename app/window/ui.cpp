@@ -136,7 +136,7 @@ void Ui::fill(const Rect& rect, Color ink, double radius) const {
                                             color(ink), px(radius));
 }
 
-void Ui::panel(const Rect& rect, double radius) const {
+void Ui::card(const Rect& rect, double radius) const {
   fill(rect, palette().card, radius);
   ImGui::GetWindowDrawList()->AddRect(px({rect.x, rect.y}), px({rect.right(), rect.bottom()}),
                                       color(palette().border), px(radius));
@@ -146,11 +146,11 @@ void Ui::tip(const std::string& words) {
   if (ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) showTip(words);
 }
 
-std::string Ui::openIfAsked(Panel which) {
-  std::string id = "panel " + std::to_string(static_cast<int>(which));
+std::string Ui::openIfAsked(Request which) {
+  std::string id = "popup " + std::to_string(static_cast<int>(which));
   if (bench.request == which && !bench.prompt()) {
     ImGui::OpenPopup(id.c_str());
-    bench.request = Panel::None;
+    bench.request = Request::None;
   }
   return id;
 }
@@ -164,10 +164,10 @@ bool Ui::beginPopup(const std::string& id, bool modal) {
 }
 
 void Ui::closeIfLeft() const {
-  if (escape || bench.request != Panel::None) ImGui::CloseCurrentPopup();
+  if (escape || bench.request != Request::None) ImGui::CloseCurrentPopup();
 }
 
-bool Ui::beginMenu(Panel which, const Rect& anchor) {
+bool Ui::beginMenu(Request which, const Rect& anchor) {
   const bool leftwards = anchor.centre().x > area.w / 2;
   const bool upwards = anchor.centre().y > area.h / 2;
   ImGui::SetNextWindowPos(
@@ -189,7 +189,7 @@ bool Ui::beginModal(const std::string& id, std::string_view title, double width)
   return true;
 }
 
-bool Ui::beginDialog(Panel which, std::string_view title) {
+bool Ui::beginDialog(Request which, std::string_view title) {
   if (!beginModal(openIfAsked(which), title, area.w)) return false;
   closeIfLeft();
   return true;

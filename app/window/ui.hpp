@@ -97,7 +97,7 @@ class Ui {
   void paragraph(std::string_view words, double width, Color ink, Face face = Face::Sans);
   void heading(std::string_view words);
   void fill(const Rect& rect, Color ink, double radius = 0) const;
-  void panel(const Rect& rect, double radius = 10) const;
+  void card(const Rect& rect, double radius = 10) const;
   /// For the last control, if the pointer is on it.
   void tip(const std::string& words);
   void showTip(const std::string& words) { tip_now_ = words; }
@@ -119,9 +119,9 @@ class Ui {
   void knob(Point at) const;
 
   /// Opens under `anchor` when the workbench asks for `which`. If true, call `ImGui::EndPopup`.
-  bool beginMenu(Panel which, const Rect& anchor);
+  bool beginMenu(Request which, const Rect& anchor);
   /// The same, centred over a dimmed window. The title says what it is.
-  bool beginDialog(Panel which, std::string_view title);
+  bool beginDialog(Request which, std::string_view title);
   /// The same for the workbench's prompt, which closes every other menu and dialog.
   bool beginPrompt(std::string_view title, double width);
   struct Item {
@@ -157,7 +157,7 @@ class Ui {
 
  private:
   /// Opens it if the workbench asks for it, and returns its id.
-  std::string openIfAsked(Panel which);
+  std::string openIfAsked(Request which);
   bool beginPopup(const std::string& id, bool modal);
   bool beginModal(const std::string& id, std::string_view title, double width);
   void closeIfLeft() const;

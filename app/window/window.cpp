@@ -159,7 +159,7 @@ class Window {
     glyphs_.update(scale);
     const bool navigating =
         ImGui::GetFrameCount() > 0 && ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
-    ImGui::GetIO().ConfigFlags = navigating || bench_.request != Panel::None || bench_.prompt()
+    ImGui::GetIO().ConfigFlags = navigating || bench_.request != Request::None || bench_.prompt()
                                      ? ImGuiConfigFlags_NavEnableKeyboard
                                      : 0;
     compat::beginFrame(display_.window(), {static_cast<float>(width), static_cast<float>(height)},

@@ -18,9 +18,9 @@ void refusalIsFine(const std::function<void()>& read) {
 
 void use(const Lesson& lesson) {
   if (lessonFromJson(lessonToJson(lesson), "saved") != lesson) std::abort();
-  const Slide& slide = lesson.slides[lesson.current];
-  const Study shown{View::Full, Trace(slide.problem, {.step_limit = 100'000})};
-  static_cast<void>(shown.trace.frame(positionOf(slide, shown)));
+  const Exhibit& exhibit = lesson.exhibits[lesson.current];
+  const Study shown{View::Full, Trace(exhibit.problem, {.step_limit = 100'000})};
+  static_cast<void>(shown.trace.frame(positionOf(exhibit, shown)));
 }
 
 void readEveryWay(const std::string& bytes) {

@@ -100,10 +100,12 @@ class Window : public testing::Test {
     return testing::AssertionFailure() << "the title is " << title();
   }
   /// Waits for the state that the program stores when it comes to rest.
-  [[nodiscard]] bool stores(const std::function<bool(const Slide&)>& holds) const {
+  [[nodiscard]] bool stores(const std::function<bool(const Exhibit&)>& holds) const {
     return eventually([&] { return fileExists(lastSessionPath(config)) && holds(stored()); });
   }
-  [[nodiscard]] Slide stored() const { return loadLesson(lastSessionPath(config)).slides.at(0); }
+  [[nodiscard]] Exhibit stored() const {
+    return loadLesson(lastSessionPath(config)).exhibits.at(0);
+  }
 
   /// The red, green and blue of a part of the screen.
   static std::string pixels(const std::string& geometry) {
@@ -113,9 +115,9 @@ class Window : public testing::Test {
     return folder.read("shot");
   }
 
-  /// Where on the screen the picture of a slide has a hotspot.
-  static Point placeOf(const Slide& slide, Action action, Index value, double height = 552) {
-    Workbench bench({{slide}}, {}, {});
+  /// Where on the screen the picture of an exhibit has a hotspot.
+  static Point placeOf(const Exhibit& exhibit, Action action, Index value, double height = 552) {
+    Workbench bench({{exhibit}}, {}, {});
     bench.room = {0, 0, 1'256, height};
     const Scene scene = bench.picture().value();
     for (const Hotspot& spot : scene.hotspots) {

@@ -8,8 +8,8 @@ namespace {
 
 class LessonWindow : public Window {
  protected:
-  static Slide titled(std::string_view example, const std::string& title) {
-    return {.title = title, .problem = findExample(example).slide.problem};
+  static Exhibit titled(std::string_view example, const std::string& title) {
+    return {.title = title, .problem = findExample(example).exhibit.problem};
   }
   void retitle(const std::string& words) {
     keys({"ctrl+l"});
@@ -27,7 +27,7 @@ class LessonWindow : public Window {
     });
   }
   [[nodiscard]] static std::string titleIn(const std::string& path) {
-    return loadLesson(path).slides.at(0).title;
+    return loadLesson(path).exhibits.at(0).title;
   }
 
   const Lesson prepared{
@@ -80,7 +80,7 @@ TEST_F(LessonWindow, ClosingDroppingAndNewAskFirst) {
 TEST_F(LessonWindow, AStudentIsNotAskedAndFindsTheInputAgain) {
   start();
   type("tbanana\npana\n");
-  ASSERT_TRUE(stores([](const Slide& slide) { return slide.problem.pattern == U"ana"; }));
+  ASSERT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.problem.pattern == U"ana"; }));
   askToClose(id());
   ASSERT_EQ(finish(), 0);
   start();
@@ -125,7 +125,7 @@ TEST_F(LessonWindow, AClickerAndAWhatIfGetThroughALecture) {
   ASSERT_TRUE(shows("Rabin–Karp · step 2 of"));
   EXPECT_TRUE(pixels("1280x44+0+0") != first_caption);
   type("31415p26\nq11\n");
-  Problem asked = prepared.slides[1].problem;
+  Problem asked = prepared.exhibits[1].problem;
   asked.pattern = U"26";
   asked.options.modulus = 11;
   ASSERT_TRUE(shows("Rabin–Karp · step 0 of " + number(Trace(asked).last().index)));
@@ -137,7 +137,7 @@ TEST_F(LessonWindow, AClickerAndAWhatIfGetThroughALecture) {
   type("tabab\nk");
   keys({"Escape", "ctrl+s"});
   EXPECT_TRUE(
-      eventually([&] { return loadLesson(week).slides[0].problem.text.view() == U"abab"; }));
+      eventually([&] { return loadLesson(week).exhibits[0].problem.text.view() == U"abab"; }));
 }
 
 TEST_F(LessonWindow, CopyPicturePutsAPngOnTheClipboardThatOutlivesTheWindow) {
@@ -167,7 +167,7 @@ TEST_F(LessonWindow, OpenAndSaveUseTheDesktopsDialogAndNotesWrap) {
   keys({"Escape", "ctrl+s"});
   pickInDialog("Save the lesson", home / "new");
   ASSERT_TRUE(shows("new.shiftscope"));
-  EXPECT_EQ(loadLesson(home / "new.shiftscope").slides.at(0).notes, notes);
+  EXPECT_EQ(loadLesson(home / "new.shiftscope").exhibits.at(0).notes, notes);
   keys({"ctrl+o"});
   pickInDialog("Open a lesson", week);
   EXPECT_TRUE(shows("week.shiftscope"));

@@ -30,12 +30,13 @@ TEST_F(Window, StepsThroughTheOpeningExampleWithKeysAndMouse) {
 
 TEST_F(Window, ClicksGoToAComparisonAndSetABreakpoint) {
   start({"--example", "naive-acaabc", "--step", "last"});
-  ASSERT_TRUE(stores([](const Slide& slide) { return slide.position.has_value(); }));
+  ASSERT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.position.has_value(); }));
   click(placeOf(stored(), Action::Seek, 2));
   ASSERT_TRUE(shows("step 2 of"));
   click(placeOf(stored(), Action::ToggleBreakpoint, 6));
   keys({"plus", "plus", "plus", "plus", "space"});
-  EXPECT_TRUE(stores([](const Slide& slide) { return slide.position.value().event == "match"; }));
+  EXPECT_TRUE(
+      stores([](const Exhibit& exhibit) { return exhibit.position.value().event == "match"; }));
 }
 
 TEST_F(Window, TypingFiresNoShortcutsAndKeepsEveryScript) {
@@ -51,7 +52,8 @@ TEST_F(Window, TypingFiresNoShortcutsAndKeepsEveryScript) {
   }));
   keysAtOnce({"ctrl+v", "BackSpace", "Left", "Left", "Left", "x", "Escape", "Right"});
   ASSERT_TRUE(shows("(π) · step 1 of"));
-  EXPECT_TRUE(stores([](const Slide& slide) { return slide.problem.pattern == U"d 2sž😀x中हि"; }));
+  EXPECT_TRUE(
+      stores([](const Exhibit& exhibit) { return exhibit.problem.pattern == U"d 2sž😀x中हि"; }));
   EXPECT_FALSE(loadSettings(config).dark);
 }
 
@@ -87,31 +89,32 @@ TEST_F(Window, TheExportDialogAsksBeforeReplacing) {
 TEST_F(Window, TheHashLabPicksDragsAndPlants) {
   start({"--example", "rk-31415"});
   keys({"3"});
-  ASSERT_TRUE(stores([](const Slide& slide) { return slide.view == View::HashLab; }));
+  ASSERT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.view == View::HashLab; }));
   click(placeOf(stored(), Action::PickModulus, 29, 547));
-  ASSERT_TRUE(stores([](const Slide& slide) { return slide.problem.options.modulus == 29; }));
+  ASSERT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.problem.options.modulus == 29; }));
   drag({200, 690}, {0, 690}, [&] {
-    EXPECT_TRUE(stores([](const Slide& slide) { return slide.problem.options.modulus == 2; }));
+    EXPECT_TRUE(
+        stores([](const Exhibit& exhibit) { return exhibit.problem.options.modulus == 2; }));
   });
   keys({"ctrl+z", "x"});
-  const Text original = findExample("rk-31415").slide.problem.text;
-  ASSERT_TRUE(stores([&](const Slide& slide) { return slide.problem.text != original; }));
+  const Text original = findExample("rk-31415").exhibit.problem.text;
+  ASSERT_TRUE(stores([&](const Exhibit& exhibit) { return exhibit.problem.text != original; }));
   Problem before = stored().problem;
   before.text = original;
   EXPECT_GT(Trace(stored().problem).totals().spurious, Trace(before).totals().spurious);
   keys({"ctrl+z"});
-  EXPECT_TRUE(stores([&](const Slide& slide) { return slide.problem.text == original; }));
+  EXPECT_TRUE(stores([&](const Exhibit& exhibit) { return exhibit.problem.text == original; }));
 }
 
 TEST_F(Window, KeysWalkTheExamplesInOrderAndTypeOverAFieldEachTime) {
   start({"--example", "naive-worst"});
   keys({"e", "Down", "Return"});
-  ASSERT_TRUE(stores([](const Slide& slide) { return slide.problem.pattern == U"31415"; }));
+  ASSERT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.problem.pattern == U"31415"; }));
   type("q17\nq19\n");
-  ASSERT_TRUE(stores([](const Slide& slide) { return slide.problem.options.modulus == 19; }));
+  ASSERT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.problem.options.modulus == 19; }));
   keys({"F5"});
   type("q23\nk");
-  EXPECT_TRUE(stores([](const Slide& slide) { return slide.problem.options.modulus == 23; }));
+  EXPECT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.problem.options.modulus == 23; }));
 }
 
 TEST_F(Window, ExportsByKeyboardAlone) {
@@ -122,7 +125,7 @@ TEST_F(Window, ExportsByKeyboardAlone) {
     keys({"ctrl+Return"});
     return fileExists(home / "kmp.png");
   }));
-  EXPECT_EQ(loadLesson(home / "kmp.png").slides.at(0).view, View::Alignments);
+  EXPECT_EQ(loadLesson(home / "kmp.png").exhibits.at(0).view, View::Alignments);
 }
 
 TEST_F(Window, ComparesAndLoadsAnInputFromTheGrowthChart) {
@@ -132,18 +135,18 @@ TEST_F(Window, ComparesAndLoadsAnInputFromTheGrowthChart) {
   keys({"v"});
   ASSERT_TRUE(shows("Totals"));
   keys({"v"});
-  ASSERT_TRUE(stores([](const Slide& slide) { return slide.view == View::Growth; }));
+  ASSERT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.view == View::Growth; }));
   const Index size = measureGrowth({}, {"kmp"}).sizes.back();
   click(placeOf(stored(), Action::LoadSample, size, 547));
   keys({"k"});
-  EXPECT_TRUE(stores([&](const Slide& slide) {
-    return slide.view == View::Full && slide.problem.text.size() == size;
+  EXPECT_TRUE(stores([&](const Exhibit& exhibit) {
+    return exhibit.view == View::Full && exhibit.problem.text.size() == size;
   }));
 }
 
 TEST_F(Window, WhyLinearFollowsThePlotAndThePointer) {
   start({"--example", "kmp-ababaca", "--view", "linear"});
-  ASSERT_TRUE(stores([](const Slide& slide) { return slide.view == View::Linear; }));
+  ASSERT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.view == View::Linear; }));
   click(placeOf(stored(), Action::Seek, 30));
   ASSERT_TRUE(shows("Why linear · step 30 of"));
   const std::string chain = "600x110+20+530";
@@ -181,8 +184,8 @@ TEST_F(Window, AnotherAlgorithmKeepsThePlaceAndHitIsOffWithNoHit) {
   start({"--example", "kmp-ababaca", "-a", "naive", "--step", "12"});
   keys({"h", "a", "Down", "Return"});
   const Index shift = Trace({"naive", U"bacbababaabcbab", U"ababaca"}).step(12).shift;
-  EXPECT_TRUE(stores([&](const Slide& slide) {
-    return slide.problem.algorithm == "rabin-karp" && slide.position.value().shift == shift;
+  EXPECT_TRUE(stores([&](const Exhibit& exhibit) {
+    return exhibit.problem.algorithm == "rabin-karp" && exhibit.position.value().shift == shift;
   }));
 }
 

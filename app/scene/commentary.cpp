@@ -1,4 +1,4 @@
-#include "scene/panels.hpp"
+#include "scene/commentary.hpp"
 
 #include <algorithm>
 #include <cmath>

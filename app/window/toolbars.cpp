@@ -40,11 +40,11 @@ void drawHashParameter(Ui& ui, Field field, double slider_width) {
          tipOf(modulus ? "larger-q" : "larger-d"));
   ui.sameLine(4);
   drawProblemField(ui, modulus ? "q" : "d", field,
-                   modulus ? Panel::ModulusField : Panel::RadixField, 72);
+                   modulus ? Request::ModulusField : Request::RadixField, 72);
   ui.tip(tipOf(modulus ? "modulus" : "radix"));
 }
 
-void drawHashStrip(Ui& ui, const Rect& area) {
+void drawHashToolbar(Ui& ui, const Rect& area) {
   const double spare = area.w - 640;
   drawHashParameter(ui, Field::Modulus, spare * 0.62);
   ui.sameLine();
@@ -68,7 +68,7 @@ std::optional<Index> numberField(Ui& ui, const char* id, Index value, Index low,
 void drawGrowthChoices(Ui& ui, const char* id, bool in_one_row) {
   constexpr std::array<std::string_view, 3> kAxes{"n", "m", "Alphabet"};
   constexpr std::array<std::string_view, 4> kFamilies{"Random", "Periodic", "Best", "Worst"};
-  const GrowthPlan plan = ui.bench.slide().study.growth;
+  const GrowthPlan plan = ui.bench.exhibit().study.growth;
   ImGui::PushID(id);
   ui.label("Against", in_one_row ? 0 : 64);
   ui.sameLine();
@@ -89,7 +89,7 @@ void drawGrowthSetup(Ui& ui) {
   constexpr std::array<std::string_view, 3> kLabels{"2", "4", "26"};
   constexpr std::array<Index, 3> kSizes{2, 4, 26};
   Workbench& bench = ui.bench;
-  const StudyOptions options = bench.slide().study;
+  const StudyOptions options = bench.exhibit().study;
   drawGrowthChoices(ui, "menu", false);
   ui.label("Symbols", 64);
   ui.sameLine();
@@ -116,27 +116,27 @@ void drawGrowthSetup(Ui& ui) {
   }
 }
 
-void drawCompareStrip(Ui& ui, const Rect& area) {
+void drawCompareToolbar(Ui& ui, const Rect& area) {
   constexpr std::array<std::string_view, 3> kLabels{"Side by side", "Totals", "Growth"};
   constexpr std::array kViews{View::Race, View::Totals, View::Growth};
   Workbench& bench = ui.bench;
-  if (const auto chosen = ui.choice("view", kLabels,
-                                    std::ranges::find(kViews, bench.slide().view) - kViews.begin()))
+  if (const auto chosen = ui.choice(
+          "view", kLabels, std::ranges::find(kViews, bench.exhibit().view) - kViews.begin()))
     bench.show(kViews.at(*chosen));
   ui.tip(tipOf("next-comparison"));
-  const bool growth = bench.slide().view == View::Growth;
+  const bool growth = bench.exhibit().view == View::Growth;
   if (growth) {
     ui.sameLine(18);
-    drawGrowthChoices(ui, "strip", true);
+    drawGrowthChoices(ui, "toolbar", true);
   }
   const char* label = growth ? "More" : "Algorithms";
   ui.moveTo({area.right() - ui.buttonWidth(label, true), area.y});
   ui.command("setup", label, {.opens_menu = true});
-  if (!ui.beginMenu(Panel::SetupMenu, ui.last())) return;
+  if (!ui.beginMenu(Request::SetupMenu, ui.last())) return;
   ImGui::BeginGroup();
   ui.heading("Two to four algorithms");
   for (const Algorithm& algorithm : algorithms()) {
-    const bool checked = std::ranges::count(bench.slide().study.algorithms, algorithm.id) > 0;
+    const bool checked = std::ranges::count(bench.exhibit().study.algorithms, algorithm.id) > 0;
     if (ui.item(algorithm.title, 250, {.checked = checked, .keeps_open = true}))
       toggleCompared(bench, algorithm.id);
   }
@@ -151,7 +151,7 @@ void drawCompareStrip(Ui& ui, const Rect& area) {
 }
 
 void drawExerciseMenu(Ui& ui, const Rect& anchor) {
-  if (!ui.beginMenu(Panel::SetupMenu, anchor)) return;
+  if (!ui.beginMenu(Request::SetupMenu, anchor)) return;
   Workbench& bench = ui.bench;
   ui.label("Level", 44);
   ui.sameLine();
@@ -170,7 +170,7 @@ void drawExerciseMenu(Ui& ui, const Rect& anchor) {
 }
 
 void drawReviewMenu(Ui& ui, const Rect& anchor) {
-  if (!ui.beginMenu(Panel::ReviewMenu, anchor)) return;
+  if (!ui.beginMenu(Request::ReviewMenu, anchor)) return;
   const Quiz* quiz = ui.bench.quiz();
   const std::vector<Question> missed = quiz != nullptr ? quiz->missed() : std::vector<Question>{};
   ui.heading(missed.empty() ? "Nothing has been missed." : "Look again in the Steps tab");
@@ -217,12 +217,12 @@ void drawAnswer(Ui& ui, Quiz& quiz, double width) {
   ui.sameLine(4);
 }
 
-void drawPracticeStrip(Ui& ui, const Rect& area) {
+void drawPracticeToolbar(Ui& ui, const Rect& area) {
   constexpr std::array<std::string_view, 2> kDrills{"Next move", "Whole table"};
   Workbench& bench = ui.bench;
   const bool has_table = bench.shown() == nullptr || !bench.shown()->trace.tables().empty();
   if (const auto drill = ui.choice("drill", std::span(kDrills).first(has_table ? 2 : 1),
-                                   has_table && bench.slide().drill == Drill::Table ? 1 : 0))
+                                   has_table && bench.exhibit().drill == Drill::Table ? 1 : 0))
     bench.show(View::Full, *drill == 1 ? Drill::Table : Drill::Predict);
   ui.tip(tipOf("other-drill"));
   ui.sameLine(16);
@@ -258,22 +258,22 @@ void drawPracticeStrip(Ui& ui, const Rect& area) {
 
 }  // namespace
 
-bool hasStrip(const Workbench& bench) {
-  return bench.slide().drill != Drill::None || isCompared(bench.slide().view) ||
+bool hasToolbar(const Workbench& bench) {
+  return bench.exhibit().drill != Drill::None || isCompared(bench.exhibit().view) ||
          bench.algorithm().traits.hashes;
 }
 
-void drawStrip(Ui& ui, const Rect& area) {
-  ui.panel(area);
+void drawToolbar(Ui& ui, const Rect& area) {
+  ui.card(area);
   const Rect inner = area.inset(10, (area.h - kControlHeight) / 2);
   ui.moveTo({inner.x, inner.y});
-  ImGui::PushID("strip");
-  if (ui.bench.slide().drill != Drill::None) {
-    drawPracticeStrip(ui, inner);
-  } else if (isCompared(ui.bench.slide().view)) {
-    drawCompareStrip(ui, inner);
+  ImGui::PushID("toolbar");
+  if (ui.bench.exhibit().drill != Drill::None) {
+    drawPracticeToolbar(ui, inner);
+  } else if (isCompared(ui.bench.exhibit().view)) {
+    drawCompareToolbar(ui, inner);
   } else {
-    drawHashStrip(ui, inner);
+    drawHashToolbar(ui, inner);
   }
   ImGui::PopID();
 }

@@ -6,8 +6,9 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
 configure_file(files/assets.cpp.in assets.cpp @ONLY)
 
 # Everything that works with no display.
-file(GLOB headless CONFIGURE_DEPENDS
-  cli/*.cpp export/*.cpp files/*.cpp paint/*.cpp scene/*.cpp state/*.cpp views/*.cpp)
+file(GLOB_RECURSE headless CONFIGURE_DEPENDS
+  cli/*.cpp export/*.cpp files/*.cpp lesson/*.cpp paint/*.cpp scene/*.cpp state/*.cpp text/*.cpp
+  views/*.cpp)
 if(APPLE)
   set(platform platform/posix.cpp platform/posix_files.cpp platform/macos.cpp)
 else()
@@ -26,7 +27,7 @@ add_library(shiftscope_toolkit INTERFACE)
 target_compile_definitions(shiftscope_toolkit INTERFACE GLFW_INCLUDE_NONE)
 target_link_libraries(shiftscope_toolkit INTERFACE PkgConfig::imgui glfw glad ${CMAKE_DL_LIBS})
 
-file(GLOB window CONFIGURE_DEPENDS window/*.cpp)
+file(GLOB_RECURSE window CONFIGURE_DEPENDS window/*.cpp)
 add_executable(shiftscope main.cpp ${window})
 target_link_libraries(shiftscope PRIVATE shiftscope_app shiftscope_toolkit)
 shiftscope_warnings(shiftscope)

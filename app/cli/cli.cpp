@@ -11,9 +11,9 @@
 #include "files/document.hpp"
 #include "files/examples.hpp"
 #include "files/json_input.hpp"
-#include "paint/typesetter.hpp"
 #include "shiftscope/comparison.hpp"
 #include "shiftscope/exercise.hpp"
+#include "text/typesetter.hpp"
 
 namespace shiftscope {
 namespace {

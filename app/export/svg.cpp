@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "export/formats.hpp"
-#include "paint/typesetter.hpp"
+#include "text/typesetter.hpp"
 
 namespace shiftscope {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <variant>
 
-#include "files/lesson.hpp"
+#include "files/lesson_file.hpp"
 #include "files/text_file.hpp"
 
 namespace shiftscope {

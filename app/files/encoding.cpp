@@ -7,9 +7,9 @@
 #include <array>
 #include <string_view>
 
-#include "files/unicode.hpp"
 #include "platform/glib_text.hpp"
 #include "shiftscope/problem.hpp"
+#include "text/unicode.hpp"
 
 namespace shiftscope {
 namespace {

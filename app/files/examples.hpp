@@ -1,6 +1,6 @@
 #pragma once
 
-#include "files/lesson.hpp"
+#include "files/lesson_file.hpp"
 
 namespace shiftscope {
 

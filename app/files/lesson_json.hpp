@@ -2,7 +2,7 @@
 #pragma once
 
 #include "files/json_input.hpp"
-#include "files/lesson.hpp"
+#include "files/lesson_file.hpp"
 
 namespace shiftscope {
 

@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "files/lesson.hpp"
+#include "files/lesson_file.hpp"
 
 namespace shiftscope {
 namespace {

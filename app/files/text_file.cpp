@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "files/encoding.hpp"
-#include "files/unicode.hpp"
+#include "text/unicode.hpp"
 
 namespace shiftscope {
 

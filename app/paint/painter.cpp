@@ -8,9 +8,9 @@
 #include <numbers>
 
 #include "paint/stamps.hpp"
-#include "paint/typesetter.hpp"
 #include "platform/handle.hpp"
 #include "shiftscope/problem.hpp"
+#include "text/typesetter.hpp"
 
 namespace shiftscope {
 namespace {

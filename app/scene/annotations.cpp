@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "paint/typesetter.hpp"
+#include "text/typesetter.hpp"
 
 namespace shiftscope {
 namespace {

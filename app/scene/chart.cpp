@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "paint/typesetter.hpp"
+#include "text/typesetter.hpp"
 
 namespace shiftscope {
 namespace {

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "paint/typesetter.hpp"
 #include "scene/blocks.hpp"
+#include "text/typesetter.hpp"
 
 namespace shiftscope {
 namespace {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <set>
 
-#include "paint/typesetter.hpp"
 #include "scene/columns.hpp"
+#include "text/typesetter.hpp"
 
 namespace shiftscope {
 namespace {

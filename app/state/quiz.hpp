@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "files/lesson.hpp"
+#include "files/lesson_file.hpp"
 #include "shiftscope/practice.hpp"
 
 namespace shiftscope {

@@ -4,7 +4,7 @@
 #include <thread>
 
 #include "state/actions.hpp"
-#include "state/commands.hpp"
+#include "state/commands/commands.hpp"
 #include "state/document_actions.hpp"
 #include "support.hpp"
 

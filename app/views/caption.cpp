@@ -1,7 +1,7 @@
 #include "views/caption.hpp"
 
-#include "paint/typesetter.hpp"
 #include "scene/sketch.hpp"
+#include "text/typesetter.hpp"
 
 namespace shiftscope {
 

@@ -6,9 +6,9 @@
 #include <cmath>
 #include <numeric>
 
-#include "paint/typesetter.hpp"
 #include "scene/sketch.hpp"
 #include "shiftscope/comparison.hpp"
+#include "text/typesetter.hpp"
 #include "views/views.hpp"
 
 namespace shiftscope {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "window/dialogs.hpp"
-#include "window/panels.hpp"
+#include "window/dialogs/dialogs.hpp"
+#include "window/panels/panels.hpp"
 
 namespace shiftscope {
 

@@ -13,10 +13,10 @@
 #include "files/examples.hpp"
 #include "platform/platform.hpp"
 #include "state/document_actions.hpp"
-#include "window/display.hpp"
-#include "window/imgui_compat.hpp"
-#include "window/input.hpp"
 #include "window/screen.hpp"
+#include "window/shell/display.hpp"
+#include "window/shell/imgui_compat.hpp"
+#include "window/shell/input.hpp"
 
 namespace shiftscope {
 namespace {

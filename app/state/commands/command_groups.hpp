@@ -1,0 +1,42 @@
+// The groups that `commands` joins, and what they share.
+#pragma once
+
+#include "state/actions.hpp"
+#include "state/commands/commands.hpp"
+
+namespace shiftscope::groups {
+
+using Bench = Workbench;
+using List = std::vector<Command>;
+
+inline bool ready(const Bench& b) { return b.shown() != nullptr; }
+inline bool studying(const Bench& b) { return ready(b) && !b.practising(); }
+inline bool playable(const Bench& b) { return studying(b) && b.shown()->length() > 1; }
+inline bool stepping(const Bench& b) { return playable(b) && b.shown()->view != View::Race; }
+inline bool practising(const Bench& b) { return b.practising(); }
+inline bool inPractice(const Bench& b) { return b.exhibit().drill != Drill::None; }
+inline bool comparing(const Bench& b) { return isCompared(b.exhibit().view); }
+inline bool hashing(const Bench& b) {
+  return b.algorithm().traits.hashes && !inPractice(b) && !comparing(b);
+}
+inline bool idle(const Bench& b) { return !b.task.running(); }
+
+inline auto opens(Request request) {
+  return [request](Bench& b) { b.request = request; };
+}
+
+/// A command that flips the flag which `flag` picks out.
+Command toggle(Command command, auto flag) {
+  command.run = [flag](Bench& b) { flag(b) = !flag(b); };
+  command.checked = [flag](const Bench& b) { return flag(b); };
+  return command;
+}
+
+List playbackCommands();
+List inputCommands();
+List viewCommands();
+List fileCommands();
+List lessonCommands();
+List practiceCommands();
+
+}  // namespace shiftscope::groups

@@ -1,0 +1,42 @@
+#include "state/commands/commands.hpp"
+
+#include <algorithm>
+
+#include "state/commands/command_groups.hpp"
+
+namespace shiftscope {
+
+const std::vector<Command>& commands() {
+  using namespace groups;
+  static const List all = [] {
+    List joined;
+    // Practice comes first, since it gives some keys a meaning of its own.
+    for (const List& part : {practiceCommands(), playbackCommands(), inputCommands(),
+                             viewCommands(), fileCommands(), lessonCommands()}) {
+      joined.insert(joined.end(), part.begin(), part.end());
+    }
+    return joined;
+  }();
+  return all;
+}
+
+const Command& findCommand(std::string_view id) {
+  return commands().at(std::ranges::find(commands(), id, &Command::id) - commands().begin());
+}
+
+void runCommand(Workbench& bench, std::string_view id) {
+  const Command& command = findCommand(id);
+  if (!bench.prompt() && command.available(bench)) bench.attempt([&] { command.run(bench); });
+}
+
+bool pressKey(Workbench& bench, std::string_view key) {
+  // On a projector, a digit is far more often meant for a field than for a tab.
+  if (bench.presenting && key.size() == 1 && key >= "0" && key <= "9") return false;
+  const auto found = std::ranges::find_if(commands(), [&](const Command& command) {
+    return std::ranges::count(command.keys, key) > 0 && command.available(bench);
+  });
+  if (found != commands().end()) runCommand(bench, found->id);
+  return found != commands().end();
+}
+
+}  // namespace shiftscope

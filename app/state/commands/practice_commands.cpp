@@ -1,0 +1,58 @@
+#include "state/commands/command_groups.hpp"
+
+namespace shiftscope::groups {
+namespace {
+
+bool asking(const Bench& b) { return practising(b) && b.quiz()->asking() != nullptr; }
+
+}  // namespace
+
+List practiceCommands() {
+  constexpr std::string_view kGroup = "Practice";
+  return {
+      {"check",
+       kGroup,
+       "Check the answer, or go on",
+       {"Enter"},
+       [](Bench& b) { b.quiz()->submit(); },
+       practising},
+      {"erase", kGroup, "Erase", {"Backspace"}, [](Bench& b) { b.quiz()->erase(); }, practising},
+      {"nudge-right",
+       kGroup,
+       "Move the pattern or entry right",
+       {"Right", "Down"},
+       [](Bench& b) { b.quiz()->nudge(1); },
+       practising},
+      {"nudge-left",
+       kGroup,
+       "Move the pattern or entry left",
+       {"Left", "Up"},
+       [](Bench& b) { b.quiz()->nudge(-1); },
+       practising},
+      {"hint", kGroup, "Hint", {"F2"}, [](Bench& b) { b.quiz()->hint(); }, asking},
+      {"reveal", kGroup, "Show the answer", {"F3"}, [](Bench& b) { b.quiz()->reveal(); }, asking},
+      {"new-problem",
+       kGroup,
+       "New problem",
+       {"Ctrl+N"},
+       [](Bench& b) { newExercise(b, b.seed + 1); },
+       inPractice},
+      {"other-drill",
+       kGroup,
+       "Switch between moves and table",
+       {"Ctrl+M"},
+       [](Bench& b) {
+         b.show(View::Full, b.exhibit().drill == Drill::Table ? Drill::Predict : Drill::Table);
+       },
+       inPractice},
+      {"restart", kGroup, "Start again", {"Ctrl+Shift+R"}, &Bench::restartQuiz, practising},
+      {"review",
+       kGroup,
+       "Review the missed steps",
+       {"Ctrl+R"},
+       opens(Request::ReviewMenu),
+       [](const Bench& b) { return practising(b) && b.quiz()->right() < b.quiz()->settled(); }},
+  };
+}
+
+}  // namespace shiftscope::groups

@@ -1,0 +1,125 @@
+#include "window/dialogs/dialogs.hpp"
+
+#include <fmt/core.h>
+
+#include "platform/platform.hpp"
+#include "shiftscope/exercise.hpp"
+#include "state/actions.hpp"
+#include "state/document_actions.hpp"
+
+namespace shiftscope {
+namespace {
+
+constexpr double kWidth = 620;
+
+std::string withEnding(const std::string& path, const std::string& ending) {
+  if (path.empty()) throw InputError("Give the file a name.");
+  return fullPath(endingOf(path) == ending ? path : path + ending);
+}
+
+Index wholeIn(const std::string& typed, std::string_view what, Index low, Index high) {
+  const auto value = parseNumber(typed);
+  if (value && *value >= low && *value <= high) return *value;
+  throw InputError(
+      fmt::format("{} must be a whole number from {} to {}.", what, low, grouped(high)));
+}
+
+}  // namespace
+
+void Dialogs::drawPath(Ui& ui) {
+  Workbench& bench = ui.bench;
+  if (!bench.path_prompt) return;
+  const auto [query, chosen] = *bench.path_prompt;
+  if (bench.request == Request::Path)
+    file_.reset(query.saving ? query.start : joinPath(query.start, ""));
+  if (!ui.beginDialog(Request::Path, query.title)) return;
+  ui.paragraph(
+      "The desktop's own dialog is not to be had. Install zenity or kdialog to browse, or "
+      "type the file's path.",
+      kWidth, ui.palette().muted);
+  const bool go = file_.drawField(ui, kWidth, std::nullopt, ImGui::IsWindowAppearing());
+  const auto targets = [&, saving = query.saving] {
+    if (file_.path.empty()) throw InputError("Give the file a name.");
+    return saving ? std::vector{fullPath(file_.path)} : std::vector<std::string>{};
+  };
+  if (file_.drawButtons(ui, kWidth, query.saving ? "Save" : "Open", go, targets))
+    bench.attempt([&, take = chosen] { take(fullPath(file_.path)); });
+  ImGui::EndPopup();
+}
+
+void Dialogs::drawWorksheet(Ui& ui) {
+  constexpr std::array<std::string_view, 2> kPapers{"A4", "Letter"};
+  Workbench& bench = ui.bench;
+  if (bench.request == Request::Worksheet) {
+    worksheet_ = {.algorithm = bench.problem().algorithm,
+                  .level = bench.level,
+                  .letter = worksheet_.letter,
+                  .index_base = bench.problem().options.index_base};
+    seed_ = number(std::max<Index>(bench.seed, 1));
+    file_.reset(
+        unusedPath(joinPath(startingFolder(bench), worksheet_.algorithm + "-worksheet.pdf")));
+  }
+  if (!ui.beginDialog(Request::Worksheet, "Worksheet: " + std::string(bench.algorithm().title)))
+    return;
+  ui.paragraph(
+      "A page for each problem, to fill in by hand. The answer key goes beside it, with -answers "
+      "added to its name.",
+      kWidth, ui.palette().muted);
+  formLabel(ui, "Level");
+  worksheet_.level =
+      static_cast<int>(
+          ui.choice("level", kLevelLabels, worksheet_.level - 1).value_or(worksheet_.level - 1)) +
+      1;
+  formLabel(ui, "Paper");
+  if (const auto paper = ui.choice("paper", kPapers, worksheet_.letter ? 1 : 0))
+    worksheet_.letter = *paper == 1;
+  formLabel(ui, "Count");
+  count_ = ui.field("count", count_, {.width = 120}).changed.value_or(count_);
+  formLabel(ui, "Seed");
+  seed_ = ui.field("seed", seed_, {.width = 120}).changed.value_or(seed_);
+  const bool go = file_.drawField(ui, kWidth, "Write the worksheet", false);
+  std::vector<std::string> paths;
+  const auto targets = [&] {
+    worksheet_.count = wholeIn(count_, "The count", 1, kMaxWorksheetProblems);
+    worksheet_.seed = wholeIn(seed_, "The seed", 0, kLargestSeed);
+    const std::string sheet = withEnding(file_.path, ".pdf");
+    return paths = {sheet, withoutEnding(sheet) + "-answers.pdf"};
+  };
+  if (file_.drawButtons(ui, kWidth, "Write", go, targets))
+    startWorksheet(bench, worksheet_, paths[0], paths[1]);
+  ImGui::EndPopup();
+}
+
+void Dialogs::drawGoTo(Ui& ui) {
+  constexpr std::array<std::string_view, 3> kKinds{"Step", "Text position", "Match number"};
+  constexpr double kNarrow = 380;
+  if (ui.bench.request == Request::GoTo) {
+    target_.clear();
+    file_.reset("");
+  }
+  if (!ui.beginDialog(Request::GoTo, "Go to")) return;
+  const auto kind = ui.choice("kind", kKinds, destination_);
+  destination_ = kind.value_or(destination_);
+  const FieldResult result =
+      ui.field("target", target_,
+               {.width = kNarrow, .focus = ImGui::IsWindowAppearing() || kind.has_value()});
+  target_ = result.changed.value_or(target_);
+  file_.drawButtons(ui, kNarrow, "Go", result.entered, [&] {
+    goTo(ui.bench, static_cast<Destination>(destination_), target_);
+    return std::vector<std::string>{};
+  });
+  ImGui::EndPopup();
+}
+
+void Dialogs::draw(Ui& ui) {
+  export_.draw(ui);
+  drawPath(ui);
+  drawWorksheet(ui);
+  drawGoTo(ui);
+  drawLessonDialog(ui);
+  drawKeysDialog(ui);
+  drawHowItWorks(ui);
+  drawPrompt(ui);
+}
+
+}  // namespace shiftscope

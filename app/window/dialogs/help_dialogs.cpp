@@ -1,0 +1,90 @@
+#include <algorithm>
+
+#include "state/commands/commands.hpp"
+#include "window/dialogs/dialogs.hpp"
+
+namespace shiftscope {
+namespace {
+
+constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kTerms{{
+    {"T, P, n, m", "The text and the pattern, and their lengths."},
+    {"Shift",
+     "The number of text symbols left of the pattern. It does not depend on where indices start."},
+    {"Prefix, suffix",
+     "A beginning and an end of a string: “ab” is a prefix of “abaca”, and “ca” is a suffix."},
+    {"Border", "A shorter prefix that is also a suffix. “ababa” has the borders “aba” and “a”."},
+    {"Comparison", "One text symbol tested against one pattern symbol."},
+    {"Alignment", "A shift at which something is compared or a hash is tested."},
+    {"Spurious hit", "A window whose hash equals the pattern's although its symbols differ."},
+}};
+
+void drawKeyGroup(Ui& ui, std::string_view group, double width) {
+  ui.heading(group);
+  for (const Command& command : commands()) {
+    if (command.group != group || command.keys.empty()) continue;
+    ImGui::Dummy(ui.px({width, 16}));
+    const Rect row = ui.last();
+    const double key = ui.widthOf(command.key(), Face::SansBold);
+    ui.text({row.x, row.centre().y}, command.name, ui.palette().ink, Face::Sans, width - key - 6);
+    ui.text({row.right() - key, row.centre().y}, command.key(), ui.palette().accent,
+            Face::SansBold);
+    std::string all(command.name);
+    for (const std::string_view each : command.keys)
+      all.append(each == command.key() ? ": " : " or ").append(each);
+    ui.tip(all);
+  }
+  ImGui::Dummy(ui.px({0, 8}));
+}
+
+}  // namespace
+
+void drawKeysDialog(Ui& ui) {
+  constexpr double kGap = 26;
+  if (!ui.beginDialog(Request::Keys, "Keys")) return;
+  const double column = std::min((ui.area.w - 70 - 2 * kGap) / 3, 330.0);
+  using Groups = std::vector<std::string_view>;
+  for (const Groups& groups : {Groups{"Playback", "Practice"}, Groups{"Input", "View"},
+                               Groups{"Lesson", "Files", "Rabin–Karp"}}) {
+    if (groups[0] != "Playback") ui.sameLine(kGap);
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ui.px({0, 1}));
+    ImGui::BeginGroup();
+    for (const std::string_view group : groups) drawKeyGroup(ui, group, column);
+    ImGui::EndGroup();
+    ImGui::PopStyleVar();
+  }
+  const double width = 3 * column + 2 * kGap;
+  ui.label(
+      "In menus and dialogs: arrows, Tab and Enter; Ctrl+Enter confirms. Esc leaves a field. In "
+      "Practice, F6 to F10 open the menus.",
+      width - 90);
+  ui.sameLine(0);
+  closeButton(ui, 90);
+  ImGui::EndPopup();
+}
+
+void drawHowItWorks(Ui& ui) {
+  constexpr double kWidth = 720;
+  constexpr double kTerm = 110;
+  const Algorithm& algorithm = ui.bench.algorithm();
+  if (!ui.beginDialog(Request::HowItWorks,
+                      std::string(algorithm.title) + ", as in " + std::string(algorithm.course)))
+    return;
+  const Color ink = ui.palette().ink;
+  ui.paragraph(algorithm.idea, kWidth, ink, Face::SansBold);
+  ui.paragraph(algorithm.how, kWidth, ink);
+  ImGui::Spacing();
+  ui.heading("Cost");
+  ui.paragraph(algorithm.cost, kWidth, ink);
+  ImGui::Spacing();
+  ui.heading("Terms");
+  for (const auto& [term, meaning] : kTerms) {
+    const float left = ImGui::GetCursorPosX();
+    ui.paragraph(term, kTerm, ink, Face::SansBold);
+    ImGui::SameLine(left + ui.px(kTerm));
+    ui.paragraph(meaning, kWidth - kTerm, ink);
+  }
+  closeButton(ui, kWidth);
+  ImGui::EndPopup();
+}
+
+}  // namespace shiftscope

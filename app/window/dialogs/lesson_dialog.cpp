@@ -1,0 +1,73 @@
+#include <fmt/core.h>
+
+#include "state/actions.hpp"
+#include "state/commands/commands.hpp"
+#include "window/dialogs/dialogs.hpp"
+
+namespace shiftscope {
+namespace {
+
+constexpr double kListWidth = 360;
+constexpr double kWordsWidth = 440;
+
+void drawProblems(Ui& ui) {
+  Workbench& bench = ui.bench;
+  ImGui::BeginChild("problems", ui.px({kListWidth, 220}), 0, ImGuiWindowFlags_NavFlattened);
+  for (Index k = 0; k < std::ssize(bench.lesson().exhibits); ++k) {
+    const Exhibit& exhibit = bench.lesson().exhibits[k];
+    if (ui.item(fmt::format("{}. {}", k + 1, nameOf(exhibit)), kListWidth - 16,
+                {.keeps_open = true, .current = k == bench.lesson().current}))
+      bench.turnTo(k);
+  }
+  ImGui::EndChild();
+  for (const auto& [id, label] : {std::pair{"add-problem", "Add"},
+                                  {"remove-problem", "Remove"},
+                                  {"problem-earlier", "Earlier"},
+                                  {"problem-later", "Later"}}) {
+    ui.command(id, label);
+    ui.sameLine(4);
+  }
+  ImGui::NewLine();
+}
+
+void drawWords(Ui& ui) {
+  const auto edit = [&](const char* id, std::string Exhibit::*words, double height) {
+    const auto typed = ui.field(id, ui.bench.editor().now().prepared().*words,
+                                {.width = kWordsWidth,
+                                 .height = height,
+                                 .face = Face::Sans,
+                                 .focus = height == 0 && ImGui::IsWindowAppearing()})
+                           .changed;
+    if (typed) ui.bench.attempt([&] { setWords(ui.bench, words, *typed); });
+  };
+  ui.heading("Title");
+  edit("title", &Exhibit::title, 0);
+  ui.heading("Notes (not shown while presenting)");
+  edit("notes", &Exhibit::notes, 174);
+}
+
+}  // namespace
+
+void drawLessonDialog(Ui& ui) {
+  constexpr double kWidth = kListWidth + 16 + kWordsWidth;
+  if (!ui.beginDialog(Request::Lesson, "Titles and notes")) return;
+  ImGui::BeginGroup();
+  drawProblems(ui);
+  ImGui::EndGroup();
+  ui.sameLine(16);
+  ImGui::BeginGroup();
+  drawWords(ui);
+  ImGui::EndGroup();
+  const auto& notice = ui.bench.notice;
+  ImGui::Dummy(ui.px({kWidth - 90, kControlHeight}));
+  if (notice) {
+    ui.text({ui.last().x, ui.last().centre().y}, notice->text,
+            notice->error ? ui.palette().differ.words : ui.palette().muted, Face::Sans,
+            ui.last().w);
+  }
+  ui.sameLine(0);
+  closeButton(ui, 90);
+  ImGui::EndPopup();
+}
+
+}  // namespace shiftscope

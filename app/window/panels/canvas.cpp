@@ -1,0 +1,123 @@
+#include <algorithm>
+#include <cmath>
+
+#include "state/actions.hpp"
+#include "window/panels/panels.hpp"
+
+namespace shiftscope {
+namespace {
+
+/// In less, an explanation is set smaller, which undoes the zoom.
+constexpr double kNarrowestRoom = 560;
+
+bool scrolls(const Hotspot& spot) { return spot.action >= Action::ScrollText; }
+
+const Hotspot* topmost(const Scene& scene, Point pointer, bool scrolling) {
+  const auto found = std::find_if(
+      scene.hotspots.rbegin(), scene.hotspots.rend(),
+      [&](const Hotspot& spot) { return scrolls(spot) == scrolling && spot.rect.holds(pointer); });
+  return found == scene.hotspots.rend() ? nullptr : &*found;
+}
+
+void drawScrollbar(Ui& ui, const Rect& area, double content, double visible) {
+  const Rect bar{area.right() + 1, area.y, kEdge - 2, area.h};
+  ui.moveTo({bar.x, bar.y});
+  ImGui::InvisibleButton("scrollbar", ui.px({bar.w, bar.h}));
+  if (ImGui::IsItemActive())
+    ui.bench.page = (ImGui::GetMousePos().y / ui.scale - bar.y) / bar.h * content - visible / 2;
+  ui.bench.page = std::clamp(ui.bench.page, 0.0, content - visible);
+  const double top = bar.y + bar.h * ui.bench.page / content;
+  ImGui::GetWindowDrawList()->AddRectFilled(
+      ui.px({bar.x + 2, top}), ui.px({bar.right() - 2, top + bar.h * visible / content}),
+      Ui::color(ui.palette().muted), ui.px(3));
+}
+
+}  // namespace
+
+void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
+  Workbench& bench = ui.bench;
+  const ImVec2 corner = ui.px({area.x, area.y});
+  const ImVec2 size = ui.px({std::max(area.w, 1.0), std::max(area.h, 1.0)});
+  std::optional<Scene> scene;
+  const auto needed = [&] { return fit ? scene->height : scene->essential; };
+  zoom = std::min(zoom, size.x / kNarrowestRoom);
+  for (int tries = 0; tries < 6; ++tries) {
+    if (scene) zoom *= std::min(bench.room.h / needed(), 0.98);
+    bench.room = {0, 0, size.x / zoom, size.y / zoom};
+    scene = bench.picture();
+    // A picture that all but fits is made a little smaller rather than losing its last line.
+    fit |= scene && bench.settings.zoom <= Settings::kDefaultZoom && !bench.presenting &&
+           scene->height < 1.12 * bench.room.h;
+    if (!scene || needed() <= bench.room.h + 1) break;
+  }
+  if (!scene) return ui.card(area);
+  if (scene->height > bench.room.h + 1) {
+    drawScrollbar(ui, area, scene->height, bench.room.h);
+  } else {
+    bench.page = 0;
+  }
+  scene->crop({0, std::round(bench.page), bench.room.w, bench.room.h});
+  texture_.draw(*scene, zoom, corner, bench.shown() == nullptr);
+
+  ImGui::SetCursorScreenPos(corner);
+  ImGui::InvisibleButton("picture", size);
+  if (!ImGui::IsItemActive()) held_.reset();
+  bench.chain = 0;
+  if (bench.shown() == nullptr || !(ImGui::IsItemHovered() || ImGui::IsItemActive())) return;
+  const Point pointer{(ImGui::GetMousePos().x - corner.x) / zoom,
+                      (ImGui::GetMousePos().y - corner.y) / zoom};
+  turnWheel(bench, *scene, pointer);
+  interact(ui, *scene, pointer);
+}
+
+void Canvas::turnWheel(Workbench& bench, const Scene& scene, Point pointer) {
+  const float turned = -ImGui::GetIO().MouseWheel - ImGui::GetIO().MouseWheelH;
+  const Hotspot* spot = topmost(scene, pointer, true);
+  if (spot == nullptr) {
+    bench.page += 48 * turned;
+    return;
+  }
+  // A touchpad turns the wheel by fractions, which add up.
+  wheel_ +=
+      turned *
+      (spot->action == Action::ScrollText || spot->action == Action::ScrollTable ? 3.0F : 1.0F);
+  const auto steps = static_cast<Index>(wheel_);
+  wheel_ -= static_cast<float>(steps);
+  if (steps != 0)
+    bench.scroll(spot->action, std::clamp<Index>(spot->value + steps, 0, spot->other));
+}
+
+void Canvas::interact(Ui& ui, const Scene& scene, Point pointer) {
+  Workbench& bench = ui.bench;
+  Quiz* quiz = bench.quiz();
+  const Hotspot* spot = topmost(scene, pointer, false);
+  const bool drags_pattern =
+      quiz != nullptr && quiz->asking() != nullptr && quiz->asking()->kind == AnswerKind::Shift;
+  if (spot != nullptr && spot->action == Action::DragPattern && !drags_pattern) spot = nullptr;
+  if (spot != nullptr) {
+    ImGui::SetMouseCursor(spot->action == Action::DragPattern ? ImGuiMouseCursor_ResizeEW
+                                                              : ImGuiMouseCursor_Hand);
+    if (spot->action == Action::TableEntry && !ui.keyboard) bench.chain = spot->value + 1;
+    if (quiz == nullptr &&
+        !(spot->action == Action::TableEntry && bench.exhibit().view == View::Linear))
+      ui.showTip(spot->tip);
+  }
+  const bool pressed = ImGui::IsItemActivated();
+  if (pressed && spot != nullptr) {
+    held_ = *spot;
+    grabbed_ = pointer;
+  }
+  if (!held_) return;
+  if (held_->action == Action::DragPattern) {
+    if (drags_pattern)
+      quiz->setTyped(number(
+          std::max<Index>(held_->value + std::llround((pointer.x - grabbed_.x) / scene.pitch), 0)));
+  } else if (pressed || held_->action == Action::Overview) {
+    activate(bench, *held_, (pointer.x - held_->rect.x) / held_->rect.w);
+  } else if (spot != nullptr && spot->action == Action::PickModulus &&
+             held_->action == spot->action && spot->value != held_->value) {
+    activate(bench, held_.emplace(*spot), 0);
+  }
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,233 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "state/actions.hpp"
+#include "state/commands/commands.hpp"
+#include "text/typesetter.hpp"
+#include "window/panels/panels.hpp"
+
+namespace shiftscope {
+namespace {
+
+constexpr double kTop = 8;
+constexpr double kRowPitch = 39;
+constexpr double kLessonBarHeight = 28;
+
+void drawMenuBar(Ui& ui) {
+  struct Entry {
+    const char* id;
+    const char* label;
+    void (*menu)(Ui&, const Rect&);
+  };
+  constexpr std::array kMenus{Entry{"file-menu", "File", drawFileMenu},
+                              Entry{"lesson-menu", "Lesson", drawLessonMenu},
+                              Entry{"examples", "Examples", drawExampleMenu},
+                              Entry{"view-menu", "View", drawViewMenu},
+                              Entry{"export-menu", "Export", drawExportMenu},
+                              Entry{"help-menu", "Help", drawHelpMenu}};
+  double x = kEdge - 4;
+  for (const Entry& entry : kMenus) {
+    const double width = ui.buttonWidth(entry.label) - 4;
+    ui.moveTo({x, kTop});
+    ui.command(entry.id, entry.label, {.width = width, .flat = true});
+    entry.menu(ui, ui.last());
+    x += width;
+  }
+}
+
+/// Centred, but clear of the menus.
+void drawTabs(Ui& ui) {
+  constexpr std::array kTabs{"tab-step", "tab-compare", "tab-hash-lab", "tab-linear",
+                             "tab-practice"};
+  constexpr double kMenusEnd = 376;
+  double width = 0;
+  for (const char* id : kTabs) width += ui.buttonWidth(findCommand(id).name);
+  const Rect bar{std::max(std::round((ui.area.w - width) / 2), kMenusEnd), kTop, width,
+                 kControlHeight};
+  ui.card(bar, 6);
+  double x = bar.x;
+  for (const char* id : kTabs) {
+    ui.moveTo({x, kTop});
+    ui.command(id, findCommand(id).name, {.flat = true});
+    x += ui.buttonWidth(findCommand(id).name);
+  }
+}
+
+void drawMainActions(Ui& ui) {
+  // Only a lesson has a beginning to choose.
+  const bool chooses = ui.bench.editor().isLesson();
+  const double present = ui.buttonWidth("Present", chooses) + kIconSize + 2;
+  const double copy = ui.buttonWidth("Copy picture") + kIconSize - 2;
+  ui.moveTo({ui.area.w - kEdge - present - copy - 2, kTop});
+  ui.command("copy-picture", "Copy picture", {.width = copy, .flat = true, .icon = Icon::Copy});
+  ui.sameLine(2);
+  ui.command(chooses ? "present-menu" : "present", "Present",
+             {.width = present, .opens_menu = chooses, .icon = Icon::Present});
+  drawPresentMenu(ui, ui.last());
+}
+
+/// A book is named, not edited.
+void drawLongText(Ui& ui, double width) {
+  Workbench& bench = ui.bench;
+  const std::string size = counted(bench.problem().text.size(), "symbol");
+  const std::string words =
+      bench.text_path.empty() ? size : fileNameOf(bench.text_path) + " · " + size;
+  const double clear = ui.buttonWidth("Clear");
+  if (ui.button(words, {.width = width - clear - 4,
+                        .tip = "Too long to edit here. Click to open another file (Ctrl+O)."}))
+    runCommand(bench, "open");
+  ui.sameLine(4);
+  if (ui.button("Clear", {.tip = "Start an empty text (T); Undo brings this one back"}) ||
+      bench.request == Request::TextField) {
+    typeInto(bench, Field::Text, "");
+    bench.request = Request::TextField;
+  }
+}
+
+std::string optionsLabel(const Options& options) {
+  const int set = static_cast<int>(options.first) + static_cast<int>(options.ignore_case) +
+                  static_cast<int>(!options.alphabet.empty()) +
+                  static_cast<int>(options.index_base.has_value()) +
+                  static_cast<int>(options.galil);
+  return set == 0 ? "Options" : fmt::format("Options ({})", set);
+}
+
+void drawLine(Ui& ui, const Rect& line, double from, const std::string& words, Color ink) {
+  std::string plain = withoutDirectionMarks(words.substr(0, 2'000));
+  std::ranges::replace(plain, '\n', ' ');
+  const double x = std::max(std::min(from, line.right() - ui.widthOf(plain)), line.x);
+  const bool fits = ui.text({x, line.centre().y}, plain, ink, Face::Sans, line.right() - x + 1);
+  if (!fits &&
+      ImGui::IsMouseHoveringRect(ui.px({line.x, line.y}), ui.px({line.right(), line.bottom()})))
+    ui.showTip(words);
+}
+
+/// What is wrong, else what is going on, else what the problem is.
+void drawStatusLine(Ui& ui, Rect line, const std::map<Field, double>& starts) {
+  const Workbench& bench = ui.bench;
+  if (bench.trial()) line = drawTrialBar(ui, line);
+  const bool urgent = bench.busyJob().running() || (bench.notice && bench.notice->error);
+  if (const auto& why = bench.refusal(); why && !urgent) {
+    return drawLine(ui, line, starts.contains(why->field) ? starts.at(why->field) : line.x,
+                    why->message, ui.palette().differ.words);
+  }
+  if (drawStatus(ui, line)) return;
+  if (const auto notes = remarks(bench.problem()); !notes.empty())
+    return drawLine(ui, line, line.x, notes.front(), ui.palette().focus.words);
+  if (const std::string remark = missingFontRemark(bench.problem()); !remark.empty())
+    return drawLine(ui, line, line.x, remark, ui.palette().focus.words);
+  if (bench.trial()) return drawTrialWords(ui, line);
+  if (bench.borrowsAlgorithm()) {
+    const Algorithm& own = findAlgorithm(bench.editor().now().onShow().problem.algorithm);
+    return drawLine(
+        ui, line, line.x,
+        fmt::format("This tab shows {} on your input. The problem itself stays with {}.",
+                    bench.algorithm().title, own.title),
+        ui.palette().muted);
+  }
+  const Exhibit& exhibit = bench.exhibit();
+  if (concealsWords(exhibit)) return;
+  ui.text({line.x, line.centre().y}, exhibit.title, ui.palette().ink, Face::SansBold, line.w / 2);
+  const double used = exhibit.title.empty()
+                          ? 0
+                          : std::min(ui.widthOf(exhibit.title, Face::SansBold), line.w / 2) + 12;
+  drawLine(ui, {line.x + used, line.y, line.w - used, line.h}, 0, exhibit.notes,
+           ui.palette().muted);
+}
+
+}  // namespace
+
+std::map<Field, double> drawInputs(Ui& ui, const Rect& row) {
+  constexpr double kAlgorithmWidth = 240;
+  Workbench& bench = ui.bench;
+  ui.moveTo({row.x, row.y});
+  ui.command("algorithm", bench.algorithm().title, {.width = kAlgorithmWidth, .opens_menu = true});
+  drawAlgorithmMenu(ui, ui.last());
+  ui.moveTo({row.x + kAlgorithmWidth + 2, row.y});
+  ui.command("how", "", {.width = kControlHeight, .flat = true, .icon = Icon::Help});
+  const std::string options = optionsLabel(bench.problem().options);
+  const double options_width = ui.buttonWidth("Options (0)", true) - 6;
+  const double start = ui.last().right() + 10;
+  const double room =
+      row.right() - options_width - start - ui.widthOf("TextPattern") - 2 * 8 - 14 - 6;
+
+  ui.moveTo({start, row.y});
+  ui.label("Text");
+  ui.sameLine(8);
+  std::map<Field, double> starts{{Field::Text, ui.last().right() + 8}};
+  if (bench.problem().text.size() > kLongestEditableText && ui.typed_before != "text") {
+    ImGui::PushID("long text");
+    drawLongText(ui, room * 0.64);
+    ImGui::PopID();
+  } else {
+    drawProblemField(ui, "text", Field::Text, Request::TextField, room * 0.64);
+    ui.tip(tipOf("text") + ". A file can be dropped on the window.");
+  }
+  ui.sameLine(14);
+  ui.label("Pattern");
+  ui.sameLine(8);
+  drawProblemField(ui, "pattern", Field::Pattern, Request::PatternField, room * 0.36);
+  ui.tip(tipOf("pattern"));
+  starts[Field::Pattern] = ui.last().x;
+  ui.moveTo({row.right() - options_width, row.y});
+  ui.command("options", options, {.width = options_width, .opens_menu = true});
+  starts[Field::Alphabet] = row.right();
+  drawOptionsMenu(ui, ui.last());
+  return starts;
+}
+
+void drawProblemField(Ui& ui, const char* id, Field field, Request request, double width) {
+  Workbench& bench = ui.bench;
+  const bool focus = request != Request::None && bench.request == request;
+  if (focus) bench.request = Request::None;
+  const auto& why = bench.refusal();
+  const FieldResult result =
+      ui.field(id, fieldText(bench, field),
+               {.width = width, .focus = focus, .wrong = why && why->field == field});
+  if (result.changed) typeInto(bench, field, *result.changed);
+  if (ImGui::IsItemDeactivated()) bench.endGesture();
+}
+
+bool drawStatus(Ui& ui, const Rect& line) {
+  const Palette& p = ui.palette();
+  const Job& job = ui.bench.busyJob();
+  if (job.running()) {
+    constexpr double kBar = 180;
+    // Some work cannot tell how far it is.
+    const Rect bar{line.x, line.centre().y - 3, job.share() > 0 ? kBar : 0, 6};
+    if (job.share() > 0) {
+      ui.fill(bar, p.border, 3);
+      ui.fill({bar.x, bar.y, kBar * std::max(job.share(), 0.04), bar.h}, p.accent, 3);
+    }
+    ui.moveTo({bar.right() + 10, line.y + 1});
+    ImGui::PushID("job");
+    ui.command("cancel", "Cancel", {.height = line.h - 2});
+    ImGui::PopID();
+    drawLine(ui, line, ui.last().right() + 10,
+             job.label() + (job.share() > 0 ? fmt::format("… {:.0f}%", 100 * job.share()) : "…"),
+             p.ink);
+  } else if (const auto& notice = ui.bench.notice) {
+    drawLine(ui, line, line.x, notice->text, notice->error ? p.differ.words : p.accent);
+  }
+  return job.running() || ui.bench.notice;
+}
+
+double drawHeader(Ui& ui) {
+  drawMenuBar(ui);
+  drawTabs(ui);
+  drawMainActions(ui);
+  const double width = ui.area.w - 2 * kEdge;
+  double y = kTop + kRowPitch;
+  if (ui.bench.editor().isLesson()) {
+    drawLessonBar(ui, {kEdge, y - 2, width, kLessonBarHeight});
+    y += kLessonBarHeight + 4;
+  }
+  const std::map<Field, double> starts = drawInputs(ui, {kEdge, y, width, kControlHeight});
+  const Rect line{kEdge + 2, y + kControlHeight + 2, width - 2, 24};
+  drawStatusLine(ui, line, starts);
+  return line.bottom() + 2;
+}
+
+}  // namespace shiftscope

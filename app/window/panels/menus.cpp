@@ -1,0 +1,195 @@
+#include <algorithm>
+
+#include "files/examples.hpp"
+#include "state/actions.hpp"
+#include "state/commands/commands.hpp"
+#include "state/document_actions.hpp"
+#include "window/panels/panels.hpp"
+
+namespace shiftscope {
+namespace {
+
+constexpr double kWidth = 300;
+
+/// An empty id is a dividing line.
+void commandItems(Ui& ui, std::initializer_list<std::string_view> ids, double width = kWidth) {
+  for (const std::string_view id : ids) {
+    if (id.empty()) {
+      ImGui::Dummy({0, 0});
+      ImGui::Separator();
+    } else {
+      ui.commandItem(id, width);
+    }
+  }
+}
+
+void optionCheckbox(Ui& ui, std::string_view id) {
+  const Command& command = findCommand(id);
+  if (ui.checkbox(command.name, command.checked(ui.bench))) runCommand(ui.bench, id);
+  ui.tip(tipOf(id));
+}
+
+void drawEncodings(Ui& ui) {
+  constexpr std::array<std::string_view, 12> kEncodings{
+      "UTF-8",  "UTF-16LE", "UTF-16BE",   "CP1250",  "CP1251", "CP1252",
+      "CP1253", "CP1254",   "ISO-8859-2", "GB18030", "BIG5",   "SHIFT_JIS"};
+  ImGui::Separator();
+  ui.heading("Reopen as");
+  if (const auto chosen = ui.choice("encoding", kEncodings, kEncodings.size(), kWidth + 60)) {
+    openFile(ui.bench, ui.bench.text_path, std::string(kEncodings.at(*chosen)));
+    ImGui::CloseCurrentPopup();
+  }
+}
+
+}  // namespace
+
+void drawAlgorithmMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Request::AlgorithmMenu, anchor)) return;
+  for (const Algorithm& algorithm : algorithms()) {
+    if (ui.item(
+            algorithm.title, 420,
+            {.note = algorithm.course, .current = algorithm.id == ui.bench.problem().algorithm})) {
+      chooseAlgorithm(ui.bench, algorithm.id);
+    }
+    ui.tip(std::string(algorithm.idea));
+  }
+  ImGui::EndPopup();
+}
+
+void drawExampleMenu(Ui& ui, const Rect& anchor) {
+  constexpr double kColumn = 300;
+  const double width = 3 * kColumn + 36;
+  const double x =
+      std::clamp(anchor.centre().x - width / 2, kEdge, std::max(ui.area.w - width - kEdge, kEdge));
+  if (!ui.beginMenu(Request::ExampleMenu, {x, anchor.y, 0, anchor.h})) return;
+  ui.focus.columns = 3;
+  const Index all_rows = std::ssize(examples()) + std::ssize(algorithms());
+  Index rows = 0;
+  Index column = 0;
+  ImGui::BeginGroup();
+  for (const Algorithm& algorithm : algorithms()) {
+    const Index own = 1 + std::ranges::count_if(examples(), [&](const Example& example) {
+                        return example.exhibit.problem.algorithm == algorithm.id;
+                      });
+    // A group goes into the third of the list that holds its middle.
+    if (3 * (2 * rows + own) > 2 * all_rows * (column + 1)) {
+      ImGui::EndGroup();
+      ui.sameLine();
+      ImGui::BeginGroup();
+      ++column;
+    } else if (rows > 0) {
+      ImGui::Dummy({0, 0});
+    }
+    rows += own;
+    ui.heading(algorithm.title);
+    for (const auto& [id, exhibit] : examples()) {
+      if (exhibit.problem.algorithm != algorithm.id) continue;
+      if (ui.item(exhibit.title, kColumn, {.current = exhibit.problem == ui.bench.problem()}))
+        chooseExample(ui.bench, id);
+      ui.tip(exhibit.notes);
+    }
+  }
+  ImGui::EndGroup();
+  ImGui::EndPopup();
+}
+
+void drawOptionsMenu(Ui& ui, const Rect& anchor) {
+  constexpr double kLabel = 100;
+  constexpr std::array<std::string_view, 3> kBases{"As the course", "0", "1"};
+  constexpr std::array<std::string_view, 4> kValues{"Auto", "Digits", "Codes", "Alphabet"};
+  if (!ui.beginMenu(Request::OptionsMenu, anchor)) return;
+  Workbench& bench = ui.bench;
+  const Options options = bench.problem().options;
+  optionCheckbox(ui, "first");
+  optionCheckbox(ui, "ignore-case");
+  if (bench.algorithm().traits.galil || options.galil) optionCheckbox(ui, "galil");
+  ui.label("Indices from", kLabel);
+  ui.sameLine();
+  if (const auto base = ui.choice("base", kBases, options.index_base.value_or(-1) + 1)) {
+    bench.changeProblem([&](Problem& p) {
+      p.options.index_base = *base == 0 ? std::nullopt : std::optional(static_cast<int>(*base) - 1);
+    });
+  }
+  if (bench.algorithm().traits.hashes || options.values != Values::Auto) {
+    ui.label("Symbol values", kLabel);
+    ui.sameLine();
+    if (const auto values =
+            ui.choice("values", kValues, static_cast<std::size_t>(options.values))) {
+      bench.changeProblem([&](Problem& p) { p.options.values = static_cast<Values>(*values); });
+    }
+  }
+  ui.label("Alphabet", kLabel);
+  ui.sameLine();
+  drawProblemField(ui, "alphabet", Field::Alphabet, Request::None, 270);
+  const auto& why = bench.refusal();
+  if (why && why->field != Field::Pattern) {
+    ui.paragraph(why->message, 376, ui.palette().differ.words);
+  } else {
+    ui.paragraph(
+        "Optional: all the symbols, in order. Tables get an entry for each, and Rabin–Karp numbers "
+        "them from 0.",
+        376, ui.palette().muted);
+  }
+  ImGui::EndPopup();
+}
+
+void drawFileMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Request::FileMenu, anchor)) return;
+  Workbench& bench = ui.bench;
+  commandItems(ui,
+               {"new", "open", "save", "save-as", "", "restore", "last-typed", "", "undo", "redo",
+                "paste", "", "quit"},
+               kWidth + 60);
+  if (!bench.text_path.empty() && !bench.task.running()) drawEncodings(ui);
+  if (!bench.settings.recent.empty()) {
+    ImGui::Separator();
+    ui.heading("Recent");
+  }
+  for (const std::string& path : bench.settings.recent) {
+    if (ui.item(fileNameOf(path), kWidth + 60, {.enabled = !bench.task.running()}))
+      openFile(bench, path);
+    ui.tip(path);
+  }
+  ImGui::EndPopup();
+}
+
+void drawLessonMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Request::LessonMenu, anchor)) return;
+  commandItems(
+      ui,
+      {"add-problem", "lesson", "open-here", "", "problem-earlier", "problem-later",
+       "remove-problem", "", "next-problem", "previous-problem", "", "keep-trial", "drop-trial"},
+      kWidth + 40);
+  ImGui::EndPopup();
+}
+
+void drawPresentMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Request::PresentMenu, anchor)) return;
+  commandItems(ui, {"present", "present-here"});
+  ImGui::EndPopup();
+}
+
+void drawHelpMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Request::HelpMenu, anchor)) return;
+  commandItems(ui, {"how", "keys"}, kWidth - 60);
+  ImGui::EndPopup();
+}
+
+void drawViewMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Request::ViewMenu, anchor)) return;
+  commandItems(ui,
+               {"dark", "reduced-motion", "", "zoom-in", "zoom-out", "zoom-reset", "", "present",
+                "present-here", "pseudocode", "", "go-to"},
+               kWidth + 30);
+  ImGui::EndPopup();
+}
+
+void drawExportMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Request::ExportMenu, anchor)) return;
+  commandItems(ui, {"copy-picture", "save-picture", "export", "worksheet", "", "copy-table-text",
+                    "copy-table-markdown", "copy-table-latex", "", "copy-trace-text",
+                    "copy-trace-markdown", "copy-trace-latex"});
+  ImGui::EndPopup();
+}
+
+}  // namespace shiftscope

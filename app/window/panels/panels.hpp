@@ -1,0 +1,69 @@
+// The parts of the window. Each draws the workbench's state and sends it commands.
+#pragma once
+
+#include "window/widgets/scene_texture.hpp"
+#include "window/widgets/ui.hpp"
+
+namespace shiftscope {
+
+inline constexpr double kEdge = 12;
+inline constexpr double kToolbarHeight = 43;
+inline constexpr double kTransportHeight = 52;
+
+/// Menus, tabs, the lesson's problems, the input fields and the status line. Returns its height.
+double drawHeader(Ui& ui);
+/// The algorithm, the text, the pattern and the options. Returns where each field starts, so that
+/// its error can stand under it.
+std::map<Field, double> drawInputs(Ui& ui, const Rect& row);
+void drawLessonBar(Ui& ui, const Rect& area);
+/// The tint and the buttons of a temporary problem. Returns the room that is left for words.
+Rect drawTrialBar(Ui& ui, const Rect& line);
+void drawTrialWords(Ui& ui, const Rect& line);
+/// The notice, or the progress of background work, in one line. False if there is neither.
+bool drawStatus(Ui& ui, const Rect& line);
+
+void drawAlgorithmMenu(Ui& ui, const Rect& anchor);
+void drawExampleMenu(Ui& ui, const Rect& anchor);
+void drawOptionsMenu(Ui& ui, const Rect& anchor);
+void drawFileMenu(Ui& ui, const Rect& anchor);
+void drawLessonMenu(Ui& ui, const Rect& anchor);
+void drawPresentMenu(Ui& ui, const Rect& anchor);
+void drawHelpMenu(Ui& ui, const Rect& anchor);
+void drawViewMenu(Ui& ui, const Rect& anchor);
+void drawExportMenu(Ui& ui, const Rect& anchor);
+
+/// The controls that belong to the tab or the algorithm, where it has any.
+bool hasToolbar(const Workbench& bench);
+void drawToolbar(Ui& ui, const Rect& area);
+/// One of the problem's fields, which takes the keyboard when `request` is asked for.
+void drawProblemField(Ui& ui, const char* id, Field field, Request request, double width);
+
+class Transport {
+ public:
+  void draw(Ui& ui, const Rect& area);
+
+ private:
+  void drawTimeline(Ui& ui, const Rect& area, const Study& study);
+
+  std::optional<Trace> marked_;
+  std::vector<TimelineMark> marks_;
+};
+
+/// The picture, and the pointer's dealings with it.
+class Canvas {
+ public:
+  /// `zoom` is pixels for each of the picture's logical pixels. With `fit`, a picture that is too
+  /// tall is made smaller instead of scrolling; its stage and explanation always are.
+  void draw(Ui& ui, const Rect& area, double zoom, bool fit);
+
+ private:
+  void interact(Ui& ui, const Scene& scene, Point pointer);
+  void turnWheel(Workbench& bench, const Scene& scene, Point pointer);
+
+  SceneTexture texture_;
+  std::optional<Hotspot> held_;
+  Point grabbed_;
+  float wheel_ = 0;
+};
+
+}  // namespace shiftscope

@@ -1,0 +1,281 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "shiftscope/exercise.hpp"
+#include "state/actions.hpp"
+#include "state/commands/commands.hpp"
+#include "window/panels/panels.hpp"
+
+namespace shiftscope {
+namespace {
+
+Index nearestPrime(Index value) {
+  for (Index away = 0;; ++away) {
+    if (isPrime(value - away)) return value - away;
+    if (isPrime(value + away)) return value + away;
+  }
+}
+
+void drawHashParameter(Ui& ui, Field field, double slider_width) {
+  constexpr double kLargestRadix = 256;
+  Workbench& bench = ui.bench;
+  const bool modulus = field == Field::Modulus;
+  const double most = modulus ? kLargestChartedModulus : kLargestRadix;
+  const Index now = parseNumber(fieldText(bench, field)).value_or(2);
+  ui.label(modulus ? "Modulus q" : "Radix d");
+  ui.sameLine(4);
+  // Squared, d's slider gives the small radixes most of its length.
+  const double share = (real(now) - 2) / (most - 2);
+  if (const auto dragged =
+          ui.slider(modulus ? "q slider" : "d slider",
+                    modulus ? share : std::sqrt(std::max(share, 0.0)), slider_width)) {
+    Index value = std::llround(2 + (most - 2) * (modulus ? *dragged : *dragged * *dragged));
+    if (modulus && bench.primes_only) value = nearestPrime(value);
+    if (value != now) setHashParameter(bench, field, value);
+  }
+  if (ImGui::IsItemDeactivated()) bench.endGesture();
+  ui.tip(tipOf(modulus ? "smaller-q" : "smaller-d") + ", " +
+         tipOf(modulus ? "larger-q" : "larger-d"));
+  ui.sameLine(4);
+  drawProblemField(ui, modulus ? "q" : "d", field,
+                   modulus ? Request::ModulusField : Request::RadixField, 72);
+  ui.tip(tipOf(modulus ? "modulus" : "radix"));
+}
+
+void drawHashToolbar(Ui& ui, const Rect& area) {
+  const double spare = area.w - 640;
+  drawHashParameter(ui, Field::Modulus, spare * 0.62);
+  ui.sameLine();
+  if (ui.checkbox("Primes only", ui.bench.primes_only)) runCommand(ui.bench, "primes");
+  ui.tip(tipOf("primes"));
+  ui.sameLine(18);
+  drawHashParameter(ui, Field::Radix, spare * 0.38);
+  ui.moveTo({area.right() - ui.buttonWidth("Plant a spurious hit"), area.y});
+  ui.command("plant", "Plant a spurious hit");
+}
+
+/// A field for a number that is taken as soon as it is in range.
+std::optional<Index> numberField(Ui& ui, const char* id, Index value, Index low, Index high,
+                                 double width) {
+  const FieldResult result = ui.field(id, number(value), {.width = width});
+  ui.tip(fmt::format("From {} to {}", low, grouped(high)));
+  const auto typed = parseNumber(result.changed.value_or(""));
+  return typed && *typed >= low && *typed <= high ? typed : std::nullopt;
+}
+
+void drawGrowthChoices(Ui& ui, const char* id, bool in_one_row) {
+  constexpr std::array<std::string_view, 3> kAxes{"n", "m", "Alphabet"};
+  constexpr std::array<std::string_view, 4> kFamilies{"Random", "Periodic", "Best", "Worst"};
+  const GrowthPlan plan = ui.bench.exhibit().study.growth;
+  ImGui::PushID(id);
+  ui.label("Against", in_one_row ? 0 : 64);
+  ui.sameLine();
+  if (const auto axis = ui.choice("axis", kAxes, static_cast<std::size_t>(plan.axis))) {
+    ui.bench.changeStudy([&](StudyOptions& o) { o.growth.axis = static_cast<GrowthAxis>(*axis); });
+  }
+  if (in_one_row) ui.sameLine(14);
+  ui.label("Inputs", in_one_row ? 0 : 64);
+  ui.sameLine();
+  if (const auto family = ui.choice("family", kFamilies, static_cast<std::size_t>(plan.family))) {
+    ui.bench.changeStudy(
+        [&](StudyOptions& o) { o.growth.family = static_cast<InputFamily>(*family); });
+  }
+  ImGui::PopID();
+}
+
+void drawGrowthSetup(Ui& ui) {
+  constexpr std::array<std::string_view, 3> kLabels{"2", "4", "26"};
+  constexpr std::array<Index, 3> kSizes{2, 4, 26};
+  Workbench& bench = ui.bench;
+  const StudyOptions options = bench.exhibit().study;
+  drawGrowthChoices(ui, "menu", false);
+  ui.label("Symbols", 64);
+  ui.sameLine();
+  const auto preset = ui.choice("symbols", kLabels,
+                                std::ranges::find(kSizes, options.growth.symbols) - kSizes.begin());
+  ui.sameLine();
+  const auto typed = numberField(ui, "count", options.growth.symbols, 2, kMaxGrowthSymbols, 56);
+  if (preset || typed)
+    bench.changeStudy([&](StudyOptions& o) {
+      o.growth.symbols = preset ? kSizes.at(*preset) : typed.value_or(2);
+    });
+  ui.label("Seed", 64);
+  ui.sameLine();
+  if (const auto seed =
+          numberField(ui, "seed", static_cast<Index>(options.growth.seed), 0, kLargestSeed, 130)) {
+    bench.changeStudy([&](StudyOptions& o) { o.growth.seed = *seed; });
+  }
+  ui.heading("Step through the largest input of");
+  const Study* study = bench.shown();
+  const Index size = study != nullptr && study->growth ? study->growth->sizes.back() : 0;
+  for (Index k = 0; size > 0 && k < std::ssize(options.algorithms); ++k) {
+    if (ui.item(findAlgorithm(options.algorithms[k]).title, 300, {}))
+      activate(bench, {{}, Action::LoadSample, size, k}, 0);
+  }
+}
+
+void drawCompareToolbar(Ui& ui, const Rect& area) {
+  constexpr std::array<std::string_view, 3> kLabels{"Side by side", "Totals", "Growth"};
+  constexpr std::array kViews{View::Race, View::Totals, View::Growth};
+  Workbench& bench = ui.bench;
+  if (const auto chosen = ui.choice(
+          "view", kLabels, std::ranges::find(kViews, bench.exhibit().view) - kViews.begin()))
+    bench.show(kViews.at(*chosen));
+  ui.tip(tipOf("next-comparison"));
+  const bool growth = bench.exhibit().view == View::Growth;
+  if (growth) {
+    ui.sameLine(18);
+    drawGrowthChoices(ui, "toolbar", true);
+  }
+  const char* label = growth ? "More" : "Algorithms";
+  ui.moveTo({area.right() - ui.buttonWidth(label, true), area.y});
+  ui.command("setup", label, {.opens_menu = true});
+  if (!ui.beginMenu(Request::SetupMenu, ui.last())) return;
+  ImGui::BeginGroup();
+  ui.heading("Two to four algorithms");
+  for (const Algorithm& algorithm : algorithms()) {
+    const bool checked = std::ranges::count(bench.exhibit().study.algorithms, algorithm.id) > 0;
+    if (ui.item(algorithm.title, 250, {.checked = checked, .keeps_open = true}))
+      toggleCompared(bench, algorithm.id);
+  }
+  ImGui::EndGroup();
+  if (growth) {
+    ui.sameLine(16);
+    ImGui::BeginGroup();
+    drawGrowthSetup(ui);
+    ImGui::EndGroup();
+  }
+  ImGui::EndPopup();
+}
+
+void drawExerciseMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Request::SetupMenu, anchor)) return;
+  Workbench& bench = ui.bench;
+  ui.label("Level", 44);
+  ui.sameLine();
+  if (const auto level = ui.choice("level", kLevelLabels, bench.level - 1)) {
+    bench.level = static_cast<int>(*level) + 1;
+    bench.attempt([&] { newExercise(bench, bench.seed); });
+  }
+  ui.label("Seed", 44);
+  ui.sameLine();
+  if (const auto seed = numberField(ui, "seed", bench.seed, 0, kLargestSeed, 224))
+    bench.attempt([&] { newExercise(bench, *seed); });
+  ui.paragraph("The same algorithm, level and seed give everyone the same problem.", 274,
+               ui.palette().muted);
+  for (const char* id : {"restart", "add-problem", "worksheet"}) ui.commandItem(id, 274);
+  ImGui::EndPopup();
+}
+
+void drawReviewMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Request::ReviewMenu, anchor)) return;
+  const Quiz* quiz = ui.bench.quiz();
+  const std::vector<Question> missed = quiz != nullptr ? quiz->missed() : std::vector<Question>{};
+  ui.heading(missed.empty() ? "Nothing has been missed." : "Look again in the Steps tab");
+  for (const Question& question : missed) {
+    if (!ui.item(question.prompt, 520, {.note = "step " + number(question.step)})) continue;
+    ui.bench.show(View::Full);
+    ui.bench.seek(question.step, false);
+  }
+  ImGui::EndPopup();
+}
+
+/// Typing goes to the answer whenever no field has the keyboard, so this only shows it.
+void drawAnswer(Ui& ui, Quiz& quiz, double width) {
+  const Question* question = quiz.asking();
+  if (question != nullptr && question->kind == AnswerKind::Verdict) {
+    for (const auto& [label, key] :
+         {std::pair{"Match", "m"}, {"Spurious hit", "s"}, {"Neither", "n"}}) {
+      if (*key == 's' && !quiz.trace().algorithm().traits.hashes) continue;
+      const bool typed =
+          !quiz.typed().empty() && foldAscii(quiz.typed()[0]) == static_cast<Symbol>(*key);
+      if (ui.button(label, {.chosen = typed, .tip = fmt::format("Or type {} and Enter", key)})) {
+        quiz.setTyped(key);
+        quiz.submit();
+      }
+      ui.sameLine(4);
+    }
+    return;
+  }
+  ImGui::Dummy(ui.px({width, kControlHeight}));
+  const Rect box = ui.last();
+  const bool live = question != nullptr && ui.typed_before.empty();
+  ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
+                                      Ui::color(live ? ui.palette().accent : ui.palette().border),
+                                      ui.px(6), 0, ui.px(live ? 2 : 1));
+  if (question != nullptr && quiz.typed().empty()) {
+    ui.text({box.x + 10, box.centre().y},
+            question->kind == AnswerKind::Shift ? "Type, drag or use ← →" : "Type your answer",
+            ui.palette().muted, Face::Sans, width - 16);
+  } else if (question != nullptr) {
+    Symbols tail = fromUtf8(quiz.typed());
+    tail.erase(0, std::max<Index>(std::ssize(tail) - fitting(width - 30, 9.4), 0));
+    ui.text({box.x + 10, box.centre().y}, toUtf8(tail) + "_", ui.palette().ink, Face::Mono);
+  }
+  ui.sameLine(4);
+}
+
+void drawPracticeToolbar(Ui& ui, const Rect& area) {
+  constexpr std::array<std::string_view, 2> kDrills{"Next move", "Whole table"};
+  Workbench& bench = ui.bench;
+  const bool has_table = bench.shown() == nullptr || !bench.shown()->trace.tables().empty();
+  if (const auto drill = ui.choice("drill", std::span(kDrills).first(has_table ? 2 : 1),
+                                   has_table && bench.exhibit().drill == Drill::Table ? 1 : 0))
+    bench.show(View::Full, *drill == 1 ? Drill::Table : Drill::Predict);
+  ui.tip(tipOf("other-drill"));
+  ui.sameLine(16);
+  Quiz* quiz = bench.quiz();
+  if (quiz != nullptr && !quiz->finished()) {
+    ImGui::PushID("answer");
+    drawAnswer(ui, *quiz, std::clamp(area.w - 830, 170.0, 260.0));
+    ImGui::PopID();
+    ImGui::PushID("check");
+    ui.command("check", quiz->asking() != nullptr ? "Check" : "Next", {.width = 66, .lit = true});
+    ui.sameLine(4);
+    ui.command("hint", "Hint");
+    ui.sameLine(4);
+    ui.command("reveal", "Answer");
+    ImGui::PopID();
+  } else {
+    ui.command("restart", "Start again");
+  }
+  ImGui::PushID("exercise");
+  ui.moveTo({area.right() - ui.buttonWidth("Review", true) - ui.buttonWidth("New problem") -
+                 ui.buttonWidth("Level", true) - 8,
+             area.y});
+  ui.command("review", "Review", {.opens_menu = true});
+  const Rect review = ui.last();
+  ui.sameLine(4);
+  ui.command("new-problem", "New problem");
+  ui.sameLine(4);
+  ui.command("setup", "Level", {.opens_menu = true});
+  ImGui::PopID();
+  drawExerciseMenu(ui, ui.last());
+  drawReviewMenu(ui, review);
+}
+
+}  // namespace
+
+bool hasToolbar(const Workbench& bench) {
+  return bench.exhibit().drill != Drill::None || isCompared(bench.exhibit().view) ||
+         bench.algorithm().traits.hashes;
+}
+
+void drawToolbar(Ui& ui, const Rect& area) {
+  ui.card(area);
+  const Rect inner = area.inset(10, (area.h - kControlHeight) / 2);
+  ui.moveTo({inner.x, inner.y});
+  ImGui::PushID("toolbar");
+  if (ui.bench.exhibit().drill != Drill::None) {
+    drawPracticeToolbar(ui, inner);
+  } else if (isCompared(ui.bench.exhibit().view)) {
+    drawCompareToolbar(ui, inner);
+  } else {
+    drawHashToolbar(ui, inner);
+  }
+  ImGui::PopID();
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,150 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "state/actions.hpp"
+#include "state/commands/commands.hpp"
+#include "window/panels/panels.hpp"
+
+namespace shiftscope {
+namespace {
+
+std::string speedLabel(std::size_t speed) {
+  const double rate = kSpeeds.at(speed);
+  return (rate < 1 ? fmt::format("{}", rate) : grouped(std::llround(rate))) + "×";
+}
+
+/// Returns where they end.
+double drawButtons(Ui& ui, Point corner) {
+  constexpr double kButton = 38;
+  constexpr double kPlay = 50;
+  constexpr double kArrow = 27;
+  double x = corner.x;
+  const auto add = [&](const char* id, Icon icon, double width) {
+    ui.moveTo({x, corner.y});
+    ui.command(id, "", {.width = width, .lit = width == kPlay, .flat = true, .icon = icon});
+    x += width;
+  };
+  ui.card({x, corner.y, 4 * kButton + kPlay, kControlHeight}, 6);
+  add("start", Icon::Start, kButton);
+  add("back", Icon::Back, kButton);
+  add("play", ui.bench.playback.playing() ? Icon::Pause : Icon::Play, kPlay);
+  add("step", Icon::Step, kButton);
+  add("end", Icon::End, kButton);
+  for (const auto& [label, previous, next] :
+       {std::tuple{"Shift", "previous-shift", "next-shift"}, {"Hit", "previous-hit", "next-hit"}}) {
+    x += 10;
+    const double words = ui.widthOf(label) + 4;
+    const bool any =
+        findCommand(previous).available(ui.bench) || findCommand(next).available(ui.bench);
+    ui.card({x, corner.y, 2 * kArrow + words, kControlHeight}, 6);
+    add(previous, Icon::Previous, kArrow);
+    ui.text({x + 2, corner.y + kControlHeight / 2}, label, any ? ui.palette().muted : ui.faint());
+    x += words;
+    add(next, Icon::Next, kArrow);
+  }
+  return x;
+}
+
+void drawSpeedMenu(Ui& ui, const Rect& anchor) {
+  constexpr double kWidth = 260;
+  if (!ui.beginMenu(Request::SpeedMenu, anchor)) return;
+  Playback& playback = ui.bench.playback;
+  ui.heading("Steps a second (keys + and −)");
+  for (std::size_t speed = 0; speed < kSpeeds.size(); ++speed) {
+    if (ui.item(speedLabel(speed), kWidth, {.current = speed == playback.speed}))
+      playback.speed = speed;
+  }
+  ImGui::Separator();
+  for (const char* id : {"stop-on-match", "stop-on-spurious", "breakpoint"})
+    ui.commandItem(id, kWidth);
+  ImGui::EndPopup();
+}
+
+/// A match is a bar and a spurious hit a diamond, so that they differ by more than colour.
+void drawMark(Ui& ui, Point at, bool spurious) {
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  if (spurious) {
+    draw.AddQuadFilled(ui.px({at.x, at.y - 14}), ui.px({at.x + 6, at.y}), ui.px({at.x, at.y + 14}),
+                       ui.px({at.x - 6, at.y}), Ui::color(ui.palette().spurious.edge));
+  } else {
+    draw.AddRectFilled(ui.px({at.x - 2, at.y - 13}), ui.px({at.x + 2, at.y + 13}),
+                       Ui::color(ui.palette().match.edge), ui.px(2));
+  }
+}
+
+}  // namespace
+
+void Transport::drawTimeline(Ui& ui, const Rect& area, const Study& study) {
+  const Palette& p = ui.palette();
+  const Rect track{area.x + 10, area.bottom() - kControlHeight / 2 - 5, area.w - 20, 10};
+  const double last = real(std::max<Index>(study.length() - 1, 1));
+  const auto x_of = [&](Index position) { return track.x + track.w * real(position) / last; };
+  ui.moveTo({area.x, area.y});
+  ImGui::InvisibleButton("timeline", ui.px({area.w, area.h}));
+  if (ImGui::IsItemActive()) {
+    const Index wanted =
+        std::llround((ImGui::GetMousePos().x / ui.scale - track.x) / track.w * last);
+    ui.bench.seek(wanted, false);
+  }
+  ui.tip(study.view == View::Race
+             ? "Drag through the work done."
+             : "Drag through the run. Bars are matches and diamonds are spurious hits.");
+
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  const auto band = [&](double until, Color color) {
+    draw.AddRectFilled(ui.px({track.x, track.y}), ui.px({until, track.bottom()}), Ui::color(color),
+                       ui.px(5));
+  };
+  band(track.right(), p.border);
+  const double words = track.y - 17;
+  if (study.view == View::Race) {
+    ui.text({track.x, words}, "work done", p.muted);
+  } else {
+    const double search = x_of(study.trace.searchStart());
+    const bool named = search - track.x > 50;
+    if (search > track.x) band(search, mix(p.page, p.accent, 0.4));
+    if (named)
+      ui.text({track.x, words}, search - track.x > 104 ? "preprocessing" : "prep.", p.muted);
+    if (search < track.right() - 44)
+      ui.text({named ? search + 4 : search, words}, "search", p.muted);
+    if (marked_ != study.trace) marks_ = timelineMarks(marked_.emplace(study.trace));
+    std::array<double, 2> drawn_at{0, 0};
+    for (const TimelineMark& mark : marks_) {
+      double& previous = drawn_at.at(mark.spurious ? 1 : 0);
+      if (x_of(mark.step) - previous >= 3)
+        drawMark(ui, {previous = x_of(mark.step), track.centre().y}, mark.spurious);
+    }
+  }
+  if (const Index opening = openingPosition(ui.bench).value_or(0);
+      opening > 0 && ui.bench.editor().isLesson())
+    drawIcon(Icon::Flag, ui.px({x_of(opening) + 4, track.bottom() + 6}), ui.scale,
+             Ui::color(p.ink));
+  ui.knob({x_of(ui.bench.playback.position()), track.centre().y});
+}
+
+void Transport::draw(Ui& ui, const Rect& area) {
+  constexpr double kSpeedWidth = 74;
+  const double top = area.bottom() - kControlHeight;
+  ImGui::PushID("transport");
+  const double left = drawButtons(ui, {area.x, top}) + 10;
+  const Study* study = ui.bench.shown();
+  const std::string total = study != nullptr ? grouped(study->length() - 1) : "0";
+  const std::string place =
+      (study != nullptr ? grouped(ui.bench.playback.position()) : "0") + " / " + total;
+  const std::string speed = speedLabel(ui.bench.playback.speed);
+  const double speed_width = std::max(ui.buttonWidth(speed, true), kSpeedWidth);
+  const double place_width = ui.buttonWidth(std::string(2 * total.size() + 2, '0'));
+  const double right = area.right() - speed_width - place_width - 4;
+  ui.moveTo({right, top});
+  ui.command("go-to", place, {.width = place_width, .flat = true});
+  ui.sameLine(4);
+  ui.command("speed", speed, {.width = speed_width, .opens_menu = true, .flat = true});
+  drawSpeedMenu(ui, ui.last());
+  if (study = ui.bench.shown(); study != nullptr)
+    drawTimeline(ui, {left, area.y, std::max(right - left - 8, 40.0), area.h}, *study);
+  ImGui::PopID();
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,34 @@
+#include "window/widgets/scene_texture.hpp"
+
+#include <glad/gl.h>
+
+#include <cmath>
+
+#include "window/shell/imgui_compat.hpp"
+
+namespace shiftscope {
+
+SceneTexture::~SceneTexture() {
+  if (name_ != 0) glDeleteTextures(1, &name_);
+}
+
+void SceneTexture::draw(const Scene& scene, double scale, ImVec2 corner, bool faded) {
+  if (scale != scale_ || scene != scene_) {
+    scene_ = scene;
+    scale_ = scale;
+    paint(image_, scene, scale);
+    if (name_ == 0) glGenTextures(1, &name_);
+    glBindTexture(GL_TEXTURE_2D, name_);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image_.width, image_.height, 0, GL_BGRA,
+                 GL_UNSIGNED_INT_8_8_8_8_REV, image_.pixels.data());
+  }
+  corner = {std::round(corner.x), std::round(corner.y)};
+  ImGui::GetWindowDrawList()->AddImage(
+      compat::textureId(name_), corner,
+      {corner.x + static_cast<float>(image_.width), corner.y + static_cast<float>(image_.height)},
+      {0, 0}, {1, 1}, IM_COL32(255, 255, 255, faded ? 70 : 255));
+}
+
+}  // namespace shiftscope

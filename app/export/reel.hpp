@@ -2,6 +2,7 @@
 #pragma once
 
 #include "files/lesson_file.hpp"
+#include "views/views.hpp"
 
 namespace shiftscope {
 

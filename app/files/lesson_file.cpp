@@ -135,22 +135,6 @@ Exhibit exhibitFromJson(const Json& json) {
 
 }  // namespace
 
-std::size_t choiceOf(std::string_view word, std::span<const std::string_view> names,
-                     std::string_view what) {
-  std::string listed;
-  for (std::size_t k = 0; k < names.size(); ++k) {
-    if (names[k] == word) return k;
-    listed += fmt::format("{}{}", k == 0 ? "" : ", ", names[k]);
-  }
-  throw InputError(
-      fmt::format("{} cannot be {}. Choose one of: {}.", what, quote(fromUtf8(word)), listed));
-}
-
-void checkWords(const Exhibit& exhibit) {
-  if (exhibit.title.size() + exhibit.notes.size() > kLongestWords)
-    throw InputError("A title and its notes are past the limit of 20,000 bytes.");
-}
-
 std::string lessonToJson(const Lesson& lesson) { return lessonToJson(lesson, Json()); }
 
 std::string lessonToJson(const Lesson& lesson, const Json& session) {

@@ -1,9 +1,10 @@
+#include "lesson/lesson.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <limits>
 
-#include "files/lesson_file.hpp"
 #include "shiftscope/exercise.hpp"
 
 namespace shiftscope {
@@ -38,19 +39,20 @@ Exhibit seenFrom(Exhibit exhibit, Viewpoint viewpoint) {
   return exhibit;
 }
 
-Exhibit exhibitAt(Exhibit exhibit, const Study& study, Index position) {
-  exhibit.view = study.view;
-  if (study.view == View::Race) {
-    exhibit.clock = position;
-  } else if (study.length() > 1) {
-    exhibit.position = bookmarkOf(study.trace, position);
+std::size_t choiceOf(std::string_view word, std::span<const std::string_view> names,
+                     std::string_view what) {
+  std::string listed;
+  for (std::size_t k = 0; k < names.size(); ++k) {
+    if (names[k] == word) return k;
+    listed += fmt::format("{}{}", k == 0 ? "" : ", ", names[k]);
   }
-  return exhibit;
+  throw InputError(
+      fmt::format("{} cannot be {}. Choose one of: {}.", what, quote(fromUtf8(word)), listed));
 }
 
-Index positionOf(const Exhibit& exhibit, const Study& study) {
-  const Index step = exhibit.position ? stepOf(study.trace, *exhibit.position) : 0;
-  return std::min(study.view == View::Race ? exhibit.clock : step, study.length() - 1);
+void checkWords(const Exhibit& exhibit) {
+  if (exhibit.title.size() + exhibit.notes.size() > kLongestWords)
+    throw InputError("A title and its notes are past the limit of 20,000 bytes.");
 }
 
 Exhibit exerciseExhibit(const std::string& algorithm, Index seed, int level, Drill drill) {

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "files/lesson_file.hpp"
 #include "shiftscope/practice.hpp"
+#include "views/views.hpp"
 
 namespace shiftscope {
 

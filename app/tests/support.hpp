@@ -7,6 +7,7 @@
 #include "cli/cli.hpp"
 #include "files/examples.hpp"
 #include "outside.hpp"
+#include "views/views.hpp"
 
 namespace shiftscope {
 

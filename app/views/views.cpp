@@ -11,18 +11,10 @@
 namespace shiftscope {
 namespace {
 
-constexpr std::array kViews{
-    ViewInfo{View::Full, "full", "Full", true, true, layOutFull},
-    ViewInfo{View::Stage, "stage", "Stage", false, true, layOutStage},
-    ViewInfo{View::Table, "table", "Table", false, false, layOutTables},
-    ViewInfo{View::Alignments, "alignments", "Alignments", false, false, layOutAlignments},
-    ViewInfo{View::HashLab, "hash-lab", "Hash lab", true, false, layOutHashLab},
-    ViewInfo{View::Race, "compare", "Side by side", true, false, layOutRace},
-    ViewInfo{View::Totals, "totals", "Totals", true, false, layOutTotals},
-    ViewInfo{View::Growth, "growth", "Growth", true, false, layOutGrowth},
-    ViewInfo{View::Linear, "linear", "Why linear", true, true, layOutLinearity},
-    ViewInfo{View::Present, "present", "Presenter", true, true, layOutPresentation},
-};
+/// In the order of View.
+constexpr std::array kLayouts{layOutFull,      layOutStage,       layOutTables, layOutAlignments,
+                              layOutHashLab,   layOutRace,        layOutTotals, layOutGrowth,
+                              layOutLinearity, layOutPresentation};
 
 void requireSuitable(View view, const Algorithm& algorithm) {
   if (suits(view, algorithm)) return;
@@ -36,24 +28,6 @@ void requireSuitable(View view, const Algorithm& algorithm) {
 }
 
 }  // namespace
-
-std::span<const ViewInfo> views() { return kViews; }
-const ViewInfo& infoOf(View view) { return *std::ranges::find(kViews, view, &ViewInfo::view); }
-
-const ViewInfo& findView(std::string_view id) {
-  std::string ids;
-  for (const ViewInfo& info : kViews) {
-    if (info.id == id) return info;
-    ids += fmt::format("{}{}", ids.empty() ? "" : ", ", info.id);
-  }
-  throw InputError(fmt::format("Unknown view {}. Choose one of: {}.", quote(fromUtf8(id)), ids));
-}
-
-bool suits(View view, const Algorithm& algorithm) {
-  if (view == View::Table) return !algorithm.preprocess_code.empty();
-  if (view == View::HashLab) return algorithm.traits.hashes;
-  return view != View::Linear || algorithm.potential.has_value();
-}
 
 Index Study::length() const {
   if (view == View::HashLab || view == View::Totals || view == View::Growth) return 1;
@@ -90,6 +64,21 @@ Study study(View view, const Trace& trace, const StudyOptions& options, const Pr
   return made;
 }
 
+Exhibit exhibitAt(Exhibit exhibit, const Study& study, Index position) {
+  exhibit.view = study.view;
+  if (study.view == View::Race) {
+    exhibit.clock = position;
+  } else if (study.length() > 1) {
+    exhibit.position = bookmarkOf(study.trace, position);
+  }
+  return exhibit;
+}
+
+Index positionOf(const Exhibit& exhibit, const Study& study) {
+  const Index step = exhibit.position ? stepOf(study.trace, *exhibit.position) : 0;
+  return std::min(study.view == View::Race ? exhibit.clock : step, study.length() - 1);
+}
+
 Index moveBetween(const Study& study, Index from, Index to) {
   if (!infoOf(study.view).glides) return 0;
   const Frame before = study.trace.frame(from);
@@ -99,8 +88,8 @@ Index moveBetween(const Study& study, Index from, Index to) {
 }
 
 Scene layOut(const Study& study, Index position, const Look& look) {
-  return infoOf(study.view)
-      .lay_out(study, std::clamp<Index>(position, 0, study.length() - 1), look);
+  return kLayouts.at(static_cast<std::size_t>(study.view))(
+      study, std::clamp<Index>(position, 0, study.length() - 1), look);
 }
 
 }  // namespace shiftscope

@@ -5,25 +5,13 @@
 #include <string>
 #include <vector>
 
+#include "lesson/lesson.hpp"
 #include "scene/look.hpp"
 #include "shiftscope/growth.hpp"
 #include "shiftscope/hash_lab.hpp"
 #include "shiftscope/linearity.hpp"
 
 namespace shiftscope {
-
-enum class View { Full, Stage, Table, Alignments, HashLab, Race, Totals, Growth, Linear, Present };
-
-constexpr bool isCompared(View view) {
-  return view == View::Race || view == View::Totals || view == View::Growth;
-}
-
-struct StudyOptions {
-  /// The two to four algorithms of the race and the growth chart.
-  std::vector<std::string> algorithms{"naive", "kmp", "boyer-moore"};
-  GrowthPlan growth;
-  bool operator==(const StudyOptions&) const = default;
-};
 
 /// A trace, and whatever else a view has to work out before it can be drawn.
 struct Study {
@@ -41,24 +29,6 @@ struct Study {
   [[nodiscard]] Index length() const;
 };
 
-struct ViewInfo {
-  View view;
-  std::string_view id;
-  std::string_view title;
-  /// Fills the area it is given, on cards; the others are cropped to what they draw.
-  bool framed;
-  /// Shows the pattern sliding when it moves.
-  bool glides;
-  Scene (*lay_out)(const Study&, Index position, const Look&);
-};
-
-std::span<const ViewInfo> views();
-const ViewInfo& infoOf(View view);
-/// Throws an InputError that lists the views.
-const ViewInfo& findView(std::string_view id);
-
-/// Whether a view has anything to show for an algorithm.
-bool suits(View view, const Algorithm& algorithm);
 /// Throws InputError where the view does not suit the trace's algorithm.
 Study study(View view, const Trace& trace, const StudyOptions& options = {},
             const Progress& progress = {});
@@ -74,6 +44,10 @@ Scene layOutRace(const Study& study, Index clock, const Look& look);
 Scene layOutTotals(const Study& study, Index position, const Look& look);
 Scene layOutGrowth(const Study& study, Index position, const Look& look);
 Scene layOutLinearity(const Study& study, Index position, const Look& look);
+
+/// The exhibit as it reopens at a position of a study, and that position again.
+Exhibit exhibitAt(Exhibit exhibit, const Study& study, Index position);
+Index positionOf(const Exhibit& exhibit, const Study& study);
 
 /// How many columns the pattern moves between two positions of a view; 0 if it does not slide.
 Index moveBetween(const Study& study, Index from, Index to);

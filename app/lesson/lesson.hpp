@@ -1,0 +1,84 @@
+// A lecture's problems in order.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lesson/view.hpp"
+#include "shiftscope/navigation.hpp"
+#include "text/unicode.hpp"
+
+namespace shiftscope {
+
+inline constexpr Index kMaxLessonProblems = 1'000;
+/// Of one problem's title and notes together, in bytes.
+inline constexpr std::size_t kLongestWords = 20'000;
+inline constexpr Index kLargestSeed = 999'999'999'999'999'999;
+
+enum class Drill { None, Predict, Table };
+
+/// One problem of a lesson, and where it opens.
+struct Exhibit {
+  std::string title;
+  std::string notes;
+  Problem problem{.fold = foldCase};
+  /// Not set for the start of the run.
+  std::optional<Bookmark> position;
+  View view = View::Full;
+  StudyOptions study;
+  /// The race's clock, which takes the place of `position` in that view.
+  Index clock = 0;
+  Drill drill = Drill::None;
+  bool operator==(const Exhibit&) const = default;
+};
+
+struct Lesson {
+  std::vector<Exhibit> exhibits;
+  Index current = 0;
+  bool operator==(const Lesson&) const = default;
+};
+
+/// The part of an exhibit that says how its problem is looked at.
+struct Viewpoint {
+  std::optional<Bookmark> position;
+  View view = View::Full;
+  StudyOptions study;
+  Index clock = 0;
+  Drill drill = Drill::None;
+  void rewind() {
+    position.reset();
+    clock = 0;
+  }
+  void skipToEnd();
+  [[nodiscard]] bool atEnd() const;
+  bool operator==(const Viewpoint&) const = default;
+};
+/// The tab for a view. The figures for export are parts of the full view, and presenting is not a
+/// property of an exhibit.
+View windowView(View view, Drill drill);
+Viewpoint viewpointOf(const Exhibit& exhibit);
+Exhibit seenFrom(Exhibit exhibit, Viewpoint viewpoint);
+
+inline constexpr std::string_view kExerciseTitle = "Exercise: level ";
+/// A generated exercise that opens in practice mode.
+Exhibit exerciseExhibit(const std::string& algorithm, Index seed, int level, Drill drill);
+
+/// Throws InputError where the title and notes are too long to store.
+void checkWords(const Exhibit& exhibit);
+
+/// The names that files and the command line use, in the order of each enumeration.
+inline constexpr std::array<std::string_view, 4> kValuesNames{"auto", "digits", "codes",
+                                                              "alphabet"};
+inline constexpr std::array<std::string_view, 3> kDrillNames{"none", "predict", "table"};
+inline constexpr std::array<std::string_view, 3> kAxisNames{"n", "m", "alphabet"};
+inline constexpr std::array<std::string_view, 4> kFamilyNames{"random", "periodic", "best",
+                                                              "worst"};
+
+/// The place of `word` among `names`; throws an InputError that lists them.
+std::size_t choiceOf(std::string_view word, std::span<const std::string_view> names,
+                     std::string_view what);
+
+}  // namespace shiftscope

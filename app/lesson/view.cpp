@@ -1,0 +1,44 @@
+#include "lesson/view.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+namespace shiftscope {
+namespace {
+
+constexpr std::array kViews{
+    ViewInfo{View::Full, "full", "Full", true, true},
+    ViewInfo{View::Stage, "stage", "Stage", false, true},
+    ViewInfo{View::Table, "table", "Table", false, false},
+    ViewInfo{View::Alignments, "alignments", "Alignments", false, false},
+    ViewInfo{View::HashLab, "hash-lab", "Hash lab", true, false},
+    ViewInfo{View::Race, "compare", "Side by side", true, false},
+    ViewInfo{View::Totals, "totals", "Totals", true, false},
+    ViewInfo{View::Growth, "growth", "Growth", true, false},
+    ViewInfo{View::Linear, "linear", "Why linear", true, true},
+    ViewInfo{View::Present, "present", "Presenter", true, true},
+};
+
+}  // namespace
+
+std::span<const ViewInfo> views() { return kViews; }
+const ViewInfo& infoOf(View view) { return *std::ranges::find(kViews, view, &ViewInfo::view); }
+
+const ViewInfo& findView(std::string_view id) {
+  std::string ids;
+  for (const ViewInfo& info : kViews) {
+    if (info.id == id) return info;
+    ids += fmt::format("{}{}", ids.empty() ? "" : ", ", info.id);
+  }
+  throw InputError(fmt::format("Unknown view {}. Choose one of: {}.", quote(fromUtf8(id)), ids));
+}
+
+bool suits(View view, const Algorithm& algorithm) {
+  if (view == View::Table) return !algorithm.preprocess_code.empty();
+  if (view == View::HashLab) return algorithm.traits.hashes;
+  return view != View::Linear || algorithm.potential.has_value();
+}
+
+}  // namespace shiftscope

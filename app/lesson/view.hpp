@@ -1,0 +1,44 @@
+// The ways of looking at a problem, by name.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "shiftscope/algorithm.hpp"
+#include "shiftscope/growth.hpp"
+
+namespace shiftscope {
+
+enum class View { Full, Stage, Table, Alignments, HashLab, Race, Totals, Growth, Linear, Present };
+
+constexpr bool isCompared(View view) {
+  return view == View::Race || view == View::Totals || view == View::Growth;
+}
+
+struct StudyOptions {
+  /// The two to four algorithms of the race and the growth chart.
+  std::vector<std::string> algorithms{"naive", "kmp", "boyer-moore"};
+  GrowthPlan growth;
+  bool operator==(const StudyOptions&) const = default;
+};
+
+struct ViewInfo {
+  View view;
+  std::string_view id;
+  std::string_view title;
+  /// Fills the area it is given, on cards; the others are cropped to what they draw.
+  bool framed;
+  /// Shows the pattern sliding when it moves.
+  bool glides;
+};
+
+std::span<const ViewInfo> views();
+const ViewInfo& infoOf(View view);
+/// Throws an InputError that lists the views.
+const ViewInfo& findView(std::string_view id);
+
+/// Whether a view has anything to show for an algorithm.
+bool suits(View view, const Algorithm& algorithm);
+
+}  // namespace shiftscope

@@ -1,6 +1,6 @@
 // The program as a whole process, with no display.
 #include "benchmarks.hpp"
-#include "outside.hpp"
+#include "posix/process.hpp"
 #include "shiftscope/algorithm.hpp"
 
 namespace shiftscope::bench {

@@ -2,7 +2,7 @@
 #include <thread>
 
 #include "benchmarks.hpp"
-#include "outside.hpp"
+#include "posix/process.hpp"
 // Last, because it defines None and Status as macros.
 #include <X11/Xutil.h>
 
@@ -48,7 +48,7 @@ void measureWindow() {
   // A window can go between being listed and being asked for its title.
   XSetErrorHandler([](Display*, XErrorEvent*) { return 0; });
   const Scratch folder;
-  g_setenv("XDG_CONFIG_HOME", folder.path.c_str(), TRUE);
+  setenv("XDG_CONFIG_HOME", folder.path.c_str(), 1);
 
   const auto first_frame = [&](const char* program) {
     std::this_thread::sleep_for(std::chrono::milliseconds(100));

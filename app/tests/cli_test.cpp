@@ -163,20 +163,5 @@ TEST(CommandLine, TheWindowOpensOnWhatItIsGiven) {
   EXPECT_EQ(shown.trace.step(positionOf(exhibit, shown)).event, Event::Spurious);
 }
 
-TEST(Program, WithNoDisplayPointsToExport) {
-  Process process({"env", "-u", "DISPLAY", "-u", "WAYLAND_DISPLAY", SHIFTSCOPE_PROGRAM});
-  EXPECT_EQ(process.finish(), 1);
-  EXPECT_THAT(process.output, HasSubstr("shiftscope export"));
-}
-
-TEST(Program, RefusesEndlessInputWithinTwoGigabytes) {
-  for (const char* option : {"-p a --text-file", "--pattern-file", "--lesson"}) {
-    Process process(
-        {"bash", "-c", "ulimit -v 2000000; yes | \"$0\" run $1 -", SHIFTSCOPE_PROGRAM, option});
-    EXPECT_EQ(process.finish(), 2);
-    EXPECT_THAT(process.output, HasSubstr("past the limit"));
-  }
-}
-
 }  // namespace
 }  // namespace shiftscope

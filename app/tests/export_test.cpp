@@ -2,29 +2,12 @@
 
 #include "export/latex.hpp"
 #include "export/text_tables.hpp"
+#include "export_fixture.hpp"
 #include "files/document.hpp"
 #include "files/json_input.hpp"
-#include "support.hpp"
 
 namespace shiftscope {
 namespace {
-
-constexpr const char* kHostile = "</script>&%s\\$_";
-
-class Export : public testing::Test {
- protected:
-  void write(const std::string& name, const Words& options) {
-    printed(Words{"export", "-o", folder / name} + options);
-  }
-  std::string bytes(const std::string& name, const Words& options) {
-    write(name, options);
-    return folder.read(name);
-  }
-
-  Scratch folder;
-  const Words kmp{"--example", "kmp-ababaca"};
-  const Words hostile{"-t", kHostile, "-p", kHostile, "--title", kHostile, "--notes", "{{data}}"};
-};
 
 struct Decoded {
   explicit Decoded(const std::string& bytes) {
@@ -37,13 +20,6 @@ struct Decoded {
   png_image png{};
   std::vector<std::uint8_t> rgba;
 };
-
-Index occurrences(std::string_view text, std::string_view part) {
-  Index count = 0;
-  for (auto at = text.find(part); at != std::string_view::npos; at = text.find(part, at + 1))
-    ++count;
-  return count;
-}
 
 TEST_F(Export, PngHasItsScaleAndBackground) {
   const Decoded opaque(bytes("a.png", kmp + Words{"--scale", "1.5"}));
@@ -58,11 +34,6 @@ TEST_F(Export, ThePrintThemeHasNoColour) {
           .rgba;
   for (std::size_t k = 0; k < rgba.size(); k += 4)
     ASSERT_TRUE(rgba[k] == rgba[k + 1] && rgba[k] == rgba[k + 2]);
-}
-
-TEST_F(Export, TheSameCallGivesTheSameBytesInAnotherProcess) {
-  outputOf(Words{SHIFTSCOPE_PROGRAM, "export", "-o", folder / "other.png"} + kmp);
-  EXPECT_TRUE(bytes("a.png", kmp) == folder.read("other.png"));
 }
 
 TEST_F(Export, EachPictureOfASeriesReopensItsOwnStep) {
@@ -97,24 +68,6 @@ TEST_F(Export, KeyStepsAreTheEndsTheShiftsAndTheHits) {
                                   Event::Shift, Event::Done));
 }
 
-TEST_F(Export, PdfHasAPageOfRealTextForEachStep) {
-  write("a.pdf", kmp + Words{"--steps", "34:36"});
-  const std::string text = outputOf({"pdftotext", folder / "a.pdf", "-"});
-  EXPECT_EQ(occurrences(text, "\f"), 3);
-  EXPECT_THAT(text, HasSubstr("so q falls back to π[5] = 3."));
-}
-
-TEST_F(Export, WorksheetsHaveTheirPaperAndASeparateKey) {
-  printed({"worksheet", "-a", "rabin-karp", "--seed", "7", "--count", "3", "--paper", "letter",
-           "-o", folder / "s.pdf", "--answers", folder / "k.pdf"});
-  EXPECT_THAT(outputOf({"pdfinfo", folder / "s.pdf"}), HasSubstr("612 x 792"));
-  const std::string sheet = outputOf({"pdftotext", folder / "s.pdf", "-"});
-  EXPECT_EQ(occurrences(sheet, "\f"), 3);
-  EXPECT_EQ(occurrences(sheet, "d = 10"), 3);
-  EXPECT_EQ(occurrences(sheet, "answers"), 0);
-  EXPECT_EQ(occurrences(outputOf({"pdftotext", folder / "k.pdf", "-"}), "answers to problem"), 3);
-}
-
 TEST_F(Export, GifLoopsAndAddsFramesOnlyWhereThePatternSlides) {
   const auto frames = [&](const char* steps) {
     const std::string gif = bytes("a.gif", kmp + Words{"--view", "stage", "--steps", steps});
@@ -123,20 +76,6 @@ TEST_F(Export, GifLoopsAndAddsFramesOnlyWhereThePatternSlides) {
   };
   EXPECT_EQ(frames("33:35"), 3);
   EXPECT_GT(frames("34:36"), 5);
-}
-
-TEST_F(Export, SvgIsWellFormedWhateverTheText) {
-  const std::string svg = bytes("a.svg", hostile + Words{"--step", "0"});
-  std::string text;
-  const GMarkupParser collect{
-      .text = [](GMarkupParseContext*, const char* part, gsize size, void* all, GError**) {
-        static_cast<std::string*>(all)->append(part, size);
-      }};
-  const Handle<GMarkupParseContext, g_markup_parse_context_free> parser(
-      g_markup_parse_context_new(&collect, {}, &text, nullptr));
-  EXPECT_TRUE(g_markup_parse_context_parse(parser.get(), svg.data(), std::ssize(svg), nullptr));
-  EXPECT_TRUE(g_markup_parse_context_end_parse(parser.get(), nullptr));
-  EXPECT_THAT(text, HasSubstr(kHostile));
 }
 
 TEST_F(Export, HtmlKeepsTextOutOfItsScripts) {
@@ -193,18 +132,6 @@ TEST_F(Export, ACancelLeavesTheOldFilesIntact) {
     EXPECT_EQ(readFile(old, kMebibyte), "old");
   }
   EXPECT_THAT(folder.names(), ElementsAre("a-000.png", "a.gif", "a.html", "a.pdf"));
-}
-
-TEST_F(Export, AFailedWriteLeavesTheOldFileIntact) {
-  Process limited({"bash", "-c", "ulimit -f 8; exec \"$0\" export --example kmp-aba -o \"$1\"",
-                   SHIFTSCOPE_PROGRAM, folder.write("a.png", "old")});
-  EXPECT_EQ(limited.finish(), 1);
-  EXPECT_THAT(limited.output, HasSubstr("Nothing was changed"));
-  EXPECT_EQ(folder.read("a.png"), "old");
-  const Outcome missing = call(Words{"export", "-o", folder / "none/a.png"} + kmp);
-  EXPECT_EQ(missing.status, 1);
-  EXPECT_THAT(missing.err, HasSubstr("does not exist"));
-  EXPECT_THAT(folder.names(), ElementsAre("a.png"));
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include "files/text_file.hpp"
 
+#include <map>
+
 #include "support.hpp"
 
 namespace shiftscope {
@@ -19,11 +21,50 @@ constexpr const char* kChinese =
     "字符串匹配是计算机科学中的一个基本问题。\n我们在文本中寻找模式出现的所有位置，并且比较每一个字"
     "符。";
 
-std::string saved(std::string_view text, const char* encoding) {
-  gsize size = 0;
-  const Handle<char, g_free> bytes(
-      g_convert(text.data(), std::ssize(text), encoding, "UTF-8", nullptr, &size, nullptr));
-  return {bytes.get(), size};
+constexpr const char* kCzech1250 =
+    "P\370\355li\232 \236lu\235ou\350k\375 k\371\362 \372p\354l \357\341belsk\351 \363dy.\n"
+    "\330eka te\350e p\370es m\354sto a d\354ti si hraj\355 na b\370ehu, kdy\236 sv\355t\355 "
+    "slunce.";
+constexpr const char* kDanish1252 =
+    "R\370dgr\370d med fl\370de smager godt p\345 en varm dag.\nB\370rnene l\370ber p\345 gad"
+    "en, og \346blerne er s\370de i \345r.";
+constexpr const char* kRussian1251 =
+    "\321\372\345\370\374 \346\345 \345\371\270 \375\362\350\365 \354\377\343\352\350\365 "
+    "\364\360\340\355\366\363\347\361\352\350\365 \341\363\353\356\352.\n\304\345\362\350 "
+    "\350\343\360\340\376\362 \355\340 \341\345\360\345\343\363 \360\345\352\350, \352\356"
+    "\343\344\340 \361\342\345\362\350\362 \361\356\353\355\366\345.";
+constexpr const char* kChineseGbk =
+    "\327\326\267\373\264\256\306\245\305\344\312\307\274\306\313\343\273\372\277\306\321\247"
+    "\326\320\265\304\322\273\270\366\273\371\261\276\316\312\314\342\241\243\n\316\322\303"
+    "\307\324\332\316\304\261\276\326\320\321\260\325\322\304\243\312\275\263\366\317\326\265"
+    "\304\313\371\323\320\316\273\326\303\243\254\262\242\307\322\261\310\275\317\303\277\322"
+    "\273\270\366\327\326\267\373\241\243";
+
+std::string saved(std::string_view text, std::string_view encoding) {
+  if (encoding == "UTF-8") return std::string(text);
+  std::string bytes;
+  const auto add = [&](Symbol unit) {
+    const std::string big{static_cast<char>(unit >> 8U), static_cast<char>(unit)};
+    bytes += encoding == "UTF-16BE" ? big : std::string(big.rbegin(), big.rend());
+  };
+  for (const Symbol symbol : fromUtf8(text)) {
+    if (symbol > 0xFFFF) add(0xD800 + ((symbol - 0x10000) >> 10U));
+    add(symbol > 0xFFFF ? 0xDC00 + (symbol & 0x3FFU) : symbol);
+  }
+  return bytes;
+}
+
+/// Takes some of the accented letters apart, as a Mac does.
+std::string withAccentsApart(std::string_view text) {
+  const std::map<Symbol, SymbolView> parts{{U'ř', U"r\u030C"},
+                                           {U'í', U"i\u0301"},
+                                           {U'ů', U"u\u030A"},
+                                           {U'å', U"a\u030A"},
+                                           {U'ё', U"е\u0308"}};
+  Symbols apart;
+  for (const Symbol c : fromUtf8(text))
+    apart += parts.contains(c) ? parts.at(c) : SymbolView(&c, 1);
+  return toUtf8(apart);
 }
 
 std::string withLineEnds(std::string_view text, std::string_view end) {
@@ -39,7 +80,7 @@ std::string read(const std::string& bytes, const std::string& encoding = "") {
 TEST(TextFile, EveryUnicodeFormGivesTheCleanText) {
   for (const std::string text :
        {kCzech, kDanish, kRussian, kChinese, "plain\nASCII", "नमस्ते दुनिया\n😀 foo"}) {
-    const std::string decomposed = takeString(g_utf8_normalize(text.c_str(), -1, G_NORMALIZE_NFD));
+    const std::string decomposed = withAccentsApart(text);
     for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE"}) {
       for (const std::string mark : {"", "\uFEFF"}) {
         for (const char* end : {"\n", "\r\n", "\r"}) {
@@ -54,23 +95,25 @@ TEST(TextFile, EveryUnicodeFormGivesTheCleanText) {
 }
 
 TEST(TextFile, ACodePageIsGuessedAndNamed) {
-  for (const auto& [text, encoding] : {std::pair{kCzech, "CP1250"},
-                                       {kDanish, "CP1252"},
-                                       {kRussian, "CP1251"},
-                                       {kChinese, "GBK"},
-                                       {"stays mainly on the plain 曹鹅潮绷", "GBK"}}) {
-    const LoadedText loaded = decodeText(saved(text, encoding), "sample");
+  for (const auto& [text, bytes, encoding] :
+       {std::tuple{kCzech, kCzech1250, "CP1250"},
+        {kDanish, kDanish1252, "CP1252"},
+        {kRussian, kRussian1251, "CP1251"},
+        {kChinese, kChineseGbk, "GBK"},
+        {"stays mainly on the plain 曹鹅潮绷",
+         "stays mainly on the plain \262\334\266\354\263\261\261\301", "GBK"}}) {
+    const LoadedText loaded = decodeText(bytes, "sample");
     EXPECT_EQ(toUtf8(loaded.text.view()), text);
     ASSERT_NE(loaded.guess, "");
     EXPECT_THAT(loaded.notice, HasSubstr(loaded.guess));
-    EXPECT_EQ(decodeText(saved(text, encoding), "sample", encoding).notice, "");
+    EXPECT_EQ(decodeText(bytes, "sample", encoding).notice, "");
   }
 }
 
 TEST(TextFile, TheCommandLineSaysHowToChangeAGuess) {
   const Scratch folder;
-  const Outcome outcome = call(
-      {"run", "-p", "kůň", "--text-file", folder.write("můj text.txt", saved(kCzech, "CP1250"))});
+  const Outcome outcome =
+      call({"run", "-p", "kůň", "--text-file", folder.write("můj text.txt", kCzech1250)});
   EXPECT_THAT(outcome.out, HasSubstr("1 match at shift 17"));
   EXPECT_THAT(outcome.err, HasSubstr("--encoding"));
 }

@@ -6,6 +6,7 @@
 
 #include "files/document.hpp"
 #include "files/settings.hpp"
+#include "posix/process.hpp"
 #include "state/workbench.hpp"
 #include "support.hpp"
 

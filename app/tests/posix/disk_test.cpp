@@ -2,6 +2,7 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
+#include "posix/process.hpp"
 #include "support.hpp"
 
 namespace shiftscope {

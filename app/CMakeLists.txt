@@ -5,27 +5,37 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
   ${assets}/examples.json ${assets}/player.html)
 configure_file(files/assets.cpp.in assets.cpp @ONLY)
 
+foreach(font sans sans_medium sans_bold mono mono_bold)
+  set(script ${CMAKE_CURRENT_SOURCE_DIR}/text/embed_font.cmake)
+  add_custom_command(OUTPUT font_${font}.cpp DEPENDS ${FONT_${font}} ${script} VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DNAME=${font} -DFONT=${FONT_${font}} -DOUTPUT=font_${font}.cpp -P ${script})
+  list(APPEND fonts font_${font}.cpp)
+endforeach()
+set_source_files_properties(${fonts} PROPERTIES COMPILE_OPTIONS -w)
+
 # Everything that works with no display.
 file(GLOB_RECURSE headless CONFIGURE_DEPENDS
   cli/*.cpp export/*.cpp files/*.cpp lesson/*.cpp paint/*.cpp scene/*.cpp state/*.cpp text/*.cpp
   views/*.cpp)
 if(APPLE)
-  set(platform platform/posix.cpp platform/posix_files.cpp platform/macos.cpp)
+  file(GLOB platform CONFIGURE_DEPENDS platform/posix*.cpp platform/macos*.cpp)
 else()
-  set(platform platform/posix.cpp platform/posix_files.cpp platform/linux.cpp)
+  file(GLOB platform CONFIGURE_DEPENDS platform/posix*.cpp platform/linux*.cpp)
 endif()
-add_library(shiftscope_app STATIC ${headless} ${platform} ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
+add_library(shiftscope_app STATIC ${headless} ${platform} ${fonts}
+  ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
 target_include_directories(shiftscope_app PUBLIC .)
 target_compile_definitions(shiftscope_app PUBLIC SHIFTSCOPE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(shiftscope_app
   PUBLIC shiftscope::core fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
-         PkgConfig::painting PkgConfig::glib PNG::PNG GIF::GIF
-  PRIVATE CLI11::CLI11 PkgConfig::uchardet ${CMAKE_DL_LIBS})
+         library::cairo library::png library::gif library::zlib
+  PRIVATE CLI11::CLI11 library::uchardet library::freetype library::harfbuzz library::fribidi
+          library::utf8proc ${platform_libraries} ${CMAKE_DL_LIBS})
 shiftscope_warnings(shiftscope_app)
 
 add_library(shiftscope_toolkit INTERFACE)
 target_compile_definitions(shiftscope_toolkit INTERFACE GLFW_INCLUDE_NONE)
-target_link_libraries(shiftscope_toolkit INTERFACE PkgConfig::imgui glfw glad ${CMAKE_DL_LIBS})
+target_link_libraries(shiftscope_toolkit INTERFACE library::imgui glfw glad ${CMAKE_DL_LIBS})
 
 file(GLOB_RECURSE window CONFIGURE_DEPENDS window/*.cpp)
 add_executable(shiftscope main.cpp ${window})

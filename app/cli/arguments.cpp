@@ -1,7 +1,6 @@
 #include "cli/arguments.hpp"
 
 #include <fmt/core.h>
-#include <glib.h>
 
 #include <CLI/CLI.hpp>
 
@@ -74,7 +73,7 @@ double Arguments::decimal(std::string_view name, double fallback, double low, do
   if (!has(name)) return fallback;
   const std::string typed = text(name);
   char* end = nullptr;
-  const double value = g_ascii_strtod(typed.c_str(), &end);
+  const double value = std::strtod(typed.c_str(), &end);
   if (*end == 0 && value >= low && value <= high) return value;
   throw InputError(fmt::format("{} is {}; it must be a number from {} to {}.", name,
                                quote(fromUtf8(typed)), low, high));

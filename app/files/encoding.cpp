@@ -7,7 +7,8 @@
 #include <array>
 #include <string_view>
 
-#include "platform/glib_text.hpp"
+#include "platform/encodings.hpp"
+#include "platform/handle.hpp"
 #include "shiftscope/problem.hpp"
 #include "text/unicode.hpp"
 
@@ -107,25 +108,19 @@ std::string guessCodePage(std::string_view bytes) {
 }
 
 std::string convert(std::string_view bytes, const std::string& encoding) {
-  gsize read = 0;
-  gsize written = 0;
-  GError* raw = nullptr;
-  const Handle<char, g_free> text(
-      g_convert(bytes.data(), std::ssize(bytes), "UTF-8", encoding.c_str(), &read, &written, &raw));
-  const GlibError error(raw);
-  if (error &&
-      (error->code == G_CONVERT_ERROR_NO_CONVERSION || error->code == G_CONVERT_ERROR_FAILED)) {
+  std::optional<Converted> converted = convertToUtf8(bytes, encoding);
+  if (!converted) {
     throw InputError(
         fmt::format("cannot be read as “{}”: there is no such encoding. Try utf-8, utf-16le, "
                     "windows-1250 or gbk.",
                     encoding));
   }
-  if (error || read != bytes.size()) {
+  if (converted->read != bytes.size()) {
     throw InputError(fmt::format(
         "is not valid {} at byte {}. Name its encoding with --encoding, or save it as UTF-8.",
-        encoding, read));
+        encoding, converted->read));
   }
-  return {text.get(), written};
+  return std::move(converted->utf8);
 }
 
 /// "1250" and "cp-1250" as iconv spells them.

@@ -29,9 +29,9 @@ set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
   "Steps through twelve string matching algorithms, with practice, worksheets and exports.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# These are loaded, found or started by name, so no library names them.
+# These are loaded or started by name, so no library names them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-  "libgl1, fonts-inter, fonts-jetbrains-mono, zenity | kdialog, xclip, wl-clipboard")
+  "libgl1, zenity | kdialog, xclip, wl-clipboard")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-core, fonts-noto-color-emoji")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-cjk, libfmt-dev")
 include(CPack)

@@ -5,12 +5,14 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <mutex>
 #include <numbers>
+#include <utility>
 
+#include "paint/lettering.hpp"
 #include "paint/stamps.hpp"
 #include "platform/handle.hpp"
 #include "shiftscope/problem.hpp"
-#include "text/typesetter.hpp"
 
 namespace shiftscope {
 namespace {
@@ -80,14 +82,23 @@ double keyOf(Color color) { return color.visible ? (color.r * 256 + color.g) * 2
 /// Each returns false for a shape that is not worth a stamp, or cannot be one.
 class Stamper {
  public:
-  Stamper(Image& image, double scale) : image_(image), scale_(scale) {}
+  Stamper(Image& image, double scale) : image_(image), scale_(scale) {
+    const std::lock_guard lock(spare().mutex);
+    stamps_ = std::exchange(spare().stamps, {});
+  }
+  Stamper(const Stamper&) = delete;
+  Stamper& operator=(const Stamper&) = delete;
+  ~Stamper() {
+    const std::lock_guard lock(spare().mutex);
+    spare().stamps = std::move(stamps_);
+  }
 
   bool operator()(const Path&) const { return false; }
 
-  bool operator()(const Box& box) const {
+  bool operator()(const Box& box) {
     if (box.part == Part::Other) return false;
     const Rect own{0, 0, box.rect.w, box.rect.h};
-    stamps().press(
+    stamps_.press(
         image_, {box.rect.x * scale_, box.rect.y * scale_},
         {scale_, own.w, own.h, box.radius, keyOf(box.fill), keyOf(box.pen.color),
          box.pen.dashed ? -box.pen.width : box.pen.width},
@@ -102,30 +113,47 @@ class Stamper {
     return true;
   }
 
-  bool operator()(const Label& label) const {
-    const std::vector<Outline>& outlines = outlinesOf(label.text, label.font.face);
-    const double em = label.font.size * scale_;
+  bool operator()(const Label& label) {
+    const auto line = shaped(label.text, label.font.face);
+    if (std::ranges::any_of(line->runs, [](const GlyphRun& run) {
+          return run.typeface == nullptr || run.typeface->coloured;
+        }))
+      return false;
     // The baseline is on a whole pixel, which keeps level strokes sharp.
     const Point origin{label.rect.x * scale_, std::round(label.baseline() * scale_)};
-    for (const Outline& outline : outlines) {
-      stamps().press(
-          image_, {origin.x + outline.at.x * em, origin.y + outline.at.y * em},
-          {-em, real(outline.font), real(outline.glyph), keyOf(label.color)},
-          [&] { return inkOf(outline, em).inset(-1, -1); },
-          [&](cairo_t* cairo) {
-            setColor(cairo, label.color);
-            fillOutline(cairo, outline, em);
-          });
+    for (const GlyphRun& run : line->runs) {
+      for (const Glyph& glyph : run.glyphs) press(*run.typeface, glyph, origin, label);
     }
-    return !outlines.empty();
+    return true;
   }
 
  private:
-  static Stamps& stamps() {
-    thread_local Stamps kept;
+  /// The stamps between two pictures. A second thread that paints meanwhile starts its own.
+  struct Spare {
+    std::mutex mutex;
+    Stamps stamps;
+  };
+  static Spare& spare() {
+    static Spare kept;
     return kept;
   }
 
+  void press(const Typeface& typeface, const Glyph& glyph, Point origin, const Label& label) {
+    const double em = label.font.size * scale_;
+    stamps_.press(
+        image_, {origin.x + glyph.x * em, origin.y + glyph.y * em},
+        {-em, real(typeface.number), real(glyph.number), keyOf(label.color)},
+        [&] {
+          const Ink ink = inkOf(typeface, glyph.number);
+          return Rect{ink.x * em, ink.y * em, ink.width * em, ink.height * em}.inset(-1, -1);
+        },
+        [&](cairo_t* cairo) {
+          setColor(cairo, label.color);
+          fillOutline(cairo, typeface, glyph.number, em);
+        });
+  }
+
+  Stamps stamps_;
   Image& image_;
   double scale_;
 };
@@ -163,8 +191,9 @@ void paint(Image& image, const Scene& scene, double scale) {
   if (!scene.background.visible) std::ranges::fill(image.pixels, 0);
   cairo_scale(cairo.get(), scale, scale);
   begin(cairo.get(), scene);
+  Stamper stamper(image, scale);
   for (const Shape& shape : scene.shapes) {
-    if (std::visit(Stamper(image, scale), shape)) continue;
+    if (std::visit(stamper, shape)) continue;
     cairo_surface_t* surface = cairo_get_target(cairo.get());
     cairo_surface_mark_dirty(surface);
     std::visit([&](const auto& item) { draw(cairo.get(), item); }, shape);

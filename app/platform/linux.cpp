@@ -78,6 +78,10 @@ std::string picturesFolder() {
   return posix::writableFolder(pictures);
 }
 
+std::string fontAdvice() {
+  return "Install the Noto fonts (fonts-noto-core, fonts-noto-cjk, fonts-noto-color-emoji).";
+}
+
 void setMainWindow(GLFWwindow* window) {
   // A GLFW that is built for Wayland alone does not have this function.
   using Query = unsigned long (*)(GLFWwindow*);

@@ -21,6 +21,8 @@ std::string configFolder() { return homeFolder() + "/Library/Application Support
 
 std::string picturesFolder() { return posix::writableFolder(homeFolder() + "/Pictures"); }
 
+std::string fontAdvice() { return "Add a font for its script in Font Book."; }
+
 void setMainWindow(GLFWwindow*) {}
 
 bool hasFileChooser() { return true; }

@@ -33,6 +33,9 @@ std::string configFolder();
 /// The Pictures folder; where there is none, the working folder or else the home folder.
 std::string picturesFolder();
 
+/// A sentence on how to get fonts for more scripts.
+std::string fontAdvice();
+
 /// Names the window that the desktop's dialogs and the clipboard's contents belong to.
 void setMainWindow(GLFWwindow* window);
 

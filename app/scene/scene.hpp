@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "shiftscope/symbols.hpp"
+#include "text/font.hpp"
 
 namespace shiftscope {
 
@@ -60,16 +61,6 @@ struct Rect {
   /// The smallest rectangle around both; an empty one counts for nothing.
   [[nodiscard]] Rect joined(const Rect& other) const;
   bool operator==(const Rect&) const = default;
-};
-
-enum class Face : std::uint8_t { Sans, SansBold, Mono, MonoBold };
-constexpr bool isMono(Face face) { return face == Face::Mono || face == Face::MonoBold; }
-constexpr bool isBold(Face face) { return face == Face::SansBold || face == Face::MonoBold; }
-
-struct Font {
-  Face face = Face::Sans;
-  double size = 14;
-  bool operator==(const Font&) const = default;
 };
 
 enum class Align : std::uint8_t { Left, Centre, Right };

@@ -1,4 +1,4 @@
-file(GLOB tests CONFIGURE_DEPENDS *.cpp)
+file(GLOB tests CONFIGURE_DEPENDS *.cpp posix/*.cpp)
 add_executable(app_tests ${tests})
 file(GLOB window_tests CONFIGURE_DEPENDS window/*.cpp)
 add_executable(window_tests ${window_tests})
@@ -13,6 +13,8 @@ foreach(target app_tests window_tests)
 endforeach()
 find_package(X11 REQUIRED)
 target_link_libraries(window_tests PRIVATE X11::X11)
+add_test(NAME Layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
+  -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
 gtest_discover_tests(app_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 
 add_test(NAME Window COMMAND xvfb-run -a -s "-screen 0 1280x720x24 -noreset" $<TARGET_FILE:window_tests>)

@@ -1,183 +1,168 @@
 #include "text/typesetter.hpp"
 
-#include <fmt/core.h>
-#include <pango/pangocairo.h>
+#include <fmt/format.h>
+#include <fribidi.h>
+#include <hb.h>
 
 #include <algorithm>
 #include <array>
+#include <mutex>
 #include <span>
 #include <unordered_map>
 
 #include "platform/handle.hpp"
+#include "platform/platform.hpp"
+#include "text/unicode.hpp"
 
 namespace shiftscope {
 namespace {
 
-/// All text is shaped at this size and scaled. Widths then scale exactly with the zoom, and
-/// fontconfig, which takes milliseconds for each new size, is asked once for each face.
-constexpr double kShapingSize = 64;
 constexpr std::size_t kMostCached = 8'192;
 
-struct Line {
-  Handle<PangoLayout, g_object_unref> layout;
-  double width = 0;
-  std::vector<Outline> outlines;
+struct Item {
+  std::size_t begin = 0;
+  std::size_t end = 0;
+  const Typeface* typeface = nullptr;
+  hb_script_t script = HB_SCRIPT_COMMON;
+  /// Odd for right to left.
+  FriBidiLevel level = 0;
 };
 
-class Typesetter {
- public:
-  Typesetter()
-      : fonts_(newFontMap()),
-        context_(pango_font_map_create_context(fonts_.get())),
-        plain_(pango_attr_list_new()) {
-    const Handle<cairo_font_options_t, cairo_font_options_destroy> options(
-        cairo_font_options_create());
-    cairo_font_options_set_antialias(options.get(), CAIRO_ANTIALIAS_GRAY);
-    cairo_font_options_set_hint_style(options.get(), CAIRO_HINT_STYLE_NONE);
-    cairo_font_options_set_hint_metrics(options.get(), CAIRO_HINT_METRICS_OFF);
-    pango_cairo_context_set_font_options(context_.get(), options.get());
-    pango_context_set_round_glyph_positions(context_.get(), FALSE);
-    pango_context_set_base_dir(context_.get(), PANGO_DIRECTION_LTR);
-    pango_context_set_language(context_.get(), pango_language_from_string("en"));
-    // Ligatures would join "->" or "==" in a user's text into one sign.
-    pango_attr_list_insert(plain_.get(), pango_attr_font_features_new("liga=0,calt=0"));
-  }
+/// In a line that runs left to right.
+std::vector<FriBidiLevel> levelsOf(SymbolView symbols) {
+  std::vector<FriBidiLevel> levels(symbols.size());
+  if (!mayRunLeftwards(symbols)) return levels;
+  const std::vector<FriBidiChar> text(symbols.begin(), symbols.end());
+  const auto length = static_cast<FriBidiStrIndex>(text.size());
+  std::vector<FriBidiCharType> types(text.size());
+  std::vector<FriBidiBracketType> brackets(text.size());
+  fribidi_get_bidi_types(text.data(), length, types.data());
+  fribidi_get_bracket_types(text.data(), length, types.data(), brackets.data());
+  FriBidiParType base = FRIBIDI_PAR_LTR;
+  if (fribidi_get_par_embedding_levels_ex(types.data(), brackets.data(), length, &base,
+                                          levels.data()) == 0)
+    throw std::bad_alloc();
+  return levels;
+}
 
-  const Line& line(const std::string& text, Face face) {
-    auto& cache = caches_[static_cast<std::size_t>(face)];
-    if (const auto known = cache.find(text); known != cache.end()) return known->second;
-    if (cache.size() >= kMostCached) cache.clear();
-    return cache.emplace(text, shape(text, face)).first->second;
-  }
-
-  [[nodiscard]] PangoFont* font(Index number) const { return used_[number].get(); }
-
- private:
-  /// FreeType with fontconfig on every system, so that all find the same fonts.
-  static PangoFontMap* newFontMap() {
-    PangoFontMap* fonts = pango_cairo_font_map_new_for_font_type(CAIRO_FONT_TYPE_FT);
-    return fonts != nullptr ? fonts : pango_cairo_font_map_new();
-  }
-
-  Index numberOf(PangoFont* wanted) {
-    const auto known =
-        std::ranges::find_if(used_, [&](const auto& one) { return one.get() == wanted; });
-    if (known != used_.end()) return known - used_.begin();
-    used_.emplace_back(g_object_ref(wanted));
-    return std::ssize(used_) - 1;
-  }
-
-  std::vector<Outline> outlinesIn(PangoLayout* layout) {
-    constexpr double kEm = kShapingSize * PANGO_SCALE;
-    std::vector<Outline> outlines;
-    int pen = 0;
-    for (const GSList* link = pango_layout_get_line_readonly(layout, 0)->runs; link != nullptr;
-         link = link->next) {
-      const auto& run = *static_cast<const PangoGlyphItem*>(link->data);
-      for (const PangoGlyphInfo& info : std::span(run.glyphs->glyphs, run.glyphs->num_glyphs)) {
-        if (info.attr.is_color != 0 || (info.glyph & PANGO_GLYPH_UNKNOWN_FLAG) != 0) return {};
-        if (info.glyph != PANGO_GLYPH_EMPTY) {
-          outlines.push_back(
-              {numberOf(run.item->analysis.font),
-               info.glyph,
-               {(pen + info.geometry.x_offset) / kEm, info.geometry.y_offset / kEm}});
-        }
-        pen += info.geometry.width;
-      }
+std::vector<Item> itemsOf(SymbolView symbols, Face face) {
+  const std::vector<FriBidiLevel> levels = levelsOf(symbols);
+  std::vector<Item> items;
+  for (std::size_t begin = 0, end = 0; begin < symbols.size(); begin = end) {
+    end = begin + clusterLength(symbols.substr(begin));
+    Item* const last = items.empty() ? nullptr : &items.back();
+    Item item{
+        begin, end,
+        typefaceFor(symbols.substr(begin, end - begin), face, last ? last->typeface : nullptr),
+        hb_unicode_script(hb_unicode_funcs_get_default(), symbols[begin]), levels[begin]};
+    if (item.script == HB_SCRIPT_INHERITED) item.script = HB_SCRIPT_COMMON;
+    const bool joins = last != nullptr && last->typeface == item.typeface &&
+                       last->level == item.level &&
+                       (last->script == item.script || last->script == HB_SCRIPT_COMMON ||
+                        item.script == HB_SCRIPT_COMMON);
+    if (!joins) {
+      items.push_back(item);
+      continue;
     }
-    return outlines;
+    last->end = end;
+    if (last->script == HB_SCRIPT_COMMON) last->script = item.script;
   }
+  return items;
+}
 
-  Line shape(const std::string& text, Face face) {
-    const Handle<PangoFontDescription, pango_font_description_free> font(
-        pango_font_description_new());
-    const std::string family = isMono(face)
-                                   ? std::string(kMonoFamily) + "," + kSansFamily + ",monospace"
-                                   : std::string(kSansFamily) + "," + kMonoFamily + ",sans-serif";
-    pango_font_description_set_family(font.get(), family.c_str());
-    pango_font_description_set_absolute_size(font.get(), kShapingSize * PANGO_SCALE);
-    if (isBold(face))
-      pango_font_description_set_weight(font.get(),
-                                        isMono(face) ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_SEMIBOLD);
-
-    Line shaped{Handle<PangoLayout, g_object_unref>(pango_layout_new(context_.get()))};
-    PangoLayout* layout = shaped.layout.get();
-    pango_layout_set_font_description(layout, font.get());
-    pango_layout_set_attributes(layout, plain_.get());
-    pango_layout_set_auto_dir(layout, FALSE);
-    pango_layout_set_single_paragraph_mode(layout, TRUE);
-    pango_layout_set_text(layout, text.c_str(), -1);
-    int width = 0;
-    pango_layout_get_size(layout, &width, nullptr);
-    shaped.width = static_cast<double>(width) / PANGO_SCALE;
-    shaped.outlines = outlinesIn(layout);
-    return shaped;
+/// Rule L2 of the Unicode bidirectional algorithm.
+void orderForTheEye(std::vector<Item>& items) {
+  if (items.empty()) return;
+  for (int level = std::ranges::max(items, {}, &Item::level).level; level > 0; --level) {
+    const auto inside = [level](const Item& item) { return item.level >= level; };
+    for (auto from = items.begin(), to = from; from != items.end(); from = to) {
+      from = std::find_if(from, items.end(), inside);
+      to = std::find_if_not(from, items.end(), inside);
+      std::reverse(from, to);
+    }
   }
+}
 
-  Handle<PangoFontMap, g_object_unref> fonts_;
-  Handle<PangoContext, g_object_unref> context_;
-  Handle<PangoAttrList, pango_attr_list_unref> plain_;
-  std::vector<Handle<PangoFont, g_object_unref>> used_;
-  std::array<std::unordered_map<std::string, Line>, 4> caches_;
-};
+void append(Line& line, SymbolView symbols, const Item& item) {
+  // Ligatures would join "->" or "==" in a user's text into one sign. Other scripts need theirs.
+  static constexpr std::array kPlain{
+      hb_feature_t{HB_TAG('l', 'i', 'g', 'a'), 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END},
+      hb_feature_t{HB_TAG('c', 'a', 'l', 't'), 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END}};
+  GlyphRun& run = line.runs.emplace_back();
+  run = {item.typeface, Symbols(symbols.substr(item.begin, item.end - item.begin)),
+         item.level % 2 != 0};
+  if (item.typeface == nullptr) {
+    for (std::size_t k = 0; k < run.text.size(); ++k) {
+      if (leavesNoGlyph(run.text[k])) continue;
+      run.glyphs.push_back({run.text[k], line.width, 0, k});
+      line.width += kMissingWidth;
+    }
+    return;
+  }
+  const Handle<hb_buffer_t, hb_buffer_destroy> buffer(hb_buffer_create());
+  hb_buffer_add_utf32(buffer.get(), reinterpret_cast<const std::uint32_t*>(symbols.data()),
+                      static_cast<int>(symbols.size()), static_cast<unsigned>(item.begin),
+                      static_cast<int>(run.text.size()));
+  hb_buffer_set_direction(buffer.get(), run.leftwards ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
+  hb_buffer_set_script(buffer.get(), item.script);
+  hb_buffer_set_language(buffer.get(), hb_language_from_string("en", -1));
+  const bool plain =
+      item.typeface->built_in || item.script == HB_SCRIPT_COMMON || item.script == HB_SCRIPT_LATIN;
+  hb_shape(item.typeface->shaper, buffer.get(), kPlain.data(),
+           plain && !item.typeface->coloured ? kPlain.size() : 0);
+  unsigned count = 0;
+  const hb_glyph_info_t* glyphs = hb_buffer_get_glyph_infos(buffer.get(), &count);
+  const hb_glyph_position_t* places = hb_buffer_get_glyph_positions(buffer.get(), nullptr);
+  const double em = item.typeface->em;
+  run.glyphs.reserve(count);
+  for (unsigned k = 0; k < count; ++k) {
+    run.glyphs.push_back({glyphs[k].codepoint, line.width + places[k].x_offset / em,
+                          -places[k].y_offset / em, glyphs[k].cluster - item.begin});
+    line.width += places[k].x_advance / em;
+  }
+}
 
-Typesetter& typesetter() {
-  thread_local Typesetter instance;
-  return instance;
+Line shapeLine(const Symbols& symbols, Face face) {
+  std::vector<Item> items = itemsOf(symbols, face);
+  orderForTheEye(items);
+  Line line;
+  for (const Item& item : items) append(line, symbols, item);
+  return line;
 }
 
 }  // namespace
 
-double textWidth(const std::string& text, Font font) {
-  return typesetter().line(text, font.face).width * font.size / kShapingSize;
+std::shared_ptr<const Line> shaped(const std::string& text, Face face) {
+  static std::mutex mutex;
+  static std::array<std::unordered_map<std::string, std::shared_ptr<const Line>>, 4> caches;
+  const std::lock_guard lock(mutex);
+  auto& cache = caches[static_cast<std::size_t>(face)];
+  if (const auto known = cache.find(text); known != cache.end()) return known->second;
+  if (cache.size() >= kMostCached) cache.clear();
+  return cache.emplace(text, std::make_shared<Line>(shapeLine(fromUtf8(text), face))).first->second;
 }
 
-void showText(cairo_t* cairo, const std::string& text, Font font, Point origin) {
-  PangoLayout* layout = typesetter().line(text, font.face).layout.get();
-  cairo_save(cairo);
-  cairo_translate(cairo, origin.x, origin.y);
-  cairo_scale(cairo, font.size / kShapingSize, font.size / kShapingSize);
-  cairo_move_to(cairo, 0, 0);
-  pango_cairo_show_layout_line(cairo, pango_layout_get_line_readonly(layout, 0));
-  cairo_restore(cairo);
-  cairo_new_path(cairo);
+double textWidth(const std::string& text, Font font) {
+  return shaped(text, font.face)->width * font.size;
+}
+
+Ink inkOf(const Typeface& typeface, std::uint32_t glyph) {
+  hb_glyph_extents_t ink{};
+  hb_font_get_glyph_extents(typeface.shaper, glyph, &ink);
+  const double em = typeface.em;
+  return {ink.x_bearing / em, -ink.y_bearing / em, ink.width / em, -ink.height / em};
 }
 
 std::string missingFontRemark(const Problem& problem) {
   for (const Symbol symbol : problem.pattern + Symbols(problem.text.view().substr(0, 200))) {
-    if (symbol < 0x80 || pango_layout_get_unknown_glyphs_count(
-                             typesetter().line(glyph(symbol), Face::Mono).layout.get()) == 0)
-      continue;
-    return fmt::format(
-        "No installed font has U+{:04X}, so its code is drawn. Install the Noto fonts "
-        "(fonts-noto-core, fonts-noto-cjk, fonts-noto-color-emoji).",
-        std::uint32_t{symbol});
+    if (symbol < 0x80) continue;
+    const auto line = shaped(glyph(symbol), Face::Mono);
+    if (std::ranges::count(line->runs, nullptr, &GlyphRun::typeface) > 0) {
+      return fmt::format("No installed font has U+{:04X}, so its code is drawn. {}",
+                         std::uint32_t{symbol}, fontAdvice());
+    }
   }
   return "";
-}
-
-const std::vector<Outline>& outlinesOf(const std::string& text, Face face) {
-  return typesetter().line(text, face).outlines;
-}
-
-Rect inkOf(const Outline& outline, double em) {
-  PangoRectangle ink;
-  pango_font_get_glyph_extents(typesetter().font(outline.font), outline.glyph, &ink, nullptr);
-  const double unit = em / (kShapingSize * PANGO_SCALE);
-  return {ink.x * unit, ink.y * unit, ink.width * unit, ink.height * unit};
-}
-
-void fillOutline(cairo_t* cairo, const Outline& outline, double em) {
-  const cairo_glyph_t glyph{outline.glyph, 0, 0};
-  cairo_set_scaled_font(
-      cairo, pango_cairo_font_get_scaled_font(PANGO_CAIRO_FONT(typesetter().font(outline.font))));
-  cairo_glyph_path(cairo, &glyph, 1);
-  // Scaling the path and not the font spares FreeType a new size.
-  const Handle<cairo_path_t, cairo_path_destroy> path(cairo_copy_path(cairo));
-  cairo_new_path(cairo);
-  cairo_scale(cairo, em / kShapingSize, em / kShapingSize);
-  cairo_append_path(cairo, path.get());
-  cairo_fill(cairo);
 }
 
 }  // namespace shiftscope

@@ -1,38 +1,57 @@
-// Shapes lines of text with Pango. Each thread has its own fonts and cache.
+// Shapes single lines of text, which is never read as markup. Lengths are in ems, so that widths
+// scale exactly with the zoom. Safe to use from any thread.
 #pragma once
 
+#include <memory>
 #include <string>
+#include <vector>
 
-#include "scene/scene.hpp"
 #include "shiftscope/problem.hpp"
-
-struct _cairo;  // Cairo's own name for cairo_t
+#include "text/typeface.hpp"
 
 namespace shiftscope {
 
-inline constexpr const char* kSansFamily = "Inter";
-inline constexpr const char* kMonoFamily = "JetBrains Mono";
+struct Glyph {
+  /// In its typeface; the symbol itself in a run that has none.
+  std::uint32_t number = 0;
+  /// From the left end of the baseline, with y downwards.
+  double x = 0;
+  double y = 0;
+  /// Where in the run's text the symbols that it draws begin.
+  std::size_t cluster = 0;
+};
 
-/// The text is never read as markup.
+/// Of one typeface, script and direction.
+struct GlyphRun {
+  /// Null for symbols that no font has, which are each `kMissingWidth` wide.
+  const Typeface* typeface = nullptr;
+  Symbols text;
+  bool leftwards = false;
+  /// From left to right.
+  std::vector<Glyph> glyphs;
+};
+inline constexpr double kMissingWidth = 1;
+
+struct Line {
+  /// From left to right.
+  std::vector<GlyphRun> runs;
+  double width = 0;
+};
+
+std::shared_ptr<const Line> shaped(const std::string& text, Face face);
 double textWidth(const std::string& text, Font font);
-/// Draws in the current colour from the left end of the baseline.
-void showText(_cairo* cairo, const std::string& text, Font font, Point origin);
+
+struct Ink {
+  double x = 0;
+  double y = 0;
+  double width = 0;
+  double height = 0;
+};
+/// About the glyph's origin.
+Ink inkOf(const Typeface& typeface, std::uint32_t glyph);
 
 /// Says which font to install if none has a symbol of the pattern or of the text's opening; else
 /// empty.
 std::string missingFontRemark(const Problem& problem);
-
-/// One glyph of a line, placed in ems from the left end of the baseline.
-struct Outline {
-  Index font = 0;
-  std::uint32_t glyph = 0;
-  Point at;
-};
-/// Empty for a line with an emoji or a missing glyph, which only `showText` can draw. Valid until
-/// another line is measured or drawn.
-const std::vector<Outline>& outlinesOf(const std::string& text, Face face);
-/// Both about the origin, at `em` units to the em.
-Rect inkOf(const Outline& outline, double em);
-void fillOutline(_cairo* cairo, const Outline& outline, double em);
 
 }  // namespace shiftscope

@@ -1,5 +1,4 @@
 #include <fmt/core.h>
-#include <glib.h>
 
 #include <algorithm>
 #include <cmath>
@@ -75,7 +74,7 @@ ExportPlan ExportDialog::plan(const Workbench& bench, const Study& study) const 
   ExportPlan made{
       .path = fullPath(file_.path + std::string(endingOf(file_.path) == ending ? "" : ending)),
       .palette = &palettes().at(theme_),
-      .scale = g_ascii_strtod(scale_.c_str(), nullptr),
+      .scale = std::strtod(scale_.c_str(), nullptr),
       .transparent = transparent_,
       .with_lesson = with_lesson_,
       .seconds_per_step = std::max(1 / kSpeeds.at(bench.playback.speed), 0.04)};

@@ -1,13 +1,10 @@
 #include "window/shell/glyphs.hpp"
 
-#include <fontconfig/fontconfig.h>
-
 #include <algorithm>
 #include <cmath>
 
-#include "files/disk.hpp"
 #include "paint/painter.hpp"
-#include "platform/handle.hpp"
+#include "text/built_in_fonts.hpp"
 #include "text/typesetter.hpp"
 #include "window/shell/imgui_compat.hpp"
 
@@ -20,21 +17,6 @@ constexpr Symbol kLastStandIn = 0xD7FF;
 constexpr std::array kFonts{Font{Face::Sans, 14}, Font{Face::SansBold, 14}, Font{Face::Mono, 15.5}};
 /// ImGui sizes a font by its line, which is this many ems in Inter and in JetBrains Mono.
 constexpr std::array kLineInEms{1.21, 1.21, 1.32};
-
-/// Empty if the best match is not a kind of file that ImGui can read.
-std::string fontFile(const std::string& description) {
-  const Handle<FcPattern, FcPatternDestroy> wanted(
-      FcNameParse(reinterpret_cast<const FcChar8*>(description.c_str())));
-  FcConfigSubstitute(nullptr, wanted.get(), FcMatchPattern);
-  FcDefaultSubstitute(wanted.get());
-  FcResult result = FcResultNoMatch;
-  const Handle<FcPattern, FcPatternDestroy> found(FcFontMatch(nullptr, wanted.get(), &result));
-  FcChar8* file = nullptr;
-  if (!found || FcPatternGetString(found.get(), FC_FILE, 0, &file) != FcResultMatch) return "";
-  const std::string path = reinterpret_cast<const char*>(file);
-  const std::string ending = endingOf(path);
-  return ending == ".ttf" || ending == ".otf" || ending == ".ttc" ? path : "";
-}
 
 /// White, so that ImGui can tint it; an emoji comes out in its own colours.
 Image drawSymbol(Symbol symbol, Font font, float scale, float line) {
@@ -70,10 +52,7 @@ bool copyIntoAtlas(const Image& image, const ImFontAtlasCustomRect& rect, unsign
 
 }  // namespace
 
-Glyphs::Glyphs()
-    : files_{fontFile(std::string(kSansFamily) + ",sans-serif:medium"),
-             fontFile(std::string(kSansFamily) + ",sans-serif:semibold"),
-             fontFile(std::string(kMonoFamily) + ",monospace")} {
+Glyphs::Glyphs() {
   // What the first frame shows, so that it need not be drawn twice.
   encode("–π·×");
 }
@@ -117,10 +96,12 @@ void Glyphs::update(float scale) {
         std::round(static_cast<float>(kFonts.at(k).size * kLineInEms.at(k)) * scale);
     config.OversampleH = 2;
     config.RasterizerMultiply = 1.1F;
-    fonts_.at(k) = files_.at(k).empty()
-                       ? atlas.AddFontDefault(&config)
-                       : atlas.AddFontFromFileTTF(files_.at(k).c_str(), config.SizePixels, &config,
-                                                  kAscii.data());
+    config.FontDataOwnedByAtlas = false;
+    const std::string_view file =
+        std::array{fonts::sans_medium, fonts::sans_bold, fonts::mono}.at(k);
+    fonts_.at(k) =
+        atlas.AddFontFromMemoryTTF(const_cast<char*>(file.data()), static_cast<int>(file.size()),
+                                   config.SizePixels, &config, kAscii.data());
   }
   drawStandIns(scale);
   compat::uploadFonts();

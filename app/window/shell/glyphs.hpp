@@ -1,7 +1,7 @@
 // ImGui's fonts. Its text is 16 bits a symbol and comes from one font file, which would turn an
 // emoji into U+FFFD and Chinese into question marks. So every symbol beyond ASCII is handed to
-// ImGui as a stand-in, whose picture Pango draws into the atlas, and is changed back on the way
-// out.
+// ImGui as a stand-in, whose picture the painter draws into the atlas, and is changed back on the
+// way out.
 #pragma once
 
 #include <imgui.h>
@@ -36,7 +36,6 @@ class Glyphs {
   std::map<Symbol, Symbol> stand_ins_;
   std::size_t drawn_ = 0;
   float scale_ = 0;
-  std::array<std::string, 3> files_;
   std::array<ImFont*, 3> fonts_{};
 };
 

@@ -41,12 +41,6 @@ void applyTheme(const Ui& ui) {
 
 }  // namespace
 
-std::string withoutDirectionMarks(std::string_view words) {
-  Symbols symbols = fromUtf8(words);
-  std::erase_if(symbols, [](Symbol c) { return c == 0x2066 || c == 0x2069; });
-  return toUtf8(symbols);
-}
-
 std::string tipOf(std::string_view command_id) {
   const Command& command = findCommand(command_id);
   std::string_view name = command.name;

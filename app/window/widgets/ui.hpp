@@ -178,9 +178,6 @@ class Ui {
   double tip_since_ = 0;
 };
 
-/// ImGui sets everything left to right, so it needs none.
-std::string withoutDirectionMarks(std::string_view words);
-
 /// "Step forward (Right)".
 std::string tipOf(std::string_view command_id);
 

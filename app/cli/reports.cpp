@@ -1,6 +1,7 @@
 #include "cli/reports.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "export/text_tables.hpp"
 #include "files/json_input.hpp"
@@ -8,8 +9,6 @@
 
 namespace shiftscope {
 namespace {
-
-using fmt::format;
 
 std::string dump(const Json& json) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);
@@ -119,7 +118,7 @@ void printRecords(std::ostream& out, const Trace& trace) {
 
 void printResultText(std::ostream& out, const Trace& trace) {
   const Counters& totals = trace.totals();
-  out << format("{}: n = {}, m = {}\n", trace.algorithm().title, trace.n(), trace.m());
+  out << fmt::format("{}: n = {}, m = {}\n", trace.algorithm().title, trace.n(), trace.m());
   out << (totals.matches == 0 ? "No match"
                               : counted(totals.matches, "match", "matches") +
                                     (totals.matches == 1 ? " at shift " : " at shifts "));
@@ -128,34 +127,34 @@ void printResultText(std::ostream& out, const Trace& trace) {
   if (trace.problem().text.records().size() > 1) printRecords(out, trace);
   if (trace.algorithm().traits.hashes) {
     const Hasher hash(trace.input());
-    out << format("d = {}, q = {}, h = {}, p = {}\n{}{}", hash.d(), hash.q(), hash.h(),
-                  hash.of(trace.input().pattern), counted(totals.spurious, "spurious hit"),
-                  totals.spurious > 0 ? ": " : "");
+    out << fmt::format("d = {}, q = {}, h = {}, p = {}\n{}{}", hash.d(), hash.q(), hash.h(),
+                       hash.of(trace.input().pattern), counted(totals.spurious, "spurious hit"),
+                       totals.spurious > 0 ? ": " : "");
     printShifts(out, trace.spurious(), " ");
     out << '\n' << counted(totals.hash_tests, "hash test") << ", ";
   }
   if (trace.algorithm().traits.transitions)
     out << counted(totals.transitions, "transition") << ", ";
-  out << format("{}, {}, {} in preprocessing, {}\n", counted(totals.alignments, "alignment"),
-                counted(totals.comparisons, "comparison"),
-                grouped(totals.preprocessing_comparisons), counted(trace.size(), "step"));
+  out << fmt::format("{}, {}, {} in preprocessing, {}\n", counted(totals.alignments, "alignment"),
+                     counted(totals.comparisons, "comparison"),
+                     grouped(totals.preprocessing_comparisons), counted(trace.size(), "step"));
   if (!trace.tables().empty()) out << '\n' << tablesAsText(trace, trace.size(), Markup::Text);
 }
 
 void printResultJson(std::ostream& out, const Trace& trace) {
   const Counters& c = trace.totals();
-  out << format(R"({{"algorithm": "{}", "n": {}, "m": {}, "shifts": [)", trace.algorithm().id,
-                trace.n(), trace.m());
+  out << fmt::format(R"({{"algorithm": "{}", "n": {}, "m": {}, "shifts": [)", trace.algorithm().id,
+                     trace.n(), trace.m());
   printShifts(out, trace.matches(), ", ");
-  out << format(
+  out << fmt::format(
       R"(], "steps": {}, "comparisons": {}, "preprocessing_comparisons": {}, "alignments": {}, "hash_tests": {}, )"
       R"("transitions": {}, "lookups": {}, "work": {}, "tables": {})",
       trace.size(), c.comparisons, c.preprocessing_comparisons, c.alignments, c.hash_tests,
       c.transitions, c.lookups, c.work(), dump(tablesOf(trace)));
   if (trace.algorithm().traits.hashes) {
     const Hasher hash(trace.input());
-    out << format(R"(, "hash": {{"d": {}, "q": {}, "h": {}, "p": {}, "spurious": [)", hash.d(),
-                  hash.q(), hash.h(), hash.of(trace.input().pattern));
+    out << fmt::format(R"(, "hash": {{"d": {}, "q": {}, "h": {}, "p": {}, "spurious": [)", hash.d(),
+                       hash.q(), hash.h(), hash.of(trace.input().pattern));
     printShifts(out, trace.spurious(), ", ");
     out << "]}";
   }
@@ -167,11 +166,11 @@ void printResultJson(std::ostream& out, const Trace& trace) {
 }
 
 void printSteps(std::ostream& out, const Trace& trace, const StepRange& range, TraceFormat form) {
-  if (form == TraceFormat::Csv) out << format("{}\n", fmt::join(kCsvColumns, ","));
+  if (form == TraceFormat::Csv) out << fmt::format("{}\n", fmt::join(kCsvColumns, ","));
   trace.narrate(range.first, [&](const Frame& frame) {
     if (form == TraceFormat::Text) {
-      out << format("{:>5}  line {:>2}  {}\n", frame.step.index, frame.step.line,
-                    frame.explanation());
+      out << fmt::format("{:>5}  line {:>2}  {}\n", frame.step.index, frame.step.line,
+                         frame.explanation());
     } else {
       out << (form == TraceFormat::Csv ? csvRow(stepToJson(frame))
                                        : dump(stepToJson(frame)) + "\n");
@@ -186,10 +185,11 @@ void printComparisonCsv(std::ostream& out, const std::vector<Trace>& traces) {
   for (const Trace& trace : traces) {
     const Counters& c = trace.totals();
     const Bound bound = trace.algorithm().bound(trace.problem());
-    out << format("{},{},{},{},{},{},{},{},{},{},{},{},{},{},{}\n", trace.algorithm().id, trace.n(),
-                  trace.m(), c.matches, c.preprocessingWork(), c.preprocessing_comparisons,
-                  c.comparisons, c.hash_tests, c.transitions, c.lookups, c.alignments, c.spurious,
-                  c.work(), bound.value ? number(*bound.value) : "", csvField(bound.formula));
+    out << fmt::format("{},{},{},{},{},{},{},{},{},{},{},{},{},{},{}\n", trace.algorithm().id,
+                       trace.n(), trace.m(), c.matches, c.preprocessingWork(),
+                       c.preprocessing_comparisons, c.comparisons, c.hash_tests, c.transitions,
+                       c.lookups, c.alignments, c.spurious, c.work(),
+                       bound.value ? number(*bound.value) : "", csvField(bound.formula));
   }
 }
 

@@ -1,6 +1,6 @@
 #include "export/exporter.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "export/formats.hpp"
 #include "files/png_lesson.hpp"

@@ -1,6 +1,6 @@
 #include "export/latex.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

@@ -1,5 +1,5 @@
 // Cairo's SVG turns text into outlines. This writer keeps it as text, to be searched and edited.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
@@ -9,22 +9,20 @@
 namespace shiftscope {
 namespace {
 
-using fmt::format;
-
-std::string num(double value) { return format("{:g}", std::round(value * 10) / 10); }
+std::string num(double value) { return fmt::format("{:g}", std::round(value * 10) / 10); }
 
 std::string paintOf(Color fill, const Pen& pen) {
-  std::string attributes = fill.visible ? format(" fill='#{}'", hexOf(fill)) : " fill='none'";
+  std::string attributes = fill.visible ? fmt::format(" fill='#{}'", hexOf(fill)) : " fill='none'";
   if (!pen.color.visible) return attributes;
-  attributes += format(" stroke='#{}'", hexOf(pen.color));
-  if (pen.width != 1) attributes += format(" stroke-width='{}'", num(pen.width));
+  attributes += fmt::format(" stroke='#{}'", hexOf(pen.color));
+  if (pen.width != 1) attributes += fmt::format(" stroke-width='{}'", num(pen.width));
   return pen.dashed ? attributes + " stroke-dasharray='4 3'" : attributes;
 }
 
 std::string element(const Box& box) {
   const Rect& r = box.rect;
-  return format("<rect x='{}' y='{}' width='{}' height='{}' rx='{}'{}/>", num(r.x), num(r.y),
-                num(r.w), num(r.h), num(box.radius), paintOf(box.fill, box.pen));
+  return fmt::format("<rect x='{}' y='{}' width='{}' height='{}' rx='{}'{}/>", num(r.x), num(r.y),
+                     num(r.w), num(r.h), num(box.radius), paintOf(box.fill, box.pen));
 }
 
 std::string element(const Label& label) {
@@ -32,12 +30,13 @@ std::string element(const Label& label) {
   // Where the fonts are missing, a line in another one still keeps to its place.
   const std::string length =
       label.text.size() > 8
-          ? format(" textLength='{}' lengthAdjust='spacingAndGlyphs'", num(label.rect.w))
+          ? fmt::format(" textLength='{}' lengthAdjust='spacingAndGlyphs'", num(label.rect.w))
           : "";
-  return format("<text x='{}' y='{}' class='{}{}' font-size='{}' fill='#{}'{}{}>{}</text>",
-                num(label.anchor().x), num(label.anchor().y), isMono(label.font.face) ? "m" : "s",
-                isBold(label.font.face) ? " b" : "", num(label.font.size), hexOf(label.color),
-                kAnchors.at(static_cast<std::size_t>(label.align)), length, escapeXml(label.text));
+  return fmt::format(
+      "<text x='{}' y='{}' class='{}{}' font-size='{}' fill='#{}'{}{}>{}</text>",
+      num(label.anchor().x), num(label.anchor().y), isMono(label.font.face) ? "m" : "s",
+      isBold(label.font.face) ? " b" : "", num(label.font.size), hexOf(label.color),
+      kAnchors.at(static_cast<std::size_t>(label.align)), length, escapeXml(label.text));
 }
 
 std::string element(const Path& path) {
@@ -46,8 +45,8 @@ std::string element(const Path& path) {
     if (&point != path.points.data()) steps += path.curve && &point == &path.points[1] ? "C" : " ";
     steps += num(point.x) + "," + num(point.y);
   }
-  return format("<path d='{}{}'{}/>", steps, path.fill.visible ? "Z" : "",
-                paintOf(path.fill, path.pen));
+  return fmt::format("<path d='{}{}'{}/>", steps, path.fill.visible ? "Z" : "",
+                     paintOf(path.fill, path.pen));
 }
 
 }  // namespace
@@ -58,7 +57,7 @@ std::string escapeXml(std::string_view text) {
     const bool forbidden =
         (symbol < 0x20 && symbol != U'\n' && symbol != U'\t') || (symbol & 0xFFFEU) == 0xFFFE;
     if (SymbolView(U"&<>\"'").find(symbol) != SymbolView::npos) {
-      out += format("&#{};", std::uint32_t{symbol});
+      out += fmt::format("&#{};", std::uint32_t{symbol});
     } else {
       appendUtf8(out, forbidden ? U' ' : symbol);
     }
@@ -71,14 +70,14 @@ std::string svgElement(const Shape& shape) {
 }
 
 std::string svgStyle() {
-  return format(
+  return fmt::format(
       "text{{white-space:pre;font-variant-ligatures:none}}path{{stroke-linejoin:round}}"
       ".s{{font-family:'{}',sans-serif}}.m{{font-family:'{}',monospace}}.b{{font-weight:600}}",
       kSansFamily, kMonoFamily);
 }
 
 std::string encodeSvg(const Scene& scene, double scale) {
-  std::string svg = format(
+  std::string svg = fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" "
       "width=\"{}\" height=\"{}\" "
       "viewBox=\"0 0 {} {}\" xml:space=\"preserve\" "

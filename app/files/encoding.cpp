@@ -1,6 +1,6 @@
 #include "files/encoding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <uchardet.h>
 
 #include <algorithm>

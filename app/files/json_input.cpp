@@ -1,6 +1,6 @@
 #include "files/json_input.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <limits>
 
 namespace shiftscope {

@@ -1,6 +1,6 @@
 #include "files/lesson_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <limits>
 

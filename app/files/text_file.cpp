@@ -1,6 +1,6 @@
 #include "files/text_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "files/encoding.hpp"
 #include "text/unicode.hpp"

@@ -1,6 +1,6 @@
 #include "install/manual.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -9,8 +9,6 @@
 
 namespace shiftscope {
 namespace {
-
-using fmt::format;
 
 std::string roff(std::string_view text) {
   std::string out;
@@ -25,10 +23,11 @@ std::string manOptions(std::span<const OptionInfo> options) {
   std::string out;
   for (const OptionInfo& option : options) {
     const std::string letter =
-        option.letter.empty() ? "" : format("\\fB{}\\fR, ", roff(option.letter));
-    const std::string name = option.name == "WORD" ? "" : format("\\fB{}\\fR ", roff(option.name));
-    out +=
-        format(".TP\n{}{}\\fI{}\\fR\n{}.\n", letter, name, roff(option.value), roff(option.help));
+        option.letter.empty() ? "" : fmt::format("\\fB{}\\fR, ", roff(option.letter));
+    const std::string name =
+        option.name == "WORD" ? "" : fmt::format("\\fB{}\\fR ", roff(option.name));
+    out += fmt::format(".TP\n{}{}\\fI{}\\fR\n{}.\n", letter, name, roff(option.value),
+                       roff(option.help));
   }
   return out;
 }
@@ -52,18 +51,18 @@ std::string choicesOf(const OptionInfo& option) {
 }  // namespace
 
 std::string manPage() {
-  std::string page = format(
+  std::string page = fmt::format(
       ".TH SHIFTSCOPE 1 \"\" \"shiftscope {}\"\n.ad l\n.SH NAME\nshiftscope \\- string matching, "
       "one step at a time\n.SH SYNOPSIS\n",
       SHIFTSCOPE_VERSION);
   for (const CommandInfo& command : commandInfos()) {
-    page += format("\\fBshiftscope {}\\fR {}[\\fIOPTIONS\\fR]\n.br\n", command.name,
-                   command.takes_problem ? "[\\fIPROBLEM\\fR] " : "");
+    page += fmt::format("\\fBshiftscope {}\\fR {}[\\fIOPTIONS\\fR]\n.br\n", command.name,
+                        command.takes_problem ? "[\\fIPROBLEM\\fR] " : "");
   }
   page += ".SH DESCRIPTION\nOnly the window needs a display. In the window, F1 lists the keys.\n";
   for (const CommandInfo& command : commandInfos()) {
-    page += format(".SS shiftscope {}\n{}.\n{}", command.name, command.help,
-                   manOptions(command.options));
+    page += fmt::format(".SS shiftscope {}\n{}.\n{}", command.name, command.help,
+                        manOptions(command.options));
   }
   return page + ".SH PROBLEM\nAn example or a lesson, and options that override it.\n" +
          manOptions(problemOptions()) +
@@ -83,14 +82,14 @@ std::string bashCompletion() {
       words += " " + (option.name == "WORD" ? choicesOf(option) : std::string(option.name));
       if (option.value.empty() || option.name == "WORD") continue;
       const std::string letter =
-          option.letter.empty() ? "" : format("|{}:{}", command.name, option.letter);
-      values += format("    {}:{}{}) words='{}' ;;\n", command.name, option.name, letter,
-                       choicesOf(option));
+          option.letter.empty() ? "" : fmt::format("|{}:{}", command.name, option.letter);
+      values += fmt::format("    {}:{}{}) words='{}' ;;\n", command.name, option.name, letter,
+                            choicesOf(option));
     }
-    options += format("    {}:*) words='{}'{} ;;\n", command.name, words,
-                      command.name.empty() ? "\" --version $commands\"" : "");
+    options += fmt::format("    {}:*) words='{}'{} ;;\n", command.name, words,
+                           command.name.empty() ? "\" --version $commands\"" : "");
   }
-  return format(
+  return fmt::format(
       "_shiftscope() {{\n  local commands='{}' command= words=\n"
       "  ((COMP_CWORD > 1)) && [[ \" $commands \" == *\" ${{COMP_WORDS[1]}} \"* ]] && "
       "command=${{COMP_WORDS[1]}}\n"

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "export/formats.hpp"
 #include "files/png_lesson.hpp"
@@ -6,8 +6,6 @@
 
 namespace shiftscope {
 namespace {
-
-using fmt::format;
 
 constexpr double kPictureScale = 2;
 
@@ -22,7 +20,7 @@ void copy(Workbench& bench, const std::string& text, std::string_view what, Mark
   constexpr std::array kNames{"text", "Markdown", "LaTeX"};
   bench.desktop.set_clipboard(text);
   bench.notice = {
-      format("Copied the {} as {}.", what, kNames.at(static_cast<std::size_t>(markup)))};
+      fmt::format("Copied the {} as {}.", what, kNames.at(static_cast<std::size_t>(markup)))};
 }
 
 Job::Finish announce(Workbench& bench, std::string words) {
@@ -36,8 +34,8 @@ void takeText(Workbench& bench, const LoadedText& loaded, const std::string& nam
     dropStockAlphabet(problem);
     problem.text = loaded.text;
   });
-  std::string words = loaded.notice.empty() ? format("The text is now {}: {}.", name,
-                                                     counted(loaded.text.size(), "symbol"))
+  std::string words = loaded.notice.empty() ? fmt::format("The text is now {}: {}.", name,
+                                                          counted(loaded.text.size(), "symbol"))
                                             : loaded.notice;
   if (!loaded.guess.empty()) words += " To change it, use File, Reopen as.";
   bench.notice = {words};
@@ -65,13 +63,13 @@ void copyPicture(Workbench& bench) {
 
 void savePicture(Workbench& bench) {
   const std::string step = bench.shown()->length() > 1
-                               ? format("step-{}", bench.playback.position())
+                               ? fmt::format("step-{}", bench.playback.position())
                                : std::string(infoOf(bench.shown()->view).id);
   std::string png = encodePng(paint(sceneOnShow(bench), kPictureScale), false);
   embedLesson(png, lessonToJson({{bench.snapshot()}}));
   const std::string path =
       unusedPath(joinPath(bench.desktop.pictures_folder,
-                          format("shiftscope-{}-{}.png", bench.problem().algorithm, step)));
+                          fmt::format("shiftscope-{}-{}.png", bench.problem().algorithm, step)));
   writeFile(path, png);
   bench.settings.remember(path);
   bench.notice = {"Saved the picture, with its input inside, as " + path};
@@ -96,7 +94,7 @@ void startWorksheet(Workbench& bench, const WorksheetPlan& plan, const std::stri
   bench.task.start(
       "Writing the worksheet", [&bench, plan, path, answers_path](const Progress& progress) {
         exportWorksheet(plan, path, answers_path, progress);
-        return announce(bench, format("Wrote {} and {}", path, fileNameOf(answers_path)));
+        return announce(bench, fmt::format("Wrote {} and {}", path, fileNameOf(answers_path)));
       });
 }
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -9,8 +9,6 @@
 namespace shiftscope {
 namespace {
 
-using fmt::format;
-
 void typeNumber(Workbench& bench, Field field, const std::string& typed) {
   const auto value = parseNumber(typed);
   if (field == Field::Radix && typed.empty()) {
@@ -19,8 +17,8 @@ void typeNumber(Workbench& bench, Field field, const std::string& typed) {
     setHashParameter(bench, field, *value);
   } else {
     bench.refuse({field,
-                  format("{} must be a whole number from 1 to {}.",
-                         field == Field::Radix ? "d" : "q", grouped(kMaxHashParameter)),
+                  fmt::format("{} must be a whole number from 1 to {}.",
+                              field == Field::Radix ? "d" : "q", grouped(kMaxHashParameter)),
                   typed});
   }
 }
@@ -75,7 +73,7 @@ void typeInto(Workbench& bench, Field field, const std::string& typed) {
         if (field == Field::Pattern) problem.pattern = symbols;
         if (field == Field::Alphabet) problem.options.alphabet = symbols;
       },
-      format("field {}", static_cast<int>(field)));
+      fmt::format("field {}", static_cast<int>(field)));
   if (field == Field::Text) bench.text_path.clear();
 }
 
@@ -144,18 +142,18 @@ void plant(Workbench& bench) {
           if (!planting.text) throw InputError(planting.failure);
           std::string changes;
           for (const Index i : planting.changed) {
-            changes += format("{}T[{}] from {} to {}", changes.empty() ? "" : ", ", i + base,
-                              quote(before.text.view()[i]), quote(planting.text->view()[i]));
+            changes += fmt::format("{}T[{}] from {} to {}", changes.empty() ? "" : ", ", i + base,
+                                   quote(before.text.view()[i]), quote(planting.text->view()[i]));
           }
           bench.changeProblem([&](Problem& problem) {
             problem.text = planting.text.value_or(problem.text);
             problem.options.first = false;
           });
           bench.settleAt(planting.shift);
-          bench.notice = {
-              format("Planted a spurious hit at shift {} by changing {}. Undo (Ctrl+Z) brings the "
-                     "text back.",
-                     planting.shift, changes)};
+          bench.notice = {fmt::format(
+              "Planted a spurious hit at shift {} by changing {}. Undo (Ctrl+Z) brings the "
+              "text back.",
+              planting.shift, changes)};
         };
       });
 }
@@ -225,7 +223,8 @@ void goTo(Workbench& bench, Destination kind, std::string_view typed) {
   std::erase(digits, ',');
   const Index value = parseNumber(digits).value_or(low - 1);
   if (value < low || value > high)
-    throw InputError(format("Give a whole number from {} to {}.", grouped(low), grouped(high)));
+    throw InputError(
+        fmt::format("Give a whole number from {} to {}.", grouped(low), grouped(high)));
   if (kind == Destination::Step) return bench.seek(value);
   const Index step = kind == Destination::Match ? stepOfMatch(trace, value).value_or(0)
                                                 : stepOfPosition(trace, value - low);

@@ -1,6 +1,6 @@
 #include "state/quiz.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

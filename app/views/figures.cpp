@@ -1,6 +1,6 @@
 #include "views/figures.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -8,8 +8,6 @@
 
 namespace shiftscope {
 namespace {
-
-using fmt::format;
 
 constexpr std::array kLessons{
     "On random text mismatches come early, so even the naive matcher is nearly linear, and it "
@@ -22,10 +20,10 @@ std::string titleOf(const GrowthPlan& plan) {
   constexpr std::array kFamilies{"Random text and pattern", "Periodic text and pattern",
                                  "Each algorithm's best case", "Each algorithm's worst case"};
   std::string title = kFamilies.at(static_cast<std::size_t>(plan.family));
-  if (plan.axis != GrowthAxis::TextLength) title += format(", n = {}", grouped(plan.n));
-  if (plan.axis != GrowthAxis::PatternLength) title += format(", m = {}", plan.m);
-  if (plan.axis != GrowthAxis::AlphabetSize) title += format(", {} symbols", plan.symbols);
-  return plan.family == InputFamily::Random ? format("{}, seed {}", title, plan.seed) : title;
+  if (plan.axis != GrowthAxis::TextLength) title += fmt::format(", n = {}", grouped(plan.n));
+  if (plan.axis != GrowthAxis::PatternLength) title += fmt::format(", m = {}", plan.m);
+  if (plan.axis != GrowthAxis::AlphabetSize) title += fmt::format(", {} symbols", plan.symbols);
+  return plan.family == InputFamily::Random ? fmt::format("{}, seed {}", title, plan.seed) : title;
 }
 
 }  // namespace
@@ -47,7 +45,7 @@ Scene layOutGrowth(const Study& study, Index, const Look& look) {
   }
 
   sketch.card({0, 0, look.width, height});
-  sketch.scene.description = format("Work against {}. {}.", axis, titleOf(growth.plan));
+  sketch.scene.description = fmt::format("Work against {}. {}.", axis, titleOf(growth.plan));
   const Rect area{kCardPadding, 12, look.width - 2 * kCardPadding, height - 62};
   const Chart chart(sketch, area, titleOf(growth.plan), {axis, 0, real(growth.sizes.back())},
                     {"work, preprocessing included", 0, real(most)}, legend);
@@ -62,8 +60,8 @@ Scene layOutGrowth(const Study& study, Index, const Look& look) {
                       Action::LoadSample,
                       growth.sizes[at],
                       k,
-                      format("{}: work {} at {} = {}. Click to step through this input.",
-                             legend[k].words, grouped(work), axis, growth.sizes[at])});
+                      fmt::format("{}: work {} at {} = {}. Click to step through this input.",
+                                  legend[k].words, grouped(work), axis, growth.sizes[at])});
     }
     sketch.line(std::move(points), {palette.series[k], 2});
   }

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -10,8 +10,6 @@
 
 namespace shiftscope {
 namespace {
-
-using fmt::format;
 
 void drawModulusChart(Sketch& sketch, const Rect& area, const HashSurvey& survey, Index q) {
   const Palette& palette = sketch.palette;
@@ -36,7 +34,7 @@ void drawModulusChart(Sketch& sketch, const Rect& area, const HashSurvey& survey
                        palette.focus.edge, 11);
       const bool leftwards = column.x > chart.plot().centre().x;
       sketch.text({leftwards ? column.x - 7 : column.right() + 7, column.y + 9},
-                  format("q = {}", q), {Face::SansBold, 13}, palette.focus.words,
+                  fmt::format("q = {}", q), {Face::SansBold, 13}, palette.focus.words,
                   leftwards ? Align::Right : Align::Left);
     }
     if (spurious > 0)
@@ -46,8 +44,8 @@ void drawModulusChart(Sketch& sketch, const Rect& area, const HashSurvey& survey
                     Action::PickModulus,
                     modulus,
                     0,
-                    format("q = {}: {}, {:.1f} expected. Click to use it.", modulus,
-                           counted(spurious, "spurious hit"), survey.expected(modulus))});
+                    fmt::format("q = {}: {}, {:.1f} expected. Click to use it.", modulus,
+                                counted(spurious, "spurious hit"), survey.expected(modulus))});
     expected.push_back(chart.at(x, survey.expected(modulus)));
   }
   sketch.line(std::move(expected), {palette.ink, 1.5, true});
@@ -60,10 +58,10 @@ void drawHistogram(Sketch& sketch, const Rect& area, const HashSurvey& survey) {
   const Chart chart(
       sketch, area, "How the windows' hashes are spread",
       {survey.bucket_width == 1 ? "hash t"
-                                : format("hash t, {} to a bar", grouped(survey.bucket_width)),
+                                : fmt::format("hash t, {} to a bar", grouped(survey.bucket_width)),
        -0.5, real(std::ssize(survey.histogram)) * width - 0.5},
       {"windows", 0, real(std::ranges::max(survey.histogram)) * 1.15},
-      {{format("the bucket of p = {}", survey.pattern_hash), palette.focus.edge},
+      {{fmt::format("the bucket of p = {}", survey.pattern_hash), palette.focus.edge},
        {"other hashes", other}});
   const Index lit = survey.pattern_hash / survey.bucket_width;
   for (Index bucket = 0; bucket < std::ssize(survey.histogram); ++bucket) {
@@ -78,18 +76,19 @@ void drawHistogram(Sketch& sketch, const Rect& area, const HashSurvey& survey) {
 
 /// Why the hashes behave as they do, from what d and q have in common.
 std::string diagnosis(const Hasher& hash, const HashSurvey& survey, Index m) {
-  std::string words =
-      format("Evenly spread hashes would give about ({} − {})/{} = {:.1f}. ",
-             grouped(survey.windows), grouped(survey.matches), hash.q(), survey.expected(hash.q()));
+  std::string words = fmt::format("Evenly spread hashes would give about ({} − {})/{} = {:.1f}. ",
+                                  grouped(survey.windows), grouped(survey.matches), hash.q(),
+                                  survey.expected(hash.q()));
   if (hash.q() == 1) return words + "With q = 1 every hash is 0.";
   Index weight = 1;
   for (Index heard = 1; heard < m; ++heard) {
     weight = hash.append(weight, 0);
     if (weight != 0) continue;
     return words +
-           format("q divides {}, so the hash depends only on a window's last {}: a bad choice.",
-                  heard == 1 ? "d" : format("d^{}", heard),
-                  heard == 1 ? "symbol" : counted(heard, "symbol"));
+           fmt::format(
+               "q divides {}, so the hash depends only on a window's last {}: a bad choice.",
+               heard == 1 ? "d" : fmt::format("d^{}", heard),
+               heard == 1 ? "symbol" : counted(heard, "symbol"));
   }
   if (hash.d() % hash.q() == 1 && m > 1)
     return words +
@@ -116,10 +115,10 @@ Scene layOutHashLab(const Study& study, Index, const Look& look) {
   Sketch sketch(*look.palette, look.width, top_height + kCardGap + chart_height);
   sketch.card({0, 0, look.width, top_height});
   drawStage(sketch, trace, frame, plan, 12, look);
-  const std::string headline =
-      format("With d = {} and q = {}, {} hashes to p = {}: {} and {}.", hash.d(), hash.q(),
-             quote(trace.problem().pattern), survey.pattern_hash,
-             counted(survey.matches, "match", "matches"), counted(survey.spurious, "spurious hit"));
+  const std::string headline = fmt::format(
+      "With d = {} and q = {}, {} hashes to p = {}: {} and {}.", hash.d(), hash.q(),
+      quote(trace.problem().pattern), survey.pattern_hash,
+      counted(survey.matches, "match", "matches"), counted(survey.spurious, "spurious hit"));
   const std::string reason = diagnosis(hash, survey, trace.m());
   drawExplanation(sketch,
                   {kCardPadding, 12 + plan.height + 4, width, explanationHeight(width) - 14},

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -11,8 +11,6 @@
 
 namespace shiftscope {
 namespace {
-
-using fmt::format;
 
 constexpr Index kPlottedSteps = 240;
 
@@ -28,9 +26,9 @@ void drawLevels(Sketch& sketch, const Rect& area, const Trace& trace, Index posi
   const Chart chart(
       sketch, area, "The matched length rises by at most 1 for each symbol",
       {"step", real(first), real(last)}, {"symbols matched", 0, real(highest)},
-      {{format("{} in preprocessing", names.preprocess), palette.series[3],
+      {{fmt::format("{} in preprocessing", names.preprocess), palette.series[3],
         LegendItem::Sample::Dashes},
-       {format("{} in the search", names.search), palette.series[0], LegendItem::Sample::Line},
+       {fmt::format("{} in the search", names.search), palette.series[0], LegendItem::Sample::Line},
        {"a fall", palette.differ.edge, LegendItem::Sample::Marker, 3}});
   std::array<std::vector<Point>, 2> lines;
   std::vector<Point> falls;
@@ -71,12 +69,12 @@ void drawAccount(Sketch& sketch, const Rect& area, const Tally& tally, bool sear
     Color color;
   };
   const std::array rows{
-      Row{format("rises {} ≤ {} = {}", grouped(tally.rises), letter, grouped(tally.symbols)),
+      Row{fmt::format("rises {} ≤ {} = {}", grouped(tally.rises), letter, grouped(tally.symbols)),
           tally.rises, tally.symbols, palette.series[0]},
-      Row{format("falls {} ≤ rises", grouped(tally.falls)), tally.falls, tally.rises,
+      Row{fmt::format("falls {} ≤ rises", grouped(tally.falls)), tally.falls, tally.rises,
           palette.differ.edge},
-      Row{format("comparisons {} ≤ {} + falls ≤ 2{} = {}", grouped(tally.comparisons), letter,
-                 letter, grouped(2 * tally.symbols)),
+      Row{fmt::format("comparisons {} ≤ {} + falls ≤ 2{} = {}", grouped(tally.comparisons), letter,
+                      letter, grouped(2 * tally.symbols)),
           tally.comparisons, 2 * tally.symbols, palette.accent}};
   const double words_width = area.w * 0.46;
   const double unit = (area.w - words_width) / real(std::max<Index>(2 * tally.symbols, 1));
@@ -108,9 +106,9 @@ void drawChain(Sketch& sketch, const Rect& area, const Trace& trace, Index lengt
   std::string title = "All borders of " + quote(pattern.substr(0, length)) + ":";
   for (std::size_t k = 0; k < chain.size() && k < 5; ++k) {
     const Index next = k + 1 < chain.size() ? chain[k + 1] : 0;
-    title += table.info().holds_borders
-                 ? format(" {} = {}{}", table.nameOf({0, chain[k] - 1}), next, next > 0 ? "," : "")
-                 : format(" {}", next);
+    title += table.info().holds_borders ? fmt::format(" {} = {}{}", table.nameOf({0, chain[k] - 1}),
+                                                      next, next > 0 ? "," : "")
+                                        : fmt::format(" {}", next);
   }
   sketch.heading({area.x, area.y}, title + (chain.size() > 5 ? " …" : ""), area.w);
   Columns columns = fitColumns(area.x, area.w, length, 32);

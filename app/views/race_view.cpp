@@ -1,5 +1,5 @@
 // Algorithms under one text, each given the same amount of work.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -12,8 +12,6 @@
 
 namespace shiftscope {
 namespace {
-
-using fmt::format;
 
 constexpr double kHeatHeight = 18;
 /// Longer runs show the heat of the whole run, which is worked out once.
@@ -30,7 +28,7 @@ std::string statusOf(const Lane& lane) {
   const Step& step = lane.frame.step;
   std::string words = "work " + grouped(step.counters.work());
   for (const Variable& counter : countersOf(lane.trace.algorithm(), step))
-    words += format("  ·  {} {}", counter.name, counter.value);
+    words += fmt::format("  ·  {} {}", counter.name, counter.value);
   if (step.event == Event::Done) return words + "  ·  ✓ finished";
   return step.phase == Phase::Preprocess && step.index > 0 ? words + "  ·  preprocessing" : words;
 }
@@ -132,7 +130,7 @@ Scene layOutRace(const Study& study, Index clock, const Look& look) {
   Sketch sketch(*look.palette, look.width, height);
   sketch.card({0, 0, look.width, height});
   sketch.scene.essential = lanes_top + count * (fixed + cell);
-  sketch.scene.description = format("After {} of work each", counted(clock, "unit"));
+  sketch.scene.description = fmt::format("After {} of work each", counted(clock, "unit"));
   sketch.text({area.x, area.y + 9}, sketch.scene.description, {Face::SansBold, 16},
               look.palette->ink);
   if (total > columns.count)
@@ -140,17 +138,18 @@ Scene layOutRace(const Study& study, Index clock, const Look& look) {
   drawText(sketch, columns, area.y + 24, cell, first.input());
   for (Index k = 0; k < std::ssize(lanes); ++k) {
     sketch.scene.description +=
-        format(". {}: {}", lanes[k].trace.algorithm().title, statusOf(lanes[k]));
+        fmt::format(". {}: {}", lanes[k].trace.algorithm().title, statusOf(lanes[k]));
     drawLane(sketch, columns, {area.x, lanes_top + real(k) * pitch, area.w, pitch}, cell, lanes[k],
              k, hottest);
   }
   const Font small{Face::Sans, 13};
   sketch.text({area.x, height - 40}, kUnitOfWork, small, look.palette->muted, Align::Left, area.w);
-  sketch.text({area.x, height - 21},
-              format("The strip under each pattern shows how often each text symbol was looked at "
-                     "{}: stronger is more often, blank is never.",
-                     lanes.front().live ? "so far" : "in the whole run"),
-              small, look.palette->muted, Align::Left, area.w);
+  sketch.text(
+      {area.x, height - 21},
+      fmt::format("The strip under each pattern shows how often each text symbol was looked at "
+                  "{}: stronger is more often, blank is never.",
+                  lanes.front().live ? "so far" : "in the whole run"),
+      small, look.palette->muted, Align::Left, area.w);
   return std::move(sketch.scene);
 }
 

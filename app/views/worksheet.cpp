@@ -1,6 +1,6 @@
 #include "views/worksheet.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -12,8 +12,6 @@
 
 namespace shiftscope {
 namespace {
-
-using fmt::format;
 
 constexpr double kMargin = 52;
 constexpr Font kBody{Face::Sans, 13.5};
@@ -37,8 +35,8 @@ class Page {
     if (!trace_.tables().empty()) drawTables();
     if (traits.hashes) {
       const Hasher hash(trace_.input());
-      task(format("Work out h = {} and the pattern's hash p = {}", answer(number(hash.h())),
-                  answer(number(hash.of(trace_.input().pattern)))));
+      task(fmt::format("Work out h = {} and the pattern's hash p = {}", answer(number(hash.h())),
+                       answer(number(hash.of(trace_.input().pattern)))));
     }
     if (!ending_.tracks.empty()) drawTracks();
     if (!traits.transitions) drawSearch();
@@ -63,7 +61,7 @@ class Page {
 
   void task(const std::string& words) {
     y_ += 12;
-    sketch_.text({area_.x, y_ + lineHeight(kBody) / 2}, format("({})", next_task_++),
+    sketch_.text({area_.x, y_ + lineHeight(kBody) / 2}, fmt::format("({})", next_task_++),
                  {Face::SansBold, kBody.size}, sketch_.palette.ink);
     y_ +=
         sketch_.paragraph({area_.x + 26, y_, area_.w - 26, 0}, words, kBody, sketch_.palette.ink) +
@@ -72,8 +70,8 @@ class Page {
 
   void drawHead(const WorksheetPlan& plan, Index ordinal) {
     const Palette& palette = sketch_.palette;
-    const std::string title = format("{}: {} {}", trace_.algorithm().title,
-                                     answers_ ? "answers to problem" : "problem", ordinal + 1);
+    const std::string title = fmt::format("{}: {} {}", trace_.algorithm().title,
+                                          answers_ ? "answers to problem" : "problem", ordinal + 1);
     sketch_.scene.description = title;
     sketch_.text({area_.x, y_ + 8}, title, {Face::SansBold, 19}, palette.ink, Align::Left,
                  answers_ ? area_.w : area_.w - 220);
@@ -85,13 +83,13 @@ class Page {
                             palette.muted) +
           6;
     sketch_.text({area_.x, y_ + 10},
-                 format("T = {}    P = {}", spell(trace_.problem().text.view(), 40),
-                        spell(trace_.problem().pattern)),
+                 fmt::format("T = {}    P = {}", spell(trace_.problem().text.view(), 40),
+                             spell(trace_.problem().pattern)),
                  {Face::Mono, 17}, palette.ink);
     y_ += 20;
     sketch_.text({area_.right(), area_.bottom() + 16},
-                 format("shiftscope · {} · level {} · seed {} · page {} of {}", plan.algorithm,
-                        plan.level, plan.seed + ordinal, ordinal + 1, plan.count),
+                 fmt::format("shiftscope · {} · level {} · seed {} · page {} of {}", plan.algorithm,
+                             plan.level, plan.seed + ordinal, ordinal + 1, plan.count),
                  {Face::Sans, 10.5}, palette.muted, Align::Right);
   }
 
@@ -104,7 +102,7 @@ class Page {
 
   void drawTracks() {
     task(ending_.tracks.size() == 1
-             ? format("Fill in the row “{}” under the text.", ending_.tracks.front().label)
+             ? fmt::format("Fill in the row “{}” under the text.", ending_.tracks.front().label)
              : "Under each text symbol, fill in the column as it is after reading that symbol.");
     y_ += drawText(sketch_, columns_, y_, 28, trace_.input()) + 5;
     for (Track track : ending_.tracks) {
@@ -150,7 +148,7 @@ class Page {
 
 std::vector<Scene> layOutWorksheet(const WorksheetPlan& plan, bool answers) {
   if (plan.count < 1 || plan.count > kMaxWorksheetProblems) {
-    throw InputError(format("A worksheet has 1 to {} problems.", kMaxWorksheetProblems));
+    throw InputError(fmt::format("A worksheet has 1 to {} problems.", kMaxWorksheetProblems));
   }
   std::vector<Scene> pages;
   for (Index k = 0; k < plan.count; ++k) {

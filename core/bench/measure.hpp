@@ -1,7 +1,7 @@
 // Timing, seeded inputs and one line of output for each figure.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <chrono>

@@ -1,6 +1,6 @@
 #include "window/dialogs/dialogs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "platform/platform.hpp"
 #include "shiftscope/exercise.hpp"

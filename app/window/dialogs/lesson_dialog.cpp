@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "state/actions.hpp"
 #include "state/commands/commands.hpp"

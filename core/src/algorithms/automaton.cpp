@@ -110,20 +110,21 @@ class Automaton : public Matcher {
     const Symbols read = showReading(f, q, a, to);
     f.pairs = {{0, to, Tone::Known}};
     f.graph = Graph{m + 1, q, f.graph ? f.graph->edges_from : nullptr, Edge{q, to, glyph(a)}};
-    f.headline = format("{} = {}.", delta_.nameOf(entry), to);
+    f.headline = fmt::format("{} = {}.", delta_.nameOf(entry), to);
     f.variables = {{"q", q}, {"a", spell(a)}, {"x", filled.x}};
     if (f.step.line == kForward) {
-      f.reason = format("{} is the pattern's next symbol, so the match grows to {}.", quote(a),
-                        prefix(to));
+      f.reason = fmt::format("{} is the pattern's next symbol, so the match grows to {}.", quote(a),
+                             prefix(to));
       return;
     }
-    f.reason = to > 0 ? format("The longest prefix of the pattern that ends {} is {}.", quote(read),
-                               prefix(to))
-                      : format("No prefix of the pattern ends {}.", quote(read));
+    f.reason = to > 0 ? fmt::format("The longest prefix of the pattern that ends {} is {}.",
+                                    quote(read), prefix(to))
+                      : fmt::format("No prefix of the pattern ends {}.", quote(read));
     if (f.step.line != kCopy) return;
     f.lit.push_back({&delta_, {entry.slot, filled.x}, Tone::Source, {}});
-    f.reason += format(" It is copied from {}: without its first symbol, {} leads to state x = {}.",
-                       delta_.nameOf({entry.slot, filled.x}), prefix(q), filled.x);
+    f.reason +=
+        fmt::format(" It is copied from {}: without its first symbol, {} leads to state x = {}.",
+                    delta_.nameOf({entry.slot, filled.x}), prefix(q), filled.x);
   }
   void explain(Frame& f, Others) const {
     showPattern(f);
@@ -136,26 +137,27 @@ class Automaton : public Matcher {
   void explain(Frame& f, Moved moved) const {
     const Index i = f.step.i;
     const Index q = f.step.value;
-    const std::string entry = delta_.nameFor(format("{}, {}", moved.from, spell(T[i])));
+    const std::string entry = delta_.nameFor(fmt::format("{}, {}", moved.from, spell(T[i])));
     f.upper.marks.push_back({i, i + 1, Tone::Focus});
     f.lit = {{&delta_, delta_.entryOf(T[i], moved.from), Tone::Focus, T[i]}};
     if (f.graph) f.graph->taken = Edge{moved.from, q, glyph(T[i])};
-    f.headline = format("Read {} in state {}: {} = {}.", t(i), moved.from, entry, q);
-    f.reason = q > 0 ? format(
+    f.headline = fmt::format("Read {} in state {}: {} = {}.", t(i), moved.from, entry, q);
+    f.reason = q > 0 ? fmt::format(
                            "The text read so far ends in {}, and in no longer prefix of the "
                            "pattern. One look-up, no comparison.",
                            prefix(q))
                      : "The text read so far ends in no prefix of the pattern.";
     f.variables = {{"i", at(i)}, {"q", moved.from, q}};
     f.challenge = Challenge{
-        format("In state {}, the automaton reads {}. What is the next state?", moved.from, t(i)),
-        format("Look up {} in the table.", entry), "", [this, i](Index claimed) {
+        fmt::format("In state {}, the automaton reads {}. What is the next state?", moved.from,
+                    t(i)),
+        fmt::format("Look up {} in the table.", entry), "", [this, i](Index claimed) {
           return whyNotState(T.substr(0, i + 1).substr(std::max<Index>(0, i - m)), claimed);
         }};
   }
   void explain(Frame& f, Found) const {
     tellMatch(f);
-    f.reason = format("State {} accepts: the text read so far ends in the whole pattern.", m);
+    f.reason = fmt::format("State {} accepts: the text read so far ends in the whole pattern.", m);
     f.variables = {{"i", at(f.shift + m - 1)}, {"q", m}, {"shift s", f.shift}};
   }
 
@@ -190,11 +192,11 @@ class Automaton : public Matcher {
   }
 
   [[nodiscard]] std::string whyNotState(SymbolView read, Index claimed) const {
-    if (claimed < 0 || claimed > m) return format("The states are 0 to {}.", m);
+    if (claimed < 0 || claimed > m) return fmt::format("The states are 0 to {}.", m);
     if (read.ends_with(P.substr(0, claimed)))
       return "A longer prefix of the pattern ends what was read.";
-    return format("State {} means that what was read ends in {}, but it is {}.", claimed,
-                  prefix(claimed), quote(read));
+    return fmt::format("State {} means that what was read ends in {}, but it is {}.", claimed,
+                       prefix(claimed), quote(read));
   }
   void refute(Frame& f, Entry entry, Index claimed) const {
     if (entry.slot == delta_.slots().other()) {

@@ -11,9 +11,10 @@ Table& BorderMatcher::addBorderTable(TableInfo info) {
   table.refute = [this](Frame& f, Entry entry, Index claimed) {
     if (refuteAsBorder(f, entry.place + 1, claimed)) return;
     const std::string whole = prefix(entry.place + 1);
-    f.reason = claimed == 0 ? format("{} does have a prefix that is also its suffix.", whole)
-                            : format("{} is a prefix and a suffix of {}, but a longer one exists.",
-                                     prefix(claimed), whole);
+    f.reason = claimed == 0
+                   ? fmt::format("{} does have a prefix that is also its suffix.", whole)
+                   : fmt::format("{} is a prefix and a suffix of {}, but a longer one exists.",
+                                 prefix(claimed), whole);
   };
   return table;
 }
@@ -21,14 +22,14 @@ Table& BorderMatcher::addBorderTable(TableInfo info) {
 bool BorderMatcher::refuteAsBorder(Frame& f, Index length, Index claimed) const {
   if (claimed < 0 || claimed >= length) {
     f.reason = claimed < 0 ? "A length cannot be negative."
-                           : format("The prefix must be shorter than {} itself, which has {}.",
-                                    prefix(length), counted(length, "symbol"));
+                           : fmt::format("The prefix must be shorter than {} itself, which has {}.",
+                                         prefix(length), counted(length, "symbol"));
     return true;
   }
   bracketBorder(f, 0, length, claimed);
   if (P.substr(0, claimed) == P.substr(length - claimed, claimed)) return false;
-  f.reason = format("{} is a prefix here but not a suffix: {} ends in {}.", prefix(claimed),
-                    prefix(length), quote(part(length - claimed, length)));
+  f.reason = fmt::format("{} is a prefix here but not a suffix: {} ends in {}.", prefix(claimed),
+                         prefix(length), quote(part(length - claimed, length)));
   return true;
 }
 
@@ -41,13 +42,13 @@ void BorderMatcher::bracketBorder(Frame& f, Index start, Index length, Index bor
 
 void BorderMatcher::tellFallBack(Frame& f, Index matched, Index border) const {
   const std::string slide =
-      format("{} − {} = {}", matched, border, counted(matched - border, "place"));
+      fmt::format("{} − {} = {}", matched, border, counted(matched - border, "place"));
   f.reason = border > 0
-                 ? format(
+                 ? fmt::format(
                        "The matched {} ends in its own prefix {}: slide the pattern {} and keep "
                        "{} matched.",
                        prefix(matched), prefix(border), slide, border)
-                 : format(
+                 : fmt::format(
                        "No shorter prefix of the pattern ends the matched {}: slide the "
                        "pattern {} and keep nothing.",
                        prefix(matched), slide);
@@ -58,12 +59,13 @@ void BorderMatcher::tellMove(Frame& f) const {
   tellShift(f);
   const Index known = f.step.known;
   f.focus = std::min(f.step.shift + known, n - 1);
-  f.reason = known > 0 ? format(
-                             "{} is known to match, so it is not compared again. The search "
-                             "goes on at T[{}] and never moves back in the text.",
-                             prefix(known), at(f.step.shift + known))
-                       : format("Nothing is matched, so the pattern starts afresh under T[{}].",
-                                at(f.step.shift));
+  f.reason = known > 0
+                 ? fmt::format(
+                       "{} is known to match, so it is not compared again. The search "
+                       "goes on at T[{}] and never moves back in the text.",
+                       prefix(known), at(f.step.shift + known))
+                 : fmt::format("Nothing is matched, so the pattern starts afresh under T[{}].",
+                               at(f.step.shift));
 }
 
 void BorderMatcher::tellSelfComparison(Frame& f) const {
@@ -71,13 +73,13 @@ void BorderMatcher::tellSelfComparison(Frame& f) const {
   showCopy(f, f.step.i - k, {0, k});
   tellComparison(f);
   if (f.step.equal) {
-    f.reason = format("So the prefix {} also ends at place {}: the border grows to length {}.",
-                      prefix(k + 1), at(f.step.i), k + 1);
+    f.reason = fmt::format("So the prefix {} also ends at place {}: the border grows to length {}.",
+                           prefix(k + 1), at(f.step.i), k + 1);
   } else if (k > 0) {
-    f.reason = format("The border {} cannot be extended, so try a shorter one.", prefix(k));
+    f.reason = fmt::format("The border {} cannot be extended, so try a shorter one.", prefix(k));
   } else {
     f.reason =
-        format("Not even the first symbol fits, so no prefix ends at place {}.", at(f.step.i));
+        fmt::format("Not even the first symbol fits, so no prefix ends at place {}.", at(f.step.i));
   }
 }
 
@@ -86,13 +88,13 @@ void BorderMatcher::tellSlide(Frame& f, const Table& table, Index i, Index befor
   showCopy(f, i - border, {0, border});
   f.focus = i;
   f.lit.push_back({&table, {0, before - 1}, Tone::Focus, {}});
-  f.headline = format("Fall back to {} = {}.", table.nameOf({0, before - 1}), border);
-  f.reason = border > 0 ? format(
+  f.headline = fmt::format("Fall back to {} = {}.", table.nameOf({0, before - 1}), border);
+  f.reason = border > 0 ? fmt::format(
                               "{} ends in its own prefix {}, the next border worth trying. The "
                               "copy slides {} − {} = {}.",
                               prefix(before), prefix(border), before, border,
                               counted(before - border, "place"))
-                        : format(
+                        : fmt::format(
                               "{} has no border of its own, so the copy starts again under "
                               "place {}.",
                               prefix(before), at(i));
@@ -105,15 +107,15 @@ void BorderMatcher::tellBorderEntry(Frame& f) const {
   showCopy(f, border > 0 || length == 1 ? length - border : length - 1, {});
   f.upper.marks.push_back({length, m, Tone::Passed});
   f.pairs = {border > 0 || length == 1 ? Span{0, border, Tone::Equal} : Span{0, 1, Tone::Differ}};
-  f.headline = format("{} = {}.", f.step.table->nameOf(f.step.entry), border);
+  f.headline = fmt::format("{} = {}.", f.step.table->nameOf(f.step.entry), border);
   if (length == 1) {
     f.reason = "One symbol has no shorter prefix but the empty one.";
   } else if (border == 0) {
-    f.reason = format("No shorter prefix of {} is also its suffix.", prefix(length));
+    f.reason = fmt::format("No shorter prefix of {} is also its suffix.", prefix(length));
   } else {
     f.reason =
-        format("The longest shorter prefix of {} that is also its suffix is {}, of length {}.",
-               prefix(length), prefix(border), border);
+        fmt::format("The longest shorter prefix of {} that is also its suffix is {}, of length {}.",
+                    prefix(length), prefix(border), border);
   }
   bracketBorder(f, 0, length, border);
 }

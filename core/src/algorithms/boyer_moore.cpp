@@ -85,23 +85,25 @@ class BoyerMoore : public JumpMatcher {
     const Index l = f.step.value;
     const Index next_i = f.shift + distance + m - 1;
     showDecider(f, i);
-    f.ghosts = {ghostFor(f, i, distance, format("case {}: move {}", f.step.rule, distance))};
+    f.ghosts = {ghostFor(f, i, distance, fmt::format("case {}: move {}", f.step.rule, distance))};
     if (f.step.rule == kLeftOfMismatch) {
-      f.headline = format("Case 1: {} is left of j = {}, so line them up.", entryFor(i), at(j));
-      f.reason = format("Moving {} − {} = {} puts {} under {}.", at(j), at(l),
-                        counted(distance, "place"), p(l), t(i));
+      f.headline =
+          fmt::format("Case 1: {} is left of j = {}, so line them up.", entryFor(i), at(j));
+      f.reason = fmt::format("Moving {} − {} = {} puts {} under {}.", at(j), at(l),
+                             counted(distance, "place"), p(l), t(i));
     } else if (f.step.rule == kRightOfMismatch) {
-      f.headline = format("Case 2: {} is right of j = {}, so move by one.", entryFor(i), at(j));
-      f.reason = format("Lining {} up with {} would move the pattern backwards.", p(l), t(i));
+      f.headline =
+          fmt::format("Case 2: {} is right of j = {}, so move by one.", entryFor(i), at(j));
+      f.reason = fmt::format("Lining {} up with {} would move the pattern backwards.", p(l), t(i));
     } else {
-      f.headline = format("Case 3: {} is not in the pattern, so move past it.", t(i));
-      f.reason = format("No shift that covers this symbol can match: move {}.",
-                        counted(distance, "place"));
+      f.headline = fmt::format("Case 3: {} is not in the pattern, so move past it.", t(i));
+      f.reason = fmt::format("No shift that covers this symbol can match: move {}.",
+                             counted(distance, "place"));
     }
-    const std::string minimum = input.base == 0
-                                    ? format("min({}, 1 {} {})", j, l < 0 ? "−" : "+", std::abs(l))
-                                    : format("min({} − 1, {})", at(j), at(l));
-    f.reason += format(" The new i is {} + {} − {} = {}.", at(i), m, minimum, at(next_i));
+    const std::string minimum =
+        input.base == 0 ? fmt::format("min({}, 1 {} {})", j, l < 0 ? "−" : "+", std::abs(l))
+                        : fmt::format("min({} − 1, {})", at(j), at(l));
+    f.reason += fmt::format(" The new i is {} + {} − {} = {}.", at(i), m, minimum, at(next_i));
     f.variables = {{"i", at(i), at(next_i)},
                    {"j", at(j), at(m - 1)},
                    {"shift s", f.shift, f.shift + distance}};

@@ -143,8 +143,8 @@ class BoyerMooreFull : public JumpMatcher {
     const Index k = f.step.known;
     showCopy(f, reused.d, {m - reused.d - k, m - reused.d});
     f.focus = m - 1 - k;
-    f.headline = format("Move the copy by {}: {} known to agree.", reused.d,
-                        counted(k, "symbol is", "symbols are"));
+    f.headline = fmt::format("Move the copy by {}: {} known to agree.", reused.d,
+                             counted(k, "symbol is", "symbols are"));
     f.reason =
         "This part of the pattern repeats one that a shorter move has already compared, so that "
         "result is reused.";
@@ -154,9 +154,9 @@ class BoyerMooreFull : public JumpMatcher {
     const Index d = f.step.i - f.step.j;
     showCopy(f, d, {f.step.j + 1, m - d});
     tellComparison(f);
-    f.reason = f.step.equal ? format("With the copy moved by {}, the suffix {} occurs again.", d,
-                                     suffix(f.step.i))
-                            : format(
+    f.reason = f.step.equal ? fmt::format("With the copy moved by {}, the suffix {} occurs again.",
+                                          d, suffix(f.step.i))
+                            : fmt::format(
                                   "So a move of {} suits a mismatch at place {}, unless a shorter "
                                   "one already does.",
                                   d, at(f.step.i));
@@ -169,7 +169,7 @@ class BoyerMooreFull : public JumpMatcher {
     if (j >= d) f.pairs.push_back({j - d, j - d + 1, Tone::Differ});
     f.upper.marks.push_back({j, j + 1, Tone::Focus});
     if (j + 1 < m) f.above = {{{j + 1, m, Tone::Source}, "good suffix"}};
-    f.headline = format("{} = {}.", good_.nameOf(f.step.entry), d);
+    f.headline = fmt::format("{} = {}.", good_.nameOf(f.step.entry), d);
     f.reason = whyGood(j);
     f.variables = {{"d", d}, {"j", at(j)}};
   }
@@ -178,8 +178,9 @@ class BoyerMooreFull : public JumpMatcher {
     tellComparison(f);
     f.reason =
         f.step.equal && f.step.j == compared.low && compared.low > 0
-            ? format("The {} to the left matched at the last shift, so Galil's rule stops here.",
-                     counted(compared.low, "symbol"))
+            ? fmt::format(
+                  "The {} to the left matched at the last shift, so Galil's rule stops here.",
+                  counted(compared.low, "symbol"))
             : progressLeftwards(f.step);
     bracketSkipped(f, compared.low);
     f.variables = {{"shift s", f.shift}, {"j", at(f.step.j)}, {"low", at(compared.low)}};
@@ -191,13 +192,13 @@ class BoyerMooreFull : public JumpMatcher {
     showDecider(f, i);
     f.ghosts = {badGhost(f, step.j)};
     f.ghosts[0].chosen = false;
-    f.headline = format("The bad-character rule proposes {} {} {} = {}.", at(step.j),
-                        at(l) < 0 ? "+" : "−", std::abs(at(l)), number(bad));
+    f.headline = fmt::format("The bad-character rule proposes {} {} {} = {}.", at(step.j),
+                             at(l) < 0 ? "+" : "−", std::abs(at(l)), number(bad));
     if (l == kNone) {
-      f.reason = format("{} is not in the pattern, so the pattern may move past it.", t(i));
+      f.reason = fmt::format("{} is not in the pattern, so the pattern may move past it.", t(i));
     } else {
-      f.reason = format("That would put {} under {}{}.", p(l), t(i),
-                        bad < 0 ? ", but it is a move backwards" : "");
+      f.reason = fmt::format("That would put {} under {}{}.", p(l), t(i),
+                             bad < 0 ? ", but it is a move backwards" : "");
     }
     f.variables = {{"shift s", f.shift}, {"j", at(step.j)}, {"bad", bad}};
   }
@@ -207,7 +208,7 @@ class BoyerMooreFull : public JumpMatcher {
     const Index bad = j - table.of(T[f.shift + j]);
     const Index again = std::max<Index>(j + 1 - good, 0);
     Ghost by_suffix{.shift = f.shift + good,
-                    .label = format("good suffix: {}", good),
+                    .label = fmt::format("good suffix: {}", good),
                     .chosen = good >= bad,
                     .marks = {{again, m - good, Tone::Source}}};
     f.ghosts = {badGhost(f, j), by_suffix};
@@ -220,8 +221,9 @@ class BoyerMooreFull : public JumpMatcher {
       f.below = {{{f.shift + again, f.shift + m - good, Tone::Source},
                   j + 1 >= good ? "occurs again" : "its end is a prefix"}};
     }
-    f.headline = format("The good-suffix rule proposes {} = {}. Move by max({}, {}) = {}.",
-                        good_.nameOf(f.step.entry), good, good, number(bad), std::max(good, bad));
+    f.headline =
+        fmt::format("The good-suffix rule proposes {} = {}. Move by max({}, {}) = {}.",
+                    good_.nameOf(f.step.entry), good, good, number(bad), std::max(good, bad));
     f.reason = whyGood(j) + " Both rules are safe, so the longer move wins.";
     f.variables = {
         {"shift s", f.shift, f.shift + std::max(good, bad)}, {"good[j]", good}, {"bad", bad}};
@@ -231,10 +233,10 @@ class BoyerMooreFull : public JumpMatcher {
   void explain(Frame& f, Period) const {
     const Index period = f.step.value;
     f.ghosts = {{.shift = f.shift + period,
-                 .label = format("move {}", period),
+                 .label = fmt::format("move {}", period),
                  .chosen = true,
                  .marks = {{0, m - period, Tone::Source}}}};
-    f.headline = format("After a match, move by {} = {}.", good_.nameOf(f.step.entry), period);
+    f.headline = fmt::format("After a match, move by {} = {}.", good_.nameOf(f.step.entry), period);
     f.reason = "That is the pattern's period: the shortest move after which it agrees with itself.";
     f.variables = {{"shift s", f.shift, f.shift + period}};
   }
@@ -242,7 +244,7 @@ class BoyerMooreFull : public JumpMatcher {
     const Index known = f.step.known;
     f.reason =
         known > 0
-            ? format(
+            ? fmt::format(
                   "By Galil's rule the prefix {} is known to match here and will not be compared.",
                   prefix(known))
             : "Comparing starts afresh from the right.";
@@ -271,38 +273,38 @@ class BoyerMooreFull : public JumpMatcher {
   [[nodiscard]] std::string whyGood(Index j) const {
     const Index d = good_[j];
     if (j == m - 1)
-      return format(
+      return fmt::format(
           "Nothing has matched yet; a move of {} is the shortest that takes {} away from this "
           "place.",
           d, quote(P[j]));
     if (d <= j + 1)
-      return format("The suffix {} occurs again {} further left, and not after {}.", suffix(j + 1),
-                    counted(d, "place"), quote(P[j]));
+      return fmt::format("The suffix {} occurs again {} further left, and not after {}.",
+                         suffix(j + 1), counted(d, "place"), quote(P[j]));
     if (d < m)
-      return format(
+      return fmt::format(
           "The suffix {} has no other useful occurrence, but its end {} starts the pattern.",
           suffix(j + 1), prefix(m - d));
-    return format(
+    return fmt::format(
         "The suffix {} has no other useful occurrence and no end of it starts the pattern.",
         suffix(j + 1));
   }
   void refute(Frame& f, Index j, Index d) const {
     if (d < 1 || d > m) {
-      f.reason = format("A move is from 1 to m = {}.", m);
+      f.reason = fmt::format("A move is from 1 to m = {}.", m);
       return;
     }
     showCopy(f, d, {});
     for (Index k = m - 1; k > j && k >= d; --k) {
       if (P[k] == P[k - d]) continue;
       f.pairs = {{k - d, k - d + 1, Tone::Differ}};
-      f.reason =
-          format("That move puts {} where the text is known to hold {}.", p(k - d), quote(P[k]));
+      f.reason = fmt::format("That move puts {} where the text is known to hold {}.", p(k - d),
+                             quote(P[k]));
       return;
     }
     f.reason =
         j >= d && P[j - d] == P[j]
-            ? format("That move puts {} at place {} again, which has just failed.", quote(P[j]),
-                     at(j))
+            ? fmt::format("That move puts {} at place {} again, which has just failed.",
+                          quote(P[j]), at(j))
             : "That move fits, but a shorter one fits too, and skipping it could lose a match.";
   }
 

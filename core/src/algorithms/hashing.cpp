@@ -1,6 +1,6 @@
 #include "shiftscope/hashing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace shiftscope {
 namespace {

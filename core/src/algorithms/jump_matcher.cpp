@@ -9,8 +9,8 @@ TableInfo describeTable(const Input& input, Index reach, std::optional<Index> an
             .title = "Last occurrence",
             .notation = "Last(·)",
             .key = "c",
-            .definition = format("The last place of the symbol in P, or {} if it has none.",
-                                 number(input.base - 1)),
+            .definition = fmt::format("The last place of the symbol in P, or {} if it has none.",
+                                      number(input.base - 1)),
             .shape = TableShape::BySymbol,
             .holds_places = true};
   }
@@ -47,18 +47,18 @@ void JumpMatcher::explain(Frame& f, Occurs) const {
   f.upper.marks = {{j + 1, m, Tone::Passed}, {j, j + 1, Tone::Focus}};
   const std::string entry = table.nameOf(f.step.entry);
   const Index value = table.shown(f.step.value);
-  f.headline = format("{}, so {} becomes {}.", p(j), entry, value);
+  f.headline = fmt::format("{}, so {} becomes {}.", p(j), entry, value);
   if (anchor_) {
-    f.reason =
-        format("From place {} it is {} − {} = {} to the {}. ", at(j), at(*anchor_), at(j),
-               counted(value, "place"), reach_ == m ? "place after the pattern" : "last place");
+    f.reason = fmt::format("From place {} it is {} − {} = {} to the {}. ", at(j), at(*anchor_),
+                           at(j), counted(value, "place"),
+                           reach_ == m ? "place after the pattern" : "last place");
   }
   f.variables = {{"j", at(j)}};
   if (const auto old = table.valueAt(f.step.entry, f.step.index - 1)) {
     const Index earlier = valueFor(*old);
     f.upper.marks.push_back({earlier, earlier + 1, Tone::Source});
-    f.reason +=
-        format("This overwrites {}: only a symbol's rightmost place counts.", table.shown(*old));
+    f.reason += fmt::format("This overwrites {}: only a symbol's rightmost place counts.",
+                            table.shown(*old));
     f.variables.emplace_back(entry, table.shown(*old), value);
   } else {
     f.reason += "It is the symbol's first appearance; a later one would overwrite it.";
@@ -71,11 +71,12 @@ void JumpMatcher::explain(Frame& f, Absent) const {
   const std::string value = number(table.shown(f.step.value));
   const std::string_view where = reach_ == m ? "in the pattern" : "before the pattern's last place";
   const std::string entry = table.nameOf(f.step.entry);
-  f.headline = f.step.event == Event::Default
-                   ? format("Every other symbol gets {}.", value)
-                   : format("{} does not occur {}, so {} = {}.",
-                            quote(table.slots().keys()[f.step.entry.slot]), where, entry, value);
-  f.reason = format(
+  f.headline =
+      f.step.event == Event::Default
+          ? fmt::format("Every other symbol gets {}.", value)
+          : fmt::format("{} does not occur {}, so {} = {}.",
+                        quote(table.slots().keys()[f.step.entry.slot]), where, entry, value);
+  f.reason = fmt::format(
       "A symbol that is nowhere {} cannot be lined up with anything, so the pattern "
       "may jump right past it.",
       where);
@@ -83,7 +84,7 @@ void JumpMatcher::explain(Frame& f, Absent) const {
 }
 
 std::string JumpMatcher::entryFor(Index i) const {
-  return format("{} = {}", table.nameFor(spell(T[i])), number(table.shown(table.of(T[i]))));
+  return fmt::format("{} = {}", table.nameFor(spell(T[i])), number(table.shown(table.of(T[i]))));
 }
 
 void JumpMatcher::showDecider(Frame& f, Index i) const {
@@ -110,16 +111,16 @@ void JumpMatcher::tellTableJump(Frame& f, Index i, std::string_view role) const 
   const Index place = lastPlace(T[i]);
   showDecider(f, i);
   f.upper.marks.push_back({i, i + 1, Tone::Focus});
-  f.ghosts = {ghostFor(f, i, distance, format("move {}", distance))};
-  f.headline = format("{}, {}, decides: {}.", t(i), role, entryFor(i));
-  f.reason =
-      place == kNone
-          ? format("No place of the pattern that can reach it holds {}, so move right past it.",
-                   quote(T[i]))
-          : format(
-                "Moving {} puts {} under it; any shorter move would put another symbol "
-                "there.",
-                counted(distance, "place"), p(place));
+  f.ghosts = {ghostFor(f, i, distance, fmt::format("move {}", distance))};
+  f.headline = fmt::format("{}, {}, decides: {}.", t(i), role, entryFor(i));
+  f.reason = place == kNone
+                 ? fmt::format(
+                       "No place of the pattern that can reach it holds {}, so move right past it.",
+                       quote(T[i]))
+                 : fmt::format(
+                       "Moving {} puts {} under it; any shorter move would put another symbol "
+                       "there.",
+                       counted(distance, "place"), p(place));
   f.variables = {{"shift s", f.shift, f.shift + distance}};
 }
 
@@ -128,9 +129,9 @@ void JumpMatcher::tellLanding(Frame& f, Index i) const {
   if (place >= 0 && place == lastPlace(T[i])) {
     f.upper.marks.push_back({i, i + 1, Tone::Focus});
     if (f.lower) f.lower->marks.push_back({place, place + 1, Tone::Focus});
-    f.reason = format("{} now stands under {}. Comparing starts afresh.", p(place), t(i));
+    f.reason = fmt::format("{} now stands under {}. Comparing starts afresh.", p(place), t(i));
   } else if (place < 0) {
-    f.reason = format("It has moved past {}, and no shift in between could match.", t(i));
+    f.reason = fmt::format("It has moved past {}, and no shift in between could match.", t(i));
   } else {
     f.reason = "No match was skipped. Comparing starts afresh.";
   }
@@ -143,18 +144,18 @@ void JumpMatcher::refute(Frame& f, Entry entry, Index claimed) const {
   const std::string symbol = other ? "such a symbol" : quote(keys[entry.slot]);
   const Index place = valueFor(claimed);
   if (place == kNone) {
-    f.reason = format("That value is for absent symbols, but the pattern holds {}.", symbol);
+    f.reason = fmt::format("That value is for absent symbols, but the pattern holds {}.", symbol);
   } else if (place < 0 || place >= reach_) {
     f.reason = place == m - 1 ? "The pattern's last place is left out of this table."
                               : "That value stands for no place of the pattern.";
   } else {
     f.upper.marks.push_back({place, place + 1, Tone::Differ});
     f.reason = !other && P[place] == keys[entry.slot]
-                   ? format(
+                   ? fmt::format(
                          "That stands for {}, but it is not the place that counts here: later "
                          "places overwrite earlier ones, in order.",
                          p(place))
-                   : format("That stands for {}, which is not {}.", p(place), symbol);
+                   : fmt::format("That stands for {}, which is not {}.", p(place), symbol);
   }
 }
 

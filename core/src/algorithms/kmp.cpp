@@ -118,10 +118,11 @@ class Kmp : public BorderMatcher {
     const Index q = f.step.j;
     tellComparison(f);
     if (f.step.equal) {
-      f.reason = format("The matched prefix grows to {}, so q becomes {}.", prefix(q + 1), q + 1);
+      f.reason =
+          fmt::format("The matched prefix grows to {}, so q becomes {}.", prefix(q + 1), q + 1);
     } else if (q > 0) {
-      f.reason = format("The matched {} cannot be extended. π says how much of it can be kept.",
-                        prefix(q));
+      f.reason = fmt::format(
+          "The matched {} cannot be extended. π says how much of it can be kept.", prefix(q));
     } else {
       f.reason =
           "Nothing is matched (q = 0), so there is nothing to fall back on: this text symbol is "
@@ -131,11 +132,13 @@ class Kmp : public BorderMatcher {
   }
   void explain(Frame& f, FellBack fall) const {
     const Index border = f.step.value;
-    const std::string entry = format("{} = {}", pi_.nameOf(f.step.entry), border);
+    const std::string entry = fmt::format("{} = {}", pi_.nameOf(f.step.entry), border);
     f.headline =
         fall.q == m
-            ? format("After the match q falls back to {}, so overlapping matches are found.", entry)
-            : format("{} differs from {}, so q falls back to {}.", p(fall.q), t(fall.i), entry);
+            ? fmt::format("After the match q falls back to {}, so overlapping matches are found.",
+                          entry)
+            : fmt::format("{} differs from {}, so q falls back to {}.", p(fall.q), t(fall.i),
+                          entry);
     tellFallBack(f, fall.q, border);
     f.variables = {
         {"i", at(fall.i)}, {"q", fall.q, border}, {"shift s", f.shift, f.shift + fall.q - border}};

@@ -116,10 +116,10 @@ class KmpFailure : public BorderMatcher {
     tellComparison(f);
     if (f.step.equal) {
       f.reason = j == m - 1 ? "That was the pattern's last symbol."
-                            : format("{} is matched, so i and j both advance.", prefix(j + 1));
+                            : fmt::format("{} is matched, so i and j both advance.", prefix(j + 1));
     } else if (j > 0) {
-      f.reason =
-          format("The matched {} cannot be extended. i stays, and F says where j goes.", prefix(j));
+      f.reason = fmt::format("The matched {} cannot be extended. i stays, and F says where j goes.",
+                             prefix(j));
     } else {
       f.reason = "Nothing is matched, so there is nothing to fall back on: only i advances.";
     }
@@ -128,13 +128,14 @@ class KmpFailure : public BorderMatcher {
   void explain(Frame& f, FellBack fall) const {
     const Index border = f.step.value;
     const std::string target =
-        input.base == 0 ? format("{} = {}", failure_.nameOf(f.step.entry), border)
-                        : format("{} + 1 = {}", failure_.nameOf(f.step.entry), border + 1);
+        input.base == 0 ? fmt::format("{} = {}", failure_.nameOf(f.step.entry), border)
+                        : fmt::format("{} + 1 = {}", failure_.nameOf(f.step.entry), border + 1);
     f.headline =
         fall.j == m
-            ? format("After the match j falls back to {}, so overlapping matches are found.",
-                     target)
-            : format("{} differs from {}, so j falls back to {}.", p(fall.j), t(fall.i), target);
+            ? fmt::format("After the match j falls back to {}, so overlapping matches are found.",
+                          target)
+            : fmt::format("{} differs from {}, so j falls back to {}.", p(fall.j), t(fall.i),
+                          target);
     tellFallBack(f, fall.j, border);
     f.variables = {{"i", at(fall.i)},
                    {"j", at(std::min(fall.j, m - 1)), at(border)},

@@ -46,16 +46,16 @@ class KmpStrong : public BorderMatcher {
  public:
   explicit KmpStrong(const Input& given)
       : BorderMatcher(given),
-        next_(addTable(
-            {.id = "next",
-             .title = "Knuth's table",
-             .notation = "next[·]",
-             .key = "j",
-             .definition = format("The place after the longest border of the symbols "
-                                  "before j that is not followed by P[j]; {} if there is none.",
-                                  number(at(-1))),
-             .places = m + 1,
-             .holds_places = true})),
+        next_(addTable({.id = "next",
+                        .title = "Knuth's table",
+                        .notation = "next[·]",
+                        .key = "j",
+                        .definition = fmt::format(
+                            "The place after the longest border of the symbols "
+                            "before j that is not followed by P[j]; {} if there is none.",
+                            number(at(-1))),
+                        .places = m + 1,
+                        .holds_places = true})),
         border_(m + 1, kNone) {
     next_.refute = [this](Frame& f, Entry entry, Index claimed) {
       refute(f, entry.place, claimed);
@@ -118,11 +118,11 @@ class KmpStrong : public BorderMatcher {
     tellSelfComparison(f);
     if (f.step.line == kSelfIf) {
       f.reason = f.step.equal
-                     ? format(
+                     ? fmt::format(
                            "A text symbol that differs from P[{}] would differ from P[{}] too, so "
                            "falling back there is in vain.",
                            at(f.step.i), at(f.step.j))
-                     : format(
+                     : fmt::format(
                            "A text symbol that differs from P[{}] might still equal P[{}], so that "
                            "place is worth trying.",
                            at(f.step.i), at(f.step.j));
@@ -134,13 +134,14 @@ class KmpStrong : public BorderMatcher {
     showCopy(f, slid.j - k, {0, f.step.known});
     f.focus = slid.j;
     f.lit.push_back({&next_, {0, slid.k}, Tone::Focus, {}});
-    f.headline = format("k falls back to {}.", entry(slid.k));
+    f.headline = fmt::format("k falls back to {}.", entry(slid.k));
     f.reason =
-        k < 0 ? format("No border can be extended by {}, so the copy moves past it.", p(slid.j))
-              : format(
-                    "The next entry needs the longest border that {} extends; this is the next to "
-                    "try.",
-                    p(slid.j));
+        k < 0
+            ? fmt::format("No border can be extended by {}, so the copy moves past it.", p(slid.j))
+            : fmt::format(
+                  "The next entry needs the longest border that {} extends; this is the next to "
+                  "try.",
+                  p(slid.j));
     bracketBorder(f, slid.j - slid.k, slid.k, k);
     f.variables = {{"j", at(slid.j)}, {"k", at(slid.k), at(k)}};
   }
@@ -156,44 +157,44 @@ class KmpStrong : public BorderMatcher {
           "If the first symbol fails there is nothing to fall back on: the pattern moves past the "
           "text symbol.";
     } else if (j == m) {
-      f.reason = format(
+      f.reason = fmt::format(
           "After a match nothing has failed, so the longest border of the pattern is kept: {}.",
           counted(k, "symbol"));
     } else if (f.step.line == kEntry) {
       f.pairs.push_back({k, k + 1, Tone::Differ});
-      f.reason = format("The longest border of {} has {} and is followed by {}, not by {}.",
-                        prefix(j), counted(k, "symbol"), p(k), p(j));
+      f.reason = fmt::format("The longest border of {} has {} and is followed by {}, not by {}.",
+                             prefix(j), counted(k, "symbol"), p(k), p(j));
     } else {
       f.pairs.push_back({k, k + 1, Tone::Equal});
       f.lit.push_back({&next_, {0, k}, Tone::Source, {}});
-      f.reason =
-          format("{} would fail just as {} did, so go straight on to {}.", p(k), p(j), entry(k));
+      f.reason = fmt::format("{} would fail just as {} did, so go straight on to {}.", p(k), p(j),
+                             entry(k));
     }
   }
 
   void explain(Frame& f, Compared) const {
     tellComparison(f);
-    f.reason = f.step.equal ? format("The matched prefix grows to {}.", prefix(f.step.j + 1))
+    f.reason = f.step.equal ? fmt::format("The matched prefix grows to {}.", prefix(f.step.j + 1))
                             : "The table says which place of the pattern is next worth trying "
                               "against this text symbol.";
     f.variables = {{"i", at(f.step.i)}, {"j", at(f.step.j)}, {"shift s", f.shift}};
   }
   void explain(Frame& f, FellBack fall) const {
     const Index to = f.step.value;
-    f.headline = fall.j == m ? format("After the match j falls back to {}.", entry(m))
-                             : format("{} differs from {}, so j falls back to {}.", p(fall.j),
-                                      t(fall.i), entry(fall.j));
+    f.headline = fall.j == m ? fmt::format("After the match j falls back to {}.", entry(m))
+                             : fmt::format("{} differs from {}, so j falls back to {}.", p(fall.j),
+                                           t(fall.i), entry(fall.j));
     f.variables = {
         {"i", at(fall.i)}, {"j", at(fall.j), at(to)}, {"shift s", f.shift, f.shift + fall.j - to}};
     Index vain = 0;
     for (Index k = border_[fall.j]; k > to; k = border_[k], ++vain) {
       if (vain >= kGhosts) continue;
       f.ghosts.push_back({.shift = fall.i - k,
-                          .label = format("in vain: {} again", spell(P[k])),
+                          .label = fmt::format("in vain: {} again", spell(P[k])),
                           .marks = {{0, k, Tone::Known}, {k, k + 1, Tone::Differ}}});
     }
     if (vain > 0) {
-      f.reason = format(
+      f.reason = fmt::format(
           "Plain KMP would first try {} that put{} {} under T[{}] again. This table skips "
           "{} and moves {}.",
           counted(vain, "fall-back"), vain == 1 ? "s" : "", quote(P[fall.j]), at(fall.i),
@@ -216,17 +217,17 @@ class KmpStrong : public BorderMatcher {
 
  private:
   [[nodiscard]] std::string entry(Index j) const {
-    return format("{} = {}", next_.nameOf({0, j}), number(at(next_[j])));
+    return fmt::format("{} = {}", next_.nameOf({0, j}), number(at(next_[j])));
   }
   void refute(Frame& f, Index j, Index claimed) const {
     if (claimed < -1 || j == 0) {
       f.reason = j == 0 ? "Nothing comes before the first place, so there is no border to keep."
-                        : format("No entry is below {}.", number(at(-1)));
+                        : fmt::format("No entry is below {}.", number(at(-1)));
     } else if (claimed >= 0 && refuteAsBorder(f, j, claimed)) {
       return;
     } else if (claimed >= 0 && j < m && P[claimed] == P[j]) {
-      f.reason = format("That border is followed by {}, which would fail just as {} did.",
-                        p(claimed), p(j));
+      f.reason = fmt::format("That border is followed by {}, which would fail just as {} did.",
+                             p(claimed), p(j));
     } else {
       f.reason = "That gives up too much: a longer border, perhaps the empty one, is worth trying.";
     }

@@ -17,11 +17,11 @@ Table& Matcher::addTable(TableInfo info) {
 }
 
 std::string Matcher::t(Index i) const {
-  return format("T[{}] = {}", at(i), spell(input.problem.text.view()[i]));
+  return fmt::format("T[{}] = {}", at(i), spell(input.problem.text.view()[i]));
 }
 
 std::string Matcher::p(Index j) const {
-  return format("P[{}] = {}", at(j), spell(input.problem.pattern[j]));
+  return fmt::format("P[{}] = {}", at(j), spell(input.problem.pattern[j]));
 }
 
 SymbolView Matcher::part(Index begin, Index end) const {
@@ -36,41 +36,42 @@ void Matcher::tellComparison(Frame& f) const {
   std::string remark;
   if (step.equal && upper != lower) remark = ", ignoring case";
   if (!step.equal && glyph(lower).starts_with("U+")) {
-    remark = format(": the pattern has a {} here", invisibleName(lower));
+    remark = fmt::format(": the pattern has a {} here", invisibleName(lower));
   } else if (!step.equal && glyph(upper).starts_with("U+")) {
-    remark = format(", a {}", invisibleName(upper));
+    remark = fmt::format(", a {}", invisibleName(upper));
   }
-  f.headline = format("{} {} {}{}.", p(step.j), step.equal ? "equals" : "differs from",
-                      searching ? t(step.i) : p(step.i), remark);
+  f.headline = fmt::format("{} {} {}{}.", p(step.j), step.equal ? "equals" : "differs from",
+                           searching ? t(step.i) : p(step.i), remark);
   f.pairs.push_back({step.j, step.j + 1, step.equal ? Tone::Equal : Tone::Differ});
 }
 
 void Matcher::tellMatch(Frame& f) const {
   const Index s = f.step.shift;
-  f.headline = format("Match at shift {}.", s);
-  f.reason = format("The whole pattern equals T[{}..{}]; the shift counts the {} to its left.",
-                    at(s), at(s + m - 1), counted(s, "symbol"));
+  f.headline = fmt::format("Match at shift {}.", s);
+  f.reason = fmt::format("The whole pattern equals T[{}..{}]; the shift counts the {} to its left.",
+                         at(s), at(s + m - 1), counted(s, "symbol"));
   f.variables = {{"shift s", s}};
 }
 
 void Matcher::tellShift(Frame& f) const {
-  f.headline =
-      format("The pattern moves {} to shift {}.", counted(f.step.value, "place"), f.step.shift);
+  f.headline = fmt::format("The pattern moves {} to shift {}.", counted(f.step.value, "place"),
+                           f.step.shift);
   f.variables = {{"shift s", f.step.shift - f.step.value, f.step.shift}};
   if (f.step.shift > n - m)
     f.reason = "It now hangs over the end of the text, so no match is left.";
 }
 
 std::string Matcher::progressRightwards(const Step& step) const {
-  if (!step.equal) return format("One difference is enough: shift {} is not a match.", step.shift);
+  if (!step.equal)
+    return fmt::format("One difference is enough: shift {} is not a match.", step.shift);
   if (step.j == m - 1) return "That was the pattern's last symbol, and none differed.";
-  return format("{} of {} symbols agree so far, so go on to the right.", step.j + 1, m);
+  return fmt::format("{} of {} symbols agree so far, so go on to the right.", step.j + 1, m);
 }
 
 std::string Matcher::progressLeftwards(const Step& step) const {
   if (!step.equal) return progressRightwards(step);
   if (step.j == 0) return "That was the pattern's first symbol, and none differed.";
-  return format("{} of {} symbols agree so far, so go on to the left.", m - step.j, m);
+  return fmt::format("{} of {} symbols agree so far, so go on to the left.", m - step.j, m);
 }
 
 void Matcher::showPattern(Frame& f) const {

@@ -2,7 +2,7 @@
 // that explanations share. docs/adding-an-algorithm.md says what a subclass provides.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <deque>
@@ -10,8 +10,6 @@
 #include "trace/recorder.hpp"
 
 namespace shiftscope {
-
-using fmt::format;
 
 class Matcher {
  public:

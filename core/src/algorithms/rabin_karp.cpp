@@ -114,7 +114,7 @@ class RabinKarp : public Matcher {
     }
     f.tracks.push_back(windowHashes(f, known));
     f.formula = Formula{};
-    if (searching || step.line == kHashText) f.aside = format("p = {}", p_);
+    if (searching || step.line == kHashText) f.aside = fmt::format("p = {}", p_);
     if (!searching) return;
     f.variables = {{"s", step.shift}, {"p", p_}, {"h", hash_.h()}};
     if (!first_done) return;
@@ -126,19 +126,19 @@ class RabinKarp : public Matcher {
 
   void explain(Frame& f, Power power) const {
     const Index h = f.step.value;
-    const std::string raised = format("{}^{} mod {}", d(), power.exponent, q());
-    const std::string product = format("({} · {}) mod {}", power.before, d(), q());
-    f.headline = power.exponent == m - 1 ? format("h = {} = {}.", raised, h)
-                                         : format("On the way to h: {} = {}.", raised, h);
+    const std::string raised = fmt::format("{}^{} mod {}", d(), power.exponent, q());
+    const std::string product = fmt::format("({} · {}) mod {}", power.before, d(), q());
+    f.headline = power.exponent == m - 1 ? fmt::format("h = {} = {}.", raised, h)
+                                         : fmt::format("On the way to h: {} = {}.", raised, h);
     f.reason =
         "h is the weight of a window's first symbol; it is needed to take that symbol out "
         "again. Reducing after each multiplication keeps the numbers small.";
-    f.formula = Formula{format("The weight h = d^(m−1) mod q, with m = {}", m), {raised}};
+    f.formula = Formula{fmt::format("The weight h = d^(m−1) mod q, with m = {}", m), {raised}};
     if (m > 1) f.formula->lines.push_back("  = " + product);
-    f.formula->lines.push_back(format("  = {}", h));
+    f.formula->lines.push_back(fmt::format("  = {}", h));
     f.variables = {{"d", d()}, {"q", q()}, {"h", power.before, h}};
-    f.challenge =
-        ask(format("What is {}?", raised), m > 1 ? "Work out " + product + "." : "d^0 is 1.", h);
+    f.challenge = ask(fmt::format("What is {}?", raised),
+                      m > 1 ? "Work out " + product + "." : "d^0 is 1.", h);
   }
 
   void explain(Frame& f, Horner step) const {
@@ -150,32 +150,34 @@ class RabinKarp : public Matcher {
       f.window = Span{0, m, Tone::Plain};
     } else if (f.lower) {
       f.lower->marks = marks;
-      f.aside = format("p = {}", now);
+      f.aside = fmt::format("p = {}", now);
     }
     f.focus = step.j;
     const std::string symbol = step.of_text ? t(step.j) : p(step.j);
     const std::string worth = worthOf((step.of_text ? T : P)[step.j]);
-    f.headline = format("Horner's rule takes in {}{}: {} becomes {}.", symbol, worth, name, now);
+    f.headline =
+        fmt::format("Horner's rule takes in {}{}: {} becomes {}.", symbol, worth, name, now);
     f.reason = step.j == m - 1
-                   ? format("That was the last symbol, so {} is the hash of the {}.", now,
-                            step.of_text ? "first window" : "pattern")
-                   : format(
+                   ? fmt::format("That was the last symbol, so {} is the hash of the {}.", now,
+                                 step.of_text ? "first window" : "pattern")
+                   : fmt::format(
                          "Multiplying by d = {} moves the symbols so far one place up and makes "
                          "room for the new one.",
                          d());
     f.formula = horner(step, now);
     f.variables = {{"j", at(step.j)}, {std::string(1, name), step.before, now}, {"h", hash_.h()}};
-    f.challenge = ask(format("{} is {} (d = {}, q = {}). What is it after taking in {}{}?", name,
-                             step.before, d(), q(), symbol, worth),
-                      format("Horner's rule: (d · {} + the symbol's value) mod q.", name), now);
+    f.challenge =
+        ask(fmt::format("{} is {} (d = {}, q = {}). What is it after taking in {}{}?", name,
+                        step.before, d(), q(), symbol, worth),
+            fmt::format("Horner's rule: (d · {} + the symbol's value) mod q.", name), now);
   }
 
   void explain(Frame& f, Tested) const {
-    f.headline = format("The window's hash t = {} {} p = {}.", f.step.value,
-                        f.step.equal ? "equals" : "differs from", p_);
+    f.headline = fmt::format("The window's hash t = {} {} p = {}.", f.step.value,
+                             f.step.equal ? "equals" : "differs from", p_);
     f.reason = f.step.equal ? "That is a hit, but different strings can share a hash, so the "
                               "symbols must be compared."
-                            : format(
+                            : fmt::format(
                                   "Equal strings have equal hashes, so shift {} is ruled out "
                                   "without comparing a symbol.",
                                   f.step.shift);
@@ -185,27 +187,30 @@ class RabinKarp : public Matcher {
     f.reason = "The hit is being checked. " + progressRightwards(f.step);
   }
   void explain(Frame& f, Found) const {
-    f.headline = format("Match at shift {}: the hashes agree and so do the strings.", f.step.shift);
-    f.reason = format("t = p = {}, and every symbol of T[{}..{}] was checked.", p_,
-                      at(f.step.shift), at(f.step.shift + m - 1));
+    f.headline =
+        fmt::format("Match at shift {}: the hashes agree and so do the strings.", f.step.shift);
+    f.reason = fmt::format("t = p = {}, and every symbol of T[{}..{}] was checked.", p_,
+                           at(f.step.shift), at(f.step.shift + m - 1));
     f.window = Span{f.shift, f.shift + m, Tone::Match};
   }
   void explain(Frame& f, Spurious spurious) const {
     const SymbolView window = input.problem.text.view().substr(f.shift, m);
     const bool decimal = hash_.values() == Values::Digits && d() == 10 && m <= 16;
-    f.headline = format("Spurious hit at shift {}: the hashes agree, the strings do not.", f.shift);
-    f.reason = decimal ? format("{} mod {} = {} = {} mod {}", spell(window), q(), p_, spell(P), q())
-                       : format("{} and {} both hash to {}", quote(window), prefix(m), p_);
-    f.reason += format(", but {} differs from {}.", t(f.shift + spurious.j), p(spurious.j));
+    f.headline =
+        fmt::format("Spurious hit at shift {}: the hashes agree, the strings do not.", f.shift);
+    f.reason =
+        decimal ? fmt::format("{} mod {} = {} = {} mod {}", spell(window), q(), p_, spell(P), q())
+                : fmt::format("{} and {} both hash to {}", quote(window), prefix(m), p_);
+    f.reason += fmt::format(", but {} differs from {}.", t(f.shift + spurious.j), p(spurious.j));
     f.window = Span{f.shift, f.shift + m, Tone::Spurious};
   }
 
   void explain(Frame& f, Rolled) const {
     const Index s = f.step.shift;
     const Index before = windowHash(s);
-    const std::string exchange =
-        format("{}{} leaves and {}{} enters", t(s), worthOf(T[s]), t(s + m), worthOf(T[s + m]));
-    f.headline = format("Roll the hash to {}: {}.", f.step.value, exchange);
+    const std::string exchange = fmt::format("{}{} leaves and {}{} enters", t(s), worthOf(T[s]),
+                                             t(s + m), worthOf(T[s + m]));
+    f.headline = fmt::format("Roll the hash to {}: {}.", f.step.value, exchange);
     f.reason =
         "Take the first symbol's weight away, move the rest one place up and add the new "
         "symbol. The cost does not depend on m.";
@@ -215,15 +220,15 @@ class RabinKarp : public Matcher {
     f.above = {{{s, s + 1, Tone::Source}, "leaves"}, {{s + m, s + m + 1, Tone::Focus}, "enters"}};
     f.formula = rolling(s, "Rolling to the next window");
     f.variables[2] = {"t", before, f.step.value};
-    f.challenge = ask(format("t is {} (d = {}, h = {}, q = {}). What is it after {}?", before, d(),
-                             hash_.h(), q(), exchange),
+    f.challenge = ask(fmt::format("t is {} (d = {}, h = {}, q = {}). What is it after {}?", before,
+                                  d(), hash_.h(), q(), exchange),
                       "Work out d · (t − leaving · h) + entering, then bring it into 0..q − 1.",
                       f.step.value);
   }
   void explain(Frame& f, Moved) const {
-    f.headline = format("The pattern moves 1 place to shift {}.", f.shift);
+    f.headline = fmt::format("The pattern moves 1 place to shift {}.", f.shift);
     f.reason =
-        format("The hash of this window, t = {}, is ready to be tested.", windowHash(f.shift));
+        fmt::format("The hash of this window, t = {}, is ready to be tested.", windowHash(f.shift));
     f.variables[0] = {"s", f.shift - 1, f.shift};
   }
 
@@ -232,7 +237,7 @@ class RabinKarp : public Matcher {
   [[nodiscard]] Index q() const { return hash_.q(); }
   [[nodiscard]] Index windowHash(Index s) const { return hash_.of(T.substr(s, m)); }
   [[nodiscard]] std::string worthOf(Symbol symbol) const {
-    return hash_.values() == Values::Digits ? "" : format(" (value {})", hash_.value(symbol));
+    return hash_.values() == Values::Digits ? "" : fmt::format(" (value {})", hash_.value(symbol));
   }
 
   [[nodiscard]] Track windowHashes(const Frame& f, Index known) const {
@@ -258,8 +263,8 @@ class RabinKarp : public Matcher {
     std::vector<std::string> lines(2);
     for (const auto& [name, value] : parts) {
       const std::size_t width = std::max(fromUtf8(name).size(), fromUtf8(value).size());
-      lines[0] += format("{:^{}}", name, width);
-      lines[1] += format("{:^{}}", value.empty() ? name : value, width);
+      lines[0] += fmt::format("{:^{}}", name, width);
+      lines[1] += fmt::format("{:^{}}", value.empty() ? name : value, width);
     }
     return lines;
   }
@@ -274,11 +279,12 @@ class RabinKarp : public Matcher {
                     {" · ", ""},
                     {name, number(step.before)},
                     {" + ", ""},
-                    {format("{}[{}]", step.of_text ? 'T' : 'P', at(step.j)), number(value)},
+                    {fmt::format("{}[{}]", step.of_text ? 'T' : 'P', at(step.j)), number(value)},
                     {") mod ", ""},
                     {"q", number(q())}});
-    lines.push_back(format("  = {} mod {} = {}", wide(step.before, value), q(), result));
-    return {format("Horner's rule for the {}", step.of_text ? "first window" : "pattern"), lines};
+    lines.push_back(fmt::format("  = {} mod {} = {}", wide(step.before, value), q(), result));
+    return {fmt::format("Horner's rule for the {}", step.of_text ? "first window" : "pattern"),
+            lines};
   }
 
   [[nodiscard]] Formula rolling(Index s, std::string title) const {
@@ -292,11 +298,11 @@ class RabinKarp : public Matcher {
                              {" · (", ""},
                              {"t", number(before)},
                              {" − ", ""},
-                             {format("T[{}]", at(s)), number(leaving)},
+                             {fmt::format("T[{}]", at(s)), number(leaving)},
                              {" · ", ""},
                              {"h", number(hash_.h())},
                              {") + ", ""},
-                             {format("T[{}]", at(s + m)), number(entering)},
+                             {fmt::format("T[{}]", at(s + m)), number(entering)},
                              {") mod ", ""},
                              {"q", number(q())}});
     const Index inner = before - leaving * hash_.h();
@@ -305,12 +311,12 @@ class RabinKarp : public Matcher {
     if (std::abs(inner) > kPlainUpTo) {
       const Index reduced = hash_.drop(before, T[s]);
       lines.push_back(
-          format("  = ({} · {} + {}) mod {} = {}", d(), reduced, entering, q(), result));
+          fmt::format("  = ({} · {} + {}) mod {} = {}", d(), reduced, entering, q(), result));
     } else if (const Index sum = d() * inner + entering; sum < 0) {
-      lines.push_back(format("  = {} mod {} = {} + {} · {} = {}", number(sum), q(), number(sum),
-                             (result - sum) / q(), q(), result));
+      lines.push_back(fmt::format("  = {} mod {} = {} + {} · {} = {}", number(sum), q(),
+                                  number(sum), (result - sum) / q(), q(), result));
     } else {
-      lines.push_back(format("  = {} mod {} = {}", sum, q(), result));
+      lines.push_back(fmt::format("  = {} mod {} = {}", sum, q(), result));
     }
     return {std::move(title), lines};
   }
@@ -325,12 +331,13 @@ class RabinKarp : public Matcher {
     return {std::move(prompt), std::move(hint), "", [q = q(), right](Index given) {
               const bool congruent = (given % q + q) % q == right;
               if (given < 0 && congruent) {
-                return format("This hash was left negative. Add q = {} until it lies in 0..{}.", q,
-                              q - 1);
+                return fmt::format(
+                    "This hash was left negative. Add q = {} until it lies in 0..{}.", q, q - 1);
               }
-              if (congruent) return format("That is not reduced yet. Take it mod q = {}.", q);
-              if (given < 0 || given >= q) return format("A value mod {} lies in 0..{}.", q, q - 1);
-              return format("The sum does not leave {} when divided by {}.", given, q);
+              if (congruent) return fmt::format("That is not reduced yet. Take it mod q = {}.", q);
+              if (given < 0 || given >= q)
+                return fmt::format("A value mod {} lies in 0..{}.", q, q - 1);
+              return fmt::format("The sum does not leave {} when divided by {}.", given, q);
             }};
   }
 

@@ -45,8 +45,8 @@ class ShiftOr : public Matcher {
         words_((m + kWordBits - 1) / kWordBits) {
     mask_.refute = [this](Frame& f, Entry entry, Index claimed) {
       f.upper.marks.push_back({entry.place, entry.place + 1, Tone::Differ});
-      f.reason = format("Bit {} is {}, but {}, which is {}this symbol.", at(entry.place), claimed,
-                        p(entry.place), claimed == 0 ? "not " : "");
+      f.reason = fmt::format("Bit {} is {}, but {}, which is {}this symbol.", at(entry.place),
+                             claimed, p(entry.place), claimed == 0 ? "not " : "");
     };
   }
   /// D is not kept: it follows from the m symbols before i.
@@ -91,7 +91,7 @@ class ShiftOr : public Matcher {
     const auto columns = std::make_shared<Columns>();
     const Index newest = f.step.event == Event::Done ? kNone : read - 1;
     for (const Index j : rowsToShow(read)) {
-      f.tracks.push_back({format("{} {}", at(j), spell(input.problem.pattern[j])), n,
+      f.tracks.push_back({fmt::format("{} {}", at(j), spell(input.problem.pattern[j])), n,
                           [this, j, read, newest, columns](Index i) {
                             if (i >= read) return Cell{"", Tone::Empty};
                             if (bit(vectorAfter(*columns, i), j) == 0)
@@ -110,10 +110,10 @@ class ShiftOr : public Matcher {
       if (mask_.at({slot, j}) == 0) f.upper.marks.push_back({j, j + 1, Tone::Focus});
     }
     const std::string name = mask_.nameOf(f.step.entry);
-    f.headline = format("{} = {}.", name, abridged(mask_.textAt(f.step.entry, f.step.index)));
+    f.headline = fmt::format("{} = {}.", name, abridged(mask_.textAt(f.step.entry, f.step.index)));
     f.reason = f.upper.marks.empty()
                    ? "The pattern has no such symbol, so reading one ends every partial match."
-                   : format(
+                   : fmt::format(
                          "A 0 marks each place where the pattern has {}; only there can reading it "
                          "keep a partial match alive.",
                          quote(mask_.slots().keys()[slot]));
@@ -126,23 +126,24 @@ class ShiftOr : public Matcher {
     const Index longest = longestAlive(after);
     f.upper.marks.push_back({i, i + 1, Tone::Focus});
     f.lit = {{&mask_, mask_.entryOf(T[i], kNone), Tone::Focus, T[i]}};
-    f.headline = format("Read {}: D becomes {}.", t(i), abridged(text(after)));
+    f.headline = fmt::format("Read {}: D becomes {}.", t(i), abridged(text(after)));
     f.reason =
         "Moving D up lets each partial match grow by one; the mask's 1s end those that this symbol "
         "does not continue. ";
-    f.reason +=
-        longest > 0 ? format("The longest still alive is {}.", prefix(longest)) : "None is alive.";
+    f.reason += longest > 0 ? fmt::format("The longest still alive is {}.", prefix(longest))
+                            : "None is alive.";
     if (longest > 0)
       f.above = {{{i + 1 - longest, i + 1, Tone::Equal}, "prefix " + spell(part(0, longest), 9)}};
     f.variables = {{"i", at(i)}, {"longest prefix", longest}};
-    f.challenge = Challenge{
-        format("D is {}. What is it after reading {}? Give {} bits.", abridged(text(before)), t(i),
-               m),
-        format("Put a 0 in front, drop the last bit, then OR with {}.", mask_.nameFor(spell(T[i]))),
-        text(after), [this, after](Index j) {
-          return format("Bit {} is wrong: the text read so far {} in {}.", at(j),
-                        bit(after, j) == 0 ? "ends" : "does not end", prefix(j + 1));
-        }};
+    f.challenge =
+        Challenge{fmt::format("D is {}. What is it after reading {}? Give {} bits.",
+                              abridged(text(before)), t(i), m),
+                  fmt::format("Put a 0 in front, drop the last bit, then OR with {}.",
+                              mask_.nameFor(spell(T[i]))),
+                  text(after), [this, after](Index j) {
+                    return fmt::format("Bit {} is wrong: the text read so far {} in {}.", at(j),
+                                       bit(after, j) == 0 ? "ends" : "does not end", prefix(j + 1));
+                  }};
   }
   void explain(Frame& f, Found) const {
     tellMatch(f);

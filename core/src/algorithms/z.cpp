@@ -129,16 +129,16 @@ class ZAlgorithm : public Matcher {
     showBox(f, box, f.step.known);
     f.lit = {{&z_, {0, mirror}, Tone::Focus, {}}};
     f.ghosts = {{.shift = box.l,
-                 .label = format("mirror: place {}", at(mirror)),
+                 .label = fmt::format("mirror: place {}", at(mirror)),
                  .marks = {{0, box.end - box.l, Tone::Known},
                            {mirror, mirror + z_[mirror], Tone::Source},
                            {mirror, mirror + 1, Tone::Focus}}}};
-    f.headline = format("Case {}: the mirror has {} = {}, {} the {} left in the box.", caseOf(box),
-                        z_.nameOf({0, mirror}), z_[mirror], inside ? "less than" : "at least",
-                        counted(room, "symbol"));
+    f.headline = fmt::format("Case {}: the mirror has {} = {}, {} the {} left in the box.",
+                             caseOf(box), z_.nameOf({0, mirror}), z_[mirror],
+                             inside ? "less than" : "at least", counted(room, "symbol"));
     f.reason =
-        format("The box equals a prefix of the pattern, so position {} looks like place {}. ",
-               at(box.i), at(mirror));
+        fmt::format("The box equals a prefix of the pattern, so position {} looks like place {}. ",
+                    at(box.i), at(mirror));
     f.reason += inside
                     ? "That match ends inside the box, so the length is copied with no comparison."
                     : "Nothing is known past the box, so comparing goes on from there.";
@@ -148,9 +148,9 @@ class ZAlgorithm : public Matcher {
     tellComparison(f);
     f.reason = caseOf(box) == kOutside ? "Case 1: outside the box, so compare from the start. "
                                        : "Case 3: comparing past the box. ";
-    f.reason += f.step.equal ? format("The prefix {} starts at position {}.", prefix(f.step.j + 1),
-                                      at(box.i))
-                             : format("The match ends after {}.", counted(f.step.j, "symbol"));
+    f.reason += f.step.equal ? fmt::format("The prefix {} starts at position {}.",
+                                           prefix(f.step.j + 1), at(box.i))
+                             : fmt::format("The match ends after {}.", counted(f.step.j, "symbol"));
     f.focus = f.step.i;
   }
   void explain(Frame& f, Measured box) const {
@@ -158,30 +158,32 @@ class ZAlgorithm : public Matcher {
     const bool searching = f.step.phase == Phase::Search;
     const bool moves = caseOf(box) != kEndsInside && (searching || box.i > 0);
     showBox(f, moves ? State{box.i, box.i, box.i + k} : State{box}, k);
-    f.headline = searching ? format("{} of the pattern {} at position {}.", counted(k, "symbol"),
-                                    k == 1 ? "matches" : "match", at(box.i))
-                           : format("{} = {}.", z_.nameOf(f.step.entry), k);
+    f.headline = searching
+                     ? fmt::format("{} of the pattern {} at position {}.", counted(k, "symbol"),
+                                   k == 1 ? "matches" : "match", at(box.i))
+                     : fmt::format("{} = {}.", z_.nameOf(f.step.entry), k);
     if (!searching && box.i == 0) {
       f.reason = "The pattern equals itself over its whole length.";
     } else if (!moves) {
       f.reason = "The value was copied from the mirror, and the box stays.";
     } else {
-      f.reason =
-          k > 0 ? format("No match has reached further right, so {} is the new box.", prefix(k))
-                : "Not even the first symbol fits, so the box is empty.";
+      f.reason = k > 0 ? fmt::format("No match has reached further right, so {} is the new box.",
+                                     prefix(k))
+                       : "Not even the first symbol fits, so the box is empty.";
     }
     if (!searching) return;
-    f.challenge =
-        Challenge{format("How many symbols of the pattern match from position {} on?", at(box.i)),
-                  "Inside the box, start from the mirrored place's z value; past it, compare.", "",
-                  [this, i = box.i](Index claimed) { return whyNotLength(T, i, claimed); }};
+    f.challenge = Challenge{
+        fmt::format("How many symbols of the pattern match from position {} on?", at(box.i)),
+        "Inside the box, start from the mirrored place's z value; past it, compare.", "",
+        [this, i = box.i](Index claimed) { return whyNotLength(T, i, claimed); }};
   }
   void explain(Frame& f, Moved box) const {
     tellShift(f);
     showBox(f, box, 0);
-    f.reason = format("Position {} is {}.", at(box.i),
-                      box.i < box.end ? "inside the box, so the pattern's own z values can help"
-                                      : "outside the box, so nothing is known about it");
+    f.reason =
+        fmt::format("Position {} is {}.", at(box.i),
+                    box.i < box.end ? "inside the box, so the pattern's own z values can help"
+                                    : "outside the box, so nothing is known about it");
   }
   void explain(Frame& f, Found) const { tellMatch(f); }
 
@@ -205,7 +207,7 @@ class ZAlgorithm : public Matcher {
     f.focus = box.i;
     f.variables = {{"i", at(box.i)}, {"k", k}};
     if (box.end <= box.l) return;
-    const std::string range = format("[{}, {}]", at(box.l), at(box.end - 1));
+    const std::string range = fmt::format("[{}, {}]", at(box.l), at(box.end - 1));
     f.above = {{{box.l, box.end, Tone::Source}, "box " + range}};
     f.window = Span{box.l, box.end, Tone::Source};
     f.variables.emplace_back("[l, r]", range);
@@ -213,11 +215,11 @@ class ZAlgorithm : public Matcher {
 
   [[nodiscard]] std::string whyNotLength(SymbolView along, Index i, Index claimed) const {
     const Index most = std::min(m, std::ssize(along) - i);
-    if (claimed < 0 || claimed > most) return format("A length here is from 0 to {}.", most);
+    if (claimed < 0 || claimed > most) return fmt::format("A length here is from 0 to {}.", most);
     if (claimed < commonLength(along, i))
-      return format("The match goes on: the next symbol equals {} too.", p(claimed));
-    return format("{} starts here, which is not the prefix {}.", quote(along.substr(i, claimed)),
-                  prefix(claimed));
+      return fmt::format("The match goes on: the next symbol equals {} too.", p(claimed));
+    return fmt::format("{} starts here, which is not the prefix {}.",
+                       quote(along.substr(i, claimed)), prefix(claimed));
   }
 
   Table& z_;

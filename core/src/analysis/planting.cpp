@@ -1,6 +1,6 @@
 // Tries one changed symbol in every window, then two, and so on. Changing place j from a to b adds
 // (b − a)·d^(m−1−j) to the hash, so the last change of a try is looked up, not searched for.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

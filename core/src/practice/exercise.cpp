@@ -1,6 +1,6 @@
 #include "shiftscope/exercise.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

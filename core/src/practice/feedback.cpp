@@ -1,5 +1,5 @@
 // Marks an answer and says what is wrong with it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
@@ -8,8 +8,6 @@
 
 namespace shiftscope {
 namespace {
-
-using fmt::format;
 
 /// In lower case, without spaces, and with every kind of dash as a hyphen.
 std::string tidy(std::string_view typed) {
@@ -48,11 +46,11 @@ void refuteShift(const Trace& trace, Frame& frame, Index given, Index right) {
   const Index from = frame.shift;
   if (given <= from) {
     frame.reason =
-        format("The pattern only moves right, so the next shift is greater than {}.", from);
+        fmt::format("The pattern only moves right, so the next shift is greater than {}.", from);
     return;
   }
   if (given <= from + 2 * trace.m() + 1) {
-    frame.ghosts.push_back({.shift = given, .label = format("your answer: shift {}", given)});
+    frame.ghosts.push_back({.shift = given, .label = fmt::format("your answer: shift {}", given)});
   }
   const Index match = trace.matches().next(from + 1);
   if (given < right) {
@@ -60,7 +58,7 @@ void refuteShift(const Trace& trace, Frame& frame, Index given, Index right) {
         "That move is safe, but the algorithm can go further: what it has seen rules this shift "
         "out.";
   } else if (match != kNone && match < given) {
-    frame.reason = format("That shift would skip the match at {}.", match);
+    frame.reason = fmt::format("That shift would skip the match at {}.", match);
     frame.ghosts.push_back(
         {.shift = match, .label = "skipped match", .marks = {{0, trace.m(), Tone::Match}}});
   } else {
@@ -81,9 +79,9 @@ void refuteVerdict(const Trace& trace, Frame& frame, const Question& question,
     frame.reason = "Look again: no symbol of the pattern differs from the one above it.";
   } else if (given == "match") {
     frame.pairs = {{0, j, Tone::Equal}, {j, j + 1, Tone::Differ}};
-    frame.reason = format("It is no match: T[{}] = {} differs from P[{}] = {}.", s + j + base,
-                          spell(trace.problem().text.view()[s + j]), j + base,
-                          spell(trace.problem().pattern[j]));
+    frame.reason = fmt::format("It is no match: T[{}] = {} differs from P[{}] = {}.", s + j + base,
+                               spell(trace.problem().text.view()[s + j]), j + base,
+                               spell(trace.problem().pattern[j]));
   } else if (!trace.algorithm().traits.hashes) {
     frame.reason = "Only an algorithm that hashes has spurious hits.";
   } else {
@@ -123,7 +121,7 @@ Frame feedbackFrame(const Trace& trace, const Question& question, std::string_vi
   if (!given) {
     frame.reason = "Answer with a whole number.";
     if (question.kind == AnswerKind::Bits)
-      frame.reason = format("Answer with {} bits, each 0 or 1.", question.answer.size());
+      frame.reason = fmt::format("Answer with {} bits, each 0 or 1.", question.answer.size());
     if (question.kind == AnswerKind::Verdict)
       frame.reason = "Answer with match, spurious or neither.";
     return frame;
@@ -147,7 +145,7 @@ Frame feedbackFrame(const Trace& trace, const Question& question, std::string_vi
     question.table->refute(frame, question.entry, question.table->stored(value));
   }
   if (question.kind != AnswerKind::Verdict)
-    frame.reason = format("Not {}. {}", spell(fromUtf8(*given), 33), frame.reason);
+    frame.reason = fmt::format("Not {}. {}", spell(fromUtf8(*given), 33), frame.reason);
   return frame;
 }
 

@@ -1,19 +1,17 @@
 // Which steps are decisions, and how each is asked.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "shiftscope/practice.hpp"
 
 namespace shiftscope {
 namespace {
 
-using fmt::format;
-
 Question entryQuestion(const Table& table, Entry entry, Index step) {
   const bool bits = entry.place == kNone;
   return {.kind = bits ? AnswerKind::Bits : AnswerKind::Number,
           .step = step,
-          .prompt = format("What is {}?{}", table.nameOf(entry),
-                           bits ? format(" Give {} bits.", table.info().places) : ""),
+          .prompt = fmt::format("What is {}?{}", table.nameOf(entry),
+                                bits ? fmt::format(" Give {} bits.", table.info().places) : ""),
           .hint = table.info().definition,
           .answer = table.textAt(entry, step),
           .table = &table,
@@ -30,8 +28,8 @@ bool worthAsking(const Table& table, Index slot) {
 Question verdictQuestion(const Trace& trace, const Step& step) {
   const bool hashes = trace.algorithm().traits.hashes;
   Question question{.kind = AnswerKind::Verdict, .step = step.index, .answer = "neither"};
-  question.prompt = format("Is shift {} {}?", step.shift,
-                           hashes ? "a match, a spurious hit or neither" : "a match or not");
+  question.prompt = fmt::format("Is shift {} {}?", step.shift,
+                                hashes ? "a match, a spurious hit or neither" : "a match or not");
   question.hint = hashes ? "If t differs from p it is neither. If they agree, compare the symbols."
                          : "Compare each symbol of the pattern with the one above it.";
   if (trace.matches().contains(step.shift)) question.answer = "match";
@@ -45,8 +43,8 @@ std::optional<Question> questionAt(const Trace& trace, const Frame& frame) {
     if (!worthAsking(*step.table, step.entry.slot)) return std::nullopt;
     Question question = entryQuestion(*step.table, step.entry, step.index);
     if (step.table->info().shape == TableShape::BySymbol && step.i != kNone) {
-      question.prompt = format("P[{}] is read. What does {} become?", step.i + trace.input().base,
-                               step.table->nameOf(step.entry));
+      question.prompt = fmt::format("P[{}] is read. What does {} become?",
+                                    step.i + trace.input().base, step.table->nameOf(step.entry));
     }
     return question;
   }
@@ -63,8 +61,8 @@ std::optional<Question> questionAt(const Trace& trace, const Frame& frame) {
     return Question{
         .kind = AnswerKind::Shift,
         .step = step.index,
-        .prompt = format("The pattern is at shift {}. To which shift does it move next?",
-                         step.shift - step.value),
+        .prompt = fmt::format("The pattern is at shift {}. To which shift does it move next?",
+                              step.shift - step.value),
         .hint = std::string(trace.algorithm().idea),
         .answer = number(step.shift)};
   }

@@ -1,6 +1,6 @@
 #include "shiftscope/problem.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

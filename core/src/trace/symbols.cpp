@@ -1,6 +1,6 @@
 #include "shiftscope/symbols.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "shiftscope/trace.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
+#include <utility>
 
 #include "cli/options.hpp"
 #include "shiftscope/practice.hpp"
@@ -10,19 +11,26 @@
 namespace shiftscope {
 namespace {
 
+/// CLI11 gives some values a meaning, such as "", "{}" and "[[aa]]", and more with each version.
+/// None of those begins with this.
+constexpr char kGuard = '\x1F';
+
 void declare(CLI::App& app, const CommandInfo& command, Arguments& arguments) {
   for (const OptionInfo& info : optionsOf(command)) {
     const std::string name(info.name);
     const std::string help(info.help);
-    const std::string names = info.letter.empty() ? name : fmt::format("{},{}", info.letter, name);
+    std::string names = info.letter.empty() ? name : fmt::format("{},{}", info.letter, name);
+    if (name == "WORD") names = info.value == "FILE" ? "FILE" : "WHAT";
     const auto keep = [&arguments, name](const CLI::results_t& given) {
-      arguments.values[name] = given.empty() ? "" : given.back();
+      arguments.values[name] =
+          given.empty() ? "" : given.back().substr(given.back().starts_with(kGuard) ? 1 : 0);
       return true;
     };
-    CLI::Option* option = info.value.empty() ? app.add_flag_callback(
-                                                   names, [keep] { keep({}); }, help)
-                                             : app.add_option(names, CLI::callback_t(keep), help)
-                                                   ->type_name(std::string(info.value));
+    CLI::Option* option = info.value.empty()
+                              ? app.add_flag_callback(
+                                    names, [keep] { keep({}); }, help)
+                              : app.add_option(names, CLI::callback_t(keep), help)
+                                    ->type_name(names == "FILE" ? "" : std::string(info.value));
     option->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
     if (std::ranges::count(problemOptions(), info.name, &OptionInfo::name) > 0 &&
         command.takes_problem)
@@ -30,22 +38,31 @@ void declare(CLI::App& app, const CommandInfo& command, Arguments& arguments) {
   }
 }
 
-/// CLI11 reads "--text=" as an option that still needs its value.
-std::vector<std::string> withEmptyValuesApart(const std::vector<std::string>& words) {
+/// Puts the guard before each value, and parts the value from its option.
+std::vector<std::string> guarded(const std::vector<std::string>& words,
+                                 const CommandInfo& command) {
+  const std::vector<OptionInfo> options = optionsOf(command);
+  const auto takes_value = [&](std::string_view name) {
+    return std::ranges::any_of(options, [&](const OptionInfo& o) {
+      return !o.value.empty() && (o.name == name || o.letter == name);
+    });
+  };
   std::vector<std::string> out;
+  bool only_words = false;
   bool is_value = false;
   for (const std::string& word : words) {
-    const auto takes_value = [&](std::string_view name) {
-      return std::ranges::any_of(problemOptions(), [&](const OptionInfo& o) {
-        return !o.value.empty() && !name.empty() && (o.name == name || o.letter == name);
-      });
-    };
-    if (!is_value && word.ends_with('=') && takes_value(word.substr(0, word.size() - 1))) {
-      out.insert(out.end(), {word.substr(0, word.size() - 1), ""});
-    } else {
-      out.push_back(word);
+    if (std::exchange(is_value, false) || only_words || !word.starts_with('-') || word == "-") {
+      out.push_back(kGuard + word);
+      continue;
     }
-    is_value = !is_value && takes_value(word);
+    only_words = word == "--";
+    const bool is_long = word.starts_with("--");
+    const std::string name = word.substr(0, is_long ? word.find('=') : 2);
+    const std::string rest = word.substr(name.size());
+    out.push_back(takes_value(name) ? name : word);
+    if (!takes_value(name)) continue;
+    is_value = rest.empty();
+    if (!is_value) out.push_back(kGuard + rest.substr(is_long || rest == "=" ? 1 : 0));
   }
   return out;
 }
@@ -99,14 +116,16 @@ std::optional<Arguments> parseArguments(std::vector<std::string> words, std::ost
     app.footer(footer);
   }
   try {
-    words = withEmptyValuesApart(words);
+    words = guarded(words, command);
     std::ranges::reverse(words);
     app.parse(words);
   } catch (const CLI::Success& request) {
     app.exit(request, out, out);
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
-    throw InputError(fmt::format("{}. See “{} --help”.", error.what(), app.get_name()));
+    std::string cause = error.what();
+    std::erase(cause, kGuard);
+    throw InputError(fmt::format("{}. See “{} --help”.", cause, app.get_name()));
   }
   return arguments;
 }

@@ -1,3 +1,4 @@
+#include "files/document.hpp"
 #include "files/json_input.hpp"
 #include "lecture_figures.hpp"
 #include "support.hpp"
@@ -90,6 +91,22 @@ TEST(CommandLine, ArgumentsAreLiteral) {
   EXPECT_THAT(shiftsOf({"-t", " \"a\" ", "-p", "\"a\" "}), ElementsAre(1));
   EXPECT_THAT(shiftsOf({"--text=", "-p", "a"}), ElementsAre());
   EXPECT_THAT(shiftsOf({"-t", "{}%s", "-p", "%s"}), ElementsAre(2));
+  EXPECT_THAT(shiftsOf({"-t", "%%{}", "-p", "{}"}), ElementsAre(2));
+  EXPECT_THAT(shiftsOf({"--text=[[aa]]", "-pa"}), ElementsAre(2, 3));
+  EXPECT_THAT(shiftsOf({"-t", "a--=b", "-p", "--", "--first"}), ElementsAre(1));
+}
+
+TEST(CommandLine, AnEmptyValueDoesNotSwallowTheNextOption) {
+  const Scratch folder;
+  printed({"export", "-p", "a", "--notes=", "--first", "-o", folder / "a.shiftscope"});
+  const Exhibit stored = loadLesson(folder / "a.shiftscope").exhibits.at(0);
+  EXPECT_EQ(stored.notes, "");
+  EXPECT_TRUE(stored.problem.options.first);
+}
+
+TEST(CommandLine, HelpCallsTheFileAFile) {
+  EXPECT_THAT(printed({"--help"}), HasSubstr("[FILE]"));
+  EXPECT_THAT(printed({"--help"}) + printed({"list", "--help"}), Not(HasSubstr("WORD")));
 }
 
 TEST(CommandLine, PositionsCountSymbols) {

@@ -53,7 +53,8 @@ const std::map<Symbol, std::string_view>& commands() {
       {U'›', "$\\rangle$"},
       {U'✓', "$\\surd$"},
       {U'▹', "$\\triangleright$"},
-      {U'␣', "\\textvisiblespace{}"},
+      // Drawn, because lualatex's fonts do not have it.
+      {U'␣', "\\makebox[.55em]{\\vrule height.5ex\\vbox{\\hrule width.35em}\\vrule height.5ex}"},
       {U'⇥', "$\\rightarrow\\!\\!\\mid$"},
       {U'↵', "$\\hookleftarrow$"},
       {U'¦', "\\textbrokenbar{}"},

@@ -17,32 +17,41 @@ set_source_files_properties(${fonts} PROPERTIES COMPILE_OPTIONS -w)
 file(GLOB_RECURSE headless CONFIGURE_DEPENDS
   cli/*.cpp export/*.cpp files/*.cpp lesson/*.cpp paint/*.cpp scene/*.cpp state/*.cpp text/*.cpp
   views/*.cpp)
-if(APPLE)
+if(WIN32)
+  file(GLOB platform CONFIGURE_DEPENDS platform/windows*.cpp)
+  set(platform_libraries dwrite ole32 shell32 uuid imm32)
+elseif(APPLE)
   file(GLOB platform CONFIGURE_DEPENDS platform/posix*.cpp platform/macos*.cpp)
+  set(platform_libraries library::fontconfig Iconv::Iconv)
 else()
   file(GLOB platform CONFIGURE_DEPENDS platform/posix*.cpp platform/linux*.cpp)
+  set(platform_libraries library::fontconfig Iconv::Iconv library::desktop)
 endif()
 add_library(shiftscope_app STATIC ${headless} ${platform} ${fonts}
   ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
 target_include_directories(shiftscope_app PUBLIC .)
-target_compile_definitions(shiftscope_app PUBLIC SHIFTSCOPE_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(shiftscope_app PUBLIC SHIFTSCOPE_VERSION="${PROJECT_VERSION}" GLFW_INCLUDE_NONE)
 target_link_libraries(shiftscope_app
   PUBLIC shiftscope::core fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
          library::cairo library::png library::gif library::zlib
   PRIVATE CLI11::CLI11 library::uchardet library::freetype library::harfbuzz library::fribidi
-          library::utf8proc ${platform_libraries} ${CMAKE_DL_LIBS})
+          library::utf8proc library::glfw ${platform_libraries} ${CMAKE_DL_LIBS})
 shiftscope_warnings(shiftscope_app)
 
 add_library(shiftscope_toolkit INTERFACE)
 target_compile_definitions(shiftscope_toolkit INTERFACE GLFW_INCLUDE_NONE)
-target_link_libraries(shiftscope_toolkit INTERFACE library::imgui glfw glad ${CMAKE_DL_LIBS})
+target_link_libraries(shiftscope_toolkit INTERFACE library::imgui library::glfw glad ${CMAKE_DL_LIBS})
 
 file(GLOB_RECURSE window CONFIGURE_DEPENDS window/*.cpp)
 add_executable(shiftscope main.cpp ${window})
 target_link_libraries(shiftscope PRIVATE shiftscope_app shiftscope_toolkit)
 shiftscope_warnings(shiftscope)
 
-add_subdirectory(install)
+if(WIN32)
+  add_subdirectory(install/windows)
+else()
+  add_subdirectory(install)
+endif()
 if(SHIFTSCOPE_TESTS)
   add_subdirectory(tests)
 endif()

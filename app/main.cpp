@@ -20,7 +20,8 @@ int main(int argc, char** argv) {
     shown = percent;
   };
   const int status =
-      runCommandLine(commandLineWords(argc, argv), {std::cout, std::cerr, progress, openWindow});
+      runCommandLine(commandLineWords(argc, argv),
+                     {std::cout, std::cerr, progress, openWindow, showIfErrorsGoNowhere});
   // An orderly exit would wait for the file that a stuck reader holds.
   if (Job::anyAbandoned()) std::_Exit(status);
   return status;

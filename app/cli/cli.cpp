@@ -241,13 +241,20 @@ int runCommandLine(const std::vector<std::string>& words, const Console& console
       {"trace", trace},     {"export", exportCommand},
       {"compare", compare}, {"worksheet", worksheet},
       {"list", list}};
+  bool window_opened = false;
+  Console watched = console;
+  watched.open_window = [&](const Launch& launch) {
+    console.open_window(launch);
+    window_opened = true;
+  };
   const auto fail = [&](std::string_view message, int status) {
     console.err << "shiftscope: " << message << '\n';
+    if (console.alert && !window_opened) console.alert(std::string(message));
     return status;
   };
   try {
     if (const auto arguments = parseArguments(words, console.out))
-      commands.at(arguments->command)(*arguments, console);
+      commands.at(arguments->command)(*arguments, watched);
     return console.out.flush() ? 0 : fail("Cannot write to standard output. Is the disk full?", 1);
   } catch (const InputError& error) {
     return fail(error.what(), 2);

@@ -16,6 +16,8 @@ struct Console {
   /// Called during long exports; it may show progress, and throws to cancel.
   Progress progress;
   std::function<void(const Launch&)> open_window;
+  /// Gets the message of a failure that no window has shown.
+  std::function<void(const std::string&)> alert;
 };
 
 /// `words` are the arguments after the program's name. Returns the exit status.

@@ -80,10 +80,10 @@ void embedLesson(std::string& png, std::string_view json) {
   const bool packed = json.size() > kReadableUpTo;
   std::string chunk = std::string(kKeyword) + std::string(packed ? "\1\0\0\0"sv : "\0\0\0\0"sv);
   if (packed) {
-    uLongf size = compressBound(json.size());
+    uLongf size = compressBound(static_cast<uLong>(json.size()));
     std::string deflated(size, 0);
-    compress2(reinterpret_cast<Bytef*>(deflated.data()), &size, bytesOf(json), json.size(),
-              Z_BEST_SPEED);
+    compress2(reinterpret_cast<Bytef*>(deflated.data()), &size, bytesOf(json),
+              static_cast<uLong>(json.size()), Z_BEST_SPEED);
     chunk.append(deflated, 0, size);
   } else {
     chunk += json;

@@ -1,7 +1,7 @@
 add_executable(generate_install_files generate.cpp manual.cpp)
 target_link_libraries(generate_install_files PRIVATE shiftscope_app)
 shiftscope_warnings(generate_install_files)
-set(generated shiftscope.1 shiftscope.bash shiftscope.svg)
+set(generated shiftscope.1 shiftscope.bash shiftscope.svg shiftscope.ico)
 add_custom_command(OUTPUT ${generated} COMMAND generate_install_files DEPENDS generate_install_files)
 # The program's own target makes them too, so that it can be installed after building only that.
 add_custom_target(install_files DEPENDS ${generated})
@@ -18,8 +18,8 @@ install(FILES ${here}/shiftscope.bash DESTINATION ${share}/bash-completion/compl
   RENAME shiftscope)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC PATTERN make-pictures EXCLUDE)
-install(FILES ${PROJECT_SOURCE_DIR}/third_party/README.md
-  DESTINATION ${CMAKE_INSTALL_DOCDIR}/third_party)
+install_licences(${CMAKE_INSTALL_DOCDIR}/third_party Unspecified ${packages_built_in}
+  libimgui-dev libstb-dev)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The shiftscope project")

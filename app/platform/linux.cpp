@@ -64,6 +64,9 @@ bool posix::copyAttributes(const std::string& model, int file) {
   return true;
 }
 
+bool usesCommandKey() { return false; }
+bool isReservedKey(std::string_view) { return false; }
+
 std::string configFolder() { return configHome() + "/shiftscope"; }
 
 std::string picturesFolder() {

@@ -17,6 +17,10 @@ bool posix::copyAttributes(const std::string& model, int file) {
   return copied;
 }
 
+bool usesCommandKey() { return true; }
+/// Minimize and Hide.
+bool isReservedKey(std::string_view key) { return key == "Ctrl+M" || key == "Ctrl+H"; }
+
 std::string configFolder() { return homeFolder() + "/Library/Application Support/shiftscope"; }
 
 std::string picturesFolder() { return posix::writableFolder(homeFolder() + "/Pictures"); }

@@ -12,17 +12,17 @@ struct GLFWwindow;
 
 namespace shiftscope {
 
-#ifdef __APPLE__
-/// macOS gives a 3.3 context only as forward-compatible, and uses Command where others use Ctrl.
-inline constexpr bool kMacConventions = true;
-#else
-inline constexpr bool kMacConventions = false;
-#endif
+/// Whether shortcuts take Command where other systems have Ctrl.
+bool usesCommandKey();
+/// Whether the system keeps a key, spelled as the commands do, for itself.
+bool isReservedKey(std::string_view key);
 
 void prepareProcess();
 /// The arguments after the program's name, as UTF-8.
 std::vector<std::string> commandLineWords(int argc, char** argv);
 bool errorsGoToTerminal();
+/// Shows the message in a box of the system's, if the process has no standard error.
+void showIfErrorsGoNowhere(const std::string& message);
 
 /// From now on Ctrl+C, a hang-up and a request to terminate only set `interrupted`.
 void catchInterrupts();

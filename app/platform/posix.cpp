@@ -118,6 +118,8 @@ std::vector<std::string> commandLineWords(int argc, char** argv) { return {argv 
 
 bool errorsGoToTerminal() { return isatty(STDERR_FILENO) != 0; }
 
+void showIfErrorsGoNowhere(const std::string&) {}
+
 void catchInterrupts() {
   // Without SA_RESTART, a write that waits for a pipe's reader fails instead of waiting on.
   struct sigaction noting {};

@@ -8,6 +8,14 @@
 
 namespace shiftscope {
 
+/// The program's own words, with Cmd for Ctrl on a Mac.
+inline std::string shownKeys(std::string_view words, bool command_key = usesCommandKey()) {
+  std::string shown(words);
+  for (std::size_t at = 0; command_key && (at = shown.find("Ctrl+", at)) != std::string::npos;)
+    shown.replace(at, 4, "Cmd");
+  return shown;
+}
+
 /// What the workbench needs from the desktop.
 struct Desktop {
   /// Called from other threads.

@@ -150,10 +150,10 @@ void plant(Workbench& bench) {
             problem.options.first = false;
           });
           bench.settleAt(planting.shift);
-          bench.notice = {fmt::format(
-              "Planted a spurious hit at shift {} by changing {}. Undo (Ctrl+Z) brings the "
-              "text back.",
-              planting.shift, changes)};
+          bench.notice = {
+              fmt::format("Planted a spurious hit at shift {} by changing {}. Undo ({}) brings the "
+                          "text back.",
+                          planting.shift, changes, shownKeys("Ctrl+Z"))};
         };
       });
 }

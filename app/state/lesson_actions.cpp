@@ -80,9 +80,8 @@ Caption captionOf(const Workbench& bench) {
 }
 
 void addProblem(Workbench& bench) {
-  Viewpoint opening = viewpointOf(bench.exhibit());
-  opening.rewind();
-  Exhibit added = seenFrom(bench.exhibit(), opening);
+  const Exhibit& shown = bench.exhibit();
+  Exhibit added = seenFrom(shown, {.view = shown.view, .study = shown.study, .drill = shown.drill});
   if (hasOwnWords(added)) added.title = added.notes = "";
   author(bench, [&](Version& version) {
     Lesson& lesson = version.lesson;
@@ -99,7 +98,7 @@ void removeProblem(Workbench& bench) {
     lesson.exhibits.erase(lesson.exhibits.begin() + lesson.current);
     version.turnTo(std::min<Index>(lesson.current, std::ssize(lesson.exhibits) - 1));
   });
-  bench.notice = {"Removed the problem. Undo (Ctrl+Z) brings it back."};
+  bench.notice = {shownKeys("Removed the problem. Undo (Ctrl+Z) brings it back.")};
 }
 
 void moveProblem(Workbench& bench, Index by) {
@@ -149,7 +148,7 @@ void openHere(Workbench& bench) {
 
 void keepTrial(Workbench& bench) {
   bench.change(&Version::keepTrial);
-  bench.notice = {"Kept. Undo (Ctrl+Z) brings the earlier problem back."};
+  bench.notice = {shownKeys("Kept. Undo (Ctrl+Z) brings the earlier problem back.")};
 }
 
 bool canClickOn(const Workbench& bench) {

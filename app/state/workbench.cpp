@@ -94,9 +94,9 @@ void Workbench::present(From from) {
   quizzes_.forget(practising() && (from == From::Here || !editor_.isLesson()));
   if (from == From::Beginning && editor_.isLesson()) turnTo(0);
   presenting = true;
-  const std::string_view keys = practising()                ? "Ctrl+T, Ctrl+F and F6"
-                                : algorithm().traits.hashes ? "T, P, A and Q"
-                                                            : "T, P and A";
+  const std::string keys = practising()                ? shownKeys("Ctrl+T, Ctrl+F and F6")
+                           : algorithm().traits.hashes ? "T, P, A and Q"
+                                                       : "T, P and A";
   notice = {fmt::format(
       "Page Down goes on and Esc leaves. {} ask “what if?”. For buttons, point at the bottom edge.",
       keys)};
@@ -107,7 +107,8 @@ void Workbench::stopPresenting() {
   notice.reset();
   if (!trial() || !trial()->ends_with_presenting) return;
   change(&Version::dropTrial);
-  notice = {"This is the prepared problem again. Undo (Ctrl+Z) brings the “what if” back."};
+  notice = {
+      shownKeys("This is the prepared problem again. Undo (Ctrl+Z) brings the “what if” back.")};
 }
 
 void Workbench::keepPosition() {
@@ -239,7 +240,8 @@ void Workbench::editProblem(const std::function<void(Problem&)>& edit, std::stri
     if (presenting || borrows) version.tryOut(before, presenting);
     if (borrows) edited.algorithm = problem().algorithm;
     if (keeps && version.trial && editor_.isLesson())
-      notice = {"This is now the lesson's problem. Undo (Ctrl+Z) brings the earlier one back."};
+      notice = {shownKeys(
+          "This is now the lesson's problem. Undo (Ctrl+Z) brings the earlier one back.")};
     if (keeps) version.keepTrial();
     version.onShow().problem = edited;
     outdate(version.onShow(), before.problem);

@@ -1,7 +1,6 @@
 #include "window/window.hpp"
 
 #include <GLFW/glfw3.h>
-#include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_opengl3.h>
 #include <fmt/format.h>
 #include <glad/gl.h>
@@ -12,6 +11,7 @@
 
 #include "files/examples.hpp"
 #include "platform/platform.hpp"
+#include "platform/window_system.hpp"
 #include "state/document_actions.hpp"
 #include "window/screen.hpp"
 #include "window/shell/display.hpp"
@@ -38,21 +38,20 @@ void wake() {
 }
 
 struct ImGuiSession {
-  explicit ImGuiSession(GLFWwindow* window) {
+  ImGuiSession() {
     ImGui::CreateContext();
     ImGuiIO& io = ImGui::GetIO();
     io.IniFilename = nullptr;
     io.LogFilename = nullptr;
     // A blinking cursor would need frames while nothing happens.
     io.ConfigInputTextCursorBlink = false;
-    ImGui_ImplGlfw_InitForOpenGL(window, false);
+    io.ConfigMacOSXBehaviors = usesCommandKey();
     ImGui_ImplOpenGL3_Init("#version 330 core");
   }
   ImGuiSession(const ImGuiSession&) = delete;
   ImGuiSession& operator=(const ImGuiSession&) = delete;
   ~ImGuiSession() {
     ImGui_ImplOpenGL3_Shutdown();
-    ImGui_ImplGlfw_Shutdown();
     ImGui::DestroyContext();
   }
 };
@@ -75,7 +74,6 @@ class Window {
  public:
   Window(const Launch& launch, const Settings& settings)
       : display_(settings),
-        session_(display_.window()),
         bench_(openingLesson(), settings, desktopOf(display_.window())),
         ui_(bench_, glyphs_),
         input_(display_.window(), ui_),
@@ -85,6 +83,7 @@ class Window {
 
   void run() {
     catchInterrupts();
+    if (resizingHoldsEvents()) input_.repaint = [this] { drawNow(); };
     while (!bench_.quitting && !interrupted()) {
       if (woken.exchange(false) || input_.pending() || glyphs_.stale()) owed_ = kSettlingFrames;
       storeIfDue();
@@ -93,10 +92,7 @@ class Window {
         glfwWaitEventsTimeout(std::min(wait, kIdleSeconds));
         continue;
       }
-      const double now = glfwGetTime();
-      drawFrame(now - std::exchange(drawn_at_, now));
-      unstored_since_ = unstored_since_.value_or(now);
-      stored_at_rest_ = false;
+      drawNow();
       glfwPollEvents();
     }
     store(Workbench::Moment::Closing);
@@ -138,6 +134,15 @@ class Window {
     }
   }
 
+  void drawNow() {
+    // A change to full screen in mid-frame asks for a picture too.
+    if (std::exchange(drawing_, true)) return;
+    const double now = glfwGetTime();
+    drawFrame(now - std::exchange(drawn_at_, now));
+    unstored_since_ = unstored_since_.value_or(now);
+    stored_at_rest_ = drawing_ = false;
+  }
+
   void drawFrame(double seconds) {
     owed_ = std::max(owed_ - 1, 0);
     const bool tip_was_waiting = ui_.tipDelay().has_value();
@@ -162,13 +167,14 @@ class Window {
     ImGui::GetIO().ConfigFlags = navigating || bench_.request != Request::None || bench_.prompt()
                                      ? ImGuiConfigFlags_NavEnableKeyboard
                                      : 0;
-    compat::beginFrame(display_.window(), {static_cast<float>(width), static_cast<float>(height)},
+    compat::beginFrame(seconds, {static_cast<float>(width), static_cast<float>(height)},
                        input_.mouse, input_.mouse_down);
     ui_.beginFrame(scale);
     screen_.draw(ui_, zoom);
     ui_.endFrame();
     if (tip_was_waiting && !ui_.tipDelay()) owed_ = kSettlingFrames;
     ImGui::Render();
+    display_.setPointer(ImGui::GetMouseCursor());
     // Frames that only hand queued events to ImGui need not be seen.
     if (input_.pending() && glfwGetTime() - shown_at_ < 3 * kFrameSeconds) return;
     if (!hidden()) show(width, height);
@@ -197,6 +203,7 @@ class Window {
   double drawn_at_ = glfwGetTime();
   /// When the first frame was drawn whose edits may not have been stored.
   std::optional<double> unstored_since_;
+  bool drawing_ = false;
   bool stored_at_rest_ = true;
 };
 

@@ -25,7 +25,7 @@ std::vector<std::string> wrongAnswers(const Question& question) {
       wrong.emplace_back(question.answer)[k] ^= 1;
   } else {
     for (const Index value :
-         {-999'999'999'999, -2L, -1L, 0L, 1L, 2L, 3L, 4L, 6L, 7L, 8L, 20L, 999'999'999'999})
+         std::initializer_list<Index>{-999'999'999'999, -2, -1, 0, 1, 2, 3, 4, 6, 7, 8, 20, 999'999'999'999})
       wrong.push_back(number(value));
   }
   std::erase(wrong, question.answer);

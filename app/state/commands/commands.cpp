@@ -24,6 +24,25 @@ const Command& findCommand(std::string_view id) {
   return commands().at(std::ranges::find(commands(), id, &Command::id) - commands().begin());
 }
 
+std::vector<std::string> Command::usableKeys() const {
+  std::vector<std::string> usable;
+  for (const std::string_view each : keys) {
+    if (!isReservedKey(each)) usable.push_back(shownKeys(each));
+  }
+  return usable;
+}
+
+std::string Command::key() const {
+  const std::vector<std::string> usable = usableKeys();
+  return usable.empty() ? "" : usable.front();
+}
+
+bool isCommandKey(std::string_view key) {
+  return std::ranges::any_of(commands(), [&](const Command& command) {
+    return std::ranges::count(command.keys, key) > 0;
+  });
+}
+
 void runCommand(Workbench& bench, std::string_view id) {
   const Command& command = findCommand(id);
   if (!bench.prompt() && command.available(bench)) bench.attempt([&] { command.run(bench); });

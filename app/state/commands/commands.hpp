@@ -12,7 +12,7 @@ struct Command {
   std::string_view id;
   std::string_view group;
   std::string_view name;
-  /// As shown, such as "Ctrl+Shift+Z"; the first is the one that tooltips name.
+  /// Such as "Ctrl+Shift+Z"; the first is the one that tooltips name.
   std::vector<std::string_view> keys;
   std::function<void(Workbench&)> run;
   /// Null if it always is.
@@ -23,11 +23,15 @@ struct Command {
   [[nodiscard]] bool available(const Workbench& bench) const {
     return enabled == nullptr || enabled(bench);
   }
-  [[nodiscard]] std::string_view key() const { return keys.empty() ? "" : keys.front(); }
+  /// Those that work on this system, as its users call them.
+  [[nodiscard]] std::vector<std::string> usableKeys() const;
+  /// The first of those, or empty.
+  [[nodiscard]] std::string key() const;
 };
 
 const std::vector<Command>& commands();
 const Command& findCommand(std::string_view id);
+bool isCommandKey(std::string_view key);
 /// Does nothing if the command is not available; shows a failure as a notice.
 void runCommand(Workbench& bench, std::string_view id);
 /// Runs the first available command that has this key; false if there is none.

@@ -40,7 +40,7 @@ List practiceCommands() {
       {"other-drill",
        kGroup,
        "Switch between moves and table",
-       {"Ctrl+M"},
+       {"Ctrl+M", "Ctrl+Shift+M"},
        [](Bench& b) {
          b.show(View::Full, b.exhibit().drill == Drill::Table ? Drill::Predict : Drill::Table);
        },

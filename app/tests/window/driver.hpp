@@ -2,6 +2,8 @@
 // pixels and the files that it writes.
 #pragma once
 
+#include <pwd.h>
+
 #include <thread>
 
 #include "files/document.hpp"
@@ -12,15 +14,37 @@
 
 namespace shiftscope {
 
+/// Empty unless the scenarios are to run the Windows program, under Wine.
+inline std::string windowsProgram() {
+  const char* path = std::getenv("WINDOWS_PROGRAM");
+  return path != nullptr ? path : "";
+}
+
+inline std::string windowsProfile() {
+  return std::getenv("WINEPREFIX") + ("/drive_c/users/" + std::string(getpwuid(getuid())->pw_name));
+}
+
 class Window : public testing::Test {
  protected:
+  Window() {
+    if (windowsProgram().empty()) return;
+    // The folders that Windows names become this test's own.
+    for (const auto& [name, own] :
+         {std::pair{"/AppData/Roaming", home.path}, {"/Pictures", home.path}}) {
+      std::filesystem::remove_all(windowsProfile() + name);
+      std::filesystem::create_directory_symlink(own, windowsProfile() + name);
+    }
+  }
+
   void start(const Words& arguments = {}) {
     if (!fileExists(config)) saveSettings(config, {.window_width = 1'280, .window_height = 720});
     outputOf({"xdotool", "mousemove", "1279", "0"});
-    program_ = std::make_unique<Process>(Words{"env", "-C", home.path, "HOME=" + home.path,
-                                               "XDG_CONFIG_HOME=" + home.path, "LANG=C.UTF-8",
-                                               "NO_AT_BRIDGE=1"} +
-                                         environment + Words{SHIFTSCOPE_PROGRAM} + arguments);
+    program_ = std::make_unique<Process>(
+        Words{"env", "-C", home.path, "HOME=" + home.path, "XDG_CONFIG_HOME=" + home.path,
+              "LANG=C.UTF-8", "NO_AT_BRIDGE=1"} +
+        environment +
+        (windowsProgram().empty() ? Words{SHIFTSCOPE_PROGRAM} : Words{"wine", windowsProgram()}) +
+        arguments);
     id_ = find({"--all", "--pid", program_->id(), "--name", " shiftscope$"});
     outputOf({"xdotool", "windowmove", id_, "0", "0", "windowfocus", "--sync", id_});
   }
@@ -41,8 +65,14 @@ class Window : public testing::Test {
   /// Types a path into the desktop's own dialog.
   void pickInDialog(const std::string& name, const std::string& path) const {
     outputOf({"xdotool", "windowfocus", "--sync", find({"--name", name})});
-    keys({"ctrl+l", "ctrl+a"});
-    type(path);
+    std::string typed = path;
+    if (windowsProgram().empty()) {
+      keys({"ctrl+l", "ctrl+a"});
+    } else {
+      keys({"Home", "shift+End"});
+      std::ranges::replace(typed.insert(0, "Z:"), '/', '\\');
+    }
+    type(typed);
     // The dialog ignores Enter while it is still looking the name up.
     EXPECT_TRUE(eventually([&] {
       if (Process({"xdotool", "search", "--onlyvisible", "--name", name}).finish() != 0)
@@ -88,7 +118,8 @@ class Window : public testing::Test {
   }
 
   static bool eventually(const std::function<bool()>& holds) {
-    for (int tries = 0; tries < 600 && !HasFailure(); ++tries) {
+    const auto end = std::chrono::steady_clock::now() + std::chrono::seconds(25);
+    while (std::chrono::steady_clock::now() < end && !HasFailure()) {
       if (holds()) return true;
       std::this_thread::sleep_for(std::chrono::milliseconds(30));
     }

@@ -174,6 +174,7 @@ TEST_F(LessonWindow, OpenAndSaveUseTheDesktopsDialogAndNotesWrap) {
 }
 
 TEST_F(LessonWindow, WithNoDialogOnTheDesktopAPathIsTyped) {
+  if (!windowsProgram().empty()) GTEST_SKIP() << "Windows always has one";
   environment = {"PATH=/nowhere"};
   start();
   keys({"ctrl+o", "ctrl+a"});

@@ -21,7 +21,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kTerms{{
 void drawKeyGroup(Ui& ui, std::string_view group, double width) {
   ui.heading(group);
   for (const Command& command : commands()) {
-    if (command.group != group || command.keys.empty()) continue;
+    if (command.group != group || command.key().empty()) continue;
     ImGui::Dummy(ui.px({width, 16}));
     const Rect row = ui.last();
     const double key = ui.widthOf(command.key(), Face::SansBold);
@@ -29,7 +29,7 @@ void drawKeyGroup(Ui& ui, std::string_view group, double width) {
     ui.text({row.right() - key, row.centre().y}, command.key(), ui.palette().accent,
             Face::SansBold);
     std::string all(command.name);
-    for (const std::string_view each : command.keys)
+    for (const std::string& each : command.usableKeys())
       all.append(each == command.key() ? ": " : " or ").append(each);
     ui.tip(all);
   }
@@ -53,10 +53,10 @@ void drawKeysDialog(Ui& ui) {
     ImGui::PopStyleVar();
   }
   const double width = 3 * column + 2 * kGap;
-  ui.label(
-      "In menus and dialogs: arrows, Tab and Enter; Ctrl+Enter confirms. Esc leaves a field. In "
-      "Practice, F6 to F10 open the menus.",
-      width - 90);
+  ui.label(shownKeys("In menus and dialogs: arrows, Tab and Enter; Ctrl+Enter confirms. Esc leaves "
+                     "a field. In "
+                     "Practice, F6 to F10 open the menus."),
+           width - 90);
   ui.sameLine(0);
   closeButton(ui, 90);
   ImGui::EndPopup();

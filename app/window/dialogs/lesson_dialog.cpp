@@ -3,6 +3,7 @@
 #include "state/actions.hpp"
 #include "state/commands/commands.hpp"
 #include "window/dialogs/dialogs.hpp"
+#include "window/shell/imgui_compat.hpp"
 
 namespace shiftscope {
 namespace {
@@ -12,7 +13,7 @@ constexpr double kWordsWidth = 440;
 
 void drawProblems(Ui& ui) {
   Workbench& bench = ui.bench;
-  ImGui::BeginChild("problems", ui.px({kListWidth, 220}), 0, ImGuiWindowFlags_NavFlattened);
+  compat::beginList("problems", ui.px({kListWidth, 220}));
   for (Index k = 0; k < std::ssize(bench.lesson().exhibits); ++k) {
     const Exhibit& exhibit = bench.lesson().exhibits[k];
     if (ui.item(fmt::format("{}. {}", k + 1, nameOf(exhibit)), kListWidth - 16,

@@ -68,9 +68,9 @@ bool PathRow::drawButtons(Ui& ui, double width, std::string_view verb, bool go,
                asking ? ui.palette().focus.words : ui.palette().differ.words);
   ImGui::SameLine(left + ui.px(width - 2 * kButton - kControlGap));
   ImGui::PushID("buttons");
-  const bool pressed =
-      ui.button(asking ? "Replace" : verb, {.width = kButton, .lit = true, .tip = "Ctrl+Enter"}) ||
-      ui.confirm;
+  const bool pressed = ui.button(asking ? "Replace" : verb,
+                                 {.width = kButton, .lit = true, .tip = shownKeys("Ctrl+Enter")}) ||
+                       ui.confirm;
   if (std::exchange(focus_verb_, false)) compat::focusLast();
   ui.sameLine();
   const bool cancelled = ui.button("Cancel", {.width = kButton});

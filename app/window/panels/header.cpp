@@ -75,8 +75,9 @@ void drawLongText(Ui& ui, double width) {
   const std::string words =
       bench.text_path.empty() ? size : fileNameOf(bench.text_path) + " · " + size;
   const double clear = ui.buttonWidth("Clear");
-  if (ui.button(words, {.width = width - clear - 4,
-                        .tip = "Too long to edit here. Click to open another file (Ctrl+O)."}))
+  if (ui.button(words,
+                {.width = width - clear - 4,
+                 .tip = shownKeys("Too long to edit here. Click to open another file (Ctrl+O).")}))
     runCommand(bench, "open");
   ui.sameLine(4);
   if (ui.button("Clear", {.tip = "Start an empty text (T); Undo brings this one back"}) ||
@@ -95,7 +96,7 @@ std::string optionsLabel(const Options& options) {
 }
 
 void drawLine(Ui& ui, const Rect& line, double from, const std::string& words, Color ink) {
-  std::string plain = withoutDirectionMarks(words.substr(0, 2'000));
+  std::string plain = words.substr(0, 2'000);
   std::ranges::replace(plain, '\n', ' ');
   const double x = std::max(std::min(from, line.right() - ui.widthOf(plain)), line.x);
   const bool fits = ui.text({x, line.centre().y}, plain, ink, Face::Sans, line.right() - x + 1);

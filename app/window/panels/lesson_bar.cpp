@@ -83,7 +83,7 @@ Rect drawTrialBar(Ui& ui, const Rect& line) {
   // In Practice, Backspace and letters go to the answer.
   const std::size_t key = ui.bench.practising() ? 1 : 0;
   const auto label = [&](const char* id, const char* verb) {
-    return fmt::format("{} ({})", verb, findCommand(id).keys.at(key));
+    return fmt::format("{} ({})", verb, findCommand(id).usableKeys().at(key));
   };
   const std::string back = label("drop-trial", "Back");
   const std::string keep = label("keep-trial", "Keep");

@@ -118,7 +118,7 @@ void Transport::drawTimeline(Ui& ui, const Rect& area, const Study& study) {
     }
   }
   if (const Index opening = openingPosition(ui.bench).value_or(0);
-      opening > 0 && ui.bench.editor().isLesson())
+      opening > 0 && opening != ui.bench.playback.position() && ui.bench.editor().isLesson())
     drawIcon(Icon::Flag, ui.px({x_of(opening) + 4, track.bottom() + 6}), ui.scale,
              Ui::color(p.ink));
   ui.knob({x_of(ui.bench.playback.position()), track.centre().y});

@@ -2,13 +2,17 @@
 
 #include <GLFW/glfw3.h>
 #include <glad/gl.h>
+#include <imgui.h>
 
 #include <algorithm>
 #include <span>
+#include <tuple>
+#include <utility>
 
 #include "files/disk.hpp"
 #include "paint/painter.hpp"
 #include "platform/platform.hpp"
+#include "platform/window_system.hpp"
 #include "scene/icon.hpp"
 
 namespace shiftscope {
@@ -35,8 +39,8 @@ std::pair<int, int> openingSize(const Settings& settings) {
   int room_height = 900;
   float scale = 1;
   if (GLFWmonitor* monitor = glfwGetPrimaryMonitor()) {
-    glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &room_width, &room_height);
-    if (!kMacConventions) glfwGetMonitorContentScale(monitor, &scale, nullptr);
+    std::tie(room_width, room_height) = roomOn(monitor);
+    if (windowSizesArePixels()) glfwGetMonitorContentScale(monitor, &scale, nullptr);
   }
   if (width == 0 || height == 0) {
     width = static_cast<int>(1'440 * std::max(scale, 1.0F));
@@ -47,8 +51,8 @@ std::pair<int, int> openingSize(const Settings& settings) {
     width = std::max(width, static_cast<int>(1'100 * scale));
     height = std::max(height, static_cast<int>(680 * scale));
   }
-  return {std::max(std::min(width, room_width), kNarrowest),
-          std::max(std::min(height, room_height), kLowest)};
+  return {std::min(std::max(width, kNarrowest), room_width),
+          std::min(std::max(height, kLowest), room_height)};
 }
 
 /// The one that the window is on, which is the projector if it was dragged there.
@@ -85,13 +89,11 @@ Display::Display(const Settings& settings) {
   glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
   glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
   glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
-  glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, kMacConventions ? GLFW_TRUE : GLFW_FALSE);
   glfwWindowHint(GLFW_DEPTH_BITS, 0);
   glfwWindowHint(GLFW_STENCIL_BITS, 0);
   // The projector keeps its picture while the teacher uses the other screen.
   glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
-  glfwWindowHintString(GLFW_X11_CLASS_NAME, "shiftscope");
-  glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "shiftscope");
+  setSystemHints();
   const auto [width, height] = openingSize(settings);
   window_ = glfwCreateWindow(width, height, "shiftscope", nullptr, nullptr);
   if (window_ == nullptr) giveUp("This display has no OpenGL 3.3");
@@ -100,15 +102,31 @@ Display::Display(const Settings& settings) {
   glfwSwapInterval(1);
   setIcon(window_);
   setMainWindow(window_);
-  glfwSetWindowSizeLimits(window_, kNarrowest, kLowest, GLFW_DONT_CARE, GLFW_DONT_CARE);
+  glfwSetWindowSizeLimits(window_, std::min(width, kNarrowest), std::min(height, kLowest),
+                          GLFW_DONT_CARE, GLFW_DONT_CARE);
+  attachWindowSystem(window_, width, height);
 }
 
-Display::~Display() { glfwTerminate(); }
+Display::~Display() {
+  detachWindowSystem();
+  glfwTerminate();
+}
 
 float Display::contentScale() const {
   float scale = 1;
   glfwGetWindowContentScale(window_, &scale, nullptr);
   return scale >= 0.5F && scale <= 8 ? scale : 1;
+}
+
+void Display::setPointer(int shape) {
+  if (std::exchange(pointer_shape_, shape) == shape) return;
+  static const std::map<int, int> shapes{{ImGuiMouseCursor_TextInput, GLFW_IBEAM_CURSOR},
+                                         {ImGuiMouseCursor_Hand, GLFW_HAND_CURSOR},
+                                         {ImGuiMouseCursor_ResizeEW, GLFW_HRESIZE_CURSOR}};
+  GLFWcursor*& pointer = pointers_[shape];
+  if (pointer == nullptr && shapes.contains(shape))
+    pointer = glfwCreateStandardCursor(shapes.at(shape));
+  glfwSetCursor(window_, pointer);
 }
 
 void Display::setTitle(const std::string& title) {
@@ -118,16 +136,20 @@ void Display::setTitle(const std::string& title) {
 void Display::setFullScreen(bool wanted) {
   if (wanted == full_screen_) return;
   full_screen_ = wanted;
-  if (!wanted)
-    return glfwSetWindowMonitor(window_, nullptr, windowed_.x, windowed_.y, windowed_.width,
-                                windowed_.height, GLFW_DONT_CARE);
-  glfwGetWindowPos(window_, &windowed_.x, &windowed_.y);
-  glfwGetWindowSize(window_, &windowed_.width, &windowed_.height);
-  GLFWmonitor* monitor =
-      monitorAt(windowed_.x + windowed_.width / 2, windowed_.y + windowed_.height / 2);
-  if (const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr) {
-    glfwSetWindowMonitor(window_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+  if (wanted) {
+    glfwGetWindowPos(window_, &windowed_.x, &windowed_.y);
+    glfwGetWindowSize(window_, &windowed_.width, &windowed_.height);
+    GLFWmonitor* monitor = screenOfWindow();
+    if (monitor == nullptr)
+      monitor = monitorAt(windowed_.x + windowed_.width / 2, windowed_.y + windowed_.height / 2);
+    if (const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr)
+      glfwSetWindowMonitor(window_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+  } else {
+    glfwSetWindowMonitor(window_, nullptr, windowed_.x, windowed_.y, windowed_.width,
+                         windowed_.height, GLFW_DONT_CARE);
   }
+  // On Wayland a picture of the new size before the answer is a fatal error.
+  awaitWindowSystem();
 }
 
 void Display::keepSize(Settings& settings) const {

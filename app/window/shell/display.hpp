@@ -1,10 +1,12 @@
 // The desktop's window with its OpenGL context.
 #pragma once
 
+#include <map>
 #include <string>
 
 #include "files/settings.hpp"
 
+struct GLFWcursor;
 struct GLFWwindow;
 
 namespace shiftscope {
@@ -20,6 +22,8 @@ class Display {
   [[nodiscard]] GLFWwindow* window() const { return window_; }
   /// Pixels for each logical pixel, as the desktop asks.
   [[nodiscard]] float contentScale() const;
+  /// One of ImGui's shapes.
+  void setPointer(int shape);
   void setTitle(const std::string& title);
   void setFullScreen(bool wanted);
   /// Writes the size that the window has when it is not full screen.
@@ -36,6 +40,9 @@ class Display {
   std::string title_;
   bool full_screen_ = false;
   Place windowed_;
+  int pointer_shape_ = 0;
+  /// GLFW destroys them when it ends.
+  std::map<int, GLFWcursor*> pointers_;
 };
 
 }  // namespace shiftscope

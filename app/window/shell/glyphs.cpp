@@ -3,58 +3,34 @@
 #include <algorithm>
 #include <cmath>
 
-#include "paint/painter.hpp"
+#include "scene/sketch.hpp"
 #include "text/built_in_fonts.hpp"
 #include "text/typesetter.hpp"
+#include "text/unicode.hpp"
 #include "window/shell/imgui_compat.hpp"
 
 namespace shiftscope {
 namespace {
 
-/// ImGui gives no symbol in this range a meaning of its own.
+/// ImGui gives no symbol in these ranges a meaning of its own.
 constexpr Symbol kFirstStandIn = 0x3100;
 constexpr Symbol kLastStandIn = 0xD7FF;
+constexpr Symbol kFirstPhrase = 0xE000;
+constexpr std::size_t kMostPhrases = 6'000;
+/// In logical pixels, so that a phrase fits across the atlas.
+constexpr double kWidestPhrase = 1'000;
+
 constexpr std::array kFonts{Font{Face::Sans, 14}, Font{Face::SansBold, 14}, Font{Face::Mono, 15.5}};
 /// ImGui sizes a font by its line, which is this many ems in Inter and in JetBrains Mono.
 constexpr std::array kLineInEms{1.21, 1.21, 1.32};
 
-/// White, so that ImGui can tint it; an emoji comes out in its own colours.
-Image drawSymbol(Symbol symbol, Font font, float scale, float line) {
-  constexpr float kAscent = 0.79F;
-  std::string text = glyph(symbol);
-  if (text.starts_with("U+")) {
-    text = "[" + text.substr(2) + "]";
-    font.size *= 0.75;
-  }
-  // An empty column on each side keeps its neighbours in the atlas from showing.
-  Scene scene{std::max(textWidth(text, font), 3.0) + 2 / scale,
-              std::ceil(line + 2 * scale) / scale};
-  Label label{{1 / scale, 0, scene.width, font.size}, text, font, rgb(0xFFFFFF)};
-  label.rect.y = std::floor(line * kAscent + 1) / scale - label.baseline();
-  scene.shapes.emplace_back(std::move(label));
-  return paint(scene, scale);
-}
-
-/// Returns whether the picture has colours of its own.
-bool copyIntoAtlas(const Image& image, const ImFontAtlasCustomRect& rect, unsigned char* pixels,
-                   Index stride) {
-  bool coloured = false;
-  for (Index y = 0; y < std::min<Index>(image.height, rect.Height); ++y) {
-    for (Index x = 0; x < std::min<Index>(image.width, rect.Width); ++x) {
-      const auto straight = straightColor(image.pixels[y * image.width + x]);
-      coloured = coloured || (straight[3] > 200 && straight[0] + straight[1] + straight[2] < 700);
-      unsigned char* out = pixels + 4 * ((rect.Y + y) * stride + rect.X + x);
-      if (straight[3] > 0) std::ranges::copy(straight, out);
-    }
-  }
-  return coloured;
-}
+Font fontOf(Face face) { return kFonts.at(static_cast<std::size_t>(face)); }
 
 }  // namespace
 
 Glyphs::Glyphs() {
   // What the first frame shows, so that it need not be drawn twice.
-  encode("–π·×");
+  use(encode("–π·×"), Face::Sans);
 }
 
 Symbol Glyphs::encode(Symbol symbol) {
@@ -76,67 +52,103 @@ std::string Glyphs::encode(std::string_view utf8, bool keep_line_breaks) {
 std::string Glyphs::decode(std::string_view encoded) const {
   std::string out;
   for (const Symbol symbol : fromUtf8(encoded)) {
-    const bool stands_in = symbol >= kFirstStandIn && symbol - kFirstStandIn < symbols_.size();
+    const bool stands_in = symbol < kFirstPhrase && standsIn(symbol);
     appendUtf8(out, stands_in ? symbols_[symbol - kFirstStandIn] : symbol);
   }
   return out;
 }
 
-void Glyphs::update(float scale) {
-  if (scale == scale_ && !stale()) return;
-  scale_ = scale;
-  drawn_ = symbols_.size();
-  ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
-  atlas.Clear();
-  atlas.Flags |= ImFontAtlasFlags_NoMouseCursors;
+bool Glyphs::standsIn(Symbol code) const {
+  if (code >= kFirstPhrase) return code - kFirstPhrase < phrases_.size();
+  return code >= kFirstStandIn && code - kFirstStandIn < symbols_.size();
+}
+
+void Glyphs::use(std::string_view encoded, Face face) {
+  for (const Symbol code : fromUtf8(encoded)) {
+    if (!standsIn(code)) continue;
+    used_.emplace(face, code);
+    stale_ = stale_ || (!compat::kLoadsGlyphsItself && !pictures_.contains({face, code}));
+  }
+}
+
+Symbol Glyphs::phrase(const std::string& words) {
+  const auto known = std::ranges::find(phrases_, words) - phrases_.begin();
+  if (known == std::ssize(phrases_) && phrases_.size() < kMostPhrases) phrases_.push_back(words);
+  return kFirstPhrase + static_cast<Symbol>(known);
+}
+
+std::string Glyphs::label(std::string_view utf8, Face face, double room, bool wraps) {
+  std::string out;
+  room = std::min(room, kWidestPhrase);
+  if (!needsShaping(fromUtf8(utf8))) {
+    out = encode(withoutDirectionMarks(utf8), wraps);
+  } else if (!wraps) {
+    appendUtf8(out, phrase(shortened(utf8, fontOf(face), room)));
+  } else {
+    for (const std::string& row : wrap(utf8, fontOf(face), room - 4)) {
+      if (!out.empty()) out += '\n';
+      appendUtf8(out, phrase(shortened(row, fontOf(face), room)));
+    }
+  }
+  use(out, face);
+  return out;
+}
+
+float Glyphs::size(Face face) const {
+  const auto k = static_cast<std::size_t>(face);
+  return std::round(static_cast<float>(kFonts.at(k).size * kLineInEms.at(k)) * scale_);
+}
+
+/// White, so that ImGui can tint it; an emoji comes out in its own colours.
+Scene Glyphs::sceneOf(const Key& key) const {
+  constexpr float kAscent = 0.79F;
+  const auto [face, code] = key;
+  Font font = fontOf(face);
+  std::string text =
+      code >= kFirstPhrase ? phrases_[code - kFirstPhrase] : glyph(symbols_[code - kFirstStandIn]);
+  if (code < kFirstPhrase && text.starts_with("U+")) {
+    text = "[" + text.substr(2) + "]";
+    font.size *= 0.75;
+  }
+  // An empty column on each side keeps its neighbours in the atlas from showing.
+  Scene scene{std::round(std::max(textWidth(text, font), 3.0) * scale_ + 2) / scale_,
+              std::ceil(size(face) + 2 * scale_) / scale_};
+  Label shown{{1 / scale_, 0, scene.width, font.size}, text, font, rgb(0xFFFFFF)};
+  shown.rect.y = std::floor(size(face) * kAscent + 1) / scale_ - shown.baseline();
+  scene.shapes.emplace_back(std::move(shown));
+  return scene;
+}
+
+void Glyphs::addFonts() {
   static constexpr std::array<ImWchar, 3> kAscii{0x20, 0x7E, 0};
+  const std::array files{fonts::sans_medium, fonts::sans_bold, fonts::mono};
   for (std::size_t k = 0; k < fonts_.size(); ++k) {
     ImFontConfig config;
-    config.SizePixels =
-        std::round(static_cast<float>(kFonts.at(k).size * kLineInEms.at(k)) * scale);
     config.OversampleH = 2;
     config.RasterizerMultiply = 1.1F;
     config.FontDataOwnedByAtlas = false;
-    const std::string_view file =
-        std::array{fonts::sans_medium, fonts::sans_bold, fonts::mono}.at(k);
-    fonts_.at(k) =
-        atlas.AddFontFromMemoryTTF(const_cast<char*>(file.data()), static_cast<int>(file.size()),
-                                   config.SizePixels, &config, kAscii.data());
+    fonts_.at(k) = ImGui::GetIO().Fonts->AddFontFromMemoryTTF(
+        const_cast<char*>(files.at(k).data()), static_cast<int>(files.at(k).size()),
+        size(kFonts.at(k).face), &config, kAscii.data());
+    addStandIns(kFonts.at(k).face);
   }
-  drawStandIns(scale);
-  compat::uploadFonts();
 }
 
-void Glyphs::drawStandIns(float scale) {
-  ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
-  struct Drawn {
-    Image image;
-    ImFont* font;
-    ImWchar code;
-    int rect;
-  };
-  std::vector<Drawn> all;
-  for (std::size_t k = 0; k < fonts_.size(); ++k) {
-    const float line = atlas.ConfigData[static_cast<int>(k)].SizePixels;
-    for (const Symbol symbol : symbols_) {
-      Image image = drawSymbol(symbol, kFonts.at(k), scale, line);
-      const auto code = static_cast<ImWchar>(stand_ins_.at(symbol));
-      const int rect = atlas.AddCustomRectFontGlyph(fonts_.at(k), code, image.width, image.height,
-                                                    static_cast<float>(image.width - 2), {-1, 0});
-      all.push_back({std::move(image), fonts_.at(k), code, rect});
-    }
+void Glyphs::update(float scale) {
+  const bool crowded = phrases_.size() > kMostPhrases / 2;
+  if (crowded) {
+    phrases_.clear();
+    used_.clear();
   }
-  unsigned char* pixels = nullptr;
-  int width = 0;
-  int height = 0;
-  atlas.GetTexDataAsRGBA32(&pixels, &width, &height);
-  for (const Drawn& drawn : all) {
-    if (!copyIntoAtlas(drawn.image, *atlas.GetCustomRectByIndex(drawn.rect), pixels, width))
-      continue;
-    drawn.font->Glyphs[drawn.font->IndexLookup[drawn.code]].Colored = 1;
+  if (scale != scale_ || crowded) pictures_.clear();
+  if (scale != scale_ || crowded || stale_) {
+    scale_ = scale;
+    compat::clearFonts();
+    addFonts();
+    finishAtlas();
   }
-  // A symbol that is new to this frame is blank for one frame, not a question mark.
-  for (ImFont* font : fonts_) font->FallbackGlyph = font->FindGlyph(' ');
+  stale_ = false;
+  used_.clear();
 }
 
 }  // namespace shiftscope

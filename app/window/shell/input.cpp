@@ -1,12 +1,10 @@
 #include "window/shell/input.hpp"
 
 #include <GLFW/glfw3.h>
-#include <backends/imgui_impl_glfw.h>
 
 #include <algorithm>
 
 #include "files/text_file.hpp"
-#include "platform/platform.hpp"
 #include "state/actions.hpp"
 #include "state/commands/commands.hpp"
 #include "state/document_actions.hpp"
@@ -15,7 +13,6 @@
 namespace shiftscope {
 namespace {
 
-constexpr int kCommandModifier = kMacConventions ? GLFW_MOD_SUPER : GLFW_MOD_CONTROL;
 /// A menu or field that a key asks for has the keyboard this many frames later.
 constexpr int kFramesToFocus = 4;
 
@@ -23,39 +20,6 @@ InputQueue& queueOf(GLFWwindow* window) {
   return *static_cast<InputQueue*>(glfwGetWindowUserPointer(window));
 }
 bool popupOpen() { return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup); }
-
-std::string nameOfSpecial(int key) {
-  static const std::map<int, const char*> names{
-      {GLFW_KEY_LEFT, "Left"},      {GLFW_KEY_RIGHT, "Right"},        {GLFW_KEY_UP, "Up"},
-      {GLFW_KEY_DOWN, "Down"},      {GLFW_KEY_HOME, "Home"},          {GLFW_KEY_END, "End"},
-      {GLFW_KEY_PAGE_UP, "PageUp"}, {GLFW_KEY_PAGE_DOWN, "PageDown"}, {GLFW_KEY_SPACE, "Space"},
-      {GLFW_KEY_ENTER, "Enter"},    {GLFW_KEY_KP_ENTER, "Enter"},     {GLFW_KEY_ESCAPE, "Escape"},
-      {GLFW_KEY_TAB, "Tab"},        {GLFW_KEY_BACKSPACE, "Backspace"}};
-  if (key >= GLFW_KEY_F1 && key <= GLFW_KEY_F12) return "F" + std::to_string(key - GLFW_KEY_F1 + 1);
-  const auto found = names.find(key);
-  return found == names.end() ? "" : found->second;
-}
-
-std::string upper(Symbol symbol) {
-  return toUtf8(Symbols{symbol >= U'a' && symbol <= U'z' ? symbol - U'a' + U'A' : symbol});
-}
-
-/// As the commands spell it. Empty for a key that types: its character follows as an event.
-std::string nameOf(int key, int mods) {
-  // AltGr, which types, looks like Ctrl with Alt on Windows.
-  const bool command = (mods & kCommandModifier) != 0 && (mods & GLFW_MOD_ALT) == 0;
-  std::string name = nameOfSpecial(key);
-  if (name.empty() && command && key != GLFW_KEY_UNKNOWN) {
-    // The layout's own letter where it is Latin, and the key's place for digits and other scripts.
-    const char* printed = glfwGetKeyName(key, 0);
-    const bool latin = printed != nullptr && static_cast<unsigned char>(*printed) < 0x80;
-    const bool digit = key >= GLFW_KEY_0 && key <= GLFW_KEY_9;
-    if (latin || key < 0x80) name = upper(static_cast<Symbol>(latin && !digit ? *printed : key));
-  }
-  if (name.empty()) return name;
-  return std::string(command ? "Ctrl+" : "") + ((mods & GLFW_MOD_SHIFT) != 0 ? "Shift+" : "") +
-         name;
-}
 
 bool isUndoOrRedo(const std::string& name) {
   return name == "Ctrl+Z" || name == "Ctrl+Y" || name == "Ctrl+Shift+Z";
@@ -73,9 +37,7 @@ bool worksWhileTyping(const std::string& name) {
   if (name == "PageDown" || name == "PageUp") return true;
   if (!function_key && (!name.starts_with("Ctrl+") || std::ranges::count(kEditing, name) > 0))
     return false;
-  return std::ranges::any_of(commands(), [&](const Command& command) {
-    return std::ranges::count(command.keys, name) > 0;
-  });
+  return isCommandKey(name);
 }
 
 }  // namespace
@@ -84,7 +46,8 @@ InputQueue::InputQueue(GLFWwindow* window, Ui& ui) : window_(window), ui_(ui) {
   glfwSetWindowUserPointer(window, this);
   glfwSetKeyCallback(window, [](GLFWwindow* w, int key, int code, int action, int mods) {
     // A held key must not run on after it is let go, however slow the frames are.
-    if (action != GLFW_REPEAT || queueOf(w).events_.empty()) push(w, Key{key, code, action, mods});
+    if (action != GLFW_REPEAT || queueOf(w).events_.empty())
+      push(w, Key{strokeOf(key, code, mods), action != GLFW_RELEASE});
   });
   glfwSetCharCallback(window, [](GLFWwindow* w, unsigned symbol) { push(w, Character{symbol}); });
   glfwSetCursorPosCallback(window, [](GLFWwindow* w, double x, double y) {
@@ -93,7 +56,7 @@ InputQueue::InputQueue(GLFWwindow* window, Ui& ui) : window_(window), ui_(ui) {
   glfwSetCursorEnterCallback(window, [](GLFWwindow* w, int entered) {
     if (entered == 0 && !queueOf(w).mouse_down) push(w, Move{{-1e6F, -1e6F}});
   });
-  glfwSetMouseButtonCallback(window, [](GLFWwindow* w, int button, int action, int) {
+  glfwSetMouseButtonCallback(window, [](GLFWwindow* w, int button, int action, int mods) {
     if (button != GLFW_MOUSE_BUTTON_LEFT) return;
     if (queueOf(w).events_.empty() && queueOf(w).mouse.x < 0) {
       double x = 0;
@@ -101,14 +64,19 @@ InputQueue::InputQueue(GLFWwindow* window, Ui& ui) : window_(window), ui_(ui) {
       glfwGetCursorPos(w, &x, &y);
       push(w, Move{{static_cast<float>(x), static_cast<float>(y)}});
     }
-    push(w, Button{action == GLFW_PRESS});
+    push(w, Button{action == GLFW_PRESS, mods});
   });
   glfwSetScrollCallback(window, [](GLFWwindow* w, double x, double y) { push(w, Wheel{x, y}); });
   glfwSetDropCallback(window, [](GLFWwindow* w, int count, const char** paths) {
     if (count > 0) push(w, Drop{paths[0]});
   });
+  // A modifier that is let go in another window sends nothing to this one.
+  glfwSetWindowFocusCallback(window, [](GLFWwindow* w, int) { push(w, Key{}); });
   glfwSetWindowCloseCallback(window, [](GLFWwindow* w) { push(w, Close{}); });
-  glfwSetWindowRefreshCallback(window, [](GLFWwindow* w) { push(w, Redraw{}); });
+  glfwSetWindowRefreshCallback(window, [](GLFWwindow* w) {
+    push(w, Redraw{});
+    if (glfwGetWindowUserPointer(w) != nullptr && queueOf(w).repaint) queueOf(w).repaint();
+  });
   glfwSetFramebufferSizeCallback(window, [](GLFWwindow* w, int, int) { push(w, Redraw{}); });
   glfwSetWindowContentScaleCallback(window, [](GLFWwindow* w, float, float) { push(w, Redraw{}); });
   ImGui::GetIO().UserData = this;
@@ -134,7 +102,7 @@ const char* InputQueue::readClipboard() {
   bench.attempt([&] {
     if (self.ui_.typed_before == "text" &&
         (std::ssize(text) > kLongestEditableText || parseFasta(text))) {
-      push(self.window_, Key{GLFW_KEY_ESCAPE, 0, GLFW_PRESS, 0});
+      push(self.window_, Key{{GLFW_KEY_ESCAPE, 0, "Escape"}, true});
       return pasteText(bench, text);
     }
     if (text.size() > kMostBytes)
@@ -160,30 +128,28 @@ void InputQueue::dispatch() {
   moved_ = typed_ = false;
 }
 
-void InputQueue::forward(const Key& event) {
-  ImGui_ImplGlfw_KeyCallback(window_, event.key, event.scancode, event.action, event.mods);
-  held_[event.key] = event.action == GLFW_PRESS;
-  const auto either = [&](int left) {
-    return held_[left] || held_[left + GLFW_KEY_RIGHT_SHIFT - GLFW_KEY_LEFT_SHIFT];
-  };
-  compat::setModifiers(either(GLFW_KEY_LEFT_CONTROL), either(GLFW_KEY_LEFT_SHIFT),
-                       either(GLFW_KEY_LEFT_ALT), either(GLFW_KEY_LEFT_SUPER));
-  pause_ = event.key == GLFW_KEY_TAB || popupOpen() ? 2 : 1;
+void InputQueue::tap(const Stroke& stroke) {
+  if (!compat::sendKey(stroke.key, true)) return;
+  compat::sendModifiers(stroke.modifiers);
+  events_.emplace_front(Lift{stroke.key});
+  pause_ = 1;
 }
 
-void InputQueue::tap(int key) {
-  forward({key, 0, GLFW_PRESS, 0});
-  events_.emplace_front(Key{key, 0, GLFW_RELEASE, 0});
+void InputQueue::handle(const Lift& event) {
+  compat::sendKey(event.key, false);
+  compat::sendModifiers(0);
+  pause_ = event.key == GLFW_KEY_TAB || popupOpen() ? 3 : 1;
 }
 
 /// In a menu or dialog, Enter presses and Tab moves on, as they do in other programs.
-void InputQueue::navigate(const Key& event, const std::string& name) {
+void InputQueue::navigate(const Stroke& stroke) {
+  const std::string& name = stroke.name;
   compat::resumeNavigation();
   if (name == "Escape") {
     ui_.escape = true;
     pause_ = 2;
   } else if (name == "Enter") {
-    tap(GLFW_KEY_SPACE);
+    tap({GLFW_KEY_SPACE});
   } else if (name == "Ctrl+Enter") {
     ui_.confirm = true;
     pause_ = 2;
@@ -192,7 +158,7 @@ void InputQueue::navigate(const Key& event, const std::string& name) {
   } else if (ui_.focus.press(name)) {
     pause_ = kFramesToFocus;
   } else if (!name.empty()) {
-    tap(event.key);
+    tap(stroke);
   }
 }
 
@@ -202,16 +168,18 @@ void InputQueue::shortcut(const std::string& name) {
 }
 
 void InputQueue::handle(const Key& event) {
-  if (event.key == GLFW_KEY_UNKNOWN) return;
-  mods_ = event.mods;
-  if (event.action == GLFW_RELEASE) return held_[event.key] ? forward(event) : void();
-  if (event.key >= GLFW_KEY_LEFT_SHIFT) return event.action == GLFW_PRESS ? forward(event) : void();
+  const Stroke& stroke = event.stroke;
+  const std::string& name = stroke.name;
+  // Systems differ on whether a modifier's own event counts it.
+  const int own = modifierOf(stroke.key);
+  modifiers_ = event.down ? stroke.modifiers | own : stroke.modifiers & ~own;
+  if (!event.down || own != 0) return;
+  last_stroke_ = stroke;
   ui_.keyboard = true;
-  const std::string name = nameOf(event.key, event.mods);
   if (popupOpen() && worksOverDialogs(name) && !typed_) return shortcut(name);
-  if (ui_.typing.empty()) return popupOpen() ? navigate(event, name) : shortcut(name);
+  if (ui_.typing.empty()) return popupOpen() ? navigate(stroke) : shortcut(name);
 
-  const bool types = (name.empty() && event.key <= GLFW_KEY_WORLD_2) || name == "Space";
+  const bool types = (name.empty() && stroke.key <= GLFW_KEY_WORLD_2) || name == "Space";
   if (types) return;
   if (typed_) {
     // Characters that came first must be in the field before this key edits or leaves it.
@@ -219,7 +187,7 @@ void InputQueue::handle(const Key& event) {
     pause_ = 1;
     return;
   }
-  const bool moves_on = popupOpen() && (event.key == GLFW_KEY_TAB || name == "Ctrl+Enter" ||
+  const bool moves_on = popupOpen() && (stroke.key == GLFW_KEY_TAB || name == "Ctrl+Enter" ||
                                         (!ui_.typing_lines && (name == "Up" || name == "Down")));
   if (ui_.typing_lines && isUndoOrRedo(name)) {
     ui_.history = name == "Ctrl+Z" ? -1 : 1;
@@ -231,8 +199,8 @@ void InputQueue::handle(const Key& event) {
     compat::leaveField();
     if (name != "Escape" || popupOpen()) events_.emplace_front(event);
     pause_ = 2;
-  } else if (event.action == GLFW_PRESS) {
-    forward(event);
+  } else {
+    tap(stroke);
   }
 }
 
@@ -245,8 +213,7 @@ void InputQueue::handle(const Character& event) {
   } else if (Quiz* quiz = ui_.bench.quiz()) {
     quiz->type(event.symbol);
   } else {
-    const bool letter = foldAscii(event.symbol) >= U'a' && foldAscii(event.symbol) <= U'z';
-    shortcut((letter && (mods_ & GLFW_MOD_SHIFT) != 0 ? "Shift+" : "") + upper(event.symbol));
+    shortcut(nameOfTyped(event.symbol, last_stroke_));
   }
 }
 
@@ -263,14 +230,15 @@ void InputQueue::handle(const Move& event) {
 
 void InputQueue::handle(const Button& event) {
   mouse_down = event.down;
+  compat::sendModifiers(event.down ? event.modifiers & GLFW_MOD_SHIFT : 0);
   ui_.keyboard = false;
   pause_ = event.down ? 1 : kFramesToFocus;
 }
 
 void InputQueue::handle(const Wheel& event) {
-  if ((ImGui::GetIO().KeyCtrl || ImGui::GetIO().KeySuper) && event.y != 0)
+  if ((modifiers_ & commandModifier()) != 0 && event.y != 0)
     return runCommand(ui_.bench, event.y > 0 ? "zoom-in" : "zoom-out");
-  ImGui_ImplGlfw_ScrollCallback(window_, event.x, event.y);
+  compat::sendWheel(static_cast<float>(event.x), static_cast<float>(event.y));
 }
 
 void InputQueue::handle(const Close&) {

@@ -7,6 +7,7 @@
 #include <string>
 #include <variant>
 
+#include "window/shell/keyboard.hpp"
 #include "window/widgets/ui.hpp"
 
 struct GLFWwindow;
@@ -28,10 +29,17 @@ class InputQueue {
   /// In the framebuffer's pixels.
   ImVec2 mouse{-FLT_MAX, -FLT_MAX};
   bool mouse_down = false;
+  /// Called where the system wants a new picture at once, as it does while resizing the window.
+  std::function<void()> repaint;
 
  private:
   struct Key {
-    int key, scancode, action, mods;
+    Stroke stroke;
+    bool down = false;
+  };
+  /// The end of a tap that ImGui has seen.
+  struct Lift {
+    int key;
   };
   struct Character {
     Symbol symbol;
@@ -41,6 +49,7 @@ class InputQueue {
   };
   struct Button {
     bool down;
+    int modifiers;
   };
   struct Wheel {
     double x, y;
@@ -50,10 +59,11 @@ class InputQueue {
   };
   struct Close {};
   struct Redraw {};
-  using Event = std::variant<Key, Character, Move, Button, Wheel, Drop, Close, Redraw>;
+  using Event = std::variant<Key, Lift, Character, Move, Button, Wheel, Drop, Close, Redraw>;
 
   static void push(GLFWwindow* window, Event event);
   void handle(const Key& event);
+  void handle(const Lift& event);
   void handle(const Character& event);
   void handle(const Move& event);
   void handle(const Button& event);
@@ -61,9 +71,8 @@ class InputQueue {
   void handle(const Drop& event);
   void handle(const Close& event);
   void handle(const Redraw&) {}
-  void forward(const Key& event);
-  void tap(int key);
-  void navigate(const Key& event, const std::string& name);
+  void tap(const Stroke& stroke);
+  void navigate(const Stroke& stroke);
   void shortcut(const std::string& name);
   static const char* readClipboard();
 
@@ -72,12 +81,11 @@ class InputQueue {
   std::deque<Event> events_;
   /// Frames to draw before the next event.
   int pause_ = 0;
-  int mods_ = 0;
+  int modifiers_ = 0;
+  Stroke last_stroke_;
   /// Since the last frame.
   bool moved_ = false;
   bool typed_ = false;
-  /// The keys that ImGui believes to be down.
-  std::map<int, bool> held_;
   std::string pasted_;
 };
 

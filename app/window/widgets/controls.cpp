@@ -168,7 +168,8 @@ bool Ui::item(std::string_view label, double width, const Item& style) {
 
 void Ui::commandItem(std::string_view id, double width) {
   const Command& info = findCommand(id);
-  const Item style{info.key(), info.checked && info.checked(bench), info.available(bench),
+  const std::string key = info.key();
+  const Item style{key, info.checked && info.checked(bench), info.available(bench),
                    id.starts_with("zoom")};
   if (item(info.name, width, style)) runCommand(bench, id);
 }

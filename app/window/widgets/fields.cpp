@@ -72,9 +72,11 @@ FieldResult Ui::editLines(FieldState& state, bool active, const std::string& val
                           const FieldStyle& style) {
   // Room for the padding and a scroll bar.
   constexpr double kMargins = 36;
-  const ImFont* font = glyphs.font(style.face);
+  ImFont* font = glyphs.font(style.face);
   Edit edit{state, px(style.width - kMargins),
-            [font](Symbol symbol) { return font->GetCharAdvance(static_cast<ImWchar>(symbol)); },
+            [font, size = glyphs.size(style.face)](Symbol symbol) {
+              return font->CalcTextSizeA(size, FLT_MAX, 0, toUtf8(Symbols{symbol}).c_str()).x;
+            },
             history};
   if (!active) {
     state = {};
@@ -95,15 +97,15 @@ FieldResult Ui::editLines(FieldState& state, bool active, const std::string& val
 FieldResult Ui::field(const char* id, const std::string& value, const FieldStyle& style) {
   const bool multiline = style.height > 0;
   const ImGuiID key = ImGui::GetID(id);
-  ImFont* font = glyphs.font(style.face);
-  ImGui::PushFont(font);
+  compat::pushFont(glyphs.font(style.face), glyphs.size(style.face));
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
-                      {px(9), (px(kControlHeight) - font->FontSize) / 2});
+                      {px(9), (px(kControlHeight) - glyphs.size(style.face)) / 2});
   ImGui::PushID(id);
   if (focus.next(true) || style.focus) ImGui::SetKeyboardFocusHere();
   ImGui::SetNextItemWidth(px(style.width));
   FieldResult result = multiline ? editLines(fields_[key], active_field_ == key, value, style)
                                  : editLine(fields_[key], active_field_ == key, value);
+  glyphs.use(fields_[key].buffer, style.face);
   ImGui::PopID();
   ImGui::PopStyleVar();
   ImGui::PopFont();

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "scene/sketch.hpp"
 #include "state/commands/commands.hpp"
 #include "window/shell/imgui_compat.hpp"
 
@@ -45,7 +46,7 @@ std::string tipOf(std::string_view command_id) {
   const Command& command = findCommand(command_id);
   std::string_view name = command.name;
   if (name.ends_with("…")) name.remove_suffix(std::string_view("…").size());
-  return std::string(name) + (command.keys.empty() ? "" : " (" + std::string(command.key()) + ")");
+  return std::string(name) + (command.keys.empty() ? "" : " (" + command.key() + ")");
 }
 
 void Ui::beginFrame(float new_scale) {
@@ -86,23 +87,22 @@ Rect Ui::last() const {
 }
 
 double Ui::widthOf(std::string_view text, Face face) {
-  const ImFont* font = glyphs.font(face);
-  return font->CalcTextSizeA(font->FontSize, FLT_MAX, 0, glyphs.encode(text).c_str()).x / scale;
+  const std::string shown = glyphs.label(text, face, kUnlimited);
+  return glyphs.font(face)->CalcTextSizeA(glyphs.size(face), FLT_MAX, 0, shown.c_str()).x / scale;
 }
 
 bool Ui::text(Point at, std::string_view words, Color ink, Face face, double room) {
   ImFont* font = glyphs.font(face);
+  const float size = glyphs.size(face);
   const bool fits = widthOf(words, face) <= room;
-  std::string shown = glyphs.encode(words);
-  if (!fits) {
+  std::string shown = glyphs.label(words, face, fits ? kUnlimited : room);
+  if (!fits && fromUtf8(shown).size() > 1) {
     const char* cut = nullptr;
-    font->CalcTextSizeA(font->FontSize, std::max(px(room - 14), 1.0F), 0, shown.c_str(), nullptr,
-                        &cut);
-    shown = shown.substr(0, cut - shown.c_str()) + glyphs.encode("…");
+    font->CalcTextSizeA(size, std::max(px(room - 14), 1.0F), 0, shown.c_str(), nullptr, &cut);
+    shown = shown.substr(0, cut - shown.c_str()) + glyphs.label("…", face, kUnlimited);
   }
-  ImGui::GetWindowDrawList()->AddText(font, font->FontSize,
-                                      {px(at.x), std::round(px(at.y) - font->FontSize / 2 - 0.5F)},
-                                      color(ink), shown.c_str());
+  ImGui::GetWindowDrawList()->AddText(
+      font, size, {px(at.x), std::round(px(at.y) - size / 2 - 0.5F)}, color(ink), shown.c_str());
   return fits;
 }
 
@@ -112,10 +112,10 @@ void Ui::label(std::string_view words, double width) {
 }
 
 void Ui::paragraph(std::string_view words, double width, Color ink, Face face) {
-  ImGui::PushFont(glyphs.font(face));
+  compat::pushFont(glyphs.font(face), glyphs.size(face));
   ImGui::PushStyleColor(ImGuiCol_Text, color(ink));
   ImGui::PushTextWrapPos(ImGui::GetCursorPosX() + px(width));
-  ImGui::TextUnformatted(glyphs.encode(withoutDirectionMarks(words), true).c_str());
+  ImGui::TextUnformatted(glyphs.label(words, face, width, true).c_str());
   ImGui::PopTextWrapPos();
   ImGui::PopStyleColor();
   ImGui::PopFont();

@@ -1,0 +1,112 @@
+#include <algorithm>
+#include <system_error>
+
+#include "platform/file_system.hpp"
+#include "platform/windows.hpp"
+
+namespace shiftscope {
+namespace {
+
+using windows::wide;
+
+void require(bool done) {
+  if (!done) throw std::system_error(static_cast<int>(GetLastError()), std::system_category());
+}
+
+class File {
+ public:
+  File(const std::string& path, DWORD access, DWORD creation,
+       DWORD sharing = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE)
+      : handle(CreateFileW(wide(path).c_str(), access, sharing, nullptr, creation,
+                           FILE_ATTRIBUTE_NORMAL, nullptr)) {
+    require(handle != INVALID_HANDLE_VALUE);
+  }
+  File(const File&) = delete;
+  File& operator=(const File&) = delete;
+  ~File() { CloseHandle(handle); }
+
+  void write(std::string_view bytes) const {
+    constexpr std::size_t kPiece = 1U << 24U;
+    while (!bytes.empty()) {
+      DWORD written = 0;
+      require(WriteFile(handle, bytes.data(), static_cast<DWORD>(std::min(bytes.size(), kPiece)),
+                        &written, nullptr) != 0);
+      bytes.remove_prefix(written);
+    }
+  }
+  void seek(std::size_t place) const {
+    require(SetFilePointerEx(handle, {.QuadPart = static_cast<LONGLONG>(place)}, nullptr,
+                             FILE_BEGIN) != 0);
+  }
+  [[nodiscard]] BY_HANDLE_FILE_INFORMATION facts() const {
+    BY_HANDLE_FILE_INFORMATION known{};
+    require(GetFileInformationByHandle(handle, &known) != 0);
+    return known;
+  }
+
+  const HANDLE handle;
+};
+
+DWORD attributesOf(const std::string& path) { return GetFileAttributesW(wide(path).c_str()); }
+
+}  // namespace
+
+std::FILE* openForReading(const std::string& path) { return _wfopen(wide(path).c_str(), L"rbN"); }
+
+bool isWritable(const std::string& path) {
+  return (attributesOf(path) & FILE_ATTRIBUTE_READONLY) == 0;
+}
+
+bool isStream(const std::string& path) {
+  // NUL, CON and pipes all have full paths in the namespace of devices.
+  std::wstring full(32'768, 0);
+  GetFullPathNameW(wide(path).c_str(), static_cast<DWORD>(full.size()), full.data(), nullptr);
+  return full.starts_with(L"\\\\.\\");
+}
+
+void writeStream(const std::string& path, std::string_view bytes) {
+  File(path, GENERIC_WRITE, OPEN_EXISTING).write(bytes);
+}
+
+bool writeLike(const std::string& path, std::string_view bytes, const std::string& model) {
+  const File file(path, GENERIC_WRITE, CREATE_NEW);
+  file.write(bytes);
+  require(FlushFileBuffers(file.handle) != 0);
+  // Renaming carries the rest over.
+  const DWORD attributes = attributesOf(model);
+  return attributes == INVALID_FILE_ATTRIBUTES ||
+         (File(model, 0, OPEN_EXISTING).facts().nNumberOfLinks <= 1 &&
+          (attributes & FILE_ATTRIBUTE_REPARSE_POINT) == 0);
+}
+
+void renameOnto(const std::string& path, const std::string& target) {
+  const std::wstring from = wide(path);
+  const std::wstring to = wide(target);
+  // This one keeps the old file's access list and attributes, but needs an old file.
+  if (ReplaceFileW(to.c_str(), from.c_str(), nullptr, REPLACEFILE_IGNORE_MERGE_ERRORS, nullptr,
+                   nullptr) != 0)
+    return;
+  require(MoveFileExW(from.c_str(), to.c_str(),
+                      MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH) != 0);
+}
+
+void overwrite(const std::string& path, std::string_view bytes) {
+  const File file(path, GENERIC_READ | GENERIC_WRITE, OPEN_EXISTING);
+  // Setting the length takes the room, or fails with nothing changed.
+  file.seek(bytes.size());
+  require(SetEndOfFile(file.handle) != 0);
+  file.seek(0);
+  file.write(bytes);
+  require(FlushFileBuffers(file.handle) != 0);
+}
+
+FileLock tryLock(const std::string& path) {
+  try {
+    return std::make_shared<File>(path, GENERIC_WRITE, OPEN_ALWAYS, FILE_SHARE_READ);
+  } catch (const std::system_error& error) {
+    if (error.code().value() != ERROR_SHARING_VIOLATION) throw;
+    return nullptr;
+  }
+}
+
+}  // namespace shiftscope

@@ -24,7 +24,7 @@ double paintingTime(const Trace& trace) {
 }  // namespace
 
 void measurePainting() {
-  section("Laying out and painting the Step view at 1920 × 1080, in a text of 10M symbols",
+  section("Laying out and painting the Steps tab at 1920 × 1080, in a text of 10M symbols",
           "the same in a text of 20");
   const Text text = dna(10'000'000);
   for (const Algorithm& algorithm : algorithms()) {

@@ -5,6 +5,7 @@
 #include <xkbcommon/xkbcommon.h>
 
 #include <set>
+#include <string_view>
 
 #include "platform/handle.hpp"
 

@@ -1,8 +1,6 @@
-file(GLOB tests CONFIGURE_DEPENDS *.cpp posix/*.cpp)
-add_executable(app_tests ${tests})
-file(GLOB window_tests CONFIGURE_DEPENDS window/*.cpp)
-add_executable(window_tests ${window_tests})
-foreach(target app_tests window_tests)
+function(test_program target)
+  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+  add_executable(${target} ${sources})
   target_include_directories(${target} PRIVATE . ${PROJECT_SOURCE_DIR}/core/tests)
   target_link_libraries(${target} PRIVATE shiftscope_app GTest::gmock_main)
   target_compile_definitions(${target} PRIVATE
@@ -10,12 +8,24 @@ foreach(target app_tests window_tests)
   # The code under test is optimised; optimising the tests would only slow the build.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
   add_dependencies(${target} shiftscope)
-endforeach()
-find_package(X11 REQUIRED)
-target_link_libraries(window_tests PRIVATE X11::X11)
+endfunction()
+
+# A port's window and command line are driven from outside, by the programs below.
+if(CMAKE_CROSSCOMPILING)
+  test_program(app_tests *.cpp)
+  return()
+endif()
+
+test_program(app_tests *.cpp posix/*.cpp)
+gtest_discover_tests(app_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 add_test(NAME Layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
   -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
-gtest_discover_tests(app_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+
+test_program(window_tests window/*.cpp)
+target_link_libraries(window_tests PRIVATE library::desktop)
+# ports/run runs these; `./run test` does not build them.
+test_program(port_tests ports/*.cpp)
+set_target_properties(port_tests PROPERTIES EXCLUDE_FROM_ALL ON)
 
 add_test(NAME Window COMMAND xvfb-run -a -s "-screen 0 1280x720x24 -noreset" $<TARGET_FILE:window_tests>)
 set_tests_properties(Window PROPERTIES RUN_SERIAL ON TIMEOUT 600)

@@ -114,6 +114,12 @@ TEST_F(Export, TablesCopyAsTextMarkdownAndLatex) {
   EXPECT_THAT(tablesAsText(trace, trace.size(), Markup::Latex), HasSubstr("& 0 & 0 & 1 \\\\"));
 }
 
+TEST_F(Export, TheSpaceSignNeedsNoGlyphInLatex) {
+  const std::string tex = bytes("a.tex", {"-t", "中 a", "-p", " a"});
+  EXPECT_THAT(tex, HasSubstr("\\vrule"));
+  EXPECT_EQ(occurrences(tex, "␣") + occurrences(tex, "visiblespace"), 0);
+}
+
 TEST_F(Export, CsvHoldsNoFormula) {
   EXPECT_EQ(csvField("=1+1"), "\"'=1+1\"");
   EXPECT_EQ(csvField("a,\"b\""), "\"a,\"\"b\"\"\"");

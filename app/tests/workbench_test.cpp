@@ -164,6 +164,11 @@ TEST_F(Bench, ProseIsLegibleInOneLongLineAndAcrossLineEnds) {
   }
 }
 
+TEST(Keys, AMacCallsControlCommand) {
+  EXPECT_EQ(shownKeys("Ctrl+Z or Ctrl+Shift+Z", true), "Cmd+Z or Cmd+Shift+Z");
+  EXPECT_EQ(shownKeys("Ctrl+Z", false), "Ctrl+Z");
+}
+
 TEST(WrappedText, UndoesAWordAtATime) {
   const auto one = [](Symbol) { return 1; };
   WrappedText field;

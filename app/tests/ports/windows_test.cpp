@@ -1,0 +1,83 @@
+// The unpacked zip and the installer, under Wine. WINDOWS_PROGRAM names the .exe, and
+// WINDOWS_SETUP the installer.
+#include "files/json_input.hpp"
+#include "window/driver.hpp"
+
+namespace shiftscope {
+namespace {
+
+class Wine : public Window {
+ protected:
+  /// Runs a script in the folder, with shiftscope.com as $0.
+  std::string shell(const std::string& script) {
+    return outputOf({"env", "-C", home.path, "bash", "-o", "pipefail", "-c", script,
+                     withoutEnding(windowsProgram()) + ".com"});
+  }
+};
+
+TEST_F(Wine, EveryExampleGivesTheSameTraceAsOnLinux) {
+  for (const Example& example : examples()) {
+    EXPECT_EQ(shell("wine \"$0\" trace --format jsonl --example " + example.id + " | cat"),
+              printed({"trace", "--format", "jsonl", "--example", example.id}));
+  }
+}
+
+TEST_F(Wine, ArgumentsPipesAndFileNamesAreUtf8) {
+  const Json found =
+      parseJson(shell("printf 'ž😀中😀' | wine \"$0\" run --text-file - -p 😀 --format json | cat"));
+  EXPECT_EQ(found["shifts"], Json({1, 3}));
+  EXPECT_THAT(shell("wine \"$0\" export -p ž -o 'můj 图.png' 2>&1 | cat"),
+              HasSubstr("Wrote můj 图.png"));
+  EXPECT_TRUE(loadLesson(home / "můj 图.png").exhibits.at(0).problem.pattern == U"ž");
+  EXPECT_THAT(shell("wine \"$0\" run -p '' 2>&1 | cat; echo status $?"), HasSubstr("status 2"));
+}
+
+TEST_F(Wine, AConsoleShowsUtf8) {
+  EXPECT_THAT(shell("PROGRAM=\"$0\" script -qec 'wine \"$PROGRAM\" trace -t ž -p ž' /dev/null"),
+              HasSubstr("“ž”"));
+}
+
+TEST_F(Wine, ExportsOpenElsewhereAndSvgIsTheSameAsOnLinux) {
+  shell(
+      "for kind in svg pdf gif; do wine \"$0\" export --example kmp-aba --step 9 -o w.$kind; done "
+      "2>&1 | cat");
+  printed({"export", "--example", "kmp-aba", "--step", "9", "-o", home / "l.svg"});
+  EXPECT_TRUE(home.read("w.svg") == home.read("l.svg"));
+  EXPECT_THAT(shell("pdftotext w.pdf -"), HasSubstr("Prefix function"));
+  EXPECT_THAT(shell("identify w.gif"), HasSubstr("1280x720"));
+}
+
+TEST_F(Wine, TheProgramHasNoConsoleButAnIconAVersionAndLicences) {
+  const std::string headers = outputOf({"x86_64-w64-mingw32-objdump", "-p", windowsProgram()});
+  EXPECT_THAT(headers, HasSubstr("(Windows GUI)"));
+  EXPECT_THAT(headers, Not(HasSubstr("DLL Name: lib")));
+  // The kinds of resource: a group of icons, a version and a manifest.
+  for (const char* kind : {"ID: 0x00000e", "ID: 0x000010", "ID: 0x000018"})
+    EXPECT_THAT(headers, HasSubstr(kind));
+  for (const char* licence :
+       {"cairo/COPYING-MPL-1.1", "fribidi/COPYING", "fonts-inter/copyright.txt",
+        "libcli11-dev/copyright.txt", "mingw-w64-common/copyright.txt"})
+    EXPECT_TRUE(fileExists(folderOf(windowsProgram()) + "/licences/" + licence)) << licence;
+}
+
+TEST_F(Wine, TheInstallerRegistersLessonsForTheUserAndTakesItBack) {
+  const std::string query = "wine reg query 'HKCU\\Software\\Classes\\shiftscope.lesson' /s | cat";
+  shell("wine \"$WINDOWS_SETUP\" /S");
+  EXPECT_THAT(shell(query),
+              HasSubstr("AppData\\Local\\Programs\\shiftscope\\shiftscope.exe\" \"%1\""));
+  EXPECT_THAT(shell("wine reg query 'HKCU\\Software\\Classes\\.shiftscope' | cat"),
+              HasSubstr("shiftscope.lesson"));
+  // Wine's shell reads only the machine's file types, so the test runs the command itself.
+  const std::string folder = windowsProfile() + "/AppData/Local/Programs/shiftscope";
+  Process opened({"wine", folder + "/shiftscope.exe",
+                  home.write("week 3.shiftscope", lessonToJson(openingLesson()))});
+  outputOf({"xdotool", "windowfocus", "--sync", find({"--name", "^week 3.shiftscope"})});
+  keys({"ctrl+q"});
+  ASSERT_EQ(opened.finish(), 0);
+  outputOf({"wine", folder + "/uninstall.exe", "/S"});
+  EXPECT_TRUE(eventually([&] { return !fileExists(folder); }));
+  EXPECT_THAT(shell(query + " || true"), Not(HasSubstr("shiftscope.exe")));
+}
+
+}  // namespace
+}  // namespace shiftscope

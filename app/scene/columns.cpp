@@ -88,7 +88,7 @@ double drawText(Sketch& sketch, const Columns& columns, double y, double height,
   const double top = y + kRulerHeight;
   drawRuler(sketch, columns, y, std::ssize(text), input.base, kNone);
   drawRowName(sketch, columns, top + height / 2, "T", {Face::SansBold, 16});
-  for (Index i = columns.first; i < std::min(columns.end(), std::ssize(text)); ++i) {
+  for (Index i = columns.first; i < std::min<Index>(columns.end(), std::ssize(text)); ++i) {
     sketch.cell(columns.cell(i, top, height), glyph(text[i]), Tone::Plain, false, Part::Upper, i);
   }
   drawOverflow(sketch, columns, top + height / 2, 0, std::ssize(text));

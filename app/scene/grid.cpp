@@ -29,7 +29,7 @@ struct Grid {
   /// The hotspot of a cell, less its rectangle.
   std::function<Hotspot(Index row, Index column)> spot;
 
-  [[nodiscard]] Index shownRows() const { return std::min(std::ssize(rows), most_rows); }
+  [[nodiscard]] Index shownRows() const { return std::min<Index>(std::ssize(rows), most_rows); }
   [[nodiscard]] double arrowRoom() const { return shifted_row == kNone ? 0 : 10; }
 };
 

@@ -48,7 +48,7 @@ void drawUpper(Sketch& sketch, const Columns& columns, const Frame& frame, doubl
     sketch.text({columns.left(columns.first), y + height / 2}, "The text is empty.",
                 {Face::Sans, 15}, sketch.palette.muted);
   }
-  for (Index column = columns.first; column < std::min(columns.end(), std::ssize(symbols));
+  for (Index column = columns.first; column < std::min<Index>(columns.end(), std::ssize(symbols));
        ++column) {
     Tone tone = toneAt(frame.upper.marks, column);
     if (tone == Tone::Plain || tone == Tone::Passed) {

@@ -47,7 +47,7 @@ bool isQuickToStore(const Lesson& lesson) {
 std::optional<Session> savedSession(const Editor& editor) {
   const std::vector<Exhibit>& exhibits = editor.saved();
   if (exhibits.empty()) return std::nullopt;
-  return Session{{exhibits, std::min(editor.now().lesson.current, std::ssize(exhibits) - 1)},
+  return Session{{exhibits, std::min<Index>(editor.now().lesson.current, std::ssize(exhibits) - 1)},
                  editor.file(),
                  !editor.file().path.empty()};
 }

@@ -115,7 +115,7 @@ void drawChain(Sketch& sketch, const Rect& area, const Trace& trace, Index lengt
   columns.first = std::max<Index>(length - columns.count, 0);
   const double row =
       std::floor(std::clamp((area.h - kHeadingHeight) / real(std::ssize(chain)), 19.0, 28.0));
-  const Index shown = std::min(std::ssize(chain), fitting(area.h - kHeadingHeight + 3, row));
+  const Index shown = std::min<Index>(std::ssize(chain), fitting(area.h - kHeadingHeight + 3, row));
   for (Index k = 0; k < shown; ++k) {
     const double y = area.y + kHeadingHeight + real(k) * row;
     const Index start = length - chain[k];

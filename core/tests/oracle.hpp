@@ -25,7 +25,7 @@ inline Numbers matches(SymbolView text, SymbolView pattern) {
 
 /// The longest prefix of `pattern`, no longer than `most`, that ends `read` and is accepted.
 inline Index longestPrefix(SymbolView pattern, SymbolView read, Index most, auto accept) {
-  Index k = std::min(most, std::ssize(pattern));
+  Index k = std::min<Index>(most, std::ssize(pattern));
   while (k >= 0 && !(read.ends_with(pattern.substr(0, k)) && accept(k))) --k;
   return k;
 }

@@ -24,8 +24,8 @@ std::vector<std::string> wrongAnswers(const Question& question) {
     for (std::size_t k = 0; k < question.answer.size(); ++k)
       wrong.emplace_back(question.answer)[k] ^= 1;
   } else {
-    for (const Index value :
-         std::initializer_list<Index>{-999'999'999'999, -2, -1, 0, 1, 2, 3, 4, 6, 7, 8, 20, 999'999'999'999})
+    for (const Index value : std::initializer_list<Index>{-999'999'999'999, -2, -1, 0, 1, 2, 3, 4,
+                                                          6, 7, 8, 20, 999'999'999'999})
       wrong.push_back(number(value));
   }
   std::erase(wrong, question.answer);

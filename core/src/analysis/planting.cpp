@@ -128,7 +128,7 @@ class Planter {
   /// Keeps the chosen changes if the matches stay; true if no earlier spurious hit is lost either.
   bool judge() {
     const Index begin = std::max<Index>(chosen_.front().position - m_ + 1, 0);
-    const Index end = std::min(chosen_.back().position + m_, std::ssize(text_));
+    const Index end = std::min<Index>(chosen_.back().position + m_, std::ssize(text_));
     Symbols changed(text_.substr(begin, end - begin));
     for (const Change& change : chosen_) changed[change.position - begin] = change.symbol;
     spent_ += (end - begin) * m_;

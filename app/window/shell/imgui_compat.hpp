@@ -9,6 +9,13 @@ namespace shiftscope::compat {
 
 inline constexpr bool kLoadsGlyphsItself = IMGUI_VERSION_NUM >= 19200;
 
+/// For an invisible button that the arrow keys can reach.
+#if IMGUI_VERSION_NUM >= 19140
+inline constexpr ImGuiButtonFlags kReachable = ImGuiButtonFlags_EnableNav;
+#else
+inline constexpr ImGuiButtonFlags kReachable = 0;
+#endif
+
 /// ImGui works in the framebuffer's pixels, so that nothing is scaled twice.
 void beginFrame(double seconds, ImVec2 size, ImVec2 mouse, bool mouse_down);
 void setClipboard(const char* (*read)(), void (*write)(const char*));

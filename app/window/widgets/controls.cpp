@@ -16,7 +16,8 @@ bool Ui::hitArea(double width, double height, bool enabled, bool tab_stop) {
   const bool wanted = focus.next(enabled && tab_stop);
   ImGui::PushID(controls_[ImGui::GetID("")]++);
   ImGui::BeginDisabled(!enabled);
-  const bool pressed = ImGui::InvisibleButton("control", px({std::max(width, 1.0), height}));
+  const bool pressed =
+      ImGui::InvisibleButton("control", px({std::max(width, 1.0), height}), compat::kReachable);
   ImGui::EndDisabled();
   ImGui::PopID();
   if (wanted) compat::focusLast();

@@ -11,6 +11,7 @@
 #include "files/document.hpp"
 #include "files/examples.hpp"
 #include "files/json_input.hpp"
+#include "platform/file_system.hpp"
 #include "shiftscope/comparison.hpp"
 #include "shiftscope/exercise.hpp"
 #include "text/typesetter.hpp"
@@ -219,8 +220,13 @@ void layOptionsOver(Arguments arguments, Launch& launch) {
 
 void window(const Arguments& arguments, const Console& console) {
   Launch launch{.present = arguments.has("--present")};
+  const std::size_t given = arguments.values.size() - (launch.present ? 1 : 0);
+  if (given == 1 && arguments.has("WORD") && isStream(arguments.text("WORD"))) {
+    launch.pipe = arguments.text("WORD");
+    return console.open_window(launch);
+  }
   try {
-    if (arguments.values.size() > (launch.present ? 1U : 0U)) layOptionsOver(arguments, launch);
+    if (given > 0) layOptionsOver(arguments, launch);
   } catch (const InputError&) {
     // A file manager shows no standard error.
     try {

@@ -16,6 +16,8 @@ struct Launch {
   /// The file that the lesson or its text came from, if any.
   std::string path;
   bool path_is_text = false;
+  /// A file to read once the window is open, because that may never end.
+  std::string pipe;
   std::string notice;
   /// Why that file could not be opened, if it could not.
   std::string failure;

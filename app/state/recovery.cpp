@@ -100,6 +100,8 @@ void start(Workbench& bench, const Launch& launch) {
   const std::optional<Session> last = bench.memory.takeLast();
   if (launch.lesson) {
     bench.open(sessionOf(launch));
+  } else if (!launch.pipe.empty()) {
+    openFile(bench, launch.pipe);
   } else if (const auto drafts = bench.memory.leftBehind();
              last && last->unsaved && !drafts.empty()) {
     restore(bench, drafts.front(), *last);

@@ -59,7 +59,9 @@ struct ImGuiSession {
 Desktop desktopOf(GLFWwindow* window) {
   const auto read = [window] {
     const char* text = glfwGetClipboardString(window);
-    return std::string(text != nullptr ? text : "");
+    // xclip answers a request for text with the picture that it holds.
+    return std::string(text != nullptr && !std::string_view(text).starts_with("\x89PNG") ? text
+                                                                                         : "");
   };
   const auto write = [window](const std::string& text) {
     glfwSetClipboardString(window, text.c_str());

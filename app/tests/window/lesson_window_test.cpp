@@ -196,6 +196,9 @@ TEST_F(LessonWindow, QuitsWhileAReadIsBlocked) {
   dropFile(id(), home / "pipe");
   ASSERT_TRUE(eventually([&] { return pixels("400x20+12+82") != status; }));
   EXPECT_EQ(quit(), 0);
+  if (!windowsProgram().empty()) return;
+  start({home / "pipe"});
+  EXPECT_EQ(quit(), 0);
 }
 
 TEST_F(LessonWindow, TheExplanationStaysInViewInASmallWindowAtTheLargestZoom) {

@@ -30,7 +30,7 @@ Drafts::~Drafts() {
   removeFile(lockPath(own_));
 }
 
-void Drafts::keep(const Session& session) {
+Draft Drafts::keep(const Session& session) {
   makePrivateFolder(folder_);
   try {
     if (!lock_) lock_ = tryLock(lockPath(own_));
@@ -38,6 +38,7 @@ void Drafts::keep(const Session& session) {
     throw SystemError("Cannot write in “" + folder_ + "”: " + error.code().message() + ".");
   }
   saveSession(own_, session);
+  return {own_};
 }
 
 void Drafts::discardOwn() {

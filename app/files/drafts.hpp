@@ -23,7 +23,7 @@ class Drafts {
   ~Drafts();
 
   /// Throws as `saveSession` does.
-  void keep(const Session& session);
+  Draft keep(const Session& session);
   void discardOwn();
   /// Latest first.
   [[nodiscard]] std::vector<Draft> leftBehind() const;

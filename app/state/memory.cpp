@@ -57,13 +57,14 @@ Memory::Memory(std::string folder) : folder_(std::move(folder)), drafts_(draftsF
   if (const auto session = readable(typedPath(folder_))) typed_ = session->lesson.exhibits.front();
 }
 
-std::optional<Session> Memory::takeLast() {
+std::optional<Memory::Last> Memory::takeLast() {
   if (folder_.empty()) return std::nullopt;
   std::optional<Session> last = readable(lastSessionPath(folder_));
-  if (!last) return last;
+  if (!last) return std::nullopt;
+  std::optional<Draft> draft;
   try {
     if (last->unsaved) {
-      Drafts(draftsFolder(folder_)).keep(*last);
+      draft = Drafts(draftsFolder(folder_)).keep(*last);
       removeFile(lastSessionPath(folder_));
     } else if (!typed_ && !last->authored && last->lesson.exhibits.size() == 1) {
       keepTyped(last->lesson.exhibits.front());
@@ -71,7 +72,7 @@ std::optional<Session> Memory::takeLast() {
   } catch (const std::runtime_error&) {
     // It stays where it is, and storing will report the folder.
   }
-  return last;
+  return Last{std::move(*last), draft};
 }
 
 std::vector<Draft> Memory::leftBehind() const {

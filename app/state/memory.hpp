@@ -15,8 +15,13 @@ class Memory {
   /// With an empty `folder` nothing is kept.
   explicit Memory(std::string folder);
 
-  /// Nothing if there is none, or a damaged one. Unsaved work in it is moved among the drafts.
-  std::optional<Session> takeLast();
+  struct Last {
+    Session session;
+    /// Where it has been moved to, if it was unsaved.
+    std::optional<Draft> draft;
+  };
+  /// Nothing if there is none, or a damaged one.
+  std::optional<Last> takeLast();
   /// The latest problem that was typed outside a lesson.
   [[nodiscard]] const std::optional<Exhibit>& typed() const { return typed_; }
   [[nodiscard]] std::vector<Draft> leftBehind() const;

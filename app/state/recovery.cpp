@@ -97,17 +97,16 @@ Session sessionOf(const Launch& launch) {
 }  // namespace
 
 void start(Workbench& bench, const Launch& launch) {
-  const std::optional<Session> last = bench.memory.takeLast();
+  const std::optional<Memory::Last> last = bench.memory.takeLast();
   if (launch.lesson) {
     bench.open(sessionOf(launch));
   } else if (!launch.pipe.empty()) {
     openFile(bench, launch.pipe);
-  } else if (const auto drafts = bench.memory.leftBehind();
-             last && last->unsaved && !drafts.empty()) {
-    restore(bench, drafts.front(), *last);
+  } else if (last && last->draft) {
+    restore(bench, *last->draft, last->session);
   } else if (last) {
-    bench.open(*last);
-    if (!last->file.path.empty()) followFile(bench);
+    bench.open(last->session);
+    if (!last->session.file.path.empty()) followFile(bench);
   }
   bench.seed = launch.seed.value_or(bench.seed);
   bench.level = launch.level;

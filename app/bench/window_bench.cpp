@@ -2,6 +2,7 @@
 #include <thread>
 
 #include "benchmarks.hpp"
+#include "platform/handle.hpp"
 #include "posix/process.hpp"
 // Last, because it defines None and Status as macros.
 #include <X11/Xutil.h>

@@ -12,10 +12,9 @@ auto presents(Bench::From from) {
 
 void zoom(Bench& b, Index to) { b.settings.zoom = std::clamp(to, kSmallestZoom, kLargestZoom); }
 
-}  // namespace
+constexpr std::string_view kGroup = "View";
 
-List viewCommands() {
-  constexpr std::string_view kGroup = "View";
+List tabCommands() {
   const auto tab = [&](std::string_view id, std::string_view name,
                        std::vector<std::string_view> keys, View view) {
     return Command{id,
@@ -52,6 +51,13 @@ List viewCommands() {
        {"F4"},
        opens(Request::SetupMenu),
        [](const Bench& b) { return comparing(b) || inPractice(b); }},
+  };
+}
+
+}  // namespace
+
+List viewCommands() {
+  const List others{
       {"present", kGroup, "Present from the beginning", {"F5"}, presents(Bench::From::Beginning)},
       {"present-here", kGroup, "Present from here", {"Shift+F5"}, presents(Bench::From::Here)},
       {"present-menu", kGroup, "Present", {}, opens(Request::PresentMenu)},
@@ -105,6 +111,9 @@ List viewCommands() {
        &Bench::stopPresenting,
        [](const Bench& b) { return b.presenting; }},
   };
+  List all = tabCommands();
+  all.insert(all.end(), others.begin(), others.end());
+  return all;
 }
 
 }  // namespace shiftscope::groups

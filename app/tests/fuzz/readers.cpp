@@ -4,6 +4,7 @@
 
 #include "files/document.hpp"
 #include "files/png_lesson.hpp"
+#include "views/views.hpp"
 
 namespace shiftscope {
 namespace {

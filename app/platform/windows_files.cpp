@@ -49,6 +49,15 @@ class File {
 
 DWORD attributesOf(const std::string& path) { return GetFileAttributesW(wide(path).c_str()); }
 
+/// True also on a file system that has none.
+bool copyAccessList(const std::string& from, const std::string& to) {
+  std::string list(65'536, 0);
+  DWORD size = 0;
+  return GetFileSecurityW(wide(from).c_str(), DACL_SECURITY_INFORMATION, list.data(),
+                          static_cast<DWORD>(list.size()), &size) == 0 ||
+         SetFileSecurityW(wide(to).c_str(), DACL_SECURITY_INFORMATION, list.data()) != 0;
+}
+
 }  // namespace
 
 std::FILE* openForReading(const std::string& path) { return _wfopen(wide(path).c_str(), L"rbN"); }
@@ -72,22 +81,22 @@ bool writeLike(const std::string& path, std::string_view bytes, const std::strin
   const File file(path, GENERIC_WRITE, CREATE_NEW);
   file.write(bytes);
   require(FlushFileBuffers(file.handle) != 0);
-  // Renaming carries the rest over.
   const DWORD attributes = attributesOf(model);
-  return attributes == INVALID_FILE_ATTRIBUTES ||
-         (File(model, 0, OPEN_EXISTING).facts().nNumberOfLinks <= 1 &&
-          (attributes & FILE_ATTRIBUTE_REPARSE_POINT) == 0);
+  if (attributes == INVALID_FILE_ATTRIBUTES) return true;
+  SetFileAttributesW(wide(path).c_str(), attributes);
+  return File(model, 0, OPEN_EXISTING).facts().nNumberOfLinks <= 1 &&
+         (attributes & FILE_ATTRIBUTE_REPARSE_POINT) == 0 && copyAccessList(model, path);
 }
 
 void renameOnto(const std::string& path, const std::string& target) {
-  const std::wstring from = wide(path);
-  const std::wstring to = wide(target);
-  // This one keeps the old file's access list and attributes, but needs an old file.
-  if (ReplaceFileW(to.c_str(), from.c_str(), nullptr, REPLACEFILE_IGNORE_MERGE_ERRORS, nullptr,
-                   nullptr) != 0)
-    return;
-  require(MoveFileExW(from.c_str(), to.c_str(),
-                      MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH) != 0);
+  // ReplaceFile would leave a moment with no file. A virus scanner may hold either one briefly.
+  constexpr int kTries = 20;
+  for (int tries = 1; MoveFileExW(wide(path).c_str(), wide(target).c_str(),
+                                  MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH) == 0;
+       ++tries) {
+    require(tries < kTries);
+    Sleep(25);
+  }
 }
 
 void overwrite(const std::string& path, std::string_view bytes) {

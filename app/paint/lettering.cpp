@@ -62,12 +62,26 @@ void showMissing(cairo_t* cairo, const Glyph& glyph) {
   }
 }
 
+/// Cairo would leave such a glyph out of a PDF. Returns false for any other.
+bool showLayers(cairo_t* cairo, const Typeface& typeface, const Glyph& glyph) {
+  const std::vector<Layer> layers = layersOf(typeface, glyph.number);
+  for (const auto& [outline, color] : layers) {
+    cairo_save(cairo);
+    if (color) cairo_set_source_rgba(cairo, (*color)[0], (*color)[1], (*color)[2], (*color)[3]);
+    cairo_translate(cairo, glyph.x * kLoadedSize, glyph.y * kLoadedSize);
+    fillOutline(cairo, typeface, outline, kLoadedSize);
+    cairo_restore(cairo);
+  }
+  return !layers.empty();
+}
+
 void showRun(cairo_t* cairo, const GlyphRun& run) {
   std::vector<cairo_glyph_t> glyphs;
   // How many glyphs begin at each symbol.
   std::map<std::size_t, int> counts;
   for (const Glyph& glyph : run.glyphs) {
     if (isDirectionMark(run.text[glyph.cluster])) continue;
+    if (run.typeface->coloured && showLayers(cairo, *run.typeface, glyph)) continue;
     glyphs.push_back({glyph.number, glyph.x * kLoadedSize, glyph.y * kLoadedSize});
     ++counts[glyph.cluster];
   }

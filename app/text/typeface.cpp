@@ -66,6 +66,24 @@ bool Typeface::has(SymbolView symbols) const {
   });
 }
 
+std::vector<Layer> layersOf(const Typeface& typeface, std::uint32_t glyph) {
+  hb_face_t* face = hb_font_get_face(typeface.shaper);
+  unsigned count = hb_ot_color_glyph_get_layers(face, glyph, 0, nullptr, nullptr);
+  std::vector<hb_ot_color_layer_t> found(count);
+  hb_ot_color_glyph_get_layers(face, glyph, 0, &count, found.data());
+  std::vector<Layer> layers;
+  for (const hb_ot_color_layer_t& layer : found) {
+    hb_color_t color = 0;
+    unsigned colors = 1;
+    hb_ot_color_palette_get_colors(face, 0, layer.color_index, &colors, &color);
+    layers.push_back({layer.glyph});
+    if (colors == 0) continue;
+    layers.back().color = {hb_color_get_red(color) / 255.0, hb_color_get_green(color) / 255.0,
+                           hb_color_get_blue(color) / 255.0, hb_color_get_alpha(color) / 255.0};
+  }
+  return layers;
+}
+
 const Typeface* typefaceFor(SymbolView cluster, Face face, const Typeface* previous) {
   const Typeface* own = &builtIn()[static_cast<std::size_t>(face)];
   Symbols drawn(cluster);

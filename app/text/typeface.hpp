@@ -1,6 +1,9 @@
 // The fonts that text is set in: the built-in ones, and the system's for what those lack.
 #pragma once
 
+#include <array>
+#include <vector>
+
 #include "platform/system_fonts.hpp"
 #include "text/font.hpp"
 
@@ -22,6 +25,15 @@ struct Typeface {
 
   [[nodiscard]] bool has(SymbolView symbols) const;
 };
+
+/// One outline of a glyph that is made of several, as Windows's emoji are.
+struct Layer {
+  std::uint32_t glyph = 0;
+  /// Red, green, blue and alpha from 0 to 1; not set for the colour of the text.
+  std::optional<std::array<double, 4>> color;
+};
+/// From the bottom up; empty for any other glyph.
+std::vector<Layer> layersOf(const Typeface& typeface, std::uint32_t glyph);
 
 /// For what a reader takes as one character. `previous`, which may be null, is kept for a space.
 /// Null if no font has the cluster's first symbol.

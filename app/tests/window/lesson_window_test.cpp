@@ -173,6 +173,14 @@ TEST_F(LessonWindow, OpenAndSaveUseTheDesktopsDialogAndNotesWrap) {
   EXPECT_TRUE(shows("week.shiftscope"));
 }
 
+TEST_F(LessonWindow, AShapedTitleWithAnEmojiIsInDarkInk) {
+  start({home.write("a.shiftscope", lessonToJson({{titled("kmp-aba", "Hello שלום 😀")}}))});
+  EXPECT_TRUE(eventually([] {
+    return std::ranges::count_if(pixels("34x16+14+116"),
+                                 [](unsigned char level) { return level < 80; }) > 60;
+  }));
+}
+
 TEST_F(LessonWindow, WithNoDialogOnTheDesktopAPathIsTyped) {
   if (!windowsProgram().empty()) GTEST_SKIP() << "Windows always has one";
   environment = {"PATH=/nowhere"};

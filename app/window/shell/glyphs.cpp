@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "scene/sketch.hpp"
 #include "text/built_in_fonts.hpp"
@@ -77,17 +78,34 @@ Symbol Glyphs::phrase(const std::string& words) {
   return kFirstPhrase + static_cast<Symbol>(known);
 }
 
+/// ImGui cannot tint a picture that has colours, so each emoji is a phrase of its own.
+std::string Glyphs::phrasesOf(const std::string& row) {
+  const Symbols symbols = fromUtf8(row);
+  Symbols codes;
+  Symbols words;
+  for (std::size_t at = 0; at < symbols.size();) {
+    const Symbols cluster = symbols.substr(at, clusterLength(SymbolView(symbols).substr(at)));
+    at += cluster.size();
+    const bool emoji = isEmoji(cluster);
+    if (!emoji) words += cluster;
+    if ((emoji || at == symbols.size()) && !words.empty())
+      codes += phrase(toUtf8(std::exchange(words, {})));
+    if (emoji) codes += phrase(toUtf8(cluster));
+  }
+  return toUtf8(codes);
+}
+
 std::string Glyphs::label(std::string_view utf8, Face face, double room, bool wraps) {
   std::string out;
   room = std::min(room, kWidestPhrase);
   if (!needsShaping(fromUtf8(utf8))) {
     out = encode(withoutDirectionMarks(utf8), wraps);
   } else if (!wraps) {
-    appendUtf8(out, phrase(shortened(utf8, fontOf(face), room)));
+    out = phrasesOf(shortened(utf8, fontOf(face), room));
   } else {
     for (const std::string& row : wrap(utf8, fontOf(face), room - 4)) {
       if (!out.empty()) out += '\n';
-      appendUtf8(out, phrase(shortened(row, fontOf(face), room)));
+      out += phrasesOf(shortened(row, fontOf(face), room));
     }
   }
   use(out, face);

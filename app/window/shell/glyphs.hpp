@@ -47,6 +47,7 @@ class Glyphs {
 
   [[nodiscard]] bool standsIn(Symbol code) const;
   Symbol phrase(const std::string& words);
+  std::string phrasesOf(const std::string& row);
   [[nodiscard]] Scene sceneOf(const Key& key) const;
   void addFonts();
   /// These two differ with Dear ImGui's version, and are in glyph_atlas.cpp.

@@ -96,7 +96,7 @@ bool Ui::text(Point at, std::string_view words, Color ink, Face face, double roo
   const float size = glyphs.size(face);
   const bool fits = widthOf(words, face) <= room;
   std::string shown = glyphs.label(words, face, fits ? kUnlimited : room);
-  if (!fits && fromUtf8(shown).size() > 1) {
+  if (!fits && !needsShaping(fromUtf8(words))) {
     const char* cut = nullptr;
     font->CalcTextSizeA(size, std::max(px(room - 14), 1.0F), 0, shown.c_str(), nullptr, &cut);
     shown = shown.substr(0, cut - shown.c_str()) + glyphs.label("…", face, kUnlimited);

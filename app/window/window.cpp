@@ -13,8 +13,8 @@
 #include "platform/platform.hpp"
 #include "platform/window_system.hpp"
 #include "state/document_actions.hpp"
+#include "window/desktop/glfw_display.hpp"
 #include "window/screen.hpp"
-#include "window/shell/display.hpp"
 #include "window/shell/imgui_compat.hpp"
 #include "window/shell/input.hpp"
 

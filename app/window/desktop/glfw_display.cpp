@@ -1,4 +1,4 @@
-#include "window/shell/display.hpp"
+#include "window/desktop/glfw_display.hpp"
 
 #include <GLFW/glfw3.h>
 #include <glad/gl.h>

@@ -4,7 +4,7 @@
 #include "cli/cli.hpp"
 #include "platform/platform.hpp"
 #include "state/job.hpp"
-#include "window/window.hpp"
+#include "window/desktop/desktop_window.hpp"
 
 int main(int argc, char** argv) {
   using namespace shiftscope;

@@ -1,10 +1,57 @@
+// The program on a display: when to draw, and when to store. The display's own loop drives it.
 #pragma once
 
+#include <optional>
+
 #include "state/launch.hpp"
+#include "window/screen.hpp"
+#include "window/shell/display.hpp"
+#include "window/shell/input.hpp"
 
 namespace shiftscope {
 
-/// Returns when the window is closed. Throws SystemError where there is no display or no OpenGL.
-void openWindow(const Launch& launch);
+class Window {
+ public:
+  Window(Display& display, const Launch& launch, const Settings& settings);
+
+  [[nodiscard]] Workbench& bench() { return bench_; }
+  [[nodiscard]] InputQueue& input() { return input_; }
+
+  /// Stores and draws what is due. Returns the seconds until there is more to do, which is 0 after
+  /// a frame; nothing if only an event can bring more.
+  std::optional<double> turn();
+  void drawNow();
+  /// Returns whether unsaved edits are now safe.
+  bool store(Workbench::Moment moment);
+
+ private:
+  struct ImGuiSession {
+    ImGuiSession();
+    ImGuiSession(const ImGuiSession&) = delete;
+    ImGuiSession& operator=(const ImGuiSession&) = delete;
+    ~ImGuiSession();
+  };
+
+  /// Seconds from the last frame to the next; nothing while there is no reason to draw.
+  [[nodiscard]] std::optional<double> nextFrame() const;
+  void storeIfDue();
+  void drawFrame(double seconds);
+  void show(int width, int height);
+
+  Display& display_;
+  ImGuiSession session_;
+  Workbench bench_;
+  Glyphs glyphs_;
+  Ui ui_;
+  InputQueue input_;
+  Screen screen_;
+  int owed_;
+  double shown_at_ = -1;
+  double drawn_at_;
+  /// When the first frame was drawn whose edits may not have been stored.
+  std::optional<double> unstored_since_;
+  bool drawing_ = false;
+  bool stored_at_rest_ = true;
+};
 
 }  // namespace shiftscope

@@ -5,6 +5,7 @@
 #include <imgui.h>
 
 #include <algorithm>
+#include <atomic>
 #include <span>
 #include <tuple>
 #include <utility>
@@ -20,6 +21,13 @@ namespace {
 
 constexpr int kNarrowest = 800;
 constexpr int kLowest = 500;
+
+std::atomic<bool> woken = false;
+
+void wake() {
+  woken = true;
+  glfwPostEmptyEvent();
+}
 
 [[noreturn]] void giveUp(const std::string& what) {
   const char* detail = nullptr;
@@ -84,7 +92,7 @@ void setIcon(GLFWwindow* window) {
 
 }  // namespace
 
-Display::Display(const Settings& settings) {
+GlfwDisplay::GlfwDisplay(const Settings& settings) {
   if (glfwInit() == GLFW_FALSE) giveUp("There is no display to open a window on");
   glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
   glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
@@ -107,18 +115,49 @@ Display::Display(const Settings& settings) {
   attachWindowSystem(window_, width, height);
 }
 
-Display::~Display() {
+GlfwDisplay::~GlfwDisplay() {
   detachWindowSystem();
   glfwTerminate();
 }
 
-float Display::contentScale() const {
+bool GlfwDisplay::wasWoken() { return woken.exchange(false); }
+
+Desktop GlfwDisplay::services() {
+  const auto read = [this] {
+    const char* text = glfwGetClipboardString(window_);
+    // xclip answers a request for text with the picture that it holds.
+    const bool usable = text != nullptr && !std::string_view(text).starts_with("\x89PNG");
+    return std::string(usable ? text : "");
+  };
+  return {.wake = wake,
+          .clipboard = read,
+          .set_clipboard =
+              [this](const std::string& text) { glfwSetClipboardString(window_, text.c_str()); },
+          .pictures_folder = picturesFolder(),
+          .config_folder = configFolder(),
+          .choose_file = hasFileChooser() ? chooseFile : nullptr,
+          .copy_png = copyPng};
+}
+
+std::pair<int, int> GlfwDisplay::pixels() const {
+  std::pair size{0, 0};
+  glfwGetFramebufferSize(window_, &size.first, &size.second);
+  return size;
+}
+
+bool GlfwDisplay::hidden() const {
+  return glfwGetWindowAttrib(window_, GLFW_ICONIFIED) == GLFW_TRUE;
+}
+
+void GlfwDisplay::swap() { glfwSwapBuffers(window_); }
+
+float GlfwDisplay::contentScale() const {
   float scale = 1;
   glfwGetWindowContentScale(window_, &scale, nullptr);
   return scale >= 0.5F && scale <= 8 ? scale : 1;
 }
 
-void Display::setPointer(int shape) {
+void GlfwDisplay::setPointer(int shape) {
   if (std::exchange(pointer_shape_, shape) == shape) return;
   static const std::map<int, int> shapes{{ImGuiMouseCursor_TextInput, GLFW_IBEAM_CURSOR},
                                          {ImGuiMouseCursor_Hand, GLFW_HAND_CURSOR},
@@ -129,11 +168,11 @@ void Display::setPointer(int shape) {
   glfwSetCursor(window_, pointer);
 }
 
-void Display::setTitle(const std::string& title) {
+void GlfwDisplay::setTitle(const std::string& title) {
   if (title != title_) glfwSetWindowTitle(window_, (title_ = title).c_str());
 }
 
-void Display::setFullScreen(bool wanted) {
+void GlfwDisplay::setFullScreen(bool wanted) {
   if (wanted == full_screen_) return;
   full_screen_ = wanted;
   if (wanted) {
@@ -152,7 +191,7 @@ void Display::setFullScreen(bool wanted) {
   awaitWindowSystem();
 }
 
-void Display::keepSize(Settings& settings) const {
+void GlfwDisplay::keepSize(Settings& settings) const {
   Place place = windowed_;
   if (!full_screen_) glfwGetWindowSize(window_, &place.width, &place.height);
   if (place.width <= 0 || place.height <= 0) return;

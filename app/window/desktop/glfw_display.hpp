@@ -4,30 +4,34 @@
 #include <map>
 #include <string>
 
-#include "files/settings.hpp"
+#include "window/shell/display.hpp"
 
 struct GLFWcursor;
 struct GLFWwindow;
 
 namespace shiftscope {
 
-class Display {
+class GlfwDisplay : public Display {
  public:
   /// Throws SystemError where there is no display or no OpenGL 3.3.
-  explicit Display(const Settings& settings);
-  Display(const Display&) = delete;
-  Display& operator=(const Display&) = delete;
-  ~Display();
+  explicit GlfwDisplay(const Settings& settings);
+  GlfwDisplay(const GlfwDisplay&) = delete;
+  GlfwDisplay& operator=(const GlfwDisplay&) = delete;
+  ~GlfwDisplay() override;
 
   [[nodiscard]] GLFWwindow* window() const { return window_; }
-  /// Pixels for each logical pixel, as the desktop asks.
-  [[nodiscard]] float contentScale() const;
-  /// One of ImGui's shapes.
-  void setPointer(int shape);
-  void setTitle(const std::string& title);
-  void setFullScreen(bool wanted);
-  /// Writes the size that the window has when it is not full screen.
-  void keepSize(Settings& settings) const;
+  /// Whether another thread has asked for a frame since the last call.
+  static bool wasWoken();
+
+  Desktop services() override;
+  [[nodiscard]] std::pair<int, int> pixels() const override;
+  [[nodiscard]] float contentScale() const override;
+  [[nodiscard]] bool hidden() const override;
+  void setPointer(int shape) override;
+  void setTitle(const std::string& title) override;
+  void setFullScreen(bool wanted) override;
+  void keepSize(Settings& settings) const override;
+  void swap() override;
 
  private:
   struct Place {

@@ -16,9 +16,6 @@ namespace {
 /// A menu or field that a key asks for has the keyboard this many frames later.
 constexpr int kFramesToFocus = 4;
 
-InputQueue& queueOf(GLFWwindow* window) {
-  return *static_cast<InputQueue*>(glfwGetWindowUserPointer(window));
-}
 bool popupOpen() { return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup); }
 
 bool isUndoOrRedo(const std::string& name) {
@@ -42,55 +39,12 @@ bool worksWhileTyping(const std::string& name) {
 
 }  // namespace
 
-InputQueue::InputQueue(GLFWwindow* window, Ui& ui) : window_(window), ui_(ui) {
-  glfwSetWindowUserPointer(window, this);
-  glfwSetKeyCallback(window, [](GLFWwindow* w, int key, int code, int action, int mods) {
-    // A held key must not run on after it is let go, however slow the frames are.
-    if (action != GLFW_REPEAT || queueOf(w).events_.empty())
-      push(w, Key{strokeOf(key, code, mods), action != GLFW_RELEASE});
-  });
-  glfwSetCharCallback(window, [](GLFWwindow* w, unsigned symbol) { push(w, Character{symbol}); });
-  glfwSetCursorPosCallback(window, [](GLFWwindow* w, double x, double y) {
-    push(w, Move{{static_cast<float>(x), static_cast<float>(y)}});
-  });
-  glfwSetCursorEnterCallback(window, [](GLFWwindow* w, int entered) {
-    if (entered == 0 && !queueOf(w).mouse_down) push(w, Move{{-1e6F, -1e6F}});
-  });
-  glfwSetMouseButtonCallback(window, [](GLFWwindow* w, int button, int action, int mods) {
-    if (button != GLFW_MOUSE_BUTTON_LEFT) return;
-    if (queueOf(w).events_.empty() && queueOf(w).mouse.x < 0) {
-      double x = 0;
-      double y = 0;
-      glfwGetCursorPos(w, &x, &y);
-      push(w, Move{{static_cast<float>(x), static_cast<float>(y)}});
-    }
-    push(w, Button{action == GLFW_PRESS, mods});
-  });
-  glfwSetScrollCallback(window, [](GLFWwindow* w, double x, double y) { push(w, Wheel{x, y}); });
-  glfwSetDropCallback(window, [](GLFWwindow* w, int count, const char** paths) {
-    if (count > 0) push(w, Drop{paths[0]});
-  });
-  // A modifier that is let go in another window sends nothing to this one.
-  glfwSetWindowFocusCallback(window, [](GLFWwindow* w, int) { push(w, Key{}); });
-  glfwSetWindowCloseCallback(window, [](GLFWwindow* w) { push(w, Close{}); });
-  glfwSetWindowRefreshCallback(window, [](GLFWwindow* w) {
-    push(w, Redraw{});
-    if (glfwGetWindowUserPointer(w) != nullptr && queueOf(w).repaint) queueOf(w).repaint();
-  });
-  glfwSetFramebufferSizeCallback(window, [](GLFWwindow* w, int, int) { push(w, Redraw{}); });
-  glfwSetWindowContentScaleCallback(window, [](GLFWwindow* w, float, float) { push(w, Redraw{}); });
+InputQueue::InputQueue(Ui& ui) : ui_(ui) {
   ImGui::GetIO().UserData = this;
   compat::setClipboard(readClipboard, [](const char* text) {
     const Ui& owner = static_cast<InputQueue*>(ImGui::GetIO().UserData)->ui_;
     owner.bench.desktop.set_clipboard(owner.copiedFromField(text));
   });
-}
-
-InputQueue::~InputQueue() { glfwSetWindowUserPointer(window_, nullptr); }
-
-void InputQueue::push(GLFWwindow* window, Event event) {
-  if (glfwGetWindowUserPointer(window) != nullptr)
-    queueOf(window).events_.push_back(std::move(event));
 }
 
 const char* InputQueue::readClipboard() {
@@ -102,7 +56,7 @@ const char* InputQueue::readClipboard() {
   bench.attempt([&] {
     if (self.ui_.typed_before == "text" &&
         (std::ssize(text) > kLongestEditableText || parseFasta(text))) {
-      push(self.window_, Key{{GLFW_KEY_ESCAPE, 0, "Escape"}, true});
+      self.push(Key{{GLFW_KEY_ESCAPE, 0, "Escape"}, true});
       return pasteText(bench, text);
     }
     if (text.size() > kMostBytes)
@@ -218,12 +172,7 @@ void InputQueue::handle(const Character& event) {
 }
 
 void InputQueue::handle(const Move& event) {
-  int width = 0;
-  int pixels = 0;
-  glfwGetWindowSize(window_, &width, nullptr);
-  glfwGetFramebufferSize(window_, &pixels, nullptr);
-  const float density = static_cast<float>(pixels) / static_cast<float>(std::max(width, 1));
-  mouse = {event.to.x * density, event.to.y * density};
+  mouse = event.to;
   moved_ = true;
   ui_.keyboard = false;
 }
@@ -241,10 +190,10 @@ void InputQueue::handle(const Wheel& event) {
   compat::sendWheel(static_cast<float>(event.x), static_cast<float>(event.y));
 }
 
-void InputQueue::handle(const Close&) {
+void InputQueue::handle(const Close& event) {
   ui_.bench.attempt([&] { quit(ui_.bench); });
   if (!ui_.bench.prompt()) return;
-  if (glfwGetWindowAttrib(window_, GLFW_ICONIFIED) == GLFW_TRUE) glfwRestoreWindow(window_);
+  event.raise();
   pause_ = kFramesToFocus;
 }
 

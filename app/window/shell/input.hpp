@@ -10,29 +10,10 @@
 #include "window/shell/keyboard.hpp"
 #include "window/widgets/ui.hpp"
 
-struct GLFWwindow;
-
 namespace shiftscope {
 
 class InputQueue {
  public:
-  InputQueue(GLFWwindow* window, Ui& ui);
-  InputQueue(const InputQueue&) = delete;
-  InputQueue& operator=(const InputQueue&) = delete;
-  ~InputQueue();
-
-  /// Whether anything has happened that needs a frame.
-  [[nodiscard]] bool pending() const { return !events_.empty() || pause_ > 0; }
-  /// Call before each frame.
-  void dispatch();
-
-  /// In the framebuffer's pixels.
-  ImVec2 mouse{-FLT_MAX, -FLT_MAX};
-  bool mouse_down = false;
-  /// Called where the system wants a new picture at once, as it does while resizing the window.
-  std::function<void()> repaint;
-
- private:
   struct Key {
     Stroke stroke;
     bool down = false;
@@ -44,6 +25,7 @@ class InputQueue {
   struct Character {
     Symbol symbol;
   };
+  /// In the framebuffer's pixels.
   struct Move {
     ImVec2 to;
   };
@@ -57,11 +39,32 @@ class InputQueue {
   struct Drop {
     std::string path;
   };
-  struct Close {};
+  struct Close {
+    /// Called if there is a question to answer first.
+    std::function<void()> raise;
+  };
   struct Redraw {};
   using Event = std::variant<Key, Lift, Character, Move, Button, Wheel, Drop, Close, Redraw>;
 
-  static void push(GLFWwindow* window, Event event);
+  static inline const ImVec2 kAway{-1e6F, -1e6F};
+
+  explicit InputQueue(Ui& ui);
+  InputQueue(const InputQueue&) = delete;
+  InputQueue& operator=(const InputQueue&) = delete;
+  ~InputQueue() = default;
+
+  void push(Event event) { events_.push_back(std::move(event)); }
+  [[nodiscard]] bool empty() const { return events_.empty(); }
+  /// Whether anything has happened that needs a frame.
+  [[nodiscard]] bool pending() const { return !events_.empty() || pause_ > 0; }
+  /// Call before each frame.
+  void dispatch();
+
+  /// In the framebuffer's pixels.
+  ImVec2 mouse{-FLT_MAX, -FLT_MAX};
+  bool mouse_down = false;
+
+ private:
   void handle(const Key& event);
   void handle(const Lift& event);
   void handle(const Character& event);
@@ -76,7 +79,6 @@ class InputQueue {
   void shortcut(const std::string& name);
   static const char* readClipboard();
 
-  GLFWwindow* window_;
   Ui& ui_;
   std::deque<Event> events_;
   /// Frames to draw before the next event.

@@ -5,7 +5,6 @@
 #include <map>
 
 #include "platform/platform.hpp"
-#include "platform/window_system.hpp"
 #include "state/commands/commands.hpp"
 
 namespace shiftscope {
@@ -33,14 +32,12 @@ bool isBeyondLatin(Symbol symbol) {
 }
 
 /// The layout's own sign where it is Latin, and the key's place for digits and other scripts.
-Symbol signWithCommand(int key, int scancode) {
-  const char* name = glfwGetKeyName(GLFW_KEY_UNKNOWN, scancode);
-  const Symbols printed = fromUtf8(name != nullptr ? name : "");
+Symbol signWithCommand(int key, Symbol printed) {
   const Symbol place = key > 0 && key < 0x80 ? static_cast<Symbol>(key) : 0;
   // A French keyboard has its minus on the 6, which is no command's digit.
   if (place >= U'0' && place <= U'9' && isCommandKey("Ctrl+" + toUtf8(Symbols{place})))
     return place;
-  return printed.size() == 1 && !isBeyondLatin(printed[0]) ? upper(printed[0]) : place;
+  return printed != 0 && !isBeyondLatin(printed) ? upper(printed) : place;
 }
 
 }  // namespace
@@ -53,13 +50,13 @@ int modifierOf(int key) {
   return 1 << (key - GLFW_KEY_LEFT_SHIFT) % 4;
 }
 
-Stroke strokeOf(int key, int scancode, int modifiers) {
-  Stroke stroke{keyAsRemapped(key, scancode), modifiers};
+Stroke strokeOf(int key, int modifiers, const std::function<Symbol()>& printed) {
+  Stroke stroke{key, modifiers};
   // AltGr, which types, looks like Ctrl with Alt on Windows.
   const bool command = (modifiers & commandModifier()) != 0 && (modifiers & GLFW_MOD_ALT) == 0;
   std::string name = nameOfSpecial(stroke.key);
   if (name.empty() && command && modifierOf(stroke.key) == 0) {
-    if (const Symbol sign = signWithCommand(stroke.key, scancode); sign != 0) {
+    if (const Symbol sign = signWithCommand(stroke.key, printed()); sign != 0) {
       name = toUtf8(Symbols{sign});
       stroke.key = sign < 0x80 ? static_cast<int>(sign) : GLFW_KEY_UNKNOWN;
     }

@@ -1,6 +1,7 @@
 // What a key means on the user's layout. Commands and fields both go by this.
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include "shiftscope/symbols.hpp"
@@ -16,7 +17,8 @@ struct Stroke {
   std::string name;
 };
 
-Stroke strokeOf(int key, int scancode, int modifiers);
+/// `printed` gives the sign that the layout has on the key, or 0.
+Stroke strokeOf(int key, int modifiers, const std::function<Symbol()>& printed);
 /// The command name of a character that `stroke` typed.
 std::string nameOfTyped(Symbol symbol, const Stroke& stroke);
 /// GLFW's bit for a modifier key, and 0 for any other.

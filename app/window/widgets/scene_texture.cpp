@@ -1,9 +1,8 @@
 #include "window/widgets/scene_texture.hpp"
 
-#include <glad/gl.h>
-
 #include <cmath>
 
+#include "platform/opengl.hpp"
 #include "window/shell/imgui_compat.hpp"
 
 namespace shiftscope {
@@ -21,8 +20,7 @@ void SceneTexture::draw(const Scene& scene, double scale, ImVec2 corner, bool fa
     glBindTexture(GL_TEXTURE_2D, name_);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image_.width, image_.height, 0, GL_BGRA,
-                 GL_UNSIGNED_INT_8_8_8_8_REV, image_.pixels.data());
+    uploadPixels(image_.width, image_.height, image_.pixels);
   }
   corner = {std::round(corner.x), std::round(corner.y)};
   ImGui::GetWindowDrawList()->AddImage(

@@ -1,0 +1,70 @@
+#include "cli/launching.hpp"
+
+#include <fmt/format.h>
+
+#include <sstream>
+
+#include "cli/request.hpp"
+#include "files/examples.hpp"
+#include "shiftscope/exercise.hpp"
+
+namespace shiftscope {
+namespace {
+
+/// The lesson that the options are laid over when they name no example.
+Lesson windowBase(const Arguments& arguments, Launch& launch, std::ostream& notices) {
+  Lesson base = openingLesson();
+  Exhibit& exhibit = base.exhibits.front();
+  if (arguments.has("--seed")) {
+    launch.seed = arguments.whole("--seed", 0, 0, kLargestSeed);
+    launch.level = static_cast<int>(arguments.whole("--level", 2, 1, kExerciseLevels));
+    exhibit = exerciseExhibit(arguments.text("--algorithm", "kmp"), *launch.seed, launch.level,
+                              Drill::Predict);
+  }
+  if (arguments.has("--lesson")) {
+    launch.stored = loadLessonFile(launch.path = arguments.text("--lesson"));
+    return launch.stored->lesson;
+  }
+  if (!arguments.has("WORD")) return base;
+  launch.path = arguments.text("WORD");
+  if (!fileExists(launch.path))
+    throw InputError(
+        fmt::format("“{}” is neither a command nor a file. See “shiftscope --help”.", launch.path));
+  Document document;
+  try {
+    document = loadDocument(launch.path, arguments.text("--encoding"));
+  } catch (const InputError& error) {
+    launch.failure = error.what();
+    throw;
+  }
+  if (const auto* loaded = std::get_if<LoadedLesson>(&document)) {
+    if (!arguments.has("--example")) launch.stored = *loaded;
+    return loaded->lesson;
+  }
+  const auto& loaded = std::get<LoadedText>(document);
+  launch.path_is_text = true;
+  notices << loaded.notice << (loaded.guess.empty() ? "" : " To change it, use File, Reopen as.");
+  exhibit.problem.text = loaded.text;
+  dropStockWords(exhibit);
+  return base;
+}
+
+}  // namespace
+
+void layOptionsOver(Arguments arguments, Launch& launch) {
+  arguments.refuseBoth("--example", "--lesson");
+  std::ostringstream notices;
+  Lesson lesson = windowBase(arguments, launch, notices);
+  arguments.values.erase("--lesson");
+  lesson = lessonOf(arguments, std::move(lesson), notices);
+  Exhibit& exhibit = lesson.exhibits[lesson.current];
+  if (launch.path.empty()) check(exhibit.problem);
+  if (arguments.has("--step")) {
+    const Study shown = study(exhibit.view, Trace(exhibit.problem), exhibit.study);
+    exhibit = exhibitAt(exhibit, shown, parseStep(arguments.text("--step"), shown));
+  }
+  launch.lesson = std::move(lesson);
+  launch.notice = notices.str();
+}
+
+}  // namespace shiftscope

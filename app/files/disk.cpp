@@ -141,11 +141,6 @@ void makePrivateFolder(const std::string& path) {
     fs::permissions(nativePath(path), fs::perms::owner_all, ignored);
 }
 
-void removeFile(const std::string& path) {
-  std::error_code ignored;
-  fs::remove(nativePath(path), ignored);
-}
-
 std::string randomName() {
   std::random_device source;
   return fmt::format("{:08x}{:08x}", source(), source());

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "platform/file_system.hpp"
 #include "platform/system_error.hpp"
 #include "shiftscope/problem.hpp"
 
@@ -52,7 +53,6 @@ class FileBatch {
 void writeFile(const std::string& path, std::string_view bytes, const Progress& progress = {});
 /// With its parents, and for its owner alone. A failure shows when a file is written there.
 void makePrivateFolder(const std::string& path);
-void removeFile(const std::string& path);
 /// Sixteen hexadecimal digits that no other process will come up with.
 std::string randomName();
 

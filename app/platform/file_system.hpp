@@ -23,6 +23,9 @@ void renameOnto(const std::string& path, const std::string& target);
 /// Changes what a file holds and nothing else. A full disk leaves it as it was.
 void overwrite(const std::string& path, std::string_view bytes);
 
+/// A failure is passed over.
+void removeFile(const std::string& path);
+
 /// Held until it is destroyed, or until the process ends in any way.
 using FileLock = std::shared_ptr<void>;
 /// Creates the file if need be. Null if the lock is already held.

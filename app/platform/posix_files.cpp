@@ -122,6 +122,8 @@ void overwrite(const std::string& path, std::string_view bytes) {
   flush(file.number);
 }
 
+void removeFile(const std::string& path) { unlink(path.c_str()); }
+
 FileLock tryLock(const std::string& path) {
   auto file = std::make_shared<Descriptor>(path, O_RDWR | O_CREAT, 0600);
   // Where the file system has no locks, work that may be in use is offered rather than hidden.

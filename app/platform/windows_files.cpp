@@ -109,6 +109,8 @@ void overwrite(const std::string& path, std::string_view bytes) {
   require(FlushFileBuffers(file.handle) != 0);
 }
 
+void removeFile(const std::string& path) { DeleteFileW(wide(path).c_str()); }
+
 FileLock tryLock(const std::string& path) {
   try {
     return std::make_shared<File>(path, GENERIC_WRITE, OPEN_ALWAYS, FILE_SHARE_READ);

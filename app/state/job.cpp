@@ -24,14 +24,19 @@ struct Job::Shared {
 
   void run(const Work& work) {
     try {
-      finish = work([this](double done) {
+      end(work([this](double done) {
         if (cancelled) throw Cancelled();
+        Worker::checkTime();
         share.store(done, std::memory_order_relaxed);
-      });
+      }));
     } catch (...) {
-      finish = [failure = std::current_exception()] { std::rethrow_exception(failure); };
+      end([failure = std::current_exception()] { std::rethrow_exception(failure); });
     }
+  }
+
+  void end(Finish last) {
     const std::lock_guard lock(mutex);
+    finish = std::move(last);
     ended = true;
     ending.notify_all();
     if (wake) wake();
@@ -47,7 +52,7 @@ Job::~Job() {
         shared.ending.wait_for(lock, run.patience, [&] { return shared.ended.load(); });
     shared.wake = nullptr;
     lock.unlock();
-    ended ? run.worker.join() : run.worker.detach();
+    if (ended && run.worker) run.worker->join();
     if (!ended) abandoned = true;
   }
 }
@@ -58,17 +63,38 @@ bool Job::running() const { return !runs_.empty() && !runs_.back().shared->cance
 
 double Job::share() const { return running() ? runs_.back().shared->share.load() : 0; }
 
-void Job::start(std::string label, Work work, Patience patience) {
+std::shared_ptr<Job::Shared> Job::begin(std::string label) {
   cancel();
   label_ = std::move(label);
-  const auto shared = std::make_shared<Shared>();
+  auto shared = std::make_shared<Shared>();
   shared->wake = wake_;
-  runs_.push_back(
-      {shared, patience, std::thread([shared, work = std::move(work)] { shared->run(work); })});
+  return shared;
+}
+
+void Job::start(std::string label, Work work, Patience patience) {
+  const auto shared = begin(std::move(label));
+  runs_.push_back({shared, patience, std::make_unique<Worker>([shared, work = std::move(work)] {
+                     shared->run(work);
+                   })});
+}
+
+void Job::follow(std::string label,
+                 const std::function<std::function<void()>(const Progress&, const End&)>& launch) {
+  const auto shared = begin(std::move(label));
+  runs_.push_back({shared,
+                   {},
+                   nullptr,
+                   launch([shared](double done) { shared->share = done; },
+                          [shared](Finish finish) { shared->end(std::move(finish)); })});
 }
 
 void Job::cancel() {
-  if (!runs_.empty()) runs_.back().shared->cancelled = true;
+  if (!running()) return;
+  Run& run = runs_.back();
+  run.shared->cancelled = true;
+  if (!run.stop) return;
+  run.stop();
+  run.shared->end({});
 }
 
 void Job::collect() {
@@ -78,7 +104,7 @@ void Job::collect() {
       ++run;
       continue;
     }
-    run->worker.join();
+    if (run->worker) run->worker->join();
     if (!run->shared->cancelled) finish = std::move(run->shared->finish);
     run = runs_.erase(run);
   }

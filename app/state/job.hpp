@@ -5,8 +5,8 @@
 #include <list>
 #include <memory>
 #include <string>
-#include <thread>
 
+#include "platform/background.hpp"
 #include "shiftscope/problem.hpp"
 
 namespace shiftscope {
@@ -30,6 +30,11 @@ class Job {
   ~Job();
 
   void start(std::string label, Work work, Patience patience = kTimeToCleanUp);
+  /// For work that is done outside this program. `launch` is given what that reports to, and
+  /// returns what stops it.
+  using End = std::function<void(Finish)>;
+  void follow(std::string label,
+              const std::function<std::function<void()>(const Progress&, const End&)>& launch);
   void cancel();
   /// Calls the finish of work that is done, or throws what the work threw.
   void collect();
@@ -46,8 +51,12 @@ class Job {
   struct Run {
     std::shared_ptr<Shared> shared;
     Patience patience;
-    std::thread worker;
+    /// One of these two is set.
+    std::unique_ptr<Worker> worker;
+    std::function<void()> stop;
   };
+  std::shared_ptr<Shared> begin(std::string label);
+
   std::function<void()> wake_;
   std::string label_;
   std::list<Run> runs_;

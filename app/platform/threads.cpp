@@ -1,0 +1,21 @@
+// Shared by the three desktops.
+#include <thread>
+
+#include "platform/background.hpp"
+
+namespace shiftscope {
+
+struct Worker::Thread : std::thread {
+  using std::thread::thread;
+};
+
+Worker::Worker(std::function<void()> work) : thread_(std::make_shared<Thread>(std::move(work))) {}
+
+Worker::~Worker() {
+  if (thread_->joinable()) thread_->detach();
+}
+
+void Worker::join() { thread_->join(); }
+void Worker::checkTime() {}
+
+}  // namespace shiftscope

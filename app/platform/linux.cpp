@@ -65,7 +65,7 @@ bool posix::copyAttributes(const std::string& model, int file) {
 }
 
 bool usesCommandKey() { return false; }
-bool isReservedKey(std::string_view) { return false; }
+std::string_view keyOnThisSystem(std::string_view key) { return key; }
 
 std::string configFolder() { return configHome() + "/shiftscope"; }
 

@@ -19,7 +19,9 @@ bool posix::copyAttributes(const std::string& model, int file) {
 
 bool usesCommandKey() { return true; }
 /// Minimize and Hide.
-bool isReservedKey(std::string_view key) { return key == "Ctrl+M" || key == "Ctrl+H"; }
+std::string_view keyOnThisSystem(std::string_view key) {
+  return key == "Ctrl+M" || key == "Ctrl+H" ? "" : key;
+}
 
 std::string configFolder() { return homeFolder() + "/Library/Application Support/shiftscope"; }
 

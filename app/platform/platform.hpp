@@ -14,8 +14,9 @@ namespace shiftscope {
 
 /// Whether shortcuts take Command where other systems have Ctrl.
 bool usesCommandKey();
-/// Whether the system keeps a key, spelled as the commands do, for itself.
-bool isReservedKey(std::string_view key);
+/// A key as the commands spell it. Where the system keeps it for itself, this is the key that
+/// stands in for it, or empty.
+std::string_view keyOnThisSystem(std::string_view key);
 
 void prepareProcess();
 /// The arguments after the program's name, as UTF-8.

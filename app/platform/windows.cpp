@@ -114,7 +114,7 @@ void catchInterrupts() {
 bool interrupted() { return interrupt_seen; }
 
 bool usesCommandKey() { return false; }
-bool isReservedKey(std::string_view) { return false; }
+std::string_view keyOnThisSystem(std::string_view key) { return key; }
 
 std::string homeFolder() { return knownFolder(FOLDERID_Profile); }
 

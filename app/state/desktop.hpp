@@ -5,16 +5,23 @@
 #include <string>
 
 #include "platform/platform.hpp"
+#include "state/browser.hpp"
 
 namespace shiftscope {
 
-/// The program's own words, with Cmd for Ctrl on a Mac.
+/// The program's own words, with Cmd for Ctrl and Option for Alt on a Mac.
 inline std::string shownKeys(std::string_view words, bool command_key = usesCommandKey()) {
   std::string shown(words);
-  for (std::size_t at = 0; command_key && (at = shown.find("Ctrl+", at)) != std::string::npos;)
-    shown.replace(at, 4, "Cmd");
+  for (const auto& [usual, own] :
+       {std::pair<std::string_view, const char*>{"Ctrl+", "Cmd+"}, {"Alt+", "Option+"}}) {
+    for (std::size_t at = 0; command_key && (at = shown.find(usual, at)) != std::string::npos;)
+      shown.replace(at, usual.size(), own);
+  }
   return shown;
 }
+
+/// One of the commands' keys as it is pressed here.
+inline std::string shownKey(std::string_view key) { return shownKeys(keyOnThisSystem(key)); }
 
 /// What the workbench needs from the desktop.
 struct Desktop {
@@ -28,6 +35,7 @@ struct Desktop {
   /// These two are called on other threads. With no `choose_file`, paths are typed.
   std::function<std::optional<std::string>(const FileQuery&, const Progress&)> choose_file;
   std::function<void(std::string_view, const Progress&)> copy_png;
+  std::optional<Browser> browser;
 };
 
 }  // namespace shiftscope

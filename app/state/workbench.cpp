@@ -72,7 +72,8 @@ void Workbench::present(From from) {
   quizzes_.forget(practising() && (from == From::Here || !editor_.isLesson()));
   if (from == From::Beginning && editor_.isLesson()) turnTo(0);
   presenting = true;
-  const std::string keys = practising()                ? shownKeys("Ctrl+T, Ctrl+F and F6")
+  const std::string keys = practising() ? fmt::format("{}, {} and {}", shownKey("Ctrl+T"),
+                                                      shownKey("Ctrl+F"), shownKey("F6"))
                            : algorithm().traits.hashes ? "T, P, A and Q"
                                                        : "T, P and A";
   notice = {fmt::format(

@@ -27,7 +27,7 @@ const Command& findCommand(std::string_view id) {
 std::vector<std::string> Command::usableKeys() const {
   std::vector<std::string> usable;
   for (const std::string_view each : keys) {
-    if (!isReservedKey(each)) usable.push_back(shownKeys(each));
+    if (!keyOnThisSystem(each).empty()) usable.push_back(shownKey(each));
   }
   return usable;
 }
@@ -41,6 +41,14 @@ bool isCommandKey(std::string_view key) {
   return std::ranges::any_of(commands(), [&](const Command& command) {
     return std::ranges::count(command.keys, key) > 0;
   });
+}
+
+std::string_view keyBehind(std::string_view stand_in) {
+  for (const Command& command : commands()) {
+    const auto key = std::ranges::find(command.keys, stand_in, keyOnThisSystem);
+    if (key != command.keys.end()) return *key;
+  }
+  return "";
 }
 
 void runCommand(Workbench& bench, std::string_view id) {

@@ -32,6 +32,8 @@ struct Command {
 const std::vector<Command>& commands();
 const Command& findCommand(std::string_view id);
 bool isCommandKey(std::string_view key);
+/// The inverse of `keyOnThisSystem`; empty for a key that no command has.
+std::string_view keyBehind(std::string_view stand_in);
 /// Does nothing if the command is not available; shows a failure as a notice.
 void runCommand(Workbench& bench, std::string_view id);
 /// Runs the first available command that has this key; false if there is none.

@@ -55,6 +55,10 @@ Stroke strokeOf(int key, int modifiers, const std::function<Symbol()>& printed) 
   // AltGr, which types, looks like Ctrl with Alt on Windows.
   const bool command = (modifiers & commandModifier()) != 0 && (modifiers & GLFW_MOD_ALT) == 0;
   std::string name = nameOfSpecial(stroke.key);
+  if (modifiers == (GLFW_MOD_ALT | GLFW_MOD_SHIFT) && name.empty()) {
+    stroke.name = keyBehind("Alt+Shift+" + toUtf8(Symbols{signWithCommand(key, printed())}));
+    return stroke;
+  }
   if (name.empty() && command && modifierOf(stroke.key) == 0) {
     if (const Symbol sign = signWithCommand(stroke.key, printed()); sign != 0) {
       name = toUtf8(Symbols{sign});

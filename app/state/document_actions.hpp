@@ -23,10 +23,14 @@ void openFile(Workbench& bench, const std::string& path, const std::string& enco
 /// `then` runs only if the lesson was written.
 void save(Workbench& bench, const std::function<void()>& then = {});
 void saveAs(Workbench& bench, const std::function<void()>& then = {});
+/// A copy of the page that the program runs in, with the lesson inside.
+void saveAsPage(Workbench& bench);
 void quit(Workbench& bench);
 
 /// Opens what the command line names, or else what was open last, and offers unsaved work back.
 void start(Workbench& bench, const Launch& launch);
+/// For a link that is followed while the window is open.
+void startAgain(Workbench& bench, const Launch& launch);
 /// Asks about each draft that a window has left behind.
 void offerDrafts(Workbench& bench);
 void recallTyped(Workbench& bench);

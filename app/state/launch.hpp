@@ -21,7 +21,12 @@ struct Launch {
   std::string notice;
   /// Why that file could not be opened, if it could not.
   std::string failure;
+  std::string failed = "The file";
   bool present = false;
+  /// The lesson came inside the page.
+  bool from_page = false;
+  /// Unsaved edits to go on with at once, because the window that left them has been reloaded.
+  std::string draft;
   /// The seed and level of the exercise that the lesson holds, if it is one.
   std::optional<Index> seed;
   int level = 2;

@@ -83,7 +83,9 @@ Session sessionOf(const Launch& launch) {
   const Exhibit& asked = lesson.exhibits[lesson.current];
   Session session{.lesson = lesson, .here = viewpointOf(asked)};
   Exhibit& prepared = session.lesson.exhibits[lesson.current];
-  if (!launch.stored || (launch.stored->file.path.empty() && lesson.exhibits.size() == 1)) {
+  session.authored = launch.from_page;
+  if (!launch.stored ||
+      (launch.stored->file.path.empty() && lesson.exhibits.size() == 1 && !launch.from_page)) {
     prepared.position.reset();
     prepared.clock = 0;
     return session;
@@ -94,20 +96,8 @@ Session sessionOf(const Launch& launch) {
   return session;
 }
 
-}  // namespace
-
-void start(Workbench& bench, const Launch& launch) {
-  const std::optional<Memory::Last> last = bench.memory.takeLast();
-  if (launch.lesson) {
-    bench.open(sessionOf(launch));
-  } else if (!launch.pipe.empty()) {
-    openFile(bench, launch.pipe);
-  } else if (last && last->draft) {
-    restore(bench, *last->draft, last->session);
-  } else if (last) {
-    bench.open(last->session);
-    if (!last->session.file.path.empty()) followFile(bench);
-  }
+/// All that the launch asks for besides what to open.
+void settle(Workbench& bench, const Launch& launch) {
   bench.seed = launch.seed.value_or(bench.seed);
   bench.level = launch.level;
   if (!launch.path.empty() && launch.path != "-" && launch.failure.empty()) {
@@ -116,9 +106,46 @@ void start(Workbench& bench, const Launch& launch) {
   }
   if (launch.present && launch.failure.empty()) bench.present(Workbench::From::Here);
   if (!launch.notice.empty()) bench.notice = {launch.notice};
-  if (!launch.failure.empty()) bench.ask({"The file was not opened", launch.failure, {{"Close"}}});
+  if (!launch.failure.empty())
+    bench.ask({launch.failed + " was not opened", launch.failure, {{"Close"}}});
+}
+
+/// Returns false for a draft that cannot be read, which is then offered like any other.
+bool restoreAtOnce(Workbench& bench, const std::string& draft) {
+  try {
+    restore(bench, {draft}, loadSession(draft));
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+void start(Workbench& bench, const Launch& launch) {
+  const std::optional<Memory::Last> last = bench.memory.takeLast();
+  if (!launch.draft.empty() && restoreAtOnce(bench, launch.draft)) return;
+  if (launch.lesson) {
+    bench.open(sessionOf(launch));
+  } else if (!launch.pipe.empty()) {
+    openFile(bench, launch.pipe);
+  } else if (last && last->draft) {
+    restore(bench, *last->draft, last->session);
+  } else if (last) {
+    bench.open(last->session);
+    if (!last->session.file.path.empty() && !bench.desktop.browser) followFile(bench);
+  }
+  settle(bench, launch);
   // A class should not see the question.
   bench.after_presenting = [&bench] { offerDrafts(bench); };
+}
+
+void startAgain(Workbench& bench, const Launch& launch) {
+  if (!launch.lesson || !launch.failure.empty()) return settle(bench, launch);
+  whenNothingIsLost(bench, [&bench, launch] {
+    bench.open(sessionOf(launch));
+    settle(bench, launch);
+  });
 }
 
 void offerDrafts(Workbench& bench) { offer(bench, bench.memory.leftBehind()); }

@@ -1,7 +1,8 @@
-// libFuzzer's entry: any bytes, as a text file, a FASTA file, a lesson and a PNG. A reader may
-// refuse them with an InputError; what it accepts must be usable and must survive being saved.
+// libFuzzer's entry: any bytes, as a text file, a FASTA file, a lesson, a PNG and a link. A reader
+// may refuse them with an InputError; what it accepts must be usable and must survive being saved.
 #include <cstdlib>
 
+#include "cli/launching.hpp"
 #include "files/document.hpp"
 #include "files/png_lesson.hpp"
 #include "views/views.hpp"
@@ -28,6 +29,8 @@ void readEveryWay(const std::string& bytes) {
   refusalIsFine([&] { decodeText(bytes, "text"); });
   refusalIsFine([&] { parseFasta(bytes); });
   refusalIsFine([&] { use(decodeLesson(bytes, "lesson")); });
+  if (const Launch launch = launchOfLink(bytes, ""); launch.lesson)
+    refusalIsFine([&] { use(*launch.lesson); });
   // The fuzzer cannot guess checksums, so the bytes also go in as a chunk's well-framed body.
   refusalIsFine([&] {
     std::string png = "\x89PNG\r\n\x1A\n";

@@ -4,6 +4,7 @@
 #include <zlib.h>
 
 #include "files/encoding.hpp"
+#include "files/page_lesson.hpp"
 #include "files/png_lesson.hpp"
 
 namespace shiftscope {
@@ -23,7 +24,7 @@ Lesson decodeLesson(std::string bytes, const std::string& name) {
     throw InputError("“" + name +
                      "” is damaged or not UTF-8. Save the lesson as UTF-8 and open it again.");
   }
-  return lessonFromJson(json.text, name);
+  return lessonFromJson(lessonInPage(json.text).value_or(json.text), name);
 }
 
 Lesson loadLesson(const std::string& path) {
@@ -38,7 +39,8 @@ std::string fingerprintOf(std::string_view bytes) {
 LoadedLesson loadLessonFile(const std::string& path) {
   std::string bytes = readFile(path, kMaxLessonFile);
   LessonFile file;
-  if (endingOf(path) == ".shiftscope" && isOrdinaryFile(path) && !isPng(bytes))
+  if (endingOf(path) == ".shiftscope" && isOrdinaryFile(path) && !isPng(bytes) &&
+      !lessonInPage(bytes))
     file = {fullPath(path), fingerprintOf(bytes)};
   return {decodeLesson(std::move(bytes), fileNameOf(path)), file};
 }
@@ -50,7 +52,7 @@ Document loadDocument(const std::string& path, const std::string& encoding) {
   const std::string_view opening = std::string_view(bytes).substr(0, 200);
   const bool renamed_lesson =
       opening.starts_with('{') && opening.find("\"shiftscope-lesson\"") != std::string_view::npos;
-  if (isPng(bytes) || renamed_lesson)
+  if (isPng(bytes) || renamed_lesson || lessonInPage(bytes))
     return LoadedLesson{decodeLesson(std::move(bytes), fileNameOf(path))};
   return decodeText(std::move(bytes), fileNameOf(path), encoding);
 }

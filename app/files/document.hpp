@@ -8,7 +8,7 @@
 
 namespace shiftscope {
 
-/// From a lesson file or an exported PNG. Both throw InputError.
+/// From a lesson file, an exported PNG or a saved web page. Both throw InputError.
 Lesson decodeLesson(std::string bytes, const std::string& name);
 Lesson loadLesson(const std::string& path);
 

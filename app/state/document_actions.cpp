@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "files/examples.hpp"
+#include "files/page_lesson.hpp"
 #include "state/actions.hpp"
 
 namespace shiftscope {
@@ -52,7 +53,8 @@ void noteSaved(Workbench& bench, const Lesson& lesson, const LessonFile& file) {
   bench.markSaved(lesson.exhibits, file);
   bench.settings.remember(file.path);
   bench.remember();
-  std::string words = "Saved " + file.path + ".";
+  std::string words =
+      (bench.desktop.browser ? "Downloaded " + fileNameOf(file.path) : "Saved " + file.path) + ".";
   if (bench.trial()) {
     words += " The problem on show is temporary and was left out: Keep (K) puts it in.";
   } else if (canOpenHere(bench)) {
@@ -132,6 +134,7 @@ std::string windowTitle(const Workbench& bench) {
 }
 
 std::string startingFolder(const Workbench& bench) {
+  if (bench.desktop.browser) return "";
   if (const std::string& own = bench.editor().file().path; !own.empty()) return folderOf(own);
   return bench.settings.recent.empty() ? homeFolder() : folderOf(bench.settings.recent.front());
 }
@@ -166,6 +169,7 @@ void newLesson(Workbench& bench) {
 }
 
 void browseAndOpen(Workbench& bench) {
+  if (bench.desktop.browser) return bench.desktop.browser->pick_file();
   askForPath(bench, {{"Open a lesson, a picture or a text", false, startingFolder(bench)},
                      [&bench](const std::string& path) { openFile(bench, path); }});
 }
@@ -195,6 +199,8 @@ void save(Workbench& bench, const Then& then) {
     bench.after_saving = [&bench, then] { save(bench, then); };
   } else if (file.path.empty()) {
     saveAs(bench, then);
+  } else if (bench.desktop.browser) {
+    write(bench, fullPath(fileNameOf(file.path)), std::nullopt, then);
   } else {
     write(bench, file.path, file.fingerprint, then);
   }
@@ -202,8 +208,8 @@ void save(Workbench& bench, const Then& then) {
 
 void saveAs(Workbench& bench, const Then& then) {
   const std::string& own = bench.editor().file().path;
-  const std::string suggestion =
-      own.empty() ? joinPath(startingFolder(bench), std::string("lesson") + kLessonEnding) : own;
+  const std::string suggestion = joinPath(
+      startingFolder(bench), own.empty() ? std::string("lesson") + kLessonEnding : fileNameOf(own));
   askForPath(bench,
              {{"Save the lesson", true, suggestion}, [&bench, then](const std::string& path) {
                 // The dialog has asked about the name as it was given, but no other.
@@ -211,6 +217,23 @@ void saveAs(Workbench& bench, const Then& then) {
                   return write(bench, fullPath(path), std::nullopt, then);
                 write(bench, fullPath(path + kLessonEnding), "", then);
               }});
+}
+
+void saveAsPage(Workbench& bench) {
+  const std::string& own = bench.editor().file().path;
+  const std::string name = (own.empty() ? "lesson" : withoutEnding(fileNameOf(own))) + ".html";
+  const Lesson lesson = bench.editor().isLesson() ? bench.lesson() : Lesson{{bench.snapshot()}};
+  const Job::Work work = [&bench, name, lesson, source = bench.desktop.browser.value().source](
+                             const Progress& progress) -> Job::Finish {
+    writeFile(name, pageWithLesson(source(), lesson), progress);
+    return [&bench, name] {
+      bench.notice = {fmt::format(
+          "Downloaded {}: the whole program with this lesson, notes included, in one file.{}", name,
+          bench.trial() && bench.editor().isLesson() ? " The temporary problem was left out."
+                                                     : "")};
+    };
+  };
+  bench.task.start("Writing the page", work);
 }
 
 void quit(Workbench& bench) {

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "export/command_words.hpp"
 #include "export/formats.hpp"
 #include "files/png_lesson.hpp"
 #include "state/actions.hpp"
@@ -25,6 +26,34 @@ void copy(Workbench& bench, const std::string& text, std::string_view what, Mark
 
 Job::Finish announce(Workbench& bench, std::string words) {
   return [&bench, words = std::move(words)] { bench.notice = {words}; };
+}
+
+std::string describeWriting(const Workbench& bench, std::vector<std::string> paths) {
+  if (!bench.desktop.browser) return "Wrote " + describeFiles(paths);
+  std::ranges::transform(paths, paths.begin(), fileNameOf);
+  return "Downloaded " + describeFiles(paths);
+}
+
+/// Runs `write` and then `finish`. A page, which has no threads, has `errand` do the writing.
+void startWriting(Workbench& bench, const std::string& label,
+                  const std::function<void(const Progress&)>& write,
+                  const std::function<Browser::Errand()>& errand, const Job::Finish& finish) {
+  const auto work_here = [&bench, label, write, finish] {
+    bench.task.start(label, [write, finish](const Progress& progress) {
+      write(progress);
+      return finish;
+    });
+  };
+  if (!bench.desktop.browser) return work_here();
+  bench.task.follow(label, [&](const Progress& report, const Job::End& end) {
+    Browser::Errand given = errand();
+    given.report = report;
+    given.end = [end, finish, work_here](int status, const std::string& message) {
+      if (status < 0) return end(work_here);
+      end(status == 0 ? finish : [message] { throw SystemError(message); });
+    };
+    return bench.desktop.browser->run(std::move(given));
+  });
 }
 
 }  // namespace
@@ -72,30 +101,37 @@ void savePicture(Workbench& bench) {
                           fmt::format("shiftscope-{}-{}.png", bench.problem().algorithm, step)));
   writeFile(path, png);
   bench.settings.remember(path);
-  bench.notice = {"Saved the picture, with its input inside, as " + path};
+  bench.notice = {fmt::format("{} the picture, with its input inside, as {}",
+                              bench.desktop.browser ? "Downloaded" : "Saved", path)};
 }
 
 void startExport(Workbench& bench, const ExportPlan& plan, const Study& study) {
-  bench.task.start(
-      "Exporting",
-      [&bench, plan, study, exhibit = bench.snapshot()](const Progress& progress) -> Job::Finish {
-        const std::vector<std::string> paths = exportFiles(plan, study, exhibit, progress);
-        const bool reopens =
-            paths.size() == 1 && formatOf(plan.path) == Format::Png && plan.with_lesson;
-        return [&bench, paths, reopens] {
-          if (reopens) bench.settings.remember(paths.front());
-          bench.notice = {"Wrote " + describeFiles(paths)};
-        };
+  const std::vector<std::string> paths = exportPaths(plan, study);
+  const Exhibit exhibit = bench.snapshot();
+  const bool reopens = paths.size() == 1 && formatOf(plan.path) == Format::Png && plan.with_lesson;
+  startWriting(
+      bench, "Exporting",
+      [plan, study, exhibit](const Progress& progress) {
+        exportFiles(plan, study, exhibit, progress);
+      },
+      [&] {
+        return Browser::Errand{commandWords(plan, study.view), lessonToJson({{exhibit}})};
+      },
+      [&bench, paths, reopens] {
+        if (reopens) bench.settings.remember(paths.front());
+        bench.notice = {describeWriting(bench, paths)};
       });
 }
 
 void startWorksheet(Workbench& bench, const WorksheetPlan& plan, const std::string& path,
                     const std::string& answers_path) {
-  bench.task.start(
-      "Writing the worksheet", [&bench, plan, path, answers_path](const Progress& progress) {
+  startWriting(
+      bench, "Writing the worksheet",
+      [plan, path, answers_path](const Progress& progress) {
         exportWorksheet(plan, path, answers_path, progress);
-        return announce(bench, fmt::format("Wrote {} and {}", path, fileNameOf(answers_path)));
-      });
+      },
+      [&] { return Browser::Errand{commandWords(plan, path, answers_path)}; },
+      announce(bench, describeWriting(bench, {path}) + " and " + fileNameOf(answers_path)));
 }
 
 void copyTable(Workbench& bench, Markup markup) {

@@ -27,6 +27,8 @@ enum class Request {
   ViewMenu,
   ExportMenu,
   HelpMenu,
+  MainMenu,
+  TabMenu,
   SpeedMenu,
   SetupMenu,
   ReviewMenu,

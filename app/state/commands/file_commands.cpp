@@ -1,8 +1,11 @@
 #include "state/commands/command_groups.hpp"
 #include "state/document_actions.hpp"
+#include "state/link.hpp"
 
 namespace shiftscope::groups {
 namespace {
+
+bool inPage(const Bench& b) { return b.desktop.browser.has_value(); }
 
 bool hasTable(const Bench& b) {
   return studying(b) && !(b.shown()->lanes.empty() && b.algorithm().preprocess_code.empty());
@@ -30,6 +33,18 @@ List fileCommands() {
        [](const Bench& b) { return idle(b) && !b.choosing.running(); }},
       {"save", kGroup, "Save", {"Ctrl+S"}, [](Bench& b) { save(b); }, not_choosing},
       {"save-as", kGroup, "Save as…", {"Ctrl+Shift+S"}, [](Bench& b) { saveAs(b); }, not_choosing},
+      {"save-page",
+       kGroup,
+       "Save as web page",
+       {},
+       saveAsPage,
+       [](const Bench& b) { return inPage(b) && idle(b); }},
+      {"copy-link",
+       kGroup,
+       "Copy link",
+       {"U"},
+       copyLink,
+       [](const Bench& b) { return inPage(b) && ready(b); }},
       {"restore",
        kGroup,
        "Restore unsaved edits…",
@@ -42,7 +57,7 @@ List fileCommands() {
        {},
        recallTyped,
        [](const Bench& b) { return b.memory.typed() && b.memory.typed()->problem != b.problem(); }},
-      {"quit", kGroup, "Quit", {"Ctrl+Q"}, quit},
+      {"quit", kGroup, "Quit", {"Ctrl+Q"}, quit, [](const Bench& b) { return !inPage(b); }},
   };
   const auto copies = [&](std::string_view id, std::string_view name, auto copy, Markup markup) {
     all.push_back({id,

@@ -35,7 +35,11 @@ List inputCommands() {
        kGroup,
        "Paste as the text",
        {"Ctrl+V"},
-       [](Bench& b) { pasteText(b, b.desktop.clipboard()); },
+       [](Bench& b) {
+         std::string text = b.desktop.clipboard();
+         if (text.empty() && b.desktop.browser) return b.desktop.browser->ask_for_clipboard();
+         pasteText(b, std::move(text));
+       },
        idle},
       optionToggle("first", "Stop at the first match", "F", &Options::first),
       optionToggle("ignore-case", "Ignore case", "I", &Options::ignore_case),

@@ -1,0 +1,16 @@
+// A lesson inside a copy of the program's web page. docs/files.md has the format.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "lesson/lesson.hpp"
+
+namespace shiftscope {
+
+/// `page` holds no lesson yet.
+std::string pageWithLesson(std::string page, const Lesson& lesson);
+/// The lesson's JSON; nothing for any other file.
+std::optional<std::string_view> lessonInPage(std::string_view bytes);
+
+}  // namespace shiftscope

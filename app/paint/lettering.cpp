@@ -7,6 +7,7 @@
 #include <map>
 #include <mutex>
 
+#include "paint/system_lettering.hpp"
 #include "platform/handle.hpp"
 #include "platform/system_error.hpp"
 #include "text/unicode.hpp"
@@ -111,7 +112,12 @@ void showText(cairo_t* cairo, const std::string& text, Font font, Point origin) 
   cairo_translate(cairo, origin.x, origin.y);
   cairo_scale(cairo, font.size / kLoadedSize, font.size / kLoadedSize);
   for (const GlyphRun& run : line->runs) {
-    if (run.typeface == nullptr) {
+    if (run.lettered) {
+      cairo_save(cairo);
+      cairo_translate(cairo, run.lettered->x * kLoadedSize, 0);
+      showSystemText(cairo, run.lettered->text, kLoadedSize, run.lettered->width * kLoadedSize);
+      cairo_restore(cairo);
+    } else if (run.typeface == nullptr) {
       for (const Glyph& glyph : run.glyphs) showMissing(cairo, glyph);
     } else if (!run.glyphs.empty()) {
       showRun(cairo, run);

@@ -70,4 +70,6 @@ std::optional<FontFile> systemFontFor(SymbolView symbols, FontKind kind, bool bo
   return std::nullopt;
 }
 
+const SystemLettering* systemLettering() { return nullptr; }
+
 }  // namespace shiftscope

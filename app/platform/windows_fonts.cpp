@@ -117,4 +117,6 @@ std::optional<FontFile> systemFontFor(SymbolView symbols, FontKind kind, bool bo
   return installed.find(symbols, kind == FontKind::Emoji, bold);
 }
 
+const SystemLettering* systemLettering() { return nullptr; }
+
 }  // namespace shiftscope

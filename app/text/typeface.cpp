@@ -90,6 +90,7 @@ const Typeface* typefaceFor(SymbolView cluster, Face face, const Typeface* previ
   std::erase_if(drawn, leavesNoGlyph);
   const bool follows = previous != nullptr && !previous->built_in && !previous->coloured;
   if (drawn.empty() || drawn == U" ") return follows && previous->has(drawn) ? previous : own;
+  if (systemLettering() != nullptr) return isEmoji(cluster) ? nullptr : withAll(drawn, face);
   if (isEmoji(cluster)) {
     if (const Typeface* emoji = fromSystem(drawn.substr(0, 1), FontKind::Emoji, false))
       return emoji;

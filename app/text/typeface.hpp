@@ -36,7 +36,7 @@ struct Layer {
 std::vector<Layer> layersOf(const Typeface& typeface, std::uint32_t glyph);
 
 /// For what a reader takes as one character. `previous`, which may be null, is kept for a space.
-/// Null if no font has the cluster's first symbol.
+/// Null if no font has the cluster's first symbol, or if the system's lettering is to draw it.
 const Typeface* typefaceFor(SymbolView cluster, Face face, const Typeface* previous);
 
 }  // namespace shiftscope

@@ -83,7 +83,7 @@ void orderForTheEye(std::vector<Item>& items) {
   }
 }
 
-void append(Line& line, SymbolView symbols, const Item& item) {
+void append(Line& line, SymbolView symbols, const Item& item, Face face) {
   // Ligatures would join "->" or "==" in a user's text into one sign. Other scripts need theirs.
   static constexpr std::array kPlain{
       hb_feature_t{HB_TAG('l', 'i', 'g', 'a'), 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END},
@@ -91,6 +91,12 @@ void append(Line& line, SymbolView symbols, const Item& item) {
   GlyphRun& run = line.runs.emplace_back();
   run = {item.typeface, Symbols(symbols.substr(item.begin, item.end - item.begin)),
          item.level % 2 != 0};
+  if (item.typeface == nullptr && systemLettering() != nullptr) {
+    const SystemText text{withoutDirectionMarks(toUtf8(run.text)), isBold(face), run.leftwards};
+    run.lettered = {text, line.width, systemLettering()->width(text)};
+    line.width += run.lettered->width;
+    return;
+  }
   if (item.typeface == nullptr) {
     for (std::size_t k = 0; k < run.text.size(); ++k) {
       if (leavesNoGlyph(run.text[k])) continue;
@@ -126,7 +132,7 @@ Line shapeLine(const Symbols& symbols, Face face) {
   std::vector<Item> items = itemsOf(symbols, face);
   orderForTheEye(items);
   Line line;
-  for (const Item& item : items) append(line, symbols, item);
+  for (const Item& item : items) append(line, symbols, item, face);
   return line;
 }
 
@@ -154,6 +160,7 @@ Ink inkOf(const Typeface& typeface, std::uint32_t glyph) {
 }
 
 std::string missingFontRemark(const Problem& problem) {
+  if (systemLettering() != nullptr) return "";
   for (const Symbol symbol : problem.pattern + Symbols(problem.text.view().substr(0, 200))) {
     if (symbol < 0x80) continue;
     const auto line = shaped(glyph(symbol), Face::Mono);

@@ -29,6 +29,13 @@ struct GlyphRun {
   bool leftwards = false;
   /// From left to right.
   std::vector<Glyph> glyphs;
+  /// Set in place of the typeface and the glyphs where the system draws the run.
+  struct Lettered {
+    SystemText text;
+    double x = 0;
+    double width = 0;
+  };
+  std::optional<Lettered> lettered;
 };
 inline constexpr double kMissingWidth = 1;
 

@@ -15,6 +15,7 @@ class Window {
   Window(Display& display, const Launch& launch, const Settings& settings);
 
   [[nodiscard]] Workbench& bench() { return bench_; }
+  [[nodiscard]] const Ui& ui() const { return ui_; }
   [[nodiscard]] InputQueue& input() { return input_; }
 
   /// Stores and draws what is due. Returns the seconds until there is more to do, which is 0 after

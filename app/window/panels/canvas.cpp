@@ -9,8 +9,13 @@ namespace {
 
 /// In less, an explanation is set smaller, which undoes the zoom.
 constexpr double kNarrowestRoom = 560;
+/// Only a step is laid out for a phone. The other pictures are made smaller.
+constexpr double kNarrowestStep = 340;
 
 bool scrolls(const Hotspot& spot) { return spot.action >= Action::ScrollText; }
+bool scrollsAcross(const Hotspot& spot) {
+  return spot.action == Action::ScrollText || spot.action == Action::ScrollTable;
+}
 
 const Hotspot* topmost(const Scene& scene, Point pointer, bool scrolling) {
   const auto found = std::find_if(
@@ -40,7 +45,8 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
   const ImVec2 size = ui.px({std::max(area.w, 1.0), std::max(area.h, 1.0)});
   std::optional<Scene> scene;
   const auto needed = [&] { return fit ? scene->height : scene->essential; };
-  zoom = std::min(zoom, size.x / kNarrowestRoom);
+  const bool phone_step = ui.compact && bench.exhibit().view == View::Full && !bench.presenting;
+  zoom = std::min(zoom, size.x / (phone_step ? kNarrowestStep : kNarrowestRoom));
   for (int tries = 0; tries < 6; ++tries) {
     if (scene) zoom *= std::min(bench.room.h / needed(), 0.98);
     bench.room = {0, 0, size.x / zoom, size.y / zoom};
@@ -51,7 +57,9 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
     if (!scene || needed() <= bench.room.h + 1) break;
   }
   if (!scene) return ui.card(area);
-  if (scene->height > bench.room.h + 1) {
+  ui.description = scene->description;
+  const bool pages = scene->height > bench.room.h + 1;
+  if (pages) {
     drawScrollbar(ui, area, scene->height, bench.room.h);
   } else {
     bench.page = 0;
@@ -67,6 +75,7 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
   const Point pointer{(ImGui::GetMousePos().x - corner.x) / zoom,
                       (ImGui::GetMousePos().y - corner.y) / zoom};
   turnWheel(bench, *scene, pointer);
+  swipe(bench, *scene, pointer, {ui.swipe.x / zoom, ui.swipe.y / zoom}, pages);
   interact(ui, *scene, pointer);
 }
 
@@ -77,14 +86,24 @@ void Canvas::turnWheel(Workbench& bench, const Scene& scene, Point pointer) {
     bench.page += 48 * turned;
     return;
   }
-  // A touchpad turns the wheel by fractions, which add up.
-  wheel_ +=
-      turned *
-      (spot->action == Action::ScrollText || spot->action == Action::ScrollTable ? 3.0F : 1.0F);
+  scrollPart(bench, *spot, turned * (scrollsAcross(*spot) ? 3.0F : 1.0F));
+}
+
+void Canvas::swipe(Workbench& bench, const Scene& scene, Point pointer, Point by, bool pages) {
+  constexpr double kUsualPitch = 28;
+  const Hotspot* spot = topmost(scene, pointer, true);
+  if (pages) bench.page -= by.y;
+  if (spot == nullptr) return;
+  const double moved = scrollsAcross(*spot) ? by.x : pages ? 0 : by.y;
+  scrollPart(bench, *spot, static_cast<float>(-moved / kUsualPitch));
+}
+
+void Canvas::scrollPart(Workbench& bench, const Hotspot& spot, float parts) {
+  // A touchpad or a finger moves by fractions, which add up.
+  wheel_ += parts;
   const auto steps = static_cast<Index>(wheel_);
   wheel_ -= static_cast<float>(steps);
-  if (steps != 0)
-    bench.scroll(spot->action, std::clamp<Index>(spot->value + steps, 0, spot->other));
+  if (steps != 0) bench.scroll(spot.action, std::clamp<Index>(spot.value + steps, 0, spot.other));
 }
 
 void Canvas::interact(Ui& ui, const Scene& scene, Point pointer) {
@@ -95,6 +114,8 @@ void Canvas::interact(Ui& ui, const Scene& scene, Point pointer) {
       quiz != nullptr && quiz->asking() != nullptr && quiz->asking()->kind == AnswerKind::Shift;
   if (spot != nullptr && spot->action == Action::DragPattern && !drags_pattern) spot = nullptr;
   if (spot != nullptr) {
+    ui.draggable = spot->action == Action::DragPattern || spot->action == Action::Overview ||
+                   spot->action == Action::PickModulus;
     ImGui::SetMouseCursor(spot->action == Action::DragPattern ? ImGuiMouseCursor_ResizeEW
                                                               : ImGuiMouseCursor_Hand);
     if (spot->action == Action::TableEntry && !ui.keyboard) bench.chain = spot->value + 1;

@@ -22,6 +22,8 @@ class Display {
   [[nodiscard]] virtual std::pair<int, int> pixels() const = 0;
   /// Pixels for each logical pixel, as the system asks.
   [[nodiscard]] virtual float contentScale() const = 0;
+  /// Whether the controls are laid out for a phone.
+  [[nodiscard]] virtual bool compact() const { return false; }
   [[nodiscard]] virtual bool hidden() const = 0;
   /// One of ImGui's shapes.
   virtual void setPointer(int shape) = 0;

@@ -197,9 +197,44 @@ void InputQueue::handle(const Close& event) {
   pause_ = kFramesToFocus;
 }
 
-void InputQueue::handle(const Drop& event) {
+void InputQueue::handle(const Touch& event) {
+  const auto next = [this](std::initializer_list<Event> events) {
+    events_.insert(events_.begin(), events);
+  };
+  ui_.touched = true;
+  switch (finger_.follow(event, ui_.draggable, ui_.scale)) {
+    case Finger::Act::Point:
+      handle(Move{event.at});
+      // By then the control under the finger has said whether it is dragged.
+      pause_ = 2;
+      return;
+    case Finger::Act::Tap:
+      ui_.answer_touched = false;
+      return next({Button{true, 0}, Button{false, 0}, Move{kAway}});
+    case Finger::Act::Grab: return next({Button{true, 0}, Move{event.at}});
+    case Finger::Act::Drag: return handle(Move{event.at});
+    case Finger::Act::Release: return next({Button{false, 0}, Move{kAway}});
+    case Finger::Act::Swipe:
+      ui_.swipe.x += finger_.swiped().x;
+      ui_.swipe.y += finger_.swiped().y;
+      ui_.swiping = true;
+      return;
+    case Finger::Act::Lift:
+      // The last of the swipe is still for what is under the finger.
+      pause_ = 1;
+      ui_.swiping = false;
+      return next({Move{kAway}});
+    case Finger::Act::Nothing: return;
+  }
+}
+
+void InputQueue::leaveAll() {
   compat::leaveField();
   ui_.escape = true;
+}
+
+void InputQueue::handle(const Drop& event) {
+  leaveAll();
   if (ui_.bench.task.running()) {
     ui_.bench.notice = {
         ui_.bench.task.label() + " is still going on. Drop the file again when it is done.", true};

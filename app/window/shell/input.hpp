@@ -8,6 +8,7 @@
 #include <variant>
 
 #include "window/shell/keyboard.hpp"
+#include "window/shell/touch.hpp"
 #include "window/widgets/ui.hpp"
 
 namespace shiftscope {
@@ -44,7 +45,7 @@ class InputQueue {
     std::function<void()> raise;
   };
   struct Redraw {};
-  using Event = std::variant<Key, Lift, Character, Move, Button, Wheel, Drop, Close, Redraw>;
+  using Event = std::variant<Key, Lift, Character, Move, Button, Wheel, Touch, Drop, Close, Redraw>;
 
   static inline const ImVec2 kAway{-1e6F, -1e6F};
 
@@ -59,6 +60,8 @@ class InputQueue {
   [[nodiscard]] bool pending() const { return !events_.empty() || pause_ > 0; }
   /// Call before each frame.
   void dispatch();
+  /// Leaves the field, menu or dialog that has the keyboard.
+  void leaveAll();
 
   /// In the framebuffer's pixels.
   ImVec2 mouse{-FLT_MAX, -FLT_MAX};
@@ -71,6 +74,7 @@ class InputQueue {
   void handle(const Move& event);
   void handle(const Button& event);
   void handle(const Wheel& event);
+  void handle(const Touch& event);
   void handle(const Drop& event);
   void handle(const Close& event);
   void handle(const Redraw&) {}
@@ -85,6 +89,7 @@ class InputQueue {
   int pause_ = 0;
   int modifiers_ = 0;
   Stroke last_stroke_;
+  Finger finger_;
   /// Since the last frame.
   bool moved_ = false;
   bool typed_ = false;

@@ -9,6 +9,7 @@ namespace shiftscope {
 namespace {
 
 constexpr double kItemHeight = 26;
+constexpr double kTouchedItemHeight = 34;
 
 }  // namespace
 
@@ -96,6 +97,7 @@ std::optional<std::size_t> Ui::choice(const char* id, std::span<const std::strin
   std::optional<std::size_t> chosen;
   ImGui::PushID(id);
   ImGui::BeginGroup();
+  width = fit(width);
   double used = 0;
   for (std::size_t k = 0; k < labels.size(); ++k) {
     const double need = buttonWidth(labels[k]) - 4;
@@ -113,7 +115,7 @@ std::optional<std::size_t> Ui::choice(const char* id, std::span<const std::strin
 
 bool Ui::checkbox(std::string_view label, bool checked, bool enabled) {
   const Palette& p = palette();
-  const bool pressed = hitArea(widthOf(label) + 32, kControlHeight, enabled);
+  const bool pressed = hitArea(fit(widthOf(label) + 32), kControlHeight, enabled);
   frame(ImGui::IsItemHovered() ? p.well : Color{}, {});
   const Point at{last().x + 12, last().centre().y};
   const Color ink = enabled ? p.ink : faint();
@@ -126,7 +128,7 @@ bool Ui::checkbox(std::string_view label, bool checked, bool enabled) {
     draw.AddRect(px({at.x - 9, at.y - 9}), px({at.x + 9, at.y + 9}), color(enabled ? p.muted : ink),
                  px(4), 0, 1.3F * scale);
   }
-  text({at.x + 16, at.y}, label, ink);
+  text({at.x + 16, at.y}, label, ink, Face::Sans, last().w - 28);
   return pressed;
 }
 
@@ -134,6 +136,7 @@ std::optional<double> Ui::slider(const char* id, double share, double width) {
   constexpr double kKnob = 9;
   ImGui::PushID(id);
   hitArea(width, kControlHeight);
+  followsDrags();
   ImGui::PopID();
   const Rect track = last().inset(kKnob, kControlHeight / 2 - 3.5);
   ImDrawList& draw = *ImGui::GetWindowDrawList();
@@ -152,7 +155,8 @@ void Ui::knob(Point at) const {
 bool Ui::item(std::string_view label, double width, const Item& style) {
   const Palette& p = palette();
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, px({kControlGap, 1}));
-  const bool pressed = hitArea(width, kItemHeight, style.enabled);
+  const bool pressed =
+      hitArea(fit(width), touched ? kTouchedItemHeight : kItemHeight, style.enabled);
   ImGui::PopStyleVar();
   if (style.current) ImGui::SetItemDefaultFocus();
   frame(ImGui::IsItemHovered() ? mix(p.card, p.accent, 0.12) : Color{}, {});
@@ -169,7 +173,7 @@ bool Ui::item(std::string_view label, double width, const Item& style) {
 
 void Ui::commandItem(std::string_view id, double width) {
   const Command& info = findCommand(id);
-  const std::string key = info.key();
+  const std::string key = narrow() ? "" : info.key();
   const Item style{key, info.checked && info.checked(bench), info.available(bench),
                    id.starts_with("zoom")};
   if (item(info.name, width, style)) runCommand(bench, id);

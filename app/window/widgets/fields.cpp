@@ -112,6 +112,8 @@ FieldResult Ui::field(const char* id, const std::string& value, const FieldStyle
   focus.watchLast();
   if (ImGui::IsItemActive()) {
     typing = id;
+    typing_at = {last().x, last().bottom()};
+    followsDrags();
     typing_lines = multiline;
     active_field_ = key;
   }

@@ -12,7 +12,9 @@ SceneTexture::~SceneTexture() {
 }
 
 void SceneTexture::draw(const Scene& scene, double scale, ImVec2 corner, bool faded) {
-  if (scale != scale_ || scene != scene_) {
+  // A browser can take all textures away.
+  if (glIsTexture(name_) == GL_FALSE) name_ = 0;
+  if (name_ == 0 || scale != scale_ || scene != scene_) {
     scene_ = scene;
     scale_ = scale;
     paint(image_, scene, scale);

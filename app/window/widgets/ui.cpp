@@ -46,7 +46,7 @@ std::string tipOf(std::string_view command_id) {
   const Command& command = findCommand(command_id);
   std::string_view name = command.name;
   if (name.ends_with("…")) name.remove_suffix(std::string_view("…").size());
-  return std::string(name) + (command.keys.empty() ? "" : " (" + command.key() + ")");
+  return std::string(name) + (command.key().empty() ? "" : " (" + command.key() + ")");
 }
 
 void Ui::beginFrame(float new_scale) {
@@ -57,13 +57,15 @@ void Ui::beginFrame(float new_scale) {
   focus.beginFrame();
   typed_before = std::exchange(typing, {});
   tip_now_.clear();
+  draggable = false;
 }
 
 void Ui::endFrame() {
   escape = confirm = false;
   history = 0;
+  swipe = {};
   if (typing.empty()) active_field_ = 0;
-  if (keyboard || ImGui::IsMouseDown(0)) tip_now_.clear();
+  if (keyboard || swiping || ImGui::IsMouseDown(0)) tip_now_.clear();
   // Moving from one tooltip to the next needs no second wait.
   if (tip_before_.empty()) tip_since_ = ImGui::GetTime();
   tip_before_ = tip_now_;
@@ -111,7 +113,17 @@ void Ui::label(std::string_view words, double width) {
   text({last().x, last().centre().y}, words, palette().muted);
 }
 
+void Ui::caption(std::string_view words, double width) {
+  if (!narrow()) {
+    label(words, width);
+    sameLine(0);
+  } else if (!words.empty()) {
+    paragraph(words, area.w, palette().muted);
+  }
+}
+
 void Ui::paragraph(std::string_view words, double width, Color ink, Face face) {
+  width = fit(width);
   compat::pushFont(glyphs.font(face), glyphs.size(face));
   ImGui::PushStyleColor(ImGuiCol_Text, color(ink));
   ImGui::PushTextWrapPos(ImGui::GetCursorPosX() + px(width));
@@ -149,12 +161,19 @@ std::string Ui::openIfAsked(Request which) {
   return id;
 }
 
-bool Ui::beginPopup(const std::string& id, bool modal) {
-  ImGui::SetNextWindowSizeConstraints({0, 0}, px({area.w - 12, area.h - 12}));
+bool Ui::beginPopup(const std::string& id, bool modal, double height) {
+  ImGui::SetNextWindowSizeConstraints({0, 0}, px({area.w - 12, height}));
   constexpr ImGuiWindowFlags kFlags =
       ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoTitleBar;
-  return modal ? ImGui::BeginPopupModal(id.c_str(), nullptr, kFlags)
-               : ImGui::BeginPopup(id.c_str(), kFlags);
+  const bool open = modal ? ImGui::BeginPopupModal(id.c_str(), nullptr, kFlags)
+                          : ImGui::BeginPopup(id.c_str(), kFlags);
+  if (open) scrollBySwipe();
+  return open;
+}
+
+void Ui::scrollBySwipe() {
+  if (swipe.y != 0 && ImGui::IsWindowHovered())
+    ImGui::SetScrollY(ImGui::GetScrollY() - std::exchange(swipe.y, 0));
 }
 
 void Ui::closeIfLeft() const {
@@ -164,10 +183,16 @@ void Ui::closeIfLeft() const {
 bool Ui::beginMenu(Request which, const Rect& anchor) {
   const bool leftwards = anchor.centre().x > area.w / 2;
   const bool upwards = anchor.centre().y > area.h / 2;
-  ImGui::SetNextWindowPos(
-      px({leftwards ? anchor.right() : anchor.x, upwards ? anchor.y - 4 : anchor.bottom() + 4}),
-      ImGuiCond_Always, {leftwards ? 1.0F : 0.0F, upwards ? 1.0F : 0.0F});
-  if (!beginPopup(openIfAsked(which), false)) return false;
+  const Point at{narrow()    ? area.centre().x
+                 : leftwards ? anchor.right()
+                             : anchor.x,
+                 upwards ? anchor.y - 4 : anchor.bottom() + 4};
+  ImGui::SetNextWindowPos(px(at), ImGuiCond_Always,
+                          {narrow()    ? 0.5F
+                           : leftwards ? 1.0F
+                                       : 0.0F,
+                           upwards ? 1.0F : 0.0F});
+  if (!beginPopup(openIfAsked(which), false, (upwards ? at.y : area.h - at.y) - 6)) return false;
   closeIfLeft();
   return true;
 }
@@ -175,7 +200,7 @@ bool Ui::beginMenu(Request which, const Rect& anchor) {
 bool Ui::beginModal(const std::string& id, std::string_view title, double width) {
   ImGui::SetNextWindowPos(px(area.centre()), ImGuiCond_Always, {0.5F, 0.5F});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, px({20, 16}));
-  const bool open = beginPopup(id, true);
+  const bool open = beginPopup(id, true, area.h - 12);
   ImGui::PopStyleVar();
   if (!open) return false;
   paragraph(title, width, palette().ink, Face::SansBold);

@@ -86,6 +86,13 @@ class Ui {
   /// Where the last control is.
   [[nodiscard]] Rect last() const;
 
+  /// As a phone held upright is.
+  [[nodiscard]] bool narrow() const { return compact && area.w < 640; }
+  /// `width`, or as much of it as a menu or dialog has room for.
+  [[nodiscard]] double fit(double width) const {
+    return compact ? std::min(width, area.w - 64) : width;
+  }
+
   double widthOf(std::string_view text, Face face = Face::Sans);
   double buttonWidth(std::string_view label, bool opens_menu = false) {
     return widthOf(label) + (opens_menu ? 38 : 24);
@@ -94,6 +101,8 @@ class Ui {
   bool text(Point at, std::string_view words, Color ink, Face face = Face::Sans, double room = 1e6);
   /// As high as a control, so that it can stand beside one.
   void label(std::string_view words, double width = 0);
+  /// Names the next control, which stands beside it, or under it where the window is narrow.
+  void caption(std::string_view words, double width);
   void paragraph(std::string_view words, double width, Color ink, Face face = Face::Sans);
   void heading(std::string_view words);
   void fill(const Rect& rect, Color ink, double radius = 0) const;
@@ -117,6 +126,10 @@ class Ui {
   std::optional<double> slider(const char* id, double share, double width);
 
   void knob(Point at) const;
+  /// Says that the last control follows a finger that is dragged along it.
+  void followsDrags() { draggable |= ImGui::IsItemHovered(); }
+  /// Lets a finger scroll the current menu, dialog or list.
+  void scrollBySwipe();
 
   /// Opens under `anchor` when the workbench asks for `which`. If true, call `ImGui::EndPopup`.
   bool beginMenu(Request which, const Rect& anchor);
@@ -140,6 +153,18 @@ class Ui {
   float scale = 1;
   /// The whole window.
   Rect area;
+  /// The controls are laid out for a small screen.
+  bool compact = false;
+  /// What the picture says, for a screen reader.
+  std::string description;
+  /// A finger has been used, so nothing may need a pointer that hovers.
+  bool touched = false;
+  /// The last tap was on Practice's answer, which wants a keyboard.
+  bool answer_touched = false;
+  bool draggable = false;
+  bool swiping = false;
+  /// In pixels, since the last frame.
+  ImVec2 swipe;
   FocusOrder focus;
   /// Ctrl+Enter was pressed over a dialog.
   bool confirm = false;
@@ -154,11 +179,13 @@ class Ui {
   /// The same as of the last frame, for callbacks that come before a field is drawn.
   std::string typed_before;
   bool typing_lines = false;
+  /// Where an input method shows its choices.
+  Point typing_at;
 
  private:
   /// Opens it if the workbench asks for it, and returns its id.
   std::string openIfAsked(Request which);
-  bool beginPopup(const std::string& id, bool modal);
+  bool beginPopup(const std::string& id, bool modal, double height);
   bool beginModal(const std::string& id, std::string_view title, double width);
   void closeIfLeft() const;
   FieldResult editLine(FieldState& state, bool active, const std::string& value);

@@ -1,34 +1,8 @@
 #include "scene/blocks.hpp"
 
 #include <algorithm>
-#include <cmath>
-
-#include "text/typesetter.hpp"
 
 namespace shiftscope {
-
-Block formulaBlock(const Formula& formula, double row) {
-  constexpr double kLines = 3;
-  const double pitch = row - 2;
-  return {
-      400, kHeadingHeight + kLines * pitch, true,
-      [&formula, pitch](Sketch& sketch, const Rect& area) {
-        sketch.heading({area.x, area.y}, formula.title, area.w);
-        // One size for all lines keeps each number under its name.
-        Font font{Face::Mono, std::floor(pitch * 0.66)};
-        for (const std::string& line : formula.lines) {
-          font.size =
-              std::min(font.size, std::floor(font.size * (area.w - 20) / textWidth(line, font)));
-        }
-        double y = area.y + kHeadingHeight + pitch / 2;
-        for (const std::string& line : formula.lines) {
-          font.face = &line == &formula.lines.back() ? Face::MonoBold : Face::Mono;
-          sketch.text({area.x + 16, y}, line, font,
-                      &line == formula.lines.data() ? sketch.palette.muted : sketch.palette.ink);
-          y += pitch;
-        }
-      }};
-}
 
 std::vector<Block> blocksOf(const Trace& trace, const Frame& frame, const Look& look, double row) {
   std::vector<Block> blocks;
@@ -36,7 +10,7 @@ std::vector<Block> blocksOf(const Trace& trace, const Frame& frame, const Look& 
     blocks.push_back(tableBlock(trace, *table, frame, look, row));
   if (frame.sheet) blocks.push_back(sheetBlock(*frame.sheet, trace.input().base, look, row));
   if (frame.graph) blocks.push_back(graphBlock(*frame.graph, row));
-  if (frame.formula) blocks.push_back(formulaBlock(*frame.formula, row));
+  if (frame.formula) blocks.push_back(formulaBlock(*frame.formula, look, row));
   return blocks;
 }
 

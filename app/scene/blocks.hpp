@@ -25,7 +25,7 @@ Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, con
                  double row, Index most_rows = 7);
 Block sheetBlock(const Sheet& sheet, int base, const Look& look, double row);
 Block graphBlock(const Graph& graph, double row);
-Block formulaBlock(const Formula& formula, double row);
+Block formulaBlock(const Formula& formula, const Look& look, double row);
 
 std::vector<Block> blocksOf(const Trace& trace, const Frame& frame, const Look& look, double row);
 /// Sets blocks side by side while they fit and returns the height. Without a sketch it only

@@ -9,7 +9,9 @@ namespace shiftscope {
 
 inline constexpr double kLegendHeight = 20;
 
-constexpr double explanationHeight(double width) { return width >= 800 ? 74 : 92; }
+constexpr double explanationHeight(double width) {
+  return width >= 800 ? 74 : width >= 500 ? 92 : 150;
+}
 void drawExplanation(Sketch& sketch, const Rect& area, std::string_view headline,
                      std::string_view reason, Tone mood = Tone::Plain);
 /// Both phases where they fit; otherwise the lines around the current one.

@@ -104,7 +104,11 @@ Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<V
   const bool beside = look.width >= 900;
   const double side_width = beside ? std::round(std::clamp(look.width * 0.27, 320.0, 390.0)) : 0;
   const double main_width = beside ? look.width - side_width - kCardGap : look.width;
-  Rect area{kCardPadding, 12, main_width - 2 * kCardPadding, look.height - 12 - kLegendHeight - 10};
+  constexpr double kSideBelow = 460;
+  // A tablet held upright has room for both.
+  const double main_height =
+      !beside && look.height > 760 ? look.height - kCardGap - kSideBelow : look.height;
+  Rect area{kCardPadding, 12, main_width - 2 * kCardPadding, main_height - 12 - kLegendHeight - 10};
   const bool aligns = !trace.algorithm().traits.transitions;
   // The row of hashes already tells most of what has happened at the earlier shifts.
   const Index rows_wanted = trace.algorithm().traits.hashes ? 1 : 4;
@@ -115,7 +119,6 @@ Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<V
   area.h = std::max(area.h, stack.height() + (aligns ? kHeadingHeight + row : 0));
   const double height = std::ceil(area.bottom() + kLegendHeight + 10);
 
-  constexpr double kSideBelow = 460;
   Sketch sketch(*look.palette, look.width, beside ? height : height + kCardGap + kSideBelow);
   sketch.card({0, 0, main_width, height});
   Columns columns = drawStack(sketch, stack, area, area.w, trace, frame, look);

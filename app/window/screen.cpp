@@ -15,9 +15,10 @@ bool hasTransport(const Workbench& bench) {
          (infoOf(bench.exhibit().view).glides || bench.exhibit().view == View::Race);
 }
 
-double controlsHeight(const Workbench& bench) {
-  return kBetween + (hasTransport(bench) ? kTransportHeight + 2 : kBetween) +
-         (hasToolbar(bench) ? kToolbarHeight + kBetween : 0);
+double controlsHeight(const Ui& ui) {
+  const Workbench& bench = ui.bench;
+  return kBetween + (hasTransport(bench) ? Transport::height(ui) + 2 : kBetween) +
+         (hasToolbar(bench) ? toolbarHeight(ui) + kBetween : 0);
 }
 
 void drawPresenterControls(Ui& ui, double top) {
@@ -37,7 +38,13 @@ void drawPresenterControls(Ui& ui, double top) {
   }
   const double left = ui.last().right() + 10;
   ImGui::PopID();
-  drawInputs(ui, {left, top, ui.area.w - kEdge - left, kControlHeight});
+  const Rect row{left, top, ui.area.w - kEdge - left, kControlHeight};
+  if (!ui.compact) {
+    drawInputs(ui, row);
+    return;
+  }
+  if (!ui.narrow()) drawFields(ui, row);
+  drawAlgorithmMenu(ui, row);
 }
 
 bool asksForControls(Request request) {
@@ -53,10 +60,10 @@ bool asksForControls(Request request) {
 void Screen::drawControls(Ui& ui) {
   const double width = ui.area.w - 2 * kEdge;
   if (hasToolbar(ui.bench))
-    drawToolbar(ui,
-                {kEdge, ui.area.h - controlsHeight(ui.bench) + kBetween, width, kToolbarHeight});
+    drawToolbar(ui, {kEdge, ui.area.h - controlsHeight(ui) + kBetween, width, toolbarHeight(ui)});
   if (hasTransport(ui.bench))
-    transport_.draw(ui, {kEdge, ui.area.h - kBetween - kTransportHeight, width, kTransportHeight});
+    transport_.draw(
+        ui, {kEdge, ui.area.h - kBetween - Transport::height(ui), width, Transport::height(ui)});
 }
 
 void Screen::drawPresentation(Ui& ui) {
@@ -64,13 +71,13 @@ void Screen::drawPresentation(Ui& ui) {
   // Without a transport, the toolbar is all there is to do, so it stays.
   const bool pinned = !hasTransport(bench);
   const bool step_view = bench.exhibit().view == View::Full && !pinned;
-  const double controls_top = ui.area.h - controlsHeight(bench);
+  const double controls_top = ui.area.h - controlsHeight(ui);
   const double top = controls_top - kControlHeight - kBetween;
   const bool in_use = raised_ && (ImGui::IsMouseDown(0) || !ui.typed_before.empty() ||
                                   ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup));
   // A field that is asked for gets the keyboard a few frames later.
   held_frames_ = asksForControls(bench.request) ? 3 : std::max(held_frames_ - 1, 0);
-  raised_ = held_frames_ > 0 || in_use ||
+  raised_ = held_frames_ > 0 || in_use || ui.touched ||
             (!ui.keyboard && ImGui::GetMousePos().y >= ui.px(raised_ ? top : ui.area.h - 60));
 
   const auto [title, details] = captionOf(bench);
@@ -125,7 +132,7 @@ void Screen::draw(Ui& ui, double zoom) {
     const double header = drawHeader(ui);
     drawControls(ui);
     canvas_.draw(ui,
-                 {kEdge, header, ui.area.w - 2 * kEdge, ui.area.h - header - controlsHeight(bench)},
+                 {kEdge, header, ui.area.w - 2 * kEdge, ui.area.h - header - controlsHeight(ui)},
                  zoom, false);
   }
   dialogs_.draw(ui);

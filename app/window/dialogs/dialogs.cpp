@@ -34,8 +34,10 @@ void Dialogs::drawPath(Ui& ui) {
     file_.reset(query.saving ? query.start : joinPath(query.start, ""));
   if (!ui.beginDialog(Request::Path, query.title)) return;
   ui.paragraph(
-      "The desktop's own dialog is not to be had. Install zenity or kdialog to browse, or "
-      "type the file's path.",
+      bench.desktop.browser
+          ? "It goes to the browser's downloads."
+          : "The desktop's own dialog is not to be had. Install zenity or kdialog to browse, or "
+            "type the file's path.",
       kWidth, ui.palette().muted);
   const bool go = file_.drawField(ui, kWidth, std::nullopt, ImGui::IsWindowAppearing());
   const auto targets = [&, saving = query.saving] {
@@ -102,7 +104,7 @@ void Dialogs::drawGoTo(Ui& ui) {
   destination_ = kind.value_or(destination_);
   const FieldResult result =
       ui.field("target", target_,
-               {.width = kNarrow, .focus = ImGui::IsWindowAppearing() || kind.has_value()});
+               {.width = ui.fit(kNarrow), .focus = ImGui::IsWindowAppearing() || kind.has_value()});
   target_ = result.changed.value_or(target_);
   file_.drawButtons(ui, kNarrow, "Go", result.entered, [&] {
     goTo(ui.bench, static_cast<Destination>(destination_), target_);

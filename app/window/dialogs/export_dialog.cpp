@@ -13,7 +13,9 @@ namespace {
 constexpr double kChoicesWidth = 470;
 constexpr double kPreviewHeight = 330;
 
-double previewWidth(const Ui& ui) { return std::min(ui.area.w - kChoicesWidth - 80, 590.0); }
+double previewWidth(const Ui& ui) {
+  return ui.compact ? ui.fit(kChoicesWidth) : std::min(ui.area.w - kChoicesWidth - 80, 590.0);
+}
 
 constexpr std::array<std::string_view, 7> kFormatLabels{"PNG",  "SVG",  "PDF",   "GIF",
                                                         "HTML", "TikZ", "Lesson"};
@@ -31,8 +33,9 @@ void ExportDialog::open(Workbench& bench) {
   const Study* shown = bench.shown();
   if (shown == nullptr) return;
   theme_ = theme_ == 2 ? theme_ : static_cast<std::size_t>(bench.settings.dark);
-  const std::string folder =
-      file_.path.empty() ? bench.desktop.pictures_folder : folderOf(fullPath(file_.path));
+  const std::string folder = file_.path.empty() || bench.desktop.browser
+                                 ? bench.desktop.pictures_folder
+                                 : folderOf(fullPath(file_.path));
   file_.reset(unusedPath(joinPath(
       folder,
       bench.problem().algorithm + std::string(kEndings.at(static_cast<std::size_t>(format_))))));
@@ -97,7 +100,7 @@ void ExportDialog::drawSteps(Ui& ui) {
   if (ui.checkbox("Only shifts and hits", key_steps_, steps_ >= Steps::All))
     key_steps_ = !key_steps_;
   if (steps_ != Steps::Range) return;
-  ui.sameLine(12);
+  if (!ui.narrow()) ui.sameLine(12);
   from_ = ui.field("from", from_, {.width = 90}).changed.value_or(from_);
   ui.sameLine();
   ui.label("to");
@@ -130,7 +133,7 @@ void ExportDialog::drawChoices(Ui& ui) {
   drawSteps(ui);
   formLabel(ui, "Theme");
   theme_ = ui.choice("theme", kThemes, theme_).value_or(theme_);
-  ui.sameLine(20);
+  if (!ui.narrow()) ui.sameLine(20);
   ui.label("Scale");
   ui.sameLine();
   scale_ = ui.field("scale", scale_, {.width = 64}).changed.value_or(scale_);
@@ -138,8 +141,9 @@ void ExportDialog::drawChoices(Ui& ui) {
   if (ui.checkbox("Transparent background", transparent_, format_ != Format::Gif))
     transparent_ = !transparent_;
   formLabel(ui, "");
-  if (ui.checkbox("Put the text, pattern and notes inside the PNG", with_lesson_,
-                  format_ == Format::Png))
+  if (ui.checkbox(ui.narrow() ? "Put the input inside the PNG"
+                              : "Put the text, pattern and notes inside the PNG",
+                  with_lesson_, format_ == Format::Png))
     with_lesson_ = !with_lesson_;
   std::string note = kFormatNotes.at(static_cast<std::size_t>(format_));
   if (format_ == Format::Png) {
@@ -192,11 +196,11 @@ void ExportDialog::draw(Ui& ui) {
   if (study_ && to_.empty() && ui.typed_before != "to") to_ = number(study_->length() - 1);
   ImGui::BeginGroup();
   drawChoices(ui);
-  ImGui::Dummy(ui.px({kChoicesWidth, 0}));
+  ImGui::Dummy(ui.px({ui.fit(kChoicesWidth), 0}));
   ImGui::EndGroup();
-  ui.sameLine(16);
+  if (!ui.compact) ui.sameLine(16);
   ImGui::BeginGroup();
-  ImGui::Dummy(ui.px({previewWidth(ui), kPreviewHeight}));
+  ImGui::Dummy(ui.px({previewWidth(ui), ui.compact ? kPreviewHeight / 2 : kPreviewHeight}));
   ImGui::GetWindowDrawList()->AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
                                             Ui::color(ui.palette().page), ui.px(6));
   if (study_) {
@@ -207,7 +211,7 @@ void ExportDialog::draw(Ui& ui) {
   }
   ImGui::EndGroup();
 
-  const double width = kChoicesWidth + 16 + previewWidth(ui);
+  const double width = (ui.compact ? 0 : kChoicesWidth + 16) + previewWidth(ui);
   const bool go = file_.drawField(ui, width, "Export", false);
   // A typed ending chooses the format.
   const auto* typed = std::ranges::find(kEndings, endingOf(file_.path));

@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "state/commands/commands.hpp"
@@ -21,7 +23,9 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kTerms{{
 void drawKeyGroup(Ui& ui, std::string_view group, double width) {
   ui.heading(group);
   for (const Command& command : commands()) {
-    if (command.group != group || command.key().empty()) continue;
+    if (command.group != group || command.key().empty() ||
+        (command.id == "copy-link" && !ui.bench.desktop.browser))
+      continue;
     ImGui::Dummy(ui.px({width, 16}));
     const Rect row = ui.last();
     const double key = ui.widthOf(command.key(), Face::SansBold);
@@ -41,23 +45,25 @@ void drawKeyGroup(Ui& ui, std::string_view group, double width) {
 void drawKeysDialog(Ui& ui) {
   constexpr double kGap = 26;
   if (!ui.beginDialog(Request::Keys, "Keys")) return;
-  const double column = std::min((ui.area.w - 70 - 2 * kGap) / 3, 330.0);
+  const double column = ui.compact ? ui.fit(400) : std::min((ui.area.w - 70 - 2 * kGap) / 3, 330.0);
   using Groups = std::vector<std::string_view>;
   for (const Groups& groups : {Groups{"Playback", "Practice"}, Groups{"Input", "View"},
                                Groups{"Lesson", "Files", "Rabin–Karp"}}) {
-    if (groups[0] != "Playback") ui.sameLine(kGap);
+    if (groups[0] != "Playback" && !ui.compact) ui.sameLine(kGap);
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ui.px({0, 1}));
     ImGui::BeginGroup();
     for (const std::string_view group : groups) drawKeyGroup(ui, group, column);
     ImGui::EndGroup();
     ImGui::PopStyleVar();
   }
-  const double width = 3 * column + 2 * kGap;
-  ui.label(shownKeys("In menus and dialogs: arrows, Tab and Enter; Ctrl+Enter confirms. Esc leaves "
-                     "a field. In "
-                     "Practice, F6 to F10 open the menus."),
-           width - 90);
-  ui.sameLine(0);
+  const double width = ui.compact ? column : 3 * column + 2 * kGap;
+  const float left = ImGui::GetCursorPosX();
+  ui.paragraph(
+      fmt::format("In menus and dialogs: arrows, Tab and Enter; {} confirms. Esc leaves a field. "
+                  "In Practice, {}, {}, F8, F9 and {} open the menus.",
+                  shownKeys("Ctrl+Enter"), shownKey("F6"), shownKey("F7"), shownKey("F10")),
+      width - 96, ui.palette().muted);
+  ImGui::SameLine(left + ui.px(width - 90));
   closeButton(ui, 90);
   ImGui::EndPopup();
 }
@@ -80,8 +86,8 @@ void drawHowItWorks(Ui& ui) {
   for (const auto& [term, meaning] : kTerms) {
     const float left = ImGui::GetCursorPosX();
     ui.paragraph(term, kTerm, ink, Face::SansBold);
-    ImGui::SameLine(left + ui.px(kTerm));
-    ui.paragraph(meaning, kWidth - kTerm, ink);
+    if (!ui.narrow()) ImGui::SameLine(left + ui.px(kTerm));
+    ui.paragraph(meaning, ui.narrow() ? kWidth : ui.fit(kWidth) - kTerm, ink);
   }
   closeButton(ui, kWidth);
   ImGui::EndPopup();

@@ -13,10 +13,11 @@ constexpr double kWordsWidth = 440;
 
 void drawProblems(Ui& ui) {
   Workbench& bench = ui.bench;
-  compat::beginList("problems", ui.px({kListWidth, 220}));
+  compat::beginList("problems", ui.px({ui.fit(kListWidth), ui.compact ? 140.0 : 220.0}));
+  ui.scrollBySwipe();
   for (Index k = 0; k < std::ssize(bench.lesson().exhibits); ++k) {
     const Exhibit& exhibit = bench.lesson().exhibits[k];
-    if (ui.item(fmt::format("{}. {}", k + 1, nameOf(exhibit)), kListWidth - 16,
+    if (ui.item(fmt::format("{}. {}", k + 1, nameOf(exhibit)), ui.fit(kListWidth) - 16,
                 {.keeps_open = true, .current = k == bench.lesson().current}))
       bench.turnTo(k);
   }
@@ -34,7 +35,7 @@ void drawProblems(Ui& ui) {
 void drawWords(Ui& ui) {
   const auto edit = [&](const char* id, std::string Exhibit::*words, double height) {
     const auto typed = ui.field(id, ui.bench.editor().now().prepared().*words,
-                                {.width = kWordsWidth,
+                                {.width = ui.fit(kWordsWidth),
                                  .height = height,
                                  .face = Face::Sans,
                                  .focus = height == 0 && ImGui::IsWindowAppearing()})
@@ -50,17 +51,17 @@ void drawWords(Ui& ui) {
 }  // namespace
 
 void drawLessonDialog(Ui& ui) {
-  constexpr double kWidth = kListWidth + 16 + kWordsWidth;
+  const double width = ui.compact ? ui.fit(kWordsWidth) : kListWidth + 16 + kWordsWidth;
   if (!ui.beginDialog(Request::Lesson, "Titles and notes")) return;
   ImGui::BeginGroup();
   drawProblems(ui);
   ImGui::EndGroup();
-  ui.sameLine(16);
+  if (!ui.compact) ui.sameLine(16);
   ImGui::BeginGroup();
   drawWords(ui);
   ImGui::EndGroup();
   const auto& notice = ui.bench.notice;
-  ImGui::Dummy(ui.px({kWidth - 90, kControlHeight}));
+  ImGui::Dummy(ui.px({width - 90, kControlHeight}));
   if (notice) {
     ui.text({ui.last().x, ui.last().centre().y}, notice->text,
             notice->error ? ui.palette().differ.words : ui.palette().muted, Face::Sans,

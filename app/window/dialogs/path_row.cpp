@@ -8,13 +8,10 @@
 
 namespace shiftscope {
 
-void formLabel(Ui& ui, std::string_view words) {
-  ui.label(words, kFormLabel);
-  ui.sameLine(0);
-}
+void formLabel(Ui& ui, std::string_view words) { ui.caption(words, kFormLabel); }
 
 void closeButton(Ui& ui, double width) {
-  ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ui.px(width - 84));
+  ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ui.px(ui.fit(width) - 84));
   if (ui.button("Close", {.width = 84, .lit = true})) ImGui::CloseCurrentPopup();
 }
 
@@ -50,7 +47,9 @@ bool PathRow::drawField(Ui& ui, double width, const std::optional<std::string>& 
   formLabel(ui, "File");
   const FieldResult result =
       ui.field("path", path,
-               {.width = width - kFormLabel - browse_width, .face = Face::Sans, .focus = focus});
+               {.width = ui.fit(width) - (ui.narrow() ? 0 : kFormLabel) - browse_width,
+                .face = Face::Sans,
+                .focus = focus});
   if (result.changed) reset(*result.changed);
   if (browses) {
     ui.sameLine();
@@ -64,9 +63,11 @@ bool PathRow::drawButtons(Ui& ui, double width, std::string_view verb, bool go,
   constexpr double kButton = 92;
   const float left = ImGui::GetCursorPosX();
   const bool asking = !asked_.empty();
-  ui.paragraph(asking ? question_ : error + " ", width - 2 * kButton - 20,
+  width = ui.fit(width);
+  ui.paragraph(asking ? question_ : error + " ", ui.narrow() ? width : width - 2 * kButton - 20,
                asking ? ui.palette().focus.words : ui.palette().differ.words);
-  ImGui::SameLine(left + ui.px(width - 2 * kButton - kControlGap));
+  if (!ui.narrow()) ImGui::SameLine();
+  ImGui::SetCursorPosX(left + ui.px(width - 2 * kButton - kControlGap));
   ImGui::PushID("buttons");
   const bool pressed = ui.button(asking ? "Replace" : verb,
                                  {.width = kButton, .lit = true, .tip = shownKeys("Ctrl+Enter")}) ||
@@ -79,6 +80,8 @@ bool PathRow::drawButtons(Ui& ui, double width, std::string_view verb, bool go,
   if (cancelled || ui.escape) reset(path);
   if (!pressed && !go) return false;
   try {
+    if (ui.bench.desktop.browser && path.find('/') != std::string::npos)
+      throw InputError("A download has a name but no folder. Leave out the “/”.");
     std::vector<std::string> existing = targets();
     for (const std::string& target : existing) {
       if (!fileExists(folderOf(target)))

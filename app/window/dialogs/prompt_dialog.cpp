@@ -15,13 +15,16 @@ void drawPrompt(Ui& ui) {
   const auto width_of = [&](const Prompt::Answer& answer) {
     return std::max(ui.buttonWidth(answer.label), kNarrowest);
   };
-  double left = kWidth + kControlGap;
+  double left = ui.fit(kWidth) + kControlGap;
   for (const Prompt::Answer& answer : prompt.answers) left -= width_of(answer) + kControlGap;
-  ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ui.px(left));
+  const bool in_a_row = left >= 0;
+  if (in_a_row) ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ui.px(left));
   std::optional<std::size_t> chosen;
   for (std::size_t k = 0; k < prompt.answers.size(); ++k) {
-    if (k > 0) ui.sameLine();
-    if (ui.button(prompt.answers[k].label, {.width = width_of(prompt.answers[k]), .lit = k == 0}))
+    if (k > 0 && in_a_row) ui.sameLine();
+    if (ui.button(
+            prompt.answers[k].label,
+            {.width = in_a_row ? width_of(prompt.answers[k]) : ui.fit(kWidth), .lit = k == 0}))
       chosen = k;
     if (k == 0 && ImGui::IsWindowAppearing()) compat::focusLast();
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "scene/sketch.hpp"
 #include "state/actions.hpp"
 #include "state/commands/commands.hpp"
 #include "text/typesetter.hpp"
@@ -14,33 +15,22 @@ namespace {
 constexpr double kTop = 8;
 constexpr double kRowPitch = 39;
 constexpr double kLessonBarHeight = 28;
+constexpr double kStatusHeight = 24;
+constexpr double kWrappedPitch = 18;
 
 void drawMenuBar(Ui& ui) {
-  struct Entry {
-    const char* id;
-    const char* label;
-    void (*menu)(Ui&, const Rect&);
-  };
-  constexpr std::array kMenus{Entry{"file-menu", "File", drawFileMenu},
-                              Entry{"lesson-menu", "Lesson", drawLessonMenu},
-                              Entry{"examples", "Examples", drawExampleMenu},
-                              Entry{"view-menu", "View", drawViewMenu},
-                              Entry{"export-menu", "Export", drawExportMenu},
-                              Entry{"help-menu", "Help", drawHelpMenu}};
   double x = kEdge - 4;
-  for (const Entry& entry : kMenus) {
+  for (const MenuEntry& entry : kMenuBar) {
     const double width = ui.buttonWidth(entry.label) - 4;
     ui.moveTo({x, kTop});
-    ui.command(entry.id, entry.label, {.width = width, .flat = true});
-    entry.menu(ui, ui.last());
+    ui.command(entry.command, entry.label, {.width = width, .flat = true});
+    entry.draw(ui, ui.last());
     x += width;
   }
 }
 
 /// Centred, but clear of the menus.
 void drawTabs(Ui& ui) {
-  constexpr std::array kTabs{"tab-step", "tab-compare", "tab-hash-lab", "tab-linear",
-                             "tab-practice"};
   constexpr double kMenusEnd = 376;
   double width = 0;
   for (const char* id : kTabs) width += ui.buttonWidth(findCommand(id).name);
@@ -87,17 +77,22 @@ void drawLongText(Ui& ui, double width) {
   }
 }
 
-std::string optionsLabel(const Options& options) {
-  const int set = static_cast<int>(options.first) + static_cast<int>(options.ignore_case) +
-                  static_cast<int>(!options.alphabet.empty()) +
-                  static_cast<int>(options.index_base.has_value()) +
-                  static_cast<int>(options.galil);
-  return set == 0 ? "Options" : fmt::format("Options ({})", set);
+/// The controls' type is a little wider than the pictures'.
+std::vector<std::string> rowsOf(std::string_view words, double width) {
+  return wrap(words.substr(0, 2'000), {Face::Sans, 14}, 0.94 * width);
 }
 
 void drawLine(Ui& ui, const Rect& line, double from, const std::string& words, Color ink) {
   std::string plain = words.substr(0, 2'000);
   std::ranges::replace(plain, '\n', ' ');
+  if (line.h > kStatusHeight + kWrappedPitch / 2) {
+    double y = line.y + kStatusHeight / 2;
+    for (const std::string& row : rowsOf(plain, line.w)) {
+      if (y < line.bottom()) ui.text({line.x, y}, row, ink, Face::Sans, line.w);
+      y += kWrappedPitch;
+    }
+    return;
+  }
   const double x = std::max(std::min(from, line.right() - ui.widthOf(plain)), line.x);
   const bool fits = ui.text({x, line.centre().y}, plain, ink, Face::Sans, line.right() - x + 1);
   if (!fits &&
@@ -106,9 +101,8 @@ void drawLine(Ui& ui, const Rect& line, double from, const std::string& words, C
 }
 
 /// What is wrong, else what is going on, else what the problem is.
-void drawStatusLine(Ui& ui, Rect line, const std::map<Field, double>& starts) {
+void drawStatusLine(Ui& ui, const Rect& line, const std::map<Field, double>& starts) {
   const Workbench& bench = ui.bench;
-  if (bench.trial()) line = drawTrialBar(ui, line);
   const bool urgent = bench.busyJob().running() || (bench.notice && bench.notice->error);
   if (const auto& why = bench.refusal(); why && !urgent) {
     return drawLine(ui, line, starts.contains(why->field) ? starts.at(why->field) : line.x,
@@ -130,7 +124,9 @@ void drawStatusLine(Ui& ui, Rect line, const std::map<Field, double>& starts) {
   }
   const Exhibit& exhibit = bench.exhibit();
   if (concealsWords(exhibit)) return;
-  ui.text({line.x, line.centre().y}, exhibit.title, ui.palette().ink, Face::SansBold, line.w / 2);
+  ui.text({line.x, line.centre().y}, exhibit.title, ui.palette().ink, Face::SansBold,
+          ui.narrow() ? line.w : line.w / 2);
+  if (ui.narrow() && !exhibit.title.empty()) return;
   const double used = exhibit.title.empty()
                           ? 0
                           : std::min(ui.widthOf(exhibit.title, Face::SansBold), line.w / 2) + 12;
@@ -138,7 +134,63 @@ void drawStatusLine(Ui& ui, Rect line, const std::map<Field, double>& starts) {
            ui.palette().muted);
 }
 
+/// A message wraps here, since a finger cannot point at a line that is cut.
+double drawCompactHeader(Ui& ui) {
+  constexpr Index kMostRows = 5;
+  const Workbench& bench = ui.bench;
+  const double width = ui.area.w - 2 * kEdge;
+  double y = drawCompactControls(ui, {kEdge, kTop, width, kControlHeight}) + 2;
+  if (bench.editor().isLesson()) {
+    drawLessonBar(ui, {kEdge, y + 4, width, kLessonBarHeight});
+    y += kLessonBarHeight + 6;
+  }
+  const std::string message = bench.busyJob().running() ? ""
+                              : bench.refusal()         ? bench.refusal()->message
+                                                        : bench.notice.value_or(Notice{}).text;
+  if (bench.trial() && !message.empty()) {
+    drawTrialWords(ui, drawTrialBar(ui, {kEdge, y + 2, width, kStatusHeight}));
+    y += kStatusHeight + 2;
+  }
+  const Index rows = std::clamp<Index>(std::ssize(rowsOf(message, width)), 1, kMostRows);
+  const Rect line{kEdge, y + 2, width, kStatusHeight + real(rows - 1) * kWrappedPitch};
+  drawStatusLine(ui, bench.trial() && message.empty() ? drawTrialBar(ui, line) : line, {});
+  return line.bottom() + 2;
+}
+
 }  // namespace
+
+std::string optionsLabel(const Options& options) {
+  const int set = static_cast<int>(options.first) + static_cast<int>(options.ignore_case) +
+                  static_cast<int>(!options.alphabet.empty()) +
+                  static_cast<int>(options.index_base.has_value()) +
+                  static_cast<int>(options.galil);
+  return set == 0 ? "Options" : fmt::format("Options ({})", set);
+}
+
+std::map<Field, double> drawFields(Ui& ui, const Rect& row) {
+  const char* text = ui.compact ? "T" : "Text";
+  const char* pattern = ui.compact ? "P" : "Pattern";
+  const double room = row.w - ui.widthOf(text) - ui.widthOf(pattern) - 2 * 8 - 14;
+  ui.moveTo({row.x, row.y});
+  ui.label(text);
+  ui.sameLine(8);
+  std::map<Field, double> starts{{Field::Text, ui.last().right() + 8}};
+  if (ui.bench.problem().text.size() > kLongestEditableText && ui.typed_before != "text") {
+    ImGui::PushID("long text");
+    drawLongText(ui, room * 0.64);
+    ImGui::PopID();
+  } else {
+    drawProblemField(ui, "text", Field::Text, Request::TextField, room * 0.64);
+    ui.tip(tipOf("text") + ". A file can be dropped on the window.");
+  }
+  ui.sameLine(14);
+  ui.label(pattern);
+  ui.sameLine(8);
+  drawProblemField(ui, "pattern", Field::Pattern, Request::PatternField, room * 0.36);
+  ui.tip(tipOf("pattern"));
+  starts[Field::Pattern] = ui.last().x;
+  return starts;
+}
 
 std::map<Field, double> drawInputs(Ui& ui, const Rect& row) {
   constexpr double kAlgorithmWidth = 240;
@@ -151,27 +203,8 @@ std::map<Field, double> drawInputs(Ui& ui, const Rect& row) {
   const std::string options = optionsLabel(bench.problem().options);
   const double options_width = ui.buttonWidth("Options (0)", true) - 6;
   const double start = ui.last().right() + 10;
-  const double room =
-      row.right() - options_width - start - ui.widthOf("TextPattern") - 2 * 8 - 14 - 6;
-
-  ui.moveTo({start, row.y});
-  ui.label("Text");
-  ui.sameLine(8);
-  std::map<Field, double> starts{{Field::Text, ui.last().right() + 8}};
-  if (bench.problem().text.size() > kLongestEditableText && ui.typed_before != "text") {
-    ImGui::PushID("long text");
-    drawLongText(ui, room * 0.64);
-    ImGui::PopID();
-  } else {
-    drawProblemField(ui, "text", Field::Text, Request::TextField, room * 0.64);
-    ui.tip(tipOf("text") + ". A file can be dropped on the window.");
-  }
-  ui.sameLine(14);
-  ui.label("Pattern");
-  ui.sameLine(8);
-  drawProblemField(ui, "pattern", Field::Pattern, Request::PatternField, room * 0.36);
-  ui.tip(tipOf("pattern"));
-  starts[Field::Pattern] = ui.last().x;
+  std::map<Field, double> starts =
+      drawFields(ui, {start, row.y, row.right() - options_width - start - 6, row.h});
   ui.moveTo({row.right() - options_width, row.y});
   ui.command("options", options, {.width = options_width, .opens_menu = true});
   starts[Field::Alphabet] = row.right();
@@ -195,12 +228,12 @@ bool drawStatus(Ui& ui, const Rect& line) {
   const Palette& p = ui.palette();
   const Job& job = ui.bench.busyJob();
   if (job.running()) {
-    constexpr double kBar = 180;
+    const double length = ui.narrow() ? 60 : 180;
     // Some work cannot tell how far it is.
-    const Rect bar{line.x, line.centre().y - 3, job.share() > 0 ? kBar : 0, 6};
+    const Rect bar{line.x, line.centre().y - 3, job.share() > 0 ? length : 0, 6};
     if (job.share() > 0) {
       ui.fill(bar, p.border, 3);
-      ui.fill({bar.x, bar.y, kBar * std::max(job.share(), 0.04), bar.h}, p.accent, 3);
+      ui.fill({bar.x, bar.y, length * std::max(job.share(), 0.04), bar.h}, p.accent, 3);
     }
     ui.moveTo({bar.right() + 10, line.y + 1});
     ImGui::PushID("job");
@@ -216,6 +249,7 @@ bool drawStatus(Ui& ui, const Rect& line) {
 }
 
 double drawHeader(Ui& ui) {
+  if (ui.compact) return drawCompactHeader(ui);
   drawMenuBar(ui);
   drawTabs(ui);
   drawMainActions(ui);
@@ -226,8 +260,8 @@ double drawHeader(Ui& ui) {
     y += kLessonBarHeight + 4;
   }
   const std::map<Field, double> starts = drawInputs(ui, {kEdge, y, width, kControlHeight});
-  const Rect line{kEdge + 2, y + kControlHeight + 2, width - 2, 24};
-  drawStatusLine(ui, line, starts);
+  const Rect line{kEdge + 2, y + kControlHeight + 2, width - 2, kStatusHeight};
+  drawStatusLine(ui, ui.bench.trial() ? drawTrialBar(ui, line) : line, starts);
   return line.bottom() + 2;
 }
 

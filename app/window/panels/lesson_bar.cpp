@@ -59,13 +59,15 @@ void drawProblems(Ui& ui, const Rect& area) {
 
 void drawLessonBar(Ui& ui, const Rect& area) {
   const double open_here = ui.buttonWidth("Open here") + kIconSize + 6;
-  const double tools = open_here + ui.buttonWidth("Titles and notes") + kGap;
+  const double tools = ui.compact ? -16 : open_here + ui.buttonWidth("Titles and notes") + kGap;
   ImGui::PushID("problems");
   drawProblems(ui, {area.x, area.y, area.w - tools - area.h - 20, area.h});
   ImGui::PopID();
   ImGui::PushID("lesson tools");
   ui.command("add-problem", "",
              {.width = area.h, .height = area.h, .flat = true, .icon = Icon::Add});
+  // The Lesson menu has the rest.
+  if (ui.compact) return ImGui::PopID();
   ui.moveTo({area.right() - tools, area.y});
   ui.command("open-here", "Open here",
              {.width = open_here,
@@ -83,7 +85,7 @@ Rect drawTrialBar(Ui& ui, const Rect& line) {
   // In Practice, Backspace and letters go to the answer.
   const std::size_t key = ui.bench.practising() ? 1 : 0;
   const auto label = [&](const char* id, const char* verb) {
-    return fmt::format("{} ({})", verb, findCommand(id).usableKeys().at(key));
+    return ui.compact ? verb : fmt::format("{} ({})", verb, findCommand(id).usableKeys().at(key));
   };
   const std::string back = label("drop-trial", "Back");
   const std::string keep = label("keep-trial", "Keep");
@@ -100,8 +102,10 @@ Rect drawTrialBar(Ui& ui, const Rect& line) {
 void drawTrialWords(Ui& ui, const Rect& line) {
   constexpr std::string_view kTemporary = "This is temporary; your own problem is unchanged.";
   const std::string what = describeTrial(ui.bench);
-  const double used = std::min(ui.widthOf(what, Face::SansBold), line.w * 0.6) + 12;
+  const double used =
+      std::min(ui.widthOf(what, Face::SansBold), line.w * (ui.narrow() ? 1 : 0.6)) + 12;
   ui.text({line.x, line.centre().y}, what, ui.palette().ink, Face::SansBold, used - 11);
+  if (ui.narrow()) return;
   ui.text({line.x + used, line.centre().y}, kTemporary, ui.palette().focus.words, Face::Sans,
           line.w - used);
 }

@@ -46,9 +46,9 @@ void drawEncodings(Ui& ui) {
 void drawAlgorithmMenu(Ui& ui, const Rect& anchor) {
   if (!ui.beginMenu(Request::AlgorithmMenu, anchor)) return;
   for (const Algorithm& algorithm : algorithms()) {
-    if (ui.item(
-            algorithm.title, 420,
-            {.note = algorithm.course, .current = algorithm.id == ui.bench.problem().algorithm})) {
+    if (ui.item(algorithm.title, 420,
+                {.note = ui.narrow() ? "" : algorithm.course,
+                 .current = algorithm.id == ui.bench.problem().algorithm})) {
       chooseAlgorithm(ui.bench, algorithm.id);
     }
     ui.tip(std::string(algorithm.idea));
@@ -58,11 +58,12 @@ void drawAlgorithmMenu(Ui& ui, const Rect& anchor) {
 
 void drawExampleMenu(Ui& ui, const Rect& anchor) {
   constexpr double kColumn = 300;
-  const double width = 3 * kColumn + 36;
+  const Index columns = ui.compact ? std::clamp<Index>(fitting(ui.area.w - 60, kColumn), 1, 3) : 3;
+  const double width = real(columns) * kColumn + 36;
   const double x =
       std::clamp(anchor.centre().x - width / 2, kEdge, std::max(ui.area.w - width - kEdge, kEdge));
   if (!ui.beginMenu(Request::ExampleMenu, {x, anchor.y, 0, anchor.h})) return;
-  ui.focus.columns = 3;
+  ui.focus.columns = columns;
   const Index all_rows = std::ssize(examples()) + std::ssize(algorithms());
   Index rows = 0;
   Index column = 0;
@@ -71,8 +72,8 @@ void drawExampleMenu(Ui& ui, const Rect& anchor) {
     const Index own = 1 + std::ranges::count_if(examples(), [&](const Example& example) {
                         return example.exhibit.problem.algorithm == algorithm.id;
                       });
-    // A group goes into the third of the list that holds its middle.
-    if (3 * (2 * rows + own) > 2 * all_rows * (column + 1)) {
+    // A group goes into the part of the list that holds its middle.
+    if (columns * (2 * rows + own) > 2 * all_rows * (column + 1)) {
       ImGui::EndGroup();
       ui.sameLine();
       ImGui::BeginGroup();
@@ -94,7 +95,7 @@ void drawExampleMenu(Ui& ui, const Rect& anchor) {
 }
 
 void drawOptionsMenu(Ui& ui, const Rect& anchor) {
-  constexpr double kLabel = 100;
+  constexpr double kLabel = 106;
   constexpr std::array<std::string_view, 3> kBases{"As the course", "0", "1"};
   constexpr std::array<std::string_view, 4> kValues{"Auto", "Digits", "Codes", "Alphabet"};
   if (!ui.beginMenu(Request::OptionsMenu, anchor)) return;
@@ -103,24 +104,21 @@ void drawOptionsMenu(Ui& ui, const Rect& anchor) {
   optionCheckbox(ui, "first");
   optionCheckbox(ui, "ignore-case");
   if (bench.algorithm().traits.galil || options.galil) optionCheckbox(ui, "galil");
-  ui.label("Indices from", kLabel);
-  ui.sameLine();
+  ui.caption("Indices from", kLabel);
   if (const auto base = ui.choice("base", kBases, options.index_base.value_or(-1) + 1)) {
     bench.changeProblem([&](Problem& p) {
       p.options.index_base = *base == 0 ? std::nullopt : std::optional(static_cast<int>(*base) - 1);
     });
   }
   if (bench.algorithm().traits.hashes || options.values != Values::Auto) {
-    ui.label("Symbol values", kLabel);
-    ui.sameLine();
+    ui.caption("Symbol values", kLabel);
     if (const auto values =
             ui.choice("values", kValues, static_cast<std::size_t>(options.values))) {
       bench.changeProblem([&](Problem& p) { p.options.values = static_cast<Values>(*values); });
     }
   }
-  ui.label("Alphabet", kLabel);
-  ui.sameLine();
-  drawProblemField(ui, "alphabet", Field::Alphabet, Request::None, 270);
+  ui.caption("Alphabet", kLabel);
+  drawProblemField(ui, "alphabet", Field::Alphabet, Request::None, ui.fit(270));
   const auto& why = bench.refusal();
   if (why && why->field != Field::Pattern) {
     ui.paragraph(why->message, 376, ui.palette().differ.words);
@@ -136,11 +134,14 @@ void drawOptionsMenu(Ui& ui, const Rect& anchor) {
 void drawFileMenu(Ui& ui, const Rect& anchor) {
   if (!ui.beginMenu(Request::FileMenu, anchor)) return;
   Workbench& bench = ui.bench;
-  commandItems(ui,
-               {"new", "open", "save", "save-as", "", "restore", "last-typed", "", "undo", "redo",
-                "paste", "", "quit"},
-               kWidth + 60);
+  const bool in_page = bench.desktop.browser.has_value();
+  commandItems(ui, {"new", "open", "save", "save-as"}, kWidth + 60);
+  if (in_page) commandItems(ui, {"", "copy-link", "save-page"}, kWidth + 60);
+  commandItems(ui, {"", "restore", "last-typed", "", "undo", "redo", "paste"}, kWidth + 60);
+  if (!in_page) commandItems(ui, {"", "quit"}, kWidth + 60);
   if (!bench.text_path.empty() && !bench.task.running()) drawEncodings(ui);
+  // A page cannot open a file again by its name.
+  if (in_page) return ImGui::EndPopup();
   if (!bench.settings.recent.empty()) {
     ImGui::Separator();
     ui.heading("Recent");

@@ -7,11 +7,17 @@
 namespace shiftscope {
 
 inline constexpr double kEdge = 12;
-inline constexpr double kToolbarHeight = 43;
-inline constexpr double kTransportHeight = 52;
+inline constexpr std::array kTabs{"tab-step", "tab-compare", "tab-hash-lab", "tab-linear",
+                                  "tab-practice"};
 
 /// Menus, tabs, the lesson's problems, the input fields and the status line. Returns its height.
 double drawHeader(Ui& ui);
+/// The part of a compact header above the lesson's problems, from its first row. Returns its
+/// bottom.
+double drawCompactControls(Ui& ui, const Rect& row);
+/// The text and the pattern, with their names.
+std::map<Field, double> drawFields(Ui& ui, const Rect& row);
+std::string optionsLabel(const Options& options);
 /// The algorithm, the text, the pattern and the options. Returns where each field starts, so that
 /// its error can stand under it.
 std::map<Field, double> drawInputs(Ui& ui, const Rect& row);
@@ -32,14 +38,28 @@ void drawHelpMenu(Ui& ui, const Rect& anchor);
 void drawViewMenu(Ui& ui, const Rect& anchor);
 void drawExportMenu(Ui& ui, const Rect& anchor);
 
+struct MenuEntry {
+  const char* command;
+  const char* label;
+  void (*draw)(Ui&, const Rect&);
+};
+inline constexpr std::array kMenuBar{MenuEntry{"file-menu", "File", drawFileMenu},
+                                     MenuEntry{"lesson-menu", "Lesson", drawLessonMenu},
+                                     MenuEntry{"examples", "Examples", drawExampleMenu},
+                                     MenuEntry{"view-menu", "View", drawViewMenu},
+                                     MenuEntry{"export-menu", "Export", drawExportMenu},
+                                     MenuEntry{"help-menu", "Help", drawHelpMenu}};
+
 /// The controls that belong to the tab or the algorithm, where it has any.
 bool hasToolbar(const Workbench& bench);
+double toolbarHeight(const Ui& ui);
 void drawToolbar(Ui& ui, const Rect& area);
 /// One of the problem's fields, which takes the keyboard when `request` is asked for.
 void drawProblemField(Ui& ui, const char* id, Field field, Request request, double width);
 
 class Transport {
  public:
+  static double height(const Ui& ui);
   void draw(Ui& ui, const Rect& area);
 
  private:
@@ -59,6 +79,9 @@ class Canvas {
  private:
   void interact(Ui& ui, const Scene& scene, Point pointer);
   void turnWheel(Workbench& bench, const Scene& scene, Point pointer);
+  /// `by` is in the picture's logical pixels.
+  void swipe(Workbench& bench, const Scene& scene, Point pointer, Point by, bool pages);
+  void scrollPart(Workbench& bench, const Hotspot& spot, float parts);
 
   SceneTexture texture_;
   std::optional<Hotspot> held_;

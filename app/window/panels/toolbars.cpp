@@ -11,6 +11,15 @@
 namespace shiftscope {
 namespace {
 
+constexpr double kRowPitch = kControlHeight + 6;
+
+bool hasTwoRows(const Ui& ui) {
+  const Exhibit& exhibit = ui.bench.exhibit();
+  if (!ui.compact) return false;
+  return exhibit.drill != Drill::None ? ui.area.w < 860
+                                      : !isCompared(exhibit.view) && ui.area.w < 760;
+}
+
 Index nearestPrime(Index value) {
   for (Index away = 0;; ++away) {
     if (isPrime(value - away)) return value - away;
@@ -24,7 +33,7 @@ void drawHashParameter(Ui& ui, Field field, double slider_width) {
   const bool modulus = field == Field::Modulus;
   const double most = modulus ? kLargestChartedModulus : kLargestRadix;
   const Index now = parseNumber(fieldText(bench, field)).value_or(2);
-  ui.label(modulus ? "Modulus q" : "Radix d");
+  ui.label(ui.narrow() ? modulus ? "q" : "d" : modulus ? "Modulus q" : "Radix d");
   ui.sameLine(4);
   // Squared, d's slider gives the small radixes most of its length.
   const double share = (real(now) - 2) / (most - 2);
@@ -40,19 +49,22 @@ void drawHashParameter(Ui& ui, Field field, double slider_width) {
          tipOf(modulus ? "larger-q" : "larger-d"));
   ui.sameLine(4);
   drawProblemField(ui, modulus ? "q" : "d", field,
-                   modulus ? Request::ModulusField : Request::RadixField, 72);
+                   modulus ? Request::ModulusField : Request::RadixField, ui.narrow() ? 56 : 72);
   ui.tip(tipOf(modulus ? "modulus" : "radix"));
 }
 
 void drawHashToolbar(Ui& ui, const Rect& area) {
-  const double spare = area.w - 640;
+  const bool two_rows = hasTwoRows(ui);
+  const double last_row = area.y + (two_rows ? kRowPitch : 0);
+  const double spare = area.w - (ui.narrow() ? 166 : two_rows ? 310 : 640);
   drawHashParameter(ui, Field::Modulus, spare * 0.62);
-  ui.sameLine();
+  const Point radix{ui.last().right() + 18, area.y};
+  two_rows ? ui.moveTo({area.x, last_row}) : ui.sameLine();
   if (ui.checkbox("Primes only", ui.bench.primes_only)) runCommand(ui.bench, "primes");
   ui.tip(tipOf("primes"));
-  ui.sameLine(18);
+  two_rows ? ui.moveTo(radix) : ui.sameLine(18);
   drawHashParameter(ui, Field::Radix, spare * 0.38);
-  ui.moveTo({area.right() - ui.buttonWidth("Plant a spurious hit"), area.y});
+  ui.moveTo({area.right() - ui.buttonWidth("Plant a spurious hit"), last_row});
   ui.command("plant", "Plant a spurious hit");
 }
 
@@ -70,14 +82,12 @@ void drawGrowthChoices(Ui& ui, const char* id, bool in_one_row) {
   constexpr std::array<std::string_view, 4> kFamilies{"Random", "Periodic", "Best", "Worst"};
   const GrowthPlan plan = ui.bench.exhibit().study.growth;
   ImGui::PushID(id);
-  ui.label("Against", in_one_row ? 0 : 64);
-  ui.sameLine();
+  ui.caption("Against", in_one_row ? 58 : 70);
   if (const auto axis = ui.choice("axis", kAxes, static_cast<std::size_t>(plan.axis))) {
     ui.bench.changeStudy([&](StudyOptions& o) { o.growth.axis = static_cast<GrowthAxis>(*axis); });
   }
   if (in_one_row) ui.sameLine(14);
-  ui.label("Inputs", in_one_row ? 0 : 64);
-  ui.sameLine();
+  ui.caption("Inputs", in_one_row ? 48 : 70);
   if (const auto family = ui.choice("family", kFamilies, static_cast<std::size_t>(plan.family))) {
     ui.bench.changeStudy(
         [&](StudyOptions& o) { o.growth.family = static_cast<InputFamily>(*family); });
@@ -125,11 +135,11 @@ void drawCompareToolbar(Ui& ui, const Rect& area) {
     bench.show(kViews.at(*chosen));
   ui.tip(tipOf("next-comparison"));
   const bool growth = bench.exhibit().view == View::Growth;
-  if (growth) {
+  if (growth && !ui.compact) {
     ui.sameLine(18);
     drawGrowthChoices(ui, "toolbar", true);
   }
-  const char* label = growth ? "More" : "Algorithms";
+  const char* label = growth || ui.narrow() ? "More" : "Algorithms";
   ui.moveTo({area.right() - ui.buttonWidth(label, true), area.y});
   ui.command("setup", label, {.opens_menu = true});
   if (!ui.beginMenu(Request::SetupMenu, ui.last())) return;
@@ -142,7 +152,7 @@ void drawCompareToolbar(Ui& ui, const Rect& area) {
   }
   ImGui::EndGroup();
   if (growth) {
-    ui.sameLine(16);
+    if (!ui.narrow()) ui.sameLine(16);
     ImGui::BeginGroup();
     drawGrowthSetup(ui);
     ImGui::EndGroup();
@@ -150,9 +160,23 @@ void drawCompareToolbar(Ui& ui, const Rect& area) {
   ImGui::EndPopup();
 }
 
+void drawDrills(Ui& ui) {
+  constexpr std::array<std::string_view, 2> kDrills{"Next move", "Whole table"};
+  Workbench& bench = ui.bench;
+  const bool has_table = bench.shown() == nullptr || !bench.shown()->trace.tables().empty();
+  if (const auto drill = ui.choice("drill", std::span(kDrills).first(has_table ? 2 : 1),
+                                   has_table && bench.exhibit().drill == Drill::Table ? 1 : 0))
+    bench.show(View::Full, *drill == 1 ? Drill::Table : Drill::Predict);
+  ui.tip(tipOf("other-drill"));
+}
+
 void drawExerciseMenu(Ui& ui, const Rect& anchor) {
   if (!ui.beginMenu(Request::SetupMenu, anchor)) return;
   Workbench& bench = ui.bench;
+  if (ui.narrow()) {
+    drawDrills(ui);
+    ui.commandItem("new-problem", 274);
+  }
   ui.label("Level", 44);
   ui.sameLine();
   if (const auto level = ui.choice("level", kLevelLabels, bench.level - 1)) {
@@ -199,15 +223,18 @@ void drawAnswer(Ui& ui, Quiz& quiz, double width) {
     }
     return;
   }
-  ImGui::Dummy(ui.px({width, kControlHeight}));
+  if (ImGui::InvisibleButton("box", ui.px({width, kControlHeight}))) ui.answer_touched = true;
   const Rect box = ui.last();
+  if (ui.typed_before.empty()) ui.typing_at = {box.x, box.bottom()};
   const bool live = question != nullptr && ui.typed_before.empty();
   ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
                                       Ui::color(live ? ui.palette().accent : ui.palette().border),
                                       ui.px(6), 0, ui.px(live ? 2 : 1));
   if (question != nullptr && quiz.typed().empty()) {
     ui.text({box.x + 10, box.centre().y},
-            question->kind == AnswerKind::Shift ? "Type, drag or use ← →" : "Type your answer",
+            question->kind != AnswerKind::Shift ? "Type your answer"
+            : ui.touched                        ? "Type, or drag P"
+                                                : "Type, drag or use ← →",
             ui.palette().muted, Face::Sans, width - 16);
   } else if (question != nullptr) {
     Symbols tail = fromUtf8(quiz.typed());
@@ -218,22 +245,21 @@ void drawAnswer(Ui& ui, Quiz& quiz, double width) {
 }
 
 void drawPracticeToolbar(Ui& ui, const Rect& area) {
-  constexpr std::array<std::string_view, 2> kDrills{"Next move", "Whole table"};
-  Workbench& bench = ui.bench;
-  const bool has_table = bench.shown() == nullptr || !bench.shown()->trace.tables().empty();
-  if (const auto drill = ui.choice("drill", std::span(kDrills).first(has_table ? 2 : 1),
-                                   has_table && bench.exhibit().drill == Drill::Table ? 1 : 0))
-    bench.show(View::Full, *drill == 1 ? Drill::Table : Drill::Predict);
-  ui.tip(tipOf("other-drill"));
-  ui.sameLine(16);
-  Quiz* quiz = bench.quiz();
+  const bool two_rows = hasTwoRows(ui);
+  const double last_row = area.y + (two_rows ? kRowPitch : 0);
+  if (!ui.narrow()) {
+    ui.moveTo({area.x, last_row});
+    drawDrills(ui);
+    two_rows ? ui.moveTo({area.x, area.y}) : ui.sameLine(16);
+  }
+  Quiz* quiz = ui.bench.quiz();
   if (quiz != nullptr && !quiz->finished()) {
     ImGui::PushID("answer");
-    drawAnswer(ui, *quiz, std::clamp(area.w - 830, 170.0, 260.0));
+    drawAnswer(ui, *quiz, ui.narrow() ? area.w - 70 : std::clamp(area.w - 830, 170.0, 260.0));
     ImGui::PopID();
     ImGui::PushID("check");
     ui.command("check", quiz->asking() != nullptr ? "Check" : "Next", {.width = 66, .lit = true});
-    ui.sameLine(4);
+    ui.narrow() ? ui.moveTo({area.x, last_row}) : ui.sameLine(4);
     ui.command("hint", "Hint");
     ui.sameLine(4);
     ui.command("reveal", "Answer");
@@ -242,15 +268,18 @@ void drawPracticeToolbar(Ui& ui, const Rect& area) {
     ui.command("restart", "Start again");
   }
   ImGui::PushID("exercise");
-  ui.moveTo({area.right() - ui.buttonWidth("Review", true) - ui.buttonWidth("New problem") -
-                 ui.buttonWidth("Level", true) - 8,
-             area.y});
+  const char* setup = ui.narrow() ? "More" : "Level";
+  ui.moveTo({area.right() - ui.buttonWidth("Review", true) - ui.buttonWidth(setup, true) - 4 -
+                 (ui.narrow() ? 0 : ui.buttonWidth("New problem") + 4),
+             last_row});
   ui.command("review", "Review", {.opens_menu = true});
   const Rect review = ui.last();
   ui.sameLine(4);
-  ui.command("new-problem", "New problem");
-  ui.sameLine(4);
-  ui.command("setup", "Level", {.opens_menu = true});
+  if (!ui.narrow()) {
+    ui.command("new-problem", "New problem");
+    ui.sameLine(4);
+  }
+  ui.command("setup", setup, {.opens_menu = true});
   ImGui::PopID();
   drawExerciseMenu(ui, ui.last());
   drawReviewMenu(ui, review);
@@ -263,9 +292,13 @@ bool hasToolbar(const Workbench& bench) {
          bench.algorithm().traits.hashes;
 }
 
+double toolbarHeight(const Ui& ui) {
+  return kControlHeight + 12 + (hasTwoRows(ui) ? kRowPitch : 0);
+}
+
 void drawToolbar(Ui& ui, const Rect& area) {
   ui.card(area);
-  const Rect inner = area.inset(10, (area.h - kControlHeight) / 2);
+  const Rect inner = area.inset(10, 6);
   ui.moveTo({inner.x, inner.y});
   ImGui::PushID("toolbar");
   if (ui.bench.exhibit().drill != Drill::None) {

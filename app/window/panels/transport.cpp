@@ -10,37 +10,49 @@
 namespace shiftscope {
 namespace {
 
+constexpr double kTimelineHeight = 52;
+/// A row of its own, for thumbs.
+constexpr double kTouchRow = 44;
+
 std::string speedLabel(std::size_t speed) {
   const double rate = kSpeeds.at(speed);
   return (rate < 1 ? fmt::format("{}", rate) : grouped(std::llround(rate))) + "×";
 }
 
 /// Returns where they end.
-double drawButtons(Ui& ui, Point corner) {
-  constexpr double kButton = 38;
-  constexpr double kPlay = 50;
+double drawButtons(Ui& ui, const Rect& row) {
   constexpr double kArrow = 27;
-  double x = corner.x;
+  constexpr double kJumps = 186;
+  // A phone leaves the two ends to the timeline, and gives their room to the steps.
+  const bool ends = !ui.narrow();
+  const double button = ends ? 38 : std::floor((row.w - kJumps) / 3);
+  const double play = ends ? 50 : button;
+  double x = row.x;
   const auto add = [&](const char* id, Icon icon, double width) {
-    ui.moveTo({x, corner.y});
-    ui.command(id, "", {.width = width, .lit = width == kPlay, .flat = true, .icon = icon});
+    ui.moveTo({x, row.y});
+    ui.command(id, "",
+               {.width = width,
+                .height = row.h,
+                .lit = icon == Icon::Play || icon == Icon::Pause,
+                .flat = true,
+                .icon = icon});
     x += width;
   };
-  ui.card({x, corner.y, 4 * kButton + kPlay, kControlHeight}, 6);
-  add("start", Icon::Start, kButton);
-  add("back", Icon::Back, kButton);
-  add("play", ui.bench.playback.playing() ? Icon::Pause : Icon::Play, kPlay);
-  add("step", Icon::Step, kButton);
-  add("end", Icon::End, kButton);
+  ui.card({x, row.y, (ends ? 4 : 2) * button + play, row.h}, 6);
+  if (ends) add("start", Icon::Start, button);
+  add("back", Icon::Back, button);
+  add("play", ui.bench.playback.playing() ? Icon::Pause : Icon::Play, play);
+  add("step", Icon::Step, button);
+  if (ends) add("end", Icon::End, button);
   for (const auto& [label, previous, next] :
        {std::tuple{"Shift", "previous-shift", "next-shift"}, {"Hit", "previous-hit", "next-hit"}}) {
     x += 10;
     const double words = ui.widthOf(label) + 4;
     const bool any =
         findCommand(previous).available(ui.bench) || findCommand(next).available(ui.bench);
-    ui.card({x, corner.y, 2 * kArrow + words, kControlHeight}, 6);
+    ui.card({x, row.y, 2 * kArrow + words, row.h}, 6);
     add(previous, Icon::Previous, kArrow);
-    ui.text({x + 2, corner.y + kControlHeight / 2}, label, any ? ui.palette().muted : ui.faint());
+    ui.text({x + 2, row.centre().y}, label, any ? ui.palette().muted : ui.faint());
     x += words;
     add(next, Icon::Next, kArrow);
   }
@@ -83,6 +95,7 @@ void Transport::drawTimeline(Ui& ui, const Rect& area, const Study& study) {
   const auto x_of = [&](Index position) { return track.x + track.w * real(position) / last; };
   ui.moveTo({area.x, area.y});
   ImGui::InvisibleButton("timeline", ui.px({area.w, area.h}));
+  ui.followsDrags();
   if (ImGui::IsItemActive()) {
     const Index wanted =
         std::llround((ImGui::GetMousePos().x / ui.scale - track.x) / track.w * last);
@@ -124,17 +137,24 @@ void Transport::drawTimeline(Ui& ui, const Rect& area, const Study& study) {
   ui.knob({x_of(ui.bench.playback.position()), track.centre().y});
 }
 
+double Transport::height(const Ui& ui) {
+  return kTimelineHeight + (ui.narrow() ? kTouchRow + 4 : 0);
+}
+
 void Transport::draw(Ui& ui, const Rect& area) {
-  constexpr double kSpeedWidth = 74;
-  const double top = area.bottom() - kControlHeight;
+  const double narrowest_speed = ui.narrow() ? 0 : 74;
+  const double top = area.y + kTimelineHeight - kControlHeight;
   ImGui::PushID("transport");
-  const double left = drawButtons(ui, {area.x, top}) + 10;
+  const double end =
+      drawButtons(ui, ui.narrow() ? Rect{area.x, area.bottom() - kTouchRow, area.w, kTouchRow}
+                                  : Rect{area.x, top, area.w, kControlHeight});
+  const double left = ui.narrow() ? area.x : end + 10;
   const Study* study = ui.bench.shown();
   const std::string total = study != nullptr ? grouped(study->length() - 1) : "0";
   const std::string place =
       (study != nullptr ? grouped(ui.bench.playback.position()) : "0") + " / " + total;
   const std::string speed = speedLabel(ui.bench.playback.speed);
-  const double speed_width = std::max(ui.buttonWidth(speed, true), kSpeedWidth);
+  const double speed_width = std::max(ui.buttonWidth(speed, true), narrowest_speed);
   const double place_width = ui.buttonWidth(std::string(2 * total.size() + 2, '0'));
   const double right = area.right() - speed_width - place_width - 4;
   ui.moveTo({right, top});
@@ -143,7 +163,7 @@ void Transport::draw(Ui& ui, const Rect& area) {
   ui.command("speed", speed, {.width = speed_width, .opens_menu = true, .flat = true});
   drawSpeedMenu(ui, ui.last());
   if (study = ui.bench.shown(); study != nullptr)
-    drawTimeline(ui, {left, area.y, std::max(right - left - 8, 40.0), area.h}, *study);
+    drawTimeline(ui, {left, area.y, std::max(right - left - 8, 40.0), kTimelineHeight}, *study);
   ImGui::PopID();
 }
 

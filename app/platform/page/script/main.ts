@@ -1,0 +1,97 @@
+// Starts the program in its page. A worker runs this same script, for an errand.
+import { addressServices, fragment } from "./address";
+import { clipboardServices } from "./clipboard";
+import { bundle, deliver, take } from "./downloads";
+import { decode } from "./encodings";
+import { awaitErrand, errandServices } from "./errands";
+import { letteringServices } from "./lettering";
+import { lack, loadCode, rememberSource, say } from "./loading";
+import { Loop } from "./loop";
+import { openingServices } from "./opening";
+import { watchPointer } from "./pointer";
+import { givenLesson, messageOf, Program, type Services } from "./program";
+import { Store } from "./storage";
+import { element, fit, surfaceServices } from "./surface";
+import { usesCommandKey, watchTyping } from "./typing";
+import type { NamedBytes } from "./zip";
+
+function fileServices(program: Program): Services {
+  const written: NamedBytes[] = [];
+  return {
+    download(path: string): void {
+      // Files that are written together go out together.
+      if (written.push(take(program, path)) === 1)
+        queueMicrotask(() => deliver(bundle(written.splice(0))));
+    },
+    decode: (address: number, size: number, encoding: string) =>
+      decode(program.bytes(address, size), encoding),
+  };
+}
+
+function storeOnLeaving(loop: Loop, store: Store): void {
+  const isStored = (): boolean => loop.ask("store") !== false && store.keepDraftsAgain();
+  addEventListener("beforeunload", (event) => {
+    if (!isStored()) event.preventDefault();
+  });
+  addEventListener("pagehide", isStored);
+  document.addEventListener("visibilitychange", () => {
+    if (document.hidden) isStored();
+    else loop.send("wake");
+  });
+}
+
+async function open(): Promise<void> {
+  const source = rememberSource();
+  const script = document.currentScript?.textContent ?? "";
+  if (lack() !== "") throw new Error(lack());
+  const canvas = element("canvas", HTMLCanvasElement);
+  fit(canvas);
+  const context = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false });
+  if (!context)
+    throw new Error(
+      "shiftscope needs WebGL 2, which this browser lacks or has turned off. Turn on its hardware acceleration, or try another browser.",
+    );
+  const code = await loadCode();
+  const program = await Program.start(code);
+  const store = new Store(program);
+  const stored = await store.load();
+  const lesson = document.getElementById("shiftscope-lesson")?.textContent;
+  if (lesson !== undefined) program.write(givenLesson, lesson);
+
+  const loop = new Loop(program, (error) => {
+    say(
+      `shiftscope has stopped: ${messageOf(error)}. Load the page again to go on from what was stored.`,
+    );
+  });
+  program.drawWith(context);
+  program.serve({
+    ...addressServices(loop, () => store.noteAddress()),
+    ...clipboardServices(program, loop),
+    ...errandServices(loop, code, script),
+    ...fileServices(program),
+    ...letteringServices(program),
+    ...openingServices(program, loop),
+    ...store.services(),
+    ...surfaceServices(loop, canvas),
+    source,
+    usesCommandKey,
+    wake: () => queueMicrotask(() => loop.send("wake")),
+  });
+  element("loading", HTMLElement).hidden = true;
+  loop.send("start", {
+    ...stored,
+    fragment: fragment(),
+    size: fit(canvas),
+    dark: matchMedia("(prefers-color-scheme: dark)").matches,
+    reducedMotion: matchMedia("(prefers-reduced-motion: reduce)").matches,
+  });
+  watchTyping(loop, canvas, element("typing", HTMLTextAreaElement));
+  watchPointer(loop, canvas);
+  storeOnLeaving(loop, store);
+  // A frame must not take the keyboard from the page around it.
+  if (window === window.top) canvas.focus({ preventScroll: true });
+  loop.turn();
+}
+
+if (typeof document === "undefined") awaitErrand();
+else open().catch((error: unknown) => say(messageOf(error)));

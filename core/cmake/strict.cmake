@@ -11,5 +11,7 @@ function(shiftscope_warnings target)
     -Wno-sign-conversion -Wno-missing-field-initializers
     # g++ 12 reports overlapping copies inside std::string that cannot happen (GCC bug 105329).
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    # An Index has 64 bits everywhere, but it never counts past what the memory holds.
+    $<$<EQUAL:${CMAKE_SIZEOF_VOID_P},4>:-Wno-shorten-64-to-32>
     $<$<BOOL:${SHIFTSCOPE_STRICT}>:-Werror>)
 endfunction()

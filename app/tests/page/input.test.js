@@ -1,0 +1,152 @@
+"use strict";
+const assert = require("node:assert/strict");
+const { eventually } = require("./driver");
+const { desktop, phone, tablet, test } = require("./fixture");
+
+const focused = (tab, id) => eventually(() => tab.frame.evaluate("document.activeElement.id"), id);
+
+test("the mouse steps, changes tab and drags the timeline", desktop, async ({ open }) => {
+  const tab = await open("#example=kmp-ababaca");
+  await tab.click(158, 697);
+  await tab.titled(/step 1 of/);
+  await tab.page.mouse.move(600, 697);
+  await tab.page.mouse.down();
+  await tab.page.mouse.move(1200, 300, { steps: 4 });
+  await tab.page.mouse.up();
+  await tab.titled(/step (\d+) of \1 /);
+  for (const [x, name] of [
+    [543, /Side by side/],
+    [627, /Hash lab/],
+    [716, /Why linear/],
+    [803, /Practice/],
+  ]) {
+    await tab.click(x, 24);
+    await tab.titled(name);
+  }
+});
+
+test("dead keys and input methods type into a field", desktop, async ({ open, context }) => {
+  const tab = await open("#a=kmp&t=x&p=x");
+  const session = await context.newCDPSession(tab.page);
+  const compose = async (stages, text) => {
+    for (const stage of stages)
+      await session.send("Input.imeSetComposition", {
+        text: stage,
+        selectionStart: stage.length,
+        selectionEnd: stage.length,
+      });
+    await session.send("Input.insertText", { text });
+  };
+  await tab.press("t");
+  await focused(tab, "typing");
+  await tab.page.keyboard.type("a b");
+  await compose(["´"], "é");
+  await compose(["t", "tu", "tu shu"], "图书");
+  await tab.page.keyboard.type("😀z");
+  await tab.press("Backspace", "Escape");
+  await tab.linked(`#a=kmp&t=${encodeURIComponent("a bé图书😀")}&p=x`);
+  await focused(tab, "canvas");
+});
+
+test("copy, Copy picture and paste use the clipboard", desktop, async ({ open }) => {
+  const tab = await open("#a=kmp&t=x&p=ababaca&step=last");
+  await tab.press("Control+c");
+  // CLRS, figure 32.11.
+  await eventually(tab.clipboard, /0 +0 +1 +2 +3 +0 +1/);
+  await tab.press("p", "Control+c", "Escape");
+  await eventually(tab.clipboard, "ababaca");
+  await tab.press("Control+v");
+  await tab.explains(/1 match, at shift 0/);
+  await tab.press("t", "Home", "z", "End", "Control+v", "Escape");
+  await tab.explains(/2 matches, at shifts 1 and 8|2 matches, at shifts 1, 8/);
+  await tab.press("Shift+S");
+  await eventually(
+    () => tab.frame.evaluate("navigator.clipboard.read().then(([item]) => item.types.join())"),
+    "image/png",
+  );
+});
+
+test("the browser keeps its own keys", desktop, async ({ open }) => {
+  const tab = await open();
+  const taken = (key, more) =>
+    tab.frame.evaluate(
+      `!document.activeElement.dispatchEvent(new KeyboardEvent("keydown", ${JSON.stringify({ key, code: key.length > 1 ? key : `Key${key.toUpperCase()}`, cancelable: true, ...more })}))`,
+    );
+  for (const key of "tnwlrdfkeq=-") assert.equal(await taken(key, { ctrlKey: true }), false, key);
+  for (const key of ["F5", "F11", "F12"]) assert.equal(await taken(key), false, key);
+  assert.equal(await taken("ArrowLeft", { altKey: true }), false);
+  assert.equal(await taken("Tab", { shiftKey: true }), false);
+  assert.equal(await taken("z", { ctrlKey: true }), true);
+  await tab.press("Alt+Shift+Digit2");
+  await tab.titled(/Side by side/);
+});
+
+test(
+  "a Mac has Cmd",
+  { ...desktop, userAgent: "Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7)" },
+  async ({ open }) => {
+    const tab = await open("#example=rk-31415");
+    await tab.press("x");
+    await tab.says(/Cmd\+Z/);
+    await tab.press("Meta+z");
+    await tab.linked(/^#example=rk-31415/);
+    await tab.press("t", "ArrowRight", "Meta+a", "7", "Escape");
+    await tab.linked(/&t=7&/);
+  },
+);
+
+test("practice takes typed answers", desktop, async ({ open }) => {
+  const tab = await open("#a=kmp&seed=42");
+  await tab.explains(/π\[1\]/);
+  await tab.press("0", "Enter");
+  await tab.titled(/1 of 1 right/);
+});
+
+test("presenting fills the screen until the browser leaves it", desktop, async ({ open }) => {
+  const tab = await open();
+  const full = () => tab.frame.evaluate("document.fullscreenElement !== null");
+  await tab.click(1222, 24);
+  await eventually(full, true);
+  await tab.press("PageDown");
+  await tab.titled(/step 1 of/);
+  await tab.frame.evaluate("document.exitFullscreen()");
+  await tab.settle();
+  await tab.click(543, 24);
+  await tab.titled(/Side by side/);
+  assert.equal(await full(), false);
+});
+
+test("a finger taps, types and drags on a tablet", tablet, async ({ open }) => {
+  const tab = await open("#a=rabin-karp&t=2359023141526739921&p=31415&q=13");
+  await tab.page.touchscreen.tap(158, 737);
+  await tab.titled(/step 1 of/);
+  await tab.swipe([130, 682], [700, 682]);
+  await tab.linked(/&q=100&/);
+  await tab.page.touchscreen.tap(1000, 62);
+  await focused(tab, "typing");
+  await tab.page.keyboard.insertText("26");
+  await tab.linked(/&p=3141526&/);
+});
+
+test("a phone steps, scrolls its menus and answers", phone, async ({ open }) => {
+  const tab = await open("#example=kmp-ababaca");
+  await tab.page.touchscreen.tap(160, 690);
+  await tab.titled(/step 1 of/);
+  // A swipe over the picture scrolls it, and presses nothing.
+  await tab.swipe([200, 560], [200, 160]);
+  await tab.page.touchscreen.tap(40, 24);
+  await tab.page.touchscreen.tap(190, 140);
+  await tab.settle();
+  await tab.titled(/step 1 of/);
+  for (let swipes = 0; swipes < 3; ++swipes) await tab.swipe([200, 660], [200, 80]);
+  await tab.page.touchscreen.tap(190, 686);
+  await tab.titled(/^Shift-Or/);
+  await tab.follow("#a=kmp&seed=42");
+  await tab.titled(/Practice/);
+  await focused(tab, "canvas");
+  await tab.page.touchscreen.tap(120, 645);
+  await focused(tab, "typing");
+  await tab.page.keyboard.insertText("0");
+  await tab.page.touchscreen.tap(335, 645);
+  await tab.titled(/1 of 1 right/);
+});

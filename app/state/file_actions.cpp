@@ -31,7 +31,8 @@ Job::Finish announce(Workbench& bench, std::string words) {
 std::string describeWriting(const Workbench& bench, std::vector<std::string> paths) {
   if (!bench.desktop.browser) return "Wrote " + describeFiles(paths);
   std::ranges::transform(paths, paths.begin(), fileNameOf);
-  return "Downloaded " + describeFiles(paths);
+  return fmt::format("Downloaded {}{}", paths.size() > 2 ? "a ZIP archive of " : "",
+                     describeFiles(paths));
 }
 
 /// Runs `write` and then `finish`. A page, which has no threads, has `errand` do the writing.

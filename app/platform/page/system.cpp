@@ -37,7 +37,7 @@ std::string_view keyOnThisSystem(std::string_view key) {
                                                                   {"F1", "Alt+Shift+Q"},
                                                                   {"Ctrl+Shift+S", ""},
                                                                   {"Ctrl+Shift+R", ""},
-                                                                  {"Ctrl+Shift+N", "Alt+Shift+0"},
+                                                                  {"Ctrl+Shift+N", "Alt+Shift+="},
                                                                   {"Ctrl+Shift+W", ""},
                                                                   {"Ctrl+Shift+L", ""},
                                                                   {"Ctrl+M", ""},

@@ -97,9 +97,11 @@ test(
 
 test("practice takes typed answers", desktop, async ({ open }) => {
   const tab = await open("#a=kmp&seed=42");
-  await tab.explains(/π\[1\]/);
+  await tab.explains(/π\[2\]/);
   await tab.press("0", "Enter");
   await tab.titled(/1 of 1 right/);
+  await tab.press("Alt+Shift+Digit6", "ArrowUp", "Enter");
+  await tab.titled(/^Finite automaton/);
 });
 
 test("presenting fills the screen until the browser leaves it", desktop, async ({ open }) => {

@@ -69,6 +69,7 @@ test("a link does not drop unsaved edits unasked", desktop, async ({ open }) => 
   await tab.press("Escape");
   await tab.says(/^(?!Save this)/);
   await tab.titled(/^\*Untitled lesson · Knuth/);
+  await tab.linked(/^#(example|a)=kmp/);
 });
 
 test("a saved page holds the lesson, and saves itself again", desktop, async ({ open, folder }) => {

@@ -50,7 +50,8 @@ class PageWindow {
     on("link", [this, read_link](const Value& given) {
       window_.input().leaveAll();
       startAgain(window_.bench(), read_link(given.at(0)));
-      link_.reset();
+      // If it is refused, the address goes back to what is on show.
+      link_ = given.at(0);
     });
   }
 
@@ -140,7 +141,7 @@ class PageWindow {
 
   /// Null while the address is to stay as it is, which it does until something changes.
   Value newLink() {
-    if (window_.bench().shown() == nullptr) return {};
+    if (window_.bench().shown() == nullptr || window_.bench().prompt()) return {};
     const std::string now = linkOf(window_.bench()).value_or("");
     return std::exchange(link_, now).value_or(now) == now ? Value() : Value(now);
   }

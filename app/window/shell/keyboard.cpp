@@ -55,8 +55,13 @@ Stroke strokeOf(int key, int modifiers, const std::function<Symbol()>& printed) 
   // AltGr, which types, looks like Ctrl with Alt on Windows.
   const bool command = (modifiers & commandModifier()) != 0 && (modifiers & GLFW_MOD_ALT) == 0;
   std::string name = nameOfSpecial(stroke.key);
-  if (modifiers == (GLFW_MOD_ALT | GLFW_MOD_SHIFT) && name.empty()) {
-    stroke.name = keyBehind("Alt+Shift+" + toUtf8(Symbols{signWithCommand(key, printed())}));
+  if (modifiers == (GLFW_MOD_ALT | GLFW_MOD_SHIFT) && name.empty() && key > 0) {
+    // Shift changes the sign of any other key.
+    const bool is_letter = (key >= GLFW_KEY_A && key <= GLFW_KEY_Z) ||
+                           (upper(printed()) >= U'A' && upper(printed()) <= U'Z');
+    stroke.name =
+        keyBehind("Alt+Shift+" + toUtf8(Symbols{is_letter ? signWithCommand(key, printed())
+                                                          : static_cast<Symbol>(key)}));
     return stroke;
   }
   if (name.empty() && command && modifierOf(stroke.key) == 0) {

@@ -1,0 +1,32 @@
+// Explanations are whole sentences with named values, so that each can be translated as a unit.
+#pragma once
+
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "shiftscope/symbols.hpp"
+
+namespace shiftscope {
+
+struct Named {
+  Named(std::string_view key, std::string words) : name(key), text(std::move(words)) {}
+  Named(std::string_view key, Index value) : name(key), text(number(value)), count(value) {}
+  std::string_view name;
+  std::string text;
+  std::optional<Index> count;
+};
+
+/// Fills in `{name}`. For a count, `{name:place}` gives "1 place" or "2 places", and
+/// `{name|# is|# are}` one of two forms. Throws std::logic_error for a name that is not given.
+std::string say(std::string_view sentence, std::initializer_list<Named> values);
+/// With a space between each two that are not empty.
+std::string together(std::initializer_list<std::string> sentences);
+
+/// As an exponent.
+std::string raised(Index value);
+/// In brackets if it is negative, so that it can follow a sign.
+std::string operand(Index value);
+
+}  // namespace shiftscope

@@ -58,7 +58,7 @@ struct Algorithm {
   std::string_view how;
   std::string_view cost;
   /// A line of pseudocode each, numbered on from one to the other. `{a|b}` is a in base 0 and b in
-  /// base 1.
+  /// base 1; `«galil:a|b»` is a with that option and b without.
   std::string_view preprocess_code;
   std::string_view search_code;
   Room room;
@@ -83,6 +83,19 @@ struct CodeLine {
   std::string text;
 };
 
+/// With every option as it is by default.
 std::vector<CodeLine> pseudocode(const Algorithm& algorithm, int base);
+/// As it is for this problem's options.
+std::vector<CodeLine> pseudocode(const Input& input);
+
+/// A table or a word that the pictures use, or the rule that the search follows.
+struct Term {
+  std::string name;
+  std::string meaning;
+  /// Not set if both phases use it.
+  std::optional<Phase> phase;
+  /// Set where it is a table's definition.
+  const Table* table = nullptr;
+};
 
 }  // namespace shiftscope

@@ -20,6 +20,9 @@ std::vector<std::string> allAlgorithmIds();
 /// The last step of a run that has been given `clock` units of work.
 Index stepAtWork(const Trace& trace, Index clock);
 
+/// The same for `Counters::tests`. Preprocessing is over before the first.
+Index stepAtTests(const Trace& trace, Index tests);
+
 /// How often text symbols were looked at up to step `until`, summed over `buckets` equal parts of
 /// the text. A look is a comparison, a transition, or a read for a hash or a table.
 std::vector<Index> looks(const Trace& trace, Index until, Index buckets,

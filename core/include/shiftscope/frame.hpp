@@ -3,6 +3,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -59,6 +60,8 @@ struct Ghost {
   std::vector<Span> marks;
   /// The place of the pattern that the move lines up; an arrow follows it.
   Index lined_up = kNone;
+  /// A word for its row, such as "before".
+  std::string name;
 };
 
 struct Cell {
@@ -89,7 +92,7 @@ struct Sheet {
 
 struct Formula {
   std::string title;
-  /// In a fixed-width font: the rule, the rule with its numbers, the result.
+  /// In a fixed-width font: the rule, the rule with its numbers, and the result in one line or two.
   std::vector<std::string> lines;
 };
 
@@ -116,12 +119,23 @@ struct Lit {
 };
 
 struct Variable {
-  Variable(std::string label, std::string text) : name(std::move(label)), value(std::move(text)) {}
-  Variable(std::string label, Index now) : Variable(std::move(label), number(now)) {}
-  Variable(std::string label, Index before, Index now)
-      : Variable(std::move(label), number(before) + "→" + number(now)) {}
+  /// With an empty `text` it has no value yet.
+  Variable(std::string label, std::string text)
+      : name(std::move(label)), value(text.empty() ? "–" : text), now(std::move(text)) {}
+  Variable(std::string label, Index amount) : Variable(std::move(label), number(amount)) {
+    whole = amount;
+  }
+  Variable(std::string label, Index before, Index amount) : Variable(std::move(label), amount) {
+    value = number(before) + "→" + value;
+    changed = true;
+  }
   std::string name;
+  /// As it is shown: "1→2" on the step that changes it.
   std::string value;
+  /// After the step, and the same as a number if it is one.
+  std::string now;
+  std::optional<Index> whole;
+  bool changed = false;
 };
 
 /// How to ask for the value that a step works out.
@@ -140,6 +154,7 @@ struct Frame {
   std::string headline;
   std::string reason;
   Tone mood = Tone::Plain;
+  /// Every name in the pseudocode of this phase, but for the strings and tables.
   std::vector<Variable> variables;
 
   Strip upper;
@@ -172,6 +187,17 @@ struct Frame {
   const HitSet* spurious = nullptr;
   /// Hits at shifts below this one have been found.
   Index found_below = 0;
+
+  /// The lines of the pseudocode that have run since the last step, in the order that they ran.
+  std::vector<int> lines;
+  /// The pattern has moved where no line says so. The step's own line is the one that runs next.
+  bool awaits_line = false;
+  /// What the picture shows but the code does not name.
+  std::vector<Variable> derived;
+  /// For the legend, where a tone has a meaning of its own here.
+  std::map<Tone, std::string> meanings;
+  /// The decision in one short line, for an answer key; empty where there is none.
+  std::string working;
 
   [[nodiscard]] bool matchAt(Index column) const;
   [[nodiscard]] bool spuriousAt(Index column) const;

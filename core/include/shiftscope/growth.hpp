@@ -32,6 +32,9 @@ struct Growth {
     std::string algorithm;
     /// One for each size.
     std::vector<Index> work;
+    /// The same for `Counters::tests`, and for preprocessing alone.
+    std::vector<Index> tests;
+    std::vector<Index> preprocessing;
   };
   std::vector<Series> series;
 };

@@ -16,6 +16,9 @@ enum class AnswerKind {
   Verdict,  ///< "match", "spurious" or "neither"
 };
 
+/// The answer to a Shift question where the pattern moves no more.
+inline constexpr std::string_view kStopAnswer = "stop";
+
 struct Question {
   AnswerKind kind = AnswerKind::Number;
   /// The step that gives the answer.
@@ -28,6 +31,8 @@ struct Question {
   Entry entry;
   /// One of a whole table's questions, which ask for final values in any order.
   bool whole_table = false;
+  /// The search ends here, so `kStopAnswer` is right as well.
+  bool stops = false;
 
   [[nodiscard]] bool covers(const Table& other, Entry cell) const {
     return table == &other && entry.slot == cell.slot &&
@@ -45,7 +50,7 @@ Frame askingFrame(const Trace& trace, const Question& question);
 
 enum class Mark { Right, Wrong, Unreadable };
 
-/// Reads answers as people type them: spaces around, "-1" or "−1", "m" for "match".
+/// Reads answers as people type them: spaces around, "-1" or "−1", "s=4", "m" for "match".
 Mark markAnswer(const Question& question, std::string_view typed);
 std::optional<Index> parseNumber(std::string_view typed);
 /// The asking frame with a wrong answer on the stage and the reason that it is wrong.

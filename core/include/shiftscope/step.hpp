@@ -58,6 +58,8 @@ struct Counters {
   [[nodiscard]] Index searchWork() const {
     return Index{comparisons} + lookups + hash_updates + hash_tests + transitions;
   }
+  /// The search's comparisons, and the hash tests and transitions that stand in for them.
+  [[nodiscard]] Index tests() const { return Index{comparisons} + hash_tests + transitions; }
   [[nodiscard]] Index hits() const { return Index{matches} + spurious; }
   bool operator==(const Counters&) const = default;
 };
@@ -77,7 +79,7 @@ struct Step {
   Phase phase = Phase::Search;
   Event event = Event::Start;
   bool equal = false;
-  /// Line of the pseudocode, from 1.
+  /// The line of the pseudocode that decides the step, from 1.
   int line = 1;
   /// Which of the algorithm's numbered cases applies; 0 where it has none.
   int rule = 0;
@@ -92,7 +94,13 @@ struct Step {
   Entry entry;
   /// Including this step.
   Counters counters;
+  /// The `lineBit` of each line that has run since the last step.
+  std::uint64_t lines = 0;
   bool operator==(const Step&) const = default;
 };
+
+constexpr std::uint64_t lineBit(int line) {
+  return std::uint64_t{1} << static_cast<unsigned>(line);
+}
 
 }  // namespace shiftscope

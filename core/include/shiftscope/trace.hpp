@@ -12,7 +12,7 @@
 
 namespace shiftscope {
 
-/// Replaying this many steps takes well under 0.1 ms; the longest trace keeps about 45 MiB.
+/// Replaying this many steps takes well under 0.1 ms; the longest trace keeps about 50 MiB.
 inline constexpr Index kCheckpointSpacing = 4'096;
 
 struct RecordOptions {
@@ -43,13 +43,17 @@ class Trace {
   [[nodiscard]] const HitSet& matches() const;
   [[nodiscard]] const HitSet& spurious() const;
   [[nodiscard]] const std::vector<const Table*>& tables() const;
+  [[nodiscard]] const std::vector<Term>& terms() const;
+  /// Exactly how the search goes, in a few sentences.
+  [[nodiscard]] const std::string& rule() const;
 
   /// Indices past either end are clamped.
   [[nodiscard]] Step step(Index index) const;
   [[nodiscard]] Frame frame(Index index) const;
   /// Calls `visitor` with each step from `from` on, until it returns false.
   void visit(Index from, const std::function<bool(const Step&)>& visitor) const;
-  /// The same with each step's words. Only `frame` adds the earlier comparisons of the alignment.
+  /// The same with each step's words. Only `frame` adds what earlier steps have shown: the
+  /// comparisons of the alignment, and what caused a move.
   void narrate(Index from, const std::function<bool(Frame&)>& visitor) const;
   /// The first step that `reached` holds for, given that it then holds for all later ones;
   /// `size()` if there is none. It may look at a step's index, phase, shift and counters.

@@ -8,20 +8,63 @@ Matcher::Matcher(const Input& given)
       P(given.pattern),
       n(std::ssize(T)),
       m(std::ssize(P)),
-      first_only(given.problem.options.first) {}
+      first_only(given.problem.options.first),
+      quotes_(std::ranges::any_of(Symbols(P) + Symbols(T.substr(0, 200)),
+                                  [](Symbol c) { return c > U'd' && c <= U'z'; })) {}
 
 Table& Matcher::addTable(TableInfo info) {
   Table& table = tables_.emplace_back(std::move(info), input);
   listed_.push_back(&table);
+  const TableInfo& about = table.info();
+  const std::string key = about.shape == TableShape::StateBySymbol  ? about.key + ", a"
+                          : about.shape == TableShape::BitsBySymbol ? "c"
+                                                                    : about.key;
+  terms_.push_back({table.nameFor(key), about.definition, std::nullopt, &table});
   return table;
 }
 
+void Matcher::define(std::string name, std::string meaning, std::optional<Phase> phase) {
+  terms_.push_back({std::move(name), std::move(meaning), phase});
+}
+
+void Matcher::defineAlphabet() {
+  define("Σ",
+         input.alphabet.empty() ? "The symbols that occur in P. All others, also those that only "
+                                  "the text has, get the same entries."
+                                : "The symbols of the alphabet.",
+         Phase::Preprocess);
+}
+
+Variable Matcher::place(std::string name, Index index) const {
+  return amount(std::move(name), index == kUnset ? index : at(index));
+}
+
+Variable Matcher::amount(std::string name, Index value) {
+  return value == kUnset ? Variable(std::move(name), "") : Variable(std::move(name), value);
+}
+
+Variable Matcher::symbolOf(std::string name, const Table& table, Index slot) {
+  if (slot == kUnset) return {std::move(name), ""};
+  if (slot == table.slots().other()) return {std::move(name), "other"};
+  Variable symbol(std::move(name), spell(table.slots().keys()[slot]));
+  symbol.value = quote(table.slots().keys()[slot]);
+  return symbol;
+}
+
+std::string Matcher::valueOf(const Table& table, Entry entry) {
+  return table.nameOf(entry) + " = " + number(table.shown(table.at(entry)));
+}
+
 std::string Matcher::t(Index i) const {
-  return fmt::format("T[{}] = {}", at(i), spell(input.problem.text.view()[i]));
+  return say("T[{i}] = {symbol}", {{"i", at(i)}, {"symbol", shown(input.problem.text.view()[i])}});
 }
 
 std::string Matcher::p(Index j) const {
-  return fmt::format("P[{}] = {}", at(j), spell(input.problem.pattern[j]));
+  return say("P[{j}] = {symbol}", {{"j", at(j)}, {"symbol", shown(input.problem.pattern[j])}});
+}
+
+std::string Matcher::labelled(std::string_view words, Index begin, Index end) const {
+  return say(words, {{"symbols", "“" + spell(part(begin, end), 9) + "”"}});
 }
 
 SymbolView Matcher::part(Index begin, Index end) const {
@@ -33,45 +76,63 @@ void Matcher::tellComparison(Frame& f) const {
   const bool searching = step.phase == Phase::Search;
   const Symbol upper = (searching ? input.problem.text.view() : part(0, m))[step.i];
   const Symbol lower = input.problem.pattern[step.j];
-  std::string remark;
-  if (step.equal && upper != lower) remark = ", ignoring case";
-  if (!step.equal && glyph(lower).starts_with("U+")) {
-    remark = fmt::format(": the pattern has a {} here", invisibleName(lower));
-  } else if (!step.equal && glyph(upper).starts_with("U+")) {
-    remark = fmt::format(", a {}", invisibleName(upper));
+  const bool hidden_below = glyph(lower).starts_with("U+");
+  const char* sentence = "{lower} differs from {upper}.";
+  if (step.equal) {
+    sentence =
+        upper == lower ? "{lower} equals {upper}." : "{lower} equals {upper}, ignoring case.";
+  } else if (hidden_below) {
+    sentence = "{lower} differs from {upper}: the pattern has a {invisible} here.";
+  } else if (glyph(upper).starts_with("U+")) {
+    sentence = "{lower} differs from {upper}, a {invisible}.";
   }
-  f.headline = fmt::format("{} {} {}{}.", p(step.j), step.equal ? "equals" : "differs from",
-                           searching ? t(step.i) : p(step.i), remark);
+  f.headline =
+      say(sentence, {{"lower", p(step.j)},
+                     {"upper", searching ? t(step.i) : p(step.i)},
+                     {"invisible", std::string(invisibleName(hidden_below ? lower : upper))}});
   f.pairs.push_back({step.j, step.j + 1, step.equal ? Tone::Equal : Tone::Differ});
 }
 
 void Matcher::tellMatch(Frame& f) const {
   const Index s = f.step.shift;
-  f.headline = fmt::format("Match at shift {}.", s);
-  f.reason = fmt::format("The whole pattern equals T[{}..{}]; the shift counts the {} to its left.",
-                         at(s), at(s + m - 1), counted(s, "symbol"));
-  f.variables = {{"shift s", s}};
+  f.headline = say("Match at shift {s}.", {{"s", s}});
+  f.reason =
+      say("Every symbol of the pattern agrees with the text above it, T[{first}..{last}]. The "
+          "shift is {s} because the pattern has {s:text symbol} to its left.",
+          {{"first", at(s)}, {"last", at(s + m - 1)}, {"s", s}});
 }
 
 void Matcher::tellShift(Frame& f) const {
-  f.headline = fmt::format("The pattern moves {} to shift {}.", counted(f.step.value, "place"),
-                           f.step.shift);
-  f.variables = {{"shift s", f.step.shift - f.step.value, f.step.shift}};
+  f.headline = say("The pattern moves {distance:place} to shift {s}.",
+                   {{"distance", f.step.value}, {"s", f.step.shift}});
   if (f.step.shift > n - m)
-    f.reason = "It now hangs over the end of the text, so no match is left.";
+    f.reason = together(
+        {f.reason, findAlgorithm(input.problem.algorithm).potential
+                       ? "The pattern no longer fits, but the loop reads on."
+                       : "The pattern now hangs over the text's end, so no match is left."});
 }
 
 std::string Matcher::progressRightwards(const Step& step) const {
-  if (!step.equal)
-    return fmt::format("One difference is enough: shift {} is not a match.", step.shift);
-  if (step.j == m - 1) return "That was the pattern's last symbol, and none differed.";
-  return fmt::format("{} of {} symbols agree so far, so go on to the right.", step.j + 1, m);
+  return say(
+      !step.equal
+          ? "A match needs every pair to be equal, so this one difference rules shift {s} out."
+      : step.j == m - 1
+          ? "That was the pattern's last symbol and no pair differed, so shift {s} will be "
+            "reported."
+          : "So far {done} of {m} symbols {done|agrees|agree}. Shift {s} can still match, so the "
+            "pair to the right comes next.",
+      {{"s", step.shift}, {"done", step.j + 1}, {"m", m}});
 }
 
 std::string Matcher::progressLeftwards(const Step& step) const {
-  if (!step.equal) return progressRightwards(step);
-  if (step.j == 0) return "That was the pattern's first symbol, and none differed.";
-  return fmt::format("{} of {} symbols agree so far, so go on to the left.", m - step.j, m);
+  return say(!step.equal ? "A match needs every pair to be equal, so shift {s} is ruled out. "
+                           "Comparing went from the right, and {before:symbol} agreed first."
+             : step.j == 0
+                 ? "Comparing from the right has reached the pattern's first symbol and no pair "
+                   "differed, so shift {s} will be reported."
+                 : "Comparing from the right, {done} of {m} symbols {done|agrees|agree} so far. "
+                   "Shift {s} can still match, so the pair to the left comes next.",
+             {{"s", step.shift}, {"done", m - step.j}, {"before", m - 1 - step.j}, {"m", m}});
 }
 
 void Matcher::showPattern(Frame& f) const {

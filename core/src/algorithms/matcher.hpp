@@ -2,12 +2,12 @@
 // that explanations share. docs/adding-an-algorithm.md says what a subclass provides.
 #pragma once
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <deque>
+#include <utility>
 
-#include "trace/recorder.hpp"
+#include "trace/engine_of.hpp"
+#include "trace/sentence.hpp"
 
 namespace shiftscope {
 
@@ -18,9 +18,15 @@ class Matcher {
   Matcher& operator=(const Matcher&) = delete;
   ~Matcher() = default;
 
-  static void prepare(auto&) {}
+  /// The variables of an algorithm that has no preprocessing.
+  struct Setup {};
+  static void prepare(auto&, Setup&) {}
+  static std::vector<Variable> variables(const Setup&) { return {}; }
+  /// Whether the search's first line stands before its loop. `start` has its values.
+  static constexpr bool kSetsUpSearch = true;
   static void dress(Frame&) {}
   [[nodiscard]] const std::vector<const Table*>& tables() const { return listed_; }
+  [[nodiscard]] const std::vector<Term>& terms() const { return terms_; }
 
   const Input& input;
   const SymbolView T;
@@ -30,26 +36,38 @@ class Matcher {
   const bool first_only;
 
  protected:
+  /// Also defines it as a term.
   Table& addTable(TableInfo info);
+  void define(std::string name, std::string meaning, std::optional<Phase> phase = {});
 
-  /// Compares P[from..m) with the text at shift `s`; returns the place of the mismatch, or m.
-  Index compareRightwards(auto& rec, Line line, Index s, Index from, auto note) const {
-    Index j = from;
-    while (j < m && rec.compare(line, s + j, j, note)) ++j;
-    return j;
-  }
-  /// Compares P[m−1] down to P[low]; returns the place of the mismatch, or low − 1.
-  Index compareLeftwards(auto& rec, Line line, Index s, Index low, auto note) const {
-    Index j = m - 1;
-    while (j >= low && rec.compare(line, s + j, j, note)) --j;
-    return j;
+  void defineRule(std::string rule) { define(std::string(kRule), std::move(rule), Phase::Search); }
+
+  /// `while j < m and P[j] = T[s+j]`, and on the next line `j ← j + 1`.
+  void compareRightwards(auto& rec, Line line, Index s, Index& j, auto note) const {
+    while (rec.guard(line, j < m) && rec.compare(line, s + j, j, note)) {
+      ++j;
+      rec.ran(line + 1);
+    }
   }
 
   /// An index as the reader counts it.
   [[nodiscard]] Index at(Index index) const { return index + input.base; }
+  /// A variable that is an index, one that is not, and one that holds the symbol of a table's slot.
+  [[nodiscard]] Variable place(std::string name, Index index) const;
+  static Variable amount(std::string name, Index value);
+  static Variable symbolOf(std::string name, const Table& table, Index slot);
+  /// "π[5] = 3", as the table stands at the end.
+  static std::string valueOf(const Table& table, Entry entry);
+  /// What Σ stands for in the code.
+  void defineAlphabet();
   /// "T[10] = a" and "P[6] = c", with the symbols as they were typed.
   [[nodiscard]] std::string t(Index i) const;
   [[nodiscard]] std::string p(Index j) const;
+  /// For a bracket: "suffix “ab”".
+  [[nodiscard]] std::string labelled(std::string_view words, Index begin, Index end) const;
+  [[nodiscard]] std::string shown(Symbol symbol) const {
+    return quotes_ ? quote(symbol) : spell(symbol);
+  }
   /// P[begin..end) as typed.
   [[nodiscard]] SymbolView part(Index begin, Index end) const;
   [[nodiscard]] std::string prefix(Index length) const { return quote(part(0, length)); }
@@ -57,6 +75,7 @@ class Matcher {
   /// Sets the headline of a comparison, in either phase.
   void tellComparison(Frame& f) const;
   void tellMatch(Frame& f) const;
+  /// Adds to the reason, if the pattern no longer fits.
   void tellShift(Frame& f) const;
   /// How far the comparisons at this shift have come, for an algorithm that starts afresh.
   [[nodiscard]] std::string progressRightwards(const Step& step) const;
@@ -70,6 +89,9 @@ class Matcher {
  private:
   std::deque<Table> tables_;
   std::vector<const Table*> listed_;
+  std::vector<Term> terms_;
+  /// Set where a bare symbol could be read as a variable, as in “P[3] = i”.
+  bool quotes_;
 };
 
 /// Bounds that several algorithms share.

@@ -11,42 +11,58 @@ for s ← 0 to n − m
   while j {<|≤} m and P[j] = T[s+j]
     j ← j + 1
   if j {=|>} m
-    report shift s
+    report shift s«first:, stop»
 )";
-enum : Line { kNextShift = 1, kCompare = 3, kReport = 6 };
+enum : Line { kForShift = 1, kFromLeft, kWhile, kAdvance, kIfAll, kReport };
 
 class Naive : public Matcher {
  public:
-  using Matcher::Matcher;
+  explicit Naive(const Input& given) : Matcher(given) {
+    defineRule("At every shift from 0 to n − m, compare from the left until a pair differs.");
+  }
+  using Matcher::variables;
+  static constexpr bool kSetsUpSearch = false;
   struct State {
     Index s = 0;
+    Index j = kUnset;
   };
   struct Compared {};
   struct Found {};
   struct Moved {};
 
   static State start() { return {}; }
-  void search(auto& rec, State from) const {
-    for (Index s = from.s; s <= n - m && rec.turn(State{s}); ++s) {
-      if (compareRightwards(rec, kCompare, s, 0, Compared{}) == m) {
+  void search(auto& rec, State& state) const {
+    for (auto& [s, j] = state; rec.turn(kForShift, s <= n - m); ++s) {
+      j = 0;
+      rec.ran(kFromLeft);
+      compareRightwards(rec, kWhile, s, j, Compared{});
+      if (rec.test(kIfAll, j == m)) {
         rec.match(kReport, Found{});
         if (first_only) return;
       }
-      if (s < n - m) rec.shift(kNextShift, s + 1, 0, Moved{});
+      if (s < n - m) rec.shift(kForShift, s + 1, 0, Moved{});
     }
   }
 
+  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+    return {amount("s", v.s), place("j", v.j)};
+  }
   void explain(Frame& f, Compared) const {
     tellComparison(f);
     f.reason = progressRightwards(f.step);
-    f.variables = {{"shift s", f.step.shift}, {"j", at(f.step.j)}};
+    if (f.step.equal && f.step.j < m - 1) return;
+    f.working = say(
+        f.step.equal ? "shift {s}: all {count} equal, a match"
+                     : "shift {s}: {lower} ≠ {upper}, after {count:comparison}",
+        {{"s", f.shift}, {"count", f.step.j + 1}, {"lower", p(f.step.j)}, {"upper", t(f.step.i)}});
   }
   void explain(Frame& f, Found) const { tellMatch(f); }
   void explain(Frame& f, Moved) const {
-    tellShift(f);
     f.reason =
-        "The naive matcher always moves by one, forgets what it saw and starts again at the "
-        "pattern's first symbol.";
+        say("Shift {last} is settled. The naive matcher remembers nothing of it, so it cannot rule "
+            "the next shift out: it moves by one and starts again at P[{first}].",
+            {{"last", f.shift - 1}, {"first", at(0)}});
+    tellShift(f);
   }
 };
 
@@ -70,6 +86,7 @@ Algorithm naive() {
               "shift is used at the next, so a text symbol can be read up to m times.",
           .cost = "No preprocessing. At most (n − m + 1)·m comparisons; about n on ordinary text.",
           .search_code = kSearch,
+          .room = {.ghosts = 1},
           .traits = {.unit_shifts = true},
           .best = U"baa",
           .worst = U"aab",

@@ -22,22 +22,24 @@ struct Cursor {
 struct Checkpoint {
   Cursor cursor;
   /// The algorithm's `State` at the top of its outer loop.
-  std::array<Index, 3> state{};
+  std::array<Index, 4> state{};
 };
 
 /// Words a step, which is done only for the steps on show.
 using Explain = std::function<void(Frame&)>;
 using StepVisitor = std::function<bool(const Step&, const Explain&)>;
 
-struct KeptStep {
-  Step step;
-  Explain explain;
-};
+/// The name of the term that every algorithm defines.
+inline constexpr std::string_view kRule = "Rule";
+
+/// The note of the steps that open and end the search, which every algorithm words alike.
+struct Bookend {};
 
 struct Recording {
   RecordOptions options;
   Index text_length = 0;
-  std::deque<KeptStep> preprocessing;
+  /// The start, preprocessing, and the step that opens the search.
+  std::deque<Step> preprocessing;
   std::deque<Checkpoint> checkpoints;
   HitSet matches;
   HitSet spurious;
@@ -56,14 +58,18 @@ class Engine {
 
   /// Appends to `recording.preprocessing`, which holds the start step.
   virtual void prepare(Recording& recording) = 0;
+  /// Words one of those steps.
+  virtual void tellPrepared(Frame& frame) const = 0;
   virtual Cursor record(Recording& recording, Cursor start) const = 0;
-  /// Visits the steps from `from` on. Returns false if the visitor ended it.
-  [[nodiscard]] virtual bool replay(const Checkpoint& checkpoint, Index from,
-                                    const StepVisitor& visitor) const = 0;
+  /// Visits the steps from `from` on. A step's lines begin at the one before it, so `checkpoint` is
+  /// earlier than that; with none, the search runs from `opening`.
+  virtual void replay(const Step& opening, const Checkpoint* checkpoint, Index from,
+                      const StepVisitor& visitor) const = 0;
   [[nodiscard]] virtual Index countMatches() const = 0;
   /// Adds what every frame of this algorithm shows.
   virtual void dress(Frame& frame) const = 0;
   [[nodiscard]] virtual const std::vector<const Table*>& tables() const = 0;
+  [[nodiscard]] virtual const std::vector<Term>& terms() const = 0;
 };
 
 }  // namespace shiftscope

@@ -1,34 +1,97 @@
 #include "trace/narration.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
+
+#include "trace/sentence.hpp"
 
 namespace shiftscope {
 namespace {
 
-std::string listShifts(const HitSet& matches) {
+std::string listMatches(const HitSet& matches) {
   constexpr Index kMost = 8;
+  const Index count = matches.size();
   std::string list;
-  for (Index k = 0; k < std::min(matches.size(), kMost); ++k) {
-    if (k > 0) list += k + 1 == matches.size() ? " and " : ", ";
-    list += number(matches.nth(k));
-  }
-  return matches.size() > kMost ? list + " and " + grouped(matches.size() - kMost) + " more" : list;
+  for (Index k = 0; k < (count > kMost ? kMost : count - 1); ++k)
+    list += (k > 0 ? ", " : "") + number(matches.nth(k));
+  return say(count == 1       ? "Done: 1 match, at shift {last}."
+             : count <= kMost ? "Done: {count} matches, at shifts {list} and {last}."
+                              : "Done: {count} matches, at shifts {list} and {more} more.",
+             {{"count", grouped(count)},
+              {"list", list},
+              {"last", matches.nth(count - 1)},
+              {"more", grouped(count - kMost)}});
 }
 
 std::string workDone(const Counters& totals, const Traits& traits) {
-  if (traits.transitions) {
-    return fmt::format("The search took {} and no comparisons.",
-                       counted(totals.transitions, "transition"));
+  return say(traits.transitions ? "It took {transitions:transition} and no comparisons."
+             : traits.hashes    ? "It took {tests:hash test} and {comparisons:comparison}, and met "
+                                  "{spurious:spurious hit}."
+                                : "It took {comparisons:comparison} over {alignments:alignment}.",
+             {{"transitions", totals.transitions},
+              {"tests", totals.hash_tests},
+              {"comparisons", totals.comparisons},
+              {"spurious", totals.spurious},
+              {"alignments", totals.alignments}});
+}
+
+void explainStart(Frame& frame, const Trace& trace) {
+  frame.headline =
+      say(trace.n() == 0                  ? "Prepare the pattern {P}; the text is empty."
+          : trace.problem().options.first ? "Find the first {P} in a text of {n:symbol}."
+                                          : "Find every {P} in a text of {n:symbol}.",
+          {{"P", quote(trace.problem().pattern)}, {"n", trace.n()}});
+  frame.reason = trace.algorithm().idea;
+}
+
+void explainBegin(Frame& frame, const Trace& trace) {
+  frame.headline = "Preprocessing is done. The search starts at shift 0.";
+  frame.reason = trace.rule();
+}
+
+void explainEnd(Frame& frame, const Trace& trace) {
+  const Counters& totals = frame.step.counters;
+  const Algorithm& algorithm = trace.algorithm();
+  const bool stopped = totals.matches > 0 && trace.problem().options.first;
+  const bool reads_all = algorithm.traits.transitions || algorithm.potential;
+  const char* why = stopped                 ? "The search was asked to stop at the first match."
+                    : trace.m() > trace.n() ? "The pattern is longer than the text."
+                    : reads_all             ? "The search has read all {n:symbol} of the text."
+                    : frame.shift > trace.n() - trace.m()
+                        ? "At shift {s} the pattern hangs over the text's end: the last shift that "
+                          "fits is n − m = {last}."
+                        : "Shift n − m = {last} was the last at which the pattern fits, and no "
+                          "text symbol follows it.";
+  frame.reason =
+      together({say(why, {{"n", trace.n()}, {"s", frame.shift}, {"last", trace.n() - trace.m()}}),
+                workDone(totals, algorithm.traits)});
+  if (trace.n() == 0) {
+    frame.headline = "Done: the pattern is prepared.";
+    frame.reason = "The text is empty, so there was nothing to search.";
+  } else if (totals.matches == 0) {
+    frame.headline = "Done: the pattern does not occur in the text.";
+  } else if (stopped) {
+    frame.headline = say("Done: the first match is at shift {s}.", {{"s", trace.matches().nth(0)}});
+  } else {
+    frame.headline = listMatches(trace.matches());
   }
-  if (traits.hashes) {
-    return fmt::format(
-        "The search took {} and {}, and met {}.", counted(totals.hash_tests, "hash test"),
-        counted(totals.comparisons, "comparison"), counted(totals.spurious, "spurious hit"));
+}
+
+void addPair(std::vector<Span>& pairs, Index place, bool equal) {
+  const Tone tone = equal ? Tone::Equal : Tone::Differ;
+  if (!pairs.empty() && pairs.back().tone == tone &&
+      (place == pairs.back().end || place + 1 == pairs.back().begin)) {
+    pairs.back() = {std::min(pairs.back().begin, place), std::max(pairs.back().end, place + 1),
+                    tone};
+  } else {
+    pairs.push_back({place, place + 1, tone});
   }
-  return fmt::format("The search took {} over {}.", counted(totals.comparisons, "comparison"),
-                     counted(totals.alignments, "alignment"));
+}
+
+std::vector<Span> pairsOf(const Alignment& alignment) {
+  std::vector<Span> pairs{{0, alignment.known, Tone::Known}};
+  for (const Comparison& comparison : alignment.comparisons)
+    addPair(pairs, comparison.place, comparison.equal);
+  return pairs;
 }
 
 }  // namespace
@@ -53,17 +116,6 @@ Frame plainFrame(const Trace& trace, const Step& step) {
 }
 
 void markAlignment(Frame& frame, const Alignment& alignment, Index m) {
-  std::vector<Span> pairs{{0, alignment.known, Tone::Known}};
-  for (const Comparison& comparison : alignment.comparisons) {
-    const Tone tone = comparison.equal ? Tone::Equal : Tone::Differ;
-    const Index place = comparison.place;
-    Span& run = pairs.back();
-    if (run.tone == tone && (place == run.end || place + 1 == run.begin)) {
-      run = {std::min(run.begin, place), std::max(run.end, place + 1), tone};
-    } else {
-      pairs.push_back({place, place + 1, tone});
-    }
-  }
   if (frame.step.event == Event::Match) {
     frame.upper.marks.push_back({frame.shift, frame.shift + m, Tone::Match});
     if (frame.lower) frame.lower->marks.push_back({0, m, Tone::Match});
@@ -71,49 +123,62 @@ void markAlignment(Frame& frame, const Alignment& alignment, Index m) {
   if (frame.focus == kNone && !alignment.comparisons.empty()) {
     frame.focus = alignment.shift + alignment.comparisons.back().place;
   }
+  const std::vector<Span> pairs = pairsOf(alignment);
   frame.pairs.insert(frame.pairs.begin(), pairs.begin(), pairs.end());
 }
 
-void explainStart(Frame& frame, const Algorithm& algorithm, const Input& input) {
-  const Index n = input.text.size();
-  const std::string pattern = quote(input.problem.pattern);
-  frame.headline = n == 0 ? fmt::format("Prepare the pattern {}; the text is empty.", pattern)
-                          : fmt::format("Find {} {} in a text of {}.",
-                                        input.problem.options.first ? "the first" : "every",
-                                        pattern, counted(n, "symbol"));
-  frame.reason = algorithm.idea;
-  frame.variables = {{"n", n}, {"m", std::ssize(input.pattern)}};
+void markCopy(Frame& frame, const Trace& trace) {
+  if (!frame.lower || frame.step.counters.preprocessing_comparisons == 0) return;
+  std::vector<Span> compared;
+  trace.visit(0, [&](const Step& step) {
+    if (step.event == Event::Compare && step.i - step.j == frame.shift)
+      addPair(compared, step.j, step.equal);
+    return step.index < frame.step.index;
+  });
+  frame.pairs.insert(frame.pairs.end(), compared.begin(), compared.end());
 }
 
-void explainBegin(Frame& frame, const Algorithm& algorithm) {
-  frame.headline = "Preprocessing is done. The search starts at shift 0.";
-  frame.reason =
-      algorithm.traits.hashes
-          ? "From here on each window's hash is rolled from the one before."
-          : "What was worked out depends on the pattern alone, so it serves for any text.";
-  frame.variables = {{"shift s", 0}};
-}
-
-void explainEnd(Frame& frame, const Algorithm& algorithm, const Input& input) {
-  const Counters& totals = frame.step.counters;
-  const Index n = input.text.size();
-  const Index m = std::ssize(input.pattern);
-  frame.reason = workDone(totals, algorithm.traits);
-  frame.variables = {{"n", n}, {"m", m}};
-  if (totals.matches == 0) {
-    frame.headline = "Done: the pattern does not occur in the text.";
-    if (n == 0) {
-      frame.headline = "Done: the pattern is prepared.";
-      frame.reason = "The text is empty, so there was nothing to search.";
-    }
-    if (n > 0 && m > n) frame.reason = "The pattern is longer than the text. " + frame.reason;
-  } else if (input.problem.options.first) {
-    frame.headline = fmt::format("Done: the first match is at shift {}.", frame.matches->nth(0));
-  } else {
-    frame.headline =
-        fmt::format("Done: {}, at shift{} {}.", counted(totals.matches, "match", "matches"),
-                    totals.matches == 1 ? "" : "s", listShifts(*frame.matches));
+void showCause(Frame& frame, const Trace& trace) {
+  if (trace.algorithm().room.ghosts == 0) return;
+  const Alignment before = currentAlignment(trace, trace.step(frame.step.index - 1));
+  const int base = trace.input().base;
+  Ghost ghost{.shift = before.shift,
+              .label = say("shift {s}", {{"s", before.shift}}),
+              .marks = pairsOf(before),
+              .name = "before"};
+  if (before.outcome == Tone::Match) {
+    ghost.marks = {{0, trace.m(), Tone::Match}};
+    ghost.label = say("the match at shift {s}", {{"s", before.shift}});
+  } else if (!before.comparisons.empty() && !before.comparisons.back().equal) {
+    const Index j = before.comparisons.back().place;
+    const Index i = before.shift + j;
+    ghost.label = say("P[{j}] ≠ T[{i}] at shift {s}",
+                      {{"j", j + base}, {"i", i + base}, {"s", before.shift}});
+    frame.upper.marks.push_back({i, i + 1, Tone::Focus});
+    if (frame.focus == kNone) frame.focus = i;
   }
+  frame.ghosts.insert(frame.ghosts.begin(), std::move(ghost));
+  for (Index k = frame.step.index - 1; trace.step(k).event == Event::Lookup; --k) {
+    trace.narrate(k, [&](const Frame& lookup) {
+      for (const Lit& lit : lookup.lit) {
+        if (std::ranges::count(frame.lit, lit.table, &Lit::table) == 0) frame.lit.push_back(lit);
+      }
+      return false;
+    });
+  }
+}
+
+void finishFrame(Frame& frame, const Trace& trace) {
+  if (frame.step.event == Event::Start) explainStart(frame, trace);
+  if (frame.step.event == Event::Begin) explainBegin(frame, trace);
+  if (frame.step.event == Event::Done) explainEnd(frame, trace);
+  const bool names_shift = std::ranges::count(frame.variables, "s", &Variable::name) > 0;
+  frame.variables.emplace_back("n", trace.n());
+  frame.variables.emplace_back("m", trace.m());
+  if (frame.step.phase == Phase::Preprocess || names_shift || !frame.lower) return;
+  frame.derived.push_back(frame.step.event == Event::Shift
+                              ? Variable("shift", frame.shift - frame.step.value, frame.shift)
+                              : Variable("shift", frame.shift));
 }
 
 }  // namespace shiftscope

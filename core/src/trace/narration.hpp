@@ -10,8 +10,11 @@ Frame plainFrame(const Trace& trace, const Step& step);
 /// Marks the pairs that were compared or known at this shift, beneath the step's own marks.
 void markAlignment(Frame& frame, const Alignment& alignment, Index m);
 
-void explainStart(Frame& frame, const Algorithm& algorithm, const Input& input);
-void explainBegin(Frame& frame, const Algorithm& algorithm);
-void explainEnd(Frame& frame, const Algorithm& algorithm, const Input& input);
+/// The same for the pattern's copy, in preprocessing.
+void markCopy(Frame& frame, const Trace& trace);
+/// Adds to a move where the pattern was, what was compared there and the entries that were read.
+void showCause(Frame& frame, const Trace& trace);
+/// After the algorithm has had its say. Words the first step, the search's first and the last.
+void finishFrame(Frame& frame, const Trace& trace);
 
 }  // namespace shiftscope

@@ -47,49 +47,45 @@ struct Trace::Data {
     recording.spurious = HitSet(algorithm.traits.hashes ? n : 0);
     prepare();
 
-    const Step& latest = recording.preprocessing.back().step;
+    const Step& opening = recording.preprocessing.back();
     const Cursor end =
-        engine->record(recording, {.step = latest.index + 1, .counters = latest.counters});
+        engine->record(recording, {.step = opening.index + 1, .counters = opening.counters});
     recording.checkLimit(end.step + 1);
     recording.matches.seal();
     recording.spurious.seal();
     recording.options = {};
-    last = {.index = end.step,
-            .event = Event::Done,
-            .line = latest.line,
-            .shift = end.shift,
-            .counters = end.counters};
+    last.index = end.step;
+    walk(end.step, [this](const Step& step, const Explain&) {
+      last = step;
+      return false;
+    });
   }
 
   /// Keeps the start, the algorithm's preprocessing and the step that begins the search.
   void prepare() {
     auto& kept = recording.preprocessing;
-    kept.push_back({{}, [this](Frame& frame) { explainStart(frame, algorithm, input); }});
+    kept.emplace_back();
     engine->prepare(recording);
     if (kept.size() == 1) return;
-    kept.front().step.phase = Phase::Preprocess;
+    kept.front().phase = Phase::Preprocess;
     search_start = std::ssize(kept);
-    const auto code = pseudocode(algorithm, 0);
-    const int line = std::ranges::find(code, Phase::Search, &CodeLine::phase)->number;
-    kept.push_back({{.index = search_start,
-                     .event = Event::Begin,
-                     .line = line,
-                     .counters = kept.back().step.counters},
-                    [this](Frame& frame) { explainBegin(frame, algorithm); }});
+    const auto code = pseudocode(input);
+    kept.push_back({.index = search_start,
+                    .event = Event::Begin,
+                    .line = std::ranges::find(code, Phase::Search, &CodeLine::phase)->number,
+                    .counters = kept.back().counters});
   }
 
   void walk(Index from, const StepVisitor& visitor) const {
-    from = std::clamp<Index>(from, 0, last.index);
-    for (; from < std::ssize(recording.preprocessing); ++from) {
-      const KeptStep& kept = recording.preprocessing[from];
-      if (!visitor(kept.step, kept.explain)) return;
+    const Explain prepared = [this](Frame& frame) { engine->tellPrepared(frame); };
+    for (from = std::clamp<Index>(from, 0, last.index); from < search_start; ++from) {
+      if (!visitor(recording.preprocessing[from], prepared)) return;
     }
-    if (from < last.index) {
-      const auto after = std::ranges::partition_point(
-          recording.checkpoints, [&](const Checkpoint& c) { return c.cursor.step <= from; });
-      if (!engine->replay(*std::prev(after), from, visitor)) return;
-    }
-    visitor(last, [this](Frame& frame) { explainEnd(frame, algorithm, input); });
+    const auto after = std::ranges::partition_point(
+        recording.checkpoints, [&](const Checkpoint& c) { return c.cursor.step < from; });
+    engine->replay(recording.preprocessing.back(),
+                   after == recording.checkpoints.begin() ? nullptr : &*std::prev(after), from,
+                   visitor);
   }
 
   const Algorithm& algorithm;
@@ -113,6 +109,10 @@ Index Trace::searchStart() const { return data_->search_start; }
 const HitSet& Trace::matches() const { return data_->recording.matches; }
 const HitSet& Trace::spurious() const { return data_->recording.spurious; }
 const std::vector<const Table*>& Trace::tables() const { return data_->engine->tables(); }
+const std::vector<Term>& Trace::terms() const { return data_->engine->terms(); }
+const std::string& Trace::rule() const {
+  return std::ranges::find(terms(), kRule, &Term::name)->meaning;
+}
 Index Trace::countMatchesUnrecorded() const { return data_->engine->countMatches(); }
 
 void Trace::visit(Index from, const std::function<bool(const Step&)>& visitor) const {
@@ -124,6 +124,7 @@ void Trace::narrate(Index from, const std::function<bool(Frame&)>& visitor) cons
     Frame frame = plainFrame(*this, step);
     data_->engine->dress(frame);
     explain(frame);
+    finishFrame(frame, *this);
     return visitor(frame);
   });
 }
@@ -146,14 +147,16 @@ Frame Trace::frame(Index index) const {
   if (found.step.phase == Phase::Search && found.step.event != Event::Done) {
     markAlignment(found, currentAlignment(*this, found.step), m());
   }
+  if (found.step.phase == Phase::Preprocess) markCopy(found, *this);
+  if (found.step.event == Event::Shift) showCause(found, *this);
   return found;
 }
 
 Index Trace::firstWhere(const std::function<bool(const Step&)>& reached) const {
   const Recording& recording = data_->recording;
-  const auto kept = std::ranges::partition_point(
-      recording.preprocessing, [&](const KeptStep& k) { return !reached(k.step); });
-  if (kept != recording.preprocessing.end()) return kept->step.index;
+  const auto kept = std::ranges::partition_point(recording.preprocessing,
+                                                 [&](const Step& step) { return !reached(step); });
+  if (kept != recording.preprocessing.end()) return kept->index;
 
   const auto after = std::ranges::partition_point(
       recording.checkpoints, [&](const Checkpoint& c) { return !reached(stepBefore(c.cursor)); });

@@ -10,24 +10,46 @@ class BorderMatcher : public Matcher {
  public:
   using Matcher::Matcher;
 
+  struct SelfCompared {};
+  /// While place `i` is worked on, the border falls from `before`.
+  struct Slid {
+    Index i, before;
+  };
+  struct Written {};
+  /// The pattern moves, and `matched` symbols had matched before.
+  struct Moved {
+    Index matched;
+  };
+  struct Found {};
+  void explain(Frame& f, SelfCompared) const;
+  void explain(Frame& f, Slid slid) const;
+  void explain(Frame& f, Written) const;
+  void explain(Frame& f, Moved moved) const;
+  void explain(Frame& f, Found) const { tellMatch(f); }
+
  protected:
   /// A table of the longest border of the prefix that ends at each place.
   Table& addBorderTable(TableInfo info);
+  void defineBorders();
 
-  /// Brackets the first and last `border` of the `length` symbols from column `start`.
-  void bracketBorder(Frame& f, Index start, Index length, Index border) const;
-  /// Why `matched` symbols can be cut to `border` by a slide; also brackets the two.
-  void tellFallBack(Frame& f, Index matched, Index border) const;
-  /// The step after a fall-back in the search, or after a mismatch with nothing matched.
-  void tellMove(Frame& f) const;
-
-  void tellSelfComparison(Frame& f) const;
-  /// `i` is the place being worked on; the border falls from `before` to the step's `known`.
-  void tellSlide(Frame& f, const Table& table, Index i, Index before) const;
-  void tellBorderEntry(Frame& f) const;
+  /// The entry that says how much of `matched` symbols is kept.
+  [[nodiscard]] Entry entryAfter(Index matched) const;
+  /// Brackets the last `border` symbols before column `end`.
+  void bracketSuffix(Frame& f, Index end, Index border) const;
+  /// Also brackets the first `border` symbols of the copy, which stand under those.
+  void bracketBorder(Frame& f, Index end, Index border) const;
+  /// The copy where it stood when its symbol after `matched` differed from P[i].
+  void showFailedCopy(Frame& f, Index i, Index matched) const;
+  /// A comparison of the search. `on_match` says what the code does if the two are equal.
+  void tellSearchComparison(Frame& f, const std::string& on_match) const;
+  /// The look-up that cuts `matched` symbols to a border. `variable` takes `target`.
+  void tellFallBack(Frame& f, Index matched, const std::string& variable,
+                    const std::string& target) const;
   /// Says why `claimed` is no border of P[0..length); false if it is one.
   bool refuteAsBorder(Frame& f, Index length, Index claimed) const;
 };
+
+inline constexpr Room kBorderRoom{.brackets_above = 1, .ghosts = 1, .copy = true};
 
 /// Whether the search falls back twice on one text symbol.
 bool fallsBackTwice(std::span<const Step> steps);

@@ -10,8 +10,9 @@ constexpr std::string_view kPreprocess = R"(
 F({0|1}) ← 0, i ← {1|2}, j ← {0|1}
 while i {<|≤} m
   if P[j] = P[i]
-    F(i) ← j{ + 1|}, advance i and j
-  else if j > {0|1}: j ← F(j−1){| + 1}
+    F(i) ← j{ + 1|}, i ← i + 1, j ← j + 1
+  else if j > {0|1}
+    j ← F(j−1){| + 1}
   else F(i) ← 0, i ← i + 1
 )";
 constexpr std::string_view kSearch = R"(
@@ -19,23 +20,24 @@ i ← {0|1}, j ← {0|1}
 while i {<|≤} n
   if P[j] = T[i]
     if j = m{ − 1|}
-      report shift i − j
+      report shift i − j«first:, stop»
       j ← F({m−1|m}){| + 1}, i ← i + 1
-    else advance i and j
-  else if j > {0|1}: j ← F(j−1){| + 1}
+    else i ← i + 1, j ← j + 1
+  else if j > {0|1}
+    j ← F(j−1){| + 1}
   else i ← i + 1
 )";
+enum : Line { kFirstEntry = 1, kSelfWhile, kSelfIf, kEntry, kSelfIfMatched, kSelfFall, kZeroEntry };
 enum : Line {
-  kFirstEntry = 1,
-  kSelfCompare = 3,
-  kEntry = 4,
-  kSelfFall = 5,
-  kZeroEntry = 6,
-  kCompare = 9,
-  kReport = 11,
-  kResume = 12,
-  kFall = 14,
-  kNextSymbol = 15
+  kWhile = 9,
+  kIf,
+  kIfLast,
+  kReport,
+  kResume,
+  kAdvance,
+  kIfMatched,
+  kFall,
+  kNextSymbol
 };
 
 class KmpFailure : public BorderMatcher {
@@ -44,111 +46,69 @@ class KmpFailure : public BorderMatcher {
       : BorderMatcher(given),
         failure_(addBorderTable(
             {.id = "failure", .title = "Failure function", .notation = "F(·)", .key = "j"})) {}
+  using BorderMatcher::explain;
   struct State {
-    Index i = 0;
-    Index j = 0;
+    Index i = kUnset;
+    Index j = kUnset;
   };
-  struct SelfCompared {};
-  struct Slid {
-    Index i, j;
-  };
-  struct Written {};
+  using Setup = State;
   struct Compared {};
-  struct FellBack {
-    Index i, j;
-  };
-  struct Moved {};
-  struct Found {};
+  struct FellBack {};
 
-  void prepare(auto& rec) {
+  void prepare(auto& rec, Setup& setup) {
+    auto& [i, j] = setup = {1, 0};
     rec.write(kFirstEntry, failure_, 0, 0, Written{});
-    for (Index i = 1, j = 0; i < m;) {
-      if (rec.compare(kSelfCompare, i, j, SelfCompared{})) {
+    while (rec.loop(kSelfWhile, i < m)) {
+      if (rec.compare(kSelfIf, i, j, SelfCompared{})) {
         rec.write(kEntry, failure_, i++, ++j, Written{});
-      } else if (j > 0) {
-        rec.slide(kSelfFall, failure_[j - 1], Slid{i, j});
-        j = failure_[j - 1];
+      } else if (rec.test(kSelfIfMatched, j > 0)) {
+        const Index before = std::exchange(j, failure_[j - 1]);
+        rec.slide(kSelfFall, j, Slid{i, before});
       } else {
         rec.write(kZeroEntry, failure_, i++, 0, Written{});
       }
     }
   }
 
-  static State start() { return {}; }
-  void search(auto& rec, State from) const {
-    for (auto [i, j] = from; i < n && rec.turn(State{i, j});) {
-      if (rec.compare(kCompare, i, j, Compared{})) {
+  static State start() { return {0, 0}; }
+  void search(auto& rec, State& state) const {
+    for (auto& [i, j] = state; rec.turn(kWhile, i < n);) {
+      if (rec.compare(kIf, i, j, Compared{})) {
+        if (rec.test(kIfLast, j == m - 1)) {
+          rec.match(kReport, Found{});
+          if (first_only) return;
+          state = {i + 1, failure_[m - 1]};
+          rec.lookup(kResume, {failure_, {0, m - 1}}, FellBack{});
+          if (i < n) rec.shift(kWhile, i - j, j, Moved{m});
+        } else {
+          state = {i + 1, j + 1};
+          rec.ran(kAdvance);
+        }
+      } else if (rec.test(kIfMatched, j > 0)) {
+        const Index matched = std::exchange(j, failure_[j - 1]);
+        rec.lookup(kFall, {failure_, {0, matched - 1}}, FellBack{});
+        rec.shift(kWhile, i - j, j, Moved{matched});
+      } else {
+        if (i + 1 < n) rec.shift(kNextSymbol, i + 1, 0, Moved{0});
         ++i;
-        if (++j < m) continue;
-        rec.match(kReport, Found{});
-        if (first_only) return;
-        rec.lookup(kResume, {failure_, {0, m - 1}}, FellBack{i - 1, m});
-        j = failure_[m - 1];
-        if (i < n) rec.shift(kResume, i - j, j, Moved{});
-      } else if (j > 0) {
-        rec.lookup(kFall, {failure_, {0, j - 1}}, FellBack{i, j});
-        j = failure_[j - 1];
-        rec.shift(kFall, i - j, j, Moved{});
-      } else if (++i < n) {
-        rec.shift(kNextSymbol, i, 0, Moved{});
+        rec.ran(kNextSymbol);
       }
     }
   }
 
-  void explain(Frame& f, SelfCompared) const {
-    tellSelfComparison(f);
-    f.variables = {{"i", at(f.step.i)}, {"j", at(f.step.j)}};
+  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+    return {place("i", v.i), place("j", v.j)};
   }
-  void explain(Frame& f, Slid slid) const {
-    tellSlide(f, failure_, slid.i, slid.j);
-    f.variables = {{"i", at(slid.i)}, {"j", at(slid.j), at(f.step.known)}};
-  }
-  void explain(Frame& f, Written) const {
-    tellBorderEntry(f);
-    const Index i = f.step.entry.place;
-    const Index j = f.step.value;
-    f.variables = {i == 0 ? Variable{"i", at(1)} : Variable{"i", at(i), at(i + 1)},
-                   j == 0 ? Variable{"j", at(0)} : Variable{"j", at(j - 1), at(j)}};
-  }
-
   void explain(Frame& f, Compared) const {
-    const Index j = f.step.j;
-    tellComparison(f);
-    if (f.step.equal) {
-      f.reason = j == m - 1 ? "That was the pattern's last symbol."
-                            : fmt::format("{} is matched, so i and j both advance.", prefix(j + 1));
-    } else if (j > 0) {
-      f.reason = fmt::format("The matched {} cannot be extended. i stays, and F says where j goes.",
-                             prefix(j));
-    } else {
-      f.reason = "Nothing is matched, so there is nothing to fall back on: only i advances.";
-    }
-    f.variables = {{"i", at(f.step.i)}, {"j", at(j)}, {"shift s", f.shift}};
+    tellSearchComparison(
+        f, f.step.j == m - 1 ? "That is all of it." : "i and j both advance to the next pair.");
   }
-  void explain(Frame& f, FellBack fall) const {
-    const Index border = f.step.value;
+  void explain(Frame& f, FellBack) const {
     const std::string target =
-        input.base == 0 ? fmt::format("{} = {}", failure_.nameOf(f.step.entry), border)
-                        : fmt::format("{} + 1 = {}", failure_.nameOf(f.step.entry), border + 1);
-    f.headline =
-        fall.j == m
-            ? fmt::format("After the match j falls back to {}, so overlapping matches are found.",
-                          target)
-            : fmt::format("{} differs from {}, so j falls back to {}.", p(fall.j), t(fall.i),
-                          target);
-    tellFallBack(f, fall.j, border);
-    f.variables = {{"i", at(fall.i)},
-                   {"j", at(std::min(fall.j, m - 1)), at(border)},
-                   {"shift s", f.shift, f.shift + fall.j - border}};
-  }
-  void explain(Frame& f, Moved) const {
-    tellMove(f);
-    f.variables.insert(f.variables.begin(),
-                       {{"i", at(f.shift + f.step.known)}, {"j", at(f.step.known)}});
-  }
-  void explain(Frame& f, Found) const {
-    tellMatch(f);
-    f.variables.insert(f.variables.begin(), {{"i", at(f.shift + m - 1)}, {"j", at(m - 1)}});
+        input.base == 0 ? valueOf(failure_, f.step.entry)
+                        : say("{entry} + 1 = {j}",
+                              {{"entry", failure_.nameOf(f.step.entry)}, {"j", at(f.step.value)}});
+    tellFallBack(f, f.step.entry.place + 1, "j", target);
   }
 
  private:
@@ -172,7 +132,7 @@ Algorithm kmpFailure() {
           .cost = "Fewer than 2m comparisons for F, and at most 2n in the search.",
           .preprocess_code = kPreprocess,
           .search_code = kSearch,
-          .room = {.brackets_below = 2, .copy = true},
+          .room = kBorderRoom,
           .potential = Potential{"j", "j"},
           .best = U"bbb",
           .worst = U"aab",

@@ -9,126 +9,172 @@ namespace {
 constexpr std::string_view kPreprocess = R"(
 for j ← {0|1} to {m − 1|m}
   Last(P[j]) ← j
-Last(any other symbol) ← {−1|0}
+for c not in P
+  Last(c) ← {−1|0}
 )";
 constexpr std::string_view kSearch = R"(
 i ← {m − 1|m}, j ← {m − 1|m}
 while i {<|≤} n
   if P[j] = T[i]
     if j = {0|1}
-      report shift i{| − 1}
+      report shift i{| − 1}«first:, stop»
       i ← i + m, j ← {m − 1|m}
     else i ← i − 1, j ← j − 1
-  else l ← Last(T[i])
-    i ← i + m − min({j, 1 + l|j − 1, l})
+  else
+    k ← Last(T[i])
+    i ← i + m − min({j, 1 + k|j − 1, k})
     j ← {m − 1|m}
 )";
 enum : Line {
-  kOccurs = 2,
-  kAbsent = 3,
-  kCompare = 6,
-  kReport = 8,
-  kResume = 9,
-  kLookup = 11,
-  kJump = 12
+  kWhile = 6,
+  kIf,
+  kIfFirst,
+  kReport,
+  kResume,
+  kLeftwards,
+  kElse,
+  kLookup,
+  kJump,
+  kFromRight
 };
 enum : int { kLeftOfMismatch = 1, kRightOfMismatch, kNotInPattern };
 
 class BoyerMoore : public JumpMatcher {
  public:
   explicit BoyerMoore(const Input& given)
-      : JumpMatcher(given, std::ssize(given.pattern), std::nullopt) {}
+      : JumpMatcher(given, std::ssize(given.pattern), std::nullopt) {
+    defineRule(
+        "Compare from the right. When T[i] differs from P[j], find that symbol's last place in P. "
+        "Case 1: it is left of j, so line the two up. Case 2: it is right of j, so move by 1. Case "
+        "3: there is none, so move past it. After a match, move by 1.");
+  }
   using JumpMatcher::explain;
+  using JumpMatcher::variables;
   struct State {
-    Index s = 0;
+    Index i = 0;
+    Index j = 0;
+    Index k = kUnset;
   };
   struct Compared {};
+  /// Both at the mismatch of P[j].
   struct Decided {
-    Index j, distance;
+    Index j;
   };
   struct Jumped {
-    Index i;
+    Index j;
   };
-  struct Found {};
   struct Resumed {};
 
-  void prepare(auto& rec) { fillTable(rec, kOccurs, kAbsent); }
-
-  static State start() { return {}; }
-  void search(auto& rec, State from) const {
-    for (Index s = from.s; s <= n - m && rec.turn(State{s});) {
-      const Index j = compareLeftwards(rec, kCompare, s, 0, Compared{});
-      if (j < 0) {
+  [[nodiscard]] State start() const { return {m - 1, m - 1}; }
+  void search(auto& rec, State& state) const {
+    for (auto& [i, j, k] = state; rec.turn(kWhile, i < n);) {
+      if (!rec.compare(kIf, i, j, Compared{})) {
+        rec.ran(kElse);
+        k = table.of(T[i]);
+        rec.lookup(kLookup, {.table = table, .entry = table.entryOf(T[i]), .rule = caseOf(j, k)},
+                   Decided{j});
+        rec.shift(kJump, i - j + distance(j, k), 0, Jumped{j});
+        i += m - std::min(j, 1 + k);
+        j = m - 1;
+        rec.ran(kJump, kFromRight);
+      } else if (rec.test(kIfFirst, j == 0)) {
         rec.match(kReport, Found{});
         if (first_only) return;
-        rec.shift(kResume, ++s, 0, Resumed{});
-        continue;
+        rec.shift(kResume, i + 1, 0, Resumed{});
+        i += m;
+        j = m - 1;
+        rec.ran(kResume);
+      } else {
+        --i;
+        --j;
+        rec.ran(kLeftwards);
       }
-      const Index i = s + j;
-      const Index l = table.of(T[i]);
-      const Index distance = j + 1 - std::min(j, 1 + l);
-      rec.lookup(kLookup, {.table = table, .entry = table.entryOf(T[i]), .rule = caseOf(j, l)},
-                 Decided{j, distance});
-      s += distance;
-      rec.shift(kJump, s, 0, Jumped{i});
     }
   }
 
+  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+    return {place("i", v.i), place("j", v.j), place("k", v.k)};
+  }
   void explain(Frame& f, Compared) const {
     tellComparison(f);
     f.reason = progressLeftwards(f.step);
-    f.variables = {{"i", at(f.step.i)}, {"j", at(f.step.j)}, {"shift s", f.shift}};
   }
   void explain(Frame& f, Decided decided) const {
-    const auto [j, distance] = decided;
+    const Index j = decided.j;
     const Index i = f.shift + j;
-    const Index l = f.step.value;
-    const Index next_i = f.shift + distance + m - 1;
+    const Index k = f.step.value;
+    const Index by = distance(j, k);
+    const std::initializer_list<Named> values{
+        {"entry", entryFor(i)},  {"j", at(j)},
+        {"k", operand(at(k))},   {"failed", t(i)},
+        {"symbol", quote(T[i])}, {"lined", k == kNone ? "" : p(k)},
+        {"distance", by},        {"case", f.step.rule},
+        {"from", f.shift},       {"to", f.shift + by}};
     showDecider(f, i);
-    f.ghosts = {ghostFor(f, i, distance, fmt::format("case {}: move {}", f.step.rule, distance))};
+    f.ghosts = {ghostFor(f, i, by, say("case {case}: move {distance}", values))};
     if (f.step.rule == kLeftOfMismatch) {
       f.headline =
-          fmt::format("Case 1: {} is left of j = {}, so line them up.", entryFor(i), at(j));
-      f.reason = fmt::format("Moving {} − {} = {} puts {} under {}.", at(j), at(l),
-                             counted(distance, "place"), p(l), t(i));
+          say("Case 1: {entry} is left of the mismatch at j = {j}, so line them up.", values);
+      f.reason =
+          say("A match needs {symbol} under {failed}. The nearest is {lined}, so the pattern "
+              "will move {j} − {k} = {distance:place}.",
+              values);
     } else if (f.step.rule == kRightOfMismatch) {
       f.headline =
-          fmt::format("Case 2: {} is right of j = {}, so move by one.", entryFor(i), at(j));
-      f.reason = fmt::format("Lining {} up with {} would move the pattern backwards.", p(l), t(i));
+          say("Case 2: {entry} is right of the mismatch at j = {j}, so move by one.", values);
+      f.reason =
+          say("Lining {lined} up with {failed} would move the pattern backwards. The table holds "
+              "only the last {symbol}, so it cannot vouch for more than a move of one.",
+              values);
     } else {
-      f.headline = fmt::format("Case 3: {} is not in the pattern, so move past it.", t(i));
-      f.reason = fmt::format("No shift that covers this symbol can match: move {}.",
-                             counted(distance, "place"));
+      f.headline = say("Case 3: {failed} is not in the pattern, so move past it.", values);
+      f.reason =
+          say("{entry} says so. No shift that covers this symbol can match, so the pattern will "
+              "move {j} − {k} = {distance:place}.",
+              values);
     }
-    const std::string minimum =
-        input.base == 0 ? fmt::format("min({}, 1 {} {})", j, l < 0 ? "−" : "+", std::abs(l))
-                        : fmt::format("min({} − 1, {})", at(j), at(l));
-    f.reason += fmt::format(" The new i is {} + {} − {} = {}.", at(i), m, minimum, at(next_i));
-    f.variables = {{"i", at(i), at(next_i)},
-                   {"j", at(j), at(m - 1)},
-                   {"shift s", f.shift, f.shift + distance}};
+    f.working = say("shift {from} → {to}: j = {j}, {entry}, case {case}", values);
   }
   void explain(Frame& f, Jumped jumped) const {
-    tellLanding(f, jumped.i);
-    addCursor(f, m - 1);
-  }
-  void explain(Frame& f, Found) const {
-    tellMatch(f);
-    addCursor(f, 0);
+    const Index j = jumped.j;
+    const Index i = f.shift - f.step.value + j;
+    const Index k = table.of(T[i]);
+    const std::initializer_list<Named> values{{"entry", entryFor(i)},
+                                              {"lower", p(j)},
+                                              {"upper", t(i)},
+                                              {"i", at(i)},
+                                              {"j", at(j)},
+                                              {"k", operand(at(k))},
+                                              {"m", m},
+                                              {"new", at(f.shift + m - 1)}};
+    tellLanding(
+        f, i,
+        together({say(k > j ? "{lower} differed from {upper}, whose last place, {entry}, lay "
+                              "further right."
+                      : k == kNone ? "{lower} differed from {upper}, which the pattern lacks."
+                                   : "{lower} differed from {upper}. {entry}, so a move of {j} − "
+                                     "{k} lines them up.",
+                      values),
+                  say(input.base == 0 ? "The new i = {i} + {m} − min({j}, 1 + {k}) = {new}."
+                                      : "The new i = {i} + {m} − min({j} − 1, {k}) = {new}.",
+                      values)}));
   }
   void explain(Frame& f, Resumed) const {
-    f.reason = "After a match no symbol has failed, so Last() has nothing to say: move by one.";
+    const std::initializer_list<Named> values{
+        {"from", f.shift - 1}, {"to", f.shift}, {"table", table.nameFor("c")}};
+    f.reason =
+        say("Shift {from} was a match. No symbol has failed, so there is no c to look up in "
+            "{table}, and the move is one.",
+            values);
+    f.working = say("shift {from} → {to}: a match, so move by 1", values);
     tellShift(f);
-    addCursor(f, m - 1);
   }
 
  private:
-  static int caseOf(Index j, Index l) {
-    if (l == kNone) return kNotInPattern;
-    return l < j ? kLeftOfMismatch : kRightOfMismatch;
-  }
-  void addCursor(Frame& f, Index j) const {
-    f.variables.insert(f.variables.begin(), {{"i", at(f.shift + j)}, {"j", at(j)}});
+  static Index distance(Index j, Index last) { return j + 1 - std::min(j, 1 + last); }
+  static int caseOf(Index j, Index last) {
+    if (last == kNone) return kNotInPattern;
+    return last < j ? kLeftOfMismatch : kRightOfMismatch;
   }
 };
 

@@ -10,7 +10,8 @@ namespace {
 constexpr std::string_view kPreprocess = R"(
 for j ← {0|1} to {m − 2|m − 1}
   shift[P[j]] ← m{ − 1|} − j
-shift[any other symbol] ← m
+for c not in P[{0..m−2|1..m−1}]
+  shift[c] ← m
 )";
 constexpr std::string_view kSearch = R"(
 i ← {m − 1|m}
@@ -18,60 +19,67 @@ while i {<|≤} n
   k ← 0
   while k < m and P[{m−1−k|m−k}] = T[i−k]
     k ← k + 1
-  if k = m: report shift i − m{ + 1|}
-  i ← i + shift[T[i]]
+  if k = m
+    report shift i − m{ + 1|}«first:, stop»
+  d ← shift[T[i]]
+  i ← i + d
 )";
-enum : Line { kOccurs = 2, kAbsent = 3, kCompare = 7, kReport = 9, kJump = 10 };
+enum : Line { kWhile = 6, kFromRight, kCompare, kLeftwards, kIfAll, kReport, kLookup, kJump };
 
 class Horspool : public JumpMatcher {
  public:
   explicit Horspool(const Input& given)
-      : JumpMatcher(given, std::ssize(given.pattern) - 1, std::ssize(given.pattern) - 1) {}
+      : JumpMatcher(given, std::ssize(given.pattern) - 1, std::ssize(given.pattern) - 1) {
+    defineRule(
+        "Compare from the right. After a mismatch or a match, move by the entry of the text "
+        "symbol over the pattern's last place.");
+  }
   using JumpMatcher::explain;
+  using JumpMatcher::variables;
   struct State {
-    Index s = 0;
+    Index i = 0;
+    Index k = kUnset;
+    Index d = kUnset;
   };
   struct Compared {};
-  struct Found {};
   struct Decided {};
-  struct Jumped {
-    Index i;
-  };
+  struct Jumped {};
 
-  void prepare(auto& rec) { fillTable(rec, kOccurs, kAbsent); }
-
-  static State start() { return {}; }
-  void search(auto& rec, State from) const {
-    for (Index s = from.s; s <= n - m && rec.turn(State{s});) {
-      if (compareLeftwards(rec, kCompare, s, 0, Compared{}) < 0) {
+  [[nodiscard]] State start() const { return {m - 1}; }
+  void search(auto& rec, State& state) const {
+    for (auto& [i, k, d] = state; rec.turn(kWhile, i < n);) {
+      k = 0;
+      rec.ran(kFromRight);
+      while (rec.guard(kCompare, k < m) && rec.compare(kCompare, i - k, m - 1 - k, Compared{})) {
+        ++k;
+        rec.ran(kLeftwards);
+      }
+      if (rec.test(kIfAll, k == m)) {
         rec.match(kReport, Found{});
         if (first_only) return;
       }
-      const Index i = s + m - 1;
-      const Index distance = table.of(T[i]);
-      rec.lookup(kJump,
-                 {.table = table, .entry = table.entryOf(T[i]), .rule = distance < m ? 1 : 2},
+      d = table.of(T[i]);
+      rec.lookup(kLookup, {.table = table, .entry = table.entryOf(T[i]), .rule = d < m ? 1 : 2},
                  Decided{});
-      s += distance;
-      rec.shift(kJump, s, 0, Jumped{i});
+      rec.shift(kJump, i + d - m + 1, 0, Jumped{});
+      i += d;
+      rec.ran(kJump);
     }
   }
 
+  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+    return {place("i", v.i), amount("k", v.k), amount("d", v.d)};
+  }
   void explain(Frame& f, Compared) const {
     tellComparison(f);
     f.reason = progressLeftwards(f.step);
-    f.variables = {{"i", at(f.shift + m - 1)}, {"k", m - 1 - f.step.j}, {"shift s", f.shift}};
   }
-  void explain(Frame& f, Found) const { tellMatch(f); }
   void explain(Frame& f, Decided) const {
-    const Index i = f.shift + m - 1;
-    tellTableJump(f, i, "under the last place");
-    f.variables.insert(f.variables.begin(), {"i", at(i), at(i + f.step.value)});
+    tellTableJump(f, f.shift + m - 1,
+                  "Horspool always asks the text symbol over the pattern's last place, wherever "
+                  "comparing ended.");
   }
-  void explain(Frame& f, Jumped jumped) const {
-    tellLanding(f, jumped.i);
-    f.variables.insert(f.variables.begin(), {"i", at(f.shift + m - 1)});
-  }
+  void explain(Frame& f, Jumped) const { tellTableLanding(f, f.shift - f.step.value + m - 1); }
 };
 
 }  // namespace

@@ -12,23 +12,38 @@ class JumpMatcher : public Matcher {
   /// to that place; without, the last places themselves.
   JumpMatcher(const Input& given, Index reach, std::optional<Index> anchor);
 
+  struct Setup {
+    Index j = kUnset;
+    /// A slot of the table.
+    Index c = kUnset;
+  };
   struct Occurs {};
   struct Absent {};
+  struct Found {};
+  [[nodiscard]] std::vector<Variable> variables(const Setup& v) const {
+    return {place("j", v.j), symbolOf("c", table, v.c)};
+  }
   void explain(Frame& f, Occurs) const;
   void explain(Frame& f, Absent) const;
+  void explain(Frame& f, Found) const { tellMatch(f); }
 
- protected:
-  void fillTable(auto& rec, Line occurs, Line absent) {
-    for (Index j = 0; j < reach_; ++j) {
-      rec.write(occurs, table, table.entryOf(P[j]), valueFor(j), j, Occurs{});
-    }
+  /// The code's first four lines.
+  void prepare(auto& rec, Setup& setup) {
+    enum : Line { kForPlace = 1, kOccurs, kForAbsent, kAbsent };
+    auto& [j, c] = setup;
+    for (j = 0; rec.loop(kForPlace, j < reach_); ++j)
+      rec.write(kOccurs, table, table.entryOf(P[j]), valueFor(j), j, Occurs{});
     const SymbolView keys = table.slots().keys();
     for (Index slot = 0; slot <= std::ssize(keys); ++slot) {
       if (slot < std::ssize(keys) && lastPlace(keys[slot]) != kNone) continue;
-      rec.write(absent, table, {slot, 0}, valueFor(kNone), kNone, Absent{});
+      c = slot;
+      rec.next(kForAbsent);
+      rec.write(kAbsent, table, {slot, 0}, valueFor(kNone), kNone, Absent{});
     }
+    rec.next(kForAbsent);
   }
 
+ protected:
   /// The last place of a symbol among those that the table covers, or `kNone`.
   [[nodiscard]] Index lastPlace(Symbol symbol) const;
   /// "Last(c) = 3" for the text symbol at `i`.
@@ -38,9 +53,12 @@ class JumpMatcher : public Matcher {
   /// The pattern moved by `distance`, with the last place of T[i] marked if it lands under it.
   [[nodiscard]] Ghost ghostFor(const Frame& f, Index i, Index distance, std::string label) const;
   /// The look-up step of an algorithm that moves by the table's value for T[i] alone.
-  void tellTableJump(Frame& f, Index i, std::string_view role) const;
-  /// The step that moves the pattern, after T[i] decided how far.
-  void tellLanding(Frame& f, Index i) const;
+  /// `why` is a sentence on why that symbol decides.
+  void tellTableJump(Frame& f, Index i, const std::string& why) const;
+  /// The move that follows it.
+  void tellTableLanding(Frame& f, Index i) const;
+  /// The step that moves the pattern, after T[i] decided how far. `cause` is its first sentence.
+  void tellLanding(Frame& f, Index i, const std::string& cause) const;
 
   Table& table;
 

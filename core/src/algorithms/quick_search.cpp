@@ -12,7 +12,8 @@ namespace {
 constexpr std::string_view kPreprocess = R"(
 for j ← {0|1} to {m − 1|m}
   shift[P[j]] ← m{| + 1} − j
-shift[any other symbol] ← m + 1
+for c not in P
+  shift[c] ← m + 1
 )";
 constexpr std::string_view kSearch = R"(
 s ← 0
@@ -20,53 +21,78 @@ while s ≤ n − m
   j ← {0|1}
   while j {<|≤} m and P[j] = T[s+j]
     j ← j + 1
-  if j {=|>} m: report shift s
-  if s = n − m: stop
-  s ← s + shift[T[{s+m|s+m+1}]]
+  if j {=|>} m
+    report shift s«first:, stop»
+  if s = n − m
+    stop
+  d ← shift[T[{s+m|s+m+1}]]
+  s ← s + d
 )";
-enum : Line { kOccurs = 2, kAbsent = 3, kCompare = 7, kReport = 9, kJump = 11 };
+enum : Line {
+  kWhile = 6,
+  kFromLeft,
+  kCompare,
+  kAdvance,
+  kIfAll,
+  kReport,
+  kIfLast,
+  kStop,
+  kLookup,
+  kJump
+};
 
 class QuickSearch : public JumpMatcher {
  public:
   explicit QuickSearch(const Input& given)
-      : JumpMatcher(given, std::ssize(given.pattern), std::ssize(given.pattern)) {}
+      : JumpMatcher(given, std::ssize(given.pattern), std::ssize(given.pattern)) {
+    defineRule(
+        "Compare from the left. After a mismatch or a match, move by the entry of the text "
+        "symbol just after the pattern; stop if there is none.");
+  }
   using JumpMatcher::explain;
+  using JumpMatcher::variables;
   struct State {
     Index s = 0;
+    Index j = kUnset;
+    Index d = kUnset;
   };
   struct Compared {};
-  struct Found {};
   struct Decided {};
-  struct Jumped {
-    Index i;
-  };
-
-  void prepare(auto& rec) { fillTable(rec, kOccurs, kAbsent); }
+  struct Jumped {};
 
   static State start() { return {}; }
-  void search(auto& rec, State from) const {
-    for (Index s = from.s; s <= n - m && rec.turn(State{s});) {
-      if (compareRightwards(rec, kCompare, s, 0, Compared{}) == m) {
+  void search(auto& rec, State& state) const {
+    for (auto& [s, j, d] = state; rec.turn(kWhile, s <= n - m);) {
+      j = 0;
+      rec.ran(kFromLeft);
+      compareRightwards(rec, kCompare, s, j, Compared{});
+      if (rec.test(kIfAll, j == m)) {
         rec.match(kReport, Found{});
         if (first_only) return;
       }
-      const Index i = s + m;
-      if (i == n) return;
-      const Index distance = table.of(T[i]);
-      rec.lookup(kJump, {table, table.entryOf(T[i]), i, distance <= m ? 1 : 2}, Decided{});
-      s += distance;
-      rec.shift(kJump, s, 0, Jumped{i});
+      rec.next(kIfLast);
+      if (s == n - m) return rec.ran(kStop);
+      d = table.of(T[s + m]);
+      rec.lookup(kLookup, {table, table.entryOf(T[s + m]), s + m, d <= m ? 1 : 2}, Decided{});
+      rec.shift(kJump, s + d, 0, Jumped{});
+      s += d;
+      rec.ran(kJump);
     }
   }
 
+  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+    return {amount("s", v.s), place("j", v.j), amount("d", v.d)};
+  }
   void explain(Frame& f, Compared) const {
     tellComparison(f);
     f.reason = progressRightwards(f.step);
-    f.variables = {{"shift s", f.shift}, {"j", at(f.step.j)}};
   }
-  void explain(Frame& f, Found) const { tellMatch(f); }
-  void explain(Frame& f, Decided) const { tellTableJump(f, f.step.i, "just after the window"); }
-  void explain(Frame& f, Jumped jumped) const { tellLanding(f, jumped.i); }
+  void explain(Frame& f, Decided) const {
+    tellTableJump(f, f.step.i,
+                  "It stands just after the pattern, so any move of up to m places brings a symbol "
+                  "of the pattern under it.");
+  }
+  void explain(Frame& f, Jumped) const { tellTableLanding(f, f.shift - f.step.value + m); }
 };
 
 }  // namespace

@@ -4,311 +4,248 @@
 //
 //   P            G C A G A G A G
 //   good_suffix  7 7 7 2 7 4 7 1
-#include "algorithms/jump_matcher.hpp"
+#include "algorithms/good_suffix.hpp"
 
 namespace shiftscope {
 namespace {
 
-constexpr std::string_view kPreprocess = R"(
-for each place j: Last(P[j]) ← j
-Last(any other symbol) ← {−1|0}
-for d ← 1 to m
-  reuse what shorter moves showed
-  match P with P moved d, leftwards
-  if they differ at j: offer d to j
-  else offer d to every j {<|≤} d
-good[j] is the first offer to j
-)";
 constexpr std::string_view kSearch = R"(
-s ← 0, low ← {0|1}
+s ← 0«galil:, low ← {0|1}»
 while s ≤ n − m
   j ← {m − 1|m}
-  while j ≥ low and P[j] = T[s+j]
+  while j ≥ «galil:low|{0|1}» and P[j] = T[s+j]
     j ← j − 1
-  if j < low: report shift s
-    s ← s + good[{0|1}]
-    Galil: low ← m − good[{0|1}]{| + 1}
-  else bad ← j − Last(T[s+j])
-    s ← s + max(good[j], bad)
-    low ← {0|1}
+  if j < «galil:low|{0|1}»
+    report shift s«first:, stop»
+    g ← good[{0|1}]
+    s ← s + g«galil:, low ← m − g{| + 1}  ▹ Galil»
+  else
+    b ← j − Last(T[s+j])
+    g ← good[j]
+    s ← s + max(b, g)«galil:, low ← {0|1}»
 )";
 enum : Line {
-  kOccurs = 1,
-  kAbsent = 2,
-  kReuse = 4,
-  kSelfCompare = 5,
-  kOfferOne = 6,
-  kOfferAll = 7,
-  kCompare = 12,
-  kReport = 14,
-  kResume = 15,
-  kGalil = 16,
-  kBad = 17,
-  kJump = 18
+  kWhile = 22,
+  kFromRight,
+  kCompare,
+  kLeftwards,
+  kIfAll,
+  kReport,
+  kPeriod,
+  kResume,
+  kElse,
+  kBad,
+  kGood,
+  kJump
 };
 enum : int { kGoodSuffixWins = 1, kBadCharacterWins };
 
-class BoyerMooreFull : public JumpMatcher {
+class BoyerMooreFull : public GoodSuffixMatcher {
  public:
   explicit BoyerMooreFull(const Input& given)
-      : JumpMatcher(given, std::ssize(given.pattern), std::nullopt),
-        good_(addTable({.id = "good_suffix",
-                        .title = "Good-suffix shifts",
-                        .notation = "good[·]",
-                        .key = "j",
-                        .definition =
-                            "The shortest move after which the pattern agrees with the symbols "
-                            "right of j and does not put P[j] at place j again.",
-                        .places = m})),
-        galil_(given.problem.options.galil) {
-    good_.refute = [this](Frame& f, Entry entry, Index claimed) {
-      refute(f, entry.place, claimed);
-    };
+      : GoodSuffixMatcher(given), galil_(given.problem.options.galil) {
+    defineRule(
+        say("Compare from the right. When a text symbol c differs from P[j], move by the larger of "
+            "the bad-character rule's j − {last} and the good-suffix rule's {good}. After a match, "
+            "move by {period}.",
+            {{"last", table.nameFor("c")},
+             {"good", good.nameFor("j")},
+             {"period", good.nameOf({0, 0})}}));
   }
-  using JumpMatcher::explain;
+  using GoodSuffixMatcher::explain;
+  using GoodSuffixMatcher::variables;
   struct State {
     Index s = 0;
-    Index low = 0;
+    Index j = kUnset;
+    // Narrow, to fit a checkpoint.
+    Count low = 0;
+    Count g = 0;
+    Index b = kUnset;
   };
-  struct Reused {
-    Index d;
-  };
-  struct SelfCompared {};
-  struct Offered {};
   struct Compared {
     Index low;
   };
+  /// These three follow a mismatch at place `j`.
   struct BadCharacter {
     Index j;
   };
-  struct Decided {};
+  struct GoodSuffix {};
   struct Jumped {
-    Index i;
+    Index j;
   };
-  struct Found {};
   struct Period {};
   struct Resumed {};
 
-  void prepare(auto& rec) {
-    fillTable(rec, kOccurs, kAbsent);
-    // agree[d] symbols match from the right when P is moved by d. This is the Z algorithm on the
-    // reversed pattern, and [left, right) is its box.
-    std::vector<Index> agree(m + 1, 0);
-    Index left = 0;
-    Index right = 0;
-    Index offered_below = 0;
-    for (Index d = 1; d <= m; ++d) {
-      Index k = d < right ? std::min(agree[d - left], right - d) : 0;
-      if (d < right && (k > 0 || d + k < right)) rec.slide(kReuse, k, Reused{d});
-      if (d + k >= right) {
-        while (d + k < m && rec.compare(kSelfCompare, m - 1 - k, m - 1 - k - d, SelfCompared{}))
-          ++k;
-        left = d;
-        right = d + k;
-      }
-      agree[d] = k;
-      if (d + k < m) {
-        offer(rec, kOfferOne, m - 1 - k, d);
-      } else {
-        for (; offered_below < d; ++offered_below) offer(rec, kOfferAll, offered_below, d);
-      }
-    }
-  }
-
   static State start() { return {}; }
-  void search(auto& rec, State from) const {
-    for (auto [s, low] = from; s <= n - m && rec.turn(State{s, low});) {
-      const Index j = compareLeftwards(rec, kCompare, s, low, Compared{low});
-      if (j < low) {
+  void search(auto& rec, State& state) const {
+    for (auto& [s, j, low, g, b] = state; rec.turn(kWhile, s <= n - m);) {
+      j = m - 1;
+      rec.ran(kFromRight);
+      while (rec.guard(kCompare, j >= low) && rec.compare(kCompare, s + j, j, Compared{low})) {
+        --j;
+        rec.ran(kLeftwards);
+      }
+      if (rec.test(kIfAll, j < low)) {
         rec.match(kReport, Found{});
         if (first_only) return;
-        rec.lookup(kResume, {good_, {0, 0}}, Period{});
-        s += good_[0];
-        low = galil_ ? m - good_[0] : 0;
-        rec.shift(galil_ ? kGalil : kResume, s, low, Resumed{});
+        g = static_cast<Count>(good[0]);
+        rec.lookup(kPeriod, {good, {0, 0}}, Period{});
+        rec.shift(kResume, s + g, galil_ ? m - g : 0, Resumed{});
+        s += g;
+        low = galil_ ? static_cast<Count>(m - g) : 0;
+        rec.ran(kResume);
         continue;
       }
-      const Index i = s + j;
-      const Index bad = j - table.of(T[i]);
-      rec.lookup(kBad, {table, table.entryOf(T[i])}, BadCharacter{j});
-      rec.lookup(kJump, {.table = good_, .entry = {0, j}, .rule = winner(good_[j], bad)},
-                 Decided{});
-      s += std::max(good_[j], bad);
+      rec.ran(kElse);
+      b = j - table.of(T[s + j]);
+      rec.lookup(kBad, {table, table.entryOf(T[s + j])}, BadCharacter{j});
+      g = static_cast<Count>(good[j]);
+      rec.lookup(kGood, {.table = good, .entry = {0, j}, .rule = winner(g, b)}, GoodSuffix{});
+      rec.shift(kJump, s + std::max<Index>(b, g), 0, Jumped{j});
+      s += std::max<Index>(b, g);
       low = 0;
-      rec.shift(kJump, s, 0, Jumped{i});
+      rec.ran(kJump);
     }
   }
 
-  void explain(Frame& f, Reused reused) const {
-    const Index k = f.step.known;
-    showCopy(f, reused.d, {m - reused.d - k, m - reused.d});
-    f.focus = m - 1 - k;
-    f.headline = fmt::format("Move the copy by {}: {} known to agree.", reused.d,
-                             counted(k, "symbol is", "symbols are"));
-    f.reason =
-        "This part of the pattern repeats one that a shorter move has already compared, so that "
-        "result is reused.";
-    f.variables = {{"d", reused.d}};
-  }
-  void explain(Frame& f, SelfCompared) const {
-    const Index d = f.step.i - f.step.j;
-    showCopy(f, d, {f.step.j + 1, m - d});
-    tellComparison(f);
-    f.reason = f.step.equal ? fmt::format("With the copy moved by {}, the suffix {} occurs again.",
-                                          d, suffix(f.step.i))
-                            : fmt::format(
-                                  "So a move of {} suits a mismatch at place {}, unless a shorter "
-                                  "one already does.",
-                                  d, at(f.step.i));
-    f.variables = {{"d", d}, {"j", at(f.step.i)}};
-  }
-  void explain(Frame& f, Offered) const {
-    const Index j = f.step.entry.place;
-    const Index d = f.step.value;
-    showCopy(f, d, {std::max<Index>(j + 1 - d, 0), m - d});
-    if (j >= d) f.pairs.push_back({j - d, j - d + 1, Tone::Differ});
-    f.upper.marks.push_back({j, j + 1, Tone::Focus});
-    if (j + 1 < m) f.above = {{{j + 1, m, Tone::Source}, "good suffix"}};
-    f.headline = fmt::format("{} = {}.", good_.nameOf(f.step.entry), d);
-    f.reason = whyGood(j);
-    f.variables = {{"d", d}, {"j", at(j)}};
+  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+    std::vector all{amount("s", v.s), place("j", v.j), amount("b", v.b),
+                    amount("g", v.g > 0 ? v.g : kUnset)};
+    if (galil_) all.push_back(place("low", v.low));
+    return all;
   }
 
   void explain(Frame& f, Compared compared) const {
     tellComparison(f);
-    f.reason =
-        f.step.equal && f.step.j == compared.low && compared.low > 0
-            ? fmt::format(
-                  "The {} to the left matched at the last shift, so Galil's rule stops here.",
-                  counted(compared.low, "symbol"))
-            : progressLeftwards(f.step);
+    f.reason = f.step.equal && f.step.j == compared.low && compared.low > 0
+                   ? say("The {low:symbol} to the left agreed at the last match, so by Galil's "
+                         "rule comparing stops here: shift {s} is a match.",
+                         {{"low", compared.low}, {"s", f.shift}})
+                   : progressLeftwards(f.step);
     bracketSkipped(f, compared.low);
-    f.variables = {{"shift s", f.shift}, {"j", at(f.step.j)}, {"low", at(compared.low)}};
   }
   void explain(Frame& f, BadCharacter step) const {
     const Index i = f.shift + step.j;
-    const Index l = f.step.value;
-    const Index bad = step.j - l;
+    const Index last = f.step.value;
+    const Index bad = step.j - last;
+    const std::initializer_list<Named> values{{"j", at(step.j)},
+                                              {"entry", entryFor(i)},
+                                              {"last", operand(at(last))},
+                                              {"b", bad},
+                                              {"failed", t(i)},
+                                              {"symbol", quote(T[i])},
+                                              {"lined", last == kNone ? "" : p(last)}};
     showDecider(f, i);
-    f.ghosts = {badGhost(f, step.j)};
-    f.ghosts[0].chosen = false;
-    f.headline = fmt::format("The bad-character rule proposes {} {} {} = {}.", at(step.j),
-                             at(l) < 0 ? "+" : "−", std::abs(at(l)), number(bad));
-    if (l == kNone) {
-      f.reason = fmt::format("{} is not in the pattern, so the pattern may move past it.", t(i));
-    } else {
-      f.reason = fmt::format("That would put {} under {}{}.", p(l), t(i),
-                             bad < 0 ? ", but it is a move backwards" : "");
-    }
-    f.variables = {{"shift s", f.shift}, {"j", at(step.j)}, {"bad", bad}};
+    f.ghosts = {badGhost(f, f.shift, step.j)};
+    f.headline = say("{entry}, so the bad-character rule proposes b = {j} − {last} = {b}.", values);
+    f.reason =
+        say(last == kNone ? "The mismatch is at {failed}. The pattern has no {symbol}, so no match "
+                            "can cover it and the pattern may move past it."
+            : bad > 0     ? "The mismatch is at {failed}. A match needs {symbol} there, and this "
+                            "move brings the pattern's last one, {lined}, under it."
+                          : "The mismatch is at {failed}. The pattern's last {symbol}, {lined}, is "
+                            "already right of it, so this would be a move backwards and is of no use.",
+            values);
   }
-  void explain(Frame& f, Decided) const {
+  void explain(Frame& f, GoodSuffix) const {
     const Index j = f.step.entry.place;
-    const Index good = f.step.value;
-    const Index bad = j - table.of(T[f.shift + j]);
-    const Index again = std::max<Index>(j + 1 - good, 0);
-    Ghost by_suffix{.shift = f.shift + good,
-                    .label = fmt::format("good suffix: {}", good),
-                    .chosen = good >= bad,
-                    .marks = {{again, m - good, Tone::Source}}};
-    f.ghosts = {badGhost(f, j), by_suffix};
-    f.ghosts[0].chosen = bad >= good;
-    f.lit.push_back({&table, table.entryOf(T[f.shift + j]), Tone::Source, T[f.shift + j]});
-    if (j + 1 < m)
-      f.above = {{{f.shift + j + 1, f.shift + m, Tone::Source},
-                  "good suffix " + spell(part(j + 1, m), 9)}};
-    if (again < m - good) {
-      f.below = {{{f.shift + again, f.shift + m - good, Tone::Source},
-                  j + 1 >= good ? "occurs again" : "its end is a prefix"}};
-    }
+    bracketGoodSuffix(f, f.shift, j);
+    f.focus = f.shift + j;
     f.headline =
-        fmt::format("The good-suffix rule proposes {} = {}. Move by max({}, {}) = {}.",
-                    good_.nameOf(f.step.entry), good, good, number(bad), std::max(good, bad));
-    f.reason = whyGood(j) + " Both rules are safe, so the longer move wins.";
-    f.variables = {
-        {"shift s", f.shift, f.shift + std::max(good, bad)}, {"good[j]", good}, {"bad", bad}};
+        say("The good-suffix rule proposes g = {entry}.", {{"entry", valueOf(good, f.step.entry)}});
+    f.reason = whyGood(j);
+    f.ghosts = {goodGhost(f.shift, j)};
+    showRejected(f, f.shift, j);
   }
-  void explain(Frame& f, Jumped jumped) const { tellLanding(f, jumped.i); }
-  void explain(Frame& f, Found) const { tellMatch(f); }
+  void explain(Frame& f, Jumped jumped) const {
+    const Index j = jumped.j;
+    const Index from = f.shift - f.step.value;
+    const Index bad = j - table.of(T[from + j]);
+    const std::initializer_list<Named> values{{"lower", p(j)},
+                                              {"upper", t(from + j)},
+                                              {"b", bad},
+                                              {"g", good[j]},
+                                              {"from", from},
+                                              {"to", f.shift},
+                                              {"j", at(j)},
+                                              {"last", entryFor(from + j)},
+                                              {"good", valueOf(good, {0, j})}};
+    const std::string cause =
+        together({say("{lower} differed from {upper}. The bad-character rule proposed {b}, from "
+                      "{last}, and the good-suffix rule {good}.",
+                      values),
+                  say(bad == good[j]  ? "They agree."
+                      : bad > good[j] ? "Neither skips a match, so the longer, {b}, is taken."
+                                      : "Neither skips a match, so the longer, {g}, is taken.",
+                      values)});
+    tellLanding(f, from + j, cause);
+    if (bad < good[j]) bracketGoodSuffix(f, from, j);
+    if (bad != good[j] && bad > 0) {
+      f.ghosts = {bad < good[j] ? badGhost(f, from, j) : goodGhost(from, j)};
+      f.ghosts[0].name = "shorter";
+    }
+    f.working = say("shift {from} → {to}: {last}, so b = {b}; {good}", values);
+  }
   void explain(Frame& f, Period) const {
     const Index period = f.step.value;
+    const std::initializer_list<Named> values{{"entry", valueOf(good, f.step.entry)},
+                                              {"g", period},
+                                              {"border", prefix(m - period)},
+                                              {"from", f.shift},
+                                              {"to", f.shift + period}};
     f.ghosts = {{.shift = f.shift + period,
-                 .label = fmt::format("move {}", period),
+                 .label = say("move {g}", values),
                  .chosen = true,
-                 .marks = {{0, m - period, Tone::Source}}}};
-    f.headline = fmt::format("After a match, move by {} = {}.", good_.nameOf(f.step.entry), period);
-    f.reason = "That is the pattern's period: the shortest move after which it agrees with itself.";
-    f.variables = {{"shift s", f.shift, f.shift + period}};
+                 .marks = {{0, m - period, Tone::Source}},
+                 .name = "next"}};
+    f.headline = say("After a match, the move is {entry}.", values);
+    f.reason = say(
+        period < m
+            ? "All of the pattern has matched, so all of it is the good suffix. Its end {border} "
+              "is also its beginning, and a move of {g} is the shortest that lines the two up."
+            : "All of the pattern has matched, so all of it is the good suffix. No end of it is "
+              "also its beginning, so no match can overlap this one.",
+        values);
+    f.working = say("shift {from} → {to}: a match, {entry}", values);
   }
   void explain(Frame& f, Resumed) const {
     const Index known = f.step.known;
-    f.reason =
-        known > 0
-            ? fmt::format(
-                  "By Galil's rule the prefix {} is known to match here and will not be compared.",
-                  prefix(known))
-            : "Comparing starts afresh from the right.";
+    f.reason = together({say("Shift {from} was a match, and {entry} is the shortest move after "
+                             "which the pattern agrees with it.",
+                             {{"from", f.shift - f.step.value}, {"entry", valueOf(good, {0, 0})}}),
+                         known > 0 ? say("By Galil's rule, {border} is not compared again.",
+                                         {{"border", prefix(known)}})
+                                   : ""});
     tellShift(f);
     bracketSkipped(f, known);
   }
 
  private:
-  void offer(auto& rec, Line line, Index j, Index d) {
-    if (good_[j] == 0) rec.write(line, good_, j, d, Offered{});
+  static int winner(Index by_suffix, Index by_character) {
+    if (by_suffix == by_character) return 0;
+    return by_suffix > by_character ? kGoodSuffixWins : kBadCharacterWins;
   }
-  static int winner(Index good, Index bad) {
-    if (good == bad) return 0;
-    return good > bad ? kGoodSuffixWins : kBadCharacterWins;
+  [[nodiscard]] Ghost badGhost(const Frame& f, Index from, Index j) const {
+    const Index bad = j - table.of(T[from + j]);
+    Ghost ghost =
+        ghostFor(f, from + j, from + bad - f.shift, say("bad character: move {b}", {{"b", bad}}));
+    ghost.chosen = false;
+    ghost.name = "proposed";
+    if (from != f.shift) ghost.lined_up = kNone;
+    return ghost;
   }
-  [[nodiscard]] std::string suffix(Index from) const { return quote(part(from, m)); }
-  [[nodiscard]] Ghost badGhost(const Frame& f, Index j) const {
-    const Index bad = j - table.of(T[f.shift + j]);
-    return ghostFor(f, f.shift + j, bad, "bad character: " + number(bad));
+  [[nodiscard]] Ghost goodGhost(Index from, Index j) const {
+    return {.shift = from + good[j],
+            .label = say("good suffix: move {g}", {{"g", good[j]}}),
+            .marks = {{std::max<Index>(j + 1 - good[j], 0), m - good[j], Tone::Source},
+                      {j - good[j], j + 1 - good[j], Tone::Focus}},
+            .name = "proposed"};
   }
   static void bracketSkipped(Frame& f, Index length) {
     if (length > 0)
-      f.below = {{{f.shift, f.shift + length, Tone::Known}, "skipped by Galil's rule"}};
+      f.above = {{{f.shift, f.shift + length, Tone::Known}, "skipped by Galil's rule"}};
   }
 
-  [[nodiscard]] std::string whyGood(Index j) const {
-    const Index d = good_[j];
-    if (j == m - 1)
-      return fmt::format(
-          "Nothing has matched yet; a move of {} is the shortest that takes {} away from this "
-          "place.",
-          d, quote(P[j]));
-    if (d <= j + 1)
-      return fmt::format("The suffix {} occurs again {} further left, and not after {}.",
-                         suffix(j + 1), counted(d, "place"), quote(P[j]));
-    if (d < m)
-      return fmt::format(
-          "The suffix {} has no other useful occurrence, but its end {} starts the pattern.",
-          suffix(j + 1), prefix(m - d));
-    return fmt::format(
-        "The suffix {} has no other useful occurrence and no end of it starts the pattern.",
-        suffix(j + 1));
-  }
-  void refute(Frame& f, Index j, Index d) const {
-    if (d < 1 || d > m) {
-      f.reason = fmt::format("A move is from 1 to m = {}.", m);
-      return;
-    }
-    showCopy(f, d, {});
-    for (Index k = m - 1; k > j && k >= d; --k) {
-      if (P[k] == P[k - d]) continue;
-      f.pairs = {{k - d, k - d + 1, Tone::Differ}};
-      f.reason = fmt::format("That move puts {} where the text is known to hold {}.", p(k - d),
-                             quote(P[k]));
-      return;
-    }
-    f.reason =
-        j >= d && P[j - d] == P[j]
-            ? fmt::format("That move puts {} at place {} again, which has just failed.",
-                          quote(P[j]), at(j))
-            : "That move fits, but a shorter one fits too, and skipping it could lose a match.";
-  }
-
-  Table& good_;
   bool galil_;
 };
 
@@ -334,9 +271,9 @@ Algorithm boyerMooreFull() {
           .cost =
               "O(m + |Σ|) preprocessing. About n/m comparisons at best. (n − m + 1)·m when nearly "
               "every shift matches, which Galil's rule brings down to O(n).",
-          .preprocess_code = kPreprocess,
+          .preprocess_code = kBothTablesCode,
           .search_code = kSearch,
-          .room = {.brackets_above = 1, .brackets_below = 1, .ghosts = 2, .copy = true},
+          .room = {.brackets_above = 1, .ghosts = 2, .copy = true},
           .traits = {.galil = true},
           .best = U"bbb",
           .worst = U"aaa",

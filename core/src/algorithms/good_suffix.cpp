@@ -1,0 +1,177 @@
+#include "algorithms/good_suffix.hpp"
+
+namespace shiftscope {
+
+GoodSuffixMatcher::GoodSuffixMatcher(const Input& given)
+    : JumpMatcher(given, std::ssize(given.pattern), std::nullopt),
+      good(addTable({.id = "good_suffix",
+                     .title = "Good-suffix shifts",
+                     .notation = "good[·]",
+                     .key = "j",
+                     .definition = "The shortest move after a mismatch at j that agrees with the "
+                                   "good suffix, the symbols right of j, and does not put the "
+                                   "symbol P[j] back under the mismatch (the strong rule).",
+                     .places = m})),
+      agree_(m + 1, 0) {
+  define("agree[d]",
+         "How many symbols agree, from the right, when a copy of P is moved d places. It stands "
+         "under that copy's first symbol. L is the "
+         "move that has compared furthest left, and R is L + agree[L].",
+         Phase::Preprocess);
+  good.refute = [this](Frame& f, Entry entry, Index claimed) { refute(f, entry.place, claimed); };
+}
+
+std::vector<Variable> GoodSuffixMatcher::variables(const Setup& v) const {
+  std::vector<Variable> all = JumpMatcher::variables(v);
+  all.insert(all.end(), {amount("d", v.d), amount("k", v.k), amount("L", v.L), amount("R", v.R)});
+  return all;
+}
+
+void GoodSuffixMatcher::showMove(Frame& f, Index d, Index agreeing, Index known) const {
+  showCopy(f, d, {m - d - agreeing, m - d});
+  if (f.lower) f.lower->marks.push_back({m - d, m, Tone::Passed});
+  f.tracks = {{"agree", m, [this, d, known](Index move) {
+                 return move == 0 || move > known
+                            ? Cell{"", Tone::Empty}
+                            : Cell{number(agree_[move]), move == d ? Tone::Focus : Tone::Plain};
+               }}};
+}
+
+void GoodSuffixMatcher::explain(Frame& f, Reused reused) const {
+  const auto [d, L, R] = reused;
+  const Index k = f.step.known;
+  const bool settled = d + k < R;
+  showMove(f, d, k, d - 1);
+  f.tracks[0].cell = [plain = f.tracks[0].cell, source = d - L](Index move) {
+    return move == source ? Cell{plain(move).text, Tone::Source} : plain(move);
+  };
+  if (settled) f.upper.marks.push_back({m - 1 - k, m - k, Tone::Focus});
+  f.above = {
+      {{m - R, m - L, Tone::Source}, labelled("the ending {symbols} again", m - (R - L), m)}};
+  f.focus = m - 1 - k;
+  const std::initializer_list<Named> values{{"d", d},
+                                            {"L", L},
+                                            {"k", k},
+                                            {"like", d - L},
+                                            {"agreed", agree_[d - L]},
+                                            {"repeated", suffix(m - (R - L))},
+                                            {"j", at(m - 1 - k)}};
+  f.headline =
+      say(!settled ? "A move of {d} starts like one of {like}, so its last {k|symbol agrees|# "
+                     "symbols agree} without comparing."
+          : k == 0 ? "A move of {d} must fail like one of {like}: at once, at P[{j}]."
+                   : "A move of {d} must fail like one of {like}: at P[{j}], after {k|# symbol "
+                     "agrees|# symbols agree}.",
+          values);
+  f.reason = together(
+      {say("The move of L = {L} found the ending {repeated} again inside P. There, a move of {d} "
+           "meets the same pairs as one of {d} − {L} = {like}, which had agree[{like}] = {agreed}.",
+           values),
+       settled ? "So nothing needs comparing."
+               : "Left of the stretch nothing is known, so any further pairs are compared."});
+}
+
+void GoodSuffixMatcher::explain(Frame& f, SelfCompared) const {
+  const Index j = f.step.i;
+  const Index d = j - f.step.j;
+  showMove(f, d, m - 1 - j, f.step.equal && f.step.j > 0 ? d - 1 : d);
+  tellComparison(f);
+  const bool taken = good.valueAt({0, j}, f.step.index).has_value();
+  const char* sentence =
+      taken ? "So agree[{d}] = {agreed}: a move of {d} fits all that is right of place {j}, and "
+              "puts another symbol there. But {entry} is a shorter such move, and it stays."
+            : "So agree[{d}] = {agreed}: a move of {d} fits all that is right of place {j}, and "
+              "puts another symbol there. No shorter move did, so {name} will be {d}.";
+  if (f.step.equal)
+    sentence =
+        "A move of {d} can serve after a mismatch only if it fits the symbols that had matched. So "
+        "the copy is compared from the right, and so far it fits {suffix}.";
+  f.reason = say(sentence, {{"d", d},
+                            {"j", at(j)},
+                            {"suffix", suffix(j)},
+                            {"agreed", m - 1 - j},
+                            {"name", good.nameOf({0, j})},
+                            {"entry", valueOf(good, {0, j})}});
+}
+
+void GoodSuffixMatcher::explain(Frame& f, Offered) const {
+  const Index j = f.step.entry.place;
+  const Index d = f.step.value;
+  showMove(f, d, m - std::max(j + 1, d), d);
+  if (j >= d) f.pairs.push_back({j - d, j - d + 1, Tone::Differ});
+  f.upper.marks.push_back({j, j + 1, Tone::Focus});
+  bracketGoodSuffix(f, 0, j);
+  const std::initializer_list<Named> values{{"entry", valueOf(good, f.step.entry)},
+                                            {"j", at(j)},
+                                            {"d", d},
+                                            {"suffix", suffix(j + 1)},
+                                            {"start", prefix(m - d)}};
+  f.headline =
+      say("{entry}: after a mismatch at place {j}, the pattern may move {d:place}.", values);
+  f.reason = whyGood(j);
+  showRejected(f, 0, j);
+  f.working = say(j == m - 1   ? "{entry}: the nearest other symbol"
+                  : d <= j + 1 ? "{entry}: {suffix} again, after another symbol"
+                  : d < m      ? "{entry}: {start} ends {suffix} and begins P"
+                               : "{entry}: no part of {suffix} can be lined up",
+                  values);
+}
+
+void GoodSuffixMatcher::bracketGoodSuffix(Frame& f, Index shift, Index j) const {
+  if (j + 1 < m)
+    f.above = {
+        {{shift + j + 1, shift + m, Tone::Source}, labelled("good suffix {symbols}", j + 1, m)}};
+}
+
+void GoodSuffixMatcher::showRejected(Frame& f, Index shift, Index j) const {
+  for (Index d = 1; d < good[j] && d <= j; ++d) {
+    if (agree_[d] < m - j) continue;
+    const std::initializer_list<Named> values{{"d", d}, {"symbol", quote(P[j])}};
+    f.ghosts.insert(f.ghosts.begin(),
+                    {.shift = shift + d,
+                     .label = say("move {d}: {symbol} again", values),
+                     .marks = {{j + 1 - d, m - d, Tone::Known}, {j - d, j + 1 - d, Tone::Differ}},
+                     .name = "rejected"});
+    f.reason = together(
+        {f.reason,
+         say("A move of {d} is rejected: it brings back the {symbol} that fails.", values)});
+    return;
+  }
+}
+
+std::string GoodSuffixMatcher::whyGood(Index j) const {
+  const Index d = good[j];
+  return say(
+      j == m - 1   ? "A mismatch at the last place comes before anything has matched. All that is "
+                     "known is that the text symbol is not {symbol}, and the shortest move that puts "
+                     "no {symbol} there is {d}."
+      : d <= j + 1 ? "The good suffix {suffix} occurs again {d:place} further left, where no "
+                     "{symbol} comes before it."
+      : d < m ? "The good suffix {suffix} does not occur again after a symbol other than {symbol}. "
+                "Its end {start} begins the pattern, and a move of {d} lines that up."
+              : "The good suffix {suffix} does not occur again after a symbol other than {symbol}, "
+                "and no end of it begins the pattern. So the pattern moves past it.",
+      {{"d", d}, {"symbol", quote(P[j])}, {"suffix", suffix(j + 1)}, {"start", prefix(m - d)}});
+}
+
+void GoodSuffixMatcher::refute(Frame& f, Index j, Index d) const {
+  if (d < 1 || d > m) {
+    f.reason = say("A move is from 1 to m = {m}.", {{"m", m}});
+    return;
+  }
+  showCopy(f, d, {});
+  for (Index k = m - 1; k > j && k >= d; --k) {
+    if (P[k] == P[k - d]) continue;
+    f.pairs = {{k - d, k - d + 1, Tone::Differ}};
+    f.reason = say("That move puts {moved} where the text is known to hold {symbol}.",
+                   {{"moved", p(k - d)}, {"symbol", quote(P[k])}});
+    return;
+  }
+  f.reason =
+      say(j >= d && P[j - d] == P[j]
+              ? "That move puts {symbol} at place {j} again, which has just failed."
+              : "That move fits, but a shorter one fits too, and skipping it could lose a match.",
+          {{"symbol", quote(P[j])}, {"j", at(j)}});
+}
+
+}  // namespace shiftscope

@@ -5,50 +5,82 @@
 //
 //   T  2 3 5 9 0 2 3 1 4 1 5 2 6 7 3 9 9     P = 31415, q = 13, p = 7
 //   t  8 9 3 11 0 1 7 8 4 5 10 11 7          a match at 6, a spurious hit at 12
-#include <utility>
-
+#include "algorithms/hash_formulas.hpp"
 #include "algorithms/matcher.hpp"
-#include "shiftscope/hashing.hpp"
 
 namespace shiftscope {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
-h ← d^(m−1) mod q
+h ← 1 mod q
+for j ← 1 to m − 1
+  h ← (d·h) mod q
 p ← 0, t ← 0
 for j ← {0|1} to {m − 1|m}
   p ← (d·p + P[j]) mod q
-for j ← {0|1} to {m − 1|m}
-  t ← (d·t + T[j]) mod q
+if m ≤ n
+  for j ← {0|1} to {m − 1|m}
+    t ← (d·t + T[j]) mod q
 )";
 constexpr std::string_view kSearch = R"(
 for s ← 0 to n − m
   if t = p
-    if P = T[{s..s+m−1|s+1..s+m}]
-      report shift s
+    j ← {0|1}
+    while j {<|≤} m and P[j] = T[s+j]
+      j ← j + 1
+    if j {=|>} m
+      report shift s«first:, stop»
     else spurious hit
   if s < n − m
-    t ← (d·(t − T[{s|s+1}]·h)
-         + T[{s+m|s+m+1}]) mod q
+    t ← (d·(t − T[{s|s+1}]·h) + T[{s+m|s+m+1}]) mod q
 )";
 enum : Line {
-  kPower = 1,
-  kHashPattern = 4,
-  kHashText = 6,
-  kNextShift = 7,
-  kTest = 8,
-  kVerify = 9,
-  kReport = 10,
-  kSpurious = 11,
-  kRoll = 13
+  kOne = 1,
+  kForPower,
+  kPower,
+  kZero,
+  kForPattern,
+  kHashPattern,
+  kIfFits,
+  kForWindow,
+  kHashWindow
+};
+enum : Line {
+  kForShift = 10,
+  kTest,
+  kFromLeft,
+  kCompare,
+  kAdvance,
+  kIfAll,
+  kReport,
+  kSpurious,
+  kIfMore,
+  kRoll
 };
 
 class RabinKarp : public Matcher {
  public:
-  explicit RabinKarp(const Input& given) : Matcher(given), hash_(given) {}
+  explicit RabinKarp(const Input& given) : Matcher(given), hash_(given) {
+    define("hash",
+           together({"The symbols read as the digits of a number in base d, modulo q.", worth()}));
+    define("h", "The weight of a window's first symbol, dᵐ⁻¹ mod q.");
+    define("p, t", "The hashes of the pattern and of the window, the m text symbols above it.");
+    defineRule(
+        "Compare symbols, from the left, only where t = p. If they differ there, it is a "
+        "spurious hit. Every hash is brought into 0..q − 1.");
+  }
+  static constexpr bool kSetsUpSearch = false;
+  struct Setup {
+    /// As the reader counts it: first an exponent, then a place.
+    Index j = kUnset;
+    Index h = kUnset;
+    Index p = kUnset;
+    Index t = kUnset;
+  };
   struct State {
     Index s = 0;
     Index t = 0;
+    Index j = kUnset;
   };
   struct Power {
     Index exponent, before;
@@ -66,178 +98,255 @@ class RabinKarp : public Matcher {
   struct Rolled {};
   struct Moved {};
 
-  void prepare(auto& rec) {
-    Index h = 1 % hash_.q();
-    if (m == 1) rec.hash(kPower, h, kNone, Power{0, h});
-    for (Index exponent = 1; exponent < m; ++exponent) {
-      rec.hash(kPower, hash_.append(h, 0), kNone, Power{exponent, h});
-      h = hash_.append(h, 0);
+  void prepare(auto& rec, Setup& v) {
+    v.h = 1 % q();
+    m == 1 ? rec.hash(kOne, v.h, kNone, Power{0, v.h}) : rec.ran(kOne);
+    for (v.j = 1; rec.loop(kForPower, v.j < m); ++v.j) {
+      const Index before = std::exchange(v.h, hash_.append(v.h, 0));
+      rec.hash(kPower, v.h, kNone, Power{v.j, before});
     }
-    for (Index j = 0; j < m; ++j) {
-      const Index before = std::exchange(p_, hash_.append(p_, hash_.value(P[j])));
-      rec.hash(kHashPattern, p_, kNone, Horner{false, j, before});
+    v.p = v.t = 0;
+    rec.ran(kZero);
+    for (Index j = 0; v.j = at(j), rec.loop(kForPattern, j < m); ++j) {
+      const Index before = std::exchange(v.p, hash_.append(v.p, hash_.value(P[j])));
+      rec.hash(kHashPattern, v.p, kNone, Horner{false, j, before});
     }
-    for (Index j = 0; j < m && m <= n; ++j) {
-      const Index before = std::exchange(first_t_, hash_.append(first_t_, hash_.value(T[j])));
-      rec.hash(kHashText, first_t_, j, Horner{true, j, before});
+    p_ = v.p;
+    if (!rec.test(kIfFits, m <= n)) return;
+    for (Index j = 0; v.j = at(j), rec.loop(kForWindow, j < m); ++j) {
+      const Index before = std::exchange(v.t, hash_.append(v.t, hash_.value(T[j])));
+      rec.hash(kHashWindow, v.t, j, Horner{true, j, before});
     }
+    first_t_ = v.t;
   }
 
   [[nodiscard]] State start() const { return {0, first_t_}; }
-  void search(auto& rec, State from) const {
-    for (auto [s, t] = from; s <= n - m && rec.turn(State{s, t}); ++s) {
+  void search(auto& rec, State& state) const {
+    for (auto& [s, t, j] = state; rec.turn(kForShift, s <= n - m); ++s) {
       if (rec.testHash(kTest, t, p_, Tested{})) {
-        const Index j = compareRightwards(rec, kVerify, s, 0, Compared{});
-        if (j == m) {
+        j = 0;
+        rec.ran(kFromLeft);
+        compareRightwards(rec, kCompare, s, j, Compared{});
+        if (rec.test(kIfAll, j == m)) {
           rec.match(kReport, Found{});
           if (first_only) return;
         } else {
           rec.spurious(kSpurious, Spurious{j});
         }
       }
+      rec.next(kIfMore);
       if (s < n - m) {
         t = hash_.roll(t, T[s], T[s + m]);
         rec.hash(kRoll, t, s, s + m, Rolled{});
-        rec.shift(kNextShift, s + 1, 0, Moved{});
+        rec.shift(kForShift, s + 1, 0, Moved{});
       }
     }
+  }
+
+  [[nodiscard]] std::vector<Variable> variables(const Setup& v) const {
+    return {amount("j", v.j), amount("t", v.t), amount("p", v.p),
+            amount("h", v.h), {"d", d()},       {"q", q()}};
+  }
+  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+    return {{"s", v.s},       place("j", v.j), {"t", v.t}, {"p", p_},
+            {"h", hash_.h()}, {"d", d()},      {"q", q()}};
   }
 
   void dress(Frame& f) const {
     const Step& step = f.step;
     const bool searching = step.phase == Phase::Search;
-    const bool first_done = m <= n && (searching || (step.line == kHashText && step.i == m - 1));
-    const Index known = first_done ? step.counters.hash_updates + 1 : 0;
-    if (hash_.values() != Values::Digits) {
-      f.tracks.push_back(
-          {"value", n, [this](Index i) { return Cell{number(hash_.value(T[i]))}; }, true, 3});
-    }
-    f.tracks.push_back(windowHashes(f, known));
+    const bool first_done = m <= n && (searching || (step.line == kHashWindow && step.i == m - 1));
+    if (hash_.values() != Values::Digits)
+      f.tracks.push_back({"value", n, [this](Index i) { return Cell{number(hash_.value(T[i]))}; },
+                          true, valueDigits()});
+    f.tracks.push_back(windowHashes(f, first_done ? step.counters.hash_updates + 1 : 0));
+    if (searching || step.line == kHashWindow) f.aside = say("p = {p}", {{"p", p_}});
+    // An empty one keeps the room for it.
     f.formula = Formula{};
-    if (searching || step.line == kHashText) f.aside = fmt::format("p = {}", p_);
-    if (!searching) return;
-    f.variables = {{"s", step.shift}, {"p", p_}, {"h", hash_.h()}};
-    if (!first_done) return;
-    f.variables.insert(f.variables.begin() + 2, {"t", windowHash(step.shift)});
-    if (step.event != Event::Done) f.window = Span{step.shift, step.shift + m, Tone::Plain};
+    if (!searching || !first_done || step.event == Event::Done) return;
+    f.window = Span{step.shift, step.shift + m, Tone::Plain};
     f.formula = step.shift > 0 ? rolling(step.shift - 1, "How this window's hash was rolled")
-                               : horner({true, m - 1, hash_.of(T.substr(0, m - 1))}, first_t_);
+                               : horner({true, m - 1, hash_.of(T.substr(0, m - 1))});
   }
 
   void explain(Frame& f, Power power) const {
-    const Index h = f.step.value;
-    const std::string raised = fmt::format("{}^{} mod {}", d(), power.exponent, q());
-    const std::string product = fmt::format("({} · {}) mod {}", power.before, d(), q());
-    f.headline = power.exponent == m - 1 ? fmt::format("h = {} = {}.", raised, h)
-                                         : fmt::format("On the way to h: {} = {}.", raised, h);
-    f.reason =
-        "h is the weight of a window's first symbol; it is needed to take that symbol out "
-        "again. Reducing after each multiplication keeps the numbers small.";
-    f.formula = Formula{fmt::format("The weight h = d^(m−1) mod q, with m = {}", m), {raised}};
-    if (m > 1) f.formula->lines.push_back("  = " + product);
-    f.formula->lines.push_back(fmt::format("  = {}", h));
-    f.variables = {{"d", d()}, {"q", q()}, {"h", power.before, h}};
-    f.challenge = ask(fmt::format("What is {}?", raised),
-                      m > 1 ? "Work out " + product + "." : "d^0 is 1.", h);
+    const std::initializer_list<Named> values{{"power", number(d()) + raised(power.exponent)},
+                                              {"q", q()},
+                                              {"h", f.step.value},
+                                              {"last", m - 1},
+                                              {"done", power.exponent}};
+    f.headline = say(power.exponent == m - 1 ? "h = {power} mod {q} = {h}."
+                                             : "On the way to h: {power} mod {q} = {h}.",
+                     values);
+    f.reason = together(
+        {"A window's first symbol counts dᵐ⁻¹ times in its hash. Rolling has to take that share "
+         "out again, so it is worked out once, as h.",
+         m > 1 ? say("This is multiplication {done} of {last}, each reduced mod q.", values) : ""});
+    f.upper.marks.push_back({0, 1, Tone::Source});
+    f.above = {{{0, 1, Tone::Source}, "weight h"}};
+    if (m > 1) f.formula = Formula{"The weight h = dᵐ⁻¹ mod q", powerLines(hash_, power.before)};
+    if (power.exponent == m - 1) f.working = say("h = {power} mod {q} = {h}", values);
   }
 
   void explain(Frame& f, Horner step) const {
-    const char name = step.of_text ? 't' : 'p';
-    const Index now = f.step.value;
-    const std::vector<Span> marks{{step.j + 1, m, Tone::Passed}, {step.j, step.j + 1, Tone::Focus}};
+    const SymbolView symbols = step.of_text ? T : P;
+    const std::vector<Span> marks{{0, step.j, Tone::Source},
+                                  {step.j + 1, m, Tone::Passed},
+                                  {step.j, step.j + 1, Tone::Focus}};
+    const std::initializer_list<Named> values{
+        {"name", step.of_text ? "t" : "p"},
+        {"symbol", valued(step.of_text ? t(step.j) : p(step.j), symbols[step.j])},
+        {"now", f.step.value},
+        {"before", step.before},
+        {"d", d()},
+        {"q", q()},
+        {"whole", quote(symbols.substr(0, step.j + 1))},
+        {"value", hash_.value(symbols[step.j])}};
     if (step.of_text) {
       f.upper.marks = marks;
       f.window = Span{0, m, Tone::Plain};
     } else if (f.lower) {
       f.lower->marks = marks;
-      f.aside = fmt::format("p = {}", now);
+      f.aside = say("p = {now}", values);
     }
     f.focus = step.j;
-    const std::string symbol = step.of_text ? t(step.j) : p(step.j);
-    const std::string worth = worthOf((step.of_text ? T : P)[step.j]);
-    f.headline =
-        fmt::format("Horner's rule takes in {}{}: {} becomes {}.", symbol, worth, name, now);
-    f.reason = step.j == m - 1
-                   ? fmt::format("That was the last symbol, so {} is the hash of the {}.", now,
-                                 step.of_text ? "first window" : "pattern")
-                   : fmt::format(
-                         "Multiplying by d = {} moves the symbols so far one place up and makes "
-                         "room for the new one.",
-                         d());
-    f.formula = horner(step, now);
-    f.variables = {{"j", at(step.j)}, {std::string(1, name), step.before, now}, {"h", hash_.h()}};
-    f.challenge =
-        ask(fmt::format("{} is {} (d = {}, q = {}). What is it after taking in {}{}?", name,
-                        step.before, d(), q(), symbol, worth),
-            fmt::format("Horner's rule: (d · {} + the symbol's value) mod q.", name), now);
+    f.headline = say("Horner's rule takes in {symbol}: {name} becomes {now}.", values);
+    f.reason =
+        together({say(step.j == 0 ? "The hash of a single symbol is its value mod {q}."
+                                  : "Times d = {d} moves the symbols so far up one digit, the new "
+                                    "one fills the last digit, and mod {q} keeps the number small.",
+                      values),
+                  say(step.j < m - 1 ? "{now} is the hash of {whole} so far."
+                      : step.of_text ? "So {now} is the hash of the first window, {whole}."
+                                     : "So {now} is the hash of the whole pattern.",
+                      values)});
+    f.formula = horner(step);
+    f.working = say("{name} = ({d} · {before} + {value}) mod {q} = {now}", values);
+    if (step.j < m - 1) return;
+    f.challenge = ask(
+        together(
+            {say(step.of_text
+                     ? "With d = {d} and q = {q}, what is the hash t of the first window, {whole}?"
+                     : "With d = {d} and q = {q}, what is the hash p of the pattern?",
+                 values),
+             worth()}),
+        "Start from 0. For each symbol from the left, multiply by d, add its value and take the "
+        "rest mod q.",
+        f.step.value,
+        say("Read {whole} as a number in base {d}; it leaves another rest mod {q}.", values));
   }
 
   void explain(Frame& f, Tested) const {
-    f.headline = fmt::format("The window's hash t = {} {} p = {}.", f.step.value,
-                             f.step.equal ? "equals" : "differs from", p_);
-    f.reason = f.step.equal ? "That is a hit, but different strings can share a hash, so the "
-                              "symbols must be compared."
-                            : fmt::format(
-                                  "Equal strings have equal hashes, so shift {} is ruled out "
+    const std::initializer_list<Named> values{{"t", f.step.value}, {"p", p_}, {"s", f.shift}};
+    f.focus = f.shift;
+    f.headline = say(f.step.equal ? "The window's hash t = {t} equals p = {p}."
+                                  : "The window's hash t = {t} differs from p = {p}.",
+                     values);
+    f.reason = say(f.step.equal ? "That is a hit, but different strings can share a hash, so the "
+                                  "symbols must be compared."
+                                : "Equal strings have equal hashes, so shift {s} is ruled out "
                                   "without comparing a symbol.",
-                                  f.step.shift);
+                   values);
   }
   void explain(Frame& f, Compared) const {
     tellComparison(f);
-    f.reason = "The hit is being checked. " + progressRightwards(f.step);
+    f.reason = together(
+        {"Equal hashes prove nothing, so the symbols are checked.", progressRightwards(f.step)});
   }
   void explain(Frame& f, Found) const {
-    f.headline =
-        fmt::format("Match at shift {}: the hashes agree and so do the strings.", f.step.shift);
-    f.reason = fmt::format("t = p = {}, and every symbol of T[{}..{}] was checked.", p_,
-                           at(f.step.shift), at(f.step.shift + m - 1));
+    const std::initializer_list<Named> values{
+        {"s", f.shift}, {"p", p_}, {"first", at(f.shift)}, {"last", at(f.shift + m - 1)}};
+    f.headline = say("Match at shift {s}: the hashes agree and so do the strings.", values);
+    f.reason =
+        say("t = p = {p} made this window worth checking, and every symbol of T[{first}..{last}] "
+            "was then found equal to the pattern's.",
+            values);
     f.window = Span{f.shift, f.shift + m, Tone::Match};
   }
   void explain(Frame& f, Spurious spurious) const {
     const SymbolView window = input.problem.text.view().substr(f.shift, m);
     const bool decimal = hash_.values() == Values::Digits && d() == 10 && m <= 16;
     f.headline =
-        fmt::format("Spurious hit at shift {}: the hashes agree, the strings do not.", f.shift);
+        say("Spurious hit at shift {s}: the hashes agree, the strings do not.", {{"s", f.shift}});
     f.reason =
-        decimal ? fmt::format("{} mod {} = {} = {} mod {}", spell(window), q(), p_, spell(P), q())
-                : fmt::format("{} and {} both hash to {}", quote(window), prefix(m), p_);
-    f.reason += fmt::format(", but {} differs from {}.", t(f.shift + spurious.j), p(spurious.j));
+        say(decimal ? "{window} mod {q} = {p} = {P} mod {q}, but {upper} differs from {lower}."
+                    : "“{window}” and “{P}” both hash to {p}, but {upper} differs from {lower}.",
+            {{"window", spell(window)},
+             {"P", spell(part(0, m))},
+             {"q", q()},
+             {"p", p_},
+             {"upper", t(f.shift + spurious.j)},
+             {"lower", p(spurious.j)}});
     f.window = Span{f.shift, f.shift + m, Tone::Spurious};
   }
 
   void explain(Frame& f, Rolled) const {
     const Index s = f.step.shift;
-    const Index before = windowHash(s);
-    const std::string exchange = fmt::format("{}{} leaves and {}{} enters", t(s), worthOf(T[s]),
-                                             t(s + m), worthOf(T[s + m]));
-    f.headline = fmt::format("Roll the hash to {}: {}.", f.step.value, exchange);
+    const std::initializer_list<Named> values{{"before", windowHash(s)},
+                                              {"now", f.step.value},
+                                              {"leaving", valued(t(s), T[s])},
+                                              {"entering", valued(t(s + m), T[s + m])},
+                                              {"d", d()},
+                                              {"h", hash_.h()},
+                                              {"q", q()},
+                                              {"out", hash_.value(T[s])},
+                                              {"in", hash_.value(T[s + m])},
+                                              {"s", s + 1}};
+    f.headline = say("Roll the hash to {now}: {leaving} leaves and {entering} enters.", values);
     f.reason =
-        "Take the first symbol's weight away, move the rest one place up and add the new "
-        "symbol. The cost does not depend on m.";
+        "The next window shares all other symbols. So subtract the leaving value times its weight "
+        "h, multiply by d to move the rest up one digit, add the entering value, and reduce mod q.";
+    f.meanings = {{Tone::Plain, "next window"}, {Tone::Source, "leaves"}};
     f.window = Span{s + 1, s + m + 1, Tone::Plain};
     f.upper.marks.insert(f.upper.marks.end(),
                          {{s, s + 1, Tone::Source}, {s + m, s + m + 1, Tone::Focus}});
     f.above = {{{s, s + 1, Tone::Source}, "leaves"}, {{s + m, s + m + 1, Tone::Focus}, "enters"}};
     f.formula = rolling(s, "Rolling to the next window");
-    f.variables[2] = {"t", before, f.step.value};
-    f.challenge = ask(fmt::format("t is {} (d = {}, h = {}, q = {}). What is it after {}?", before,
-                                  d(), hash_.h(), q(), exchange),
-                      "Work out d · (t − leaving · h) + entering, then bring it into 0..q − 1.",
-                      f.step.value);
+    f.working =
+        say("shift {s}: t = ({d} · ({before} − {out} · {h}) + {in}) mod {q} = {now}", values);
+    f.challenge =
+        ask(say("t is {before} (d = {d}, h = {h}, q = {q}). What is it after {leaving} leaves and "
+                "{entering} enters?",
+                values),
+            "Work out d · (t − leaving · h) + entering, then bring it into 0..q − 1.", f.step.value,
+            say("Take {out} · {h} from {before} first, then multiply by {d}, add {in}, and reduce "
+                "mod {q}.",
+                values));
   }
   void explain(Frame& f, Moved) const {
-    f.headline = fmt::format("The pattern moves 1 place to shift {}.", f.shift);
+    f.focus = f.shift;
     f.reason =
-        fmt::format("The hash of this window, t = {}, is ready to be tested.", windowHash(f.shift));
-    f.variables[0] = {"s", f.shift - 1, f.shift};
+        say("A hash tells nothing about later windows, so the move is always one. This window's "
+            "hash, t = {t}, has just been rolled and is tested next.",
+            {{"t", windowHash(f.shift)}});
+    tellShift(f);
   }
 
  private:
   [[nodiscard]] Index d() const { return hash_.d(); }
   [[nodiscard]] Index q() const { return hash_.q(); }
   [[nodiscard]] Index windowHash(Index s) const { return hash_.of(T.substr(s, m)); }
-  [[nodiscard]] std::string worthOf(Symbol symbol) const {
-    return hash_.values() == Values::Digits ? "" : fmt::format(" (value {})", hash_.value(symbol));
+  [[nodiscard]] std::string worth() const {
+    if (hash_.values() == Values::Digits) return "";
+    return hash_.values() == Values::Codes
+               ? "A symbol's value is its code point."
+               : "A symbol's value is its place in the alphabet, from 0.";
+  }
+  /// Adds a symbol's value to its name, unless it is a digit.
+  [[nodiscard]] std::string valued(const std::string& named, Symbol symbol) const {
+    return hash_.values() == Values::Digits
+               ? named
+               : say("{named} (value {value})", {{"named", named}, {"value", hash_.value(symbol)}});
+  }
+  /// Of the pattern and the text's opening, which stands for the rest.
+  [[nodiscard]] Index valueDigits() const {
+    Index most = 0;
+    for (const Symbol symbol : Symbols(P) + Symbols(T.substr(0, 200)))
+      most = std::max(most, hash_.value(symbol));
+    return std::ssize(number(most));
+  }
+  [[nodiscard]] Operand operandAt(bool of_text, Index i) const {
+    return {(of_text ? "T[" : "P[") + number(at(i)) + "]", hash_.value((of_text ? T : P)[i])};
   }
 
   [[nodiscard]] Track windowHashes(const Frame& f, Index known) const {
@@ -257,87 +366,29 @@ class RabinKarp : public Matcher {
     return {"t", std::max<Index>(n - m + 1, 0), cell, false, std::ssize(number(q() - 1))};
   }
 
-  /// Two lines with each number centred under its name.
-  static std::vector<std::string> substitute(
-      const std::vector<std::pair<std::string, std::string>>& parts) {
-    std::vector<std::string> lines(2);
-    for (const auto& [name, value] : parts) {
-      const std::size_t width = std::max(fromUtf8(name).size(), fromUtf8(value).size());
-      lines[0] += fmt::format("{:^{}}", name, width);
-      lines[1] += fmt::format("{:^{}}", value.empty() ? name : value, width);
-    }
-    return lines;
+  [[nodiscard]] Formula horner(Horner step) const {
+    return {
+        step.of_text ? "Horner's rule for the first window" : "Horner's rule for the pattern",
+        hornerLines(hash_, step.of_text ? "t" : "p", step.before, operandAt(step.of_text, step.j))};
   }
-
-  [[nodiscard]] Formula horner(Horner step, Index result) const {
-    const std::string name = step.of_text ? "t" : "p";
-    const Index value = hash_.value((step.of_text ? T : P)[step.j]);
-    auto lines =
-        substitute({{name, " "},
-                    {" = (", ""},
-                    {"d", number(d())},
-                    {" · ", ""},
-                    {name, number(step.before)},
-                    {" + ", ""},
-                    {fmt::format("{}[{}]", step.of_text ? 'T' : 'P', at(step.j)), number(value)},
-                    {") mod ", ""},
-                    {"q", number(q())}});
-    lines.push_back(fmt::format("  = {} mod {} = {}", wide(step.before, value), q(), result));
-    return {fmt::format("Horner's rule for the {}", step.of_text ? "first window" : "pattern"),
-            lines};
-  }
-
   [[nodiscard]] Formula rolling(Index s, std::string title) const {
-    const Index before = windowHash(s);
-    const Index leaving = hash_.value(T[s]);
-    const Index entering = hash_.value(T[s + m]);
-    const Index result = hash_.roll(before, T[s], T[s + m]);
-    auto lines = substitute({{"t", " "},
-                             {" = (", ""},
-                             {"d", number(d())},
-                             {" · (", ""},
-                             {"t", number(before)},
-                             {" − ", ""},
-                             {fmt::format("T[{}]", at(s)), number(leaving)},
-                             {" · ", ""},
-                             {"h", number(hash_.h())},
-                             {") + ", ""},
-                             {fmt::format("T[{}]", at(s + m)), number(entering)},
-                             {") mod ", ""},
-                             {"q", number(q())}});
-    const Index inner = before - leaving * hash_.h();
-    // Past this the plain product could leave 63 bits, so the bracket is reduced first.
-    constexpr Index kPlainUpTo = Index{1} << 30;
-    if (std::abs(inner) > kPlainUpTo) {
-      const Index reduced = hash_.drop(before, T[s]);
-      lines.push_back(
-          fmt::format("  = ({} · {} + {}) mod {} = {}", d(), reduced, entering, q(), result));
-    } else if (const Index sum = d() * inner + entering; sum < 0) {
-      lines.push_back(fmt::format("  = {} mod {} = {} + {} · {} = {}", number(sum), q(),
-                                  number(sum), (result - sum) / q(), q(), result));
-    } else {
-      lines.push_back(fmt::format("  = {} mod {} = {}", sum, q(), result));
-    }
-    return {std::move(title), lines};
+    return {std::move(title),
+            rollingLines(hash_, windowHash(s), operandAt(true, s), operandAt(true, s + m))};
   }
 
-  /// d · hash + value, which needs all 64 bits.
-  [[nodiscard]] std::uint64_t wide(Index hash, Index value) const {
-    return static_cast<std::uint64_t>(d()) * static_cast<std::uint64_t>(hash) +
-           static_cast<std::uint64_t>(value);
-  }
-
-  [[nodiscard]] Challenge ask(std::string prompt, std::string hint, Index right) const {
-    return {std::move(prompt), std::move(hint), "", [q = q(), right](Index given) {
+  /// `otherwise` is the feedback for an answer that could be a hash.
+  [[nodiscard]] Challenge ask(std::string prompt, std::string hint, Index right,
+                              std::string otherwise) const {
+    return {std::move(prompt), std::move(hint), "",
+            [q = q(), right, otherwise = std::move(otherwise)](Index given) {
               const bool congruent = (given % q + q) % q == right;
-              if (given < 0 && congruent) {
-                return fmt::format(
-                    "This hash was left negative. Add q = {} until it lies in 0..{}.", q, q - 1);
-              }
-              if (congruent) return fmt::format("That is not reduced yet. Take it mod q = {}.", q);
-              if (given < 0 || given >= q)
-                return fmt::format("A value mod {} lies in 0..{}.", q, q - 1);
-              return fmt::format("The sum does not leave {} when divided by {}.", given, q);
+              if (given >= 0 && given < q) return otherwise;
+              return say(
+                  !congruent ? "A value mod {q} lies in 0..{most}."
+                  : given < 0
+                      ? "This hash was left negative. Add q = {q} until it lies in 0..{most}."
+                      : "That is not reduced yet. Take it mod q = {q}.",
+                  {{"q", q}, {"most", q - 1}});
             }};
   }
 

@@ -9,38 +9,68 @@ namespace {
 constexpr std::string_view kPreprocess = R"(
 x ← 0
 for q ← 0 to m
-  for each symbol a
+  for a in Σ
     if q < m and a = P[{q|q+1}]
       δ(q, a) ← q + 1
-    else if q = 0: δ(q, a) ← 0
+    else if q = 0
+      δ(q, a) ← 0
     else δ(q, a) ← δ(x, a)
-  if 0 < q < m: x ← δ(x, P[{q|q+1}])
-δ(q, any other symbol) ← 0
+  if q > 0 and q < m
+    x ← δ(x, P[{q|q+1}])
+δ(every q, other) ← 0
 )";
 constexpr std::string_view kSearch = R"(
 q ← 0
 for i ← {0|1} to {n − 1|n}
   q ← δ(q, T[i])
   if q = m
-    report shift i − m{ + 1|}
+    report shift i − m{ + 1|}«first:, stop»
 )";
-enum : Line { kForward = 5, kStay = 6, kCopy = 7, kOthers = 9, kTransition = 12, kReport = 14 };
+enum : Line {
+  kReset = 1,
+  kForState,
+  kForSymbol,
+  kIfNext,
+  kForward,
+  kIfStart,
+  kStay,
+  kCopy,
+  kIfInner,
+  kFollow,
+  kOthers
+};
+enum : Line { kForText = 13, kTransition, kIfAll, kReport };
 
 class Automaton : public Matcher {
  public:
   explicit Automaton(const Input& given)
       : Matcher(given),
-        delta_(
-            addTable({.id = "delta",
-                      .title = "Transition function",
-                      .notation = "δ(·)",
-                      .key = "q",
-                      .definition = "The length of the longest prefix of P that ends the first q "
-                                    "symbols of P followed by this symbol.",
-                      .shape = TableShape::StateBySymbol,
-                      .places = m + 1})) {
+        delta_(addTable(
+            {.id = "delta",
+             .title = "Transition function",
+             .notation = "δ(·)",
+             .key = "q",
+             .definition = "The state after reading a in state q. Take P's first q symbols and add "
+                           "a: it is the length of the longest prefix of P that this ends in.",
+             .shape = TableShape::StateBySymbol,
+             .places = m + 1})) {
+    define("x",
+           "The state reached by reading P's first q symbols but for the first. When a match of q "
+           "symbols breaks, its first symbol is of no more use, so state q behaves like state x, "
+           "and that column is copied.",
+           Phase::Preprocess);
+    defineAlphabet();
+    defineRule(
+        "Start in state 0 and follow one entry for each text symbol. State q means that the "
+        "last q symbols read are the first q of P, and state m is a match.");
     delta_.refute = [this](Frame& f, Entry entry, Index claimed) { refute(f, entry, claimed); };
   }
+  struct Setup {
+    Index q = kUnset;
+    /// A slot of the table.
+    Index a = kUnset;
+    Index x = kUnset;
+  };
   struct State {
     Index i = 0;
     Index q = 0;
@@ -52,40 +82,52 @@ class Automaton : public Matcher {
   struct Moved {
     Index from;
   };
-  struct Found {};
+  struct Found : Moved {};
 
-  void prepare(auto& rec) {
+  void prepare(auto& rec, Setup& setup) {
     const SymbolView symbols = delta_.slots().keys();
-    Index x = 0;  // the state that P[1..q) leads to: where to be if the first symbol is given up
-    for (Index q = 0; q <= m; ++q) {
-      for (Index a = 0; a < std::ssize(symbols); ++a) {
-        if (q < m && symbols[a] == P[q]) {
+    auto& [q, a, x] = setup;
+    x = 0;
+    rec.ran(kReset);
+    for (q = 0; rec.loop(kForState, q <= m); ++q) {
+      for (Index slot = 0; rec.loop(kForSymbol, slot < std::ssize(symbols)); ++slot) {
+        a = slot;
+        if (rec.test(kIfNext, q < m && symbols[a] == P[q])) {
           rec.write(kForward, delta_, {a, q}, q + 1, kNone, Filled{x});
+        } else if (rec.test(kIfStart, q == 0)) {
+          rec.write(kStay, delta_, {a, q}, 0, kNone, Filled{x});
         } else {
-          rec.write(q == 0 ? kStay : kCopy, delta_, {a, q}, q == 0 ? 0 : delta_.at({a, x}), kNone,
-                    Filled{x});
+          rec.write(kCopy, delta_, {a, q}, delta_.at({a, x}), kNone, Filled{x});
         }
       }
-      if (q > 0 && q < m) x = delta_.at(delta_.entryOf(P[q], x));
+      if (rec.test(kIfInner, q > 0 && q < m)) {
+        x = next(x, P[q]);
+        rec.ran(kFollow);
+      }
     }
-    if (!delta_.slots().headings().back().symbol) {
-      rec.writeRow(kOthers, delta_, delta_.slots().other(), std::vector<Index>(m + 1, 0), Others{});
-    }
+    // With an alphabet there are no other symbols.
+    if (delta_.slots().headings().back().symbol) return rec.ran(kOthers);
+    rec.writeRow(kOthers, delta_, delta_.slots().other(), std::vector<Index>(m + 1, 0), Others{});
   }
 
   static State start() { return {}; }
-  void search(auto& rec, State from) const {
-    for (auto [i, q] = from; i < n && rec.turn(State{i, q}); ++i) {
-      const Index before = q;
-      q = next(q, T[i]);
+  void search(auto& rec, State& state) const {
+    for (auto& [i, q] = state; rec.turn(kForText, i < n); ++i) {
+      const Index before = std::exchange(q, next(q, T[i]));
       rec.transition(kTransition, i, q, i + 1 - q, Moved{before});
-      if (q == m) {
-        rec.match(kReport, Found{});
+      if (rec.test(kIfAll, q == m)) {
+        rec.match(kReport, Found{{before}});
         if (first_only) return;
       }
     }
   }
 
+  [[nodiscard]] std::vector<Variable> variables(const Setup& v) const {
+    return {amount("q", v.q), symbolOf("a", delta_, v.a), amount("x", v.x)};
+  }
+  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+    return {place("i", v.i), amount("q", v.q)};
+  }
   void dress(Frame& f) const {
     const Index read = f.step.counters.transitions;
     const Index state = f.step.phase == Phase::Search ? read - f.step.shift : 0;
@@ -110,55 +152,100 @@ class Automaton : public Matcher {
     const Symbols read = showReading(f, q, a, to);
     f.pairs = {{0, to, Tone::Known}};
     f.graph = Graph{m + 1, q, f.graph ? f.graph->edges_from : nullptr, Edge{q, to, glyph(a)}};
-    f.headline = fmt::format("{} = {}.", delta_.nameOf(entry), to);
-    f.variables = {{"q", q}, {"a", spell(a)}, {"x", filled.x}};
-    if (f.step.line == kForward) {
-      f.reason = fmt::format("{} is the pattern's next symbol, so the match grows to {}.", quote(a),
-                             prefix(to));
+    const Index x = filled.x;
+    const std::initializer_list<Named> values{{"entry", valueOf(delta_, entry)},
+                                              {"q", q},
+                                              {"x", x},
+                                              {"to", to},
+                                              {"a", quote(a)},
+                                              {"matched", prefix(q)},
+                                              {"prefix", prefix(to)},
+                                              {"read", quote(read)},
+                                              {"rest", q > 0 ? quote(part(1, q)) : ""},
+                                              {"source", valueOf(delta_, {entry.slot, x})}};
+    f.headline = say(f.step.line == kCopy ? "{entry}, copied from {source}." : "{entry}.", values);
+    if (to > 0) f.working = say("{entry}: {read} ends in {prefix}", values);
+    if (f.step.line != kCopy) {
+      f.reason = say(to == 0  ? "In state 0 nothing has matched. {a} is not the pattern's first "
+                                "symbol, so still nothing has, and the state stays 0."
+                     : q == 0 ? "In state 0 nothing has matched. {a} is the pattern's first "
+                                "symbol, so one symbol has, which is state 1."
+                              : "State {q} means that {matched} has matched. {a} is the pattern's "
+                                "next symbol, so the match grows to {prefix}, which is state {to}.",
+                     values);
       return;
     }
-    f.reason = to > 0 ? fmt::format("The longest prefix of the pattern that ends {} is {}.",
-                                    quote(read), prefix(to))
-                      : fmt::format("No prefix of the pattern ends {}.", quote(read));
-    if (f.step.line != kCopy) return;
-    f.lit.push_back({&delta_, {entry.slot, filled.x}, Tone::Source, {}});
-    f.reason +=
-        fmt::format(" It is copied from {}: without its first symbol, {} leads to state x = {}.",
-                    delta_.nameOf({entry.slot, filled.x}), prefix(q), filled.x);
+    f.lit.push_back({&delta_, {entry.slot, x}, Tone::Source, {}});
+    f.upper.marks.push_back({0, 1, Tone::Passed});
+    if (q > 1) f.above = {{{1, q, Tone::Source}, say("leads to x = {x}", values)}};
+    f.reason = together(
+        {say(q == 1
+                 ? "{a} does not continue {matched}, so no match starts at that symbol. Without it "
+                   "nothing has matched, which is state x = 0, so the entry is copied from column "
+                   "0."
+                 : "{a} does not continue {matched}, so no match starts at its first symbol. The "
+                   "rest, {rest}, leads to state x = {x}, so the entry is copied from column {x}.",
+             values),
+         say(to > 0 ? "{read} ends in the prefix {prefix}." : "{read} ends in no prefix.",
+             values)});
   }
   void explain(Frame& f, Others) const {
     showPattern(f);
     f.tracks.clear();
     f.headline = "Every other symbol leads to state 0.";
-    f.reason = "No prefix of the pattern ends in a symbol that the pattern does not have.";
-    f.variables = {{"states", m + 1}};
+    f.reason =
+        "A state counts the symbols of the pattern that have just matched. A symbol that is not in "
+        "the pattern, even one that the text has, ends every partial match.";
   }
 
   void explain(Frame& f, Moved moved) const {
     const Index i = f.step.i;
     const Index q = f.step.value;
-    const std::string entry = delta_.nameFor(fmt::format("{}, {}", moved.from, spell(T[i])));
+    const Index from = moved.from;
+    const std::initializer_list<Named> values{
+        {"read", t(i)},
+        {"from", from},
+        {"q", q},
+        {"entry", delta_.nameFor(number(from) + ", " + spell(T[i]))},
+        {"matched", prefix(from)},
+        {"prefix", prefix(q)},
+        {"symbol", quote(T[i])}};
     f.upper.marks.push_back({i, i + 1, Tone::Focus});
-    f.lit = {{&delta_, delta_.entryOf(T[i], moved.from), Tone::Focus, T[i]}};
-    if (f.graph) f.graph->taken = Edge{moved.from, q, glyph(T[i])};
-    f.headline = fmt::format("Read {} in state {}: {} = {}.", t(i), moved.from, entry, q);
-    f.reason = q > 0 ? fmt::format(
-                           "The text read so far ends in {}, and in no longer prefix of the "
-                           "pattern. One look-up, no comparison.",
-                           prefix(q))
-                     : "The text read so far ends in no prefix of the pattern.";
-    f.variables = {{"i", at(i)}, {"q", moved.from, q}};
+    showTaken(f, i, from, q);
+    f.headline = say("Read {read} in state {from}: {entry} = {q}.", values);
+    const char* sentence =
+        from == 0 ? "{symbol} is not the pattern's first symbol, so still nothing has matched."
+                  : "{symbol} does not continue the matched {matched}, and the text read so far "
+                    "ends in no prefix of the pattern.";
+    if (q > from) {
+      sentence =
+          "{symbol} is the pattern's next symbol, so the text read so far ends in the prefix "
+          "{prefix}. The state is its length, {q}.";
+    } else if (q > 0) {
+      sentence =
+          "{symbol} does not continue the matched {matched}. The longest prefix that the text now "
+          "ends in is {prefix}, so the pattern moves up to it.";
+    }
+    f.reason = say(sentence, values);
+    if (q <= from)
+      f.ghosts = {{.shift = i - from,
+                   .label = say("state {from}", values),
+                   .marks = {{0, from, Tone::Known}, {from, from + 1, Tone::Differ}},
+                   .name = "before"}};
     f.challenge = Challenge{
-        fmt::format("In state {}, the automaton reads {}. What is the next state?", moved.from,
-                    t(i)),
-        fmt::format("Look up {} in the table.", entry), "", [this, i](Index claimed) {
+        say("In state {from}, the automaton reads {read}. What is the next state?", values),
+        say("Look up {entry} in the table.", values), "", [this, i](Index claimed) {
           return whyNotState(T.substr(0, i + 1).substr(std::max<Index>(0, i - m)), claimed);
         }};
   }
-  void explain(Frame& f, Found) const {
+  void explain(Frame& f, Found found) const {
     tellMatch(f);
-    f.reason = fmt::format("State {} accepts: the text read so far ends in the whole pattern.", m);
-    f.variables = {{"i", at(f.shift + m - 1)}, {"q", m}, {"shift s", f.shift}};
+    f.focus = f.shift + m - 1;
+    showTaken(f, f.focus, found.from, m);
+    f.reason =
+        say("The state is m = {m}, so the text read so far ends in the whole pattern. It ends at "
+            "T[{i}], and has {s:text symbol} to its left.",
+            {{"m", m}, {"i", at(f.focus)}, {"s", f.shift}});
   }
 
  private:
@@ -167,6 +254,11 @@ class Automaton : public Matcher {
     Index q = 0;
     for (Index k = std::max<Index>(0, i + 1 - m); k <= i; ++k) q = next(q, T[k]);
     return q;
+  }
+
+  void showTaken(Frame& f, Index i, Index from, Index to) const {
+    f.lit = {{&delta_, delta_.entryOf(T[i], from), Tone::Focus, T[i]}};
+    if (f.graph) f.graph->taken = Edge{from, to, glyph(T[i])};
   }
 
   /// As in the textbook's diagram, edges back to state 0 are left out.
@@ -192,11 +284,11 @@ class Automaton : public Matcher {
   }
 
   [[nodiscard]] std::string whyNotState(SymbolView read, Index claimed) const {
-    if (claimed < 0 || claimed > m) return fmt::format("The states are 0 to {}.", m);
+    if (claimed < 0 || claimed > m) return say("The states are 0 to {m}.", {{"m", m}});
     if (read.ends_with(P.substr(0, claimed)))
       return "A longer prefix of the pattern ends what was read.";
-    return fmt::format("State {} means that what was read ends in {}, but it is {}.", claimed,
-                       prefix(claimed), quote(read));
+    return say("State {q} means that what was read ends in {prefix}, but it is {read}.",
+               {{"q", claimed}, {"prefix", prefix(claimed)}, {"read", quote(read)}});
   }
   void refute(Frame& f, Entry entry, Index claimed) const {
     if (entry.slot == delta_.slots().other()) {
@@ -240,7 +332,7 @@ Algorithm automaton() {
       .cost = "(m + 1)·|Σ| table entries, then exactly n transitions and no comparisons.",
       .preprocess_code = kPreprocess,
       .search_code = kSearch,
-      .room = {.copy = true},
+      .room = {.brackets_above = 1, .ghosts = 1, .copy = true},
       .traits = {.transitions = true},
       .best = U"bbb",
       .worst = U"aaa",

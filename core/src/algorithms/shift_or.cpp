@@ -12,19 +12,18 @@ namespace shiftscope {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
-for each symbol c of P
+for c in Σ
   mask[c] ← 0 where P has c, else 1
-mask[any other symbol] ← 1…1
+mask[other] ← 1…1
 )";
 constexpr std::string_view kSearch = R"(
 D ← 1…1
 for i ← {0|1} to {n − 1|n}
-  D ← (D moved up one place,
-       0 entering) OR mask[T[i]]
+  D ← (D moved right, 0 entering) OR mask[T[i]]
   if D[{m−1|m}] = 0
-    report shift i − m{ + 1|}
+    report shift i − m{ + 1|}«first:, stop»
 )";
-enum : Line { kMask = 2, kOthers = 3, kUpdate = 6, kReport = 9 };
+enum : Line { kForSymbol = 1, kMask, kOthers, kForText = 5, kUpdate, kIfAll, kReport };
 
 constexpr Index kWordBits = 64;
 using Bits = std::array<std::uint64_t, kMaxPatternSymbols / kWordBits>;
@@ -39,67 +38,95 @@ class ShiftOr : public Matcher {
              .notation = "mask[·]",
              .key = "j",
              .definition =
-                 "One bit for each place of P, from the left: 0 where P has this symbol, else 1.",
+                 "One bit for each place of P, from the left: 0 where P has the symbol c, else 1. "
+                 "Here 0 means “fits”, because OR keeps a 0 only where both sides have one.",
              .shape = TableShape::BitsBySymbol,
              .places = m})),
         words_((m + kWordBits - 1) / kWordBits) {
+    define("D",
+           "One bit for each prefix of P, the shortest on the left: 0 if the text read so far ends "
+           "in that prefix, else 1.");
+    defineAlphabet();
+    defineRule(
+        "Start with all 1s. For each text symbol, move D one place right with a 0 entering, and "
+        "OR it with the symbol's mask. A 0 in the last place is a match.");
     mask_.refute = [this](Frame& f, Entry entry, Index claimed) {
       f.upper.marks.push_back({entry.place, entry.place + 1, Tone::Differ});
-      f.reason = fmt::format("Bit {} is {}, but {}, which is {}this symbol.", at(entry.place),
-                             claimed, p(entry.place), claimed == 0 ? "not " : "");
+      f.reason = say(claimed == 0 ? "Bit {j} is 0, but {held}, which is not this symbol."
+                                  : "Bit {j} is 1, but {held}, which is this symbol.",
+                     {{"j", at(entry.place)}, {"held", p(entry.place)}});
     };
   }
-  /// D is not kept: it follows from the m symbols before i.
+  struct Setup {
+    /// A slot of the table.
+    Index c = kUnset;
+  };
   struct State {
     Index i = 0;
+    /// D is not kept: it follows from the last m of this many symbols.
+    Index read = 0;
   };
   struct Masked {};
   struct Updated {};
   struct Found {};
 
-  void prepare(auto& rec) {
+  void prepare(auto& rec, Setup& setup) {
     const Slots& slots = mask_.slots();
     packed_.assign((slots.other() + 1) * words_, ~std::uint64_t{0});
     for (Index j = 0; j < m; ++j) {
       packed_[slots.of(P[j]) * words_ + j / kWordBits] &= ~(std::uint64_t{1} << (j % kWordBits));
     }
-    const Index rows = slots.other() + (slots.headings().back().symbol ? 0 : 1);
-    for (Index slot = 0; slot < rows; ++slot) {
-      std::vector<Index> row(m);
+    std::vector<Index> row(m);
+    for (Index slot = 0; rec.loop(kForSymbol, slot < slots.other()); ++slot) {
+      setup.c = slot;
       for (Index j = 0; j < m; ++j) row[j] = slots.of(P[j]) == slot ? 0 : 1;
-      rec.writeRow(slot == slots.other() ? kOthers : kMask, mask_, slot, row, Masked{});
+      rec.writeRow(kMask, mask_, slot, row, Masked{});
     }
+    // With an alphabet there are no other symbols.
+    if (slots.headings().back().symbol) return rec.ran(kOthers);
+    rec.writeRow(kOthers, mask_, slots.other(), std::vector<Index>(m, 1), Masked{});
   }
 
   static State start() { return {}; }
-  void search(auto& rec, State from) const {
-    Bits D = vectorBefore(from.i);
-    for (Index i = from.i; i < n && rec.turn(State{i}); ++i) {
+  void search(auto& rec, State& state) const {
+    Bits D = vectorBefore(state.read);
+    for (auto& [i, read] = state; rec.turn(kForText, i < n); ++i) {
       advance(D, T[i]);
+      read = i + 1;
       rec.transition(kUpdate, i, 0, std::max<Index>(i + 1 - m, 0), Updated{});
-      if (bit(D, m - 1) == 0) {
+      if (rec.test(kIfAll, bit(D, m - 1) == 0)) {
         rec.match(kReport, Found{});
         if (first_only) return;
       }
     }
   }
 
+  [[nodiscard]] std::vector<Variable> variables(const Setup& v) const {
+    return {symbolOf("c", mask_, v.c)};
+  }
+  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+    return {place("i", v.i), {"D", text(vectorBefore(v.read))}};
+  }
   void dress(Frame& f) const {
     const Index read = f.step.counters.transitions;
     f.lower.reset();
     f.upper.marks.clear();
     const auto columns = std::make_shared<Columns>();
-    const Index newest = f.step.event == Event::Done ? kNone : read - 1;
+
     for (const Index j : rowsToShow(read)) {
-      f.tracks.push_back({fmt::format("{} {}", at(j), spell(input.problem.pattern[j])), n,
-                          [this, j, read, newest, columns](Index i) {
+      f.tracks.push_back({"D[" + number(at(j)) + "] " + spell(input.problem.pattern[j]), n,
+                          [this, j, read, columns](Index i) {
                             if (i >= read) return Cell{"", Tone::Empty};
                             if (bit(vectorAfter(*columns, i), j) == 0)
                               return Cell{"0", j == m - 1 ? Tone::Match : Tone::Equal};
-                            return Cell{"1", i == newest ? Tone::Focus : Tone::Passed};
+                            return Cell{"1", Tone::Passed};
                           }});
     }
+    if (f.step.phase == Phase::Preprocess) return;
     f.sheet = update(read - 1);
+    f.meanings = {{Tone::Equal, "0: this prefix matches up to here"},
+                  {Tone::Passed, read > 0 ? "1: it does not; or not yet read" : "not yet read"},
+                  {Tone::Known, "0 before this symbol"}};
   }
 
   void explain(Frame& f, Masked) const {
@@ -109,46 +136,63 @@ class ShiftOr : public Matcher {
     for (Index j = 0; j < m; ++j) {
       if (mask_.at({slot, j}) == 0) f.upper.marks.push_back({j, j + 1, Tone::Focus});
     }
-    const std::string name = mask_.nameOf(f.step.entry);
-    f.headline = fmt::format("{} = {}.", name, abridged(mask_.textAt(f.step.entry, f.step.index)));
-    f.reason = f.upper.marks.empty()
-                   ? "The pattern has no such symbol, so reading one ends every partial match."
-                   : fmt::format(
-                         "A 0 marks each place where the pattern has {}; only there can reading it "
-                         "keep a partial match alive.",
-                         quote(mask_.slots().keys()[slot]));
-    f.variables = {{"zeros", std::ssize(f.upper.marks)}};
+
+    const bool others = slot == mask_.slots().other();
+    const std::initializer_list<Named> values{
+        {"name", mask_.nameOf(f.step.entry)},
+        {"bits", abridged(mask_.textAt(f.step.entry, f.step.index))},
+        {"symbol", others ? "" : quote(mask_.slots().keys()[slot])}};
+    f.headline = say("{name} = {bits}.", values);
+    f.reason =
+        say(f.upper.marks.empty()
+                ? "A 0 would mean “the pattern has this symbol here”. It has it nowhere, so the "
+                  "mask is all 1s, and reading such a symbol ends every partial match."
+                : "A 0 means “the pattern has {symbol} here”. When the search reads {symbol}, only "
+                  "a partial match that has reached one of these places goes on.",
+            values);
   }
   void explain(Frame& f, Updated) const {
     const Index i = f.step.i;
-    const Bits before = vectorBefore(i);
     const Bits after = vectorBefore(i + 1);
     const Index longest = longestAlive(after);
+    const std::initializer_list<Named> values{
+        {"read", t(i)},
+        {"before", abridged(text(vectorBefore(i)))},
+        {"after", abridged(text(after))},
+        {"mask", mask_.nameFor(spell(T[i]))},
+        {"symbol", quote(T[i])},
+        {"longest", prefix(longest)},
+        {"m", m},
+
+        {"moved", abridged(("0" + text(vectorBefore(i))).substr(0, m))}};
     f.upper.marks.push_back({i, i + 1, Tone::Focus});
     f.lit = {{&mask_, mask_.entryOf(T[i], kNone), Tone::Focus, T[i]}};
-    f.headline = fmt::format("Read {}: D becomes {}.", t(i), abridged(text(after)));
-    f.reason =
-        "Moving D up lets each partial match grow by one; the mask's 1s end those that this symbol "
-        "does not continue. ";
-    f.reason += longest > 0 ? fmt::format("The longest still alive is {}.", prefix(longest))
-                            : "None is alive.";
+    f.headline = say("Read {read}: D becomes {after}.", values);
+    f.reason = together(
+        {say("A 0 in D means that this prefix matches. Moving D right offers each such prefix one "
+             "more symbol, and OR {mask} keeps those whose next symbol is {symbol}.",
+             values),
+         say(longest > 0 ? "The longest left is {longest}." : "None is left.", values)});
+    f.working = say("{read}: {moved} OR {mask} = {after}", values);
     if (longest > 0)
-      f.above = {{{i + 1 - longest, i + 1, Tone::Equal}, "prefix " + spell(part(0, longest), 9)}};
-    f.variables = {{"i", at(i)}, {"longest prefix", longest}};
-    f.challenge =
-        Challenge{fmt::format("D is {}. What is it after reading {}? Give {} bits.",
-                              abridged(text(before)), t(i), m),
-                  fmt::format("Put a 0 in front, drop the last bit, then OR with {}.",
-                              mask_.nameFor(spell(T[i]))),
-                  text(after), [this, after](Index j) {
-                    return fmt::format("Bit {} is wrong: the text read so far {} in {}.", at(j),
-                                       bit(after, j) == 0 ? "ends" : "does not end", prefix(j + 1));
-                  }};
+      f.above = {{{i + 1 - longest, i + 1, Tone::Equal}, labelled("prefix {symbols}", 0, longest)}};
+    f.challenge = Challenge{
+        say("D is {before}. What is it after reading {read}? Give {m} bits.", values),
+        say("Put a 0 in front, drop the last bit, then OR with {mask}.", values), text(after),
+        [this, after](Index j) {
+          return say(bit(after, j) == 0
+                         ? "Bit {j} is wrong: the text read so far ends in {prefix}."
+                         : "Bit {j} is wrong: the text read so far does not end in {prefix}.",
+                     {{"j", at(j)}, {"prefix", prefix(j + 1)}});
+        }};
   }
   void explain(Frame& f, Found) const {
     tellMatch(f);
     f.focus = f.shift + m - 1;
-    f.reason = "The last bit of D is 0, so the whole pattern ends at the symbol just read.";
+    f.reason =
+        say("A 0 in D means that this prefix matches, and the last bit, D[{last}], stands for the "
+            "whole pattern. It is 0, so the pattern ends at T[{i}].",
+            {{"last", at(m - 1)}, {"i", at(f.focus)}});
   }
 
  private:
@@ -197,23 +241,23 @@ class ShiftOr : public Matcher {
     return rows;
   }
 
-  /// The vector shifting and meeting the mask of T[i]; blank before the first symbol.
+  /// The vector shifting and meeting the mask of T[i]; only D before the first symbol.
   [[nodiscard]] Sheet update(Index i) const {
     const auto row = [this, i](std::string label, std::function<Index(Index)> value, Tone zero) {
-      return Track{std::move(label), m, [i, value = std::move(value), zero](Index j) {
-                     if (i < 0) return Cell{"", Tone::Empty};
+      const bool known_before = label == "D";
+      return Track{std::move(label), m, [i, known_before, value = std::move(value), zero](Index j) {
+                     if (i < 0 && !known_before) return Cell{"", Tone::Empty};
                      return value(j) == 0 ? Cell{"0", zero} : Cell{"1", Tone::Plain};
                    }};
     };
     const Bits before = vectorBefore(i);
     const Bits after = vectorBefore(i + 1);
     return {
-        "Updating the bit vector",
+        "Updating D (0: this prefix matches)",
         {row(
              "D", [before](Index j) { return bit(before, j); }, Tone::Known),
          row(
-             "moved up", [before](Index j) { return j == 0 ? 0 : bit(before, j - 1); },
-             Tone::Known),
+             "moved", [before](Index j) { return j == 0 ? 0 : bit(before, j - 1); }, Tone::Known),
          row(
              "OR mask", [this, i](Index j) -> Index { return P[j] == T[i] ? 0 : 1; }, Tone::Focus),
          row(
@@ -241,7 +285,7 @@ Algorithm shiftOr() {
           "OR.",
       .how =
           "A bit of D is 0 when the pattern's prefix up to that place ends the text read so far. "
-          "For each text symbol D moves up one place and is ORed with the symbol's mask. A 0 in "
+          "For each text symbol D moves right one place and is ORed with the symbol's mask. A 0 in "
           "the last place is a match. Under the text each column is one D, first place on top.",
       .cost = "One mask for each symbol, then n updates of ⌈m/64⌉ words each, and no comparisons.",
       .preprocess_code = kPreprocess,

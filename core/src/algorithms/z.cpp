@@ -1,6 +1,6 @@
 // The Z algorithm finds, for each position, how long a prefix of P starts there. Inside the box, a
 // stretch already known to equal a prefix, the answer is read from the mirrored place of P.
-// Invariant: the box [l, r] is the match that reaches furthest right. Cost: at most 2n comparisons.
+// Invariant: the box [L, R] is the match that reaches furthest right. Cost: at most 2n comparisons.
 //
 //   P  a a b a a a b
 //   z  7 1 0 2 3 1 0
@@ -10,216 +10,309 @@ namespace shiftscope {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
-z[{0|1}] ← m, the box [l, r] is empty
+z[{0|1}] ← m, L ← {0|1}, R ← {−1|0}
 for i ← {1|2} to {m − 1|m}
-  k ← 0, or from the box as below
-  unless case 2: extend k along P
-  z[i] ← k, update the box
+  if i > R
+    k ← 0
+  else k ← min(z[{i−L|i−L+1}], R − i + 1)
+  if i + k > R
+    while i + k {<|≤} m and P[{k|k+1}] = P[i+k]
+      k ← k + 1
+    L ← i, R ← i + k − 1
+  z[i] ← k
 )";
 constexpr std::string_view kSearch = R"(
-the box [l, r] is empty
+L ← {0|1}, R ← {−1|0}
 for i ← {0|1} to n − m{| + 1}
-  if i > r: k ← 0          ▹ case 1
-  else k ← z[i − l{| + 1}]
-    if k ≤ r − i: go on    ▹ case 2
-    k ← r − i + 1          ▹ case 3
-  while k < m and P[{k|k+1}] = T[i+k]
-    k ← k + 1
-  l ← i, r ← i + k − 1
-  if k = m: report shift i{| − 1}
+  if i > R
+    k ← 0
+  else k ← min(z[{i−L|i−L+1}], R − i + 1)
+  if i + k > R
+    while k < m and P[{k|k+1}] = T[i+k]
+      k ← k + 1
+    L ← i, R ← i + k − 1
+  if k = m
+    report shift i{| − 1}«first:, stop»
 )";
+/// The search's lines are those of preprocessing, `kToSearch` further on.
 enum : Line {
   kFirstEntry = 1,
-  kSelfMirror = 3,
-  kSelfCompare = 4,
-  kEntry = 5,
-  kNextShift = 7,
-  kMirror = 9,
-  kInside = 10,
-  kCompare = 12,
-  kNewBox = 14,
-  kReport = 15
+  kFor,
+  kIfOutside,
+  kAfresh,
+  kMirror,
+  kIfOpen,
+  kCompare,
+  kGrow,
+  kNewBox,
+  kEntry
 };
+enum : Line { kIfAll = 20, kReport };
+constexpr Line kToSearch = 10;
 enum : int { kOutside = 1, kEndsInside, kReachesEdge };
 
 class ZAlgorithm : public Matcher {
  public:
   explicit ZAlgorithm(const Input& given)
       : Matcher(given),
-        z_(addTable(
-            {.id = "z",
-             .title = "Z values of the pattern",
-             .notation = "z[·]",
-             .key = "i",
-             .definition = "The length of the longest prefix of P that also starts at this place.",
-             .places = m})) {
+        z_(addTable({.id = "z",
+                     .title = "Z values of the pattern",
+                     .notation = "z[·]",
+                     .key = "i",
+                     .definition =
+                         "The length of the longest prefix of P that also starts at place i of P.",
+                     .places = m})) {
+    define("box",
+           "The latest stretch, from L to R, that comparing has found equal to a prefix of P. It "
+           "is empty if R < L.");
+    define("mirror", say("The place in that prefix which corresponds to i in the box: {mirror}.",
+                         {{"mirror", input.base == 0 ? "i − L" : "i − L + 1"}}));
+    defineRule(
+        "At each position i find k, the length of the prefix of P that starts there. Case 1: i is "
+        "past the box, so compare. Case 2: the mirror's z value ends inside the box, so copy it. "
+        "Case 3: it does not, so compare on from the box's end.");
     z_.refute = [this](Frame& f, Entry entry, Index claimed) {
       if (claimed >= 0 && entry.place + claimed <= m) showCopy(f, entry.place, {});
       f.reason = whyNotLength(P, entry.place, claimed);
     };
   }
-  /// Position i and the box [l, end) as it was on arriving there.
   struct State {
-    Index i = 0;
-    Index l = 0;
-    Index end = 0;
+    Index i = kUnset;
+    Index k = kUnset;
+    Index L = kUnset;
+    Index R = kUnset;
   };
-  struct Mirrored : State {};
-  struct Compared : State {};
-  struct Measured : State {};
-  struct Moved : State {};
+  using Setup = State;
+  /// Position i, and the box as it was on arriving there.
+  struct Box {
+    Index i = 0;
+    Index L = 0;
+    Index R = kNone;
+  };
+  struct Mirrored : Box {};
+  struct Compared : Box {};
+  struct Measured : Box {};
+  struct Moved : Box {};
   struct Found {};
 
-  void prepare(auto& rec) {
+  void prepare(auto& rec, Setup& setup) {
+    auto& [i, k, L, R] = setup = {.L = 0, .R = kNone};
     rec.write(kFirstEntry, z_, 0, m, Measured{});
-    for (State box{1, 0, 0}; box.i < m; ++box.i) {
-      const Index i = box.i;
-      Index k = knownAt(box);
-      if (i < box.end) rec.slide(kSelfMirror, k, Mirrored{box});
-      if (caseOf(box) != kEndsInside) {
-        while (i + k < m && rec.compare(kSelfCompare, i + k, k, Compared{box})) ++k;
+    for (i = 1; rec.loop(kFor, i < m); ++i) {
+      const Box box{i, L, R};
+      k = knownAt(box);
+      rec.test(kIfOutside, i > R) ? rec.ran(kAfresh) : rec.slide(kMirror, k, Mirrored{box});
+      if (rec.test(kIfOpen, i + k > R)) {
+        while (rec.guard(kCompare, i + k < m) && rec.compare(kCompare, i + k, k, Compared{box})) {
+          ++k;
+          rec.ran(kGrow);
+        }
+        setup = {i, k, i, i + k - 1};
+        rec.next(kNewBox);
       }
       rec.write(kEntry, z_, i, k, Measured{box});
-      if (caseOf(box) != kEndsInside) box = {i, i, i + k};
     }
   }
 
-  static State start() { return {}; }
-  void search(auto& rec, State from) const {
-    for (State box = from; box.i <= n - m && rec.turn(box); ++box.i) {
-      const Index i = box.i;
-      Index k = knownAt(box);
-      const int rule = caseOf(box);
-      if (rule != kOutside)
-        rec.lookup(kMirror, {z_, {0, i - box.l}, kNone, rule, k}, Mirrored{box});
-      if (rule == kEndsInside) {
-        rec.length(kInside, k, Measured{box});
+  static State start() { return {.i = 0, .L = 0, .R = kNone}; }
+  void search(auto& rec, State& state) const {
+    for (auto& [i, k, L, R] = state; rec.turn(kToSearch + kFor, i <= n - m); ++i) {
+      const Box box{i, L, R};
+      if (rec.test(kToSearch + kIfOutside, i > R)) {
+        k = 0;
+        rec.ran(kToSearch + kAfresh);
       } else {
-        k = compareRightwards(rec, kCompare, i, k, Compared{box});
-        rec.length(kNewBox, k, Measured{box});
-        box = {i, i, i + k};
+        k = knownAt(box);
+        rec.lookup(kToSearch + kMirror, {z_, {0, i - L}, kNone, caseOf(box), k}, Mirrored{box});
       }
-      if (k == m) {
+      if (i + k > R) {
+        rec.ran(kToSearch + kIfOpen);
+        compareRightwards(rec, kToSearch + kCompare, i, k, Compared{box});
+        state = {i, k, i, i + k - 1};
+        rec.length(kToSearch + kNewBox, k, Measured{box});
+      } else {
+        rec.length(kToSearch + kIfOpen, k, Measured{box});
+      }
+      if (rec.test(kIfAll, k == m)) {
         rec.match(kReport, Found{});
         if (first_only) return;
       }
-      if (i < n - m) rec.shift(kNextShift, i + 1, 0, Moved{{i + 1, box.l, box.end}});
+      if (i < n - m) rec.shift(kToSearch + kFor, i + 1, 0, Moved{{i + 1, L, R}});
     }
   }
 
+  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+    return {place("i", v.i), amount("k", v.k), place("L", v.L), place("R", v.R)};
+  }
   void dress(Frame& f) const {
+    if (f.step.phase == Phase::Preprocess) return;
     const Event event = f.step.event;
     const bool measured = event == Event::Length || event == Event::Match || event == Event::Done;
     const Index known = f.step.shift + (measured ? 1 : 0);
-    f.tracks = {{"length", std::max<Index>(n - m + 1, 0),
-                 [this, known, event](Index i) {
-                   if (i >= known) return Cell{"", Tone::Empty};
-                   const Index k = commonLength(T, i);
-                   if (k == m) return Cell{number(k), Tone::Match};
-                   return Cell{number(k), event == Event::Length && i + 1 == known ? Tone::Focus
-                                                                                   : Tone::Plain};
-                 },
-                 false, std::ssize(number(m))}};
+    auto cell = [this, known, event](Index i) {
+      if (i >= known) return Cell{"", Tone::Empty};
+      const Index k = commonLength(T, i);
+      if (k == m) return Cell{number(k), Tone::Match};
+      return Cell{number(k), event == Event::Length && i + 1 == known ? Tone::Focus : Tone::Plain};
+    };
+    f.tracks = {{"k", std::max<Index>(n - m + 1, 0), cell, false, std::ssize(number(m))}};
   }
 
   void explain(Frame& f, Mirrored box) const {
-    const Index mirror = box.i - box.l;
-    const Index room = box.end - box.i;
+    const Index mirror = box.i - box.L;
     const bool inside = caseOf(box) == kEndsInside;
+    const std::initializer_list<Named> values{{"i", at(box.i)},
+                                              {"L", at(box.L)},
+                                              {"R", at(box.R)},
+                                              {"mirror", at(mirror)},
+                                              {"entry", valueOf(z_, {0, mirror})},
+                                              {"boxed", prefix(box.R + 1 - box.L)},
+                                              {"room", box.R + 1 - box.i},
+                                              {"z", z_[mirror]},
+                                              {"k", f.step.known}};
     showBox(f, box, f.step.known);
-    f.lit = {{&z_, {0, mirror}, Tone::Focus, {}}};
-    f.ghosts = {{.shift = box.l,
-                 .label = fmt::format("mirror: place {}", at(mirror)),
-                 .marks = {{0, box.end - box.l, Tone::Known},
-                           {mirror, mirror + z_[mirror], Tone::Source},
-                           {mirror, mirror + 1, Tone::Focus}}}};
-    f.headline = fmt::format("Case {}: the mirror has {} = {}, {} the {} left in the box.",
-                             caseOf(box), z_.nameOf({0, mirror}), z_[mirror],
-                             inside ? "less than" : "at least", counted(room, "symbol"));
-    f.reason =
-        fmt::format("The box equals a prefix of the pattern, so position {} looks like place {}. ",
-                    at(box.i), at(mirror));
-    f.reason += inside
-                    ? "That match ends inside the box, so the length is copied with no comparison."
-                    : "Nothing is known past the box, so comparing goes on from there.";
+    showMirror(f, box);
+    f.headline =
+        say(input.base == 0
+                ? "The mirror of i = {i} is i − L = {i} − {L} = {mirror}, and {entry}."
+                : "The mirror of i = {i} is i − L + 1 = ({i} − {L}) + 1 = {mirror}, and {entry}.",
+            values);
+    f.reason = together({say("The box equals the prefix {boxed}, so inside it what starts at {i} "
+                             "repeats what starts at P[{mirror}].",
+                             values),
+                         say(inside ? "Case 2: k = min({z}, {room}) = {k}. The mismatch after that "
+                                      "lies inside the box too, so nothing is compared."
+                                    : "Case 3: k = min({z}, {room}) = {k} reaches the box's end. "
+                                      "What follows is unknown, so it is compared.",
+                             values)});
   }
   void explain(Frame& f, Compared box) const {
-    showBox(f, box, f.step.j);
+    const std::initializer_list<Named> values{{"i", at(box.i)},
+                                              {"k", f.step.j},
+                                              {"prefix", prefix(f.step.j + 1)},
+                                              {"known", knownAt(box)},
+                                              {"R", at(box.R)}};
+    showBox(f, box, knownAt(box));
+    if (caseOf(box) != kOutside) f.lit.push_back({&z_, {0, box.i - box.L}, Tone::Source, {}});
     tellComparison(f);
-    f.reason = caseOf(box) == kOutside ? "Case 1: outside the box, so compare from the start. "
-                                       : "Case 3: comparing past the box. ";
-    f.reason += f.step.equal ? fmt::format("The prefix {} starts at position {}.",
-                                           prefix(f.step.j + 1), at(box.i))
-                             : fmt::format("The match ends after {}.", counted(f.step.j, "symbol"));
     f.focus = f.step.i;
+    f.reason = together(
+        {say(caseOf(box) == kOutside ? "Case 1: i = {i} is past R = {R}, so no box helps and "
+                                       "comparing starts at the pattern's first symbol."
+                                     : "Case 3: the box and the mirror's z value vouch for "
+                                       "{known:symbol} from i = {i} on, but for none past the box.",
+             values),
+         say(f.step.equal ? "So far {prefix} matches from i on."
+                          : "This pair ends the match at length {k}.",
+             values)});
   }
   void explain(Frame& f, Measured box) const {
     const Index k = f.step.value;
     const bool searching = f.step.phase == Phase::Search;
-    const bool moves = caseOf(box) != kEndsInside && (searching || box.i > 0);
-    showBox(f, moves ? State{box.i, box.i, box.i + k} : State{box}, k);
-    f.headline = searching
-                     ? fmt::format("{} of the pattern {} at position {}.", counted(k, "symbol"),
-                                   k == 1 ? "matches" : "match", at(box.i))
-                     : fmt::format("{} = {}.", z_.nameOf(f.step.entry), k);
+    const bool copied = caseOf(box) == kEndsInside;
+    const std::initializer_list<Named> values{
+        {"i", at(box.i)},
+        {"k", k},
+        {"prefix", prefix(k)},
+        {"last", at(box.i + k - 1)},
+        {"end", at(box.i + k)},
+        {"R", at(box.R)},
+        {"name", searching ? "" : z_.nameOf(f.step.entry)},
+        {"mirror", copied ? valueOf(z_, {0, box.i - box.L}) : ""},
+        {"known", knownAt(box)}};
+    f.headline = say(searching ? "{k|# symbol of the pattern matches|# symbols of the pattern "
+                                 "match} from position {i} on."
+                               : "{name} = {k}.",
+                     values);
     if (!searching && box.i == 0) {
-      f.reason = "The pattern equals itself over its whole length.";
-    } else if (!moves) {
-      f.reason = "The value was copied from the mirror, and the box stays.";
-    } else {
-      f.reason = k > 0 ? fmt::format("No match has reached further right, so {} is the new box.",
-                                     prefix(k))
-                       : "Not even the first symbol fits, so the box is empty.";
+      showPattern(f);
+      f.upper.marks = {{0, m, Tone::Source}};
+      f.reason =
+          say("The prefix that starts at the first place is the whole pattern, of length m = {k}. "
+              "There is no box yet.",
+              values);
+      return;
     }
+    showBox(f, copied ? Box{box} : Box{box.i, box.i, box.i + k - 1}, knownAt(box));
+    if (copied) showMirror(f, box);
+    f.reason =
+        say(copied   ? "Inside the box the symbols repeat the prefix, so position {i} behaves like "
+                       "its mirror, which has {mirror}. Since i + k = {end} is not past R = {R}, "
+                       "that is final, and the box stays."
+            : k == 0 ? "The symbol at {i} differs from the pattern's first, so no prefix starts "
+                       "there. The box becomes L = {i}, R = {last}, which is empty."
+                     : "The prefix {prefix} starts at {i} and goes no further. No earlier match "
+                       "ends right of it, so it is the new box: L = {i}, R = {last}.",
+            values);
+    f.working = together({say(searching ? "position {i}: {k}," : "{name} = {k},", values),
+                          say(copied                    ? "copied from {mirror}"
+                              : caseOf(box) == kOutside ? "compared from the start"
+                                                        : "{known} from the box, then compared",
+                              values)});
     if (!searching) return;
-    f.challenge = Challenge{
-        fmt::format("How many symbols of the pattern match from position {} on?", at(box.i)),
-        "Inside the box, start from the mirrored place's z value; past it, compare.", "",
-        [this, i = box.i](Index claimed) { return whyNotLength(T, i, claimed); }};
+    f.challenge =
+        Challenge{say("How many symbols of the pattern match from position {i} on?", values),
+                  "Inside the box, start from the mirror's z value; past it, compare.", "",
+                  [this, i = box.i](Index claimed) { return whyNotLength(T, i, claimed); }};
   }
   void explain(Frame& f, Moved box) const {
-    tellShift(f);
     showBox(f, box, 0);
-    f.reason =
-        fmt::format("Position {} is {}.", at(box.i),
-                    box.i < box.end ? "inside the box, so the pattern's own z values can help"
-                                    : "outside the box, so nothing is known about it");
+    f.reason = together(
+        {"Every position gets a length, so the move is always one.",
+         say(box.i <= box.R
+                 ? "Position {i} is not past R = {R}: it is inside the box, which equals a prefix "
+                   "of P, so a z value can save comparisons."
+                 : "Position {i} is past R = {R}, so nothing is known about it and k starts at 0.",
+             {{"i", at(box.i)}, {"R", at(box.R)}})});
+    tellShift(f);
   }
   void explain(Frame& f, Found) const { tellMatch(f); }
 
  private:
-  [[nodiscard]] int caseOf(State box) const {
-    if (box.i >= box.end) return kOutside;
-    return z_[box.i - box.l] < box.end - box.i ? kEndsInside : kReachesEdge;
+  [[nodiscard]] int caseOf(Box box) const {
+    if (box.i > box.R) return kOutside;
+    return z_[box.i - box.L] <= box.R - box.i ? kEndsInside : kReachesEdge;
   }
-  [[nodiscard]] Index knownAt(State box) const {
-    return box.i < box.end ? std::min(z_[box.i - box.l], box.end - box.i) : 0;
+  [[nodiscard]] Index knownAt(Box box) const {
+    return box.i > box.R ? 0 : std::min(z_[box.i - box.L], box.R + 1 - box.i);
   }
   [[nodiscard]] Index commonLength(SymbolView along, Index i) const {
     return std::ranges::mismatch(P, along.substr(i)).in1 - P.begin();
   }
 
-  void showBox(Frame& f, State box, Index k) const {
-    if (f.step.phase == Phase::Preprocess) {
-      showCopy(f, box.i, {0, k});
-      f.tracks.clear();
-    }
+  void showBox(Frame& f, Box box, Index known) const {
+    if (f.step.phase == Phase::Preprocess) showCopy(f, box.i, {0, known});
     f.focus = box.i;
-    f.variables = {{"i", at(box.i)}, {"k", k}};
-    if (box.end <= box.l) return;
-    const std::string range = fmt::format("[{}, {}]", at(box.l), at(box.end - 1));
-    f.above = {{{box.l, box.end, Tone::Source}, "box " + range}};
-    f.window = Span{box.l, box.end, Tone::Source};
-    f.variables.emplace_back("[l, r]", range);
+    if (box.R < box.L) return;
+    f.above = {{{box.L, box.R + 1, Tone::Source},
+                say("box [{L}, {R}]", {{"L", at(box.L)}, {"R", at(box.R)}})}};
+    f.window = Span{box.L, box.R + 1, Tone::Source};
+  }
+  /// The prefix under the box that it equals, so that the mirror stands under position i.
+  void showMirror(Frame& f, Box box) const {
+    const Index mirror = box.i - box.L;
+    f.lit.push_back(
+        {&z_,
+         {0, mirror},
+         f.step.table == nullptr || f.step.event == Event::Lookup ? Tone::Focus : Tone::Source,
+         {}});
+    f.upper.marks.push_back({box.i, box.i + 1, Tone::Focus});
+    f.ghosts = {{.shift = box.L,
+                 .label = say("the mirror P[{mirror}] is under i", {{"mirror", at(mirror)}}),
+                 .marks = {{0, box.R + 1 - box.L, Tone::Known},
+                           {mirror, mirror + z_[mirror], Tone::Source},
+                           {mirror, mirror + 1, Tone::Focus}},
+                 .name = "prefix"}};
   }
 
   [[nodiscard]] std::string whyNotLength(SymbolView along, Index i, Index claimed) const {
     const Index most = std::min(m, std::ssize(along) - i);
-    if (claimed < 0 || claimed > most) return fmt::format("A length here is from 0 to {}.", most);
+    if (claimed < 0 || claimed > most)
+      return say("A length here is from 0 to {most}.", {{"most", most}});
     if (claimed < commonLength(along, i))
-      return fmt::format("The match goes on: the next symbol equals {} too.", p(claimed));
-    return fmt::format("{} starts here, which is not the prefix {}.",
-                       quote(along.substr(i, claimed)), prefix(claimed));
+      return say("The match goes on: the next symbol equals {next} too.", {{"next", p(claimed)}});
+    return say("{found} starts here, which is not the prefix {prefix}.",
+               {{"found", quote(along.substr(i, claimed))}, {"prefix", prefix(claimed)}});
   }
 
   Table& z_;
@@ -241,7 +334,7 @@ Algorithm zAlgorithm() {
               "At each position find how long a prefix of the pattern starts there, reusing the "
               "match that reaches furthest right.",
           .how =
-              "The box [l, r] is a stretch known to equal a prefix of the pattern. (1) Outside it, "
+              "The box [L, R] is a stretch known to equal a prefix of the pattern. (1) Outside it, "
               "compare from the start. Inside it, look at the mirrored place of the pattern: (2) "
               "if its match ends inside the box, copy its length; (3) otherwise compare on from "
               "the box's end. A length of m is a match.",

@@ -44,7 +44,7 @@ void checkTableClaims(const Trace& trace, const std::string& text) {
   static const std::regex by_state(R"(delta\((\d+), ([a-d])\) = (\d+))");
   static const std::regex last(R"(Last\(([a-d])\) = (-?\d+))");
   static const std::regex jump(
-      R"(is (\d+) \+ (\d+) - min\((\d+)( - 1)?, (?:1 ([-+]) )?(\d+)\) = (\d+))");
+      R"(i = (\d+) \+ (\d+) - min\((\d+)( - 1)?, (1 \+ )?\(?(-?\d+)\)?\) = (\d+))");
   const Symbols& pattern = trace.problem().pattern;
   const int base = trace.input().base;
   forEachClaim(text, by_place, [&](const std::smatch& m) {
@@ -63,7 +63,7 @@ void checkTableClaims(const Trace& trace, const std::string& text) {
     EXPECT_EQ(oracle::lastPlace(pattern, fromUtf8(m[1].str())[0]) + base, num(m[2]));
   });
   forEachClaim(text, jump, [&](const std::smatch& m) {
-    const Index second = m[5].matched ? 1 + (m[5] == "+" ? num(m[6]) : -num(m[6])) : num(m[6]);
+    const Index second = (m[5].matched ? 1 : 0) + num(m[6]);
     EXPECT_EQ(num(m[1]) + num(m[2]) - std::min(num(m[3]) - (m[4].matched ? 1 : 0), second),
               num(m[7]));
   });
@@ -100,6 +100,7 @@ TEST_P(Explanations, AgreeWithTheirSteps) {
       const std::string text = ascii(frame.explanation());
       SCOPED_TRACE(text);
       ASSERT_FALSE(frame.headline.empty() || frame.reason.empty() || frame.variables.empty());
+      EXPECT_EQ((text + frame.working).find_first_of("{}^"), std::string::npos);
       EXPECT_EQ(code.at(frame.step.line - 1).phase, frame.step.phase);
       checkHeadline(trace, frame);
       claims += checkSymbolsAndSums(trace, text);

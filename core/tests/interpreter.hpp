@@ -1,0 +1,181 @@
+// Executes the pseudocode from its text, as a student would by hand.
+#pragma once
+
+#include <set>
+
+#include "expressions.hpp"
+#include "shiftscope/hashing.hpp"
+
+namespace shiftscope::oracle {
+
+class Interpreter {
+ public:
+  struct Executed {
+    int line = 0;
+    /// After it.
+    std::map<std::string, Index> variables;
+  };
+  std::vector<Executed> log;
+  std::vector<Index> shifts;
+
+  explicit Interpreter(const Input& input) : input_(input), code_(pseudocode(input)) {
+    const bool hashes = findAlgorithm(input.problem.algorithm).traits.hashes;
+    const std::optional<Hasher> hash = hashes ? std::optional(Hasher(input)) : std::nullopt;
+    for (const auto& [name, symbols] :
+         {std::pair{"P", SymbolView(input.pattern)}, {"T", input.text.view()}}) {
+      for (Index k = 0; k < std::ssize(symbols); ++k)
+        memory_.tables[name][{k + input.base}] = hash ? hash->value(symbols[k]) : symbols[k];
+    }
+    memory_.variables = {{"n", input.text.size()}, {"m", m()}};
+    if (hash) memory_.variables.insert({{"d", hash->d()}, {"q", hash->q()}});
+    for (std::size_t at = 0; at < code_.size() && !stopped_;) at = statement(at);
+  }
+
+ private:
+  [[nodiscard]] Index m() const { return std::ssize(input_.pattern); }
+  [[nodiscard]] std::size_t depth(std::size_t at) const {
+    return code_[at].text.find_first_not_of(' ');
+  }
+  [[nodiscard]] std::string text(std::size_t at) const {
+    return at < code_.size()
+               ? code_[at].text.substr(depth(at), code_[at].text.find("  ▹") - depth(at))
+               : "";
+  }
+  /// The line after a line and all that is indented under it.
+  [[nodiscard]] std::size_t after(std::size_t at) const {
+    std::size_t end = at + 1;
+    while (end < code_.size() && depth(end) > depth(at)) ++end;
+    return end;
+  }
+  Index evaluate(const std::string& words) { return Expression(words, memory_).value(); }
+  bool note(std::size_t at, bool holds = true) {
+    log.push_back({code_[at].number, memory_.variables});
+    return holds;
+  }
+  void body(std::size_t head) {
+    for (std::size_t at = head + 1; at < after(head) && !stopped_;) at = statement(at);
+  }
+
+  /// Returns the next statement's line.
+  std::size_t statement(std::size_t at) {
+    static const std::regex counting(R"(for (\w) ← (.+) to (.+))");
+    static const std::regex over_symbols(R"(for (\w) (in Σ|not in P)(\[.*)?)");
+    const std::string words = text(at);
+    std::smatch part;
+    if (std::regex_match(words, part, counting)) {
+      Index& counter = memory_.variables[part[1]];
+      const Index last = evaluate(part[3]);
+      for (counter = evaluate(part[2]); !stopped_ && note(at, counter <= last);
+           counter += stopped_ ? 0 : 1)
+        body(at);
+    } else if (std::regex_match(words, part, over_symbols)) {
+      for (const Index symbol : symbolsFor(part[2] == "in Σ", part[3].matched ? m() - 1 : m())) {
+        memory_.variables[part[1]] = symbol;
+        note(at);
+        body(at);
+      }
+      note(at);
+    } else if (words.starts_with("while ")) {
+      for (bool more = true; more && !stopped_;) {
+        more = evaluate(words.substr(6)) != 0;
+        if (note(at, more)) body(at);
+      }
+    } else if (words.starts_with("repeat ")) {
+      do simple(at, words.substr(7));
+      while (!note(at + 1, evaluate(text(at + 1).substr(6)) != 0));
+      return at + 2;
+    } else if (words.starts_with("if ")) {
+      return branches(at);
+    } else {
+      simple(at, words);
+    }
+    return after(at);
+  }
+
+  std::size_t branches(std::size_t first) {
+    bool taken = false;
+    std::size_t at = first;
+    for (; at == first || (text(at).starts_with("else") && depth(at) == depth(first));
+         at = after(at)) {
+      const std::string words = text(at);
+      if (taken) continue;
+      if (words.starts_with("if ") || words.starts_with("else if ")) {
+        taken = note(at, evaluate(words.substr(words.find("if ") + 3)) != 0);
+      } else {
+        simple(at, words == "else" ? "" : words.substr(5));
+        taken = true;
+      }
+      if (taken) body(at);
+    }
+    return at;
+  }
+
+  /// Σ, or the symbols that P[0..reach) lacks.
+  [[nodiscard]] std::vector<Index> symbolsFor(bool all, Index reach) const {
+    std::vector<Index> symbols;
+    const std::set<Symbol> own(input_.pattern.begin(), input_.pattern.end());
+    for (const Symbol symbol :
+         input_.alphabet.empty() ? Symbols(own.begin(), own.end()) : input_.alphabet) {
+      if (all || input_.pattern.substr(0, reach).find(symbol) == Symbols::npos)
+        symbols.push_back(symbol);
+    }
+    if (!all) symbols.push_back(kOtherSymbol);
+    return symbols;
+  }
+
+  void simple(std::size_t at, const std::string& words) {
+    int open = 0;
+    for (std::size_t k = 0, begin = 0; k <= words.size() && !words.empty(); ++k) {
+      if (k < words.size()) open += words[k] == '(' ? 1 : words[k] == ')' ? -1 : 0;
+      const bool ends = k == words.size() ||
+                        (open == 0 && words[k] == ',' && !words.substr(k).starts_with(", else"));
+      if (!ends) continue;
+      act(words.substr(begin, k - begin));
+      begin = k + 2;
+    }
+
+    note(at);
+  }
+
+  void act(const std::string& words) {
+    if (words == "spurious hit" || actOnRows(words)) return;
+    if (words == "stop") {
+      stopped_ = true;
+    } else if (words.starts_with("report shift ")) {
+      shifts.push_back(evaluate(words.substr(13)));
+    } else {
+      const std::size_t arrow = words.find(" ← ");
+      const auto [name, keys] = Expression(words.substr(0, arrow), memory_).place();
+      const Index value = evaluate(words.substr(arrow + std::string_view(" ← ").size()));
+      (keys.empty() ? memory_.variables[name] : memory_.tables[name][keys]) = value;
+    }
+  }
+
+  /// The lines that speak of a whole row. D holds its first place in its lowest bit.
+  bool actOnRows(const std::string& words) {
+    const Index ones = (Index{1} << m()) - 1;
+    auto& masks = memory_.tables["mask"];
+    if (words == "δ(every q, other) ← 0") {
+      for (Index q = 0; q <= m(); ++q) memory_.tables["δ"][{q, kOtherSymbol}] = 0;
+    } else if (words == "mask[c] ← 0 where P has c, else 1") {
+      const Index c = memory_.variables.at("c");
+      for (Index j = 0; j < m(); ++j) masks[{c}] |= Index{input_.pattern[j] == c ? 0 : 1} << j;
+    } else if (words == "mask[other] ← 1…1") {
+      masks[{kOtherSymbol}] = ones;
+    } else if (words == "D ← 1…1" || words == "D ← (D moved right, 0 entering) OR mask[T[i]]") {
+      Index& vector = memory_.variables["D"];
+      vector = words.ends_with("1…1") ? ones : (vector << 1 & ones) | evaluate("mask[T[i]]");
+      for (Index j = 0; j < m(); ++j) memory_.tables["D"][{j + input_.base}] = vector >> j & 1;
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  const Input& input_;
+  std::vector<CodeLine> code_;
+  Memory memory_;
+  bool stopped_ = false;
+};
+
+}  // namespace shiftscope::oracle

@@ -160,10 +160,10 @@ Frame Quiz::frame() const {
     Frame shown = trace_.frame(item.question.step);
     if (item.question.kind == AnswerKind::Verdict)
       shown = trace_.frame(stepSettling(trace_, shown.shift));
-    shown.headline =
-        (item.revealed ? "The answer is " + spell(fromUtf8(item.question.answer), 33) + ". "
-                       : "✓ Right. ") +
-        shown.headline;
+    shown.headline = item.revealed
+                         ? fmt::format("The answer is {}. {}",
+                                       spell(fromUtf8(item.question.answer), 33), shown.headline)
+                         : "✓ Right. " + shown.headline;
     shown.mood = item.revealed ? Tone::Focus : Tone::Match;
 
     if (fillsTable()) shown.graph.reset();

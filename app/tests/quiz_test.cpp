@@ -11,7 +11,8 @@ FOR_EVERY_ALGORITHM(Quizzes);
 
 std::string wrongFor(const Question& question) {
   if (question.kind == AnswerKind::Verdict) return question.answer == "match" ? "neither" : "match";
-  if (question.kind != AnswerKind::Bits) return number(parseNumber(question.answer).value() + 1);
+  if (question.kind != AnswerKind::Bits)
+    return number(parseNumber(question.answer).value_or(0) + 1);
   std::string bits = question.answer;
   bits.front() ^= 1;
   return bits;
@@ -95,7 +96,7 @@ TEST(Quiz, AsksOnlyAboutEntriesThatAreOnShow) {
 TEST(Quiz, AnEmptyTableShowsNoEntryAndNoVariables) {
   const std::string words =
       wordsOf(Quiz(Trace({"kmp", U"", U"aaaaaaa", {.index_base = 1}}), Drill::Table).layOut({}));
-  EXPECT_THAT(words, HasSubstr("π[q] ? Alignments"));
+  EXPECT_THAT(words, HasSubstr("π[q] ? Definitions"));
   EXPECT_THAT(words, Not(HasSubstr("Variables")));
 }
 

@@ -28,6 +28,7 @@ std::vector<std::string> wrongAnswers(const Question& question) {
                                                           6, 7, 8, 20, 999'999'999'999})
       wrong.push_back(number(value));
   }
+  if (question.kind == AnswerKind::Shift && !question.stops) wrong.emplace_back("stop");
   std::erase(wrong, question.answer);
   return wrong;
 }
@@ -78,6 +79,7 @@ TEST_P(Practice, TheAskingFrameGivesNothingAway) {
     for (const Question& question : allQuestions(trace)) {
       const Frame frame = askingFrame(trace, question);
       EXPECT_LT(frame.tables_at, question.step);
+      EXPECT_TRUE(frame.lines.empty());
       EXPECT_TRUE(frame.variables.empty() && frame.ghosts.empty() && frame.below.empty() &&
                   frame.reason.empty());
       EXPECT_FALSE(frame.formula || frame.sheet);
@@ -118,7 +120,11 @@ TEST(Feedback, NamesTheMistake) {
     return std::string("no such question");
   };
   const Problem kmp{"kmp", U"bacbababaabcbab", U"aba"};
-  EXPECT_EQ(reason(kmp, "at shift 4", "7"), "Not 7. That shift would skip the match at 6.");
+  EXPECT_EQ(reason(kmp, "at shift 4", "8"), "Not 8. That shift would skip the match at 6.");
+  // At shift 6 the pattern starts under the ruler's 7.
+  EXPECT_NE(reason(kmp, "at shift 4", "7").find("number on the ruler"), std::string::npos);
+  EXPECT_NE(reason(kmp, "at shift 4", "2").find("how far the pattern moves"), std::string::npos);
+  EXPECT_NE(reason(kmp, "at shift 4", "it stops").find("does not stop yet"), std::string::npos);
   EXPECT_NE(reason(kmp, "at shift 4", "5").find("safe, but the algorithm can go further"),
             std::string::npos);
   EXPECT_NE(
@@ -127,6 +133,34 @@ TEST(Feedback, NamesTheMistake) {
   // 10 · (8 − 2 · 3) + 2 = 22, which is 9 mod 13.
   EXPECT_NE(reason({"rabin-karp", U"235902", U"31415"}, "leaves", "−4").find("left negative"),
             std::string::npos);
+}
+
+TEST_P(Practice, OpensWithARealQuestion) {
+  for (int seed = 0; seed < 10; ++seed) {
+    const Trace trace(makeExercise(GetParam(), seed, 2));
+    for (const Question& question : allQuestions(trace)) {
+      if (question.table == nullptr) continue;
+      // Such an entry's last write is the only one that is not just its place.
+      EXPECT_EQ(question.answer, question.table->textAt(question.entry, trace.size()));
+      if (question.table->bySymbol()) EXPECT_EQ(askingFrame(trace, question).focus, kNone);
+    }
+    const Question first = nextQuestion(trace, 0).value();
+    if (trace.algorithm().traits.hashes)
+      EXPECT_EQ(first.answer, number(oracle::hash(trace.problem().pattern, U'0', 10,
+                                                  trace.problem().options.modulus)));
+  }
+}
+
+TEST(Answers, CanBeThatTheSearchStops) {
+  // Horspool's last move takes the pattern past the end; Quick Search has no symbol to move by.
+  const Question over = allQuestions(Trace(Problem{"horspool", U"xab", U"ab"}))[4];
+  EXPECT_EQ(over.answer, "3");
+  for (const char* typed : {"3", "s=3", "S = 3", "shift 3", "stop", "It stops."})
+    EXPECT_EQ(markAnswer(over, typed), Mark::Right) << typed;
+  const Trace quick(Problem{"quick-search", U"ab", U"ab"});
+  const Question last = nextQuestion(quick, quick.searchStart()).value();
+  EXPECT_EQ(markAnswer(last, "it stops"), Mark::Right);
+  EXPECT_EQ(markAnswer(last, "1"), Mark::Wrong);
 }
 
 TEST(Answers, AreReadAsPeopleTypeThem) {

@@ -102,7 +102,7 @@ void Transport::drawTimeline(Ui& ui, const Rect& area, const Study& study) {
     ui.bench.seek(wanted, false);
   }
   ui.tip(study.view == View::Race
-             ? "Drag through the work done."
+             ? "Drag through the comparisons."
              : "Drag through the run. Bars are matches and diamonds are spurious hits.");
 
   ImDrawList& draw = *ImGui::GetWindowDrawList();
@@ -113,7 +113,7 @@ void Transport::drawTimeline(Ui& ui, const Rect& area, const Study& study) {
   band(track.right(), p.border);
   const double words = track.y - 17;
   if (study.view == View::Race) {
-    ui.text({track.x, words}, "work done", p.muted);
+    ui.text({track.x, words}, "comparisons", p.muted);
   } else {
     const double search = x_of(study.trace.searchStart());
     const bool named = search - track.x > 50;

@@ -1,11 +1,10 @@
 #include "shiftscope/exercise.hpp"
 
-#include <fmt/format.h>
-
 #include <array>
 
 #include "shiftscope/hashing.hpp"
 #include "shiftscope/random.hpp"
+#include "trace/sentence.hpp"
 
 namespace shiftscope {
 namespace {
@@ -83,20 +82,24 @@ Problem makeExercise(const std::string& algorithm, std::uint64_t seed, int level
 std::string conventions(const Trace& trace) {
   const Algorithm& algorithm = trace.algorithm();
   const Options& options = trace.problem().options;
-  std::string text = fmt::format(
-      "{} as in {}. Indices start at {}; a shift is the number of text symbols left of the "
-      "pattern. {}",
-      algorithm.title, algorithm.course, trace.input().base,
-      options.first ? "Stop at the first match." : "Find every match.");
-  if (algorithm.traits.galil)
-    text += options.galil ? " Use Galil's rule." : " Do not use Galil's rule.";
+  std::string text = together({say("{title} as in {course}. Indices start at {base}; a shift is "
+                                   "the number of text symbols left of the pattern.",
+                                   {{"title", std::string(algorithm.title)},
+                                    {"course", std::string(algorithm.course)},
+                                    {"base", trace.input().base}}),
+                               options.first ? "Stop at the first match." : "Find every match.",
+                               !algorithm.traits.galil ? ""
+                               : options.galil         ? "Use Galil's rule."
+                                                       : "Do not use Galil's rule."});
   if (!algorithm.traits.hashes) return text;
   const Hasher hash(trace.input());
-  std::string_view values = "its code point";
-  if (hash.values() == Values::Digits) values = "its digit";
-  if (hash.values() == Values::Alphabet) values = "its place in the alphabet, from 0";
-  return text +
-         fmt::format(" d = {}, q = {}, and a symbol's value is {}.", hash.d(), hash.q(), values);
+  return together(
+      {text,
+       say(hash.values() == Values::Digits ? "d = {d}, q = {q}, and a symbol's value is its digit."
+           : hash.values() == Values::Alphabet
+               ? "d = {d}, q = {q}, and a symbol's value is its place in the alphabet, from 0."
+               : "d = {d}, q = {q}, and a symbol's value is its code point.",
+           {{"d", hash.d()}, {"q", hash.q()}})});
 }
 
 }  // namespace shiftscope

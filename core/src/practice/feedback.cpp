@@ -1,10 +1,9 @@
 // Marks an answer and says what is wrong with it.
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <charconv>
 
 #include "shiftscope/practice.hpp"
+#include "trace/sentence.hpp"
 
 namespace shiftscope {
 namespace {
@@ -22,7 +21,15 @@ std::string tidy(std::string_view typed) {
 
 /// The answer in the spelling of `Question::answer`; nothing if it is not of the question's kind.
 std::optional<std::string> canonical(const Question& question, std::string_view typed) {
+  // What is asked for may be named first, as in "s=4" or "π[3] = 1".
+  typed.remove_prefix(typed.rfind('=') + 1);
   std::string text = tidy(typed);
+  if (question.kind == AnswerKind::Shift) {
+    for (const std::string_view word : {"stop", "end", "done", "none", "finish", "over"}) {
+      if (text.find(word) != std::string::npos) return std::string(kStopAnswer);
+    }
+    if (text.starts_with("shift")) typed.remove_prefix(typed.find_first_of("tT") + 1);
+  }
   if (question.kind == AnswerKind::Verdict) {
     const auto shortens = [&](std::string_view word) {
       return !text.empty() && word.starts_with(text);
@@ -42,30 +49,59 @@ std::optional<std::string> canonical(const Question& question, std::string_view 
   return value ? std::optional(number(*value)) : std::nullopt;
 }
 
-void refuteShift(const Trace& trace, Frame& frame, Index given, Index right) {
+/// Where `given` is the right move but not its shift, says what it is. Else empty.
+std::string slipIn(const Trace& trace, Index from, Index given, Index right) {
+  const int base = trace.input().base;
+  const char* sentence = "";
+  if (base == 1 && given == right + 1) {
+    sentence =
+        "If that is the number on the ruler above the pattern's first symbol, take one away: a "
+        "shift counts the text symbols to the left of the pattern.";
+  } else if (given == right + trace.m() - 1 + base && !trace.algorithm().potential) {
+    sentence =
+        "That is the number on the ruler above the pattern's last symbol. A shift counts the text "
+        "symbols to the left of the pattern.";
+  } else if (given == right - from) {
+    sentence = "That is how far the pattern moves. Add the shift {from} that it is at.";
+  }
+  return say(sentence, {{"from", from}});
+}
+
+void refuteShift(const Trace& trace, Frame& frame, Index given, const Step& asked) {
   const Index from = frame.shift;
-  if (given <= from) {
+  const Index right = asked.shift;
+  if (asked.event == Event::Done) {
     frame.reason =
-        fmt::format("The pattern only moves right, so the next shift is greater than {}.", from);
+        trace.problem().options.first && asked.counters.matches > 0
+            ? "The search was asked to stop at the first match."
+        : trace.algorithm().potential
+            ? "The whole text has been read, so the search stops here."
+            : "No text symbol follows the pattern to decide a move, so the search stops here.";
     return;
   }
-  if (given <= from + 2 * trace.m() + 1) {
-    frame.ghosts.push_back({.shift = given, .label = fmt::format("your answer: shift {}", given)});
-  }
   const Index match = trace.matches().next(from + 1);
-  if (given < right) {
-    frame.reason =
-        "That move is safe, but the algorithm can go further: what it has seen rules this shift "
-        "out.";
-  } else if (match != kNone && match < given) {
-    frame.reason = fmt::format("That shift would skip the match at {}.", match);
+  const bool skips = match != kNone && match < given;
+  const std::initializer_list<Named> values{{"from", from}, {"given", given}, {"match", match}};
+  if (given > from && given <= from + 2 * trace.m() + 1)
+    frame.ghosts.push_back({.shift = given, .label = say("your answer: shift {given}", values)});
+  if (skips)
     frame.ghosts.push_back(
         {.shift = match, .label = "skipped match", .marks = {{0, trace.m(), Tone::Match}}});
-  } else {
-    frame.reason =
-        "That is too far. No match happens to be lost here, but the algorithm's rule cannot know "
-        "that.";
+  const std::string slip = slipIn(trace, from, given, right);
+  if (!slip.empty() && given != right + 1) {
+    frame.reason = slip;
+    return;
   }
+  frame.reason = together(
+      {say(given <= from ? "The pattern only moves right, so the next shift is greater than {from}."
+           : given < right ? "That move is safe, but the algorithm can go further: what it has "
+                             "seen rules this shift out."
+           : skips         ? "That shift would skip the match at {match}."
+           : slip.empty()  ? "That is too far. No match happens to be lost here, but the "
+                             "algorithm's rule cannot know that."
+                           : "That is too far.",
+           values),
+       slip});
 }
 
 void refuteVerdict(const Trace& trace, Frame& frame, const Question& question,
@@ -79,9 +115,11 @@ void refuteVerdict(const Trace& trace, Frame& frame, const Question& question,
     frame.reason = "Look again: no symbol of the pattern differs from the one above it.";
   } else if (given == "match") {
     frame.pairs = {{0, j, Tone::Equal}, {j, j + 1, Tone::Differ}};
-    frame.reason = fmt::format("It is no match: T[{}] = {} differs from P[{}] = {}.", s + j + base,
-                               spell(trace.problem().text.view()[s + j]), j + base,
-                               spell(trace.problem().pattern[j]));
+    frame.reason = say("It is no match: T[{i}] = {upper} differs from P[{j}] = {lower}.",
+                       {{"i", s + j + base},
+                        {"upper", spell(trace.problem().text.view()[s + j])},
+                        {"j", j + base},
+                        {"lower", spell(trace.problem().pattern[j])}});
   } else if (!trace.algorithm().traits.hashes) {
     frame.reason = "Only an algorithm that hashes has spurious hits.";
   } else {
@@ -112,7 +150,8 @@ std::optional<Index> parseNumber(std::string_view typed) {
 Mark markAnswer(const Question& question, std::string_view typed) {
   const auto given = canonical(question, typed);
   if (!given) return Mark::Unreadable;
-  return *given == question.answer ? Mark::Right : Mark::Wrong;
+  return *given == question.answer || (question.stops && *given == kStopAnswer) ? Mark::Right
+                                                                                : Mark::Wrong;
 }
 
 Frame feedbackFrame(const Trace& trace, const Question& question, std::string_view typed) {
@@ -121,21 +160,31 @@ Frame feedbackFrame(const Trace& trace, const Question& question, std::string_vi
   if (!given) {
     frame.reason = "Answer with a whole number.";
     if (question.kind == AnswerKind::Bits)
-      frame.reason = fmt::format("Answer with {} bits, each 0 or 1.", question.answer.size());
+      frame.reason =
+          say("Answer with {count} bits, each 0 or 1.", {{"count", std::ssize(question.answer)}});
+    if (question.kind == AnswerKind::Shift)
+      frame.reason = "Answer with the next shift, or with “stop”.";
     if (question.kind == AnswerKind::Verdict)
       frame.reason = "Answer with match, spurious or neither.";
     return frame;
   }
-  if (*given == question.answer) return frame;
+  if (markAnswer(question, typed) == Mark::Right) return frame;
 
   frame.mood = Tone::Differ;
+  if (*given == kStopAnswer) {
+    frame.reason =
+        trace.algorithm().potential
+            ? "It does not stop yet. This algorithm goes on until it has read the whole text."
+            : "It does not stop yet. After its next move the pattern still fits under the text.";
+    return frame;
+  }
   const bool bits = question.kind == AnswerKind::Bits;
   const Index value = bits ? std::ranges::mismatch(*given, question.answer).in1 - given->begin()
-                           : parseNumber(typed).value_or(0);
+                           : parseNumber(*given).value_or(0);
   if (question.kind == AnswerKind::Verdict) {
     refuteVerdict(trace, frame, question, *given);
   } else if (question.kind == AnswerKind::Shift) {
-    refuteShift(trace, frame, value, trace.step(question.step).shift);
+    refuteShift(trace, frame, value, trace.step(question.step));
   } else if (question.table == nullptr) {
     if (const auto challenge = trace.frame(question.step).challenge)
       frame.reason = challenge->why_not(value);
@@ -145,7 +194,8 @@ Frame feedbackFrame(const Trace& trace, const Question& question, std::string_vi
     question.table->refute(frame, question.entry, question.table->stored(value));
   }
   if (question.kind != AnswerKind::Verdict)
-    frame.reason = fmt::format("Not {}. {}", spell(fromUtf8(*given), 33), frame.reason);
+    frame.reason =
+        together({say("Not {given}.", {{"given", spell(fromUtf8(*given), 33)}}), frame.reason});
   return frame;
 }
 

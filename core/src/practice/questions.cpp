@@ -1,7 +1,8 @@
 // Which steps are decisions, and how each is asked.
-#include <fmt/format.h>
+#include <algorithm>
 
 #include "shiftscope/practice.hpp"
+#include "trace/sentence.hpp"
 
 namespace shiftscope {
 namespace {
@@ -10,8 +11,8 @@ Question entryQuestion(const Table& table, Entry entry, Index step) {
   const bool bits = entry.place == kNone;
   return {.kind = bits ? AnswerKind::Bits : AnswerKind::Number,
           .step = step,
-          .prompt = fmt::format("What is {}?{}", table.nameOf(entry),
-                                bits ? fmt::format(" Give {} bits.", table.info().places) : ""),
+          .prompt = say(bits ? "What is {entry}? Give {count} bits." : "What is {entry}?",
+                        {{"entry", table.nameOf(entry)}, {"count", table.info().places}}),
           .hint = table.info().definition,
           .answer = table.textAt(entry, step),
           .table = &table,
@@ -28,8 +29,9 @@ bool worthAsking(const Table& table, Index slot) {
 Question verdictQuestion(const Trace& trace, const Step& step) {
   const bool hashes = trace.algorithm().traits.hashes;
   Question question{.kind = AnswerKind::Verdict, .step = step.index, .answer = "neither"};
-  question.prompt = fmt::format("Is shift {} {}?", step.shift,
-                                hashes ? "a match, a spurious hit or neither" : "a match or not");
+  question.prompt = say(
+      hashes ? "Is shift {s} a match, a spurious hit or neither?" : "Is shift {s} a match or not?",
+      {{"s", step.shift}});
   question.hint = hashes ? "If t differs from p it is neither. If they agree, compare the symbols."
                          : "Compare each symbol of the pattern with the one above it.";
   if (trace.matches().contains(step.shift)) question.answer = "match";
@@ -37,16 +39,35 @@ Question verdictQuestion(const Trace& trace, const Step& step) {
   return question;
 }
 
+/// At a move, or at the end of a search that stops without one.
+Question shiftQuestion(const Trace& trace, const Step& step) {
+  const bool moves = step.event == Event::Shift;
+
+  return {
+      .kind = AnswerKind::Shift,
+      .step = step.index,
+      .prompt = say(
+          "The pattern is at shift {s}. To which shift does it move next, or does the search stop?",
+          {{"s", step.shift - (moves ? step.value : 0)}}),
+      .hint = trace.rule(),
+      .answer = moves ? number(step.shift) : std::string(kStopAnswer),
+      .stops = step.index + 1 >= trace.last().index};
+}
+
+/// An entry that is overwritten later is no more than a copy of its place, and the first of a table
+/// by place is given by its definition.
+bool isDecision(const Trace& trace, const Step& step) {
+  const Table& table = *step.table;
+  return worthAsking(table, step.entry.slot) &&
+         table.writtenAt(step.entry, trace.searchStart()) == step.index &&
+         (table.bySymbol() || step.index > 1);
+}
+
 std::optional<Question> questionAt(const Trace& trace, const Frame& frame) {
   const Step& step = frame.step;
   if (step.event == Event::Write || step.event == Event::Default) {
-    if (!worthAsking(*step.table, step.entry.slot)) return std::nullopt;
-    Question question = entryQuestion(*step.table, step.entry, step.index);
-    if (step.table->info().shape == TableShape::BySymbol && step.i != kNone) {
-      question.prompt = fmt::format("P[{}] is read. What does {} become?",
-                                    step.i + trace.input().base, step.table->nameOf(step.entry));
-    }
-    return question;
+    if (!isDecision(trace, step)) return std::nullopt;
+    return entryQuestion(*step.table, step.entry, step.index);
   }
   if (frame.challenge) {
     const Challenge& challenge = *frame.challenge;
@@ -57,15 +78,11 @@ std::optional<Question> questionAt(const Trace& trace, const Frame& frame) {
                     .hint = challenge.hint,
                     .answer = bits ? challenge.bits : number(step.value)};
   }
-  if (step.event == Event::Shift && !trace.algorithm().traits.unit_shifts) {
-    return Question{
-        .kind = AnswerKind::Shift,
-        .step = step.index,
-        .prompt = fmt::format("The pattern is at shift {}. To which shift does it move next?",
-                              step.shift - step.value),
-        .hint = std::string(trace.algorithm().idea),
-        .answer = number(step.shift)};
-  }
+  const Traits& traits = trace.algorithm().traits;
+  const bool stops_in_place = step.event == Event::Done && step.counters.comparisons > 0 &&
+                              trace.step(step.index - 1).event != Event::Shift;
+  if (!traits.unit_shifts && (step.event == Event::Shift || stops_in_place))
+    return shiftQuestion(trace, step);
   // With no table and no hash, the only thing left to decide at a shift is whether it matches.
   const bool opens_bare_alignment =
       step.event == Event::Compare && trace.searchStart() == 0 &&
@@ -93,7 +110,6 @@ Frame bareEntryFrame(const Trace& trace, const Question& question) {
   frame.lit = {{question.table, question.entry, Tone::Focus, {}}};
   const bool by_place = !question.table->bySymbol();
   frame.focus = by_place ? question.entry.place : kNone;
-  if (!by_place && !question.whole_table) frame.focus = trace.step(question.step).i;
   frame.upper.marks = {{frame.focus, frame.focus + 1, Tone::Focus}};
   return frame;
 }
@@ -101,6 +117,7 @@ Frame bareEntryFrame(const Trace& trace, const Question& question) {
 }  // namespace
 
 std::optional<Question> nextQuestion(const Trace& trace, Index from) {
+  if (from >= trace.size()) return std::nullopt;
   std::optional<Question> found;
   trace.narrate(from, [&](const Frame& frame) {
     found = questionAt(trace, frame);
@@ -134,12 +151,16 @@ Frame askingFrame(const Trace& trace, const Question& question) {
     const Step asked = trace.step(question.step);
     if (asked.phase == Phase::Preprocess) frame = trace.frame(0);
     if (asked.event != Event::Length) frame.above.clear();
-    if (asked.i != kNone && question.kind != AnswerKind::Verdict) {
+    if (asked.i != kNone && question.kind != AnswerKind::Verdict && asked.phase == Phase::Search) {
       std::erase_if(frame.upper.marks, [](const Span& mark) { return mark.tone == Tone::Focus; });
       frame.upper.marks.push_back({asked.i, asked.i + 1, Tone::Focus});
       frame.focus = asked.i;
     }
     frame.below.clear();
+    if (frame.step.event == Event::Shift)
+      std::erase_if(frame.upper.marks, [](const Span& mark) { return mark.tone == Tone::Focus; });
+    frame.derived.clear();
+    frame.lines.clear();
     frame.ghosts.clear();
     frame.lit.clear();
     frame.variables.clear();

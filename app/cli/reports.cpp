@@ -79,6 +79,12 @@ Json stepToJson(const Frame& frame) {
   }
   if (step.rule != 0) json["case"] = step.rule;
   json["say"] = frame.explanation();
+  json["lines"] = frame.lines;
+  Json& variables = json["variables"] = Json::object();
+  for (const Variable& variable : frame.variables) {
+    if (!variable.now.empty())
+      variables[variable.name] = variable.whole ? Json(*variable.whole) : Json(variable.now);
+  }
   return json;
 }
 

@@ -39,6 +39,7 @@ std::vector<std::string> rowsOf(std::string line, Font font, double width) {
 }
 
 void drawFormula(Sketch& sketch, const Formula& formula, const Rect& area, double pitch) {
+  if (formula.lines.empty()) return;
   sketch.heading({area.x, area.y}, formula.title, area.w);
   const double width = area.w - 20;
   // One size for all lines keeps each number under its name.
@@ -67,7 +68,7 @@ void drawFormula(Sketch& sketch, const Formula& formula, const Rect& area, doubl
 
 Block formulaBlock(const Formula& formula, const Look& look, double row) {
   const double pitch = row - 2;
-  const double rows = look.width < 600 ? 5 : 3;
+  const double rows = look.width < 600 ? 6 : 3;
   return {400, kHeadingHeight + rows * pitch, true,
           [&formula, pitch](Sketch& sketch, const Rect& area) {
             drawFormula(sketch, formula, area, pitch);

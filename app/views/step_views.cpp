@@ -4,7 +4,9 @@
 
 #include "scene/alignment_rows.hpp"
 #include "scene/blocks.hpp"
+#include "scene/code_panel.hpp"
 #include "scene/commentary.hpp"
+#include "scene/glossary.hpp"
 #include "scene/prose.hpp"
 #include "scene/stage.hpp"
 #include "views/views.hpp"
@@ -32,9 +34,10 @@ struct Stack {
   }
 };
 
-/// The stack with the largest cells that fits into `area`, or else with the smallest.
+/// The stack with the largest cells that fits into `area`, or else with the smallest. Under it
+/// there is to be room for some alignments, or for words of this height.
 Stack planStack(const Trace& trace, const Look& look, const Rect& area, double blocks_width,
-                double rows_wanted) {
+                double rows_wanted, double words_wanted = 0) {
   Frame ending = trace.frame(trace.size());
   Room room = trace.algorithm().room;
   if (look.concealed) {
@@ -50,7 +53,9 @@ Stack planStack(const Trace& trace, const Look& look, const Rect& area, double b
     stack = {planStage(trace, ending, room, area.x, area.w, size), std::round(size * 0.34 + 14),
              explanationHeight(area.w), prose};
     stack.blocks = flow(blocksOf(trace, ending, look, stack.row), {}, blocks_width, nullptr);
-    if (stack.height() + (rows_wanted > 0 ? kHeadingHeight + rows_wanted * stack.row : 0) <= area.h)
+    if (stack.height() + std::max(rows_wanted > 0 ? kHeadingHeight + rows_wanted * stack.row : 0,
+                                  words_wanted) <=
+        area.h)
       break;
   }
   return stack;
@@ -72,11 +77,10 @@ Columns drawStack(Sketch& sketch, const Stack& stack, const Rect& area, double b
 
 void drawSide(Sketch& sketch, const Rect& side, const Trace& trace, const Frame& frame,
               const std::vector<Variable>& score, const Look& look) {
-  const double groups = look.concealed ? 1 : 2;
-  const double height = groups * (kFiguresHeight + 6) + 14;
+  const double height = kFiguresHeight + (look.concealed ? 0 : kVariablesHeight + 6) + 18;
   const Rect code{side.x, side.y, side.w, side.h - height - kCardGap};
   sketch.card(code);
-  drawPseudocode(sketch, code.inset(8, 10), trace, frame.step, look);
+  drawPseudocode(sketch, code.inset(8, 10), trace, frame, look);
   sketch.card({side.x, side.bottom() - height, side.w, height});
   Rect figures{side.x + kCardPadding, side.bottom() - height + 10, side.w - 2 * kCardPadding + 6,
                kFiguresHeight};
@@ -84,11 +88,52 @@ void drawSide(Sketch& sketch, const Rect& side, const Trace& trace, const Frame&
     drawFigures(sketch, figures, "Score", score);
     return;
   }
-  drawFigures(sketch, figures, "Variables", frame.variables);
-  figures.y += kFiguresHeight + 6;
+  drawVariables(sketch, {figures.x, figures.y, figures.w - 6, kVariablesHeight}, frame);
+  figures.y += kVariablesHeight + 6;
   drawFigures(sketch, figures,
               frame.step.phase == Phase::Search ? "Search so far" : "Preprocessing so far",
               countersOf(trace.algorithm(), frame.step));
+}
+
+/// Right of the tables, down to `bottom`; empty where they leave too little.
+Rect besideBlocks(const Stack& stack, const Rect& area, double bottom,
+                  const std::vector<Block>& blocks) {
+  double taken = 0;
+  for (const Block& block : blocks) taken += block.stretches ? area.w : block.width + 20;
+  const double top = area.y + stack.blocksTop();
+  return area.w - taken >= 280 ? Rect{area.x + taken, top, area.w - taken, bottom - top} : Rect{};
+}
+
+/// The definitions, and under the stack the alignments if there are any. The definitions take the
+/// first empty place that holds them all, or else the largest.
+void drawFoot(Sketch& sketch, const Stack& stack, const Rect& area, const Columns& columns,
+              double row, const Trace& trace, const Frame& frame, const Look& look) {
+  const std::vector<Term> terms = termsOf(trace, frame);
+  const std::vector<Block> blocks = blocksOf(trace, frame, look, stack.row);
+  Rect below{area.x, area.y + stack.height(), area.w, area.h - stack.height()};
+  const bool aligned = frame.step.counters.alignments > 0;
+  std::vector<Rect> places{besideBlocks(stack, area, aligned ? below.y : area.bottom(), blocks)};
+  if (aligned) {
+    const double kept =
+        kHeadingHeight + row * real(std::min<Index>(trace.totals().alignments, 3)) + 4;
+    const double height = std::min(termsHeight(terms, area.w), below.h - kept);
+    places.push_back({area.x, area.bottom() - height, area.w, height});
+  } else {
+    places.insert(places.begin(), below);
+    if (frame.tracks.empty())
+      places.push_back({area.x, area.y + stack.plan.tracks + 4, area.w,
+                        stack.plan.height - stack.plan.tracks - 4});
+  }
+  const auto whole = std::ranges::find_if(places, [&](const Rect& place) {
+    return place.w > 0 && termsHeight(terms, place.w) <= place.h + 0.5;
+  });
+  const Rect place =
+      whole != places.end() ? *whole : std::ranges::max(places, {}, [](const Rect& one) {
+        return one.w * (one.h - kHeadingHeight);
+      });
+  if (place.w > 0 && drawTerms(sketch, place, terms) > 0 && place.y > below.y)
+    below.h = place.y - 4 - below.y;
+  if (aligned) drawRecentAlignments(sketch, columns, below, row, trace, frame.step, look);
 }
 
 Look withProse(Look look, const Study& study) {
@@ -108,29 +153,29 @@ Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<V
   // A tablet held upright has room for both.
   const double main_height =
       !beside && look.height > 760 ? look.height - kCardGap - kSideBelow : look.height;
-  Rect area{kCardPadding, 12, main_width - 2 * kCardPadding, main_height - 12 - kLegendHeight - 10};
+  const double legend = legendHeight(main_width - 2 * kCardPadding);
+  Rect area{kCardPadding, 12, main_width - 2 * kCardPadding, main_height - 12 - legend - 10};
   const bool aligns = !trace.algorithm().traits.transitions;
   // The row of hashes already tells most of what has happened at the earlier shifts.
   const Index rows_wanted = trace.algorithm().traits.hashes ? 1 : 4;
+  // Where the stage has many rows, preprocessing leaves those empty.
+  const bool has_empty_rows = trace.frame(trace.size()).tracks.size() > 3;
+  const double words =
+      has_empty_rows || trace.searchStart() == 0
+          ? 0
+          : termsHeight(termsOf(trace, trace.frame(trace.searchStart() - 1)), area.w);
   const Stack stack =
       planStack(trace, look, area, area.w,
-                aligns ? real(std::min<Index>(trace.totals().alignments, rows_wanted)) : 0);
+                aligns ? real(std::min<Index>(trace.totals().alignments, rows_wanted)) : 0, words);
   const double row = stack.plan.columns.pitch < 40 ? std::max(stack.row, 29.0) : stack.row;
   area.h = std::max(area.h, stack.height() + (aligns ? kHeadingHeight + row : 0));
-  const double height = std::ceil(area.bottom() + kLegendHeight + 10);
+  const double height = std::ceil(area.bottom() + legend + 10);
 
   Sketch sketch(*look.palette, look.width, beside ? height : height + kCardGap + kSideBelow);
   sketch.card({0, 0, main_width, height});
   Columns columns = drawStack(sketch, stack, area, area.w, trace, frame, look);
-  if (aligns)
-    drawRecentAlignments(sketch, columns,
-                         {area.x, area.y + stack.height(), area.w, area.h - stack.height()}, row,
-                         trace, frame.step, look);
-  const Rect title =
-      sketch.text({area.right(), area.bottom() + 3 + kLegendHeight / 2}, trace.algorithm().title,
-                  {Face::SansBold, 12}, look.palette->muted, Align::Right);
-  drawLegend(sketch, {area.x, area.bottom() + 3, area.w - title.w - kCardGap, kLegendHeight},
-             trace.algorithm());
+  drawFoot(sketch, stack, area, columns, row, trace, frame, look);
+  drawLegend(sketch, {area.x, area.bottom() + 3, area.w, legend}, frame);
   drawSide(sketch,
            beside ? Rect{main_width + kCardGap, 0, side_width, height}
                   : Rect{0, height + kCardGap, main_width, kSideBelow},
@@ -178,7 +223,7 @@ Scene layOutPresentation(const Study& study, Index position, const Look& given) 
     drawPseudocode(sketch,
                    {area.right() - kCodeWidth, area.y + stack.blocksTop(), kCodeWidth,
                     area.h - stack.blocksTop()},
-                   trace, frame.step, look);
+                   trace, frame, look);
   }
   std::string counts;
   if (trace.algorithm().traits.hashes)

@@ -83,19 +83,15 @@ void drawRecentAlignments(Sketch& sketch, const Columns& columns, const Rect& ar
   const Index total = step.counters.alignments;
   const Index count = std::min(fitting(area.h - kHeadingHeight + 3, row), total);
   const Index first = look.firstShown(Action::ScrollAlignments, total, count, total);
-  std::string title = "Alignments so far, comparisons numbered";
+  std::string title =
+      count == total
+          ? "Alignments so far"
+          : fmt::format("Alignment{} {}{} of {}", count > 1 ? "s" : "", grouped(first + 1),
+                        count > 1 ? "–" + grouped(first + count) : "", grouped(total));
+  if (step.counters.comparisons > 0) title += ", with their comparisons numbered";
   if (step.counters.comparisons > 999) title += " by their last digits";
-  if (count < total) {
-    title += fmt::format(" ({}{} of {})", grouped(first + 1),
-                         count > 1 ? "–" + grouped(first + count) : "", grouped(total));
-    sketch.hotspot({area, Action::ScrollAlignments, first, total - count});
-  }
+  if (count < total) sketch.hotspot({area, Action::ScrollAlignments, first, total - count});
   sketch.heading({area.x, area.y}, title, area.w);
-  if (total == 0) {
-    sketch.text({area.x + kGutter, area.y + kHeadingHeight + 10}, "None yet.", {Face::Sans, 13.5},
-                sketch.palette.muted);
-    return;
-  }
   drawAlignmentRows(sketch, columns, area.y + kHeadingHeight + 2, row, trace,
                     alignments(trace, first, count, step.index), step.index);
 }

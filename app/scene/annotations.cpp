@@ -30,10 +30,12 @@ void drawGhost(Sketch& sketch, const Columns& columns, double y, const Ghost& gh
     const Index place = column - ghost.shift;
     sketch.cell(columns.cell(column, y, kHeight), glyph(pattern[place]),
                 toneAt(ghost.marks, place, Tone::Passed));
+    if (toneAt(ghost.marks, place) == Tone::Differ)
+      sketch.badge(columns.cell(column, y, kHeight), Tone::Differ);
   }
+  drawRowName(sketch, columns, y + kHeight / 2, ghost.name, {Face::Sans, 12});
   drawOverflow(sketch, columns, y + kHeight / 2, std::max<Index>(ghost.shift, 0), stop);
-  drawBeside(sketch, columns, columns.span(ghost.shift, stop, y, kHeight),
-             (ghost.chosen ? "✓ " : "") + ghost.label,
+  drawBeside(sketch, columns, columns.span(ghost.shift, stop, y, kHeight), ghost.label,
              {ghost.chosen ? Face::SansBold : Face::Sans, kNoteFont.size},
              ghost.chosen ? sketch.palette.ink : sketch.palette.muted, true);
 }

@@ -28,6 +28,14 @@ void drawCaptions(Sketch& sketch, const Columns& columns, double y,
   }
 }
 
+/// A number that is too long for its cell keeps its last digits.
+std::string endOf(const std::string& digits, double width) {
+  const auto most = static_cast<std::size_t>(std::max<Index>(fitting(width - 2, 5.8), 2));
+  const bool is_number = digits.find_first_not_of("0123456789") == std::string::npos;
+  return digits.size() <= most || !is_number ? digits
+                                             : "…" + digits.substr(digits.size() - most + 1);
+}
+
 }  // namespace
 
 Rect Columns::span(Index begin, Index stop, double y, double height) const {
@@ -100,11 +108,12 @@ void drawTrack(Sketch& sketch, const Columns& columns, double y, double height,
   drawRowName(sketch, columns, y + height / 2, track.label);
   std::vector<std::pair<Index, Cell>> captioned;
   for (Index column = columns.first; column < std::min(columns.end(), track.columns); ++column) {
-    const Cell cell = track.cell(column);
+    Cell cell = track.cell(column);
+    if (!track.given) cell.text = endOf(cell.text, columns.pitch - columns.gap());
     const Rect rect = columns.cell(column, y, height);
     if (track.given) {
       sketch.text(rect.centre(), cell.text, {Face::Mono, 12.5}, sketch.palette.muted, Align::Centre,
-                  columns.pitch - 2);
+                  columns.pitch - 5);
     } else {
       sketch.cell(rect, cell.text, cell.tone);
     }

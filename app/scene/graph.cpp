@@ -146,7 +146,7 @@ class Diagram {
 Block graphBlock(const Graph& graph, double row) {
   return {real(std::min<Index>(graph.states, 8)) * kNarrowest + 24, kHeadingHeight + 50 + 3.6 * row,
           true, [&graph](Sketch& sketch, const Rect& area) {
-            sketch.heading({area.x, area.y}, "States (edges back to 0 are left out)", area.w);
+            sketch.heading({area.x, area.y}, "States (other edges lead back to 0)", area.w);
             Diagram(sketch, graph,
                     {area.x, area.y + kHeadingHeight, area.w, area.h - kHeadingHeight})
                 .draw();

@@ -65,7 +65,8 @@ void drawGrid(Sketch& sketch, const Grid& grid, const Rect& area, const Look& lo
   const Index moving = grid.shownRows() - grid.fixed_rows;
   const Index total = std::ssize(grid.rows) - grid.fixed_rows;
   const Index top =
-      look.firstShown(Action::ScrollTableRows, following(grid.focus_row, moving), moving, total);
+      look.firstShown(Action::ScrollTableRows,
+                      std::min(following(grid.focus_row, moving), grid.focus_row), moving, total);
   std::string title = grid.title;
   if (total > moving) {
     title +=
@@ -135,7 +136,12 @@ Cell tableCell(const Table& table, const Frame& frame, const Look& look, Index h
     const bool here = lit.table == &table && (lit.entry.place == place || lit.entry.place == kNone);
     if (here && lights(lit, table, heading)) cell.tone = lit.tone;
   }
-  if (look.concealed && cell.tone == Tone::Focus && cell.text.empty()) cell.text = "?";
+  // An entry that is asked for may still hold an earlier value.
+  const bool asked =
+      cell.text.empty() ||
+      (frame.mood != Tone::Match && frame.step.phase == Phase::Preprocess && !look.entry &&
+       frame.step.index + 1 == table.writtenAt(entry, frame.step.index + 1));
+  if (look.concealed && cell.tone == Tone::Focus && asked) cell.text = "?";
   return cell;
 }
 

@@ -1,6 +1,7 @@
 #include "scene/sketch.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "text/typesetter.hpp"
@@ -20,11 +21,32 @@ std::string printable(std::string_view words) {
   return toUtf8(symbols);
 }
 
-/// An equation such as "d = 10" stays on one line.
-std::size_t firstBreak(std::string_view words) {
+/// Whether a space lies inside a formula: beside an operator, or between brackets.
+bool joinsFormula(std::string_view words, std::size_t space) {
+  constexpr std::array<std::string_view, 9> kOperators{"=",   "≠", "−", "+", "·",
+                                                       "mod", "≤", "→", "OR"};
+  const std::string_view before = words.substr(0, space);
+  const std::string_view after = words.substr(space + 1);
+  const std::string_view last = before.substr(before.rfind(' ') + 1);
+  const std::string_view next = after.substr(0, after.find(' '));
+  const auto open = before.find_last_of("([");
+  const bool in_call = open != std::string_view::npos && open > 0 && before[open - 1] != ' ' &&
+                       space - open < 16 &&
+                       before.find_first_of(")]", open) == std::string_view::npos;
+  return in_call || std::ranges::count(kOperators, last) > 0 ||
+         std::ranges::count(kOperators, next) > 0;
+}
+
+/// A formula stays on one line. One that is wider than `width` is broken before a sign.
+std::size_t firstBreak(std::string_view words, Font font, double width) {
   std::size_t end = std::min(words.find_first_of(" \n"), words.size());
-  if (words.substr(end).starts_with(" = ")) end = words.find_first_of(" \n", end + 3);
-  return std::min(end, words.size());
+  while (end < words.size() && words[end] == ' ' && joinsFormula(words, end)) {
+    const std::size_t further = std::min(words.find_first_of(" \n", end + 1), words.size());
+    const std::size_t term = std::min(words.find_first_of(" \n", further + 1), words.size());
+    if (textWidth(printable(words.substr(0, term)), font) > width) break;
+    end = further;
+  }
+  return end;
 }
 
 std::string cutToFit(const std::string& words, Font font, double room) {
@@ -81,7 +103,7 @@ std::vector<std::string> wrap(std::string_view words, Font font, double width) {
   const double space = textWidth(" ", font);
   double used = kUnlimited;
   while (!words.empty()) {
-    const std::size_t end = firstBreak(words);
+    const std::size_t end = firstBreak(words, font, width);
     const std::string word = printable(words.substr(0, end));
     const double length = textWidth(word, font);
     if (used + space + length > width) {
@@ -127,6 +149,7 @@ void Sketch::badge(const Rect& cell, Tone tone) {
 
 void Sketch::cell(const Rect& rect, std::string_view words, Tone tone, bool strong, Part part,
                   Index index) {
+  tones.insert(tone);
   const double side = std::min(rect.w, rect.h);
   // Whole pixels keep a one-pixel edge sharp.
   const Rect sharp{std::round(rect.x) + 0.5, std::round(rect.y) + 0.5,

@@ -1,6 +1,7 @@
 // Builds a Scene from the few kinds of things that all pictures are made of.
 #pragma once
 
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -45,6 +46,8 @@ class Sketch {
 
   const Palette& palette;
   Scene scene;
+  /// Of the cells so far, for the legend.
+  std::set<Tone> tones;
 };
 
 /// Cut with "…" if it is wider than `room`.

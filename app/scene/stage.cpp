@@ -10,23 +10,41 @@ namespace shiftscope {
 namespace {
 
 constexpr double kSignHeight = 20;
-constexpr double kGivenHeight = 18;
+constexpr double kGivenHeight = 20;
 constexpr double kCaptionHeight = 18;
 constexpr Font kStripFont{Face::SansBold, 19};
 
-double heightOf(const Track& track, const StagePlan& plan) {
-  return track.given ? kGivenHeight : plan.track_height;
-}
 double gapAfter(const StagePlan& plan) { return plan.track_height < 22 ? 1 : 4; }
 
-/// Keeps the pattern and its next move in view where they fit, and otherwise the compared pair.
+/// Keeps the pattern in view where it fits, with all that is drawn around it if that fits too, and
+/// otherwise the compared pair. Within that it moves seldom.
 Index followedColumn(const Frame& frame, const StagePlan& plan, Index m, bool jumps) {
-  const Index count = plan.columns.count;
   constexpr Index kMargin = 2;
+  const Index count = plan.columns.count;
+  const Index focus = frame.focus == kNone ? frame.shift : frame.focus;
   const Index reach = jumps && 2 * m + 1 + 2 * kMargin < count ? 2 * m + 1 : m + 1;
   const Index stride = count - reach - kMargin;
-  if (stride >= 1) return frame.shift / stride * stride - kMargin;
-  return following(frame.focus == kNone ? frame.shift : frame.focus, count);
+  const Index steady =
+      stride >= 1 ? frame.shift / stride * stride - kMargin : following(focus, count);
+
+  const auto joined = [&](Span span, Index begin, Index end) {
+    return Span{std::max<Index>(std::min(span.begin, begin), 0),
+                std::min(std::max(span.end, end), plan.total)};
+  };
+  Span pattern = joined({focus, focus + 1}, frame.shift, frame.shift + m);
+  if (frame.window && frame.window->tone != Tone::Source)
+    pattern = joined(pattern, frame.window->begin, frame.window->end);
+  Span all = pattern;
+  for (const Bracket& bracket : frame.above)
+    all = joined(all, bracket.columns.begin, bracket.columns.end);
+  for (const Ghost& ghost : frame.ghosts) all = joined(all, ghost.shift, ghost.shift + m);
+  for (const Span& wanted : {all, pattern}) {
+    if (wanted.end - wanted.begin <= count)
+      return std::clamp(steady, wanted.end - count, wanted.begin);
+  }
+  // No column is spent outside a pattern that does not fit.
+  return std::clamp(std::clamp(following(focus, count), pattern.begin, pattern.end - count),
+                    focus + 1 - count, focus);
 }
 
 bool beingCompared(const Frame& frame, Index place) {
@@ -96,26 +114,35 @@ StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, d
                     double width, double widest_cell) {
   const Index m = trace.m();
   Index digits = 1;
-  for (const Track& track : ending.tracks) digits = std::max(digits, track.digits);
+  // A long hash is shown by its last digits, so that it does not widen every cell.
+  for (const Track& track : ending.tracks)
+    digits = std::max(digits, track.given ? track.digits : std::min<Index>(track.digits, 3));
   // A pattern far over the end is cut there, so that it does not shrink every cell.
   constexpr Index kOverhang = 2;
   const Index longest = std::max(trace.n(), m);
   StagePlan plan;
   plan.total = std::clamp(ending.shift + m, longest, longest + kOverhang);
   if (room.copy) plan.total = std::max(plan.total, std::min(2 * m + 1, m + 5));
-  plan.columns =
-      fitColumns(x, width, plan.total, widest_cell, std::max(18.0, real(digits) * 6.3 + 7));
+  const double narrowest = std::max(18.0, real(digits) * 6.3 + 7);
+  plan.columns = fitColumns(x, width, plan.total, widest_cell, narrowest);
+  // Narrower cells are worth it where they bring the whole pattern into view.
+  if (const Columns snug = fitColumns(x, width, m + 2, widest_cell, narrowest);
+      plan.columns.count < m + 2 && snug.count >= m + 2)
+    plan.columns = snug;
   plan.cell_height = std::round(
       std::max({std::min(plan.columns.pitch, widest_cell) - 4, widest_cell * 0.64, 30.0}));
   plan.track_height = std::round(ending.tracks.size() > 3 ? plan.cell_height * 0.2 + 10
                                                           : plan.cell_height * 0.45 + 12);
 
   plan.ruler = (plan.scrolls() ? kOverviewHeight : 0) + room.brackets_above * kAboveHeight;
-  plan.lower = plan.ruler + kRulerHeight + plan.cell_height + (ending.lower ? kSignHeight : 0);
+  plan.upper = plan.ruler + kRulerHeight +
+               real(std::ranges::count(ending.tracks, true, &Track::given)) * kGivenHeight;
+  plan.lower = plan.upper + plan.cell_height + (ending.lower ? kSignHeight : 0);
   plan.below = plan.lower + (ending.lower ? plan.cell_height : 0);
   plan.tracks = plan.below + (room.brackets_below + 2 * room.ghosts) * kLaneHeight + 6;
   plan.height = plan.tracks + (trace.algorithm().traits.hashes ? kCaptionHeight : 0);
-  for (const Track& track : ending.tracks) plan.height += heightOf(track, plan) + gapAfter(plan);
+  for (const Track& track : ending.tracks)
+    plan.height += track.given ? 0 : plan.track_height + gapAfter(plan);
   return plan;
 }
 
@@ -151,7 +178,7 @@ Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const 
     drawOverview(sketch, columns, y, frame, look.concealed);
   }
 
-  const double upper = y + plan.ruler + kRulerHeight;
+  const double upper = y + plan.upper;
   drawBracketsAbove(sketch, columns, y + plan.ruler, frame.above);
   drawRuler(sketch, columns, y + plan.ruler - 2, frame.upper.symbols.size(), trace.input().base,
             frame.focus);
@@ -161,10 +188,15 @@ Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const 
     drawLower(sketch, columns, frame, *frame.lower, y + plan.lower, plan.cell_height, look.drift);
   drawBelow(sketch, columns, y + plan.below, frame, trace.problem().pattern);
 
-  double top = y + plan.tracks;
+  // A row that only preprocessing has takes the room of the last ghost.
+  double top = y + std::min(plan.tracks, plan.height - plan.track_height);
   for (const Track& track : frame.tracks) {
-    drawTrack(sketch, columns, top, heightOf(track, plan), track);
-    top += heightOf(track, plan) + gapAfter(plan);
+    if (track.given) {
+      drawTrack(sketch, columns, upper - kGivenHeight - 3, kGivenHeight, track);
+      continue;
+    }
+    drawTrack(sketch, columns, top, plan.track_height, track);
+    top += plan.track_height + gapAfter(plan);
   }
   return columns;
 }

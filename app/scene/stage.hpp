@@ -13,6 +13,7 @@ struct StagePlan {
   double cell_height = 0;
   double track_height = 0;
   double ruler = 0;
+  double upper = 0;
   double lower = 0;
   double below = 0;
   double tracks = 0;

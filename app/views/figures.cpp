@@ -94,7 +94,13 @@ Scene layOutAlignments(const Study& study, Index position, const Look& look) {
 
   constexpr Index kVerdictColumns = 4;
   const Index total = std::max(trace.n(), trace.last().shift + trace.m());
-  Columns columns = fitColumns(0, kFigureWidth, total + kVerdictColumns, 44, 26);
+  // A text of one line is shown whole, on a wider figure if need be.
+  constexpr double kNarrowest = 26;
+  constexpr Index kOneLine = 110;
+  if (total <= kOneLine)
+    sketch.scene.width = std::max(
+        kFigureWidth, kGutter + real(total + kVerdictColumns) * kNarrowest + kOverflowMargin);
+  Columns columns = fitColumns(0, sketch.scene.width, total + kVerdictColumns, 44, kNarrowest);
   const Index count = std::min<Index>(step.counters.alignments, kMostRows);
   std::vector<Alignment> rows =
       alignments(trace, step.counters.alignments - count, count, position);
@@ -105,8 +111,13 @@ Scene layOutAlignments(const Study& study, Index position, const Look& look) {
                             : latest.comparisons.back().place + 1;
     columns.first = std::clamp<Index>(latest.shift + reach + kVerdictColumns - columns.count, 0,
                                       total - columns.count);
-    std::erase_if(rows,
-                  [&](const Alignment& row) { return row.shift + trace.m() <= columns.first; });
+    std::erase_if(rows, [&](const Alignment& row) {
+      const auto in_view = [&](const Comparison& one) {
+        return columns.shows(row.shift + one.place);
+      };
+      return row.comparisons.empty() ? !columns.shows(row.shift)
+                                     : std::ranges::none_of(row.comparisons, in_view);
+    });
   }
   double y = 0;
   if (total > columns.count || trace.totals().alignments > kMostRows) {

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "scene/alignment_rows.hpp"
+#include "scene/glossary.hpp"
 #include "shiftscope/exercise.hpp"
 #include "shiftscope/hashing.hpp"
 #include "views/figures.hpp"
@@ -15,6 +16,7 @@ namespace {
 
 constexpr double kMargin = 52;
 constexpr Font kBody{Face::Sans, 13.5};
+constexpr double kWorkingPitch = 14;
 constexpr const char* kBlank = "____________";
 
 class Page {
@@ -27,7 +29,13 @@ class Page {
         ending_(trace.frame(trace.size())),
         answers_(answers),
         columns_(fitColumns(area_.x, area_.w, trace.n() + (trace.algorithm().traits.hashes ? 0 : 2),
-                            40)) {}
+                            40)) {
+    if (answers)
+      trace.narrate(0, [&](const Frame& frame) {
+        if (!frame.working.empty()) working_.push_back(frame.working);
+        return true;
+      });
+  }
 
   Scene draw(const WorksheetPlan& plan, Index ordinal) {
     drawHead(plan, ordinal);
@@ -46,6 +54,7 @@ class Page {
     if (!traits.transitions)
       results += "     Comparisons: " + answer(number(trace_.totals().comparisons));
     task(results);
+    if (answers_) drawWorking();
     return std::move(sketch_.scene);
   }
 
@@ -82,6 +91,11 @@ class Page {
     y_ += sketch_.paragraph({area_.x, y_, area_.w, 0}, conventions(trace_), {Face::Sans, 12},
                             palette.muted) +
           6;
+    std::vector<Term> terms = trace_.terms();
+    // Those are about the program's pictures and code.
+    std::erase_if(terms, [](const Term& term) { return term.phase == Phase::Preprocess; });
+    // The key has the working in their place.
+    if (!answers_) y_ += drawTerms(sketch_, {area_.x, y_, area_.w, kUnlimited}, terms, 11.5) + 4;
     sketch_.text({area_.x, y_ + 10},
                  fmt::format("T = {}    P = {}", spell(trace_.problem().text.view(), 40),
                              spell(trace_.problem().pattern)),
@@ -124,7 +138,8 @@ class Page {
     const Index count =
         answers_ ? std::ssize(rows)
                  : (trace_.algorithm().potential ? trace_.n() : trace_.n() - trace_.m() + 1);
-    const double row = std::floor(std::min((area_.bottom() - 50 - y_) / real(count), 31.0));
+    const double row =
+        std::floor(std::min((area_.bottom() - 50 - workingHeight() - y_) / real(count), 31.0));
     if (answers_) drawAlignmentRows(sketch_, columns_, y_, row, trace_, rows, kNone);
     for (Index k = 0; k < count && !answers_; ++k) {
       drawTrack(sketch_, columns_, y_ + real(k) * row, row - 3, {"s=___", trace_.n(), [](Index) {
@@ -134,6 +149,23 @@ class Page {
     y_ += real(count) * row;
   }
 
+  [[nodiscard]] Index workingRows() const { return (std::ssize(working_) + 1) / 2; }
+  [[nodiscard]] double workingHeight() const {
+    return working_.empty() ? 0 : 30 + real(workingRows()) * kWorkingPitch;
+  }
+
+  /// In two columns.
+  void drawWorking() {
+    if (working_.empty()) return;
+    sketch_.heading({area_.x, y_ + 6}, "Working", area_.w);
+    for (Index k = 0; k < std::ssize(working_); ++k) {
+      const Index column = k / workingRows();
+      sketch_.text(
+          {area_.x + real(column) * area_.w / 2, y_ + 34 + real(k % workingRows()) * kWorkingPitch},
+          working_[k], {Face::Sans, 11}, sketch_.palette.ink, Align::Left, area_.w / 2 - 10);
+    }
+  }
+
   Sketch sketch_;
   Rect area_;
   double y_;
@@ -141,6 +173,7 @@ class Page {
   Frame ending_;
   bool answers_;
   Columns columns_;
+  std::vector<std::string> working_;
   char next_task_ = 'a';
 };
 

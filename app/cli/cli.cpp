@@ -61,7 +61,7 @@ void compare(const Arguments& arguments, const Console& console) {
                 arguments.has("--algorithms") ? exhibit.study.algorithms : allAlgorithmIds());
   if (form == 0)
     console.out << formatTable(totalsTable(traces), Markup::Text) << '\n'
-                << kUnitOfWork << '\n'
+                << kWhatIsCompared << '\n'
                 << kBoundNote << '\n';
   if (form == 2) printComparisonCsv(console.out, traces);
   if (form != 1) return;
@@ -147,9 +147,15 @@ void list(const Arguments& arguments, const Console& console) {
   const bool json = formatAmong(arguments, {"text", "json"}) == 1;
   Json items = Json::array();
   if (choiceOf(arguments.text("WORD"), kLists, "What to list") == 0) {
-    for (const Algorithm& a : algorithms())
-      items.push_back(
-          {{"id", a.id}, {"title", a.title}, {"course", a.course}, {"index_base", a.base}});
+    for (const Algorithm& a : algorithms()) {
+      Json code = Json::array();
+      for (const CodeLine& line : pseudocode(a, a.base)) code.push_back(line.text);
+      items.push_back({{"id", a.id},
+                       {"title", a.title},
+                       {"course", a.course},
+                       {"index_base", a.base},
+                       {"code", code}});
+    }
   } else {
     for (const auto& [id, exhibit] : examples()) {
       items.push_back({{"id", id},

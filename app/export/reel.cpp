@@ -31,11 +31,16 @@ Index parseStep(const std::string& word, const Study& study) {
       throw InputError(fmt::format("This run has no {}. Choose a step from 0 to {}.",
                                    word == "match" ? "match" : "spurious hit",
                                    study.trace.last().index));
-    return std::min(study.view == View::Race ? study.trace.step(*step).counters.work() : *step,
+    return std::min(study.view == View::Race ? study.trace.step(*step).counters.tests() : *step,
                     last);
   }
   const auto step = parseNumber(word);
   if (step && *step >= 0 && *step <= last) return *step;
+  // Scripts may count a race's steps in units of work, of which it has more.
+  const auto has_work_for = [&](const Trace& lane) { return *step <= lane.totals().work(); };
+  if (step && *step > last && study.view == View::Race &&
+      std::ranges::any_of(study.lanes, has_work_for))
+    return last;
   throw InputError(
       fmt::format("There is no step {}. Choose a number from 0 to {}, or last, match or spurious.",
                   quote(fromUtf8(word)), last));

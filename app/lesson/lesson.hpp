@@ -29,7 +29,7 @@ struct Exhibit {
   std::optional<Bookmark> position;
   View view = View::Full;
   StudyOptions study;
-  /// The race's clock, which takes the place of `position` in that view.
+  /// The work of the race's slowest algorithm, which takes the place of `position` in that view.
   Index clock = 0;
   Drill drill = Drill::None;
   bool operator==(const Exhibit&) const = default;

@@ -228,7 +228,7 @@ void goTo(Workbench& bench, Destination kind, std::string_view typed) {
   if (kind == Destination::Step) return bench.seek(value);
   const Index step = kind == Destination::Match ? stepOfMatch(trace, value).value_or(0)
                                                 : stepOfPosition(trace, value - low);
-  bench.seek(study->view == View::Race ? trace.step(step).counters.work() : step);
+  bench.seek(study->view == View::Race ? trace.step(step).counters.tests() : step);
 }
 
 }  // namespace shiftscope

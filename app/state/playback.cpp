@@ -40,9 +40,11 @@ void Playback::togglePlay(const Study& study) {
 }
 
 std::optional<Index> Playback::stopBefore(const Study& study, Index last) const {
+  std::uint64_t lines = 0;
+  for (const int line : breakpoints) lines |= lineBit(line);
   const auto is_stop = [&](const Step& step) {
-    const bool on_line = step.event != Event::Done && breakpoints.contains(step.line);
-    return (on_line && study.view != View::Race) || (stop_on_match && step.event == Event::Match) ||
+    return ((step.lines & lines) != 0 && study.view != View::Race) ||
+           (stop_on_match && step.event == Event::Match) ||
            (stop_on_spurious && step.event == Event::Spurious);
   };
   std::optional<Index> stop;
@@ -54,10 +56,10 @@ std::optional<Index> Playback::stopBefore(const Study& study, Index last) const 
     return stop;
   }
   for (const Trace& lane : study.lanes) {
-    lane.visit(stepAtWork(lane, position_) + 1, [&](const Step& step) {
-      const Index clock = step.counters.work();
-      const bool on_own_line = lane.algorithm().id == study.trace.algorithm().id &&
-                               step.event != Event::Done && breakpoints.contains(step.line);
+    lane.visit(stepAtTests(lane, position_) + 1, [&](const Step& step) {
+      const Index clock = step.counters.tests();
+      const bool on_own_line =
+          lane.algorithm().id == study.trace.algorithm().id && (step.lines & lines) != 0;
       if ((is_stop(step) || on_own_line) && clock > position_ && clock <= stop.value_or(last))
         stop = clock;
       return clock <= stop.value_or(last);

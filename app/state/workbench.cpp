@@ -63,8 +63,9 @@ std::string Workbench::summary() const {
   const std::string tab =
       now->view == View::Full ? "" : fmt::format(" · {}", infoOf(now->view).title);
   if (now->length() == 1) return title + tab;
-  return fmt::format("{}{} · {} {} of {}", title, tab, now->view == View::Race ? "work" : "step",
-                     playback.position(), now->length() - 1);
+  return fmt::format("{}{} · {} {} of {}", title, tab,
+                     now->view == View::Race ? "comparison" : "step", playback.position(),
+                     now->length() - 1);
 }
 
 void Workbench::present(From from) {

@@ -44,9 +44,10 @@ TEST_F(Bench, PlaybackStopsAtHitsAndBreakpointsAtAnySpeed) {
   EXPECT_EQ(std::pair(step().event, step().shift), std::pair(Event::Match, Index{6}));
   playToAStop(bench);
   EXPECT_EQ(std::pair(step().event, step().shift), std::pair(Event::Spurious, Index{12}));
-  activate(bench, {{}, Action::ToggleBreakpoint, 8}, 0);
+  // “if s < n − m” decides no step, but the roll of the hash runs it.
+  activate(bench, {{}, Action::ToggleBreakpoint, 18}, 0);
   playToAStop(bench);
-  EXPECT_EQ(std::pair(step().line, step().shift), std::pair(8, Index{13}));
+  EXPECT_EQ(std::pair(step().event, step().shift), std::pair(Event::Hash, Index{12}));
 }
 
 TEST_F(Bench, BadInputIsKeptAndExplainedAndCanBeUndone) {

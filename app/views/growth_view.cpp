@@ -3,15 +3,15 @@
 #include <algorithm>
 
 #include "scene/chart.hpp"
-#include "shiftscope/comparison.hpp"
+#include "views/totals.hpp"
 #include "views/views.hpp"
 
 namespace shiftscope {
 namespace {
 
 constexpr std::array kLessons{
-    "On random text mismatches come early, so even the naive matcher is nearly linear, and it "
-    "reads no table. The worst cases differ far more.",
+    "On random text mismatches come early, so even the naive matcher is nearly linear. The worst "
+    "cases differ far more.",
     "The text and the pattern both repeat the alphabet, so matches are frequent and can overlap.",
     "Each algorithm gets a text of a's and the pattern that suits it best.",
     "Each algorithm gets a text of a's and the pattern that suits it worst."};
@@ -41,33 +41,36 @@ Scene layOutGrowth(const Study& study, Index, const Look& look) {
   for (Index k = 0; k < std::ssize(growth.series); ++k) {
     legend.push_back({std::string(findAlgorithm(growth.series[k].algorithm).title),
                       palette.series[k], LegendItem::Sample::Marker, k});
-    most = std::max(most, std::ranges::max(growth.series[k].work));
+    most = std::max(most, std::ranges::max(growth.series[k].tests));
   }
 
   sketch.card({0, 0, look.width, height});
-  sketch.scene.description = fmt::format("Work against {}. {}.", axis, titleOf(growth.plan));
+  sketch.scene.description = fmt::format("Comparisons against {}. {}.", axis, titleOf(growth.plan));
   const Rect area{kCardPadding, 12, look.width - 2 * kCardPadding, height - 62};
   const Chart chart(sketch, area, titleOf(growth.plan), {axis, 0, real(growth.sizes.back())},
-                    {"work, preprocessing included", 0, real(most)}, legend);
+                    {"comparisons in the search", 0, real(most)}, legend);
   for (Index k = 0; k < std::ssize(growth.series); ++k) {
     std::vector<Point> points;
     for (std::size_t at = 0; at < growth.sizes.size(); ++at) {
-      const Index work = growth.series[k].work[at];
-      const Point point = points.emplace_back(chart.at(real(growth.sizes[at]), real(work)));
+      const Index tests = growth.series[k].tests[at];
+      const Point point = points.emplace_back(chart.at(real(growth.sizes[at]), real(tests)));
       // Later markers are smaller, so that equal series stay visible.
       drawMarker(sketch, point, k, palette.series[k], 6 - 0.7 * real(k));
-      sketch.hotspot({{point.x - 9, point.y - 9, 18, 18},
-                      Action::LoadSample,
-                      growth.sizes[at],
-                      k,
-                      fmt::format("{}: work {} at {} = {}. Click to step through this input.",
-                                  legend[k].words, grouped(work), axis, growth.sizes[at])});
+      sketch.hotspot(
+          {{point.x - 9, point.y - 9, 18, 18},
+           Action::LoadSample,
+           growth.sizes[at],
+           k,
+           fmt::format(
+               "{}: {} at {} = {}, after preprocessing of {}. Click to step through this input.",
+               legend[k].words, grouped(tests), axis, growth.sizes[at],
+               grouped(growth.series[k].preprocessing[at]))});
     }
     sketch.line(std::move(points), {palette.series[k], 2});
   }
   sketch.text({area.x, height - 21}, kLessons.at(static_cast<std::size_t>(growth.plan.family)),
               {Face::Sans, 13}, palette.muted, Align::Left, area.w);
-  sketch.text({area.x, height - 40}, kUnitOfWork, {Face::Sans, 13}, palette.muted, Align::Left,
+  sketch.text({area.x, height - 40}, kWhatIsCompared, {Face::Sans, 13}, palette.muted, Align::Left,
               area.w);
   return std::move(sketch.scene);
 }

@@ -1,4 +1,4 @@
-// Algorithms under one text, each given the same amount of work.
+// Algorithms under one text, each given the same number of comparisons.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,6 +8,7 @@
 #include "scene/commentary.hpp"
 #include "scene/stage.hpp"
 #include "shiftscope/comparison.hpp"
+#include "views/totals.hpp"
 #include "views/views.hpp"
 
 namespace shiftscope {
@@ -26,11 +27,29 @@ struct Lane {
 
 std::string statusOf(const Lane& lane) {
   const Step& step = lane.frame.step;
-  std::string words = "work " + grouped(step.counters.work());
+  std::string words;
   for (const Variable& counter : countersOf(lane.trace.algorithm(), step))
-    words += fmt::format("  ·  {} {}", counter.name, counter.value);
-  if (step.event == Event::Done) return words + "  ·  ✓ finished";
-  return step.phase == Phase::Preprocess && step.index > 0 ? words + "  ·  preprocessing" : words;
+    words += fmt::format("{}{} {}", words.empty() ? "" : "  ·  ", counter.name, counter.value);
+  return step.event == Event::Done ? words + "  ·  ✓ finished" : words;
+}
+
+std::string headingOf(const std::vector<Trace>& lanes, Index clock) {
+  const auto tests = [](const Trace& lane) { return lane.totals().tests(); };
+  const Trace& best = *std::ranges::min_element(lanes, {}, tests);
+  const Index most = tests(std::ranges::max(lanes, {}, tests));
+  const bool plain = std::ranges::all_of(
+      lanes, [&](const Trace& lane) { return tests(lane) == lane.totals().comparisons; });
+  const auto amount = [&](Index count) {
+    return plain ? counted(count, "comparison")
+                 : counted(count, "comparison or its stand-in", "comparisons or their stand-ins");
+  };
+  if (clock < most)
+    return fmt::format(
+        fmt::runtime(clock <= tests(best) ? "After {} each"
+                                          : "After {} each, or fewer for those that have finished"),
+        amount(clock));
+  if (most == tests(best)) return fmt::format("Finished: each needed {}", amount(most));
+  return fmt::format("Finished: they needed from {} to {}", grouped(tests(best)), amount(most));
 }
 
 /// One part for each column where the text fits; otherwise the whole text across the width.
@@ -72,7 +91,6 @@ void drawLane(Sketch& sketch, const Columns& columns, const Rect& area, double c
   sketch.text({area.right(), area.y + 15}, statusOf(lane), {Face::Sans, 14}, palette.ink,
               Align::Right, area.right() - title.right() - 16);
 
-  if (frame.step.phase == Phase::Preprocess) frame = lane.trace.frame(0);
   if (!frame.lower) frame.lower = Strip{"P", lane.trace.problem().pattern, {}};
   const double y = area.y + 29;
   drawRowName(sketch, columns, y + cell / 2,
@@ -100,7 +118,7 @@ Scene layOutRace(const Study& study, Index clock, const Look& look) {
   Index slowest = n;
   for (std::size_t k = 0; k < study.lanes.size(); ++k) {
     const Trace& trace = study.lanes[k];
-    const Index step = stepAtWork(trace, clock);
+    const Index step = stepAtTests(trace, clock);
     const Index parts = std::ssize(study.heat[k]);
     const bool live = std::ranges::all_of(
         study.lanes, [](const Trace& lane) { return lane.size() <= kLiveHeatSteps; });
@@ -130,9 +148,9 @@ Scene layOutRace(const Study& study, Index clock, const Look& look) {
   Sketch sketch(*look.palette, look.width, height);
   sketch.card({0, 0, look.width, height});
   sketch.scene.essential = lanes_top + count * (fixed + cell);
-  sketch.scene.description = fmt::format("After {} of work each", counted(clock, "unit"));
+  sketch.scene.description = headingOf(study.lanes, clock);
   sketch.text({area.x, area.y + 9}, sketch.scene.description, {Face::SansBold, 16},
-              look.palette->ink);
+              look.palette->ink, Align::Left, area.w);
   if (total > columns.count)
     sketch.hotspot({area, Action::ScrollText, columns.first, total - columns.count});
   drawText(sketch, columns, area.y + 24, cell, first.input());
@@ -143,7 +161,8 @@ Scene layOutRace(const Study& study, Index clock, const Look& look) {
              k, hottest);
   }
   const Font small{Face::Sans, 13};
-  sketch.text({area.x, height - 40}, kUnitOfWork, small, look.palette->muted, Align::Left, area.w);
+  sketch.text({area.x, height - 40}, kWhatIsCompared, small, look.palette->muted, Align::Left,
+              area.w);
   sketch.text(
       {area.x, height - 21},
       fmt::format("The strip under each pattern shows how often each text symbol was looked at "

@@ -14,19 +14,18 @@
 namespace shiftscope {
 
 TextTable totalsTable(const std::vector<Trace>& traces) {
-  TextTable rows{{"Algorithm", "Matches", "Spurious", "Alignments", "Bound", "Comparisons",
-                  "Transitions", "Hash tests", "Other", "Preprocessing", "All work"}};
+  TextTable rows{{"Algorithm", "Comparisons", "Transitions", "Hash tests", "Bound", "Alignments",
+                  "Matches", "Spurious", "Preprocessing"}};
   for (const Trace& trace : traces) {
     const Counters& c = trace.totals();
     const Traits& traits = trace.algorithm().traits;
     const Bound bound = trace.algorithm().bound(trace.problem());
     const auto where = [](bool applies, Index count) { return applies ? grouped(count) : "–"; };
-    rows.push_back({std::string(trace.algorithm().title), grouped(c.matches),
-                    where(traits.hashes, c.spurious), where(!traits.transitions, c.alignments),
+    rows.push_back({std::string(trace.algorithm().title), grouped(c.comparisons),
+                    where(traits.transitions, c.transitions), where(traits.hashes, c.hash_tests),
                     bound.value ? bound.formula + " = " + grouped(*bound.value) : bound.formula,
-                    grouped(c.comparisons), where(traits.transitions, c.transitions),
-                    where(traits.hashes, c.hash_tests), grouped(Index{c.lookups} + c.hash_updates),
-                    grouped(c.preprocessingWork()), grouped(c.work())});
+                    where(!traits.transitions, c.alignments), grouped(c.matches),
+                    where(traits.hashes, c.spurious), grouped(c.preprocessingWork())});
   }
   return rows;
 }
@@ -42,7 +41,7 @@ Scene layOutTotals(const Study& study, Index, const Look& look) {
   const auto font_of = [](Index row, std::size_t column) {
     return row == 0 ? Font{Face::SansBold, 13} : Font{column == 0 ? Face::Sans : Face::Mono, 14};
   };
-  constexpr double kBar = 70;
+  constexpr double kBar = 130;
   constexpr double kGap = 14;
   std::vector<double> widths(rows.front().size());
   for (Index row = 0; row < std::ssize(rows); ++row) {
@@ -53,7 +52,7 @@ Scene layOutTotals(const Study& study, Index, const Look& look) {
   }
   const double stretch = (area.w - 16) / std::accumulate(widths.begin(), widths.end(), kBar);
   Index most = 1;
-  for (const Trace& lane : study.lanes) most = std::max(most, lane.totals().work());
+  for (const Trace& lane : study.lanes) most = std::max(most, lane.totals().tests());
 
   Sketch sketch(palette, look.width, height);
   sketch.card({0, 0, look.width, height});
@@ -74,13 +73,17 @@ Scene layOutTotals(const Study& study, Index, const Look& look) {
                   row == 0 ? palette.muted : palette.ink, column == 0 ? Align::Left : Align::Right,
                   width - 6);
       x += width;
+      if (column != 0) continue;
+      // The bar leads, and stands for the three columns after it.
+      if (row > 0) {
+        const double share = real(study.lanes[row - 1].totals().tests()) / real(most);
+        sketch.fill({x, band.centre().y - 5, std::max(kBar * stretch * share, 1.0), 10},
+                    palette.accent, 2);
+      }
+      x += kBar * stretch;
     }
-    if (row == 0) continue;
-    const double share = real(study.lanes[row - 1].totals().work()) / real(most);
-    sketch.fill({x + 10, band.centre().y - 5, std::max((kBar * stretch - 10) * share, 1.0), 10},
-                palette.accent, 2);
   }
-  sketch.text({area.x, height - 40}, kUnitOfWork, {Face::Sans, 13}, palette.muted, Align::Left,
+  sketch.text({area.x, height - 40}, kWhatIsCompared, {Face::Sans, 13}, palette.muted, Align::Left,
               area.w);
   sketch.text({area.x, height - 21}, kBoundNote, {Face::Sans, 13}, palette.muted, Align::Left,
               area.w);

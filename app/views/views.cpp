@@ -27,14 +27,17 @@ void requireSuitable(View view, const Algorithm& algorithm) {
                   infoOf(view).id, algorithm.id, ids));
 }
 
+const Trace& slowestOf(const std::vector<Trace>& lanes) {
+  return *std::ranges::max_element(lanes, {},
+                                   [](const Trace& lane) { return lane.totals().tests(); });
+}
+
 }  // namespace
 
 Index Study::length() const {
   if (view == View::HashLab || view == View::Totals || view == View::Growth) return 1;
   if (view != View::Race) return trace.size();
-  Index most = 0;
-  for (const Trace& lane : lanes) most = std::max(most, lane.totals().work());
-  return most + 1;
+  return slowestOf(lanes).totals().tests() + 1;
 }
 
 Study study(View view, const Trace& trace, const StudyOptions& options, const Progress& progress) {
@@ -67,7 +70,10 @@ Study study(View view, const Trace& trace, const StudyOptions& options, const Pr
 Exhibit exhibitAt(Exhibit exhibit, const Study& study, Index position) {
   exhibit.view = study.view;
   if (study.view == View::Race) {
-    exhibit.clock = position;
+    // Lessons store the clock in units of work.
+    const Trace& slowest = slowestOf(study.lanes);
+    exhibit.clock =
+        position == 0 ? 0 : slowest.step(stepAtTests(slowest, position)).counters.work();
   } else if (study.length() > 1) {
     exhibit.position = bookmarkOf(study.trace, position);
   }
@@ -75,8 +81,12 @@ Exhibit exhibitAt(Exhibit exhibit, const Study& study, Index position) {
 }
 
 Index positionOf(const Exhibit& exhibit, const Study& study) {
-  const Index step = exhibit.position ? stepOf(study.trace, *exhibit.position) : 0;
-  return std::min(study.view == View::Race ? exhibit.clock : step, study.length() - 1);
+  if (study.view == View::Race) {
+    const Trace& slowest = slowestOf(study.lanes);
+    return slowest.step(stepAtWork(slowest, exhibit.clock)).counters.tests();
+  }
+  return std::min(exhibit.position ? stepOf(study.trace, *exhibit.position) : 0,
+                  study.length() - 1);
 }
 
 Index moveBetween(const Study& study, Index from, Index to) {

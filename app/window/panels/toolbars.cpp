@@ -223,6 +223,9 @@ void drawAnswer(Ui& ui, Quiz& quiz, double width) {
     }
     return;
   }
+  constexpr double kStopWidth = 68;
+  const bool may_stop = question != nullptr && question->kind == AnswerKind::Shift;
+  if (may_stop) width -= kStopWidth + 4;
   if (ImGui::InvisibleButton("box", ui.px({width, kControlHeight}))) ui.answer_touched = true;
   const Rect box = ui.last();
   if (ui.typed_before.empty()) ui.typing_at = {box.x, box.bottom()};
@@ -234,12 +237,18 @@ void drawAnswer(Ui& ui, Quiz& quiz, double width) {
     ui.text({box.x + 10, box.centre().y},
             question->kind != AnswerKind::Shift ? "Type your answer"
             : ui.touched                        ? "Type, or drag P"
-                                                : "Type, drag or use ← →",
+                                                : "Type, drag or ← →",
             ui.palette().muted, Face::Sans, width - 16);
   } else if (question != nullptr) {
     Symbols tail = fromUtf8(quiz.typed());
     tail.erase(0, std::max<Index>(std::ssize(tail) - fitting(width - 30, 9.4), 0));
     ui.text({box.x + 10, box.centre().y}, toUtf8(tail) + "_", ui.palette().ink, Face::Mono);
+  }
+  ui.sameLine(4);
+  if (!may_stop) return;
+  if (ui.button("It stops", {.width = kStopWidth, .tip = "Or type stop and Enter"})) {
+    quiz.setTyped(std::string(kStopAnswer));
+    quiz.submit();
   }
   ui.sameLine(4);
 }
@@ -255,7 +264,7 @@ void drawPracticeToolbar(Ui& ui, const Rect& area) {
   Quiz* quiz = ui.bench.quiz();
   if (quiz != nullptr && !quiz->finished()) {
     ImGui::PushID("answer");
-    drawAnswer(ui, *quiz, ui.narrow() ? area.w - 70 : std::clamp(area.w - 830, 170.0, 260.0));
+    drawAnswer(ui, *quiz, ui.narrow() ? area.w - 70 : std::clamp(area.w - 760, 230.0, 280.0));
     ImGui::PopID();
     ImGui::PushID("check");
     ui.command("check", quiz->asking() != nullptr ? "Check" : "Next", {.width = 66, .lit = true});

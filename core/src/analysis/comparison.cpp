@@ -39,6 +39,15 @@ Index stepAtWork(const Trace& trace, Index clock) {
   return following == Event::Match || following == Event::Spurious ? reached + 1 : reached;
 }
 
+Index stepAtTests(const Trace& trace, Index tests) {
+  if (tests <= 0) return trace.searchStart();
+  if (tests >= trace.totals().tests()) return trace.last().index;
+  const Index reached =
+      trace.firstWhere([&](const Step& step) { return step.counters.tests() >= tests; });
+  const Event following = trace.step(reached + 1).event;
+  return following == Event::Match || following == Event::Spurious ? reached + 1 : reached;
+}
+
 std::vector<Index> looks(const Trace& trace, Index until, Index buckets, const Progress& progress) {
   constexpr Index kProgressEvery = 65'536;
   std::vector<Index> counts(buckets, 0);

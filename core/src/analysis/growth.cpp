@@ -57,7 +57,10 @@ Growth measureGrowth(const GrowthPlan& plan, const std::vector<std::string>& ids
   for (const std::string& id : ids) {
     Growth::Series& series = growth.series.emplace_back(Growth::Series{id, {}});
     for (const Index size : growth.sizes) {
-      series.work.push_back(Trace(growthInput(plan, id, size)).totals().work());
+      const Counters totals = Trace(growthInput(plan, id, size)).totals();
+      series.work.push_back(totals.work());
+      series.tests.push_back(totals.tests());
+      series.preprocessing.push_back(totals.preprocessingWork());
     }
   }
   return growth;

@@ -55,9 +55,10 @@ class Automaton : public Matcher {
              .shape = TableShape::StateBySymbol,
              .places = m + 1})) {
     define("x",
-           "The state reached by reading P's first q symbols but for the first. When a match of q "
-           "symbols breaks, its first symbol is of no more use, so state q behaves like state x, "
-           "and that column is copied.",
+           say("The state that reading P[{second}..{last}] leads to: the q matched symbols without "
+               "the first. When a match breaks, that first symbol is of no more use, so state q "
+               "behaves like state x, and column x is copied.",
+               {{"second", at(1)}, {"last", input.base == 0 ? "q−1" : "q"}}),
            Phase::Preprocess);
     defineAlphabet();
     defineRule(
@@ -183,8 +184,9 @@ class Automaton : public Matcher {
                  ? "{a} does not continue {matched}, so no match starts at that symbol. Without it "
                    "nothing has matched, which is state x = 0, so the entry is copied from column "
                    "0."
-                 : "{a} does not continue {matched}, so no match starts at its first symbol. The "
-                   "rest, {rest}, leads to state x = {x}, so the entry is copied from column {x}.",
+                 : "The pattern does not go on with {a} after {matched}, so the first matched "
+                   "symbol is dropped. The rest, {rest}, leads to state x = {x}, so the entry is "
+                   "copied from column {x}.",
              values),
          say(to > 0 ? "{read} ends in the prefix {prefix}." : "{read} ends in no prefix.",
              values)});
@@ -194,8 +196,8 @@ class Automaton : public Matcher {
     f.tracks.clear();
     f.headline = "Every other symbol leads to state 0.";
     f.reason =
-        "A state counts the symbols of the pattern that have just matched. A symbol that is not in "
-        "the pattern, even one that the text has, ends every partial match.";
+        "The loops have filled the rows of the pattern's own symbols. Any other symbol, even one "
+        "that the text has, ends every partial match, so its whole row is 0.";
   }
 
   void explain(Frame& f, Moved moved) const {

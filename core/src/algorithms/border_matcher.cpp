@@ -1,5 +1,7 @@
 #include "algorithms/border_matcher.hpp"
 
+#include "shiftscope/linearity.hpp"
+
 namespace shiftscope {
 
 Table& BorderMatcher::addBorderTable(TableInfo info) {
@@ -84,7 +86,8 @@ void BorderMatcher::explain(Frame& f, SelfCompared) const {
   tellComparison(f);
   const char* sentence =
       k > 0 ? "The border {old} of {before} is not followed by the same symbol in both places, so "
-              "it cannot grow into a border of {whole}. A shorter border might."
+              "it cannot grow into a border of {whole}. A shorter one might, or else the pattern's "
+              "first symbol alone."
             : "Not even the pattern's first symbol equals the last of {whole}, and there is no "
               "shorter border to try. So {whole} has no border.";
   if (f.step.equal) {
@@ -225,10 +228,12 @@ void BorderMatcher::explain(Frame& f, Moved moved) const {
                           ? "At shift {from}, {old} matched and then {lower} differed from {upper}."
                           : "At shift {from}, the first symbol, {lower}, differed from {upper}.";
   const char* effect =
-      kept > 0    ? "{entry} keeps its border {new} matched, so the move is {matched} − {kept} = "
-                    "{distance}, and comparing goes on at T[{i}]."
-      : kept == 0 ? "{entry} says that no border of {old} can be kept, so the pattern starts "
-                    "afresh under T[{i}]."
+      kept > 0 ? "{entry} keeps its border {new} matched, so the move is {matched} − {kept} = "
+                 "{distance}, and comparing goes on at T[{i}]."
+      : kept == 0 && !borderChain(P, matched).empty()
+          ? "{entry}: every border of {old} is followed by the symbol that has just failed, so the "
+            "pattern starts afresh under T[{i}]."
+      : kept == 0   ? "{entry}: {old} has no border, so the pattern starts afresh under T[{i}]."
       : matched > 0 ? "{entry}: every border of {old}, even the empty one, is followed by that "
                       "same symbol, so the pattern moves past T[{i}]."
       : looked_up   ? "{entry} is no place of the pattern: it means moving past T[{i}]."

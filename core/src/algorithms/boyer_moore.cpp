@@ -44,7 +44,7 @@ class BoyerMoore : public JumpMatcher {
   explicit BoyerMoore(const Input& given)
       : JumpMatcher(given, std::ssize(given.pattern), std::nullopt) {
     defineRule(
-        "Compare from the right. When T[i] differs from P[j], find that symbol's last place in P. "
+        "Compare from the right. When T[i] differs from P[j], find the last place of T[i] in P. "
         "Case 1: it is left of j, so line the two up. Case 2: it is right of j, so move by 1. Case "
         "3: there is none, so move past it. After a match, move by 1.");
   }
@@ -149,15 +149,15 @@ class BoyerMoore : public JumpMatcher {
                                               {"new", at(f.shift + m - 1)}};
     tellLanding(
         f, i,
-        together({say(k > j ? "{lower} differed from {upper}, whose last place, {entry}, lay "
-                              "further right."
-                      : k == kNone ? "{lower} differed from {upper}, which the pattern lacks."
-                                   : "{lower} differed from {upper}. {entry}, so a move of {j} − "
-                                     "{k} lines them up.",
-                      values),
-                  say(input.base == 0 ? "The new i = {i} + {m} − min({j}, 1 + {k}) = {new}."
-                                      : "The new i = {i} + {m} − min({j} − 1, {k}) = {new}.",
-                      values)}));
+        together(
+            {say(k > j        ? "{lower} differed from {upper}, whose last place, {entry}, lay "
+                                "further right."
+                 : k == kNone ? "{lower} differed from {upper}, which the pattern lacks."
+                              : "{lower} differed from {upper}. {entry}, so the move is {j} − {k}.",
+                 values),
+             say(input.base == 0 ? "The new i = {i} + {m} − min({j}, 1 + {k}) = {new}."
+                                 : "The new i = {i} + {m} − min({j} − 1, {k}) = {new}.",
+                 values)}));
   }
   void explain(Frame& f, Resumed) const {
     const std::initializer_list<Named> values{

@@ -210,12 +210,18 @@ class BoyerMooreFull : public GoodSuffixMatcher {
   }
   void explain(Frame& f, Resumed) const {
     const Index known = f.step.known;
-    f.reason = together({say("Shift {from} was a match, and {entry} is the shortest move after "
-                             "which the pattern agrees with it.",
-                             {{"from", f.shift - f.step.value}, {"entry", valueOf(good, {0, 0})}}),
-                         known > 0 ? say("By Galil's rule, {border} is not compared again.",
-                                         {{"border", prefix(known)}})
-                                   : ""});
+    f.reason =
+        together({say(f.step.value < m
+                          ? "Shift {from} was a match, and it ends in the pattern's own beginning "
+                            "{border}. {entry} is the shortest move that lines the two up."
+                          : "Shift {from} was a match. No end of it begins the pattern, so {entry} "
+                            "moves past it.",
+                      {{"from", f.shift - f.step.value},
+                       {"border", prefix(m - f.step.value)},
+                       {"entry", valueOf(good, {0, 0})}}),
+                  known > 0 ? say("By Galil's rule, {border} is not compared again.",
+                                  {{"border", prefix(known)}})
+                            : ""});
     tellShift(f);
     bracketSkipped(f, known);
   }

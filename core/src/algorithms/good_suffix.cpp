@@ -15,8 +15,8 @@ GoodSuffixMatcher::GoodSuffixMatcher(const Input& given)
       agree_(m + 1, 0) {
   define("agree[d]",
          "How many symbols agree, from the right, when a copy of P is moved d places. It stands "
-         "under that copy's first symbol. L is the "
-         "move that has compared furthest left, and R is L + agree[L].",
+         "under that copy's first symbol. L is the latest move that was not settled from an "
+         "earlier one, and R is L + agree[L].",
          Phase::Preprocess);
   good.refute = [this](Frame& f, Entry entry, Index claimed) { refute(f, entry.place, claimed); };
 }
@@ -45,7 +45,7 @@ void GoodSuffixMatcher::explain(Frame& f, Reused reused) const {
   f.tracks[0].cell = [plain = f.tracks[0].cell, source = d - L](Index move) {
     return move == source ? Cell{plain(move).text, Tone::Source} : plain(move);
   };
-  if (settled) f.upper.marks.push_back({m - 1 - k, m - k, Tone::Focus});
+  if (settled) f.pairs.push_back({m - 1 - k - d, m - k - d, Tone::Differ});
   f.above = {
       {{m - R, m - L, Tone::Source}, labelled("the ending {symbols} again", m - (R - L), m)}};
   f.focus = m - 1 - k;
@@ -56,13 +56,14 @@ void GoodSuffixMatcher::explain(Frame& f, Reused reused) const {
                                             {"agreed", agree_[d - L]},
                                             {"repeated", suffix(m - (R - L))},
                                             {"j", at(m - 1 - k)}};
-  f.headline =
-      say(!settled ? "A move of {d} starts like one of {like}, so its last {k|symbol agrees|# "
-                     "symbols agree} without comparing."
-          : k == 0 ? "A move of {d} must fail like one of {like}: at once, at P[{j}]."
-                   : "A move of {d} must fail like one of {like}: at P[{j}], after {k|# symbol "
-                     "agrees|# symbols agree}.",
-          values);
+  f.headline = say(
+      !settled ? "A move of {d} starts like one of {like}, so its last {k|symbol agrees|# "
+                 "symbols agree} without comparing."
+      : k == 0
+          ? "A move of {d} puts a different symbol under the last place, as a move of {like} did."
+          : "A move of {d} must fail like one of {like}: at P[{j}], after {k|# symbol "
+            "agrees|# symbols agree}.",
+      values);
   f.reason = together(
       {say("The move of L = {L} found the ending {repeated} again inside P. There, a move of {d} "
            "meets the same pairs as one of {d} − {L} = {like}, which had agree[{like}] = {agreed}.",
@@ -108,7 +109,10 @@ void GoodSuffixMatcher::explain(Frame& f, Offered) const {
                                             {"start", prefix(m - d)}};
   f.headline =
       say("{entry}: after a mismatch at place {j}, the pattern may move {d:place}.", values);
-  f.reason = whyGood(j);
+  f.reason = together({whyGood(j), j >= d ? say(input.base == 0 ? "The entry is m − 1 − k = {j}."
+                                                                : "The entry is m − k = {j}.",
+                                                values)
+                                          : ""});
   showRejected(f, 0, j);
   f.working = say(j == m - 1   ? "{entry}: the nearest other symbol"
                   : d <= j + 1 ? "{entry}: {suffix} again, after another symbol"
@@ -147,10 +151,10 @@ std::string GoodSuffixMatcher::whyGood(Index j) const {
                      "no {symbol} there is {d}."
       : d <= j + 1 ? "The good suffix {suffix} occurs again {d:place} further left, where no "
                      "{symbol} comes before it."
-      : d < m ? "The good suffix {suffix} does not occur again after a symbol other than {symbol}. "
-                "Its end {start} begins the pattern, and a move of {d} lines that up."
-              : "The good suffix {suffix} does not occur again after a symbol other than {symbol}, "
-                "and no end of it begins the pattern. So the pattern moves past it.",
+      : d < m ? "No other {suffix} in P can be lined up with this good suffix. Its end {start} "
+                "begins the pattern, and a move of {d} lines that up."
+              : "No other {suffix} in P can be lined up with this good suffix, and no end of it "
+                "begins the pattern. So the pattern moves past it.",
       {{"d", d}, {"symbol", quote(P[j])}, {"suffix", suffix(j + 1)}, {"start", prefix(m - d)}});
 }
 

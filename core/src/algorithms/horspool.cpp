@@ -1,4 +1,4 @@
-// Horspool lets one text symbol decide every move: the one under the pattern's last place.
+// Horspool lets one text symbol decide every move: the one over the pattern's last place.
 // Invariant: no match starts left of shift s. Cost: about n/m at best, (n − m + 1)·m at worst.
 //
 //   P = GCAGAGAG      shift: A 1, C 6, G 2, others 8
@@ -91,11 +91,11 @@ Algorithm horspool() {
       .course = "Levitin",
       .base = 0,
       .idea =
-          "Compare from the right; then the text symbol under the pattern's last place decides the "
+          "Compare from the right; then the text symbol over the pattern's last place decides the "
           "move.",
       .how =
           "Wherever the mismatch was, and also after a match, the pattern moves until the text "
-          "symbol under its last place meets that symbol's nearest earlier place in the "
+          "symbol over its last place meets that symbol's nearest earlier place in the "
           "pattern. The table leaves the last place out, so every move is at least 1.",
       .cost = "O(m + |Σ|) preprocessing. About n/m comparisons at best, (n − m + 1)·m at worst.",
       .preprocess_code = kPreprocess,

@@ -61,8 +61,8 @@ void JumpMatcher::explain(Frame& f, Occurs) const {
                                             {"anchor", at(anchor_.value_or(0))},
                                             {"old", table.shown(old.value_or(0))}};
   f.headline = say("{read}, so {entry} becomes {value}.", values);
-  const char* use = !anchor_ ? "When {symbol} in the text causes a mismatch, the search will "
-                               "line this place up with it."
+  const char* use = !anchor_ ? "Place {j} is the last {symbol} so far. After a mismatch at a text "
+                               "{symbol}, the search asks this table where the pattern has one."
                     : reach_ == m
                         ? "A move of {anchor} − {j} = {value} would put this {symbol} under a text "
                           "symbol that stands just after the pattern."
@@ -100,10 +100,11 @@ void JumpMatcher::explain(Frame& f, Absent) const {
       say(!anchor_ ? "Such a symbol is nowhere in the pattern, so no match can cover it. {value} "
                      "stands for the place just before the pattern: lining that up moves the "
                      "pattern right past the symbol."
-          : reach_ == m ? "Such a symbol is nowhere in the pattern, so no match can cover it. A "
-                          "move of m + 1 = {value} takes the pattern right past it."
-                        : "No earlier place of the pattern can be lined up with such a symbol, so "
-                          "the pattern may move by its whole length, m = {value}.",
+          : reach_ == m
+              ? "Such a symbol is nowhere in the pattern, so no match can cover it. It is looked "
+                "up just after the pattern, so passing it takes a move of m + 1 = {value}."
+              : "No earlier place of the pattern can be lined up with such a symbol, so "
+                "the pattern may move by its whole length, m = {value}.",
           values);
   f.working = say("{entry} = {value}: no place to line up", values);
 }
@@ -150,8 +151,10 @@ void JumpMatcher::tellTableJump(Frame& f, Index i, const std::string& why) const
   f.reason = together(
       {why,
        say(place == kNone
-               ? "No move can bring {symbol} under it, so the pattern will move "
-                 "{distance:place}, right past it."
+               ? (reach_ == m ? "The pattern has no {symbol}, so it will move {distance:place}, "
+                                "right past it."
+                              : "The pattern has no {symbol} before its last place, so it will "
+                                "move {distance:place}, right past it.")
                : "A move of {distance} is the shortest that brings {symbol} under it: {lined}.",
            values)});
   f.working = say("shift {from} → {to}: {decider}, {entry}", values);
@@ -166,7 +169,7 @@ void JumpMatcher::tellTableLanding(Frame& f, Index i) const {
                                 : "{decider} stood over the pattern's last place, so it decided.",
                     values),
                 say(lastPlace(T[i]) == kNone
-                        ? "No move can bring {symbol} under it: {entry}."
+                        ? "The pattern has no {symbol} that a move could bring under it: {entry}."
                         : "{entry} is the shortest move that brings {symbol} under it.",
                     values)}));
 }

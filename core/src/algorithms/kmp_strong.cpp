@@ -161,10 +161,11 @@ class KmpStrong : public BorderMatcher {
     explain(f, SelfCompared{});
     if (f.step.equal) return;
     f.reason =
-        say("So {prefix} is no border of {whole}. {entry} will start from the longest border of "
-            "{whole}, so k falls back again.",
+        say("The next entry, {entry}, needs the longest border of {whole}. This mismatch rules "
+            "{prefix} out, so k will fall back to {source}.",
             {{"whole", prefix(f.step.i + 1)},
              {"prefix", prefix(f.step.j + 1)},
+             {"source", entry(f.step.j)},
              {"entry", next_.nameOf({0, f.step.i + 1})}});
   }
   void explain(Frame& f, Skipped slid) const {
@@ -176,11 +177,12 @@ class KmpStrong : public BorderMatcher {
     f.headline = say("k falls back to {entry}: the copy slides {distance:place}.",
                      {{"entry", entry(slid.k)}, {"distance", slid.k - k}});
     f.reason = say(
-        k < 0 ? "{later} needs the longest border of {whole}, and {lower} differed from {upper}. "
-                "Any shorter candidate ends in {symbol} too, so there is no border and the copy "
-                "moves past."
-              : "{later} needs the longest border of {whole}, and {lower} differed from {upper}. "
-                "The table skips the candidates that end in {symbol} too, so P[{k}] is tried.",
+        k < 0
+            ? "The next entry, {later}, needs the longest border of {whole}, and {lower} differed "
+              "from {upper}. No place with another symbol than {symbol} is left to try, so there "
+              "is no border and the copy moves past."
+            : "The next entry, {later}, needs the longest border of {whole}, and {lower} differed "
+              "from {upper}. The table names the place to try when that {symbol} fails: P[{k}].",
         {{"whole", prefix(slid.j + 1)},
          {"lower", p(slid.k)},
          {"upper", p(slid.j)},

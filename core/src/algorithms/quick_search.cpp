@@ -89,8 +89,8 @@ class QuickSearch : public JumpMatcher {
   }
   void explain(Frame& f, Decided) const {
     tellTableJump(f, f.step.i,
-                  "It stands just after the pattern, so any move of up to m places brings a symbol "
-                  "of the pattern under it.");
+                  "Quick Search always asks the text symbol just after the pattern, because the "
+                  "next window will hold it.");
   }
   void explain(Frame& f, Jumped) const { tellTableLanding(f, f.shift - f.step.value + m); }
 };

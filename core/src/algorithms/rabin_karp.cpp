@@ -66,7 +66,7 @@ class RabinKarp : public Matcher {
     define("h", "The weight of a window's first symbol, dᵐ⁻¹ mod q.");
     define("p, t", "The hashes of the pattern and of the window, the m text symbols above it.");
     defineRule(
-        "Compare symbols, from the left, only where t = p. If they differ there, it is a "
+        "Compare symbols, from the left, only where t = p. If the symbols differ, it is a "
         "spurious hit. Every hash is brought into 0..q − 1.");
   }
   static constexpr bool kSetsUpSearch = false;
@@ -184,6 +184,7 @@ class RabinKarp : public Matcher {
          m > 1 ? say("This is multiplication {done} of {last}, each reduced mod q.", values) : ""});
     f.upper.marks.push_back({0, 1, Tone::Source});
     f.above = {{{0, 1, Tone::Source}, "weight h"}};
+    f.meanings[Tone::Source] = "will count h times";
     if (m > 1) f.formula = Formula{"The weight h = dᵐ⁻¹ mod q", powerLines(hash_, power.before)};
     if (power.exponent == m - 1) f.working = say("h = {power} mod {q} = {h}", values);
   }
@@ -210,13 +211,15 @@ class RabinKarp : public Matcher {
       f.aside = say("p = {now}", values);
     }
     f.focus = step.j;
+    if (!step.of_text) f.upper.marks.push_back({0, n, Tone::Passed});
+    f.meanings[Tone::Source] = "already in the hash";
     f.headline = say("Horner's rule takes in {symbol}: {name} becomes {now}.", values);
     f.reason =
         together({say(step.j == 0 ? "The hash of a single symbol is its value mod {q}."
                                   : "Times d = {d} moves the symbols so far up one digit, the new "
                                     "one fills the last digit, and mod {q} keeps the number small.",
                       values),
-                  say(step.j < m - 1 ? "{now} is the hash of {whole} so far."
+                  say(step.j < m - 1 ? "The hash of {whole} is {now}."
                       : step.of_text ? "So {now} is the hash of the first window, {whole}."
                                      : "So {now} is the hash of the whole pattern.",
                       values)});

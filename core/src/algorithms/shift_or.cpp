@@ -144,11 +144,11 @@ class ShiftOr : public Matcher {
         {"symbol", others ? "" : quote(mask_.slots().keys()[slot])}};
     f.headline = say("{name} = {bits}.", values);
     f.reason =
-        say(f.upper.marks.empty()
-                ? "A 0 would mean “the pattern has this symbol here”. It has it nowhere, so the "
-                  "mask is all 1s, and reading such a symbol ends every partial match."
-                : "A 0 means “the pattern has {symbol} here”. When the search reads {symbol}, only "
-                  "a partial match that has reached one of these places goes on.",
+        say(f.upper.marks.empty() ? "A symbol that is not in the pattern fits at no place, so its "
+                                    "mask is all 1s. Reading it ends every partial match."
+                                  : "A 0 marks each place where the pattern has {symbol}. When the "
+                                    "search reads {symbol}, only "
+                                    "a partial match that has reached one of these places goes on.",
             values);
   }
   void explain(Frame& f, Updated) const {

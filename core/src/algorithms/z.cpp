@@ -69,8 +69,8 @@ class ZAlgorithm : public Matcher {
                          {{"mirror", input.base == 0 ? "i − L" : "i − L + 1"}}));
     defineRule(
         "At each position i find k, the length of the prefix of P that starts there. Case 1: i is "
-        "past the box, so compare. Case 2: the mirror's z value ends inside the box, so copy it. "
-        "Case 3: it does not, so compare on from the box's end.");
+        "past the box, so compare. Case 2: the mirror's z value ends before R, so copy it. "
+        "Case 3: it reaches R, so compare on from there.");
     z_.refute = [this](Frame& f, Entry entry, Index claimed) {
       if (claimed >= 0 && entry.place + claimed <= m) showCopy(f, entry.place, {});
       f.reason = whyNotLength(P, entry.place, claimed);
@@ -177,14 +177,15 @@ class ZAlgorithm : public Matcher {
                 ? "The mirror of i = {i} is i − L = {i} − {L} = {mirror}, and {entry}."
                 : "The mirror of i = {i} is i − L + 1 = ({i} − {L}) + 1 = {mirror}, and {entry}.",
             values);
-    f.reason = together({say("The box equals the prefix {boxed}, so inside it what starts at {i} "
-                             "repeats what starts at P[{mirror}].",
-                             values),
-                         say(inside ? "Case 2: k = min({z}, {room}) = {k}. The mismatch after that "
-                                      "lies inside the box too, so nothing is compared."
-                                    : "Case 3: k = min({z}, {room}) = {k} reaches the box's end. "
-                                      "What follows is unknown, so it is compared.",
-                             values)});
+    f.reason = together(
+        {say("The box equals the prefix {boxed}, so inside it what starts at {i} "
+             "repeats what starts at P[{mirror}].",
+             values),
+         say(inside ? "There the prefix broke off after {z:symbol}, and the box holds {room} from "
+                      "i on. So it breaks off here too: k = {k}, with nothing compared (case 2)."
+                    : "There the prefix ran for {z:symbol}, and the box holds {room} from i on. So "
+                      "k = {k} is known, up to R; what follows is compared (case 3).",
+             values)});
   }
   void explain(Frame& f, Compared box) const {
     const std::initializer_list<Named> values{{"i", at(box.i)},
@@ -287,6 +288,7 @@ class ZAlgorithm : public Matcher {
     f.above = {{{box.L, box.R + 1, Tone::Source},
                 say("box [{L}, {R}]", {{"L", at(box.L)}, {"R", at(box.R)}})}};
     f.window = Span{box.L, box.R + 1, Tone::Source};
+    f.meanings[Tone::Source] = "the box, and what is read from it";
   }
   /// The prefix under the box that it equals, so that the mirror stands under position i.
   void showMirror(Frame& f, Box box) const {

@@ -1,6 +1,7 @@
 #include "scene/code_panel.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
 
 #include "text/typesetter.hpp"
@@ -45,6 +46,18 @@ double rowsIn(const std::vector<Statement>& statements) {
   return rows;
 }
 
+/// Whether a name stands as a word in a line that the step lights.
+bool isNamed(const std::string& name, const std::vector<CodeLine>& code, const Frame& frame) {
+  const auto is_letter = [](char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0; };
+  return std::ranges::any_of(frame.lines, [&](int number) {
+    const std::string text = " " + code.at(number - 1).text + " ";
+    for (auto at = text.find(name); at != std::string::npos; at = text.find(name, at + 1)) {
+      if (!is_letter(text[at - 1]) && !is_letter(text[at + name.size()])) return true;
+    }
+    return false;
+  });
+}
+
 void drawStatement(Sketch& sketch, const Rect& box, const Statement& statement, Font font,
                    const Frame& frame, const Look& look) {
   const Palette& palette = sketch.palette;
@@ -56,7 +69,10 @@ void drawStatement(Sketch& sketch, const Rect& box, const Statement& statement, 
   if (awaited) sketch.add(Box{box.inset(0.5, 1), 4, {}, {palette.focus.edge, 1.3, true}});
   const bool decides = ran && line == frame.step.line;
   // The bars tell the two apart where there is no colour.
-  if (ran) {
+  if (!look.concealed && std::ranges::count(earlierLines(frame), line) > 0) {
+    sketch.fill(box.inset(0, 0.5), palette.well, 4);
+    sketch.fill({box.x, box.y + 0.5, 1.5, box.h - 1}, palette.muted, 1);
+  } else if (ran) {
     sketch.fill(box.inset(0, 0.5),
                 decides ? palette.focus.fill : mix(palette.card, palette.focus.fill, 0.45), 4);
     sketch.fill({box.x, box.y + 0.5, decides ? 4.0 : 1.5, box.h - 1}, palette.focus.edge, 1);
@@ -80,6 +96,20 @@ void drawStatement(Sketch& sketch, const Rect& box, const Statement& statement, 
 }
 
 }  // namespace
+
+std::vector<int> earlierLines(const Frame& frame) {
+  const auto& lines = frame.lines;
+  const auto own = std::ranges::find(lines, frame.step.line);
+  // The last jump back before the step's own line is where a loop took its next turn.
+  auto turn = own;
+  while (turn != lines.end() && turn != lines.begin() && *(turn - 1) < *turn) --turn;
+  std::vector<int> earlier(lines.begin(), turn == lines.end() ? lines.begin() : turn);
+  earlier.push_back(frame.cause_line);
+  std::erase_if(earlier, [&](int line) {
+    return line == 0 || std::find(turn, lines.end(), line) != lines.end();
+  });
+  return earlier;
+}
 
 void drawPseudocode(Sketch& sketch, const Rect& area, const Trace& trace, const Frame& frame,
                     const Look& look) {
@@ -126,8 +156,9 @@ void drawPseudocode(Sketch& sketch, const Rect& area, const Trace& trace, const 
   }
 }
 
-void drawVariables(Sketch& sketch, const Rect& area, const Frame& frame) {
+void drawVariables(Sketch& sketch, const Rect& area, const Trace& trace, const Frame& frame) {
   const Palette& palette = sketch.palette;
+  const std::vector<CodeLine> code = pseudocode(trace.input());
   const Rect heading = sketch.heading({area.x, area.y}, "Variables", area.w);
   std::string apart;
   for (const Variable& variable : frame.derived)
@@ -164,7 +195,7 @@ void drawVariables(Sketch& sketch, const Rect& area, const Frame& frame) {
     if (variable.changed) sketch.fill(boxes[k], palette.focus.fill, 4);
     sketch.text({boxes[k].x + kPadding, boxes[k].centre().y}, words_of(variable),
                 {variable.changed ? Face::MonoBold : Face::Mono, font.size},
-                variable.now.empty() ? palette.muted : palette.ink, Align::Left,
+                isNamed(variable.name, code, frame) ? palette.ink : palette.muted, Align::Left,
                 boxes[k].w - kPadding);
   }
 }

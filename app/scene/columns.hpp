@@ -19,6 +19,8 @@ struct Columns {
   /// Positions are taken from here, so they stay small however long the text is.
   Index first = 0;
   Index count = 0;
+  /// Room for the names of rows, left of `x`.
+  double indent = 0;
 
   [[nodiscard]] Index end() const { return first + count; }
   [[nodiscard]] bool shows(Index column) const { return column >= first && column < end(); }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "scene/code_panel.hpp"
 #include "text/typesetter.hpp"
 
 namespace shiftscope {
@@ -80,7 +81,7 @@ void drawLegend(Sketch& sketch, const Rect& area, const Frame& frame) {
                               {Tone::Differ, "≠", "different"},
                               {Tone::Known, "", "known, not compared"},
                               {Tone::Focus, "", "in use now"},
-                              {Tone::Source, "", "used for that"},
+                              {Tone::Source, "", "what it is worked out from"},
                               {Tone::Match, "✓", "match"},
                               {Tone::Spurious, "!", "spurious hit"},
                               {Tone::Passed, "", "not in play"}};
@@ -102,6 +103,8 @@ void drawLegend(Sketch& sketch, const Rect& area, const Frame& frame) {
          frame.meanings.contains(Tone::Plain) ? frame.meanings.at(Tone::Plain) : "window"});
   if (frame.focus != kNone) samples.push_back({Tone::Plain, "#", "where this step is"});
   if (frame.awaits_line) samples.push_back({Tone::Empty, "", "the line that runs next"});
+  if (!earlierLines(frame).empty())
+    samples.push_back({Tone::Empty, "|", "lines that ran just before"});
 
   Font font{Face::Sans, 12};
   const auto placed = [&] {
@@ -119,7 +122,10 @@ void drawLegend(Sketch& sketch, const Rect& area, const Frame& frame) {
   const std::vector<Point> places = placed();
   for (std::size_t k = 0; k < samples.size(); ++k) {
     const Rect swatch{places[k].x, places[k].y - 8, 17, 16};
-    if (samples[k].tone == Tone::Empty) {
+    if (samples[k].tone == Tone::Empty && *samples[k].sign != 0) {
+      sketch.fill(swatch, sketch.palette.well, 4);
+      sketch.fill({swatch.x, swatch.y, 1.5, swatch.h}, sketch.palette.muted, 1);
+    } else if (samples[k].tone == Tone::Empty) {
       sketch.add(Box{swatch, 4, {}, {sketch.palette.focus.edge, 1.3, true}});
     } else if (samples[k].tone == Tone::Plain && *samples[k].sign != 0) {
       sketch.text(swatch.centre(), samples[k].sign, {Face::MonoBold, 12.5}, sketch.palette.accent,

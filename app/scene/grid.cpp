@@ -4,6 +4,7 @@
 
 #include "scene/blocks.hpp"
 #include "scene/columns.hpp"
+#include "text/typesetter.hpp"
 
 namespace shiftscope {
 namespace {
@@ -30,6 +31,11 @@ struct Grid {
   std::function<Hotspot(Index row, Index column)> spot;
 
   [[nodiscard]] Index shownRows() const { return std::min<Index>(std::ssize(rows), most_rows); }
+  /// What a long name of a row needs beyond the gutter.
+  [[nodiscard]] double indent() const {
+    return std::max(std::ceil(textWidth(rows.back().label, {Face::Mono, 12.5})) - (kGutter - 15),
+                    0.0);
+  }
   [[nodiscard]] double arrowRoom() const { return shifted_row == kNone ? 0 : 10; }
 };
 
@@ -53,13 +59,14 @@ void drawShiftArrows(Sketch& sketch, const Grid& grid, const Columns& columns, d
 }
 
 void drawGrid(Sketch& sketch, const Grid& grid, const Rect& area, const Look& look) {
-  const double room = area.w - kGutter - kOverflowMargin;
+  const double room = area.w - kGutter - grid.indent() - kOverflowMargin;
   // Narrower cells are better than scrolling, as long as they are still legible.
   const double snug = std::floor(room / real(grid.columns));
   const bool squeezes =
       snug >= 23 && !grid.symbol_keys && !look.scrolled.contains(Action::ScrollTable);
   const double pitch = squeezes ? std::min(snug, grid.pitch) : grid.pitch;
-  Columns columns{area.x, pitch, 0, std::max<Index>(fitting(room, pitch), 1)};
+  Columns columns{area.x + grid.indent(), pitch, 0, std::max<Index>(fitting(room, pitch), 1),
+                  grid.indent()};
   columns.first = look.firstShown(Action::ScrollTable, following(grid.focus_column, columns.count),
                                   columns.count, grid.columns);
   const Index moving = grid.shownRows() - grid.fixed_rows;
@@ -101,7 +108,7 @@ void drawGrid(Sketch& sketch, const Grid& grid, const Rect& area, const Look& lo
 }
 
 Block gridBlock(Grid grid, const Look& look) {
-  const double width = kGutter + real(grid.columns) * grid.pitch + kOverflowMargin;
+  const double width = kGutter + grid.indent() + real(grid.columns) * grid.pitch + kOverflowMargin;
   const double height =
       kHeadingHeight + kKeyHeight + real(grid.shownRows()) * grid.row + grid.arrowRoom();
   const double pitch = grid.pitch;

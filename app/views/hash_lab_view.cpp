@@ -87,7 +87,7 @@ std::string diagnosis(const Hasher& hash, const HashSurvey& survey, Index m) {
     return words +
            fmt::format(
                "q divides {}, so the hash depends only on a window's last {}: a bad choice.",
-               heard == 1 ? "d" : fmt::format("d^{}", heard),
+               heard == 1 ? "d" : "d" + raised(heard),
                heard == 1 ? "symbol" : counted(heard, "symbol"));
   }
   if (hash.d() % hash.q() == 1 && m > 1)

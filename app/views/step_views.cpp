@@ -88,7 +88,7 @@ void drawSide(Sketch& sketch, const Rect& side, const Trace& trace, const Frame&
     drawFigures(sketch, figures, "Score", score);
     return;
   }
-  drawVariables(sketch, {figures.x, figures.y, figures.w - 6, kVariablesHeight}, frame);
+  drawVariables(sketch, {figures.x, figures.y, figures.w - 6, kVariablesHeight}, trace, frame);
   figures.y += kVariablesHeight + 6;
   drawFigures(sketch, figures,
               frame.step.phase == Phase::Search ? "Search so far" : "Preprocessing so far",

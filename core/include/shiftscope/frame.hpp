@@ -192,6 +192,8 @@ struct Frame {
   std::vector<int> lines;
   /// The pattern has moved where no line says so. The step's own line is the one that runs next.
   bool awaits_line = false;
+  /// Of a move: the line that decided it, a step earlier; else 0.
+  int cause_line = 0;
   /// What the picture shows but the code does not name.
   std::vector<Variable> derived;
   /// For the legend, where a tone has a meaning of its own here.

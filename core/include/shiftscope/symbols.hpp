@@ -35,6 +35,8 @@ std::string quote(Symbol symbol);
 
 /// With a real minus sign.
 std::string number(Index value);
+/// As an exponent.
+std::string raised(Index value);
 /// With thousands separators.
 std::string grouped(Index value);
 /// "1 match", "2 matches". The plural defaults to the noun and an s.

@@ -154,10 +154,13 @@ void showCause(Frame& frame, const Trace& trace) {
     const Index i = before.shift + j;
     ghost.label = say("P[{j}] ≠ T[{i}] at shift {s}",
                       {{"j", j + base}, {"i", i + base}, {"s", before.shift}});
-    frame.upper.marks.push_back({i, i + 1, Tone::Focus});
     if (frame.focus == kNone) frame.focus = i;
+    // Another symbol may have decided the move.
+    frame.upper.marks.push_back({i, i + 1, frame.focus == i ? Tone::Focus : Tone::Differ});
   }
   frame.ghosts.insert(frame.ghosts.begin(), std::move(ghost));
+  if (const Step last = trace.step(frame.step.index - 1); frame.awaits_line)
+    frame.cause_line = last.line;
   for (Index k = frame.step.index - 1; trace.step(k).event == Event::Lookup; --k) {
     trace.narrate(k, [&](const Frame& lookup) {
       for (const Lit& lit : lookup.lit) {

@@ -39,13 +39,6 @@ std::string together(std::initializer_list<std::string> sentences) {
   return out;
 }
 
-std::string raised(Index value) {
-  constexpr SymbolView kDigits = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
-  std::string out;
-  for (const char digit : std::to_string(value)) appendUtf8(out, kDigits.at(digit - '0'));
-  return out;
-}
-
 std::string operand(Index value) { return value < 0 ? "(" + number(value) + ")" : number(value); }
 
 }  // namespace shiftscope

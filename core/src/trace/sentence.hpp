@@ -24,8 +24,6 @@ std::string say(std::string_view sentence, std::initializer_list<Named> values);
 /// With a space between each two that are not empty.
 std::string together(std::initializer_list<std::string> sentences);
 
-/// As an exponent.
-std::string raised(Index value);
 /// In brackets if it is negative, so that it can follow a sign.
 std::string operand(Index value);
 

@@ -131,6 +131,13 @@ std::string number(Index value) {
   return value < 0 ? "−" + digits.substr(1) : digits;
 }
 
+std::string raised(Index value) {
+  constexpr SymbolView kDigits = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
+  std::string out;
+  for (const char digit : std::to_string(value)) appendUtf8(out, kDigits.at(digit - '0'));
+  return out;
+}
+
 std::string grouped(Index value) {
   if (value < 0) return number(value);
   std::string digits = std::to_string(value);

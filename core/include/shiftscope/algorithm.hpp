@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "shiftscope/choice.hpp"
 #include "shiftscope/problem.hpp"
 #include "shiftscope/step.hpp"
 
@@ -48,6 +49,17 @@ struct Bound {
   std::optional<Index> value;
 };
 
+/// An algorithm's words for one problem's choices and course.
+struct Wording {
+  std::string title;
+  std::string course;
+  std::string idea;
+  std::string how;
+  std::string cost;
+  std::string_view preprocess_code;
+  std::string_view search_code;
+};
+
 struct Algorithm {
   std::string_view id;
   std::string_view title;
@@ -58,7 +70,8 @@ struct Algorithm {
   std::string_view how;
   std::string_view cost;
   /// A line of pseudocode each, numbered on from one to the other. `{a|b}` is a in base 0 and b in
-  /// base 1; `«galil:a|b»` is a with that option and b without.
+  /// base 1; `«galil:a|b»` is a with that choice and b without. A line that comes out empty is left
+  /// out.
   std::string_view preprocess_code;
   std::string_view search_code;
   Room room;
@@ -71,11 +84,20 @@ struct Algorithm {
   /// Whether a run shows enough of the algorithm to be an exercise; null if any does.
   bool (*worth_solving)(std::span<const Step>) = nullptr;
   std::unique_ptr<Engine> (*make)(const Input&) = nullptr;
+  /// Menus group by it.
+  std::string_view family{};
+  std::vector<Choice> choices{};
+  /// Changes the words where a choice makes the default ones untrue; null if none does.
+  void (*adapt)(const Problem&, Wording&) = nullptr;
 };
 
 const std::vector<Algorithm>& algorithms();
 /// Throws an InputError that lists the ids.
 const Algorithm& findAlgorithm(std::string_view id);
+
+Wording wordingOf(const Problem& problem);
+/// Whether the search goes on to the text's end where the pattern no longer fits.
+bool readsWholeText(const Problem& problem);
 
 struct CodeLine {
   int number = 0;

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <stdexcept>
@@ -69,10 +70,13 @@ class Text {
 };
 
 /// The number that Rabin–Karp takes a symbol for.
-enum class Values { Auto, Digits, Codes, Alphabet };
+enum class Values { Auto, Digits, Codes, Alphabet, Letters };
 
 Symbol foldAscii(Symbol symbol);
 
+struct Course;
+
+/// Read and set the choices through choice.hpp, which also knows what the course makes of them.
 struct Options {
   bool first = false;
   bool ignore_case = false;
@@ -83,6 +87,9 @@ struct Options {
   Index modulus = 13;
   Values values = Values::Auto;
   bool galil = false;
+  /// The explicit choices that no member above holds, by name.
+  std::map<std::string, std::string, std::less<>> choices{};
+  std::shared_ptr<const Course> course{};
   bool operator==(const Options&) const = default;
 };
 
@@ -107,6 +114,9 @@ struct Input {
   Symbols alphabet;
   int base = 0;
 };
+
+/// Throws an InputError for a name or value in `Options::choices` that no algorithm has.
+void checkChoices(const Options& options);
 
 /// Throws the InputError that recording would, short of running the search.
 void check(const Problem& problem);

@@ -64,6 +64,12 @@ struct TableInfo {
   bool holds_places = false;
   /// The values are lengths of borders, so they form chains.
   bool holds_borders = false;
+  /// The last place is past the pattern's end, and serves after a match.
+  bool ends_past_pattern = false;
+  /// A reader sees each value this much larger than it is stored.
+  Index offset = 0;
+  /// The keys count symbols, from 1, and are no places of the pattern.
+  bool keys_count = false;
 };
 
 class Table {
@@ -90,7 +96,7 @@ class Table {
   [[nodiscard]] std::string textAt(Entry entry, Index step) const;
   /// A stored value as a reader sees it, and back.
   [[nodiscard]] Index shown(Index value) const {
-    return info_.holds_places ? value + base_ : value;
+    return value + info_.offset + (info_.holds_places ? base_ : 0);
   }
   [[nodiscard]] Index stored(Index value) const { return value - shown(0); }
   [[nodiscard]] Index shownPlace(Index place) const;

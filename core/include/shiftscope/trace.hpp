@@ -31,6 +31,8 @@ class Trace {
   [[nodiscard]] const Input& input() const;
   [[nodiscard]] const Problem& problem() const { return input().problem; }
   [[nodiscard]] const Algorithm& algorithm() const;
+  /// The algorithm's title in this form and course.
+  [[nodiscard]] std::string title() const { return wordingOf(problem()).title; }
   [[nodiscard]] Index n() const { return input().text.size(); }
   [[nodiscard]] Index m() const { return std::ssize(input().pattern); }
 

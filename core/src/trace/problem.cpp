@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "shiftscope/algorithm.hpp"
+#include "shiftscope/course.hpp"
 #include "shiftscope/hashing.hpp"
 
 namespace shiftscope {
@@ -78,7 +79,8 @@ Symbol foldAscii(Symbol symbol) {
 
 Input::Input(Problem given) : problem(std::move(given)) {
   const Options& options = problem.options;
-  base = options.index_base.value_or(findAlgorithm(problem.algorithm).base);
+  base = baseOf(problem);
+  checkChoices(options);
   if (base != 0 && base != 1) throw InputError("The index base must be 0 or 1.");
   if (problem.pattern.empty()) {
     throw InputError("The pattern is empty. Give at least one symbol to search for.",
@@ -109,6 +111,11 @@ void check(const Problem& problem) {
   if (findAlgorithm(problem.algorithm).traits.hashes) static_cast<void>(Hasher(input));
 }
 
+bool readsWholeText(const Problem& problem) {
+  const Algorithm& algorithm = findAlgorithm(problem.algorithm);
+  return algorithm.traits.transitions || (algorithm.potential && chosen(problem, "stop") != "fit");
+}
+
 std::vector<std::string> remarks(const Problem& problem) {
   std::vector<std::string> found;
   const Symbols& pattern = problem.pattern;
@@ -125,10 +132,10 @@ std::vector<std::string> remarks(const Problem& problem) {
   if (pattern.find(U' ') != Symbols::npos && opening.find(Symbol{0xA0}) != SymbolView::npos) {
     found.emplace_back("The text holds a no-break space (U+00A0), which a space does not match.");
   }
-  if (findAlgorithm(problem.algorithm).traits.hashes && !isPrime(problem.options.modulus)) {
-    found.push_back(fmt::format("q = {} is not prime; a prime usually gives fewer spurious hits.",
-                                problem.options.modulus));
-  }
+  const Index q = findAlgorithm(problem.algorithm).traits.hashes ? modulusOf(problem) : 0;
+  if (q != 0 && !isPrime(q))
+    found.push_back(
+        fmt::format("q = {} is not prime; a prime usually gives fewer spurious hits.", q));
   return found;
 }
 

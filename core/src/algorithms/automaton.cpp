@@ -49,21 +49,26 @@ class Automaton : public Matcher {
             {.id = "delta",
              .title = "Transition function",
              .notation = "δ(·)",
-             .key = "q",
-             .definition = "The state after reading a in state q. Take P's first q symbols and add "
-                           "a: it is the length of the longest prefix of P that this ends in.",
+             .key = letter("q"),
+             .definition = lettered(
+                 "The state after reading {a} in state {q}. Take P's first {q} symbols and add "
+                 "{a}: it is the length of the longest prefix of P that this ends in."),
              .shape = TableShape::StateBySymbol,
-             .places = m + 1})) {
-    define("x",
-           say("The state that reading P[{second}..{last}] leads to: the q matched symbols without "
-               "the first. When a match breaks, that first symbol is of no more use, so state q "
-               "behaves like state x, and column x is copied.",
-               {{"second", at(1)}, {"last", input.base == 0 ? "q−1" : "q"}}),
-           Phase::Preprocess);
+             .places = m + 1,
+             .ends_past_pattern = true})) {
+    define(
+        "x",
+        say("The state that reading P[{second}..{last}] leads to: the {q} matched symbols without "
+            "the first. When a match breaks, that first symbol is of no more use, so state {q} "
+            "behaves like state x, and column x is copied.",
+            {{"second", at(1)},
+             {"last", letter("q") + (input.base == 0 ? "−1" : "")},
+             {"q", letter("q")}}),
+        Phase::Preprocess);
     defineAlphabet();
     defineRule(
-        "Start in state 0 and follow one entry for each text symbol. State q means that the "
-        "last q symbols read are the first q of P, and state m is a match.");
+        lettered("Start in state 0 and follow one entry for each text symbol. State {q} means that "
+                 "the last {q} symbols read are the first {q} of P, and state m is a match."));
     delta_.refute = [this](Frame& f, Entry entry, Index claimed) { refute(f, entry, claimed); };
   }
   struct Setup {
@@ -124,10 +129,10 @@ class Automaton : public Matcher {
   }
 
   [[nodiscard]] std::vector<Variable> variables(const Setup& v) const {
-    return {amount("q", v.q), symbolOf("a", delta_, v.a), amount("x", v.x)};
+    return {amount(letter("q"), v.q), symbolOf(letter("a"), delta_, v.a), amount("x", v.x)};
   }
   [[nodiscard]] std::vector<Variable> variables(const State& v) const {
-    return {place("i", v.i), amount("q", v.q)};
+    return {place("i", v.i), amount(letter("q"), v.q)};
   }
   void dress(Frame& f) const {
     const Index read = f.step.counters.transitions;
@@ -251,6 +256,9 @@ class Automaton : public Matcher {
   }
 
  private:
+  [[nodiscard]] std::string lettered(std::string_view sentence) const {
+    return say(sentence, {{"q", letter("q")}, {"a", letter("a")}});
+  }
   [[nodiscard]] Index next(Index q, Symbol a) const { return delta_.at(delta_.entryOf(a, q)); }
   [[nodiscard]] Index stateAfter(Index i) const {
     Index q = 0;
@@ -320,16 +328,17 @@ bool fallsBackPartWay(std::span<const Step> steps) {
 }  // namespace
 
 Algorithm automaton() {
+  // A course may rename the variable a, so these words do not use it as an article.
   return {
       .id = "automaton",
       .title = "Finite automaton",
       .course = "CLRS",
       .base = 1,
-      .idea =
-          "Build a table of states from the pattern, then follow one edge for each text symbol.",
+      .idea = "Turn the pattern into states and edges, then follow one edge for each text symbol.",
       .how =
           "State q means that the text read so far ends in the pattern's prefix of length q, "
-          "and in no longer one. δ(q, a) is the state after reading a. State m is a match. "
+          "and in no longer one. δ(q, a) is the state after reading a. State m is reached at each "
+          "match. "
           "The diagram leaves out the edges that lead back to state 0.",
       .cost = "(m + 1)·|Σ| table entries, then exactly n transitions and no comparisons.",
       .preprocess_code = kPreprocess,
@@ -340,7 +349,8 @@ Algorithm automaton() {
       .worst = U"aaa",
       .bound = onceTheTextBound,
       .worth_solving = fallsBackPartWay,
-      .make = makeEngine<Automaton>};
+      .make = makeEngine<Automaton>,
+      .family = kAutomatonFamily};
 }
 
 }  // namespace shiftscope

@@ -202,7 +202,8 @@ Algorithm boyerMoore() {
       .worst = U"baa",
       .bound = everyPairBound,
       .worth_solving = meetsEveryCase<3>,
-      .make = makeEngine<BoyerMoore>};
+      .make = makeEngine<BoyerMoore>,
+      .family = kJumpFamily};
 }
 
 }  // namespace shiftscope

@@ -105,7 +105,8 @@ Algorithm horspool() {
       .worst = U"baa",
       .bound = everyPairBound,
       .worth_solving = meetsEveryCase<2>,
-      .make = makeEngine<Horspool>};
+      .make = makeEngine<Horspool>,
+      .family = kJumpFamily};
 }
 
 }  // namespace shiftscope

@@ -9,18 +9,25 @@ Matcher::Matcher(const Input& given)
       n(std::ssize(T)),
       m(std::ssize(P)),
       first_only(given.problem.options.first),
+      line_numbers(printedNumbers(given)),
       quotes_(std::ranges::any_of(Symbols(P) + Symbols(T.substr(0, 200)),
                                   [](Symbol c) { return c > U'd' && c <= U'z'; })) {}
 
 Table& Matcher::addTable(TableInfo info) {
+  info.notation = withNames(info.notation, input.problem);
   Table& table = tables_.emplace_back(std::move(info), input);
   listed_.push_back(&table);
   const TableInfo& about = table.info();
-  const std::string key = about.shape == TableShape::StateBySymbol  ? about.key + ", a"
+  const std::string key = about.shape == TableShape::StateBySymbol  ? about.key + ", " + letter("a")
                           : about.shape == TableShape::BitsBySymbol ? "c"
                                                                     : about.key;
   terms_.push_back({table.nameFor(key), about.definition, std::nullopt, &table});
   return table;
+}
+
+void Matcher::leaveOut(const Table& table) {
+  std::erase(listed_, &table);
+  std::erase_if(terms_, [&](const Term& term) { return term.table == &table; });
 }
 
 void Matcher::define(std::string name, std::string meaning, std::optional<Phase> phase) {
@@ -107,7 +114,7 @@ void Matcher::tellShift(Frame& f) const {
                    {{"distance", f.step.value}, {"s", f.step.shift}});
   if (f.step.shift > n - m)
     f.reason = together(
-        {f.reason, findAlgorithm(input.problem.algorithm).potential
+        {f.reason, readsWholeText(input.problem)
                        ? "The pattern no longer fits, but the loop reads on."
                        : "The pattern now hangs over the text's end, so no match is left."});
 }

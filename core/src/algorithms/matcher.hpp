@@ -8,6 +8,7 @@
 
 #include "trace/engine_of.hpp"
 #include "trace/sentence.hpp"
+#include "trace/wording.hpp"
 
 namespace shiftscope {
 
@@ -34,10 +35,25 @@ class Matcher {
   const Index n;
   const Index m;
   const bool first_only;
+  const std::vector<Line> line_numbers;
 
  protected:
-  /// Also defines it as a term.
+  [[nodiscard]] bool has(std::string_view choice, std::string_view value = kOn) const {
+    return chosen(input.problem, choice) == value;
+  }
+  /// A sentence for this problem's choices, as `withChoices` makes it.
+  [[nodiscard]] std::string worded(std::string_view sentence) const {
+    return withChoices(sentence, input.problem);
+  }
+  /// The course's letter for a variable.
+  [[nodiscard]] std::string letter(std::string_view own) const {
+    return withNames(own, input.problem);
+  }
+
+  /// Also defines it as a term, and gives it the course's name.
   Table& addTable(TableInfo info);
+  /// For a table that this problem's choices do not build.
+  void leaveOut(const Table& table);
   void define(std::string name, std::string meaning, std::optional<Phase> phase = {});
 
   void defineRule(std::string rule) { define(std::string(kRule), std::move(rule), Phase::Search); }
@@ -93,6 +109,11 @@ class Matcher {
   /// Set where a bare symbol could be read as a variable, as in “P[3] = i”.
   bool quotes_;
 };
+
+inline constexpr std::string_view kEveryShiftFamily = "One shift at a time";
+inline constexpr std::string_view kAutomatonFamily = "Automata";
+inline constexpr std::string_view kBorderFamily = "Knuth–Morris–Pratt";
+inline constexpr std::string_view kJumpFamily = "Boyer–Moore";
 
 /// Bounds that several algorithms share.
 Bound everyPairBound(const Problem& problem);

@@ -92,7 +92,8 @@ Algorithm naive() {
           .worst = U"aab",
           .bound = everyPairBound,
           .worth_solving = hasNearMiss,
-          .make = makeEngine<Naive>};
+          .make = makeEngine<Naive>,
+          .family = kEveryShiftFamily};
 }
 
 }  // namespace shiftscope

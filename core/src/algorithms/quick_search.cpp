@@ -117,7 +117,8 @@ Algorithm quickSearch() {
       .worst = U"aaa",
       .bound = everyPairBound,
       .worth_solving = meetsEveryCase<2>,
-      .make = makeEngine<QuickSearch>};
+      .make = makeEngine<QuickSearch>,
+      .family = kJumpFamily};
 }
 
 }  // namespace shiftscope

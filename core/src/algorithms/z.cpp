@@ -349,7 +349,8 @@ Algorithm zAlgorithm() {
           .worst = U"aab",
           .bound = twiceTheTextBound,
           .worth_solving = usesTheBoxBothWays,
-          .make = makeEngine<ZAlgorithm>};
+          .make = makeEngine<ZAlgorithm>,
+          .family = kEveryShiftFamily};
 }
 
 }  // namespace shiftscope

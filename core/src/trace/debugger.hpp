@@ -63,6 +63,7 @@ class Debugger {
 
   /// Call after the line's assignments.
   void ran(Line line) {
+    if (line == 0) return;
     lines_.push_back(line);
     if (open_) pause_.after = live_;
   }
@@ -140,10 +141,15 @@ class Debugger {
 template <class Owner>
 class LineCalls {
  public:
-  /// These lines have run.
-  void ran(auto... each) { (owner().lines().ran(each), ...); }
+  /// `printed` is from `printedNumbers`.
+  explicit LineCalls(const std::vector<Line>& printed) : printed_(printed.data()) {}
+  /// The number that a line of the whole listing has on show.
+  [[nodiscard]] Line printed(Line line) const { return printed_[line]; }
+
+  /// These lines have run, or are left out.
+  void ran(auto... each) { (owner().lines().ran(printed(each)), ...); }
   /// The same, where they belong to the next step whatever came before.
-  void next(Line line) { owner().lines().next(line); }
+  void next(Line line) { owner().lines().next(printed(line)); }
   /// The line has tested `holds`.
   bool test(Line line, bool holds) {
     ran(line);
@@ -151,7 +157,7 @@ class LineCalls {
   }
   /// The line has found a pair equal that the last event compared already.
   bool confirms(Line line) {
-    owner().lines().settles(line);
+    owner().lines().settles(printed(line));
     return true;
   }
   /// As `test`, for the first half of a condition whose second half is an event.
@@ -160,12 +166,14 @@ class LineCalls {
     return holds;
   }
   bool loop(Line line, bool more) {
-    owner().lines().loop(line, more);
+    owner().lines().loop(printed(line), more);
     return more;
   }
 
  private:
   Owner& owner() { return static_cast<Owner&>(*this); }
+
+  const Line* printed_;
 };
 
 }  // namespace shiftscope

@@ -133,7 +133,7 @@ class EngineOf final : public Engine {
  private:
   template <class Sink>
   Cursor run(Sink& sink, Cursor start, State& state) const {
-    Recorder<Sink> recorder(algorithm_.T, algorithm_.P, start, sink);
+    Recorder<Sink> recorder(algorithm_.T, algorithm_.P, algorithm_.line_numbers, start, sink);
     algorithm_.search(recorder, state);
     return recorder.cursor();
   }

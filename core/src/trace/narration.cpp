@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "shiftscope/course.hpp"
 #include "trace/sentence.hpp"
 
 namespace shiftscope {
@@ -40,7 +41,7 @@ void explainStart(Frame& frame, const Trace& trace) {
           : trace.problem().options.first ? "Find the first {P} in a text of {n:symbol}."
                                           : "Find every {P} in a text of {n:symbol}.",
           {{"P", quote(trace.problem().pattern)}, {"n", trace.n()}});
-  frame.reason = trace.algorithm().idea;
+  frame.reason = wordingOf(trace.problem()).idea;
 }
 
 void explainBegin(Frame& frame, const Trace& trace) {
@@ -52,10 +53,12 @@ void explainEnd(Frame& frame, const Trace& trace) {
   const Counters& totals = frame.step.counters;
   const Algorithm& algorithm = trace.algorithm();
   const bool stopped = totals.matches > 0 && trace.problem().options.first;
-  const bool reads_all = algorithm.traits.transitions || algorithm.potential;
+  const bool reads_all = readsWholeText(trace.problem());
   const char* why = stopped                 ? "The search was asked to stop at the first match."
                     : trace.m() > trace.n() ? "The pattern is longer than the text."
                     : reads_all             ? "The search has read all {n:symbol} of the text."
+                    : algorithm.potential && frame.shift <= trace.n() - trace.m()
+                        ? "The text has ended, and no later shift fits."
                     : frame.shift > trace.n() - trace.m()
                         ? "At shift {s} the pattern hangs over the text's end: the last shift that "
                           "fits is n − m = {last}."
@@ -63,7 +66,12 @@ void explainEnd(Frame& frame, const Trace& trace) {
                           "text symbol follows it.";
   frame.reason =
       together({say(why, {{"n", trace.n()}, {"s", frame.shift}, {"last", trace.n() - trace.m()}}),
-                workDone(totals, algorithm.traits)});
+                workDone(totals, algorithm.traits),
+                addsPreprocessing(trace.problem()) && totals.preprocessing_comparisons > 0
+                    ? say("With the table's {table}, that is {sum} in all.",
+                          {{"table", totals.preprocessing_comparisons},
+                           {"sum", Index{totals.comparisons} + totals.preprocessing_comparisons}})
+                    : ""});
   if (trace.n() == 0) {
     frame.headline = "Done: the pattern is prepared.";
     frame.reason = "The text is empty, so there was nothing to search.";

@@ -31,7 +31,10 @@ class Preparer : public LineCalls<Preparer<A>> {
  public:
   using Setup = typename A::Setup;
   Preparer(const A& algorithm, const Setup& live, Recording& recording, Preparation<A>& kept)
-      : algorithm_(algorithm), kept_(kept), debugger_(live, Keep{recording.preprocessing, kept}) {}
+      : LineCalls<Preparer>(algorithm.line_numbers),
+        algorithm_(algorithm),
+        kept_(kept),
+        debugger_(live, Keep{recording.preprocessing, kept}) {}
 
   bool compare(Line line, Index i, Index j, auto note) {
     const bool equal = algorithm_.P[i] == algorithm_.P[j];
@@ -94,6 +97,7 @@ class Preparer : public LineCalls<Preparer<A>> {
   }
   void emit(Step step, auto note) {
     step.index = index_++;
+    step.line = this->printed(step.line);
     step.phase = Phase::Preprocess;
     step.counters = counters_;
     debugger_.step(step, note);

@@ -21,8 +21,13 @@ struct Reading {
 template <class Sink>
 class Recorder : public LineCalls<Recorder<Sink>> {
  public:
-  Recorder(SymbolView text, SymbolView pattern, Cursor start, Sink& sink)
-      : text_(text.data()), pattern_(pattern.data()), at_(start), sink_(sink) {}
+  Recorder(SymbolView text, SymbolView pattern, const std::vector<Line>& numbers, Cursor start,
+           Sink& sink)
+      : LineCalls<Recorder>(numbers),
+        text_(text.data()),
+        pattern_(pattern.data()),
+        at_(start),
+        sink_(sink) {}
 
   /// The head of the outer loop, from which the search can go on with its State alone.
   bool turn(Line line, bool more) { return this->loop(line, more) && sink_.turn(at_); }
@@ -92,7 +97,8 @@ class Recorder : public LineCalls<Recorder<Sink>> {
     at_.counters.alignments += at_.untested;
     at_.untested = 0;
   }
-  void emit(const Step& step, const auto& note) {
+  void emit(Step step, const auto& note) {
+    step.line = this->printed(step.line);
     sink_.step(at_, step, note);
     ++at_.step;
   }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "trace/wording.hpp"
+
 namespace shiftscope {
 namespace {
 
@@ -75,14 +77,11 @@ std::string Table::textAt(Entry entry, Index step) const {
 }
 
 Index Table::shownPlace(Index place) const {
+  if (info_.keys_count) return place + 1;
   return info_.shape == TableShape::StateBySymbol ? place : place + base_;
 }
 
-std::string Table::nameFor(std::string_view key) const {
-  constexpr std::string_view kDot = "·";
-  std::string text = info_.notation;
-  return text.replace(text.find(kDot), kDot.size(), key);
-}
+std::string Table::nameFor(std::string_view key) const { return withKeys(info_.notation, key); }
 
 std::string Table::nameOf(Entry entry) const {
   if (!bySymbol()) return nameFor(number(shownPlace(entry.place)));

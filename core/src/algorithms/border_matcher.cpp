@@ -8,13 +8,16 @@ Table& BorderMatcher::addBorderTable(TableInfo info) {
   info.places = m;
   info.holds_borders = true;
   info.definition =
-      say("The length of the longest border of P[{first}..{key}], or 0 if it has none.",
-          {{"first", at(0)}, {"key", info.key}});
+      say(info.holds_places
+              ? "The place where the longest border of P[{first}..{key}] ends, or {none} if it has "
+                "none."
+              : "The length of the longest border of P[{first}..{key}], or 0 if it has none.",
+          {{"first", at(0)}, {"key", info.key}, {"none", at(-1)}});
   Table& table = addTable(std::move(info));
   defineBorders();
-  defineRule(
-      "After a mismatch or a match, keep the longest border of what has matched, whatever "
-      "symbol follows it. Read the text to its end.");
+  defineFalling(
+      "After a mismatch or a match, keep the longest border of what has matched, whatever symbol "
+      "follows it.");
   table.refute = [this](Frame& f, Entry entry, Index claimed) {
     if (refuteAsBorder(f, entry.place + 1, claimed)) return;
     f.reason =
@@ -23,6 +26,12 @@ Table& BorderMatcher::addBorderTable(TableInfo info) {
             {{"whole", prefix(entry.place + 1)}, {"border", prefix(claimed)}});
   };
   return table;
+}
+
+void BorderMatcher::defineFalling(const std::string& rule) {
+  defineRule(
+      together({rule, stops_to_fit ? "Stop as soon as the pattern no longer fits under the text."
+                                   : "Read the text to its end."}));
 }
 
 void BorderMatcher::defineBorders() {
@@ -145,6 +154,10 @@ void BorderMatcher::explain(Frame& f, Written) const {
                         : "The longest border of {whole} is {border}, of length {length}. A "
                           "mismatch after {whole} can keep {border} matched.",
           values);
+  if (f.step.table->info().holds_places)
+    f.reason = together({f.reason, say(border == 0 ? "{place}, the place before P, stands for that."
+                                                   : "As a prefix it ends at place {place}.",
+                                       {{"place", at(border - 1)}})});
   f.working = say(
       border == 0 ? "{entry}: {whole} has no border" : "{entry}: {border} begins and ends {whole}",
       values);
@@ -246,6 +259,13 @@ void BorderMatcher::explain(Frame& f, Moved moved) const {
   f.focus = std::min(i, n - 1);
   bracketSuffix(f, i, kept);
   tellShift(f);
+}
+
+Choice stopChoice() {
+  return {.name = "stop",
+          .title = "Search until",
+          .help = "Whether KMP reads the text to its end, or only while the pattern fits",
+          .values = {{"end", "The text ends"}, {"fit", "P no longer fits"}}};
 }
 
 bool fallsBackTwice(std::span<const Step> steps) {

@@ -8,7 +8,7 @@ namespace shiftscope {
 
 class BorderMatcher : public Matcher {
  public:
-  using Matcher::Matcher;
+  explicit BorderMatcher(const Input& given) : Matcher(given), stops_to_fit(has("stop", "fit")) {}
 
   struct SelfCompared {};
   /// While place `i` is worked on, the border falls from `before`.
@@ -28,6 +28,13 @@ class BorderMatcher : public Matcher {
   void explain(Frame& f, Found) const { tellMatch(f); }
 
  protected:
+  /// The line `stop if i − j > n − m`, which is there only if the pattern has to fit.
+  bool overhangs(auto& rec, Line line, Index shift) const {
+    return stops_to_fit && rec.test(line, shift > n - m);
+  }
+  /// The search's rule, and where it ends.
+  void defineFalling(const std::string& rule);
+
   /// A table of the longest border of the prefix that ends at each place.
   Table& addBorderTable(TableInfo info);
   void defineBorders();
@@ -47,9 +54,13 @@ class BorderMatcher : public Matcher {
                     const std::string& target) const;
   /// Says why `claimed` is no border of P[0..length); false if it is one.
   bool refuteAsBorder(Frame& f, Index length, Index claimed) const;
+
+  const bool stops_to_fit;
 };
 
 inline constexpr Room kBorderRoom{.brackets_above = 1, .ghosts = 1, .copy = true};
+
+Choice stopChoice();
 
 /// Whether the search falls back twice on one text symbol.
 bool fallsBackTwice(std::span<const Step> steps);

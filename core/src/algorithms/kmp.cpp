@@ -22,8 +22,10 @@ for q ← {1|2} to {m − 1|m}
 constexpr std::string_view kSearch = R"(
 q ← 0
 for i ← {0|1} to {n − 1|n}
+  «stop=fit:stop if i − q > n − m{| + 1}»
   while q > 0 and P[{q|q+1}] ≠ T[i]
     q ← π[{q−1|q}]
+    «stop=fit:stop if i − q > n − m{| + 1}»
   if P[{q|q+1}] = T[i]
     q ← q + 1
   if q = m
@@ -31,7 +33,18 @@ for i ← {0|1} to {n − 1|n}
     q ← π[{q−1|q}]
 )";
 enum : Line { kFirstEntry = 1, kForPlace, kSelfWhile, kSelfFall, kSelfIf, kSelfGrow, kEntry };
-enum : Line { kForSymbol = 9, kWhile, kFall, kIf, kGrow, kIfAll, kReport, kResume };
+enum : Line {
+  kForSymbol = 9,
+  kFits,
+  kWhile,
+  kFall,
+  kStillFits,
+  kIf,
+  kGrow,
+  kIfAll,
+  kReport,
+  kResume
+};
 
 class Kmp : public BorderMatcher {
  public:
@@ -72,10 +85,12 @@ class Kmp : public BorderMatcher {
   static State start() { return {}; }
   void search(auto& rec, State& state) const {
     for (auto& [i, q] = state; rec.turn(kForSymbol, i < n); ++i) {
+      if (overhangs(rec, kFits, i - q)) return;
       while (rec.guard(kWhile, q > 0) && !rec.compare(kWhile, i, q, Compared{})) {
         const Index matched = std::exchange(q, pi_[q - 1]);
         rec.lookup(kFall, {pi_, {0, matched - 1}}, FellBack{});
-        rec.shift(kWhile, i - q, q, Moved{matched});
+        rec.shift(stops_to_fit ? kStillFits : kWhile, i - q, q, Moved{matched});
+        if (overhangs(rec, kStillFits, i - q)) return;
       }
       if (q > 0 ? rec.confirms(kIf) : rec.compare(kIf, i, 0, Compared{})) {
         ++q;
@@ -135,7 +150,9 @@ Algorithm kmp() {
           .worst = U"aab",
           .bound = twiceTheTextBound,
           .worth_solving = fallsBackTwice,
-          .make = makeEngine<Kmp>};
+          .make = makeEngine<Kmp>,
+          .family = kBorderFamily,
+          .choices = {stopChoice()}};
 }
 
 }  // namespace shiftscope

@@ -7,24 +7,24 @@ namespace shiftscope {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
-F({0|1}) ← 0, i ← {1|2}, j ← {0|1}
+F({0|1}) ← «layout=ends:{−1|0}|0», i ← {1|2}, j ← {0|1}
 while i {<|≤} m
   if P[j] = P[i]
-    F(i) ← j{ + 1|}, i ← i + 1, j ← j + 1
+    F(i) ← j«layout=ends:|{ + 1|}», i ← i + 1, j ← j + 1
   else if j > {0|1}
-    j ← F(j−1){| + 1}
-  else F(i) ← 0, i ← i + 1
+    j ← F(j−1)«layout=ends: + 1|{| + 1}»
+  else F(i) ← «layout=ends:{−1|0}|0», i ← i + 1
 )";
 constexpr std::string_view kSearch = R"(
 i ← {0|1}, j ← {0|1}
-while i {<|≤} n
+while «stop=fit:i − j ≤ n − m|i {<|≤} n»
   if P[j] = T[i]
     if j = m{ − 1|}
       report shift i − j«first:, stop»
-      j ← F({m−1|m}){| + 1}, i ← i + 1
+      j ← F({m−1|m})«layout=ends: + 1|{| + 1}», i ← i + 1
     else i ← i + 1, j ← j + 1
   else if j > {0|1}
-    j ← F(j−1){| + 1}
+    j ← F(j−1)«layout=ends: + 1|{| + 1}»
   else i ← i + 1
 )";
 enum : Line { kFirstEntry = 1, kSelfWhile, kSelfIf, kEntry, kSelfIfMatched, kSelfFall, kZeroEntry };
@@ -44,8 +44,12 @@ class KmpFailure : public BorderMatcher {
  public:
   explicit KmpFailure(const Input& given)
       : BorderMatcher(given),
-        failure_(addBorderTable(
-            {.id = "failure", .title = "Failure function", .notation = "F(·)", .key = "j"})) {}
+        failure_(addBorderTable({.id = "failure",
+                                 .title = "Failure function",
+                                 .notation = "F(·)",
+                                 .key = "j",
+                                 .holds_places = has("layout", "ends"),
+                                 .offset = has("layout", "ends") ? -1 : 0})) {}
   using BorderMatcher::explain;
   struct State {
     Index i = kUnset;
@@ -72,7 +76,7 @@ class KmpFailure : public BorderMatcher {
 
   static State start() { return {0, 0}; }
   void search(auto& rec, State& state) const {
-    for (auto& [i, j] = state; rec.turn(kWhile, i < n);) {
+    for (auto& [i, j] = state; rec.turn(kWhile, (stops_to_fit ? i - j + m : i + 1) <= n);) {
       if (rec.compare(kIf, i, j, Compared{})) {
         if (rec.test(kIfLast, j == m - 1)) {
           rec.match(kReport, Found{});
@@ -105,9 +109,10 @@ class KmpFailure : public BorderMatcher {
   }
   void explain(Frame& f, FellBack) const {
     const std::string target =
-        input.base == 0 ? valueOf(failure_, f.step.entry)
-                        : say("{entry} + 1 = {j}",
-                              {{"entry", failure_.nameOf(f.step.entry)}, {"j", at(f.step.value)}});
+        failure_.shown(0) == at(0)
+            ? valueOf(failure_, f.step.entry)
+            : say("{entry} + 1 = {j}",
+                  {{"entry", failure_.nameOf(f.step.entry)}, {"j", at(f.step.value)}});
     tellFallBack(f, f.step.entry.place + 1, "j", target);
   }
 
@@ -123,13 +128,13 @@ Algorithm kmpFailure() {
           .course = "Goodrich–Tamassia",
           .base = 0,
           .idea =
-              "First learn how the pattern overlaps itself (F); then a mismatch moves j back but "
-              "never i.",
+              "First learn how the pattern overlaps itself, as F(j); then a mismatch moves j back "
+              "but never i.",
           .how =
-              "F gives, for each place of the pattern, the length of the longest border of the "
-              "prefix that ends there. Each turn of the loop makes one comparison and then "
-              "advances i and j, falls back through F, or advances i alone.",
-          .cost = "Fewer than 2m comparisons for F, and at most 2n in the search.",
+              "F(j) records the longest border of the prefix that ends at place j. Each turn of "
+              "the loop makes one comparison and then "
+              "advances i and j, falls back through the table, or advances i alone.",
+          .cost = "Fewer than 2m comparisons for the table, and at most 2n in the search.",
           .preprocess_code = kPreprocess,
           .search_code = kSearch,
           .room = kBorderRoom,
@@ -138,7 +143,9 @@ Algorithm kmpFailure() {
           .worst = U"aab",
           .bound = twiceTheTextBound,
           .worth_solving = fallsBackTwice,
-          .make = makeEngine<KmpFailure>};
+          .make = makeEngine<KmpFailure>,
+          .family = kBorderFamily,
+          .choices = {stopChoice()}};
 }
 
 }  // namespace shiftscope

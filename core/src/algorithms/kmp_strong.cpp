@@ -4,7 +4,7 @@
 //
 //   P      G C A G  A G  A G
 //   next  −1 0 0 −1 1 −1 1 −1 1
-#include "algorithms/border_matcher.hpp"
+#include "algorithms/next_matcher.hpp"
 
 namespace shiftscope {
 namespace {
@@ -21,16 +21,6 @@ for j ← {1|2} to {m − 1|m}
   k ← k + 1
 next[{m|m+1}] ← k
 )";
-constexpr std::string_view kSearch = R"(
-j ← {0|1}
-for i ← {0|1} to {n − 1|n}
-  while j {≥|>} 0 and P[j] ≠ T[i]
-    j ← next[j]
-  j ← j + 1
-  if j {=|>} m
-    report shift i − m{ + 1|}«first:, stop»
-    j ← next[j]
-)";
 enum : Line {
   kFirstEntry = 1,
   kForPlace,
@@ -43,64 +33,44 @@ enum : Line {
   kSelfGrow,
   kLastEntry
 };
-enum : Line { kForSymbol = 12, kWhile, kFall, kGrow, kIfAll, kReport, kResume };
 
-class KmpStrong : public BorderMatcher {
+class KmpStrong : public NextMatcher {
  public:
   explicit KmpStrong(const Input& given)
-      : BorderMatcher(given),
-        next_(addTable(
-            {.id = "next",
-             .title = "Knuth's table",
-             .notation = "next[·]",
-             .key = "j",
-             .definition =
-                 say("The place to try when P[j] fails. It follows the longest border of the "
-                     "symbols before j, even the empty one, and must not hold P[j]'s symbol again; "
-                     "{none} if there is no such place. The last entry serves after a match.",
-                     {{"none", at(-1)}}),
-             .places = m + 1,
-             .holds_places = true})),
+      : NextMatcher(given, kLastEntry, "Knuth's table",
+                    "The place to try when P[j] fails. It follows the longest border of the "
+                    "symbols before j, even the empty one, and must not hold P[j]'s symbol again; "
+                    "{none} if there is no such place."),
         border_(m + 1, kNone) {
-    defineBorders();
-    defineRule(
+    defineFalling(
         "This is the strong rule: never fall back to a place that holds the symbol that has just "
-        "failed. Read the text to its end.");
-    next_.refute = [this](Frame& f, Entry entry, Index claimed) {
+        "failed.");
+    table.refute = [this](Frame& f, Entry entry, Index claimed) {
       refute(f, entry.place, claimed);
     };
   }
-  using BorderMatcher::explain;
-  struct Setup {
-    Index j = kUnset;
-    Index k = kUnset;
-  };
-  struct State {
-    Index i = 0;
-    Index j = 0;
-  };
+  using NextMatcher::explain;
   struct Weighed {};
   struct Retried {};
   struct Skipped {
     Index j, k;
   };
   struct Entered {};
-  struct Compared {};
   struct FellBack {};
 
   void prepare(auto& rec, Setup& setup) {
     auto& [j, k] = setup;
     k = 0;
-    rec.write(kFirstEntry, next_, 0, -1, Entered{});
+    rec.write(kFirstEntry, table, 0, -1, Entered{});
     for (j = 1; rec.loop(kForPlace, j < m); ++j) {
       border_[j] = k;
       if (rec.compare(kSelfIf, j, k, Weighed{})) {
-        rec.write(kInherit, next_, j, next_[k], Entered{});
+        rec.write(kInherit, table, j, table[k], Entered{});
       } else {
         rec.ran(kElse);
-        rec.write(kEntry, next_, j, k, Entered{});
+        rec.write(kEntry, table, j, k, Entered{});
         do {
-          const Index before = std::exchange(k, next_[k]);
+          const Index before = std::exchange(k, table[k]);
           rec.slide(kSelfFall, std::max<Index>(k, 0), Skipped{j, before});
         } while (rec.guard(kUntil, k >= 0) && !rec.compare(kUntil, j, k, Retried{}));
       }
@@ -108,36 +78,10 @@ class KmpStrong : public BorderMatcher {
       rec.ran(kSelfGrow);
     }
     border_[m] = k;
-    rec.write(kLastEntry, next_, m, k, Entered{});
+    rec.write(kLastEntry, table, m, k, Entered{});
   }
 
-  static State start() { return {}; }
-  void search(auto& rec, State& state) const {
-    for (auto& [i, j] = state; rec.turn(kForSymbol, i < n); ++i) {
-      while (rec.guard(kWhile, j >= 0) && !rec.compare(kWhile, i, j, Compared{})) {
-        const Index matched = std::exchange(j, next_[j]);
-        rec.lookup(kFall, {next_, {0, matched}}, FellBack{});
-        if (i - j < n)
-          rec.shift(j < 0 ? kGrow : kWhile, i - j, std::max<Index>(j, 0), Moved{matched});
-      }
-      ++j;
-      rec.ran(kGrow);
-      if (rec.test(kIfAll, j == m)) {
-        rec.match(kReport, Found{});
-        if (first_only) return;
-        j = next_[m];
-        rec.lookup(kResume, {next_, {0, m}}, FellBack{});
-        if (i + 1 < n) rec.shift(kForSymbol, i + 1 - j, j, Moved{m});
-      }
-    }
-  }
-
-  [[nodiscard]] std::vector<Variable> variables(const Setup& v) const {
-    return {place("j", v.j), place("k", v.k)};
-  }
-  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
-    return {place("i", v.i), place("j", v.j)};
-  }
+  void search(auto& rec, State& state) const { follow(rec, state, FellBack{}); }
 
   void explain(Frame& f, Weighed) const {
     explain(f, SelfCompared{});
@@ -146,8 +90,8 @@ class KmpStrong : public BorderMatcher {
     const std::initializer_list<Named> values{{"j", at(f.step.i)},
                                               {"k", at(k)},
                                               {"symbol", quote(P[f.step.i])},
-                                              {"entry", next_.nameOf({0, f.step.i})},
-                                              {"source", next_.nameOf({0, k})}};
+                                              {"entry", table.nameOf({0, f.step.i})},
+                                              {"source", table.nameOf({0, k})}};
     f.reason = together(
         {say("Suppose that P[{j}] later meets a text symbol that is not {symbol}. Plain KMP would "
              "try P[{k}] next.",
@@ -166,14 +110,14 @@ class KmpStrong : public BorderMatcher {
             {{"whole", prefix(f.step.i + 1)},
              {"prefix", prefix(f.step.j + 1)},
              {"source", entry(f.step.j)},
-             {"entry", next_.nameOf({0, f.step.i + 1})}});
+             {"entry", table.nameOf({0, f.step.i + 1})}});
   }
   void explain(Frame& f, Skipped slid) const {
-    const Index k = next_[slid.k];
+    const Index k = table[slid.k];
     showCopy(f, slid.j - k, {0, f.step.known});
     showFailedCopy(f, slid.j, slid.k);
     bracketSuffix(f, slid.j, k);
-    f.lit.push_back({&next_, {0, slid.k}, Tone::Focus, {}});
+    f.lit.push_back({&table, {0, slid.k}, Tone::Focus, {}});
     f.headline = say("k falls back to {entry}: the copy slides {distance:place}.",
                      {{"entry", entry(slid.k)}, {"distance", slid.k - k}});
     f.reason = say(
@@ -187,7 +131,7 @@ class KmpStrong : public BorderMatcher {
          {"lower", p(slid.k)},
          {"upper", p(slid.j)},
          {"symbol", quote(P[slid.k])},
-         {"later", next_.nameOf({0, slid.j + 1})},
+         {"later", table.nameOf({0, slid.j + 1})},
          {"k", at(k)}});
   }
   void explain(Frame& f, Entered) const {
@@ -205,22 +149,8 @@ class KmpStrong : public BorderMatcher {
                                               {"tried", k >= 0 ? p(k) : ""},
                                               {"source", k >= 0 ? entry(k) : ""}};
     f.headline = say("{entry}.", values);
-    if (j == 0) {
-      f.upper.marks.push_back({0, 1, Tone::Focus});
-      f.reason =
-          say("If the first symbol fails, there is no earlier place to try. {none} is no place of "
-              "the pattern: it means “move past this text symbol”.",
-              values);
-      f.working = say("{entry}: nothing comes before", values);
-    } else if (j == m) {
-      bracketBorder(f, j, k);
-      f.reason =
-          say(k > 0 ? "This entry, past the pattern's end, serves after a match. Nothing has "
-                      "failed then, so the longest border {border} is kept and P[{k}] comes next."
-                    : "This entry, past the pattern's end, serves after a match. The pattern has "
-                      "no border, so nothing is kept and P[{k}] comes next.",
-              values);
-      f.working = say("{entry}: the longest border of P", values);
+    if (j == 0 || j == m) {
+      tellOuterEntry(f);
     } else if (to == k) {
       bracketBorder(f, j, k);
       f.reason = say(k > 0 ? "If {failed} fails, keep the border {border} of {before} and try "
@@ -231,7 +161,7 @@ class KmpStrong : public BorderMatcher {
       f.working = say("{entry}: {tried} differs from P[{j}]", values);
     } else {
       bracketSuffix(f, j, k);
-      f.lit.push_back({&next_, {0, k}, Tone::Source, {}});
+      f.lit.push_back({&table, {0, k}, Tone::Source, {}});
       f.aside = "rejected: same symbol";
       f.ghosts = {{.shift = j - to,
                    .label = say(to < 0 ? "past P[{j}]" : "P[{to}] is tried",
@@ -248,19 +178,11 @@ class KmpStrong : public BorderMatcher {
     }
   }
 
-  void explain(Frame& f, Compared) const {
-    tellSearchComparison(f, "j moves on to the next place.");
-  }
   void explain(Frame& f, FellBack) const {
     const Index j = f.step.entry.place;
     const Index to = f.step.value;
     const Index i = f.shift + j;
-    tellFallBack(f, j, "j", entry(j));
-    if (j == 0)
-      f.reason =
-          say("{none} is no place of the pattern. The first symbol has failed, so there is nothing "
-              "else to try, and the pattern will move past T[{i}].",
-              {{"none", at(-1)}, {"i", at(i)}});
+    tellNext(f);
     Index vain = 0;
     for (Index k = border_[j]; k > to; k = border_[k]) ++vain;
     if (vain == 0) return;
@@ -281,15 +203,9 @@ class KmpStrong : public BorderMatcher {
   }
 
  private:
-  [[nodiscard]] std::string entry(Index j) const { return valueOf(next_, {0, j}); }
   void refute(Frame& f, Index j, Index claimed) const {
-    if (claimed < -1 || j == 0) {
-      f.reason = say(j == 0 ? "Nothing comes before the first place, so there is no border to keep."
-                            : "No entry is below {none}.",
-                     {{"none", at(-1)}});
-    } else if (claimed >= 0 && refuteAsBorder(f, j, claimed)) {
-      return;
-    } else if (claimed >= 0 && j < m && P[claimed] == P[j]) {
+    if (refuteAsPlace(f, j, claimed)) return;
+    if (claimed >= 0 && j < m && P[claimed] == P[j]) {
       f.reason = say("That border is followed by {tried}, which would fail just as {failed} did.",
                      {{"tried", p(claimed)}, {"failed", p(j)}});
     } else {
@@ -297,7 +213,6 @@ class KmpStrong : public BorderMatcher {
     }
   }
 
-  Table& next_;
   /// The longest border of each P[0..j): where plain KMP would fall back to.
   std::vector<Index> border_;
 };
@@ -327,14 +242,16 @@ Algorithm kmpStrong() {
           "Fewer than 2m comparisons for the table and at most 2n in the search, of which "
           "only O(log m) fall on one text symbol.",
       .preprocess_code = kPreprocess,
-      .search_code = kSearch,
+      .search_code = kNextSearchCode,
       .room = {.brackets_above = 1, .ghosts = 2, .copy = true},
       .potential = Potential{"k", "j"},
       .best = U"bbb",
       .worst = U"aab",
       .bound = twiceTheTextBound,
       .worth_solving = showsBothKindsOfFall,
-      .make = makeEngine<KmpStrong>};
+      .make = makeEngine<KmpStrong>,
+      .family = kBorderFamily,
+      .choices = {stopChoice()}};
 }
 
 }  // namespace shiftscope

@@ -2,7 +2,7 @@
 
 #include "shiftscope/algorithm.hpp"
 
-// One line for each file in algorithms/, in the order of the menus.
+// One line for each file in algorithms/, in the order of lists. A new one goes last.
 // clang-format off
 #define SHIFTSCOPE_ALGORITHMS(ENTRY) \
   ENTRY(naive) \
@@ -16,7 +16,8 @@
   ENTRY(horspool) \
   ENTRY(quickSearch) \
   ENTRY(zAlgorithm) \
-  ENTRY(shiftOr)
+  ENTRY(shiftOr) \
+  ENTRY(kmpNext)
 // clang-format on
 
 namespace shiftscope {

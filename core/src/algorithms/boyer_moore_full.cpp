@@ -4,7 +4,9 @@
 //
 //   P            G C A G A G A G
 //   good_suffix  7 7 7 2 7 4 7 1
-#include "algorithms/good_suffix.hpp"
+#include "algorithms/bad_symbol.hpp"
+#include "algorithms/boyer_moore_levitin.hpp"
+#include "trace/flag_choice.hpp"
 
 namespace shiftscope {
 namespace {
@@ -17,15 +19,17 @@ while s ≤ n − m
     j ← j − 1
   if j < «galil:low|{0|1}»
     report shift s«first:, stop»
-    g ← good[{0|1}]
-    s ← s + g«galil:, low ← m − g{| + 1}  ▹ Galil»
+    «good-suffix=off:|g ← good[{0|1}]»
+    s ← s + «galil:g, low ← m − g{| + 1}  ▹ Galil|«good-suffix=off:1|g»»
   else
-    b ← j − Last(T[s+j])
-    g ← good[j]
-    s ← s + max(b, g)«galil:, low ← {0|1}»
+    «bad-symbol=off:|b ← j − Last(T[s+j])»
+    «bad-symbol=nearest:while b < 0»
+      «bad-symbol=nearest:b ← j − prev[j−b]»
+    «good-suffix=off:|g ← good[j]»
+    s ← s + «bad-symbol=off:«good-suffix=off:1|g»|max(b, «good-suffix=off:1|g»)»«galil:, low ← {0|1}»
 )";
 enum : Line {
-  kWhile = 22,
+  kWhile = kLinesOfBothTables + 2,
   kFromRight,
   kCompare,
   kLeftwards,
@@ -35,25 +39,38 @@ enum : Line {
   kResume,
   kElse,
   kBad,
-  kGood,
+  kGood = kBad + 3,
   kJump
 };
 enum : int { kGoodSuffixWins = 1, kBadCharacterWins };
 
-class BoyerMooreFull : public GoodSuffixMatcher {
+class BoyerMooreFull : public BadSymbolMatcher {
  public:
-  explicit BoyerMooreFull(const Input& given)
-      : GoodSuffixMatcher(given), galil_(given.problem.options.galil) {
-    defineRule(
-        say("Compare from the right. When a text symbol c differs from P[j], move by the larger of "
-            "the bad-character rule's j − {last} and the good-suffix rule's {good}. After a match, "
-            "move by {period}.",
-            {{"last", table.nameFor("c")},
-             {"good", good.nameFor("j")},
-             {"period", good.nameOf({0, 0})}}));
+  explicit BoyerMooreFull(const Input& given) : BadSymbolMatcher(given), galil_(has("galil")) {
+    const char* bad = !by_symbol                     ? "1"
+                      : has("bad-symbol", "nearest") ? "j less the nearest place of c left of j"
+                                                     : "j − {last}";
+    const std::initializer_list<Named> values{{"bad", say(bad, {{"last", table.nameFor("c")}})},
+                                              {"good", good.nameFor("j")},
+                                              {"period", good.nameOf({0, 0})}};
+    defineRule(together(
+        {"Compare from the right.",
+         say(by_symbol && by_suffix
+                 ? "When a text symbol c differs from P[j], move by the larger of the "
+                   "bad-character rule's {bad} and the good-suffix rule's {good}."
+             : by_symbol ? "When a text symbol c differs from P[j], move by the bad-character "
+                           "rule's {bad}, and at least by 1."
+             : by_suffix
+                 ? "When a text symbol differs from P[j], move by the good-suffix rule's {good}."
+                 : "After a mismatch, move by 1.",
+             values),
+         say(by_suffix ? "After a match, move by {period}."
+             : galil_  ? "After a match, move by the pattern's period g."
+                       : "After a match, move by 1.",
+             values)}));
   }
-  using GoodSuffixMatcher::explain;
-  using GoodSuffixMatcher::variables;
+  using BadSymbolMatcher::explain;
+  using BadSymbolMatcher::variables;
   struct State {
     Index s = 0;
     Index j = kUnset;
@@ -65,10 +82,7 @@ class BoyerMooreFull : public GoodSuffixMatcher {
   struct Compared {
     Index low;
   };
-  /// These three follow a mismatch at place `j`.
-  struct BadCharacter {
-    Index j;
-  };
+  /// These two follow a mismatch at place `j`.
   struct GoodSuffix {};
   struct Jumped {
     Index j;
@@ -76,7 +90,9 @@ class BoyerMooreFull : public GoodSuffixMatcher {
   struct Period {};
   struct Resumed {};
 
-  static State start() { return {}; }
+  [[nodiscard]] State start() const {
+    return {.g = by_suffix ? 0 : static_cast<Count>(galil_ ? period() : 1)};
+  }
   void search(auto& rec, State& state) const {
     for (auto& [s, j, low, g, b] = state; rec.turn(kWhile, s <= n - m);) {
       j = m - 1;
@@ -88,8 +104,10 @@ class BoyerMooreFull : public GoodSuffixMatcher {
       if (rec.test(kIfAll, j < low)) {
         rec.match(kReport, Found{});
         if (first_only) return;
-        g = static_cast<Count>(good[0]);
-        rec.lookup(kPeriod, {good, {0, 0}}, Period{});
+        if (by_suffix) {
+          g = static_cast<Count>(good[0]);
+          rec.lookup(kPeriod, {good, {0, 0}}, Period{});
+        }
         rec.shift(kResume, s + g, galil_ ? m - g : 0, Resumed{});
         s += g;
         low = galil_ ? static_cast<Count>(m - g) : 0;
@@ -97,20 +115,24 @@ class BoyerMooreFull : public GoodSuffixMatcher {
         continue;
       }
       rec.ran(kElse);
-      b = j - table.of(T[s + j]);
-      rec.lookup(kBad, {table, table.entryOf(T[s + j])}, BadCharacter{j});
-      g = static_cast<Count>(good[j]);
-      rec.lookup(kGood, {.table = good, .entry = {0, j}, .rule = winner(g, b)}, GoodSuffix{});
-      rec.shift(kJump, s + std::max<Index>(b, g), 0, Jumped{j});
-      s += std::max<Index>(b, g);
+      if (by_symbol) propose(rec, kBad, s + j, j, b);
+      if (by_suffix) {
+        g = static_cast<Count>(good[j]);
+        rec.lookup(kGood, {.table = good, .entry = {0, j}, .rule = winner(g, b)}, GoodSuffix{});
+      }
+      // Without its rule, b stays unset, which is below any move.
+      const Index move = std::max<Index>(b, by_suffix ? g : 1);
+      rec.shift(kJump, s + move, 0, Jumped{j});
+      s += move;
       low = 0;
       rec.ran(kJump);
     }
   }
 
   [[nodiscard]] std::vector<Variable> variables(const State& v) const {
-    std::vector all{amount("s", v.s), place("j", v.j), amount("b", v.b),
-                    amount("g", v.g > 0 ? v.g : kUnset)};
+    std::vector all{amount("s", v.s), place("j", v.j)};
+    if (by_symbol) all.push_back(amount("b", v.b));
+    if (by_suffix || galil_) all.push_back(amount("g", v.g > 0 ? v.g : kUnset));
     if (galil_) all.push_back(place("low", v.low));
     return all;
   }
@@ -123,29 +145,6 @@ class BoyerMooreFull : public GoodSuffixMatcher {
                          {{"low", compared.low}, {"s", f.shift}})
                    : progressLeftwards(f.step);
     bracketSkipped(f, compared.low);
-  }
-  void explain(Frame& f, BadCharacter step) const {
-    const Index i = f.shift + step.j;
-    const Index last = f.step.value;
-    const Index bad = step.j - last;
-    const std::initializer_list<Named> values{{"j", at(step.j)},
-                                              {"entry", entryFor(i)},
-                                              {"last", operand(at(last))},
-                                              {"b", bad},
-                                              {"failed", t(i)},
-                                              {"symbol", quote(T[i])},
-                                              {"lined", last == kNone ? "" : p(last)}};
-    showDecider(f, i);
-    f.ghosts = {badGhost(f, f.shift, step.j)};
-    f.headline = say("{entry}, so the bad-character rule proposes b = {j} − {last} = {b}.", values);
-    f.reason =
-        say(last == kNone ? "The mismatch is at {failed}. The pattern has no {symbol}, so no match "
-                            "can cover it and the pattern may move past it."
-            : bad > 0     ? "The mismatch is at {failed}. A match needs {symbol} there, and this "
-                            "move brings the pattern's last one, {lined}, under it."
-                          : "The mismatch is at {failed}. The pattern's last {symbol}, {lined}, is "
-                            "already right of it, so this would be a move backwards and is of no use.",
-            values);
   }
   void explain(Frame& f, GoodSuffix) const {
     const Index j = f.step.entry.place;
@@ -160,85 +159,89 @@ class BoyerMooreFull : public GoodSuffixMatcher {
   void explain(Frame& f, Jumped jumped) const {
     const Index j = jumped.j;
     const Index from = f.shift - f.step.value;
-    const Index bad = j - table.of(T[from + j]);
+    const Index i = from + j;
+    const Index bad = by_symbol ? j - linedUp(i, j) : 0;
+    const Index suffix_move = by_suffix ? good[j] : 0;
     const std::initializer_list<Named> values{{"lower", p(j)},
-                                              {"upper", t(from + j)},
+                                              {"upper", t(i)},
+                                              {"i", at(i)},
                                               {"b", bad},
-                                              {"g", good[j]},
+                                              {"g", suffix_move},
                                               {"from", from},
                                               {"to", f.shift},
-                                              {"j", at(j)},
-                                              {"last", entryFor(from + j)},
-                                              {"good", valueOf(good, {0, j})}};
-    const std::string cause =
-        together({say("{lower} differed from {upper}. The bad-character rule proposed {b}, from "
-                      "{last}, and the good-suffix rule {good}.",
-                      values),
-                  say(bad == good[j]  ? "They agree."
-                      : bad > good[j] ? "Neither skips a match, so the longer, {b}, is taken."
-                                      : "Neither skips a match, so the longer, {g}, is taken.",
-                      values)});
-    tellLanding(f, from + j, cause);
-    if (bad < good[j]) bracketGoodSuffix(f, from, j);
-    if (bad != good[j] && bad > 0) {
-      f.ghosts = {bad < good[j] ? badGhost(f, from, j) : goodGhost(from, j)};
+                                              {"last", by_symbol ? source(i, j) : ""},
+                                              {"good", valueOf(good, {0, j})},
+                                              {"lined", bad > 0 && bad <= j ? p(j - bad) : ""}};
+    const char* rules =
+        by_symbol && by_suffix
+            ? "The bad-character rule proposed {b}, from {last}, and the good-suffix rule {good}."
+        : by_symbol ? "The bad-character rule proposed {b}, from {last}."
+        : by_suffix ? "The good-suffix rule gives {good}."
+                    : "With both rules off, the move is 1.";
+    const char* verdict = bad == suffix_move ? "They agree."
+                          : bad > suffix_move
+                              ? "Neither skips a match, so the longer, {b}, is taken."
+                              : "Neither skips a match, so the longer, {g}, is taken.";
+    if (!by_symbol || !by_suffix)
+      verdict = bad < 0 ? "That leads backwards, so the move is 1." : "";
+    const bool lined_up = bad == f.step.value && bad <= j;
+    f.focus = i;
+    f.reason = together({say("{lower} differed from {upper}.", values), say(rules, values),
+                         say(verdict, values),
+                         say(lined_up      ? "{lined} now stands under T[{i}]."
+                             : f.shift > i ? "The pattern is now past T[{i}]."
+                                           : "",
+                             values)});
+    tellShift(f);
+    if (by_symbol) f.above = {{{i, i + 1, Tone::Focus}, source(i, j)}};
+    if (lined_up && f.lower) f.lower->marks.push_back({j - bad, j - bad + 1, Tone::Focus});
+    if (by_suffix && bad < suffix_move) bracketGoodSuffix(f, from, j);
+    if (by_suffix && bad != suffix_move && bad > 0) {
+      f.ghosts = {bad < suffix_move ? badGhost(f, from, j, j - bad) : goodGhost(from, j)};
       f.ghosts[0].name = "shorter";
     }
-    f.working = say("shift {from} → {to}: {last}, so b = {b}; {good}", values);
+    f.working = say(by_symbol && by_suffix ? "shift {from} → {to}: {last}, so b = {b}; {good}"
+                    : by_symbol            ? "shift {from} → {to}: {last}, so b = {b}"
+                    : by_suffix            ? "shift {from} → {to}: {good}"
+                                           : "shift {from} → {to}: a mismatch",
+                    values);
   }
   void explain(Frame& f, Period) const {
-    const Index period = f.step.value;
-    const std::initializer_list<Named> values{{"entry", valueOf(good, f.step.entry)},
-                                              {"g", period},
-                                              {"border", prefix(m - period)},
-                                              {"from", f.shift},
-                                              {"to", f.shift + period}};
-    f.ghosts = {{.shift = f.shift + period,
+    const std::initializer_list<Named> values{
+        {"entry", valueOf(good, f.step.entry)}, {"g", period()}, {"border", prefix(m - period())}};
+    f.ghosts = {{.shift = f.shift + period(),
                  .label = say("move {g}", values),
                  .chosen = true,
-                 .marks = {{0, m - period, Tone::Source}},
+                 .marks = {{0, m - period(), Tone::Source}},
                  .name = "next"}};
     f.headline = say("After a match, the move is {entry}.", values);
     f.reason = say(
-        period < m
+        period() < m
             ? "All of the pattern has matched, so all of it is the good suffix. Its end {border} "
               "is also its beginning, and a move of {g} is the shortest that lines the two up."
             : "All of the pattern has matched, so all of it is the good suffix. No end of it is "
               "also its beginning, so no match can overlap this one.",
         values);
-    f.working = say("shift {from} → {to}: a match, {entry}", values);
   }
   void explain(Frame& f, Resumed) const {
-    const Index known = f.step.known;
-    f.reason =
-        together({say(f.step.value < m
-                          ? "Shift {from} was a match, and it ends in the pattern's own beginning "
-                            "{border}. {entry} is the shortest move that lines the two up."
-                          : "Shift {from} was a match. No end of it begins the pattern, so {entry} "
-                            "moves past it.",
-                      {{"from", f.shift - f.step.value},
-                       {"border", prefix(m - f.step.value)},
-                       {"entry", valueOf(good, {0, 0})}}),
-                  known > 0 ? say("By Galil's rule, {border} is not compared again.",
-                                  {{"border", prefix(known)}})
-                            : ""});
-    tellShift(f);
-    bracketSkipped(f, known);
+    if (by_suffix || galil_) {
+      tellResuming(f);
+    } else {
+      f.reason =
+          say("Shift {from} was a match. No symbol has failed and the good-suffix rule is off, so "
+              "the move is one.",
+              {{"from", f.shift - 1}});
+      f.working = say("shift {from} → {to}: a match, so move by 1",
+                      {{"from", f.shift - 1}, {"to", f.shift}});
+      tellShift(f);
+    }
+    bracketSkipped(f, f.step.known);
   }
 
  private:
-  static int winner(Index by_suffix, Index by_character) {
-    if (by_suffix == by_character) return 0;
-    return by_suffix > by_character ? kGoodSuffixWins : kBadCharacterWins;
-  }
-  [[nodiscard]] Ghost badGhost(const Frame& f, Index from, Index j) const {
-    const Index bad = j - table.of(T[from + j]);
-    Ghost ghost =
-        ghostFor(f, from + j, from + bad - f.shift, say("bad character: move {b}", {{"b", bad}}));
-    ghost.chosen = false;
-    ghost.name = "proposed";
-    if (from != f.shift) ghost.lined_up = kNone;
-    return ghost;
+  static int winner(Index good_move, Index bad_move) {
+    if (good_move == bad_move) return 0;
+    return good_move > bad_move ? kGoodSuffixWins : kBadCharacterWins;
   }
   [[nodiscard]] Ghost goodGhost(Index from, Index j) const {
     return {.shift = from + good[j],
@@ -256,7 +259,49 @@ class BoyerMooreFull : public GoodSuffixMatcher {
 };
 
 Bound bound(const Problem& problem) {
-  return problem.options.galil ? Bound{"O(n)", std::nullopt} : everyPairBound(problem);
+  const bool linear = chosen(problem, "galil") == kOn && chosen(problem, "good-suffix") == "strong";
+  return linear ? Bound{"O(n)", std::nullopt} : everyPairBound(problem);
+}
+
+std::vector<Choice> rules() {
+  return {
+      flagChoice<&Options::galil>("galil", "Galil's rule", "Use Galil's rule in boyer-moore-full",
+                                  "Do not use Galil's rule.", "Use Galil's rule."),
+      {.name = "bad-symbol",
+       .title = "Bad character",
+       .help = "Boyer-Moore lines up a symbol's last place, or its nearest left of the mismatch",
+       .values = {{"last", "Last place"}, {"nearest", "Nearest"}, {kOff, "Off"}}},
+      {.name = "good-suffix",
+       .title = "Good suffix",
+       .help = "Boyer-Moore's strong rule avoids the symbol that failed; the weak one does not",
+       .values = {{"strong", "Strong", "The good-suffix rule is the strong one."},
+                  {"weak", "Weak", "The good-suffix rule is the weak one."},
+                  {kOff, "Off"}}}};
+}
+
+void adapt(const Problem& problem, Wording& wording) {
+  if (inLevitinsLayout(problem)) return adaptToLevitin(wording);
+  const auto worded = [&](std::string_view words) { return withChoices(words, problem); };
+  wording.title = worded(
+      "Boyer–Moore («bad-symbol=off:«good-suffix=off:no rule|good suffix»|«good-suffix=off:bad "
+      "character|both rules»»)");
+  if (chosen(problem, "bad-symbol") == kOff || chosen(problem, "good-suffix") == kOff)
+    wording.idea =
+        "Compare from the right; on a mismatch, move as far as what has been seen proves safe.";
+  wording.how = worded(
+      "«bad-symbol=off:|The bad-character rule lines the failed text symbol up with its "
+      "«bad-symbol=nearest:nearest place left of the mismatch|last place in the pattern». »"
+      "«good-suffix=off:|The good-suffix rule lines the matched suffix up with its next "
+      "occurrence«good-suffix=strong: that follows another symbol», or else with a prefix. »"
+      "Galil's rule adds that after a match the overlap with it need not be compared again.");
+  if (chosen(problem, "good-suffix") != "strong")
+    wording.cost =
+        "O(m + |Σ|) preprocessing. About n/m comparisons at best, (n − m + 1)·m at worst.";
+}
+
+std::unique_ptr<Engine> make(const Input& input) {
+  return inLevitinsLayout(input.problem) ? makeLevitinsEngine(input)
+                                         : makeEngine<BoyerMooreFull>(input);
 }
 
 }  // namespace
@@ -285,7 +330,10 @@ Algorithm boyerMooreFull() {
           .worst = U"aaa",
           .bound = bound,
           .worth_solving = meetsEveryCase<2>,
-          .make = makeEngine<BoyerMooreFull>};
+          .make = make,
+          .family = kJumpFamily,
+          .choices = rules(),
+          .adapt = adapt};
 }
 
 }  // namespace shiftscope

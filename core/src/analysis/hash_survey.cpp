@@ -14,11 +14,14 @@ void forEachHash(const Input& input, const Hasher& hash, auto visit, auto pause)
   const SymbolView text = input.text.view();
   const Index m = std::ssize(input.pattern);
   if (input.text.size() < m) return;
-  Index t = hash.of(text.substr(0, m));
+  // Rising powers are rolled from the right, which needs no inverse of d.
+  const Index n = input.text.size();
+  const auto nth = [&](Index k) { return text[hash.rising() ? n - 1 - k : k]; };
+  Index t = hash.of(text.substr(hash.rising() ? n - m : 0, m));
   visit(t);
-  for (Index s = 0; s + m < input.text.size(); ++s) {
+  for (Index s = 0; s + m < n; ++s) {
     if (s % kProgressEvery == 0) pause();
-    t = hash.roll(t, text[s], text[s + m]);
+    t = hash.append(hash.drop(t, nth(s)), hash.value(nth(s + m)));
     visit(t);
   }
 }
@@ -40,8 +43,12 @@ HashSurvey surveyHashes(const Input& input, Index largest_modulus, const Progres
   survey.windows = std::max<Index>(input.text.size() - std::ssize(input.pattern) + 1, 0);
   survey.matches = countMatches(input);
   survey.pattern_hash = hash.of(input.pattern);
-  survey.bucket_width = (hash.q() + kMostBuckets - 1) / kMostBuckets;
-  survey.histogram.resize((hash.q() - 1) / survey.bucket_width + 1);
+  Index largest = hash.exact() ? survey.pattern_hash : hash.q() - 1;
+  if (hash.exact())
+    forEachHash(
+        input, hash, [&](Index t) { largest = std::max(largest, t); }, pause);
+  survey.bucket_width = largest / kMostBuckets + 1;
+  survey.histogram.resize(largest / survey.bucket_width + 1);
   survey.spurious = -survey.matches;
   forEachHash(
       input, hash,

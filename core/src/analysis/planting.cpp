@@ -35,13 +35,15 @@ class Planter {
         alphabet_(alphabetInUse(input, hash_)),
         weights_(m_),
         p_(hash_.of(input.pattern)) {
-    weights_[m_ - 1] = 1 % hash_.q();
+    weights_[m_ - 1] = hash_.append(0, 1);
     for (Index j = m_ - 1; j > 0; --j) weights_[j - 1] = hash_.append(weights_[j], 0);
+    if (hash_.rising()) std::ranges::reverse(weights_);
   }
 
   Planting plant() {
     if (std::ssize(text_) < m_)
       return failed("The text is shorter than the pattern, so it has no window.");
+    if (hash_.exact()) return failed("Planting needs a modulus. Give a q, such as 13.");
     if (hashIsExact()) {
       return failed(
           fmt::format("No collision exists: with d = {} and q = {} every window has a "

@@ -76,6 +76,12 @@ void drawHistogram(Sketch& sketch, const Rect& area, const HashSurvey& survey) {
 
 /// Why the hashes behave as they do, from what d and q have in common.
 std::string diagnosis(const Hasher& hash, const HashSurvey& survey, Index m) {
+  if (hash.exact()) {
+    return survey.spurious == 0 ? "There is no modulus, so each hash is the whole number. Click a "
+                                  "bar to see what a q would do."
+                                : "There is no modulus, but values of d or more let different "
+                                  "windows add up to the same number.";
+  }
   std::string words = fmt::format("Evenly spread hashes would give about ({} − {})/{} = {:.1f}. ",
                                   grouped(survey.windows), grouped(survey.matches), hash.q(),
                                   survey.expected(hash.q()));
@@ -115,10 +121,11 @@ Scene layOutHashLab(const Study& study, Index, const Look& look) {
   Sketch sketch(*look.palette, look.width, top_height + kCardGap + chart_height);
   sketch.card({0, 0, look.width, top_height});
   drawStage(sketch, trace, frame, plan, 12, look);
-  const std::string headline = fmt::format(
-      "With d = {} and q = {}, {} hashes to p = {}: {} and {}.", hash.d(), hash.q(),
-      quote(trace.problem().pattern), survey.pattern_hash,
-      counted(survey.matches, "match", "matches"), counted(survey.spurious, "spurious hit"));
+  const std::string headline =
+      fmt::format("With d = {} and {}, {} hashes to p = {}: {} and {}.", hash.d(),
+                  hash.exact() ? "no q" : "q = " + number(hash.q()), quote(trace.problem().pattern),
+                  survey.pattern_hash, counted(survey.matches, "match", "matches"),
+                  counted(survey.spurious, "spurious hit"));
   const std::string reason = diagnosis(hash, survey, trace.m());
   drawExplanation(sketch,
                   {kCardPadding, 12 + plan.height + 4, width, explanationHeight(width) - 14},

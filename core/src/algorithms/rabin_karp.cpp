@@ -5,6 +5,7 @@
 //
 //   T  2 3 5 9 0 2 3 1 4 1 5 2 6 7 3 9 9     P = 31415, q = 13, p = 7
 //   t  8 9 3 11 0 1 7 8 4 5 10 11 7          a match at 6, a spurious hit at 12
+#include "algorithms/hash_choices.hpp"
 #include "algorithms/hash_formulas.hpp"
 #include "algorithms/matcher.hpp"
 
@@ -12,15 +13,15 @@ namespace shiftscope {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
-h ← 1 mod q
+h ← «modulus=none:1|1 mod q»
 for j ← 1 to m − 1
-  h ← (d·h) mod q
+  h ← «modulus=none:d·h|(d·h) mod q»
 p ← 0, t ← 0
-for j ← {0|1} to {m − 1|m}
-  p ← (d·p + P[j]) mod q
+for j ← «powers=rising:{m − 1|m} down to {0|1}|{0|1} to {m − 1|m}»
+  p ← «modulus=none:d·p + P[j]|(d·p + P[j]) mod q»
 if m ≤ n
-  for j ← {0|1} to {m − 1|m}
-    t ← (d·t + T[j]) mod q
+  for j ← «powers=rising:{m − 1|m} down to {0|1}|{0|1} to {m − 1|m}»
+    t ← «modulus=none:d·t + T[j]|(d·t + T[j]) mod q»
 )";
 constexpr std::string_view kSearch = R"(
 for s ← 0 to n − m
@@ -32,7 +33,7 @@ for s ← 0 to n − m
       report shift s«first:, stop»
     else spurious hit
   if s < n − m
-    t ← (d·(t − T[{s|s+1}]·h) + T[{s+m|s+m+1}]) mod q
+    t ← «modulus=none:|(»«powers=rising:(t − T[{s|s+1}])«modulus=none:/d|·r» + T[{s+m|s+m+1}]·h|d·(t − T[{s|s+1}]·h) + T[{s+m|s+m+1}]»«modulus=none:|) mod q»
 )";
 enum : Line {
   kOne = 1,
@@ -62,12 +63,17 @@ class RabinKarp : public Matcher {
  public:
   explicit RabinKarp(const Input& given) : Matcher(given), hash_(given) {
     define("hash",
-           together({"The symbols read as the digits of a number in base d, modulo q.", worth()}));
-    define("h", "The weight of a window's first symbol, dᵐ⁻¹ mod q.");
+           together({worded("The symbols read as the digits of a number in base d«powers=rising:, "
+                            "the lowest digit first»«modulus=none:|, modulo q»."),
+                     worth()}));
+    define("h", worded("The weight of a window's «powers=rising:last|first» symbol, "
+                       "dᵐ⁻¹«modulus=none:| mod q»."));
+    if (usesInverse())
+      define("r", "The inverse of d: d·r mod q = 1, so multiplying by r divides by d.");
     define("p, t", "The hashes of the pattern and of the window, the m text symbols above it.");
     defineRule(
-        "Compare symbols, from the left, only where t = p. If the symbols differ, it is a "
-        "spurious hit. Every hash is brought into 0..q − 1.");
+        worded("Compare symbols, from the left, only where t = p. If the symbols differ, it is a "
+               "spurious hit.«modulus=none:| Every hash is brought into 0..q − 1.»"));
   }
   static constexpr bool kSetsUpSearch = false;
   struct Setup {
@@ -99,7 +105,7 @@ class RabinKarp : public Matcher {
   struct Moved {};
 
   void prepare(auto& rec, Setup& v) {
-    v.h = 1 % q();
+    v.h = hash_.append(0, 1);
     m == 1 ? rec.hash(kOne, v.h, kNone, Power{0, v.h}) : rec.ran(kOne);
     for (v.j = 1; rec.loop(kForPower, v.j < m); ++v.j) {
       const Index before = std::exchange(v.h, hash_.append(v.h, 0));
@@ -107,13 +113,15 @@ class RabinKarp : public Matcher {
     }
     v.p = v.t = 0;
     rec.ran(kZero);
-    for (Index j = 0; v.j = at(j), rec.loop(kForPattern, j < m); ++j) {
+    for (Index k = 0; v.j = at(nth(k)), rec.loop(kForPattern, k < m); ++k) {
+      const Index j = nth(k);
       const Index before = std::exchange(v.p, hash_.append(v.p, hash_.value(P[j])));
       rec.hash(kHashPattern, v.p, kNone, Horner{false, j, before});
     }
     p_ = v.p;
     if (!rec.test(kIfFits, m <= n)) return;
-    for (Index j = 0; v.j = at(j), rec.loop(kForWindow, j < m); ++j) {
+    for (Index k = 0; v.j = at(nth(k)), rec.loop(kForWindow, k < m); ++k) {
+      const Index j = nth(k);
       const Index before = std::exchange(v.t, hash_.append(v.t, hash_.value(T[j])));
       rec.hash(kHashWindow, v.t, j, Horner{true, j, before});
     }
@@ -144,18 +152,17 @@ class RabinKarp : public Matcher {
   }
 
   [[nodiscard]] std::vector<Variable> variables(const Setup& v) const {
-    return {amount("j", v.j), amount("t", v.t), amount("p", v.p),
-            amount("h", v.h), {"d", d()},       {"q", q()}};
+    return withConstants({amount("j", v.j), amount("t", v.t), amount("p", v.p), amount("h", v.h)});
   }
   [[nodiscard]] std::vector<Variable> variables(const State& v) const {
-    return {{"s", v.s},       place("j", v.j), {"t", v.t}, {"p", p_},
-            {"h", hash_.h()}, {"d", d()},      {"q", q()}};
+    return withConstants({{"s", v.s}, place("j", v.j), {"t", v.t}, {"p", p_}, {"h", hash_.h()}});
   }
 
   void dress(Frame& f) const {
     const Step& step = f.step;
     const bool searching = step.phase == Phase::Search;
-    const bool first_done = m <= n && (searching || (step.line == kHashWindow && step.i == m - 1));
+    const bool first_done =
+        m <= n && (searching || (step.line == kHashWindow && step.i == nth(m - 1)));
     if (hash_.values() != Values::Digits)
       f.tracks.push_back({"value", n, [this](Index i) { return Cell{number(hash_.value(T[i]))}; },
                           true, valueDigits()});
@@ -165,8 +172,9 @@ class RabinKarp : public Matcher {
     f.formula = Formula{};
     if (!searching || !first_done || step.event == Event::Done) return;
     f.window = Span{step.shift, step.shift + m, Tone::Plain};
-    f.formula = step.shift > 0 ? rolling(step.shift - 1, "How this window's hash was rolled")
-                               : horner({true, m - 1, hash_.of(T.substr(0, m - 1))});
+    f.formula = step.shift > 0
+                    ? rolling(step.shift - 1, "How this window's hash was rolled")
+                    : horner({true, nth(m - 1), hash_.of(T.substr(hash_.rising() ? 1 : 0, m - 1))});
   }
 
   void explain(Frame& f, Power power) const {
@@ -175,25 +183,34 @@ class RabinKarp : public Matcher {
                                               {"h", f.step.value},
                                               {"last", m - 1},
                                               {"done", power.exponent}};
-    f.headline = say(power.exponent == m - 1 ? "h = {power} mod {q} = {h}."
-                                             : "On the way to h: {power} mod {q} = {h}.",
-                     values);
-    f.reason = together(
-        {"A window's first symbol counts dᵐ⁻¹ times in its hash. Rolling has to take that share "
-         "out again, so it is worked out once, as h.",
-         m > 1 ? say("This is multiplication {done} of {last}, each reduced mod q.", values) : ""});
-    f.upper.marks.push_back({0, 1, Tone::Source});
-    f.above = {{{0, 1, Tone::Source}, "weight h"}};
+    const Index heavy = nth(0);
+    const std::string result = say(worded("{power}«modulus=none:| mod {q}» = {h}"), values);
+    f.headline = say(power.exponent == m - 1 ? "h = {result}." : "On the way to h: {result}.",
+                     {{"result", result}});
+    f.reason = together({hash_.rising()
+                             ? "A window's last symbol counts dᵐ⁻¹ times in its hash. Each symbol "
+                               "that enters is multiplied by that, so it is worked out once, as h."
+                             : "A window's first symbol counts dᵐ⁻¹ times in its hash. Rolling has "
+                               "to take that share out again, so it is worked out once, as h.",
+                         m > 1 ? say(worded("This is multiplication {done} of "
+                                            "{last}«modulus=none:|, each reduced mod q»."),
+                                     values)
+                               : ""});
+    f.upper.marks.push_back({heavy, heavy + 1, Tone::Source});
+    if (heavy < n) f.above = {{{heavy, heavy + 1, Tone::Source}, "weight h"}};
     f.meanings[Tone::Source] = "will count h times";
-    if (m > 1) f.formula = Formula{"The weight h = dᵐ⁻¹ mod q", powerLines(hash_, power.before)};
-    if (power.exponent == m - 1) f.working = say("h = {power} mod {q} = {h}", values);
+    if (m > 1)
+      f.formula = Formula{worded("The weight h = dᵐ⁻¹«modulus=none:| mod q»"),
+                          powerLines(hash_, power.before)};
+    if (power.exponent == m - 1) f.working = "h = " + result;
   }
 
   void explain(Frame& f, Horner step) const {
     const SymbolView symbols = step.of_text ? T : P;
-    const std::vector<Span> marks{{0, step.j, Tone::Source},
-                                  {step.j + 1, m, Tone::Passed},
-                                  {step.j, step.j + 1, Tone::Focus}};
+    const Span taken =
+        hash_.rising() ? Span{step.j, m, Tone::Source} : Span{0, step.j + 1, Tone::Source};
+    const std::vector<Span> marks{{0, m, Tone::Passed}, taken, {step.j, step.j + 1, Tone::Focus}};
+    const bool is_last = step.j == nth(m - 1);
     const std::initializer_list<Named> values{
         {"name", step.of_text ? "t" : "p"},
         {"symbol", valued(step.of_text ? t(step.j) : p(step.j), symbols[step.j])},
@@ -201,42 +218,49 @@ class RabinKarp : public Matcher {
         {"before", step.before},
         {"d", d()},
         {"q", q()},
-        {"whole", quote(symbols.substr(0, step.j + 1))},
+        {"whole", quote(symbols.substr(taken.begin, taken.end - taken.begin))},
         {"value", hash_.value(symbols[step.j])}};
     if (step.of_text) {
       f.upper.marks = marks;
       f.window = Span{0, m, Tone::Plain};
     } else if (f.lower) {
+      f.upper.marks.push_back({0, n, Tone::Passed});
       f.lower->marks = marks;
       f.aside = say("p = {now}", values);
     }
     f.focus = step.j;
-    if (!step.of_text) f.upper.marks.push_back({0, n, Tone::Passed});
     f.meanings[Tone::Source] = "already in the hash";
     f.headline = say("Horner's rule takes in {symbol}: {name} becomes {now}.", values);
-    f.reason =
-        together({say(step.j == 0 ? "The hash of a single symbol is its value mod {q}."
-                                  : "Times d = {d} moves the symbols so far up one digit, the new "
-                                    "one fills the last digit, and mod {q} keeps the number small.",
-                      values),
-                  say(step.j < m - 1 ? "The hash of {whole} is {now}."
-                      : step.of_text ? "So {now} is the hash of the first window, {whole}."
-                                     : "So {now} is the hash of the whole pattern.",
-                      values)});
+    f.reason = together(
+        {say(worded(
+                 step.j == nth(0)
+                     ? "«powers=rising:The last symbol gets the highest power, so it is taken "
+                       "first. »The hash of a single symbol is its value«modulus=none:| mod {q}»."
+                     : "Times d = {d} moves the symbols so far up one digit, and the new one fills "
+                       "the lowest.«modulus=none:| Mod {q} keeps the number small.»"),
+             values),
+         say(!is_last       ? "The hash of {whole} is {now}."
+             : step.of_text ? "So {now} is the hash of the first window, {whole}."
+                            : "So {now} is the hash of the whole pattern.",
+             values)});
     f.formula = horner(step);
-    f.working = say("{name} = ({d} · {before} + {value}) mod {q} = {now}", values);
-    if (step.j < m - 1) return;
+    f.working = say(worded("{name} = «modulus=none:{d} · {before} + {value}|({d} · {before} + "
+                           "{value}) mod {q}» = {now}"),
+                    values);
+    if (!is_last) return;
     f.challenge = ask(
-        together(
-            {say(step.of_text
-                     ? "With d = {d} and q = {q}, what is the hash t of the first window, {whole}?"
-                     : "With d = {d} and q = {q}, what is the hash p of the pattern?",
-                 values),
-             worth()}),
-        "Start from 0. For each symbol from the left, multiply by d, add its value and take the "
-        "rest mod q.",
+        together({say(worded(step.of_text ? "With d = {d}«modulus=none:| and q = {q}», what is the "
+                                            "hash t of the first window, {whole}?"
+                                          : "With d = {d}«modulus=none:| and q = {q}», what is the "
+                                            "hash p of the pattern?"),
+                      values),
+                  worth()}),
+        worded("Start from 0. For each symbol from the «powers=rising:right|left», multiply by d "
+               "and add its value.«modulus=none:| Take the rest mod q.»"),
         f.step.value,
-        say("Read {whole} as a number in base {d}; it leaves another rest mod {q}.", values));
+        say(worded("Read {whole} as a number in base {d}«powers=rising:, its lowest digit first»; "
+                   "«modulus=none:that is another number|it leaves another rest mod {q}»."),
+            values));
   }
 
   void explain(Frame& f, Tested) const {
@@ -268,7 +292,8 @@ class RabinKarp : public Matcher {
   }
   void explain(Frame& f, Spurious spurious) const {
     const SymbolView window = input.problem.text.view().substr(f.shift, m);
-    const bool decimal = hash_.values() == Values::Digits && d() == 10 && m <= 16;
+    const bool decimal = hash_.values() == Values::Digits && d() == 10 && m <= 16 &&
+                         !hash_.exact() && !hash_.rising();
     f.headline =
         say("Spurious hit at shift {s}: the hashes agree, the strings do not.", {{"s", f.shift}});
     f.reason =
@@ -294,27 +319,38 @@ class RabinKarp : public Matcher {
                                               {"q", q()},
                                               {"out", hash_.value(T[s])},
                                               {"in", hash_.value(T[s + m])},
+                                              {"r", hash_.inverse()},
                                               {"s", s + 1}};
     f.headline = say("Roll the hash to {now}: {leaving} leaves and {entering} enters.", values);
-    f.reason =
-        "The next window shares all other symbols. So subtract the leaving value times its weight "
-        "h, multiply by d to move the rest up one digit, add the entering value, and reduce mod q.";
+    f.reason = worded(
+        hash_.rising()
+            ? "The next window shares all other symbols. So subtract the leaving value, "
+              "«modulus=none:divide by d|multiply by r, which divides by d,» to move the rest down "
+              "one digit, and add the entering value times its weight h«modulus=none:|, all mod q»."
+            : "The next window shares all other symbols. So subtract the leaving value times its "
+              "weight h, multiply by d to move the rest up one digit, and add the entering "
+              "value«modulus=none:|, all mod q».");
     f.meanings = {{Tone::Plain, "next window"}, {Tone::Source, "leaves"}};
     f.window = Span{s + 1, s + m + 1, Tone::Plain};
     f.upper.marks.insert(f.upper.marks.end(),
                          {{s, s + 1, Tone::Source}, {s + m, s + m + 1, Tone::Focus}});
     f.above = {{{s, s + 1, Tone::Source}, "leaves"}, {{s + m, s + m + 1, Tone::Focus}, "enters"}};
     f.formula = rolling(s, "Rolling to the next window");
-    f.working =
-        say("shift {s}: t = ({d} · ({before} − {out} · {h}) + {in}) mod {q} = {now}", values);
+    const std::string sum =
+        say(worded(hash_.rising() ? "({before} − {out}) «modulus=none:/ {d}|· {r}» + {in} · {h}"
+                                  : "{d} · ({before} − {out} · {h}) + {in}"),
+            values);
+    f.working = say(worded("shift {s}: t = «modulus=none:{sum}|({sum}) mod {q}» = {now}"),
+                    {{"s", s + 1}, {"sum", sum}, {"q", q()}, {"now", f.step.value}});
     f.challenge =
-        ask(say("t is {before} (d = {d}, h = {h}, q = {q}). What is it after {leaving} leaves and "
-                "{entering} enters?",
+        ask(say(worded("t is {before} (d = {d}, h = {h}«modulus=none:|«powers=rising:, r = {r}», q "
+                       "= {q}»). What is it after {leaving} leaves and {entering} enters?"),
                 values),
-            "Work out d · (t − leaving · h) + entering, then bring it into 0..q − 1.", f.step.value,
-            say("Take {out} · {h} from {before} first, then multiply by {d}, add {in}, and reduce "
-                "mod {q}.",
-                values));
+            worded("Work out «powers=rising:(t − leaving) «modulus=none:/ d|· r» + entering · h|d "
+                   "· (t − leaving · h) + entering»«modulus=none:|, then bring it into 0..q − 1»."),
+            f.step.value,
+            say(worded("Work out {sum}«modulus=none:|, and reduce it mod {q}»."),
+                {{"sum", sum}, {"q", q()}}));
   }
   void explain(Frame& f, Moved) const {
     f.focus = f.shift;
@@ -329,11 +365,17 @@ class RabinKarp : public Matcher {
   [[nodiscard]] Index d() const { return hash_.d(); }
   [[nodiscard]] Index q() const { return hash_.q(); }
   [[nodiscard]] Index windowHash(Index s) const { return hash_.of(T.substr(s, m)); }
+  [[nodiscard]] bool usesInverse() const { return hash_.rising() && !hash_.exact(); }
+  /// The place that Horner's rule takes in k-th.
+  [[nodiscard]] Index nth(Index k) const { return hash_.rising() ? m - 1 - k : k; }
+  [[nodiscard]] std::vector<Variable> withConstants(std::vector<Variable> all) const {
+    all.emplace_back("d", d());
+    if (usesInverse()) all.emplace_back("r", hash_.inverse());
+    if (!hash_.exact()) all.emplace_back("q", q());
+    return all;
+  }
   [[nodiscard]] std::string worth() const {
-    if (hash_.values() == Values::Digits) return "";
-    return hash_.values() == Values::Codes
-               ? "A symbol's value is its code point."
-               : "A symbol's value is its place in the alphabet, from 0.";
+    return hash_.values() == Values::Digits ? "" : std::string(describe(hash_.values()));
   }
   /// Adds a symbol's value to its name, unless it is a digit.
   [[nodiscard]] std::string valued(const std::string& named, Symbol symbol) const {
@@ -366,7 +408,8 @@ class RabinKarp : public Matcher {
         return Cell{text, Tone::Spurious, "! spurious hit"};
       return Cell{text, s == newest ? Tone::Focus : Tone::Plain};
     };
-    return {"t", std::max<Index>(n - m + 1, 0), cell, false, std::ssize(number(q() - 1))};
+    return {"t", std::max<Index>(n - m + 1, 0), cell, false,
+            std::ssize(number(hash_.exact() ? p_ : q() - 1))};
   }
 
   [[nodiscard]] Formula horner(Horner step) const {
@@ -384,8 +427,8 @@ class RabinKarp : public Matcher {
                               std::string otherwise) const {
     return {std::move(prompt), std::move(hint), "",
             [q = q(), right, otherwise = std::move(otherwise)](Index given) {
+              if (q == 0 || (given >= 0 && given < q)) return otherwise;
               const bool congruent = (given % q + q) % q == right;
-              if (given >= 0 && given < q) return otherwise;
               return say(
                   !congruent ? "A value mod {q} lies in 0..{most}."
                   : given < 0
@@ -399,6 +442,14 @@ class RabinKarp : public Matcher {
   Index p_ = 0;
   Index first_t_ = 0;
 };
+
+void adapt(const Problem& problem, Wording& wording) {
+  if (modulusOf(problem) != 0) return;
+  wording.how =
+      "A window of m symbols is read as a number in base d. The next window's hash is rolled from "
+      "the last in constant time. A different hash rules a shift out. An equal hash is checked "
+      "symbol by symbol, because two windows can share one where a symbol's value reaches d.";
+}
 
 bool hasSpuriousHit(std::span<const Step> steps) { return steps.back().counters.spurious > 0; }
 
@@ -428,7 +479,10 @@ Algorithm rabinKarp() {
           .worst = U"aaa",
           .bound = everyPairBound,
           .worth_solving = hasSpuriousHit,
-          .make = makeEngine<RabinKarp>};
+          .make = makeEngine<RabinKarp>,
+          .family = kEveryShiftFamily,
+          .choices = hashChoices(),
+          .adapt = adapt};
 }
 
 }  // namespace shiftscope

@@ -1,11 +1,26 @@
 #include <stdexcept>
 
 #include "measure.hpp"
+#include "plain_loops.hpp"
 #include "shiftscope/trace.hpp"
 
 namespace shiftscope::bench {
 
 void measureRecording() {
+  section("Recording 4M symbols of DNA", "an independent plain loop over bytes");
+  const Text genome = dna(4'000'000);
+  const std::string bytes = toUtf8(genome.view());
+  for (const PlainLoop& loop : plainLoops()) {
+    const Problem problem = searchIn(genome, loop.algorithm);
+    const auto plain = [&, pattern = toUtf8(problem.pattern),
+                        matches = Trace(problem).matches().size()] {
+      if (static_cast<Index>(loop.count(bytes, pattern, problem.options.modulus)) != matches)
+        throw std::logic_error("the plain loop finds other matches");
+    };
+    report(loop.algorithm, inTurns(15, timed([&] { const Trace again(problem); }), timed(plain)),
+           "ms", Limit::Ratio, 1.5);
+  }
+
   section("Recording 4M symbols", "the same loop compiled with no recorder");
   for (const auto& [kind, text] :
        {std::pair{"DNA", Text(dna(4'000'000))}, std::pair{"prose", Text(prose(4'000'000))}}) {

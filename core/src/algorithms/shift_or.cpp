@@ -89,7 +89,11 @@ class ShiftOr : public Matcher {
 
   static State start() { return {}; }
   void search(auto& rec, State& state) const {
-    Bits D = vectorBefore(state.read);
+    const Bits D = vectorBefore(state.read);
+    // A single word stays in a register.
+    words_ == 1 ? scan(rec, state, D[0]) : scan(rec, state, D);
+  }
+  void scan(auto& rec, State& state, auto D) const {
     for (auto& [i, read] = state; rec.turn(kForText, i < n); ++i) {
       advance(D, T[i]);
       read = i + 1;
@@ -202,6 +206,10 @@ class ShiftOr : public Matcher {
   static Index bit(const Bits& bits, Index j) {
     return static_cast<Index>(bits[j >> 6] >> (j & 63) & 1U);
   }
+  static Index bit(std::uint64_t word, Index j) { return static_cast<Index>(word >> j & 1U); }
+  void advance(std::uint64_t& word, Symbol symbol) const {
+    word = word << 1U | packed_[mask_.slots().of(symbol)];
+  }
   void advance(Bits& bits, Symbol symbol) const {
     const std::uint64_t* mask = &packed_[mask_.slots().of(symbol) * words_];
     for (Index w = words_ - 1; w > 0; --w) bits[w] = bits[w] << 1U | bits[w - 1] >> 63U | mask[w];
@@ -295,7 +303,8 @@ Algorithm shiftOr() {
       .best = U"bbb",
       .worst = U"aaa",
       .bound = onceTheTextBound,
-      .make = makeEngine<ShiftOr>};
+      .make = makeEngine<ShiftOr>,
+      .family = kAutomatonFamily};
 }
 
 }  // namespace shiftscope

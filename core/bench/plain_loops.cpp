@@ -1,0 +1,103 @@
+#include "plain_loops.hpp"
+
+#include <array>
+
+namespace shiftscope::bench {
+namespace {
+
+using Bytes = std::string_view;
+using Size = std::size_t;
+
+Size byte(char c) { return static_cast<unsigned char>(c); }
+
+bool occursAt(Bytes text, Bytes pattern, Size s) {
+  Size j = 0;
+  while (j < pattern.size() && pattern[j] == text[s + j]) ++j;
+  return j == pattern.size();
+}
+
+Size naive(Bytes text, Bytes pattern, std::uint64_t) {
+  Size found = 0;
+  for (Size s = 0; s + pattern.size() <= text.size(); ++s)
+    found += occursAt(text, pattern, s) ? 1 : 0;
+  return found;
+}
+
+Size kmp(Bytes text, Bytes pattern, std::uint64_t) {
+  std::vector<Size> border(pattern.size());
+  for (Size q = 1, k = 0; q < pattern.size(); ++q) {
+    while (k > 0 && pattern[k] != pattern[q]) k = border[k - 1];
+    if (pattern[k] == pattern[q]) ++k;
+    border[q] = k;
+  }
+  Size found = 0;
+  Size q = 0;
+  for (const char c : text) {
+    while (q > 0 && pattern[q] != c) q = border[q - 1];
+    if (pattern[q] == c) ++q;
+    if (q < pattern.size()) continue;
+    ++found;
+    q = border[q - 1];
+  }
+  return found;
+}
+
+Size horspool(Bytes text, Bytes pattern, std::uint64_t) {
+  const Size m = pattern.size();
+  std::array<Size, 256> shift{};
+  shift.fill(m);
+  for (Size j = 0; j + 1 < m; ++j) shift[byte(pattern[j])] = m - 1 - j;
+  Size found = 0;
+  for (Size i = m - 1; i < text.size(); i += shift[byte(text[i])]) {
+    Size k = 0;
+    while (k < m && pattern[m - 1 - k] == text[i - k]) ++k;
+    found += k == m ? 1 : 0;
+  }
+  return found;
+}
+
+Size rabinKarp(Bytes text, Bytes pattern, std::uint64_t q) {
+  constexpr std::uint64_t kRadix = 256;
+  const Size m = pattern.size();
+  std::uint64_t h = 1;
+  std::uint64_t p = 0;
+  std::uint64_t t = 0;
+  for (Size j = 0; j < m; ++j) {
+    if (j > 0) h = h * kRadix % q;
+    p = (p * kRadix + byte(pattern[j])) % q;
+    t = (t * kRadix + byte(text[j])) % q;
+  }
+  Size found = 0;
+  for (Size s = 0; s + m <= text.size(); ++s) {
+    if (t == p && occursAt(text, pattern, s)) ++found;
+    if (s + m < text.size()) t = ((t + q - byte(text[s]) * h % q) * kRadix + byte(text[s + m])) % q;
+  }
+  return found;
+}
+
+Size shiftOr(Bytes text, Bytes pattern, std::uint64_t) {
+  std::array<std::uint64_t, 256> mask{};
+  mask.fill(~std::uint64_t{0});
+  for (Size j = 0; j < pattern.size(); ++j) mask[byte(pattern[j])] &= ~(std::uint64_t{1} << j);
+  const std::uint64_t last = std::uint64_t{1} << (pattern.size() - 1);
+  std::uint64_t state = ~std::uint64_t{0};
+  Size found = 0;
+  for (const char c : text) {
+    state = state << 1U | mask[byte(c)];
+    if ((state & last) == 0) ++found;
+  }
+  return found;
+}
+
+}  // namespace
+
+const std::vector<PlainLoop>& plainLoops() {
+  static const std::vector<PlainLoop> all{{"naive", naive},
+                                          {"kmp", kmp},
+                                          {"horspool", horspool},
+                                          {"rabin-karp", rabinKarp},
+                                          {"shift-or", shiftOr}};
+  return all;
+}
+
+}  // namespace shiftscope::bench

@@ -1,7 +1,9 @@
 #include "shiftscope/exercise.hpp"
 
+#include <algorithm>
 #include <array>
 
+#include "shiftscope/course.hpp"
 #include "shiftscope/hashing.hpp"
 #include "shiftscope/random.hpp"
 #include "trace/sentence.hpp"
@@ -79,27 +81,48 @@ Problem makeExercise(const std::string& algorithm, std::uint64_t seed, int level
   throw InputError("No exercise was found for this seed. Try another.");
 }
 
+Problem makeExerciseLike(const Problem& form, std::uint64_t seed, int level) {
+  Problem problem = makeExercise(form.algorithm, seed, level);
+  const Index drawn = problem.options.modulus;
+  problem.options = {.index_base = form.options.index_base,
+                     .galil = form.options.galil,
+                     .choices = form.options.choices,
+                     .course = form.options.course};
+  if (!findAlgorithm(form.algorithm).traits.hashes) return problem;
+  if (chosen(problem, "modulus") == findChoice("modulus")->usual &&
+      (formOf(problem) == nullptr || !formOf(problem)->choices.contains("modulus")))
+    problem.options.modulus = drawn;
+  const std::string values = chosen(problem, "values");
+  if (values != "letters" && values != "codes") return problem;
+  // As letters from A = 1 in base 10, the digits keep their hashes, and so their spurious hits.
+  if (values == "letters" && chosen(problem, "radix").empty()) problem.options.radix = 10;
+  Symbols text(problem.text.view());
+  for (Symbols* symbols : {&text, &problem.pattern}) {
+    for (Symbol& symbol : *symbols) symbol += U'A' - U'1';
+  }
+  problem.text = text;
+  return problem;
+}
+
 std::string conventions(const Trace& trace) {
-  const Algorithm& algorithm = trace.algorithm();
-  const Options& options = trace.problem().options;
-  std::string text = together({say("{title} as in {course}. Indices start at {base}; a shift is "
-                                   "the number of text symbols left of the pattern.",
-                                   {{"title", std::string(algorithm.title)},
-                                    {"course", std::string(algorithm.course)},
-                                    {"base", trace.input().base}}),
-                               options.first ? "Stop at the first match." : "Find every match.",
-                               !algorithm.traits.galil ? ""
-                               : options.galil         ? "Use Galil's rule."
-                                                       : "Do not use Galil's rule."});
-  if (!algorithm.traits.hashes) return text;
+  const Problem& problem = trace.problem();
+  const Wording wording = wordingOf(problem);
+  std::string text =
+      say("{title} as in {course}. Indices start at {base}; a shift is "
+          "the number of text symbols left of the pattern.",
+          {{"title", wording.title}, {"course", wording.course}, {"base", trace.input().base}});
+  for (const Choice* choice : choices()) {
+    const auto value =
+        std::ranges::find(choice->values, chosen(problem, choice->name), &Choice::Value::id);
+    if (uses(problem, *choice) && value != choice->values.end())
+      text = together({text, std::string(value->statement)});
+  }
+  if (!trace.algorithm().traits.hashes) return text;
   const Hasher hash(trace.input());
-  return together(
-      {text,
-       say(hash.values() == Values::Digits ? "d = {d}, q = {q}, and a symbol's value is its digit."
-           : hash.values() == Values::Alphabet
-               ? "d = {d}, q = {q}, and a symbol's value is its place in the alphabet, from 0."
-               : "d = {d}, q = {q}, and a symbol's value is its code point.",
-           {{"d", hash.d()}, {"q", hash.q()}})});
+  return together({text,
+                   say(hash.exact() ? "d = {d}, with no modulus." : "d = {d}, q = {q}.",
+                       {{"d", hash.d()}, {"q", hash.q()}}),
+                   std::string(describe(hash.values()))});
 }
 
 }  // namespace shiftscope

@@ -45,6 +45,8 @@ std::optional<std::string> canonical(const Question& question, std::string_view 
         text.size() == question.answer.size() && text.find_first_not_of("01") == std::string::npos;
     return bits ? std::optional(text) : std::nullopt;
   }
+  // A hash with no modulus can be larger than any other number that is read.
+  if (text == question.answer) return text;
   const auto value = parseNumber(typed);
   return value ? std::optional(number(*value)) : std::nullopt;
 }
@@ -173,7 +175,7 @@ Frame feedbackFrame(const Trace& trace, const Question& question, std::string_vi
   frame.mood = Tone::Differ;
   if (*given == kStopAnswer) {
     frame.reason =
-        trace.algorithm().potential
+        readsWholeText(trace.problem())
             ? "It does not stop yet. This algorithm goes on until it has read the whole text."
             : "It does not stop yet. After its next move the pattern still fits under the text.";
     return frame;

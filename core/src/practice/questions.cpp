@@ -108,7 +108,7 @@ Frame bareEntryFrame(const Trace& trace, const Question& question) {
   frame.tables_at = frame.step.index;
   frame.upper = {"P", trace.problem().pattern, {}};
   frame.lit = {{question.table, question.entry, Tone::Focus, {}}};
-  const bool by_place = !question.table->bySymbol();
+  const bool by_place = !question.table->bySymbol() && !question.table->info().keys_count;
   frame.focus = by_place ? question.entry.place : kNone;
   frame.upper.marks = {{frame.focus, frame.focus + 1, Tone::Focus}};
   return frame;

@@ -1,0 +1,52 @@
+// Tells from a table whose conventions it follows.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "shiftscope/course.hpp"
+#include "shiftscope/practice.hpp"
+
+namespace shiftscope {
+
+using Courses = std::span<const std::shared_ptr<const Course>>;
+
+/// One table of one form, for the pattern in question.
+struct Convention {
+  /// Null where no course has this form.
+  std::shared_ptr<const Course> course;
+  std::string algorithm;
+  int base = 0;
+  /// "nextval[j]".
+  std::string table;
+  std::vector<Index> values;
+  /// The names of those entries.
+  std::vector<std::string> entries;
+
+  /// The algorithm, course and base set, and nothing else.
+  [[nodiscard]] Problem problem() const;
+  /// "nextval[j] of KMP with nextval (Yan Weimin), indices from 1".
+  [[nodiscard]] std::string describe() const;
+};
+
+struct Identification {
+  /// Courses first, each form once.
+  std::vector<Convention> fitting;
+  /// Where none fits: the nearest, and a sentence on the first entry that differs.
+  std::optional<Convention> nearest;
+  std::string difference;
+};
+
+/// Reads a table as people type it: "011234", "[-1, 0, 0]", "f = −1 −1 0". Throws InputError.
+std::vector<Index> parseTable(std::string_view typed, Index pattern_length);
+/// An entry past the pattern's end, or for all other symbols, may be given or left out.
+Identification identify(SymbolView pattern, const std::vector<Index>& table, Courses courses);
+
+/// Says so if `given`, from the entry that is asked for on, is right in another convention of the
+/// same family of algorithms; else empty.
+std::string otherConvention(const Trace& trace, const Question& question,
+                            const std::vector<Index>& given, Courses courses);
+
+}  // namespace shiftscope

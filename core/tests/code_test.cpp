@@ -83,12 +83,9 @@ TEST_P(Code, ChangesAVariableOnlyWithALineThatAssignsIt) {
   });
 }
 
-TEST_P(Code, HasEveryLineReachedAndEveryNameOnShow) {
-  const Algorithm& algorithm = findAlgorithm(GetParam());
-  std::uint64_t reached = 0;
-  forRandomTraces(150, [&](const Trace& trace) {
-    for (const Step& step : oracle::stepsOf(trace)) reached |= step.lines;
-    static const std::regex name(R"((?:^|[^\w\[(])?\b([a-zLRD]|low)\b(?![\[(]))");
+TEST_P(Code, HasEveryNameOnShow) {
+  forRandomTraces(60, [&](const Trace& trace) {
+    static const std::regex name(R"((?:^|[^\w\[(])?\b([a-zLRD]|low|d1)\b(?![\[(]))");
     for (const CodeLine& line : pseudocode(trace.input())) {
       const Frame frame = trace.frame(line.phase == Phase::Search ? trace.size() : 0);
       for (std::sregex_iterator it(line.text.begin(), line.text.end(), name), end; it != end; ++it)
@@ -97,8 +94,21 @@ TEST_P(Code, HasEveryLineReachedAndEveryNameOnShow) {
       ASSERT_FALSE(std::regex_search(line.text, std::regex(R"(\bl\b|\^)"))) << line.text;
     }
   });
-  for (const CodeLine& line : pseudocode(algorithm, 0))
-    EXPECT_NE(reached & lineBit(line.number), 0) << line.text;
+}
+
+TEST_P(Code, HasEveryLineOfEveryVariantReached) {
+  Random random(8);
+  for (const Options& variant : oracle::variantsOf(GetParam())) {
+    std::uint64_t reached = 0;
+    for (int k = 0; k < 150; ++k) {
+      const Problem problem = oracle::inVariant(oracle::randomProblem(GetParam(), random), variant);
+      if (problem.pattern.size() == 1) continue;
+      for (const Step& step : oracle::stepsOf(Trace(problem))) reached |= step.lines;
+    }
+    for (const CodeLine& line :
+         pseudocode(Input(oracle::inVariant({GetParam(), U"", U"ab"}, variant))))
+      EXPECT_NE(reached & lineBit(line.number), 0) << line.text;
+  }
 }
 
 TEST(GalilsRule, IsInTheCodeOnlyWhenItIsOn) {

@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "oracle.hpp"
 #include "shiftscope/comparison.hpp"
+#include "variants.hpp"
 
 namespace shiftscope {
 
@@ -12,8 +12,10 @@ class EveryAlgorithm : public testing::TestWithParam<std::string> {
  protected:
   static void forRandomTraces(int count, const std::function<void(const Trace&)>& check) {
     Random random(count);
+    const std::vector<Options> variants = oracle::variantsOf(GetParam());
     for (int k = 0; k < count && !HasFailure(); ++k) {
-      const Problem problem = oracle::randomProblem(GetParam(), random);
+      const Problem problem = oracle::inVariant(oracle::randomProblem(GetParam(), random),
+                                                variants[k % variants.size()]);
       SCOPED_TRACE(oracle::describe(problem));
       check(Trace(problem));
     }

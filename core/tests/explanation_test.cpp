@@ -40,7 +40,7 @@ int checkSymbolsAndSums(const Trace& trace, const std::string& text) {
 }
 
 void checkTableClaims(const Trace& trace, const std::string& text) {
-  static const std::regex by_place(R"((pi|F|next|good|z)[\[(](\d+)[\])] = (-?\d+))");
+  static const std::regex by_place(R"((pi|F|next|good|prev|z)[\[(](\d+)[\])] = (-?\d+))");
   static const std::regex by_state(R"(delta\((\d+), ([a-d])\) = (\d+))");
   static const std::regex last(R"(Last\(([a-d])\) = (-?\d+))");
   static const std::regex jump(
@@ -48,10 +48,13 @@ void checkTableClaims(const Trace& trace, const std::string& text) {
   const Symbols& pattern = trace.problem().pattern;
   const int base = trace.input().base;
   forEachClaim(text, by_place, [&](const std::smatch& m) {
-    const std::map<std::string, std::string> ids{{"F", "failure"}, {"good", "good_suffix"}};
+    const std::map<std::string, std::string> ids{
+        {"F", "failure"}, {"good", "good_suffix"}, {"prev", "previous"}};
     const std::string id = ids.contains(m[1]) ? ids.at(m[1]) : m[1].str();
-    EXPECT_EQ(oracle::tables(trace.algorithm().id, pattern).at(id).at(num(m[2]) - base) +
-                  (id == "next" ? base : 0),
+    EXPECT_EQ(oracle::tables(trace.problem()).at(id).at(num(m[2]) - base) +
+                  (id == "next" || id == "previous"              ? base
+                   : chosen(trace.problem(), "layout") == "ends" ? base - 1
+                                                                 : 0),
               num(m[3]));
   });
   forEachClaim(text, by_state, [&](const std::smatch& m) {
@@ -94,7 +97,7 @@ void checkHeadline(const Trace& trace, const Frame& frame) {
 TEST_P(Explanations, AgreeWithTheirSteps) {
   int claims = 0;
   forRandomTraces(50, [&](const Trace& trace) {
-    const auto code = pseudocode(trace.algorithm(), trace.input().base);
+    const auto code = pseudocode(trace.input());
     for (Index k = 0; k < trace.size(); ++k) {
       const Frame frame = trace.frame(k);
       const std::string text = ascii(frame.explanation());
@@ -112,7 +115,7 @@ TEST_P(Explanations, AgreeWithTheirSteps) {
 
 TEST_P(Explanations, PointAtALineThatDoesTheThing) {
   forRandomTraces(30, [](const Trace& trace) {
-    const auto code = pseudocode(trace.algorithm(), trace.input().base);
+    const auto code = pseudocode(trace.input());
     for (const Step& step : oracle::stepsOf(trace)) {
       const std::string& line = code.at(step.line - 1).text;
       EXPECT_EQ(line.find('{'), std::string::npos);

@@ -96,6 +96,8 @@ class Expression {
     for (Index result = atom();;) {
       if (take("·")) {
         result *= atom();
+      } else if (take("/")) {
+        result /= atom();
       } else if (take("mod")) {
         const Index modulus = atom();
         result = (result % modulus + modulus) % modulus;

@@ -5,6 +5,7 @@
 
 #include "expressions.hpp"
 #include "shiftscope/hashing.hpp"
+#include "variants.hpp"
 
 namespace shiftscope::oracle {
 
@@ -27,7 +28,8 @@ class Interpreter {
         memory_.tables[name][{k + input.base}] = hash ? hash->value(symbols[k]) : symbols[k];
     }
     memory_.variables = {{"n", input.text.size()}, {"m", m()}};
-    if (hash) memory_.variables.insert({{"d", hash->d()}, {"q", hash->q()}});
+    if (hash)
+      memory_.variables.insert({{"d", hash->d()}, {"q", hash->q()}, {"r", hash->inverse()}});
     for (std::size_t at = 0; at < code_.size() && !stopped_;) at = statement(at);
   }
 
@@ -58,15 +60,16 @@ class Interpreter {
 
   /// Returns the next statement's line.
   std::size_t statement(std::size_t at) {
-    static const std::regex counting(R"(for (\w) ← (.+) to (.+))");
+    static const std::regex counting(R"(for (\w) ← (.+?)( down)? to (.+))");
     static const std::regex over_symbols(R"(for (\w) (in Σ|not in P)(\[.*)?)");
     const std::string words = text(at);
     std::smatch part;
     if (std::regex_match(words, part, counting)) {
       Index& counter = memory_.variables[part[1]];
-      const Index last = evaluate(part[3]);
-      for (counter = evaluate(part[2]); !stopped_ && note(at, counter <= last);
-           counter += stopped_ ? 0 : 1)
+      const Index last = evaluate(part[4]);
+      const Index by = part[3].matched ? -1 : 1;
+      for (counter = evaluate(part[2]); !stopped_ && note(at, by * counter <= by * last);
+           counter += stopped_ ? 0 : by)
         body(at);
     } else if (std::regex_match(words, part, over_symbols)) {
       for (const Index symbol : symbolsFor(part[2] == "in Σ", part[3].matched ? m() - 1 : m())) {
@@ -84,6 +87,11 @@ class Interpreter {
       do simple(at, words.substr(7));
       while (!note(at + 1, evaluate(text(at + 1).substr(6)) != 0));
       return at + 2;
+    } else if (words.starts_with("stop if ")) {
+      stopped_ = note(at, evaluate(words.substr(8)) != 0);
+    } else if (words.starts_with("g ← least move")) {
+      memory_.variables["g"] = weakGoodSuffix(input_.pattern, -1);
+      note(at);
     } else if (words.starts_with("if ")) {
       return branches(at);
     } else {
@@ -160,6 +168,10 @@ class Interpreter {
     } else if (words == "mask[c] ← 0 where P has c, else 1") {
       const Index c = memory_.variables.at("c");
       for (Index j = 0; j < m(); ++j) masks[{c}] |= Index{input_.pattern[j] == c ? 0 : 1} << j;
+    } else if (words.starts_with("prev[j] ← last P[j] before j")) {
+      const Index j = memory_.variables.at("j") - input_.base;
+      memory_.tables["prev"][{j + input_.base}] =
+          lastPlace(input_.pattern.substr(0, j), input_.pattern[j]) + input_.base;
     } else if (words == "mask[other] ← 1…1") {
       masks[{kOtherSymbol}] = ones;
     } else if (words == "D ← 1…1" || words == "D ← (D moved right, 0 entering) OR mask[T[i]]") {

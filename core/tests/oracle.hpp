@@ -60,6 +60,7 @@ inline Tables tables(std::string_view algorithm, SymbolView pattern) {
     if (j > 0 && algorithm == "kmp") all["pi"].push_back(longestPrefix(pattern, head, j - 1));
     if (j > 0 && algorithm == "kmp-failure")
       all["failure"].push_back(longestPrefix(pattern, head, j - 1));
+    if (algorithm == "kmp-next") all["next"].push_back(longestPrefix(pattern, head, j - 1));
     if (algorithm == "kmp-strong") {
       all["next"].push_back(longestPrefix(
           pattern, head, j - 1, [&](Index k) { return j == m || pattern[k] != pattern[j]; }));
@@ -149,8 +150,11 @@ inline Problem randomProblem(const std::string& algorithm, Random& random) {
 }
 
 inline std::string describe(const Problem& problem) {
-  return problem.algorithm + " T=" + spell(problem.text.view(), 99) +
-         " P=" + spell(problem.pattern, 99);
+  std::string words = problem.algorithm + (problem.options.course ? " laid out" : "") +
+                      (problem.options.galil ? " galil" : "");
+  for (const auto& [name, value] : problem.options.choices)
+    words.append(" ").append(name).append("=").append(value);
+  return words + " T=" + spell(problem.text.view(), 99) + " P=" + spell(problem.pattern, 99);
 }
 
 }  // namespace shiftscope::oracle

@@ -1,8 +1,9 @@
 set(assets ${PROJECT_SOURCE_DIR}/assets)
 file(READ ${assets}/examples.json examples_json)
+file(READ ${assets}/courses.json courses_json)
 file(READ ${assets}/player.html player_html)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
-  ${assets}/examples.json ${assets}/player.html)
+  ${assets}/courses.json ${assets}/examples.json ${assets}/player.html)
 configure_file(files/assets.cpp.in assets.cpp @ONLY)
 
 foreach(font sans sans_medium sans_bold mono mono_bold)

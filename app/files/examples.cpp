@@ -24,7 +24,12 @@ const std::vector<Example>& examples() {
   return all;
 }
 
-Lesson openingLesson() { return {{findExample(kOpeningExample).exhibit}}; }
+const Example& exampleOf(const Course& course) { return findExample("course-" + course.id); }
+
+Lesson openingLesson(std::string_view course) {
+  const CoursePointer known = courseIfKnown(course);
+  return {{(known ? exampleOf(*known) : findExample(kOpeningExample)).exhibit}};
+}
 
 bool isStock(const Exhibit& exhibit) {
   return std::ranges::any_of(examples(), [&](const Example& example) {

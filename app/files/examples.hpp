@@ -1,5 +1,6 @@
 #pragma once
 
+#include "files/courses.hpp"
 #include "files/lesson_file.hpp"
 
 namespace shiftscope {
@@ -16,8 +17,10 @@ const std::vector<Example>& examples();
 /// Throws an InputError that lists the ids.
 const Example& findExample(std::string_view id);
 
-/// What a first start and a new lesson hold.
-Lesson openingLesson();
+const Example& exampleOf(const Course& course);
+
+/// What a first start and a new lesson hold, for the course with this id if there is one.
+Lesson openingLesson(std::string_view course = "");
 
 /// Whether the title and notes are an example's.
 bool isStock(const Exhibit& exhibit);

@@ -4,6 +4,7 @@
 
 #include <limits>
 
+#include "files/courses.hpp"
 #include "files/lesson_json.hpp"
 
 namespace shiftscope {
@@ -12,6 +13,7 @@ namespace {
 constexpr std::string_view kFormat = "shiftscope-lesson";
 constexpr Index kLargest = std::numeric_limits<Index>::max();
 constexpr std::array<std::string_view, 2> kPhaseNames{"preprocess", "search"};
+constexpr std::array<std::string_view, 4> kValuesNames{"auto", "digits", "codes", "alphabet"};
 constexpr auto kObject = Json::value_t::object;
 constexpr auto kArray = Json::value_t::array;
 
@@ -20,6 +22,7 @@ Enum enumOr(const Json& object, const char* key, std::span<const std::string_vie
   return static_cast<Enum>(choiceOf(textOr(object, key, std::string(names.front())), names, key));
 }
 
+/// The first version's keys are fixed. Every later choice goes under "choices".
 Json optionsToJson(const Options& options) {
   Json json{{"first", options.first},
             {"ignore_case", options.ignore_case},
@@ -29,6 +32,8 @@ Json optionsToJson(const Options& options) {
   json["q"] = options.modulus;
   json["values"] = kValuesNames.at(static_cast<std::size_t>(options.values));
   json["galil"] = options.galil;
+  if (options.course) json["course"] = options.course->id;
+  for (const auto& [name, value] : options.choices) json["choices"][name] = value;
   return json;
 }
 
@@ -43,6 +48,14 @@ Options optionsFromJson(const Json& json) {
     options.index_base = static_cast<int>(base);
   if (const Index radix = wholeOr(json, "d", kNone, 1, kMaxHashParameter); radix != kNone)
     options.radix = radix;
+  options.course = findCourse(textOr(json, "course", std::string(kNoCourse)));
+  const Json& later = partOf(json, "choices", kObject);
+  for (const auto& item : later.items()) {
+    const Choice* choice = findChoice(item.key());
+    if (choice == nullptr)
+      throw InputError(fmt::format("there is no choice called {}", quote(fromUtf8(item.key()))));
+    choose(options, *choice, textOr(later, item.key().c_str(), ""));
+  }
   return options;
 }
 
@@ -139,7 +152,7 @@ std::string lessonToJson(const Lesson& lesson) { return lessonToJson(lesson, Jso
 
 std::string lessonToJson(const Lesson& lesson, const Json& session) {
   Json json{{"format", kFormat},
-            {"version", kLessonVersion},
+            {"version", versionOf(lesson)},
             {"current", lesson.current},
             {"problems", Json::array()}};
   for (const Exhibit& exhibit : lesson.exhibits) json["problems"].push_back(exhibitToJson(exhibit));

@@ -5,11 +5,10 @@
 #include <string_view>
 
 #include "files/disk.hpp"
-#include "lesson/lesson.hpp"
+#include "files/lesson_version.hpp"
 
 namespace shiftscope {
 
-inline constexpr int kLessonVersion = 1;
 inline constexpr std::size_t kMaxLessonFile = 96 * kMebibyte;
 
 std::string lessonToJson(const Lesson& lesson);

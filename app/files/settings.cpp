@@ -31,6 +31,7 @@ Settings loadSettings(const std::string& folder) {
     for (const Json& path : partOf(json, "recent", Json::value_t::array)) {
       if (path.is_string() && settings.recent.size() < kMostRecent) settings.recent.push_back(path);
     }
+    settings.course = textOr(json, "course", "");
     return settings;
   } catch (const InputError&) {
     return {};
@@ -45,7 +46,8 @@ void saveSettings(const std::string& folder, const Settings& settings) {
                   {"window_height", settings.window_height},
                   {"reduced_motion", settings.reduced_motion},
                   {"presenter_pseudocode", settings.presenter_pseudocode},
-                  {"recent", settings.recent}};
+                  {"recent", settings.recent},
+                  {"course", settings.course}};
   makePrivateFolder(folder);
   writeFile(settingsPath(folder), json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n");
 }

@@ -22,6 +22,8 @@ struct Settings {
   bool presenter_pseudocode = false;
   /// Latest first.
   std::vector<std::string> recent;
+  /// The id of the course for new problems, or empty.
+  std::string course;
 
   static constexpr Index kDefaultZoom = 100;
   void remember(const std::string& path);

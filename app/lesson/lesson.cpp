@@ -55,9 +55,9 @@ void checkWords(const Exhibit& exhibit) {
     throw InputError("A title and its notes are past the limit of 20,000 bytes.");
 }
 
-Exhibit exerciseExhibit(const std::string& algorithm, Index seed, int level, Drill drill) {
+Exhibit exerciseExhibit(const Problem& form, Index seed, int level, Drill drill) {
   Exhibit exhibit{.title = fmt::format("{}{}, seed {}", kExerciseTitle, level, seed),
-                  .problem = makeExercise(algorithm, seed, level),
+                  .problem = makeExerciseLike(form, seed, level),
                   .drill = drill};
   exhibit.problem.fold = foldCase;
   return exhibit;

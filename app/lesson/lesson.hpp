@@ -63,15 +63,13 @@ Viewpoint viewpointOf(const Exhibit& exhibit);
 Exhibit seenFrom(Exhibit exhibit, Viewpoint viewpoint);
 
 inline constexpr std::string_view kExerciseTitle = "Exercise: level ";
-/// A generated exercise that opens in practice mode.
-Exhibit exerciseExhibit(const std::string& algorithm, Index seed, int level, Drill drill);
+/// A generated exercise in the algorithm and conventions of `form`, which opens in practice mode.
+Exhibit exerciseExhibit(const Problem& form, Index seed, int level, Drill drill);
 
 /// Throws InputError where the title and notes are too long to store.
 void checkWords(const Exhibit& exhibit);
 
 /// The names that files and the command line use, in the order of each enumeration.
-inline constexpr std::array<std::string_view, 4> kValuesNames{"auto", "digits", "codes",
-                                                              "alphabet"};
 inline constexpr std::array<std::string_view, 3> kDrillNames{"none", "predict", "table"};
 inline constexpr std::array<std::string_view, 3> kAxisNames{"n", "m", "alphabet"};
 inline constexpr std::array<std::string_view, 4> kFamilyNames{"random", "periodic", "best",

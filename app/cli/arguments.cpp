@@ -22,8 +22,11 @@ void declare(CLI::App& app, const CommandInfo& command, Arguments& arguments) {
     std::string names = info.letter.empty() ? name : fmt::format("{},{}", info.letter, name);
     if (name == "WORD") names = info.value == "FILE" ? "FILE" : "WHAT";
     const auto keep = [&arguments, name](const CLI::results_t& given) {
-      arguments.values[name] =
-          given.empty() ? "" : given.back().substr(given.back().starts_with(kGuard) ? 1 : 0);
+      arguments.values[name] = "";
+      for (const std::string& value : given) {
+        arguments.values[name] = value.substr(value.starts_with(kGuard) ? 1 : 0);
+        if (name == "--pattern") arguments.patterns.push_back(arguments.values[name]);
+      }
       return true;
     };
     CLI::Option* option = info.value.empty()
@@ -31,7 +34,8 @@ void declare(CLI::App& app, const CommandInfo& command, Arguments& arguments) {
                                     names, [keep] { keep({}); }, help)
                               : app.add_option(names, CLI::callback_t(keep), help)
                                     ->type_name(names == "FILE" ? "" : std::string(info.value));
-    option->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+    option->multi_option_policy(name == "--pattern" ? CLI::MultiOptionPolicy::TakeAll
+                                                    : CLI::MultiOptionPolicy::TakeLast);
     if (std::ranges::count(problemOptions(), info.name, &OptionInfo::name) > 0 &&
         command.takes_problem)
       option->group("Problem");
@@ -39,8 +43,8 @@ void declare(CLI::App& app, const CommandInfo& command, Arguments& arguments) {
 }
 
 /// Puts the guard before each value, and parts the value from its option.
-std::vector<std::string> guarded(const std::vector<std::string>& words,
-                                 const CommandInfo& command) {
+std::vector<std::string> guarded(const std::vector<std::string>& words, const CommandInfo& command,
+                                 std::map<std::string, std::string>& turned) {
   const std::vector<OptionInfo> options = optionsOf(command);
   const auto takes_value = [&](std::string_view name) {
     return std::ranges::any_of(options, [&](const OptionInfo& o) {
@@ -59,6 +63,14 @@ std::vector<std::string> guarded(const std::vector<std::string>& words,
     const bool is_long = word.starts_with("--");
     const std::string name = word.substr(0, is_long ? word.find('=') : 2);
     const std::string rest = word.substr(name.size());
+    // A flag that a course turns on is turned off as “--galil=off”.
+    if (const Choice* choice = is_long ? findChoice(name.substr(2)) : nullptr;
+        choice != nullptr && choice->kind == Choice::Kind::Flag &&
+        (rest == "=off" || rest == "=on")) {
+      turned[name] = rest.substr(1);
+      out.push_back(name);
+      continue;
+    }
     out.push_back(takes_value(name) ? name : word);
     if (!takes_value(name)) continue;
     is_value = rest.empty();
@@ -116,9 +128,11 @@ std::optional<Arguments> parseArguments(std::vector<std::string> words, std::ost
     app.footer(footer);
   }
   try {
-    words = guarded(words, command);
+    std::map<std::string, std::string> turned;
+    words = guarded(words, command, turned);
     std::ranges::reverse(words);
     app.parse(words);
+    for (const auto& [flag, value] : turned) arguments.values[flag] = value;
   } catch (const CLI::Success& request) {
     app.exit(request, out, out);
     return std::nullopt;

@@ -16,6 +16,8 @@ struct Arguments {
   std::string command;
   /// By long name with its dashes; a flag's value is empty. The word after the command is "WORD".
   std::map<std::string, std::string, std::less<>> values;
+  /// Every -p, in order.
+  std::vector<std::string> patterns;
 
   [[nodiscard]] bool has(std::string_view name) const { return values.contains(name); }
   [[nodiscard]] std::string text(std::string_view name, std::string_view fallback = "") const;

@@ -2,14 +2,16 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "cli/launching.hpp"
+#include "cli/listings.hpp"
 #include "cli/reports.hpp"
 #include "cli/request.hpp"
 #include "export/exporter.hpp"
 #include "export/text_tables.hpp"
 #include "files/document.hpp"
 #include "files/examples.hpp"
-#include "files/json_input.hpp"
 #include "platform/file_system.hpp"
 #include "shiftscope/comparison.hpp"
 #include "shiftscope/exercise.hpp"
@@ -130,43 +132,24 @@ void worksheet(const Arguments& arguments, const Console& console) {
   if (!arguments.has("--seed") || !arguments.has("--output"))
     throw InputError("A worksheet needs --seed and -o, such as --seed 1 -o sheet.pdf.");
   constexpr std::array<std::string_view, 2> kPapers{"a4", "letter"};
-  WorksheetPlan plan{std::string(findAlgorithm(arguments.text("--algorithm", "kmp")).id),
+  const Problem form = formAskedFor(arguments, console.err);
+  WorksheetPlan plan{form.algorithm,
                      static_cast<std::uint64_t>(arguments.whole("--seed", 0, 0, kLargestSeed)),
                      arguments.whole("--count", WorksheetPlan{}.count, 1, kMaxWorksheetProblems),
                      static_cast<int>(arguments.whole("--level", 2, 1, kExerciseLevels)),
-                     choiceOf(arguments.text("--paper", "a4"), kPapers, "--paper") == 1};
-  if (arguments.has("--index-base"))
-    plan.index_base = static_cast<int>(arguments.whole("--index-base", 0, 0, 1));
+                     choiceOf(arguments.text("--paper", "a4"), kPapers, "--paper") == 1,
+                     form.options};
   exportWorksheet(plan, arguments.text("--output"), arguments.text("--answers"), console.progress);
   console.err << "Wrote " << arguments.text("--output")
               << (arguments.has("--answers") ? " and " : "") << arguments.text("--answers") << '\n';
 }
 
 void list(const Arguments& arguments, const Console& console) {
-  constexpr std::array<std::string_view, 2> kLists{"algorithms", "examples"};
-  const bool json = formatAmong(arguments, {"text", "json"}) == 1;
-  Json items = Json::array();
-  if (choiceOf(arguments.text("WORD"), kLists, "What to list") == 0) {
-    for (const Algorithm& a : algorithms()) {
-      Json code = Json::array();
-      for (const CodeLine& line : pseudocode(a, a.base)) code.push_back(line.text);
-      items.push_back({{"id", a.id},
-                       {"title", a.title},
-                       {"course", a.course},
-                       {"index_base", a.base},
-                       {"code", code}});
-    }
-  } else {
-    for (const auto& [id, exhibit] : examples()) {
-      items.push_back({{"id", id},
-                       {"title", exhibit.title},
-                       {"algorithm", exhibit.problem.algorithm},
-                       {"watch", exhibit.notes}});
-    }
-  }
-  if (json) console.out << items.dump(2) << '\n';
-  for (const Json& item : json ? Json::array() : items)
-    console.out << fmt::format("{:<22}{}\n", textOr(item, "id", ""), textOr(item, "title", ""));
+  printList(arguments, formatAmong(arguments, {"text", "json"}) == 1, console.out);
+}
+
+void identifyTable(const Arguments& arguments, const Console& console) {
+  printIdentification(arguments, formatAmong(arguments, {"text", "json"}) == 1, console.out);
 }
 
 void window(const Arguments& arguments, const Console& console) {
@@ -197,7 +180,7 @@ int runCommandLine(const std::vector<std::string>& words, const Console& console
       {"", window},         {"run", run},
       {"trace", trace},     {"export", exportCommand},
       {"compare", compare}, {"worksheet", worksheet},
-      {"list", list}};
+      {"list", list},       {"identify", identifyTable}};
   bool window_opened = false;
   Console watched = console;
   watched.open_window = [&](const Launch& launch) {

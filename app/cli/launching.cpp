@@ -13,12 +13,15 @@ namespace {
 
 /// The lesson that the options are laid over when they name no example.
 Lesson windowBase(const Arguments& arguments, Launch& launch, std::ostream& notices) {
-  Lesson base = openingLesson();
+  const bool own_input =
+      arguments.has("--text") || arguments.has("--pattern") || arguments.has("--text-file");
+  Lesson base = openingLesson(own_input ? "" : arguments.text("--course"));
   Exhibit& exhibit = base.exhibits.front();
   if (arguments.has("--seed")) {
     launch.seed = arguments.whole("--seed", 0, 0, kLargestSeed);
     launch.level = static_cast<int>(arguments.whole("--level", 2, 1, kExerciseLevels));
-    exhibit = exerciseExhibit(arguments.text("--algorithm", "kmp"), *launch.seed, launch.level,
+    std::ostringstream said_later;
+    exhibit = exerciseExhibit(formAskedFor(arguments, said_later), *launch.seed, launch.level,
                               Drill::Predict);
   }
   if (arguments.has("--lesson")) {
@@ -56,7 +59,8 @@ void layOptionsOver(Arguments arguments, Launch& launch) {
   std::ostringstream notices;
   Lesson lesson = windowBase(arguments, launch, notices);
   arguments.values.erase("--lesson");
-  lesson = lessonOf(arguments, std::move(lesson), notices);
+  const bool has_algorithm = launch.stored || lesson.exhibits.front().problem.options.course;
+  lesson = lessonOf(arguments, std::move(lesson), notices, has_algorithm);
   Exhibit& exhibit = lesson.exhibits[lesson.current];
   if (launch.path.empty()) check(exhibit.problem);
   if (arguments.has("--step")) {

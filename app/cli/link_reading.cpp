@@ -55,7 +55,8 @@ void addField(Arguments& arguments, std::string_view field) {
   if (!isUtf8(value))
     throw InputError(fmt::format("Its part “{}” is damaged, or was cut short.", name));
   if (option->value.empty() && (value == "0" || value == "false")) return;
-  if (option->value.empty() && !value.empty() && value != "1" && value != "true")
+  const bool turns_off = value == kOff && findChoice(option->name.substr(2)) != nullptr;
+  if (option->value.empty() && !value.empty() && value != "1" && value != "true" && !turns_off)
     throw InputError(fmt::format("Its part “{}” takes no value.", name));
   if (!arguments.values.emplace(option->name, value).second)
     throw InputError(fmt::format("It gives “{}” twice.", option->name.substr(2)));

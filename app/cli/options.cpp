@@ -1,13 +1,14 @@
 #include "cli/options.hpp"
 
 #include <array>
+#include <deque>
 
 namespace shiftscope {
 namespace {
 
 constexpr OptionInfo kAlgorithm{"--algorithm", "-a", "ID", "The algorithm; kmp unless given"};
-constexpr OptionInfo kIndexBase{"--index-base", "", "0|1",
-                                "Where indices start; the course's own unless given"};
+constexpr OptionInfo kCourse{"--course", "", "COURSE",
+                             "Follow a course's forms, names and index base"};
 constexpr OptionInfo kStep{"--step", "", "STEP", "A number from 0, or last, match or spurious"};
 constexpr OptionInfo kSteps{"--steps", "", "A:B", "Steps A to B, both included, or all"};
 constexpr OptionInfo kAlgorithms{"--algorithms", "", "IDS",
@@ -30,19 +31,44 @@ constexpr std::array kProblem{
     OptionInfo{"--pattern", "-p", "S", "The pattern, taken literally"},
     OptionInfo{"--pattern-file", "", "FILE", "The pattern from a file"},
     OptionInfo{"--encoding", "", "NAME", "The files' encoding; detected unless given"},
-    OptionInfo{"--first", "", "", "Stop at the first match"},
-    OptionInfo{"--ignore-case", "", "", "Treat upper and lower case as equal"},
     OptionInfo{"--alphabet", "", "S", "All the symbols that may occur, in order"},
-    kIndexBase,
-    OptionInfo{"--radix", "-d", "N", "Rabin-Karp's d"},
-    OptionInfo{"--modulus", "-q", "N", "Rabin-Karp's q; 13 unless given"},
-    OptionInfo{"--values", "", "auto|digits|codes|alphabet", "Rabin-Karp's symbol values"},
-    OptionInfo{"--galil", "", "", "Use Galil's rule in boyer-moore-full"},
+    kCourse,
 };
+
+/// An option for each of the core's choices.
+const std::vector<OptionInfo>& choiceOptions() {
+  static std::deque<std::string> spellings;
+  static const std::vector<OptionInfo> all = [] {
+    std::vector<OptionInfo> options;
+    for (const Choice* choice : choices()) {
+      std::string value = choice->kind == Choice::Kind::Number ? "N" : "";
+      for (const Choice::Value& each : choice->values) {
+        if (choice->kind == Choice::Kind::Word)
+          value.append(value.empty() ? "" : "|").append(each.id);
+      }
+      options.push_back(
+          {spellings.emplace_back(optionOf(*choice)),
+           spellings.emplace_back(choice->letter.empty() ? "" : "-" + std::string(choice->letter)),
+           spellings.emplace_back(value), choice->help});
+    }
+    return options;
+  }();
+  return all;
+}
+
+std::vector<OptionInfo> withChoices(std::vector<OptionInfo> options) {
+  options.insert(options.end(), choiceOptions().begin(), choiceOptions().end());
+  return options;
+}
 
 }  // namespace
 
-std::span<const OptionInfo> problemOptions() { return kProblem; }
+std::string optionOf(const Choice& choice) { return "--" + std::string(choice.name); }
+
+std::span<const OptionInfo> problemOptions() {
+  static const std::vector<OptionInfo> all = withChoices({kProblem.begin(), kProblem.end()});
+  return all;
+}
 
 const std::vector<CommandInfo>& commandInfos() {
   static const std::vector<CommandInfo> all{
@@ -91,21 +117,25 @@ const std::vector<CommandInfo>& commandInfos() {
        "Print what each algorithm does on one input",
        true,
        {kAlgorithms, {"--format", "", "text|json|csv", "text unless given"}}},
-      {"worksheet",
-       "Write a PDF of problems, and their answers",
+      {"worksheet", "Write a PDF of problems, and their answers", false,
+       withChoices({kAlgorithm,
+                    kSeed,
+                    {"--count", "", "K", "How many problems; 4 unless given"},
+                    kLevel,
+                    kCourse,
+                    {"--paper", "", "a4|letter", "a4 unless given"},
+                    {"--output", "-o", "FILE", "The worksheet"},
+                    {"--answers", "", "FILE", "The answer key"}})},
+      {"identify",
+       "Print the forms and courses that give a table",
        false,
-       {kAlgorithm,
-        kSeed,
-        {"--count", "", "K", "How many problems; 4 unless given"},
-        kLevel,
-        kIndexBase,
-        {"--paper", "", "a4|letter", "a4 unless given"},
-        {"--output", "-o", "FILE", "The worksheet"},
-        {"--answers", "", "FILE", "The answer key"}}},
+       {{"--pattern", "-p", "S", "The pattern"},
+        {"--table", "", "S", "Its table, such as \"0 1 1 2 3\""},
+        {"--format", "", "text|json", "text unless given"}}},
       {"list",
-       "Print the algorithms or the examples",
+       "Print the algorithms, the examples or the courses",
        false,
-       {{"WORD", "", "algorithms|examples", "What to list"},
+       {{"WORD", "", "algorithms|examples|courses", "What to list"},
         {"--format", "", "text|json", "text unless given"}}},
   };
   return all;
@@ -113,7 +143,8 @@ const std::vector<CommandInfo>& commandInfos() {
 
 std::vector<OptionInfo> optionsOf(const CommandInfo& command) {
   std::vector<OptionInfo> options = command.options;
-  if (command.takes_problem) options.insert(options.end(), kProblem.begin(), kProblem.end());
+  if (command.takes_problem)
+    options.insert(options.end(), problemOptions().begin(), problemOptions().end());
   return options;
 }
 

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "shiftscope/choice.hpp"
+
 namespace shiftscope {
 
 struct OptionInfo {
@@ -27,6 +29,8 @@ struct CommandInfo {
   std::vector<OptionInfo> options;
 };
 
+/// "--galil".
+std::string optionOf(const Choice& choice);
 std::span<const OptionInfo> problemOptions();
 const std::vector<CommandInfo>& commandInfos();
 /// A command's own options, then the problem's if it takes one.

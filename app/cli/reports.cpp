@@ -5,6 +5,7 @@
 
 #include "export/text_tables.hpp"
 #include "files/json_input.hpp"
+#include "shiftscope/course.hpp"
 #include "shiftscope/hashing.hpp"
 
 namespace shiftscope {
@@ -38,14 +39,26 @@ Json rowOf(const Table& table, Index slot) {
   return values;
 }
 
-Json tablesOf(const Trace& trace) {
-  Json tables = Json::object();
+void addTables(Json& tables, const Trace& trace) {
   for (const Table* table : trace.tables()) {
+    if (tables.contains(table->info().id)) continue;
     Json& json = tables[table->info().id];
     if (!table->bySymbol()) json = rowOf(*table, 0);
     for (Index slot = 0; slot < table->slots().other(); ++slot)
       json[keyOf(*table, slot)] = rowOf(*table, slot);
   }
+}
+
+/// An algorithm has the same keys whatever a course's layout or the choices leave out.
+Json tablesOf(const Trace& trace) {
+  Json tables = Json::object();
+  Problem plain = withoutCourse(trace.problem());
+  plain.text = {};
+  const bool laid_out = !chosen(trace.problem(), "layout").empty();
+  addTables(tables, laid_out ? Trace(plain) : trace);
+  if (plain.options.choices.empty() || trace.algorithm().traits.hashes) return tables;
+  plain.options.choices.clear();
+  addTables(tables, Trace(plain));
   return tables;
 }
 
@@ -124,7 +137,7 @@ void printRecords(std::ostream& out, const Trace& trace) {
 
 void printResultText(std::ostream& out, const Trace& trace) {
   const Counters& totals = trace.totals();
-  out << fmt::format("{}: n = {}, m = {}\n", trace.algorithm().title, trace.n(), trace.m());
+  out << fmt::format("{}: n = {}, m = {}\n", trace.title(), trace.n(), trace.m());
   out << (totals.matches == 0 ? "No match"
                               : counted(totals.matches, "match", "matches") +
                                     (totals.matches == 1 ? " at shift " : " at shifts "));
@@ -133,7 +146,8 @@ void printResultText(std::ostream& out, const Trace& trace) {
   if (trace.problem().text.records().size() > 1) printRecords(out, trace);
   if (trace.algorithm().traits.hashes) {
     const Hasher hash(trace.input());
-    out << fmt::format("d = {}, q = {}, h = {}, p = {}\n{}{}", hash.d(), hash.q(), hash.h(),
+    out << fmt::format("d = {}, {}h = {}, p = {}\n{}{}", hash.d(),
+                       hash.exact() ? "" : fmt::format("q = {}, ", hash.q()), hash.h(),
                        hash.of(trace.input().pattern), counted(totals.spurious, "spurious hit"),
                        totals.spurious > 0 ? ": " : "");
     printShifts(out, trace.spurious(), " ");
@@ -144,6 +158,9 @@ void printResultText(std::ostream& out, const Trace& trace) {
   out << fmt::format("{}, {}, {} in preprocessing, {}\n", counted(totals.alignments, "alignment"),
                      counted(totals.comparisons, "comparison"),
                      grouped(totals.preprocessing_comparisons), counted(trace.size(), "step"));
+  if (addsPreprocessing(trace.problem()) && totals.preprocessing_comparisons > 0)
+    out << counted(Index{totals.comparisons} + totals.preprocessing_comparisons, "comparison")
+        << " in all\n";
   if (!trace.tables().empty()) out << '\n' << tablesAsText(trace, trace.size(), Markup::Text);
 }
 
@@ -160,7 +177,8 @@ void printResultJson(std::ostream& out, const Trace& trace) {
   if (trace.algorithm().traits.hashes) {
     const Hasher hash(trace.input());
     out << fmt::format(R"(, "hash": {{"d": {}, "q": {}, "h": {}, "p": {}, "spurious": [)", hash.d(),
-                       hash.q(), hash.h(), hash.of(trace.input().pattern));
+                       hash.exact() ? "null" : number(hash.q()), hash.h(),
+                       hash.of(trace.input().pattern));
     printShifts(out, trace.spurious(), ", ");
     out << "]}";
   }

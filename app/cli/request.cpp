@@ -1,12 +1,14 @@
 #include "cli/request.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "cli/options.hpp"
 #include "files/document.hpp"
 #include "files/examples.hpp"
+#include "shiftscope/comparison.hpp"
 #include "shiftscope/practice.hpp"
 
 namespace shiftscope {
@@ -40,18 +42,49 @@ std::optional<Text> symbolsOf(const Arguments& arguments, const std::string& nam
                    notices);
 }
 
-void applyOptions(const Arguments& arguments, Options& options) {
-  options.first |= arguments.has("--first");
-  options.ignore_case |= arguments.has("--ignore-case");
-  options.galil |= arguments.has("--galil");
-  if (arguments.has("--alphabet")) options.alphabet = literal(arguments, "--alphabet");
-  if (arguments.has("--index-base"))
-    options.index_base = static_cast<int>(arguments.whole("--index-base", 0, 0, 1));
-  if (arguments.has("--radix")) options.radix = arguments.whole("--radix", 0, 1, kMaxHashParameter);
-  options.modulus = arguments.whole("--modulus", options.modulus, 1, kMaxHashParameter);
-  if (arguments.has("--values"))
-    options.values =
-        static_cast<Values>(choiceOf(arguments.text("--values"), kValuesNames, "--values"));
+void applyForm(const Arguments& arguments, Problem& problem, bool has_algorithm) {
+  Options& options = problem.options;
+  if (arguments.has("--course")) options.course = findCourse(arguments.text("--course"));
+  if (arguments.has("--course") && options.course && !has_algorithm)
+    problem.algorithm = firstAlgorithm(*options.course);
+  problem.algorithm = findAlgorithm(arguments.text("--algorithm", problem.algorithm)).id;
+  for (const Choice* choice : choices()) {
+    const std::string option = optionOf(*choice);
+    if (!arguments.has(option)) continue;
+    std::string value = arguments.text(option);
+    if (choice->kind == Choice::Kind::Flag && value != kOff) value = kOn;
+    // Numbers are read as people type them, such as "+1".
+    if (const auto whole = parseNumber(value)) value = std::to_string(*whole);
+    try {
+      choose(options, *choice, value.empty() ? " " : value);
+    } catch (const InputError& error) {
+      throw InputError(std::string("--") + error.what(), error.field());
+    }
+  }
+}
+
+/// Says which options have no effect on these algorithms.
+void reportUnused(const Arguments& arguments, Problem problem, const std::vector<std::string>& ids,
+                  std::ostream& notices) {
+  for (const Choice* choice : choices()) {
+    const auto used = [&](const std::string& id) {
+      problem.algorithm = id;
+      return uses(problem, *choice);
+    };
+    if (!arguments.has(optionOf(*choice)) || std::ranges::any_of(ids, used)) continue;
+    notices << fmt::format("Note: {}{} has no effect on {}.\n", optionOf(*choice),
+                           choice->letter.empty() ? "" : fmt::format(" (-{})", choice->letter),
+                           fmt::join(ids, " or "));
+  }
+}
+
+/// The algorithms that the command runs.
+std::vector<std::string> runBy(const Arguments& arguments, const Exhibit& exhibit) {
+  const bool compares = arguments.command == "compare";
+  if (compares ? !arguments.has("--algorithms") : exhibit.view == View::Totals)
+    return allAlgorithmIds();
+  return compares || isCompared(exhibit.view) ? exhibit.study.algorithms
+                                              : std::vector{exhibit.problem.algorithm};
 }
 
 void applyPresentation(const Arguments& arguments, Exhibit& exhibit) {
@@ -77,7 +110,14 @@ void applyPresentation(const Arguments& arguments, Exhibit& exhibit) {
 
 }  // namespace
 
-Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices) {
+Problem formAskedFor(const Arguments& arguments, std::ostream& notices) {
+  Problem form;
+  applyForm(arguments, form, false);
+  reportUnused(arguments, form, {form.algorithm}, notices);
+  return form;
+}
+
+Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices, bool stored) {
   arguments.refuseBoth("--example", "--lesson");
   if (arguments.text("--text-file") == "-" && arguments.text("--pattern-file") == "-") {
     throw InputError("Standard input can give the text or the pattern, not both.");
@@ -91,8 +131,8 @@ Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices) 
   Exhibit& exhibit = lesson.exhibits[lesson.current];
   const Problem before = exhibit.problem;
   Problem& problem = exhibit.problem;
-  problem.algorithm = findAlgorithm(arguments.text("--algorithm", problem.algorithm)).id;
-  applyOptions(arguments, problem.options);
+  applyForm(arguments, problem, stored || arguments.has("--example") || arguments.has("--lesson"));
+  if (arguments.has("--alphabet")) problem.options.alphabet = literal(arguments, "--alphabet");
   if (const auto pattern = symbolsOf(arguments, "--pattern", notices))
     problem.pattern = pattern->view();
   if (const auto text = symbolsOf(arguments, "--text", notices)) problem.text = *text;
@@ -103,6 +143,10 @@ Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices) 
   }
   if (problem != before) dropStockWords(exhibit);
   applyPresentation(arguments, exhibit);
+  reportUnused(arguments, problem, runBy(arguments, exhibit), notices);
+  if (arguments.patterns.size() > 1)
+    notices << fmt::format("Note: -p is given {} times, and only the last, {}, is searched for.\n",
+                           arguments.patterns.size(), quote(problem.pattern));
   return lesson;
 }
 

@@ -9,8 +9,12 @@
 namespace shiftscope {
 
 /// The example or lesson that is named, or else `base`, with the options laid over its current
-/// problem. Notices about files go to `notices`.
-Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices);
+/// problem. Notices about files go to `notices`. A `stored` base keeps its algorithm under a
+/// course.
+Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices,
+                bool stored = false);
+/// Only the algorithm, the course and the choices.
+Problem formAskedFor(const Arguments& arguments, std::ostream& notices);
 
 /// Checked ids from a list with commas.
 std::vector<std::string> parseAlgorithms(std::string_view list);

@@ -39,6 +39,8 @@ std::string choicesOf(const OptionInfo& option) {
     for (const Algorithm& algorithm : algorithms()) words += std::string(algorithm.id) + " ";
   } else if (option.value == "EXAMPLE") {
     for (const Example& example : examples()) words += example.id + " ";
+  } else if (option.value == "COURSE") {
+    for (const CoursePointer& course : courses()) words += course->id + " ";
   } else if (option.value == "STEP") {
     words = "last match spurious";
   } else if (option.value.find('|') != std::string_view::npos) {

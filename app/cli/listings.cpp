@@ -1,0 +1,90 @@
+#include "cli/listings.hpp"
+
+#include <fmt/format.h>
+
+#include "files/courses.hpp"
+#include "files/examples.hpp"
+#include "files/json_input.hpp"
+#include "shiftscope/identify.hpp"
+
+namespace shiftscope {
+namespace {
+
+Json algorithmItems() {
+  Json items = Json::array();
+  for (const Algorithm& a : algorithms()) {
+    Json code = Json::array();
+    for (const CodeLine& line : pseudocode(a, a.base)) code.push_back(line.text);
+    items.push_back({{"id", a.id},
+                     {"title", a.title},
+                     {"course", a.course},
+                     {"index_base", a.base},
+                     {"code", code}});
+  }
+  return items;
+}
+
+Json exampleItems() {
+  Json items = Json::array();
+  for (const auto& [id, exhibit] : examples())
+    items.push_back({{"id", id},
+                     {"title", exhibit.title},
+                     {"algorithm", exhibit.problem.algorithm},
+                     {"watch", exhibit.notes}});
+  return items;
+}
+
+Json courseItems() {
+  Json items = Json::array();
+  for (const CoursePointer& course : courses()) {
+    Json ids = Json::array();
+    for (const Form& form : course->forms) ids.push_back(form.algorithm);
+    items.push_back({{"id", course->id},
+                     {"title", course->title},
+                     {"algorithms", ids},
+                     {"example", exampleOf(*course).id}});
+  }
+  return items;
+}
+
+std::string optionsFor(const Convention& one) {
+  if (one.course) return fmt::format("--course {} -a {}", one.course->id, one.algorithm);
+  return fmt::format("-a {} --index-base {}", one.algorithm, one.base);
+}
+
+}  // namespace
+
+void printList(const Arguments& arguments, bool json, std::ostream& out) {
+  constexpr std::array<std::string_view, 3> kLists{"algorithms", "examples", "courses"};
+  constexpr std::array kItems{algorithmItems, exampleItems, courseItems};
+  const std::size_t which = choiceOf(arguments.text("WORD"), kLists, "What to list");
+  const Json items = kItems.at(which)();
+  if (json) {
+    out << items.dump(2) << '\n';
+    return;
+  }
+  for (const Json& item : items)
+    out << fmt::format("{:<22}{}\n", textOr(item, "id", ""), textOr(item, "title", ""));
+  if (kLists.at(which) == "courses") out << '\n' << kCourseDisclaimer << '\n';
+}
+
+void printIdentification(const Arguments& arguments, bool json, std::ostream& out) {
+  if (!arguments.has("--pattern") || !arguments.has("--table"))
+    throw InputError("Give the pattern and its table, such as -p ababa --table \"0 1 1 2 3\".");
+  const Symbols pattern = normalised(arguments.text("--pattern"));
+  const Identification found =
+      identify(pattern, parseTable(arguments.text("--table"), std::ssize(pattern)), courses());
+  Json items = Json::array();
+  for (const Convention& one : found.fitting) {
+    items.push_back({{"course", one.course ? Json(one.course->id) : Json()},
+                     {"algorithm", one.algorithm},
+                     {"index_base", one.base}});
+    if (!json) out << fmt::format("{}\n  {}\n", one.describe(), optionsFor(one));
+  }
+  if (json) out << items.dump(2) << '\n';
+  if (json || !found.nearest) return;
+  out << fmt::format("No form gives that table. The nearest is {}.\n{}\n  {}\n",
+                     found.nearest->describe(), found.difference, optionsFor(*found.nearest));
+}
+
+}  // namespace shiftscope

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "shiftscope/course.hpp"
+
 namespace shiftscope {
 
 std::vector<std::string> commandWords(const ExportPlan& plan, View view) {
@@ -31,7 +33,11 @@ std::vector<std::string> commandWords(const WorksheetPlan& plan, const std::stri
                                  fmt::format("--count={}", plan.count),
                                  fmt::format("--level={}", plan.level),
                                  plan.letter ? "--paper=letter" : "--paper=a4"};
-  if (plan.index_base) words.push_back(fmt::format("--index-base={}", *plan.index_base));
+  if (plan.options.course) words.push_back("--course=" + plan.options.course->id);
+  for (const Choice* choice : choices()) {
+    const std::string value = given(plan.options, *choice);
+    if (!value.empty()) words.push_back(fmt::format("--{}={}", choice->name, value));
+  }
   return words;
 }
 

@@ -23,8 +23,7 @@ std::string encodeFilm(const ExportPlan& plan, const Reel& reel, const Exhibit& 
     case Format::Tikz: return encodeTikz(reel, progress);
     default: break;
   }
-  const std::string title =
-      exhibit.title.empty() ? std::string(reel.study().trace.algorithm().title) : exhibit.title;
+  const std::string title = exhibit.title.empty() ? reel.study().trace.title() : exhibit.title;
   return encodePdf(title, kPointsPerPixel * plan.scale, [&](const PageSink& page) {
     reel.play(progress, [&](Index, const Scene& scene) { page(scene); });
   });
@@ -103,7 +102,8 @@ void exportWorksheet(const WorksheetPlan& plan, const std::string& path,
     if (endingOf(target) != ".pdf")
       throw InputError("A worksheet is a PDF, so “" + target + "” must end in .pdf.");
     const std::string title =
-        std::string(findAlgorithm(plan.algorithm).title) + (answers ? ": answers" : ": worksheet");
+        wordingOf({.algorithm = plan.algorithm, .options = plan.options}).title +
+        (answers ? ": answers" : ": worksheet");
     batch.add(target, encodePdf(title, kPointsPerPixel, [&](const PageSink& page) {
                 for (const Scene& scene : layOutWorksheet(plan, answers)) {
                   if (progress) progress(real(done++) / real(pages));

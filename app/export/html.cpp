@@ -47,7 +47,7 @@ std::string encodeHtml(const Reel& reel, const Exhibit& exhibit, const Progress&
   });
   const Scene first = reel.scene(0);
   const Palette& palette = reel.palette();
-  const std::string algorithm(reel.study().trace.algorithm().title);
+  const std::string algorithm(reel.study().trace.title());
   return filled(assets::player_html,
                 {{"title", escapeXml(exhibit.title.empty() ? algorithm : exhibit.title)},
                  {"notes", escapeXml(exhibit.notes)},

@@ -51,9 +51,10 @@ TextTable rowsOf(const Trace& trace, const Table& table, Index step) {
   for (const auto& heading : headings)
     add_row(heading.label, [&](Index place) { return table.textAt({heading.slot, place}, step); });
   if (table.bySymbol()) return rows;
-  add_row("P[" + info.key + "]", [&](Index place) {
-    return place < trace.m() ? glyph(trace.problem().pattern[place]) : "";
-  });
+  if (!info.keys_count)
+    add_row("P[" + info.key + "]", [&](Index place) {
+      return place < trace.m() ? glyph(trace.problem().pattern[place]) : "";
+    });
   add_row(table.nameFor(info.key), [&](Index place) { return table.textAt({0, place}, step); });
   return rows;
 }
@@ -61,8 +62,7 @@ TextTable rowsOf(const Trace& trace, const Table& table, Index step) {
 TextTable trackRows(const Trace& trace, Index step) {
   const Frame frame = trace.frame(step);
   if (frame.tracks.empty())
-    throw InputError(
-        fmt::format("{} builds no table. Copy the trace instead.", trace.algorithm().title));
+    throw InputError(fmt::format("{} builds no table. Copy the trace instead.", trace.title()));
   if (trace.n() > kMaxExportFrames)
     throw InputError(fmt::format("This table is past the limit of {} columns. Use a shorter text.",
                                  grouped(kMaxExportFrames)));

@@ -142,7 +142,7 @@ void drawPseudocode(Sketch& sketch, const Rect& area, const Trace& trace, const 
     const bool first = &statement == shown.data();
     const Phase phase = statement.line.phase;
     if (first || phase != (&statement - 1)->line.phase) {
-      const std::string title = first ? std::string(trace.algorithm().title) + ": " : "";
+      const std::string title = first ? trace.title() + ": " : "";
       y += first ? 0 : 6;
       sketch.heading(
           {area.x + 8, y},

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "shiftscope/course.hpp"
 #include "text/typesetter.hpp"
 
 namespace shiftscope {
@@ -57,7 +58,8 @@ void drawFigures(Sketch& sketch, const Rect& area, std::string_view title,
   }
 }
 
-std::vector<Variable> countersOf(const Algorithm& algorithm, const Step& step) {
+std::vector<Variable> countersOf(const Trace& trace, const Step& step) {
+  const Algorithm& algorithm = trace.algorithm();
   const Counters& c = step.counters;
   const auto figure = [](const char* name, Index count) { return Variable{name, grouped(count)}; };
   if (step.phase == Phase::Preprocess) {
@@ -71,6 +73,10 @@ std::vector<Variable> countersOf(const Algorithm& algorithm, const Step& step) {
   if (algorithm.traits.hashes)
     return {figure("comparisons", c.comparisons), figure("hash tests", c.hash_tests),
             figure("matches", c.matches), figure("spurious", c.spurious)};
+  if (addsPreprocessing(trace.problem()) && c.preprocessing_comparisons > 0)
+    return {figure("comparisons", c.comparisons),
+            figure("with the table's", Index{c.comparisons} + c.preprocessing_comparisons),
+            figure("matches", c.matches)};
   return {figure("comparisons", c.comparisons), figure("alignments", c.alignments),
           figure("matches", c.matches)};
 }

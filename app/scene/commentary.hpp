@@ -15,6 +15,6 @@ void drawExplanation(Sketch& sketch, const Rect& area, std::string_view headline
 void drawFigures(Sketch& sketch, const Rect& area, std::string_view title,
                  const std::vector<Variable>& figures);
 /// The counters that matter for this algorithm and phase.
-std::vector<Variable> countersOf(const Algorithm& algorithm, const Step& step);
+std::vector<Variable> countersOf(const Trace& trace, const Step& step);
 
 }  // namespace shiftscope

@@ -27,6 +27,8 @@ struct Grid {
   Index focus_column = 0;
   Index focus_row = 0;
   Index shifted_row = kNone;
+  /// Set where the last column stands apart, for the words that say why.
+  std::string last_note;
   /// The hotspot of a cell, less its rectangle.
   std::function<Hotspot(Index row, Index column)> spot;
 
@@ -37,6 +39,12 @@ struct Grid {
                     0.0);
   }
   [[nodiscard]] double arrowRoom() const { return shifted_row == kNone ? 0 : 10; }
+  [[nodiscard]] double height() const {
+    return kHeadingHeight + kKeyHeight + real(shownRows()) * row + arrowRoom();
+  }
+  [[nodiscard]] std::string heading() const {
+    return last_note.empty() ? title : title + " (" + last_note + ")";
+  }
 };
 
 void drawKeys(Sketch& sketch, const Grid& grid, const Columns& columns, double y) {
@@ -74,7 +82,7 @@ void drawGrid(Sketch& sketch, const Grid& grid, const Rect& area, const Look& lo
   const Index top =
       look.firstShown(Action::ScrollTableRows,
                       std::min(following(grid.focus_row, moving), grid.focus_row), moving, total);
-  std::string title = grid.title;
+  std::string title = grid.heading();
   if (total > moving) {
     title +=
         " (rows " + number(top + 1) + "–" + number(top + moving) + " of " + number(total) + ")";
@@ -88,6 +96,11 @@ void drawGrid(Sketch& sketch, const Grid& grid, const Rect& area, const Look& lo
                     grid.columns - columns.count});
   }
   sketch.heading({area.x, area.y}, title, area.w);
+  if (const Index last = grid.columns - 1; !grid.last_note.empty() && columns.shows(last)) {
+    const double x = columns.left(last) - columns.gap() / 2;
+    sketch.line({{x, area.y + kHeadingHeight}, {x, area.y + grid.height()}},
+                {sketch.palette.ink, 1.2, true});
+  }
   drawKeys(sketch, grid, columns, area.y + kHeadingHeight + 6);
 
   double y = area.y + kHeadingHeight + kKeyHeight;
@@ -109,10 +122,10 @@ void drawGrid(Sketch& sketch, const Grid& grid, const Rect& area, const Look& lo
 
 Block gridBlock(Grid grid, const Look& look) {
   const double width = kGutter + grid.indent() + real(grid.columns) * grid.pitch + kOverflowMargin;
-  const double height =
-      kHeadingHeight + kKeyHeight + real(grid.shownRows()) * grid.row + grid.arrowRoom();
+  const double height = grid.height();
+  const double least = std::max(textWidth(grid.heading(), {Face::SansBold, 13}) + 4, 170.0);
   const double pitch = grid.pitch;
-  return {std::max(width, 170.0), height, false,
+  return {std::max(width, least), height, false,
           [grid = std::move(grid), &look](Sketch& sketch, const Rect& area) {
             drawGrid(sketch, grid, area, look);
           },
@@ -206,6 +219,8 @@ Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, con
   grid.focus_column = lit_place;
   grid.focus_row = lit_heading;
   grid.spot = spot;
+  if (info.ends_past_pattern)
+    grid.last_note = info.key + " = " + grid.key(info.places - 1) + " serves after a match";
   if (table.bySymbol()) {
     grid.row = std::max(row - 4, 21.0);
     grid.pitch = std::round(grid.row * 1.25);
@@ -216,11 +231,15 @@ Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, con
     }
   } else {
     const SymbolView pattern = trace.problem().pattern;
-    grid.fixed_rows = 1;
-    grid.rows = {{"P[" + info.key + "]", trace.m(),
-                  [pattern](Index place) { return Cell{glyph(pattern[place])}; }},
-                 {table.nameFor(info.key), grid.columns,
-                  [&](Index place) { return tableCell(table, frame, look, 0, place); }}};
+    // In a low window, a second table by place does without a copy of the pattern.
+    const bool repeats = look.height < 600 && number_of_table > 0 &&
+                         !trace.tables()[number_of_table - 1]->bySymbol();
+    grid.fixed_rows = info.keys_count || repeats ? 0 : 1;
+    if (grid.fixed_rows > 0)
+      grid.rows = {{"P[" + info.key + "]", trace.m(),
+                    [pattern](Index place) { return Cell{glyph(pattern[place])}; }}};
+    grid.rows.push_back({table.nameFor(info.key), grid.columns,
+                         [&](Index place) { return tableCell(table, frame, look, 0, place); }});
   }
   return gridBlock(std::move(grid), look);
 }

@@ -106,9 +106,10 @@ void drawChain(Sketch& sketch, const Rect& area, const Trace& trace, Index lengt
   std::string title = "All borders of " + quote(pattern.substr(0, length)) + ":";
   for (std::size_t k = 0; k < chain.size() && k < 5; ++k) {
     const Index next = k + 1 < chain.size() ? chain[k + 1] : 0;
-    title += table.info().holds_borders ? fmt::format(" {} = {}{}", table.nameOf({0, chain[k] - 1}),
-                                                      next, next > 0 ? "," : "")
-                                        : fmt::format(" {}", next);
+    title += table.info().holds_borders
+                 ? fmt::format(" {} = {}{}", table.nameOf({0, chain[k] - 1}),
+                               number(table.shown(next)), next > 0 ? "," : "")
+                 : fmt::format(" {}", next);
   }
   sketch.heading({area.x, area.y}, title + (chain.size() > 5 ? " …" : ""), area.w);
   Columns columns = fitColumns(area.x, area.w, length, 32);

@@ -28,7 +28,7 @@ struct Lane {
 std::string statusOf(const Lane& lane) {
   const Step& step = lane.frame.step;
   std::string words;
-  for (const Variable& counter : countersOf(lane.trace.algorithm(), step))
+  for (const Variable& counter : countersOf(lane.trace, step))
     words += fmt::format("{}{} {}", words.empty() ? "" : "  ·  ", counter.name, counter.value);
   return step.event == Event::Done ? words + "  ·  ✓ finished" : words;
 }
@@ -86,7 +86,7 @@ void drawLane(Sketch& sketch, const Columns& columns, const Rect& area, double c
   Frame& frame = lane.frame;
   sketch.line({{area.x, area.y + 0.5}, {area.right(), area.y + 0.5}}, {palette.border, 1});
   drawMarker(sketch, {area.x + 6, area.y + 15}, series, palette.series[series]);
-  const Rect title = sketch.text({area.x + 18, area.y + 15}, lane.trace.algorithm().title,
+  const Rect title = sketch.text({area.x + 18, area.y + 15}, lane.trace.title(),
                                  {Face::SansBold, 15}, palette.series[series]);
   sketch.text({area.right(), area.y + 15}, statusOf(lane), {Face::Sans, 14}, palette.ink,
               Align::Right, area.right() - title.right() - 16);
@@ -155,8 +155,7 @@ Scene layOutRace(const Study& study, Index clock, const Look& look) {
     sketch.hotspot({area, Action::ScrollText, columns.first, total - columns.count});
   drawText(sketch, columns, area.y + 24, cell, first.input());
   for (Index k = 0; k < std::ssize(lanes); ++k) {
-    sketch.scene.description +=
-        fmt::format(". {}: {}", lanes[k].trace.algorithm().title, statusOf(lanes[k]));
+    sketch.scene.description += fmt::format(". {}: {}", lanes[k].trace.title(), statusOf(lanes[k]));
     drawLane(sketch, columns, {area.x, lanes_top + real(k) * pitch, area.w, pitch}, cell, lanes[k],
              k, hottest);
   }

@@ -9,6 +9,7 @@
 #include "scene/glossary.hpp"
 #include "scene/prose.hpp"
 #include "scene/stage.hpp"
+#include "shiftscope/hashing.hpp"
 #include "views/views.hpp"
 
 namespace shiftscope {
@@ -92,7 +93,7 @@ void drawSide(Sketch& sketch, const Rect& side, const Trace& trace, const Frame&
   figures.y += kVariablesHeight + 6;
   drawFigures(sketch, figures,
               frame.step.phase == Phase::Search ? "Search so far" : "Preprocessing so far",
-              countersOf(trace.algorithm(), frame.step));
+              countersOf(trace, frame.step));
 }
 
 /// Right of the tables, down to `bottom`; empty where they leave too little.
@@ -226,9 +227,9 @@ Scene layOutPresentation(const Study& study, Index position, const Look& given) 
                    trace, frame, look);
   }
   std::string counts;
-  if (trace.algorithm().traits.hashes)
-    counts = "q = " + number(trace.problem().options.modulus) + "     ";
-  for (const Variable& counter : countersOf(trace.algorithm(), frame.step))
+  if (trace.algorithm().traits.hashes && modulusOf(trace.problem()) != 0)
+    counts = "q = " + number(modulusOf(trace.problem())) + "     ";
+  for (const Variable& counter : countersOf(trace, frame.step))
     counts += counter.name + " " + counter.value + "     ";
   sketch.text({area.x, footer}, counts, {Face::Sans, 15}, look.palette->muted, Align::Left,
               area.w * 0.72);

@@ -8,6 +8,7 @@
 
 #include "scene/sketch.hpp"
 #include "shiftscope/comparison.hpp"
+#include "shiftscope/course.hpp"
 #include "text/typesetter.hpp"
 #include "views/views.hpp"
 
@@ -21,7 +22,12 @@ TextTable totalsTable(const std::vector<Trace>& traces) {
     const Traits& traits = trace.algorithm().traits;
     const Bound bound = trace.algorithm().bound(trace.problem());
     const auto where = [](bool applies, Index count) { return applies ? grouped(count) : "–"; };
-    rows.push_back({std::string(trace.algorithm().title), grouped(c.comparisons),
+    const std::string sum =
+        addsPreprocessing(trace.problem()) && c.preprocessing_comparisons > 0
+            ? fmt::format(" + {} = {}", c.preprocessing_comparisons,
+                          grouped(Index{c.comparisons} + c.preprocessing_comparisons))
+            : "";
+    rows.push_back({trace.title(), grouped(c.comparisons) + sum,
                     where(traits.transitions, c.transitions), where(traits.hashes, c.hash_tests),
                     bound.value ? bound.formula + " = " + grouped(*bound.value) : bound.formula,
                     where(!traits.transitions, c.alignments), grouped(c.matches),

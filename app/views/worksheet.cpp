@@ -7,6 +7,7 @@
 
 #include "scene/alignment_rows.hpp"
 #include "scene/glossary.hpp"
+#include "shiftscope/course.hpp"
 #include "shiftscope/exercise.hpp"
 #include "shiftscope/hashing.hpp"
 #include "views/figures.hpp"
@@ -79,7 +80,7 @@ class Page {
 
   void drawHead(const WorksheetPlan& plan, Index ordinal) {
     const Palette& palette = sketch_.palette;
-    const std::string title = fmt::format("{}: {} {}", trace_.algorithm().title,
+    const std::string title = fmt::format("{}: {} {}", trace_.title(),
                                           answers_ ? "answers to problem" : "problem", ordinal + 1);
     sketch_.scene.description = title;
     sketch_.text({area_.x, y_ + 8}, title, {Face::SansBold, 19}, palette.ink, Align::Left,
@@ -101,10 +102,12 @@ class Page {
                              spell(trace_.problem().pattern)),
                  {Face::Mono, 17}, palette.ink);
     y_ += 20;
-    sketch_.text({area_.right(), area_.bottom() + 16},
-                 fmt::format("shiftscope · {} · level {} · seed {} · page {} of {}", plan.algorithm,
-                             plan.level, plan.seed + ordinal, ordinal + 1, plan.count),
-                 {Face::Sans, 10.5}, palette.muted, Align::Right);
+    sketch_.text(
+        {area_.right(), area_.bottom() + 16},
+        fmt::format("shiftscope · {} · level {} · seed {} · page {} of {}",
+                    plan.algorithm + (plan.options.course ? " · " + plan.options.course->id : ""),
+                    plan.level, plan.seed + ordinal, ordinal + 1, plan.count),
+        {Face::Sans, 10.5}, palette.muted, Align::Right);
   }
 
   void drawTables() {
@@ -137,7 +140,7 @@ class Page {
     // The blank grid has as many rows as any search could need, so it does not give the count away.
     const Index count =
         answers_ ? std::ssize(rows)
-                 : (trace_.algorithm().potential ? trace_.n() : trace_.n() - trace_.m() + 1);
+                 : (readsWholeText(trace_.problem()) ? trace_.n() : trace_.n() - trace_.m() + 1);
     const double row =
         std::floor(std::min((area_.bottom() - 50 - workingHeight() - y_) / real(count), 31.0));
     if (answers_) drawAlignmentRows(sketch_, columns_, y_, row, trace_, rows, kNone);
@@ -185,8 +188,12 @@ std::vector<Scene> layOutWorksheet(const WorksheetPlan& plan, bool answers) {
   }
   std::vector<Scene> pages;
   for (Index k = 0; k < plan.count; ++k) {
-    Problem problem = makeExercise(plan.algorithm, plan.seed + k, plan.level);
-    problem.options.index_base = plan.index_base;
+    Problem problem = makeExerciseLike({.algorithm = plan.algorithm, .options = plan.options},
+                                       plan.seed + k, plan.level);
+    for (const Choice* choice : choices()) {
+      if (const std::string value = given(plan.options, *choice); !value.empty())
+        choose(problem.options, *choice, value);
+    }
     const Trace trace(std::move(problem));
     pages.push_back(Page(plan, trace, answers).draw(plan, k));
   }

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "scene/scene.hpp"
+#include "shiftscope/problem.hpp"
 
 namespace shiftscope {
 
@@ -17,7 +17,8 @@ struct WorksheetPlan {
   Index count = 4;
   int level = 2;
   bool letter = false;
-  std::optional<int> index_base;
+  /// The course, and the choices that are set.
+  Options options;
 };
 
 /// A page for each problem, at 96 logical pixels to the inch. Problem k has the seed `seed + k`.

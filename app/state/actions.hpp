@@ -12,7 +12,7 @@ namespace shiftscope {
 inline constexpr Index kLongestEditableText = 2'000;
 
 /// Call before changing the text or pattern of a problem that may be an example.
-void dropStockAlphabet(Problem& problem);
+void dropStockOptions(Problem& problem);
 /// What a field holds, and a keystroke's new content for it.
 std::string fieldText(const Workbench& bench, Field field);
 void typeInto(Workbench& bench, Field field, const std::string& typed);

@@ -147,7 +147,8 @@ void whenNothingIsLost(Workbench& bench, const Then& then) {
   if (!bench.editor().unsaved()) return then();
   const Then give_up = [&bench, then] {
     bench.saving.cancel();
-    bench.open(savedSession(bench.editor()).value_or(Session{openingLesson()}));
+    bench.open(
+        savedSession(bench.editor()).value_or(Session{openingLesson(bench.settings.course)}));
     then();
   };
   const bool named = !bench.editor().file().path.empty();
@@ -163,7 +164,7 @@ void whenNothingIsLost(Workbench& bench, const Then& then) {
 
 void newLesson(Workbench& bench) {
   whenNothingIsLost(bench, [&bench] {
-    bench.open({.lesson = openingLesson(), .authored = true});
+    bench.open({.lesson = openingLesson(bench.settings.course), .authored = true});
     bench.notice = {"A new lesson. Type its first problem or choose an example; + adds the next."};
   });
 }

@@ -61,7 +61,7 @@ void startWriting(Workbench& bench, const std::string& label,
 
 void takeText(Workbench& bench, const LoadedText& loaded, const std::string& name) {
   bench.enterInput([&](Problem& problem) {
-    dropStockAlphabet(problem);
+    dropStockOptions(problem);
     problem.text = loaded.text;
   });
   std::string words = loaded.notice.empty() ? fmt::format("The text is now {}: {}.", name,

@@ -5,52 +5,66 @@
 #include "files/examples.hpp"
 #include "shiftscope/comparison.hpp"
 #include "state/actions.hpp"
+#include "state/course_actions.hpp"
 
 namespace shiftscope {
 namespace {
 
+const Choice& choiceIn(Field field) {
+  return **std::ranges::find(choices(), field, &Choice::field);
+}
+
 void typeNumber(Workbench& bench, Field field, const std::string& typed) {
+  const Choice& choice = choiceIn(field);
   const auto value = parseNumber(typed);
-  if (field == Field::Radix && typed.empty()) {
-    bench.changeProblem([](Problem& problem) { problem.options.radix.reset(); }, "d");
+  if (typed.empty() ? choice.usual.empty()
+                    : std::ranges::count(choice.values, typed, &Choice::Value::id) > 0) {
+    setChoice(bench, choice, typed, choice.letter);
   } else if (value && *value >= 1 && *value <= kMaxHashParameter) {
     setHashParameter(bench, field, *value);
   } else {
-    bench.refuse({field,
-                  fmt::format("{} must be a whole number from 1 to {}.",
-                              field == Field::Radix ? "d" : "q", grouped(kMaxHashParameter)),
-                  typed});
+    bench.refuse(
+        {field,
+         fmt::format("{} must be a whole number from 1 to {}{}.", choice.letter,
+                     grouped(kMaxHashParameter),
+                     choice.values.empty() ? "" : fmt::format(", or {}", choice.values.front().id)),
+         typed});
   }
 }
 
-Index hashParameter(const Workbench& bench, Field field) {
-  const Options& options = bench.problem().options;
-  if (field == Field::Modulus) return options.modulus;
-  return bench.shown() != nullptr && bench.algorithm().traits.hashes && !options.radix
-             ? Hasher(bench.shown()->trace.input()).d()
-             : options.radix.value_or(10);
+std::string hashParameter(const Workbench& bench, Field field) {
+  std::string value = chosen(bench.problem(), choiceIn(field).name);
+  if (!value.empty()) return value;
+  return number(bench.shown() != nullptr && bench.algorithm().traits.hashes
+                    ? Hasher(bench.shown()->trace.input()).d()
+                    : 10);
 }
 
 /// Whether the problem has been given a title, but still has the input that it was added with.
-bool awaitsInput(const Editor& editor) {
+bool awaitsInput(const Editor& editor, std::string_view course) {
   const Exhibit& own = editor.now().prepared();
   const bool copied =
-      own.problem == openingLesson().exhibits.front().problem ||
+      own.problem == openingLesson(course).exhibits.front().problem ||
       std::ranges::count(editor.now().lesson.exhibits, own.problem, &Exhibit::problem) > 1;
   return copied && std::ranges::count(editor.saved(), own) == 0;
 }
 
 }  // namespace
 
-void dropStockAlphabet(Problem& problem) {
-  // Nobody who types their homework over an example means to keep the example's alphabet.
+void dropStockOptions(Problem& problem) {
+  // Nobody who types their homework over an example means to keep the example's alphabet, or the
+  // choices that it holds against their course.
   const auto same = [&](const Example& example) {
     const Problem& stock = example.exhibit.problem;
     return stock.options.alphabet == problem.options.alphabet && stock.text == problem.text &&
            stock.pattern == problem.pattern;
   };
-  if (problem.options.values != Values::Alphabet && std::ranges::any_of(examples(), same))
-    problem.options.alphabet.clear();
+  if (std::ranges::none_of(examples(), same)) return;
+  if (std::ranges::any_of(examples(), [&](const Example& any) {
+        return inCourse(any.exhibit, problem.options.course).problem == problem;
+      }))
+    releaseChoices(problem);
+  if (problem.options.values != Values::Alphabet) problem.options.alphabet.clear();
 }
 
 std::string fieldText(const Workbench& bench, Field field) {
@@ -60,7 +74,7 @@ std::string fieldText(const Workbench& bench, Field field) {
   if (field == Field::Text) return toUtf8(problem.text.view().substr(0, kLongestEditableText));
   if (field == Field::Pattern) return toUtf8(problem.pattern);
   if (field == Field::Alphabet) return toUtf8(problem.options.alphabet);
-  return number(hashParameter(bench, field));
+  return hashParameter(bench, field);
 }
 
 void typeInto(Workbench& bench, Field field, const std::string& typed) {
@@ -68,7 +82,7 @@ void typeInto(Workbench& bench, Field field, const std::string& typed) {
   const Symbols symbols = normalised(typed);
   bench.enterInput(
       [&](Problem& problem) {
-        dropStockAlphabet(problem);
+        dropStockOptions(problem);
         if (field == Field::Text) problem.text = symbols;
         if (field == Field::Pattern) problem.pattern = symbols;
         if (field == Field::Alphabet) problem.options.alphabet = symbols;
@@ -79,33 +93,35 @@ void typeInto(Workbench& bench, Field field, const std::string& typed) {
 
 void setHashParameter(Workbench& bench, Field field, Index value) {
   value = std::clamp<Index>(value, 1, kMaxHashParameter);
-  if (field == Field::Modulus) {
-    bench.changeProblem([&](Problem& problem) { problem.options.modulus = value; }, "q");
-  } else {
-    bench.changeProblem([&](Problem& problem) { problem.options.radix = value; }, "d");
-  }
+  setChoice(bench, choiceIn(field), number(value), choiceIn(field).letter);
 }
 
 void stepHashParameter(Workbench& bench, Field field, Index by) {
-  for (Index value = hashParameter(bench, field) + by; value >= 1 && value <= kMaxHashParameter;
-       value += by) {
+  for (Index value = parseNumber(hashParameter(bench, field)).value_or(Options{}.modulus - by) + by;
+       value >= 1 && value <= kMaxHashParameter; value += by) {
     if (field != Field::Modulus || !bench.primes_only || isPrime(value))
       return setHashParameter(bench, field, value);
   }
 }
 
 void chooseAlgorithm(Workbench& bench, std::string_view id) {
-  bench.changeProblem([&](Problem& problem) { problem.algorithm = id; });
+  const CoursePointer course = courseInUse(bench);
+  bench.changeProblem([&](Problem& problem) {
+    problem.algorithm = id;
+    // The menu has offered it under the course's name.
+    if (course && course->formOf(id) != nullptr) problem.options.course = course;
+  });
 }
 
 void chooseExample(Workbench& bench, std::string_view id) {
   Viewpoint here = viewpointOf(bench.exhibit());
   here.rewind();
-  const Exhibit& example = findExample(id).exhibit;
+  const Exhibit example = inCourse(findExample(id).exhibit, courseIfKnown(bench.settings.course));
   if (!suits(here.view, findAlgorithm(example.problem.algorithm))) here.view = View::Full;
   // Someone's title and notes are about the problem that they were written for.
-  if (bench.presenting || (hasOwnWords(bench.editor().now().prepared()) &&
-                           bench.editor().isLesson() && !awaitsInput(bench.editor())))
+  if (bench.presenting ||
+      (hasOwnWords(bench.editor().now().prepared()) && bench.editor().isLesson() &&
+       !awaitsInput(bench.editor(), bench.settings.course)))
     return bench.tryOut(seenFrom(example, here));
   bench.change([&](Version& version) {
     const bool lesson = bench.editor().isLesson();
@@ -136,8 +152,7 @@ void plant(Workbench& bench) {
                 planting = plantSpuriousHit(trace.input(), progress)] {
           const Problem& now = bench.problem();
           if (now.text != before.text || now.pattern != before.pattern ||
-              now.options.modulus != before.options.modulus ||
-              now.options.radix != before.options.radix)
+              now.options != before.options)
             return;
           if (!planting.text) throw InputError(planting.failure);
           std::string changes;
@@ -161,9 +176,9 @@ void plant(Workbench& bench) {
 void newExercise(Workbench& bench, Index seed) {
   bench.seed = seed;
   const Drill drill = bench.exhibit().drill == Drill::None ? Drill::Predict : bench.exhibit().drill;
-  Exhibit exhibit = exerciseExhibit(bench.problem().algorithm, seed, bench.level, drill);
-  exhibit.problem.options.index_base = bench.problem().options.index_base;
-  bench.tryOut(exhibit);
+  Problem form = bench.problem();
+  if (isStock(bench.exhibit())) releaseChoices(form);
+  bench.tryOut(exerciseExhibit(form, seed, bench.level, drill));
   bench.restartQuiz();
 }
 

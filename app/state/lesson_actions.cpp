@@ -36,8 +36,7 @@ std::pair<Index, Index> stepsOf(const Workbench& bench) {
 
 std::string nameOf(const Exhibit& exhibit) {
   if (!exhibit.title.empty()) return exhibit.title;
-  return fmt::format("{} · {}", spell(exhibit.problem.pattern),
-                     findAlgorithm(exhibit.problem.algorithm).title);
+  return fmt::format("{} · {}", spell(exhibit.problem.pattern), wordingOf(exhibit.problem).title);
 }
 
 bool concealsWords(const Exhibit& exhibit) {
@@ -54,11 +53,13 @@ std::string describeTrial(const Workbench& bench) {
   std::vector<std::string> changes;
   if (now.pattern != before.pattern) changes.push_back("P = " + spell(now.pattern));
   if (now.text != before.text) changes.emplace_back("another text");
-  if (now.algorithm != before.algorithm) changes.emplace_back(findAlgorithm(now.algorithm).title);
-  if (now.options.modulus != before.options.modulus)
-    changes.push_back("q = " + number(now.options.modulus));
-  if (now.options.radix && now.options.radix != before.options.radix)
-    changes.push_back("d = " + number(*now.options.radix));
+  if (now.algorithm != before.algorithm) changes.emplace_back(wordingOf(now).title);
+  for (const Choice* choice : choices()) {
+    const std::string value = given(now.options, *choice);
+    if (!value.empty() && value != given(before.options, *choice))
+      changes.push_back(
+          fmt::format("{} = {}", choice->letter.empty() ? choice->name : choice->letter, value));
+  }
   if (changes.empty()) return "What if?";
   return fmt::format("What if: {}", fmt::join(changes, ", "));
 }
@@ -66,11 +67,10 @@ std::string describeTrial(const Workbench& bench) {
 Caption captionOf(const Workbench& bench) {
   const Exhibit& prepared = bench.editor().now().prepared();
   const Exhibit& now = bench.exhibit();
-  Caption caption{
-      hasOwnWords(prepared) ? prepared.title
-      : concealsWords(now)  ? ""
-                            : now.title,
-      std::string(isCompared(now.view) ? infoOf(now.view).title : bench.algorithm().title)};
+  Caption caption{hasOwnWords(prepared) ? prepared.title
+                  : concealsWords(now)  ? ""
+                                        : now.title,
+                  isCompared(now.view) ? std::string(infoOf(now.view).title) : bench.title()};
   if (const Lesson& lesson = bench.lesson(); lesson.exhibits.size() > 1)
     caption.details += fmt::format("  ·  {} of {}", lesson.current + 1, lesson.exhibits.size());
   if (caption.title.empty()) caption.title = "Find " + quote(now.problem.pattern);
@@ -143,7 +143,7 @@ void openHere(Workbench& bench) {
     version.here = viewpointOf(here);
   });
   bench.notice = {fmt::format("This problem now opens here{}.",
-                              borrowed ? fmt::format(", with {}", bench.algorithm().title) : "")};
+                              borrowed ? fmt::format(", with {}", bench.title()) : "")};
 }
 
 void keepTrial(Workbench& bench) {

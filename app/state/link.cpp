@@ -38,20 +38,31 @@ std::string_view nameOf(Choice choice, std::span<const std::string_view> names) 
   return names[static_cast<std::size_t>(choice)];
 }
 
+/// An exercise has numbers of its own, so they can be left out.
+void addForm(Fragment& link, const Problem& problem, bool with_numbers) {
+  if (problem.options.course) link.add("course", problem.options.course->id);
+  for (const Choice* choice : choices()) {
+    std::string value = given(problem.options, *choice);
+    if (!with_numbers && choice->kind == Choice::Kind::Number &&
+        !problem.options.choices.contains(choice->name))
+      continue;
+    // Whoever edits a link by hand looks for q.
+    if (value.empty() && !problem.options.course && uses(problem, *choice)) value = choice->usual;
+    if (choice->kind == Choice::Kind::Flag && value == kOn) {
+      link.flag(choice->name);
+    } else if (!value.empty()) {
+      link.add(choice->letter.empty() ? choice->name : choice->letter, value);
+    }
+  }
+}
+
 void addProblem(Fragment& link, const Problem& problem) {
   const Options& options = problem.options;
   link.add("a", problem.algorithm);
   link.add("t", toUtf8(problem.text.view().substr(0, kLongestLink)));
   link.add("p", toUtf8(problem.pattern));
-  if (findAlgorithm(problem.algorithm).traits.hashes || options.modulus != Options{}.modulus)
-    link.add("q", options.modulus);
-  if (options.radix) link.add("d", *options.radix);
-  if (options.values != Values::Auto) link.add("values", nameOf(options.values, kValuesNames));
   if (!options.alphabet.empty()) link.add("alphabet", toUtf8(options.alphabet));
-  if (options.index_base) link.add("index-base", *options.index_base);
-  link.flag("first", options.first);
-  link.flag("ignore-case", options.ignore_case);
-  link.flag("galil", options.galil);
+  addForm(link, problem, true);
 }
 
 /// Names the problem in the shortest way. Returns the exhibit that those names alone would open.
@@ -72,10 +83,10 @@ Exhibit addOrigin(Fragment& link, const Workbench& bench) {
   }
   // In the growth chart, the seed is the chart's.
   if (exhibit.title.starts_with(kExerciseTitle) && exhibit.view != View::Growth) {
-    Exhibit exercise =
-        exerciseExhibit(exhibit.problem.algorithm, bench.seed, bench.level, Drill::Predict);
+    Exhibit exercise = exerciseExhibit(exhibit.problem, bench.seed, bench.level, Drill::Predict);
     if (exercise.problem == exhibit.problem) {
       link.add("a", exhibit.problem.algorithm);
+      addForm(link, exhibit.problem, false);
       link.add("seed", bench.seed);
       if (bench.level != Launch{}.level) link.add("level", bench.level);
       return exercise;

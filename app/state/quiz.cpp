@@ -4,6 +4,9 @@
 
 #include <algorithm>
 
+#include "files/courses.hpp"
+#include "shiftscope/identify.hpp"
+
 namespace shiftscope {
 namespace {
 
@@ -76,6 +79,11 @@ void Quiz::submit() {
   if (asking() == nullptr) return goOn();
   const bool row = fillsTable() && asking()->kind == AnswerKind::Number;
   const std::vector<std::string> answers = row ? splitAnswers(typed_) : std::vector{typed_};
+  std::vector<Index> numbers;
+  numbers.reserve(answers.size());
+  for (const std::string& answer : answers)
+    numbers.push_back(parseNumber(answer.substr(answer.rfind('=') + 1)).value_or(kMaxSteps));
+  convention_ = otherConvention(trace_, *asking(), numbers, courses());
   std::optional<Index> first_wrong;
   for (const std::string& answer : answers) {
     const Index at = current_;
@@ -171,6 +179,8 @@ Frame Quiz::frame() const {
   }
   Frame asked =
       judged_ ? feedbackFrame(trace_, item.question, *judged_) : askingFrame(trace_, item.question);
+  if (judged_ && !item.wrong.empty() && !convention_.empty())
+    asked.reason = convention_ + " " + asked.reason;
   if (!judged_ && fillsTable() && item.question.kind == AnswerKind::Number)
     asked.reason = "Type this entry, or it and the next ones with spaces between them.";
   if (hinted_) asked.reason = "Hint: " + item.question.hint;

@@ -67,6 +67,8 @@ class Quiz {
   std::string typed_;
   /// The answer that the stage gives feedback on.
   std::optional<std::string> judged_;
+  /// Says whose convention the last answers follow, if they follow one.
+  std::string convention_;
   bool hinted_ = false;
 };
 

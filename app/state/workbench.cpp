@@ -53,7 +53,7 @@ std::optional<Scene> Workbench::picture() const {
 }
 
 std::string Workbench::summary() const {
-  const std::string title(algorithm().title);
+  const std::string title = this->title();
   const Study* now = shown();
   if (now == nullptr) return title + (refusal_ ? " · cannot run" : " · recording");
   if (const Quiz* asked = quiz()) {

@@ -19,6 +19,7 @@ namespace shiftscope {
 enum class Request {
   None,
   AlgorithmMenu,
+  CourseMenu,
   ExampleMenu,
   OptionsMenu,
   FileMenu,
@@ -43,6 +44,7 @@ enum class Request {
   Worksheet,
   Keys,
   HowItWorks,
+  Identify,
 };
 
 struct Notice {
@@ -71,6 +73,8 @@ class Workbench {
   [[nodiscard]] const Exhibit& exhibit() const { return exhibit_; }
   [[nodiscard]] const Problem& problem() const { return exhibit().problem; }
   [[nodiscard]] const Algorithm& algorithm() const { return findAlgorithm(problem().algorithm); }
+  /// The algorithm's, in the form and course on show.
+  [[nodiscard]] std::string title() const { return wordingOf(problem()).title; }
   [[nodiscard]] bool borrowsAlgorithm() const {
     return problem().algorithm != editor_.now().onShow().problem.algorithm;
   }

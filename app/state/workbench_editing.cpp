@@ -1,4 +1,5 @@
 // The workbench's changes of the lesson, and where each leaves the viewer.
+#include <algorithm>
 #include <utility>
 
 #include "files/examples.hpp"
@@ -11,8 +12,10 @@ bool sameInput(const Problem& one, const Problem& other) {
   return one.pattern == other.pattern && one.text == other.text;
 }
 
-bool sameHash(const Options& one, const Options& other) {
-  return one.modulus == other.modulus && one.radix == other.radix && one.values == other.values;
+bool sameChoices(const Problem& one, const Problem& other) {
+  return std::ranges::all_of(findAlgorithm(one.algorithm).choices, [&](const Choice& choice) {
+    return chosen(one, choice.name) == chosen(other, choice.name);
+  });
 }
 
 /// Mends what an exhibit says about a problem that has changed from `before`.
@@ -25,8 +28,7 @@ void outdate(Exhibit& exhibit, const Problem& before) {
     exhibit.clock = 0;
     if (!suits(exhibit.view, algorithm)) exhibit.view = View::Full;
   }
-  if (!same_run || (algorithm.traits.hashes && !sameHash(now.options, before.options)))
-    dropStockWords(exhibit);
+  if (!same_run || !sameChoices(now, before)) dropStockWords(exhibit);
 }
 
 }  // namespace
@@ -72,8 +74,8 @@ void Workbench::followChange(const Problem& before, const Problem& now, Viewpoin
     anchor_ = anchor || !searching || here.atEnd() ? anchor : here.position->shift;
     here.position.reset();
     settle_at_.reset();
-  } else if (!sameHash(now.options, before.options) && !settle_at_ && searching &&
-             !borrowsAlgorithm()) {
+  } else if (findAlgorithm(now.algorithm).traits.hashes && !sameChoices(now, before) &&
+             !settle_at_ && searching && !borrowsAlgorithm()) {
     settle_at_ = here.position->shift;
   }
 }

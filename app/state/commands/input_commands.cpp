@@ -1,20 +1,18 @@
 #include "state/commands/command_groups.hpp"
+#include "state/course_actions.hpp"
 
 namespace shiftscope::groups {
 namespace {
 
-Command optionToggle(std::string_view id, std::string_view name, std::string_view key,
-                     bool Options::*flag) {
-  return {id,
+Command optionToggle(std::string_view name, std::string_view key) {
+  const auto is_on = [name](const Bench& b) { return chosen(b.problem(), name) == kOn; };
+  return {name,
           "Input",
-          name,
+          findChoice(name)->title,
           {key},
-          [flag](Bench& b) {
-            b.changeProblem(
-                [&](Problem& problem) { problem.options.*flag = !(problem.options.*flag); });
-          },
+          [name, is_on](Bench& b) { setChoice(b, *findChoice(name), is_on(b) ? kOff : kOn); },
           nullptr,
-          [flag](const Bench& b) { return b.problem().options.*flag; }};
+          is_on};
 }
 
 }  // namespace
@@ -27,6 +25,8 @@ List inputCommands() {
   };
   return {
       {"algorithm", kGroup, "Choose the algorithm", {"A", "F6"}, opens(Request::AlgorithmMenu)},
+      {"course", kGroup, "Choose the course", {"W"}, opens(Request::CourseMenu)},
+      {"identify", kGroup, "Which course is this?", {"Shift+W"}, opens(Request::Identify)},
       {"examples", kGroup, "Choose an example", {"E", "F7"}, opens(Request::ExampleMenu)},
       {"options", kGroup, "Options", {"O", "F8"}, opens(Request::OptionsMenu)},
       {"text", kGroup, "Edit the text", {"T", "Ctrl+T", "Tab"}, opens(Request::TextField)},
@@ -41,9 +41,9 @@ List inputCommands() {
          pasteText(b, std::move(text));
        },
        idle},
-      optionToggle("first", "Stop at the first match", "F", &Options::first),
-      optionToggle("ignore-case", "Ignore case", "I", &Options::ignore_case),
-      optionToggle("galil", "Galil's rule", "Shift+G", &Options::galil),
+      optionToggle("first", "F"),
+      optionToggle("ignore-case", "I"),
+      optionToggle("galil", "Shift+G"),
       {"undo",
        kGroup,
        "Undo",

@@ -1,0 +1,100 @@
+#include "state/course_actions.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "files/examples.hpp"
+#include "state/actions.hpp"
+
+namespace shiftscope {
+namespace {
+
+void setCourse(Workbench& bench, const CoursePointer& course) {
+  bench.settings.course = course ? course->id : "";
+}
+
+/// Explicit choices would override the course.
+void enrol(Problem& problem, const CoursePointer& course) {
+  problem.options = {.first = problem.options.first,
+                     .ignore_case = problem.options.ignore_case,
+                     .alphabet = problem.options.alphabet,
+                     .course = course};
+}
+
+/// The course's form of this algorithm, or one of its family, or its first.
+std::string nearestTaught(const Course& course, const Algorithm& algorithm) {
+  if (course.formOf(algorithm.id) != nullptr) return std::string(algorithm.id);
+  const auto kin = std::ranges::find_if(course.forms, [&](const Form& form) {
+    return findAlgorithm(form.algorithm).family == algorithm.family;
+  });
+  return kin == course.forms.end() ? firstAlgorithm(course) : kin->algorithm;
+}
+
+}  // namespace
+
+CoursePointer courseInUse(const Workbench& bench) {
+  const CoursePointer& own = bench.problem().options.course;
+  return own ? own : courseIfKnown(bench.settings.course);
+}
+
+void chooseCourse(Workbench& bench, const CoursePointer& course) {
+  setCourse(bench, course);
+  if (course && isStock(bench.exhibit())) {
+    chooseExample(bench, exampleOf(*course).id);
+  } else {
+    bench.changeProblem([&](Problem& problem) {
+      if (course) problem.algorithm = nearestTaught(*course, findAlgorithm(problem.algorithm));
+      enrol(problem, course);
+    });
+  }
+  if (course && !bench.notice)
+    bench.notice = {fmt::format(
+        "Tables, code and practice now follow {}. The algorithm menu has its other forms.",
+        course->title)};
+}
+
+void followConvention(Workbench& bench, const Convention& convention, const Symbols& pattern) {
+  setCourse(bench, convention.course);
+  bench.enterInput([&](Problem& problem) {
+    dropStockOptions(problem);
+    enrol(problem, convention.course);
+    problem.algorithm = convention.algorithm;
+    problem.options.index_base = convention.problem().options.index_base;
+    problem.pattern = pattern;
+  });
+  if (bench.shown() != nullptr && bench.shown()->view == View::Full)
+    bench.seek(bench.shown()->trace.searchStart(), false);
+}
+
+Exhibit inCourse(Exhibit example, const CoursePointer& course) {
+  const Problem own = example.problem;
+  if (own.options.course) return example;
+  example.problem.options.course = course;
+  if (const Form* form = formOf(example.problem)) {
+    for (const auto& [name, value] : form->choices) {
+      const Choice* choice = findChoice(name);
+      if (choice == nullptr || chosen(own, name) == value) continue;
+      // Only d has no default to hold it at.
+      const std::string held = chosen(own, name);
+      choose(example.problem.options, *choice,
+             held.empty() ? number(Hasher(Input(own)).d()) : held);
+    }
+  }
+  return example;
+}
+
+void releaseChoices(Problem& problem) {
+  if (const Form* form = formOf(problem)) {
+    for (const Choice* choice : choices()) {
+      if (form->choices.contains(choice->name)) choose(problem.options, *choice, "");
+    }
+  }
+}
+
+void setChoice(Workbench& bench, const Choice& choice, std::string_view value,
+               std::string_view gesture) {
+  bench.changeProblem([&](Problem& problem) { choose(problem.options, choice, value); }, gesture);
+}
+
+}  // namespace shiftscope

@@ -112,6 +112,7 @@ void Screen::drawPresentation(Ui& ui) {
     ui.text({line.x, line.centre().y}, why->message, ui.palette().differ.words, Face::Sans, line.w);
   }
   drawExampleMenu(ui, {kEdge, kEdge, 0, 0});
+  drawCourseMenu(ui, {kEdge, kEdge, 0, 0});
 }
 
 void Screen::draw(Ui& ui, double zoom) {

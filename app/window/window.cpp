@@ -48,7 +48,7 @@ Window::ImGuiSession::~ImGuiSession() {
 
 Window::Window(Display& display, const Launch& launch, const Settings& settings)
     : display_(display),
-      bench_(openingLesson(), settings, display.services()),
+      bench_(openingLesson(settings.course), settings, display.services()),
       ui_(bench_, glyphs_),
       input_(ui_),
       screen_(bench_.desktop.wake),

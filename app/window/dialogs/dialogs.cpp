@@ -53,16 +53,19 @@ void Dialogs::drawWorksheet(Ui& ui) {
   constexpr std::array<std::string_view, 2> kPapers{"A4", "Letter"};
   Workbench& bench = ui.bench;
   if (bench.request == Request::Worksheet) {
+    const Options& now = bench.problem().options;
     worksheet_ = {.algorithm = bench.problem().algorithm,
                   .level = bench.level,
                   .letter = worksheet_.letter,
-                  .index_base = bench.problem().options.index_base};
+                  .options = {.index_base = now.index_base,
+                              .galil = now.galil,
+                              .choices = now.choices,
+                              .course = now.course}};
     seed_ = number(std::max<Index>(bench.seed, 1));
     file_.reset(
         unusedPath(joinPath(startingFolder(bench), worksheet_.algorithm + "-worksheet.pdf")));
   }
-  if (!ui.beginDialog(Request::Worksheet, "Worksheet: " + std::string(bench.algorithm().title)))
-    return;
+  if (!ui.beginDialog(Request::Worksheet, "Worksheet: " + bench.title())) return;
   ui.paragraph(
       "A page for each problem, to fill in by hand. The answer key goes beside it, with -answers "
       "added to its name.",
@@ -118,6 +121,7 @@ void Dialogs::draw(Ui& ui) {
   drawPath(ui);
   drawWorksheet(ui);
   drawGoTo(ui);
+  identify_.draw(ui);
   drawLessonDialog(ui);
   drawKeysDialog(ui);
   drawHowItWorks(ui);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "export/exporter.hpp"
+#include "window/dialogs/identify_dialog.hpp"
 #include "window/widgets/scene_texture.hpp"
 #include "window/widgets/ui.hpp"
 
@@ -82,6 +83,7 @@ class Dialogs {
   void drawGoTo(Ui& ui);
 
   ExportDialog export_;
+  IdentifyDialog identify_;
   PathRow file_;
   WorksheetPlan worksheet_;
   std::string seed_;

@@ -71,10 +71,8 @@ void drawKeysDialog(Ui& ui) {
 void drawHowItWorks(Ui& ui) {
   constexpr double kWidth = 720;
   constexpr double kTerm = 110;
-  const Algorithm& algorithm = ui.bench.algorithm();
-  if (!ui.beginDialog(Request::HowItWorks,
-                      std::string(algorithm.title) + ", as in " + std::string(algorithm.course)))
-    return;
+  const Wording algorithm = wordingOf(ui.bench.problem());
+  if (!ui.beginDialog(Request::HowItWorks, algorithm.title + ", as in " + algorithm.course)) return;
   const Color ink = ui.palette().ink;
   ui.paragraph(algorithm.idea, kWidth, ink, Face::SansBold);
   ui.paragraph(algorithm.how, kWidth, ink);

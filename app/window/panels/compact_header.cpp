@@ -18,7 +18,7 @@ void drawMainMenu(Ui& ui, const Rect& anchor) {
   for (const MenuEntry& entry : kMenuBar) {
     if (ui.item(entry.label, kMenuWidth, {.note = "›"})) runCommand(ui.bench, entry.command);
   }
-  if (ui.item(optionsLabel(ui.bench.problem().options), kMenuWidth, {.note = "›"}))
+  if (ui.item(optionsLabel(ui.bench.problem()), kMenuWidth, {.note = "›"}))
     runCommand(ui.bench, "options");
   ImGui::Separator();
   if (ui.item("Present", kMenuWidth, {})) runCommand(ui.bench, "present");
@@ -50,7 +50,7 @@ double drawCompactControls(Ui& ui, const Rect& row) {
   const double left = ui.last().right() + kGap;
   const double width = std::min(row.right() - left, one_row ? row.w / 4 : 260);
   ui.moveTo({left, row.y});
-  ui.command("algorithm", bench.algorithm().title, {.width = width, .opens_menu = true});
+  ui.command("algorithm", bench.title(), {.width = width, .opens_menu = true});
   drawAlgorithmMenu(ui, ui.last());
   const Rect fields = one_row
                           ? Rect{left + width + 10, row.y, row.right() - left - width - 10, row.h}

@@ -31,7 +31,7 @@ void drawMenuBar(Ui& ui) {
 
 /// Centred, but clear of the menus.
 void drawTabs(Ui& ui) {
-  constexpr double kMenusEnd = 376;
+  constexpr double kMenusEnd = 442;
   double width = 0;
   for (const char* id : kTabs) width += ui.buttonWidth(findCommand(id).name);
   const Rect bar{std::max(std::round((ui.area.w - width) / 2), kMenusEnd), kTop, width,
@@ -49,9 +49,10 @@ void drawMainActions(Ui& ui) {
   // Only a lesson has a beginning to choose.
   const bool chooses = ui.bench.editor().isLesson();
   const double present = ui.buttonWidth("Present", chooses) + kIconSize + 2;
-  const double copy = ui.buttonWidth("Copy picture") + kIconSize - 2;
+  const char* words = ui.area.w < 1110 ? "" : "Copy picture";
+  const double copy = ui.buttonWidth(words) + kIconSize - 2;
   ui.moveTo({ui.area.w - kEdge - present - copy - 2, kTop});
-  ui.command("copy-picture", "Copy picture", {.width = copy, .flat = true, .icon = Icon::Copy});
+  ui.command("copy-picture", words, {.width = copy, .flat = true, .icon = Icon::Copy});
   ui.sameLine(2);
   ui.command(chooses ? "present-menu" : "present", "Present",
              {.width = present, .opens_menu = chooses, .icon = Icon::Present});
@@ -115,11 +116,11 @@ void drawStatusLine(Ui& ui, const Rect& line, const std::map<Field, double>& sta
     return drawLine(ui, line, line.x, remark, ui.palette().focus.words);
   if (bench.trial()) return drawTrialWords(ui, line);
   if (bench.borrowsAlgorithm()) {
-    const Algorithm& own = findAlgorithm(bench.editor().now().onShow().problem.algorithm);
+    const Wording own = wordingOf(bench.editor().now().onShow().problem);
     return drawLine(
         ui, line, line.x,
         fmt::format("This tab shows {} on your input. The problem itself stays with {}.",
-                    bench.algorithm().title, own.title),
+                    bench.title(), own.title),
         ui.palette().muted);
   }
   const Exhibit& exhibit = bench.exhibit();
@@ -159,14 +160,6 @@ double drawCompactHeader(Ui& ui) {
 
 }  // namespace
 
-std::string optionsLabel(const Options& options) {
-  const int set = static_cast<int>(options.first) + static_cast<int>(options.ignore_case) +
-                  static_cast<int>(!options.alphabet.empty()) +
-                  static_cast<int>(options.index_base.has_value()) +
-                  static_cast<int>(options.galil);
-  return set == 0 ? "Options" : fmt::format("Options ({})", set);
-}
-
 std::map<Field, double> drawFields(Ui& ui, const Rect& row) {
   const char* text = ui.compact ? "T" : "Text";
   const char* pattern = ui.compact ? "P" : "Pattern";
@@ -196,11 +189,11 @@ std::map<Field, double> drawInputs(Ui& ui, const Rect& row) {
   constexpr double kAlgorithmWidth = 240;
   Workbench& bench = ui.bench;
   ui.moveTo({row.x, row.y});
-  ui.command("algorithm", bench.algorithm().title, {.width = kAlgorithmWidth, .opens_menu = true});
+  ui.command("algorithm", bench.title(), {.width = kAlgorithmWidth, .opens_menu = true});
   drawAlgorithmMenu(ui, ui.last());
   ui.moveTo({row.x + kAlgorithmWidth + 2, row.y});
   ui.command("how", "", {.width = kControlHeight, .flat = true, .icon = Icon::Help});
-  const std::string options = optionsLabel(bench.problem().options);
+  const std::string options = optionsLabel(bench.problem());
   const double options_width = ui.buttonWidth("Options (0)", true) - 6;
   const double start = ui.last().right() + 10;
   std::map<Field, double> starts =

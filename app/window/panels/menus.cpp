@@ -3,6 +3,7 @@
 #include "files/examples.hpp"
 #include "state/actions.hpp"
 #include "state/commands/commands.hpp"
+#include "state/course_actions.hpp"
 #include "state/document_actions.hpp"
 #include "window/panels/panels.hpp"
 
@@ -23,12 +24,6 @@ void commandItems(Ui& ui, std::initializer_list<std::string_view> ids, double wi
   }
 }
 
-void optionCheckbox(Ui& ui, std::string_view id) {
-  const Command& command = findCommand(id);
-  if (ui.checkbox(command.name, command.checked(ui.bench))) runCommand(ui.bench, id);
-  ui.tip(tipOf(id));
-}
-
 void drawEncodings(Ui& ui) {
   constexpr std::array<std::string_view, 12> kEncodings{
       "UTF-8",  "UTF-16LE", "UTF-16BE",   "CP1250",  "CP1251", "CP1252",
@@ -43,19 +38,6 @@ void drawEncodings(Ui& ui) {
 
 }  // namespace
 
-void drawAlgorithmMenu(Ui& ui, const Rect& anchor) {
-  if (!ui.beginMenu(Request::AlgorithmMenu, anchor)) return;
-  for (const Algorithm& algorithm : algorithms()) {
-    if (ui.item(algorithm.title, 420,
-                {.note = ui.narrow() ? "" : algorithm.course,
-                 .current = algorithm.id == ui.bench.problem().algorithm})) {
-      chooseAlgorithm(ui.bench, algorithm.id);
-    }
-    ui.tip(std::string(algorithm.idea));
-  }
-  ImGui::EndPopup();
-}
-
 void drawExampleMenu(Ui& ui, const Rect& anchor) {
   constexpr double kColumn = 300;
   const Index columns = ui.compact ? std::clamp<Index>(fitting(ui.area.w - 60, kColumn), 1, 3) : 3;
@@ -64,12 +46,17 @@ void drawExampleMenu(Ui& ui, const Rect& anchor) {
       std::clamp(anchor.centre().x - width / 2, kEdge, std::max(ui.area.w - width - kEdge, kEdge));
   if (!ui.beginMenu(Request::ExampleMenu, {x, anchor.y, 0, anchor.h})) return;
   ui.focus.columns = columns;
-  const Index all_rows = std::ssize(examples()) + std::ssize(algorithms());
+  // A course's own example is in the Course menu.
+  std::vector<Example> listed = examples();
+  std::erase_if(listed, [](const Example& example) {
+    return example.exhibit.problem.options.course != nullptr;
+  });
+  const Index all_rows = std::ssize(listed) + std::ssize(algorithms());
   Index rows = 0;
   Index column = 0;
   ImGui::BeginGroup();
   for (const Algorithm& algorithm : algorithms()) {
-    const Index own = 1 + std::ranges::count_if(examples(), [&](const Example& example) {
+    const Index own = 1 + std::ranges::count_if(listed, [&](const Example& example) {
                         return example.exhibit.problem.algorithm == algorithm.id;
                       });
     // A group goes into the part of the list that holds its middle.
@@ -83,51 +70,16 @@ void drawExampleMenu(Ui& ui, const Rect& anchor) {
     }
     rows += own;
     ui.heading(algorithm.title);
-    for (const auto& [id, exhibit] : examples()) {
+    for (const auto& [id, exhibit] : listed) {
       if (exhibit.problem.algorithm != algorithm.id) continue;
-      if (ui.item(exhibit.title, kColumn, {.current = exhibit.problem == ui.bench.problem()}))
+      if (ui.item(exhibit.title, kColumn,
+                  {.current = inCourse(exhibit, ui.bench.problem().options.course).problem ==
+                              ui.bench.problem()}))
         chooseExample(ui.bench, id);
       ui.tip(exhibit.notes);
     }
   }
   ImGui::EndGroup();
-  ImGui::EndPopup();
-}
-
-void drawOptionsMenu(Ui& ui, const Rect& anchor) {
-  constexpr double kLabel = 106;
-  constexpr std::array<std::string_view, 3> kBases{"As the course", "0", "1"};
-  constexpr std::array<std::string_view, 4> kValues{"Auto", "Digits", "Codes", "Alphabet"};
-  if (!ui.beginMenu(Request::OptionsMenu, anchor)) return;
-  Workbench& bench = ui.bench;
-  const Options options = bench.problem().options;
-  optionCheckbox(ui, "first");
-  optionCheckbox(ui, "ignore-case");
-  if (bench.algorithm().traits.galil || options.galil) optionCheckbox(ui, "galil");
-  ui.caption("Indices from", kLabel);
-  if (const auto base = ui.choice("base", kBases, options.index_base.value_or(-1) + 1)) {
-    bench.changeProblem([&](Problem& p) {
-      p.options.index_base = *base == 0 ? std::nullopt : std::optional(static_cast<int>(*base) - 1);
-    });
-  }
-  if (bench.algorithm().traits.hashes || options.values != Values::Auto) {
-    ui.caption("Symbol values", kLabel);
-    if (const auto values =
-            ui.choice("values", kValues, static_cast<std::size_t>(options.values))) {
-      bench.changeProblem([&](Problem& p) { p.options.values = static_cast<Values>(*values); });
-    }
-  }
-  ui.caption("Alphabet", kLabel);
-  drawProblemField(ui, "alphabet", Field::Alphabet, Request::None, ui.fit(270));
-  const auto& why = bench.refusal();
-  if (why && why->field != Field::Pattern) {
-    ui.paragraph(why->message, 376, ui.palette().differ.words);
-  } else {
-    ui.paragraph(
-        "Optional: all the symbols, in order. Tables get an entry for each, and Rabin–Karp numbers "
-        "them from 0.",
-        376, ui.palette().muted);
-  }
   ImGui::EndPopup();
 }
 

@@ -17,7 +17,7 @@ double drawHeader(Ui& ui);
 double drawCompactControls(Ui& ui, const Rect& row);
 /// The text and the pattern, with their names.
 std::map<Field, double> drawFields(Ui& ui, const Rect& row);
-std::string optionsLabel(const Options& options);
+std::string optionsLabel(const Problem& problem);
 /// The algorithm, the text, the pattern and the options. Returns where each field starts, so that
 /// its error can stand under it.
 std::map<Field, double> drawInputs(Ui& ui, const Rect& row);
@@ -29,6 +29,7 @@ void drawTrialWords(Ui& ui, const Rect& line);
 bool drawStatus(Ui& ui, const Rect& line);
 
 void drawAlgorithmMenu(Ui& ui, const Rect& anchor);
+void drawCourseMenu(Ui& ui, const Rect& anchor);
 void drawExampleMenu(Ui& ui, const Rect& anchor);
 void drawOptionsMenu(Ui& ui, const Rect& anchor);
 void drawFileMenu(Ui& ui, const Rect& anchor);
@@ -45,6 +46,7 @@ struct MenuEntry {
 };
 inline constexpr std::array kMenuBar{MenuEntry{"file-menu", "File", drawFileMenu},
                                      MenuEntry{"lesson-menu", "Lesson", drawLessonMenu},
+                                     MenuEntry{"course", "Course", drawCourseMenu},
                                      MenuEntry{"examples", "Examples", drawExampleMenu},
                                      MenuEntry{"view-menu", "View", drawViewMenu},
                                      MenuEntry{"export-menu", "Export", drawExportMenu},

@@ -147,7 +147,10 @@ void drawCompareToolbar(Ui& ui, const Rect& area) {
   ui.heading("Two to four algorithms");
   for (const Algorithm& algorithm : algorithms()) {
     const bool checked = std::ranges::count(bench.exhibit().study.algorithms, algorithm.id) > 0;
-    if (ui.item(algorithm.title, 250, {.checked = checked, .keeps_open = true}))
+    if (ui.item(
+            wordingOf({.algorithm = std::string(algorithm.id), .options = bench.problem().options})
+                .title,
+            250, {.checked = checked, .keeps_open = true}))
       toggleCompared(bench, algorithm.id);
   }
   ImGui::EndGroup();

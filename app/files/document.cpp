@@ -45,7 +45,7 @@ LoadedLesson loadLessonFile(const std::string& path) {
   return {decodeLesson(std::move(bytes), fileNameOf(path)), file};
 }
 
-Document loadDocument(const std::string& path, const std::string& encoding) {
+Document loadDocument(const std::string& path, const ReadAs& as) {
   const std::string ending = endingOf(path);
   if (ending == ".shiftscope" || ending == ".png") return loadLessonFile(path);
   std::string bytes = readFile(path, kMaxTextFile);
@@ -54,7 +54,7 @@ Document loadDocument(const std::string& path, const std::string& encoding) {
       opening.starts_with('{') && opening.find("\"shiftscope-lesson\"") != std::string_view::npos;
   if (isPng(bytes) || renamed_lesson || lessonInPage(bytes))
     return LoadedLesson{decodeLesson(std::move(bytes), fileNameOf(path))};
-  return decodeText(std::move(bytes), fileNameOf(path), encoding);
+  return decodeText(std::move(bytes), fileNameOf(path), as);
 }
 
 }  // namespace shiftscope

@@ -30,6 +30,6 @@ struct LoadedLesson {
 LoadedLesson loadLessonFile(const std::string& path);
 
 using Document = std::variant<LoadedLesson, LoadedText>;
-Document loadDocument(const std::string& path, const std::string& encoding = "");
+Document loadDocument(const std::string& path, const ReadAs& as = {});
 
 }  // namespace shiftscope

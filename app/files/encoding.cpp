@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <string_view>
 
 #include "platform/encodings.hpp"
@@ -71,7 +72,8 @@ std::string guessUtf16(std::string_view bytes, bool valid_utf8) {
   const std::string_view sample = bytes.substr(0, kSample);
   const std::size_t controls = countControls(sample);
   // Pairs of ASCII letters read as ideographs, so a stray control byte is not enough.
-  if (bytes.size() % 2 != 0 || controls == 0 || (valid_utf8 && controls * 8 < sample.size()))
+  if (bytes.size() % 2 != 0 || controls == 0 ||
+      (valid_utf8 && (controls * 8 < sample.size() || (controls == 1 && sample.size() > 2))))
     return "";
   const double little = utf16Score(sample, true);
   const double big = utf16Score(sample, false);
@@ -107,8 +109,65 @@ std::string guessCodePage(std::string_view bytes) {
   return hasIdeographRuns(sample) ? "GB18030" : "WINDOWS-1252";
 }
 
-std::string convert(std::string_view bytes, const std::string& encoding) {
-  std::optional<Converted> converted = convertToUtf8(bytes, encoding);
+/// What systems really write under a name, best first. Browsers read them the same way.
+std::vector<std::string> supersetsOf(std::string name, bool guessed) {
+  using Names = std::vector<std::string>;
+  static const std::map<std::string_view, Names> ideographic{
+      {"SHIFT_JIS", {"CP932"}},
+      {"SHIFT-JIS", {"CP932"}},
+      {"SJIS", {"CP932"}},
+      {"EUC-JP", {"EUC-JP", "EUC-JP-MS"}},
+      {"ISO-2022-JP", {"ISO-2022-JP", "ISO-2022-JP-3"}},
+      {"EUC-KR", {"CP949"}},
+      {"GB2312", {"GB18030"}},
+      {"BIG5", {"BIG5", "BIG5-HKSCS"}},
+      {"TIS-620", {"CP874"}},
+      {"ISO-8859-11", {"CP874"}}};
+  // Someone who names one of these may mean its control codes.
+  static const std::map<std::string_view, Names> latin{
+      {"ASCII", {"WINDOWS-1252"}},
+      {"WINDOWS-1252", {"WINDOWS-1252", "ISO-8859-1"}},
+      {"ISO-8859-9", {"WINDOWS-1254"}}};
+  const std::string given = name;
+  std::ranges::transform(name, name.begin(), [](char c) {
+    return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+  });
+  Names names = ideographic.contains(name)        ? ideographic.at(name)
+                : guessed && latin.contains(name) ? latin.at(name)
+                                                  : Names{};
+  names.push_back(given);
+  return names;
+}
+
+/// A stray NUL is no reason to refuse a text, and neither is padding at its end.
+bool isBinary(std::string_view bytes) {
+  const std::string_view body = bytes.substr(0, bytes.find_last_not_of('\0') + 1);
+  const std::string_view sample = body.substr(0, kSample);
+  if (countControls(sample) * 16 > sample.size() + 64) return true;
+  if (body.find('\0') == std::string_view::npos) return false;
+  const std::size_t controls = countControls(body);
+  return controls > 2 && controls * 50 > body.size();
+}
+
+/// It has only ASCII's bytes, and escapes into Japanese.
+bool isIso2022(std::string_view bytes) {
+  return std::ranges::any_of(std::array{"\x1B$B"sv, "\x1B$@"sv},
+                             [&](std::string_view escape) {
+                               return bytes.find(escape) != std::string_view::npos;
+                             }) &&
+         std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80; });
+}
+
+/// Sets `encoding` to the superset that fits.
+std::string convert(std::string_view bytes, std::string& encoding, bool guessed) {
+  std::optional<Converted> converted;
+  for (const std::string& name : supersetsOf(encoding, guessed)) {
+    std::optional<Converted> tried = convertToUtf8(bytes, name);
+    if (!tried || (converted && converted->read >= tried->read)) continue;
+    converted = std::move(tried);
+    encoding = name;
+    if (converted->read == bytes.size()) break;
+  }
   if (!converted) {
     throw InputError(
         fmt::format("cannot be read as “{}”: there is no such encoding. Try utf-8, utf-16le, "
@@ -144,19 +203,15 @@ Utf8Text toUtf8Text(std::string bytes, const std::string& encoding) {
   }
   if (from.empty()) {
     const bool valid = isUtf8(bytes);
-    from = guess = guessUtf16(bytes, valid);
+    from = guess = isIso2022(bytes) ? "ISO-2022-JP" : guessUtf16(bytes, valid);
     if (from.empty()) {
-      if (bytes.find('\0') != std::string::npos ||
-          countControls(std::string_view(bytes).substr(0, kSample)) * 16 >
-              std::min(bytes.size(), kSample) + 64) {
-        refuseBinary("a binary file");
-      }
+      if (isBinary(bytes)) refuseBinary("a binary file");
       if (!valid) from = guess = guessCodePage(bytes);
     }
   }
-  if (!from.empty()) bytes = convert(bytes, from);
+  if (!from.empty()) bytes = convert(bytes, from, !guess.empty());
   while (bytes.starts_with(kMarks[0].first)) bytes.erase(0, kMarks[0].first.size());
-  return {std::move(bytes), guess};
+  return {std::move(bytes), guess.empty() ? "" : from};
 }
 
 }  // namespace shiftscope

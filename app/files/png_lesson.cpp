@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "files/compression.hpp"
 #include "files/lesson_file.hpp"
 
 namespace shiftscope {
@@ -38,20 +39,9 @@ std::uint32_t readBigEndian(std::string_view bytes) {
 }
 
 std::optional<std::string> inflated(std::string_view packed) {
-  z_stream stream{};
-  stream.next_in = bytesOf(packed);
-  stream.avail_in = static_cast<uInt>(packed.size());
-  int status = inflateInit(&stream);
-  std::string text;
-  std::array<char, 65'536> chunk{};
-  while (status == Z_OK && text.size() <= kMaxLessonFile) {
-    stream.next_out = reinterpret_cast<Bytef*>(chunk.data());
-    stream.avail_out = chunk.size();
-    status = inflate(&stream, Z_NO_FLUSH);
-    text.append(chunk.data(), chunk.size() - stream.avail_out);
-  }
-  inflateEnd(&stream);
-  return status == Z_STREAM_END ? std::optional(std::move(text)) : std::nullopt;
+  Unpacked text = unpack(packed, kMaxLessonFile);
+  return text.outcome == Unpacked::Outcome::Whole ? std::optional(std::move(text.bytes))
+                                                  : std::nullopt;
 }
 
 /// Picture editors may rewrite the chunk as any of the three kinds of text.

@@ -1,30 +1,34 @@
 // A text as people have it, made into the symbols that they mean.
 #pragma once
 
-#include <optional>
 #include <string>
 
 #include "files/disk.hpp"
-#include "shiftscope/problem.hpp"
+#include "files/sequences.hpp"
 
 namespace shiftscope {
 
 inline constexpr std::size_t kMaxTextFile = 64 * kMebibyte;
-inline constexpr Index kMaxRecords = 200'000;
+
+/// What the user has said about a file; the rest is detected.
+struct ReadAs {
+  std::string encoding;
+  TextFormat format = TextFormat::Auto;
+};
 
 struct LoadedText {
   Text text;
   /// The encoding, where it had to be guessed.
   std::string guess;
-  /// What was done to the text, for the user; empty if nothing worth saying.
+  /// What was done to the text, for the user; empty if it is plain text, taken as it stands.
   std::string notice;
+  /// It may be meant as another format.
+  bool doubts_format = false;
 };
 
 /// `name` is for messages. Throws InputError.
-LoadedText decodeText(std::string bytes, const std::string& name, const std::string& encoding = "");
+LoadedText decodeText(std::string bytes, const std::string& name, const ReadAs& as = {});
 /// CRLF and CR become LF, and a last line break goes.
 void tidyLineEnds(std::string& text);
-/// The sequences without headers and line breaks; nothing if the text is not FASTA.
-std::optional<Text> parseFasta(std::string_view text);
 
 }  // namespace shiftscope

@@ -31,4 +31,7 @@ using FileLock = std::shared_ptr<void>;
 /// Creates the file if need be. Null if the lock is already held.
 FileLock tryLock(const std::string& path);
 
+/// The most that can be opened without stalling the window, in bytes.
+std::size_t largestFile();
+
 }  // namespace shiftscope

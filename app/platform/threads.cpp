@@ -2,6 +2,7 @@
 #include <thread>
 
 #include "platform/background.hpp"
+#include "platform/file_system.hpp"
 
 namespace shiftscope {
 
@@ -17,5 +18,8 @@ Worker::~Worker() {
 
 void Worker::join() { thread_->join(); }
 void Worker::checkTime() {}
+
+// Reading has a thread of its own.
+std::size_t largestFile() { return SIZE_MAX; }
 
 }  // namespace shiftscope

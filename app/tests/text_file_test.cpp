@@ -74,7 +74,7 @@ std::string withLineEnds(std::string_view text, std::string_view end) {
 }
 
 std::string read(const std::string& bytes, const std::string& encoding = "") {
-  return toUtf8(decodeText(bytes, "sample", encoding).text.view());
+  return toUtf8(decodeText(bytes, "sample", {encoding}).text.view());
 }
 
 TEST(TextFile, EveryUnicodeFormGivesTheCleanText) {
@@ -106,7 +106,7 @@ TEST(TextFile, ACodePageIsGuessedAndNamed) {
     EXPECT_EQ(toUtf8(loaded.text.view()), text);
     ASSERT_NE(loaded.guess, "");
     EXPECT_THAT(loaded.notice, HasSubstr(loaded.guess));
-    EXPECT_EQ(decodeText(bytes, "sample", encoding).notice, "");
+    EXPECT_EQ(decodeText(bytes, "sample", {encoding}).notice, "");
   }
 }
 
@@ -116,6 +116,31 @@ TEST(TextFile, TheCommandLineSaysHowToChangeAGuess) {
       call({"run", "-p", "kůň", "--text-file", folder.write("můj text.txt", kCzech1250)});
   EXPECT_THAT(outcome.out, HasSubstr("1 match at shift 17"));
   EXPECT_THAT(outcome.err, HasSubstr("--encoding"));
+}
+
+TEST(TextFile, AGuessIsReadAsWhatSystemsWriteUnderItsName) {
+  EXPECT_EQ(read("\202\261\202\352\202\315\223\372\226{"
+                 "\214\352\202\314\225\266\217\315\202\305\202\267\201B\225\266\216\232\227\361\202"
+                 "\360\222T\202\265\202\334\202\267\201B\207@ C:\134data ~x"),
+            "これは日本語の文章です。文字列を探します。① C:\\data ~x");
+  EXPECT_EQ(read("\300\322\311\322\344\267\302\340\273\347\271\300\322\311\322\267\325\350\301\325"
+                 "\241\322\303\343\252\351\247\322\271\343\271\273\303\320\340\267\310\344\267\302 "
+                 "\223\244\351\271\313\322\242\351\315\244\307\322\301\224 "
+                 "\343\271\340\315\241\312\322\303\271\325\351"),
+            "ภาษาไทยเป็นภาษาที่มีการใช้งานในประเทศไทย “ค้นหาข้อความ” ในเอกสารนี้");
+  EXPECT_EQ(read("\033$B$3$l$OF|K\1348l$NJ8>O$G$9!#J8;zNs$rC5$7$^$9!#\033(B"),
+            "これは日本語の文章です。文字列を探します。");
+  EXPECT_EQ(read("\271\256\300\332\277\255 \260\313\273\366\300\272 \304\304\307\273\305\315 "
+                 "\260\372\307\320\300\307 \261\342\272\273 "
+                 "\271\256\301\246\300\324\264\317\264\331. \214c\271\346\260\242\307\317"),
+            "문자열 검색은 컴퓨터 과학의 기본 문제입니다. 똠방각하");
+}
+
+TEST(TextFile, AStrayNulIsTextWithANotice) {
+  for (const std::string& text : {"abc\0defg"s, "a\0b"s, "some words\0\0\0\0\0\0\0\0\0\0\0"s}) {
+    EXPECT_EQ(read(text), text);
+    EXPECT_THAT(decodeText(text, "sample").notice, HasSubstr("NUL"));
+  }
 }
 
 TEST(TextFile, OnlyOneLastLineBreakGoes) {

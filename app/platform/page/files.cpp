@@ -60,4 +60,7 @@ FileLock tryLock(const std::string& path) {
           }};
 }
 
+// As opening.ts has it for a file that is not packed.
+std::size_t largestFile() { return std::size_t{8} << 20U; }
+
 }  // namespace shiftscope

@@ -16,7 +16,7 @@ set_source_files_properties(${fonts} PROPERTIES COMPILE_OPTIONS -w)
 
 # Everything that works with no display.
 file(GLOB_RECURSE headless CONFIGURE_DEPENDS
-  cli/*.cpp export/*.cpp files/*.cpp lesson/*.cpp paint/*.cpp scene/*.cpp state/*.cpp text/*.cpp
+  cli/*.cpp export/*.cpp files/*.cpp hints/*.cpp lesson/*.cpp paint/*.cpp scene/*.cpp state/*.cpp text/*.cpp
   views/*.cpp)
 if(EMSCRIPTEN)
   file(GLOB platform CONFIGURE_DEPENDS platform/page/*.cpp)

@@ -36,5 +36,5 @@ function(check root)
   endif()
 endfunction()
 
-check(${ROOT}/app platform text scene lesson views+paint files export state window cli install)
+check(${ROOT}/app platform text hints scene lesson views+paint files export state window cli install)
 check(${ROOT}/core/src trace algorithms analysis+practice)

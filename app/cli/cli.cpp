@@ -12,6 +12,7 @@
 #include "export/text_tables.hpp"
 #include "files/document.hpp"
 #include "files/examples.hpp"
+#include "hints/hints.hpp"
 #include "platform/file_system.hpp"
 #include "shiftscope/comparison.hpp"
 #include "shiftscope/exercise.hpp"
@@ -37,6 +38,7 @@ Exhibit exhibitOf(const Arguments& arguments, const Console& console) {
           "There is no pattern. Give one with -p or --pattern-file, or use --example or --lesson.");
     exhibit.problem = findExample(kOpeningExample).exhibit.problem;
   }
+  if (const auto hint = hintFor(exhibit.problem)) console.err << "Note: " << hint->message << '\n';
   for (const std::string& remark : remarks(exhibit.problem))
     console.err << "Note: " << remark << '\n';
   return exhibit;

@@ -35,7 +35,7 @@ Lesson windowBase(const Arguments& arguments, Launch& launch, std::ostream& noti
         fmt::format("“{}” is neither a command nor a file. See “shiftscope --help”.", launch.path));
   Document document;
   try {
-    document = loadDocument(launch.path, arguments.text("--encoding"));
+    document = loadDocument(launch.path, readingOf(arguments));
   } catch (const InputError& error) {
     launch.failure = error.what();
     throw;
@@ -46,7 +46,10 @@ Lesson windowBase(const Arguments& arguments, Launch& launch, std::ostream& noti
   }
   const auto& loaded = std::get<LoadedText>(document);
   launch.path_is_text = true;
-  notices << loaded.notice << (loaded.guess.empty() ? "" : " To change it, use File, Reopen as.");
+  notices << loaded.notice
+          << (loaded.guess.empty() && !loaded.doubts_format
+                  ? ""
+                  : " To change it, use File, Reopen as.");
   exhibit.problem.text = loaded.text;
   dropStockWords(exhibit);
   return base;

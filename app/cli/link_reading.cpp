@@ -17,7 +17,7 @@ std::vector<OptionInfo> linkOptions() {
                                                       "--symbols"};
   std::vector<OptionInfo> options = optionsOf(commandInfos().front());
   std::erase_if(options, [](const OptionInfo& option) {
-    return option.value == "FILE" || option.name == "--encoding";
+    return option.value == "FILE" || option.name == "--encoding" || option.name == "--text-format";
   });
   for (const OptionInfo& option :
        std::ranges::find(commandInfos(), "export", &CommandInfo::name)->options) {

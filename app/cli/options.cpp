@@ -31,6 +31,8 @@ constexpr std::array kProblem{
     OptionInfo{"--pattern", "-p", "S", "The pattern, taken literally"},
     OptionInfo{"--pattern-file", "", "FILE", "The pattern from a file"},
     OptionInfo{"--encoding", "", "NAME", "The files' encoding; detected unless given"},
+    OptionInfo{"--text-format", "", "auto|plain|fasta|fastq|genbank|embl",
+               "How to read the text's file; detected unless given"},
     OptionInfo{"--alphabet", "", "S", "All the symbols that may occur, in order"},
     kCourse,
 };

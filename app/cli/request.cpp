@@ -25,8 +25,9 @@ Symbols literal(const Arguments& arguments, std::string_view name) {
 Text announced(const LoadedText& loaded, std::ostream& notices) {
   if (!loaded.notice.empty())
     notices << loaded.notice
-            << (loaded.guess.empty() ? "\n"
-                                     : " If the encoding is wrong, name it with --encoding.\n");
+            << (loaded.guess.empty() ? "" : " If the encoding is wrong, name it with --encoding.")
+            << (loaded.doubts_format ? " If the format is wrong, name it with --text-format.\n"
+                                     : "\n");
   return loaded.text;
 }
 
@@ -37,9 +38,10 @@ std::optional<Text> symbolsOf(const Arguments& arguments, const std::string& nam
   if (arguments.has(name)) return literal(arguments, name);
   if (!arguments.has(name + "-file")) return std::nullopt;
   const std::string path = arguments.text(name + "-file");
-  return announced(decodeText(readFile(path, kMaxTextFile), path == "-" ? "standard input" : path,
-                              arguments.text("--encoding")),
-                   notices);
+  return announced(
+      decodeText(readFile(path, kMaxTextFile), path == "-" ? "standard input" : path,
+                 name == "--text" ? readingOf(arguments) : ReadAs{arguments.text("--encoding")}),
+      notices);
 }
 
 void applyForm(const Arguments& arguments, Problem& problem, bool has_algorithm) {
@@ -109,6 +111,13 @@ void applyPresentation(const Arguments& arguments, Exhibit& exhibit) {
 }
 
 }  // namespace
+
+ReadAs readingOf(const Arguments& arguments) {
+  std::string format = arguments.text("--text-format", "auto");
+  if (format == "text") format = "plain";
+  return {arguments.text("--encoding"),
+          static_cast<TextFormat>(choiceOf(format, kTextFormatNames, "--text-format"))};
+}
 
 Problem formAskedFor(const Arguments& arguments, std::ostream& notices) {
   Problem form;

@@ -5,6 +5,7 @@
 
 #include "cli/arguments.hpp"
 #include "export/reel.hpp"
+#include "files/text_file.hpp"
 
 namespace shiftscope {
 
@@ -13,6 +14,7 @@ namespace shiftscope {
 /// course.
 Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices,
                 bool stored = false);
+ReadAs readingOf(const Arguments& arguments);
 /// Only the algorithm, the course and the choices.
 Problem formAskedFor(const Arguments& arguments, std::ostream& notices);
 

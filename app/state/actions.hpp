@@ -16,6 +16,8 @@ void dropStockOptions(Problem& problem);
 /// What a field holds, and a keystroke's new content for it.
 std::string fieldText(const Workbench& bench, Field field);
 void typeInto(Workbench& bench, Field field, const std::string& typed);
+/// Does what the hint offers, as one change.
+void mendInput(Workbench& bench);
 /// Takes the next q or d in a direction, keeping to primes for q if that is asked.
 void stepHashParameter(Workbench& bench, Field field, Index by);
 void setHashParameter(Workbench& bench, Field field, Index value);

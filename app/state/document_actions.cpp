@@ -175,15 +175,16 @@ void browseAndOpen(Workbench& bench) {
                      [&bench](const std::string& path) { openFile(bench, path); }});
 }
 
-void openFile(Workbench& bench, const std::string& path, const std::string& encoding) {
-  const Job::Work read = [&bench, path = fullPath(path), encoding](const Progress&) -> Job::Finish {
+void openFile(Workbench& bench, const std::string& path, const ReadAs& as) {
+  const Job::Work read = [&bench, path = fullPath(path), as](const Progress&) -> Job::Finish {
     try {
-      return [&bench, path, document = loadDocument(path, encoding)] {
+      return [&bench, path, as, document = loadDocument(path, as)] {
         bench.settings.remember(path);
         if (const auto* lesson = std::get_if<LoadedLesson>(&document))
           return adoptLesson(bench, *lesson, path);
         takeText(bench, std::get<LoadedText>(document), "“" + fileNameOf(path) + "”");
         bench.text_path = path;
+        bench.text_read_as = as;
       };
     } catch (const InputError& error) {
       return [&bench, cause = std::string(error.what())] {

@@ -19,7 +19,7 @@ void whenNothingIsLost(Workbench& bench, const std::function<void()>& then);
 void newLesson(Workbench& bench);
 void browseAndOpen(Workbench& bench);
 /// A lesson takes the place of the open one; a text goes into the problem on show.
-void openFile(Workbench& bench, const std::string& path, const std::string& encoding = "");
+void openFile(Workbench& bench, const std::string& path, const ReadAs& as = {});
 /// `then` runs only if the lesson was written.
 void save(Workbench& bench, const std::function<void()>& then = {});
 void saveAs(Workbench& bench, const std::function<void()>& then = {});

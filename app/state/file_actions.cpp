@@ -64,10 +64,12 @@ void takeText(Workbench& bench, const LoadedText& loaded, const std::string& nam
     dropStockOptions(problem);
     problem.text = loaded.text;
   });
-  std::string words = loaded.notice.empty() ? fmt::format("The text is now {}: {}.", name,
-                                                          counted(loaded.text.size(), "symbol"))
-                                            : loaded.notice;
-  if (!loaded.guess.empty()) words += " To change it, use File, Reopen as.";
+  std::string words = loaded.notice.empty()
+                          ? fmt::format("The text is now {}, read as plain text: {}.", name,
+                                        counted(loaded.text.size(), "symbol"))
+                          : loaded.notice;
+  if (!loaded.guess.empty() || (loaded.doubts_format && name.starts_with("“")))
+    words += " To change it, use File, Reopen as.";
   bench.notice = {words};
 }
 

@@ -91,6 +91,14 @@ void typeInto(Workbench& bench, Field field, const std::string& typed) {
   if (field == Field::Text) bench.text_path.clear();
 }
 
+void mendInput(Workbench& bench) {
+  if (bench.hint() == nullptr) return;
+  const Hint hint = *bench.hint();
+  bench.enterInput(hint.mend);
+  if (!bench.notice && bench.hint() == nullptr)
+    bench.notice = {shownKeys("Mended. Undo (Ctrl+Z) brings the input back as it was.")};
+}
+
 void setHashParameter(Workbench& bench, Field field, Index value) {
   value = std::clamp<Index>(value, 1, kMaxHashParameter);
   setChoice(bench, choiceIn(field), number(value), choiceIn(field).letter);

@@ -111,6 +111,8 @@ void Workbench::refresh() {
     exhibit_.position.reset();
     dropStockWords(exhibit_);
   }
+  hint_ = hintFor(problem());
+  if (!hint_) dismissed_.clear();
   std::optional<Trace> recorded;
   if (study_ && study_->trace.problem() == problem()) recorded = study_->trace;
   if (const Quiz* latest = quizzes_.current(); latest && latest->trace().problem() == problem())

@@ -6,6 +6,8 @@
 #include <string>
 
 #include "files/settings.hpp"
+#include "files/text_file.hpp"
+#include "hints/hints.hpp"
 #include "state/desktop.hpp"
 #include "state/job.hpp"
 #include "state/memory.hpp"
@@ -95,6 +97,11 @@ class Workbench {
     return quizzes_.current() != nullptr ? quizzes_.current()->drill() : Drill::Predict;
   }
   [[nodiscard]] const std::optional<Refusal>& refusal() const { return refusal_; }
+  /// Null if the input looks as it is meant, or the user has said so.
+  [[nodiscard]] const Hint* hint() const {
+    return hint_ && hint_->remedy != dismissed_ ? &*hint_ : nullptr;
+  }
+  void dismissHint() { dismissed_ = hint_ ? hint_->remedy : ""; }
   [[nodiscard]] const Palette& palette() const { return palettes()[settings.dark ? 1 : 0]; }
   /// The algorithm, the tab and the position, for the window's title and so for screen readers.
   [[nodiscard]] std::string summary() const;
@@ -169,6 +176,7 @@ class Workbench {
   Index seed = 0;
   /// Where the text on show was read.
   std::string text_path;
+  ReadAs text_read_as;
   /// Opening, exporting or planting.
   Job task;
   /// These have jobs of their own, so that a lesson can be saved whatever else is going on.
@@ -196,6 +204,9 @@ class Workbench {
   bool current_ = false;
   Quizzes quizzes_;
   std::optional<Refusal> refusal_;
+  std::optional<Hint> hint_;
+  /// The remedy that was turned down, for as long as it would be offered.
+  std::string dismissed_;
   std::optional<Prompt> prompt_;
   std::optional<Index> settle_at_;
   /// The place in the text that changes of algorithm keep, until the viewer moves.

@@ -41,6 +41,12 @@ List inputCommands() {
          pasteText(b, std::move(text));
        },
        idle},
+      {"mend",
+       kGroup,
+       "Mend what was pasted",
+       {"Y"},
+       mendInput,
+       [](const Bench& b) { return b.hint() != nullptr && !b.presenting; }},
       optionToggle("first", "F"),
       optionToggle("ignore-case", "I"),
       optionToggle("galil", "Shift+G"),

@@ -1,10 +1,13 @@
-// libFuzzer's entry: any bytes, as a text file, a FASTA file, a lesson, a PNG and a link. A reader
-// may refuse them with an InputError; what it accepts must be usable and must survive being saved.
+// libFuzzer's entry: any bytes, as a text file, a sequence file, pasted input, a lesson, a PNG and
+// a link. A reader may refuse them with an InputError; what it accepts must be usable and must
+// survive being saved.
 #include <cstdlib>
 
 #include "cli/launching.hpp"
 #include "files/document.hpp"
 #include "files/png_lesson.hpp"
+#include "hints/hints.hpp"
+#include "shiftscope/identify.hpp"
 #include "views/views.hpp"
 
 namespace shiftscope {
@@ -27,7 +30,18 @@ void use(const Lesson& lesson) {
 
 void readEveryWay(const std::string& bytes) {
   refusalIsFine([&] { decodeText(bytes, "text"); });
-  refusalIsFine([&] { parseFasta(bytes); });
+  for (const TextFormat format :
+       {TextFormat::Fasta, TextFormat::Fastq, TextFormat::GenBank, TextFormat::Embl})
+    refusalIsFine([&] { readSequences(bytes, format); });
+  // A gzip header, so that the fuzzer reaches the stream behind it.
+  refusalIsFine(
+      [&] { decodeText(std::string("\x1F\x8B\x08\0\0\0\0\0\0\3", 10) + bytes, "packed"); });
+  const Symbols pasted = normalised(bytes.substr(0, 300));
+  const std::size_t cut =
+      bytes.empty() ? 0 : std::min<std::size_t>(pasted.size(), bytes.back() & 15);
+  Problem problem{"rabin-karp", pasted.substr(cut), pasted.substr(0, cut), {}, foldCase};
+  if (const auto hint = hintFor(problem)) hint->mend(problem);
+  refusalIsFine([&] { parseTable(bytes, 5); });
   refusalIsFine([&] { use(decodeLesson(bytes, "lesson")); });
   if (const Launch launch = launchOfLink(bytes, ""); launch.lesson)
     refusalIsFine([&] { use(*launch.lesson); });

@@ -135,6 +135,21 @@ void drawStatusLine(Ui& ui, const Rect& line, const std::map<Field, double>& sta
            ui.palette().muted);
 }
 
+/// A hint has a row of its own only where the status line is in use. Returns the bottom.
+double drawHintAndStatus(Ui& ui, Rect line, const std::map<Field, double>& starts) {
+  const Workbench& bench = ui.bench;
+  const std::optional<Hint> hint =
+      bench.hint() != nullptr ? std::optional(*bench.hint()) : std::nullopt;
+  if (!hint || bench.notice || bench.refusal() || bench.trial() || bench.busyJob().running()) {
+    drawStatusLine(ui, bench.trial() ? drawTrialBar(ui, line) : line, starts);
+    if (!hint) return line.bottom();
+    line.y = line.bottom() + 2;
+  }
+  const Rect words = drawHintButtons(ui, line);
+  drawLine(ui, words, starts.at(hint->field), hint->message, ui.palette().ink);
+  return line.bottom();
+}
+
 /// A message wraps here, since a finger cannot point at a line that is cut.
 double drawCompactHeader(Ui& ui) {
   constexpr Index kMostRows = 5;
@@ -155,7 +170,13 @@ double drawCompactHeader(Ui& ui) {
   const Index rows = std::clamp<Index>(std::ssize(rowsOf(message, width)), 1, kMostRows);
   const Rect line{kEdge, y + 2, width, kStatusHeight + real(rows - 1) * kWrappedPitch};
   drawStatusLine(ui, bench.trial() && message.empty() ? drawTrialBar(ui, line) : line, {});
-  return line.bottom() + 2;
+  if (bench.hint() == nullptr) return line.bottom() + 2;
+  const std::string hint = bench.hint()->message;
+  const Rect words{kEdge + 4, line.bottom(), width - 8,
+                   kStatusHeight + real(std::ssize(rowsOf(hint, width - 8)) - 1) * kWrappedPitch};
+  drawHintButtons(ui, {kEdge, words.y, width, words.h + kStatusHeight});
+  drawLine(ui, words, 0, hint, ui.palette().ink);
+  return words.bottom() + kStatusHeight + 2;
 }
 
 }  // namespace
@@ -254,8 +275,7 @@ double drawHeader(Ui& ui) {
   }
   const std::map<Field, double> starts = drawInputs(ui, {kEdge, y, width, kControlHeight});
   const Rect line{kEdge + 2, y + kControlHeight + 2, width - 2, kStatusHeight};
-  drawStatusLine(ui, ui.bench.trial() ? drawTrialBar(ui, line) : line, starts);
-  return line.bottom() + 2;
+  return drawHintAndStatus(ui, line, starts) + 2;
 }
 
 }  // namespace shiftscope

@@ -24,16 +24,43 @@ void commandItems(Ui& ui, std::initializer_list<std::string_view> ids, double wi
   }
 }
 
-void drawEncodings(Ui& ui) {
-  constexpr std::array<std::string_view, 12> kEncodings{
-      "UTF-8",  "UTF-16LE", "UTF-16BE",   "CP1250",  "CP1251", "CP1252",
-      "CP1253", "CP1254",   "ISO-8859-2", "GB18030", "BIG5",   "SHIFT_JIS"};
+void drawReopening(Ui& ui) {
+  using Named = std::pair<std::string_view, const char*>;
+  constexpr std::array kEncodings{Named{"Detect", ""},
+                                  Named{"UTF-8", "UTF-8"},
+                                  Named{"UTF-16LE", "UTF-16LE"},
+                                  Named{"UTF-16BE", "UTF-16BE"},
+                                  Named{"Central European", "CP1250"},
+                                  Named{"Latin-2", "ISO-8859-2"},
+                                  Named{"Cyrillic", "CP1251"},
+                                  Named{"Western", "CP1252"},
+                                  Named{"Greek", "CP1253"},
+                                  Named{"Turkish", "CP1254"},
+                                  Named{"Thai", "CP874"},
+                                  Named{"Korean", "CP949"},
+                                  Named{"GB18030", "GB18030"},
+                                  Named{"Big5", "BIG5"},
+                                  Named{"Shift JIS", "CP932"},
+                                  Named{"EUC-JP", "EUC-JP"},
+                                  Named{"ISO-2022-JP", "ISO-2022-JP"}};
+  std::vector<std::string_view> labels;
+  labels.reserve(kEncodings.size());
+  for (const Named& encoding : kEncodings) labels.push_back(encoding.first);
+  ReadAs as = ui.bench.text_read_as;
   ImGui::Separator();
   ui.heading("Reopen as");
-  if (const auto chosen = ui.choice("encoding", kEncodings, kEncodings.size(), kWidth + 60)) {
-    openFile(ui.bench, ui.bench.text_path, std::string(kEncodings.at(*chosen)));
-    ImGui::CloseCurrentPopup();
-  }
+  const auto format =
+      ui.choice("format", kTextFormatTitles, static_cast<std::size_t>(as.format), kWidth + 160);
+  ui.heading("Reopen in the encoding");
+  const auto encoding =
+      ui.choice("encoding", labels,
+                std::ranges::find(kEncodings, as.encoding, &Named::second) - kEncodings.begin(),
+                kWidth + 160);
+  if (!format && !encoding) return;
+  if (format) as.format = static_cast<TextFormat>(*format);
+  if (encoding) as.encoding = kEncodings.at(*encoding).second;
+  openFile(ui.bench, ui.bench.text_path, as);
+  ImGui::CloseCurrentPopup();
 }
 
 }  // namespace
@@ -91,7 +118,7 @@ void drawFileMenu(Ui& ui, const Rect& anchor) {
   if (in_page) commandItems(ui, {"", "copy-link", "save-page"}, kWidth + 60);
   commandItems(ui, {"", "restore", "last-typed", "", "undo", "redo", "paste"}, kWidth + 60);
   if (!in_page) commandItems(ui, {"", "quit"}, kWidth + 60);
-  if (!bench.text_path.empty() && !bench.task.running()) drawEncodings(ui);
+  if (!bench.text_path.empty() && !bench.task.running()) drawReopening(ui);
   // A page cannot open a file again by its name.
   if (in_page) return ImGui::EndPopup();
   if (!bench.settings.recent.empty()) {

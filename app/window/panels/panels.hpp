@@ -25,6 +25,8 @@ void drawLessonBar(Ui& ui, const Rect& area);
 /// The tint and the buttons of a temporary problem. Returns the room that is left for words.
 Rect drawTrialBar(Ui& ui, const Rect& line);
 void drawTrialWords(Ui& ui, const Rect& line);
+/// The tint and the buttons of a hint. Returns the room that is left for words.
+Rect drawHintButtons(Ui& ui, const Rect& line);
 /// The notice, or the progress of background work, in one line. False if there is neither.
 bool drawStatus(Ui& ui, const Rect& line);
 

@@ -54,14 +54,15 @@ const char* InputQueue::readClipboard() {
   std::string text = bench.desktop.clipboard();
   self.pasted_.clear();
   bench.attempt([&] {
+    const std::string pasted = text;
+    tidyLineEnds(text);
     if (self.ui_.typed_before == "text" &&
-        (std::ssize(text) > kLongestEditableText || parseFasta(text))) {
+        (std::ssize(text) > kLongestEditableText || readSequences(text).text)) {
       self.push(Key{{GLFW_KEY_ESCAPE, 0, "Escape"}, true});
-      return pasteText(bench, text);
+      return pasteText(bench, pasted);
     }
     if (text.size() > kMostBytes)
       throw InputError("The clipboard holds more than this field takes.");
-    tidyLineEnds(text);
     self.pasted_ = self.ui_.glyphs.encode(text, self.ui_.typing_lines);
   });
   return self.pasted_.c_str();

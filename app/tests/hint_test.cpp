@@ -1,0 +1,110 @@
+#include "bench.hpp"
+
+namespace shiftscope {
+namespace {
+
+using Hints = Bench;
+
+Problem typed(const Symbols& text, const Symbols& pattern, const char* algorithm = "kmp") {
+  return {algorithm, text, pattern, {}, foldCase};
+}
+
+Problem mended(Problem problem, std::string_view said) {
+  const std::optional<Hint> hint = hintFor(problem);
+  EXPECT_THAT(hint.value_or(Hint{}).message, HasSubstr(std::string(said)));
+  if (hint) hint->mend(problem);
+  return problem;
+}
+
+TEST(Pasted, EachSlipIsNamedAndMended) {
+  const std::vector<std::tuple<Symbols, Symbols, const char*, Symbols, Symbols>> cases{
+      {U"deﬁne", U"define", "ligature", U"define", U"define"},
+      {U"𝑐𝑎𝑏", U"ab", "mathematical", U"cab", U"ab"},
+      {U"cab", U"ａｂ", "full-width", U"cab", U"ab"},
+      {U"c\u0430b", U"ab", "U+0430", U"cab", U"ab"},
+      {U"д\u0430 cab", U"\u0430b", "The pattern has a look-alike", U"д\u0430 cab", U"ab"},
+      {U"can’t – no", U"can't", "curly quote", U"can't – no", U"can't"},
+      {U"a–b", U"a-b", "dash", U"a-b", U"a-b"},
+      {U"ex\u00ADample", U"example", "invisible", U"example", U"example"},
+      {U"“abcab”", U"“ca”", "Quotes", U"abcab", U"ca"},
+      {U"\"abcab\"", U"ca", "Quotes", U"abcab", U"ca"},
+      {U"T = abcab", U"P = ca", "label", U"abcab", U"ca"},
+      {U"abcab", U"pattern: 'ca'", "label", U"abcab", U"ca"},
+      {U"1 4 1 4 2", U"4 1", "spaced out", U"14142", U"41"},
+      {U"14142", U"4 1", "spaced out", U"14142", U"41"},
+      {U"red\nfox", U"red fox", "line end", U"red fox", U"red fox"},
+      {U"ACGT\nACGT", U"GTAC", "line end", U"ACGTACGT", U"GTAC"},
+      {U"the ﬁrst\ncan’t", U"first can't", "ligature", U"the first can't", U"first can't"}};
+  for (const auto& [text, pattern, said, right_text, right_pattern] : cases) {
+    SCOPED_TRACE(toUtf8(text));
+    const Problem problem = mended(typed(text, pattern), said);
+    EXPECT_EQ(problem, typed(right_text, right_pattern));
+    EXPECT_FALSE(hintFor(problem));
+  }
+  EXPECT_EQ(mended(typed(U"14142 ", U"41", "rabin-karp"), "d = 256"),
+            typed(U"14142", U"41", "rabin-karp"));
+  EXPECT_TRUE(
+      mended(typed(U"acgtacgt", U"ACGT"), "Ignoring case would find 2").options.ignore_case);
+  Problem masked = typed(U"", U"ACGT");
+  masked.text = decodeText(">a\nACGTacgt", "").text;
+  EXPECT_EQ(mended(masked, "2 matches, not 1").text, masked.text);
+}
+
+TEST(Pasted, CleanInputGetsNoHint) {
+  for (const Example& example : examples())
+    EXPECT_FALSE(hintFor(example.exhibit.problem)) << example.id;
+  const std::vector<std::pair<Symbols, Symbols>> clean{{U"He said “it’s ﬁne” – twice.", U"said"},
+                                                       {U"The cat and the hat", U"the"},
+                                                       {U"say \"hi\" now", U"\"hi\""},
+                                                       {U"мама мыла раму", U"ма"},
+                                                       {U"𝑐𝑎𝑏", U"𝑎𝑏"},
+                                                       {U"one\ntwo", U"e\nt"},
+                                                       {U"one b\nc two", U"bc"},
+                                                       {U"abcab", U"xyz"},
+                                                       {U"I am a cat", U"a c"},
+                                                       {U"p = q + 1", U"p = q"},
+                                                       {U"14142 ", U"41"},
+                                                       {U"", U""}};
+  for (const auto& [text, pattern] : clean)
+    EXPECT_FALSE(hintFor(typed(text, pattern))) << toUtf8(text);
+}
+
+TEST(Pasted, AWholeExerciseFillsInTheFields) {
+  Problem right = typed(U"3141592653589793", U"26", "rabin-karp");
+  right.options.modulus = 11;
+  for (const Symbols words :
+       {U"T = 3141592653589793, P = 26, q = 11", U"T=3141592653589793\nP=26\nq=11",
+        U"𝑇 = “3141592653589793”; 𝑃 = “26”; 𝑞 = 11.",
+        U"With q = 11, count the spurious hits in the text T = 3141592653589793 for the pattern P "
+        U"= 26."}) {
+    EXPECT_EQ(mended(typed(words, U"x"), "whole exercise"), right) << toUtf8(words);
+    EXPECT_EQ(mended(typed(U"x", words), "whole exercise"), right);
+  }
+  EXPECT_EQ(mended(typed(U"Text: she sells, he buys\nPattern: he b", U""), "whole"),
+            typed(U"she sells, he buys", U"he b"));
+  EXPECT_EQ(
+      mended(typed(U"Find the pattern P = abab in the text T = cababab using KMP.", U""), "whole"),
+      typed(U"cababab", U"abab"));
+}
+
+TEST(Pasted, TheCommandLineSaysItAndSearchesAsTyped) {
+  const Outcome outcome = call({"run", "-t", "deﬁne", "-p", "define"});
+  EXPECT_THAT(outcome.out, HasSubstr("No match"));
+  EXPECT_THAT(outcome.err, HasSubstr("ligature"));
+}
+
+TEST_F(Hints, MendingIsOneStepThatCanBeUndone) {
+  typeInto(bench, Field::Text, "T = abcab, P = ca");
+  const Problem before = bench.problem();
+  press({"Y"});
+  EXPECT_EQ(bench.problem(), typed(U"abcab", U"ca"));
+  EXPECT_EQ(bench.hint(), nullptr);
+  press({"Ctrl+Z"});
+  EXPECT_EQ(bench.problem(), before);
+  bench.dismissHint();
+  bench.show(View::Race);
+  EXPECT_EQ(bench.hint(), nullptr);
+}
+
+}  // namespace
+}  // namespace shiftscope

@@ -151,7 +151,8 @@ void list(const Arguments& arguments, const Console& console) {
 }
 
 void identifyTable(const Arguments& arguments, const Console& console) {
-  printIdentification(arguments, formatAmong(arguments, {"text", "json"}) == 1, console.out);
+  printIdentification(arguments, formatAmong(arguments, {"text", "json"}) == 1, console.out,
+                      console.err);
 }
 
 void window(const Arguments& arguments, const Console& console) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <sstream>
 
 #include "cli/request.hpp"
@@ -72,6 +73,15 @@ void layOptionsOver(Arguments arguments, Launch& launch) {
   }
   launch.lesson = std::move(lesson);
   launch.notice = notices.str();
+  if (launch.path.empty() && isOrdinaryFile(arguments.text("--text-file"))) {
+    launch.path = arguments.text("--text-file");
+    launch.path_is_text = true;
+  }
+  launch.follows_course =
+      !launch.stored && std::ranges::all_of(arguments.values, [](const auto& given) {
+        return given.first == "WORD" || given.first.starts_with("--text") ||
+               given.first.starts_with("--pattern");
+      });
 }
 
 }  // namespace shiftscope

@@ -5,6 +5,7 @@
 #include "files/courses.hpp"
 #include "files/examples.hpp"
 #include "files/json_input.hpp"
+#include "hints/hints.hpp"
 #include "shiftscope/identify.hpp"
 
 namespace shiftscope {
@@ -68,10 +69,12 @@ void printList(const Arguments& arguments, bool json, std::ostream& out) {
   if (kLists.at(which) == "courses") out << '\n' << kCourseDisclaimer << '\n';
 }
 
-void printIdentification(const Arguments& arguments, bool json, std::ostream& out) {
+void printIdentification(const Arguments& arguments, bool json, std::ostream& out,
+                         std::ostream& notices) {
   if (!arguments.has("--pattern") || !arguments.has("--table"))
     throw InputError("Give the pattern and its table, such as -p ababa --table \"0 1 1 2 3\".");
   const Symbols pattern = normalised(arguments.text("--pattern"));
+  if (const auto hint = hintFor({.pattern = pattern})) notices << "Note: " << hint->message << '\n';
   const Identification found =
       identify(pattern, parseTable(arguments.text("--table"), std::ssize(pattern)), courses());
   Json items = Json::array();

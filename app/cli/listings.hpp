@@ -8,6 +8,7 @@
 namespace shiftscope {
 
 void printList(const Arguments& arguments, bool json, std::ostream& out);
-void printIdentification(const Arguments& arguments, bool json, std::ostream& out);
+void printIdentification(const Arguments& arguments, bool json, std::ostream& out,
+                         std::ostream& notices);
 
 }  // namespace shiftscope

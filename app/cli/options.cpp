@@ -119,7 +119,7 @@ const std::vector<CommandInfo>& commandInfos() {
        "Print what each algorithm does on one input",
        true,
        {kAlgorithms, {"--format", "", "text|json|csv", "text unless given"}}},
-      {"worksheet", "Write a PDF of problems, and their answers", false,
+      {"worksheet", "Write a PDF of problems and their answers; needs --seed and -o", false,
        withChoices({kAlgorithm,
                     kSeed,
                     {"--count", "", "K", "How many problems; 4 unless given"},

@@ -45,7 +45,9 @@ CoursePointer findCourse(std::string_view id) {
   std::vector<std::string_view> ids;
   for (const CoursePointer& course : courses()) ids.push_back(course->id);
   ids.push_back(kNoCourse);
-  return courseIfKnown(ids[choiceOf(id, ids, "The course")]);
+  Symbols lower = fromUtf8(id);
+  std::ranges::transform(lower, lower.begin(), foldAscii);
+  return courseIfKnown(ids[choiceOf(toUtf8(lower), ids, "The course")]);
 }
 
 const std::string& firstAlgorithm(const Course& course) {

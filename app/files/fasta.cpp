@@ -71,6 +71,8 @@ class FastaReader {
   FastaReader(std::string_view text, bool named) : lines_(text), named_(named) {}
 
   Sequences read() {
+    if (Lines first = lines_; first.next() && first.line().starts_with('@'))
+      return first.fault(TextFormat::Fasta, "is a FASTQ header");
     while (lines_.next()) {
       if (lines_.line().starts_with('>')) {
         takeHeader();

@@ -35,7 +35,8 @@ std::string describe(const Sequences& sequences) {
   const Index records = std::ssize(sequences.text->records());
   return fmt::format("is {}: {}, without headers{} and line breaks{}", titleOf(sequences.format),
                      counted(records, "record"),
-                     sequences.format == TextFormat::Fastq ? ", qualities"
+                     sequences.format == TextFormat::Fastq   ? ", qualities"
+                     : sequences.format != TextFormat::Fasta ? ", numbers, spaces"
                      : sequences.skipped > 0
                          ? ", " + counted(sequences.skipped, "line") + " of comments"
                          : "",

@@ -7,6 +7,7 @@
 
 #include "hints/detectors.hpp"
 #include "shiftscope/algorithm.hpp"
+#include "shiftscope/course.hpp"
 #include "shiftscope/practice.hpp"
 #include "text/lookalikes.hpp"
 
@@ -48,7 +49,7 @@ Symbols valueIn(SymbolView rest) {
   for (const SymbolView joint : {U" and the", U" and", U" in the", U" in", U" with"}) {
     if (rest.ends_with(joint)) rest.remove_suffix(joint.size());
   }
-  return Symbols(rest.substr(0, rest.find_last_not_of(U" ,;.?") + 1));
+  return Symbols(rest.substr(0, rest.find_last_not_of(U" ,;.?，。") + 1));
 }
 
 Fields fieldsIn(SymbolView words) {
@@ -98,17 +99,31 @@ void fillIn(Problem& problem, const Fields& fields) {
 
 FieldLabel labelAt(SymbolView symbols, std::size_t at) {
   static const std::map<Symbols, Field> names{
-      {U"t", Field::Text},      {U"txt", Field::Text},        {U"text", Field::Text},
-      {U"p", Field::Pattern},   {U"pat", Field::Pattern},     {U"pattern", Field::Pattern},
-      {U"q", Field::Modulus},   {U"modulus", Field::Modulus}, {U"d", Field::Radix},
-      {U"radix", Field::Radix}, {U"base", Field::Radix}};
+      {U"t", Field::Text},          {U"txt", Field::Text},       {U"text", Field::Text},
+      {U"p", Field::Pattern},       {U"pat", Field::Pattern},    {U"pattern", Field::Pattern},
+      {U"haystack", Field::Text},   {U"needle", Field::Pattern}, {U"q", Field::Modulus},
+      {U"modulus", Field::Modulus}, {U"d", Field::Radix},        {U"radix", Field::Radix},
+      {U"base", Field::Radix}};
+  // Chinese courses name the field and then its letter, and their T is the pattern.
+  std::optional<Field> named;
+  for (const auto& [noun, field] :
+       {std::pair{SymbolView(U"主串"), Field::Text}, {U"模式串", Field::Pattern}}) {
+    if (!symbols.substr(at).starts_with(noun)) continue;
+    named = field;
+    at = std::min(symbols.find_first_not_of(U' ', at + noun.size()), symbols.size());
+  }
   Symbols word;
   for (; at < symbols.size() && isLetter(symbols[at]); ++at) word += plainLetter(symbols[at]);
-  if (symbols.substr(at).starts_with(U"[]")) at += 2;
+  // As in "T[1..n]".
+  if (const auto close = symbols.substr(at, 12).find(U']');
+      symbols.substr(at).starts_with(U'[') && close != SymbolView::npos)
+    at += close + 1;
   while (at < symbols.size() && isBlank(symbols[at])) ++at;
-  if (at == symbols.size() || (symbols[at] != U'=' && symbols[at] != U':') || !names.contains(word))
+  if (at == symbols.size() ||
+      (plainLetter(symbols[at]) != U'=' && plainLetter(symbols[at]) != U':') ||
+      !(named || names.contains(word)))
     return {};
-  return {names.at(word), at + 1};
+  return {named ? *named : names.at(word), at + 1};
 }
 
 std::optional<Hint> wholeExercise(const Problem& problem) {
@@ -122,6 +137,14 @@ std::optional<Hint> wholeExercise(const Problem& problem) {
       if (fields.contains(choice->field))
         list += fmt::format(", {} = {}", choice->letter, toUtf8(fields.at(choice->field)));
     }
+    Problem filled = problem;
+    fillIn(filled, fields);
+    const Form* form = formOf(filled);
+    const bool course_adds =
+        form != nullptr && std::ranges::any_of(form->choices, [&](const auto& set) {
+          return chosen(filled, set.first) == set.second;
+        });
+    if (course_adds) list += fmt::format(". The rest stays as in {}", filled.options.course->title);
     return Hint{field, fmt::format("This looks like a whole exercise: {}.", list),
                 "Fill in the fields", [fields](Problem& mended) { fillIn(mended, fields); }};
   }

@@ -156,14 +156,19 @@ class Finder {
                         ? fmt::format(", in the first {} symbols", grouped(kHintedSymbols))
                         : "");
     Hint hint{in_text ? Field::Text : Field::Pattern};
+    // The remedy does all that is needed, so the message names all of it.
+    std::string also = !folding.disguises.empty() && folding.line_ends != LineEnds::Kept
+                           ? ", joining the lines"
+                           : "";
+    if (folding.ignore_case) also += " and ignoring case";
     if (!folding.disguises.empty()) {
-      hint.message =
-          describe(exampleOf(*folding.disguises.begin(), folding)) + " Plain symbols " + gain;
+      hint.message = describe(exampleOf(*folding.disguises.begin(), folding)) + " Plain symbols" +
+                     also + " " + gain;
       hint.remedy = "Use plain symbols";
     } else if (folding.line_ends != LineEnds::Kept) {
       const bool spaces = folding.line_ends == LineEnds::AsSpaces;
-      hint.message = fmt::format("A line end is a symbol, and breaks the match. {} {}",
-                                 spaces ? "A space in its place" : "Joining the lines", gain);
+      hint.message = fmt::format("A line end is a symbol, and breaks the match. {}{} {}",
+                                 spaces ? "A space in its place" : "Joining the lines", also, gain);
       hint.remedy = "Join the lines";
     } else {
       hint.message =

@@ -57,7 +57,9 @@ SymbolView withoutBlanks(SymbolView symbols) {
 }
 
 SymbolView withoutQuotes(SymbolView symbols) {
-  const SymbolView inner = withoutBlanks(symbols);
+  SymbolView inner = withoutBlanks(symbols);
+  // The sentence's own sign may follow the closing quote.
+  if (inner.ends_with(U'.') || inner.ends_with(U',')) inner.remove_suffix(1);
   for (const SymbolView pair :
        {U"“”", U"\"\"", U"‘’", U"''", U"„“", U"””", U"«»", U"``", U"「」"}) {
     if (inner.size() > 2 && inner.front() == pair[0] && inner.find(pair[1], 1) == inner.size() - 1)

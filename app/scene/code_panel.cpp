@@ -34,7 +34,7 @@ std::vector<std::string> rowsOf(std::string line, Font font, double width) {
     }
     if (cut == 0) break;
     rows.push_back(line.substr(0, cut));
-    line = hanging + line.substr(line.find_first_not_of(' ', cut));
+    line.replace(0, line.find_first_not_of(' ', cut), hanging);
   }
   rows.push_back(line);
   return rows;
@@ -70,8 +70,8 @@ void drawStatement(Sketch& sketch, const Rect& box, const Statement& statement, 
   const bool decides = ran && line == frame.step.line;
   // The bars tell the two apart where there is no colour.
   if (!look.concealed && std::ranges::count(earlierLines(frame), line) > 0) {
-    sketch.fill(box.inset(0, 0.5), palette.well, 4);
-    sketch.fill({box.x, box.y + 0.5, 1.5, box.h - 1}, palette.muted, 1);
+    sketch.fill(box.inset(0, 0.5), earlierTint(palette), 4);
+    sketch.fill({box.x, box.y + 0.5, 2.5, box.h - 1}, palette.muted, 1);
   } else if (ran) {
     sketch.fill(box.inset(0, 0.5),
                 decides ? palette.focus.fill : mix(palette.card, palette.focus.fill, 0.45), 4);
@@ -96,6 +96,8 @@ void drawStatement(Sketch& sketch, const Rect& box, const Statement& statement, 
 }
 
 }  // namespace
+
+Color earlierTint(const Palette& palette) { return mix(palette.card, palette.muted, 0.17); }
 
 std::vector<int> earlierLines(const Frame& frame) {
   const auto& lines = frame.lines;

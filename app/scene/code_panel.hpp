@@ -15,5 +15,6 @@ inline constexpr double kVariablesHeight = kHeadingHeight + 2 * 26;
 void drawVariables(Sketch& sketch, const Rect& area, const Trace& trace, const Frame& frame);
 /// The lines that ended a loop's last turn, or decided a move. They are lit in grey.
 std::vector<int> earlierLines(const Frame& frame);
+Color earlierTint(const Palette& palette);
 
 }  // namespace shiftscope

@@ -40,9 +40,11 @@ std::vector<Term> termsOf(const Trace& trace, const Frame& frame) {
   std::erase_if(terms, [&](const Term& term) {
     return term.table != nullptr && term.table != in_hand && frame.step.index > 0;
   });
-  // In the search the rule matters most, and the table's definition least.
+  // In the search the rule matters most, unless the step reads the table.
   if (frame.step.phase == Phase::Search) {
-    std::ranges::stable_partition(terms, [](const Term& term) { return term.table == nullptr; });
+    std::ranges::stable_partition(terms, [&](const Term& term) {
+      return (term.table != nullptr) == (frame.step.event == Event::Lookup);
+    });
     std::erase_if(terms, [&](const Term& term) { return term.meaning == frame.reason; });
   }
   return terms;
@@ -123,8 +125,8 @@ void drawLegend(Sketch& sketch, const Rect& area, const Frame& frame) {
   for (std::size_t k = 0; k < samples.size(); ++k) {
     const Rect swatch{places[k].x, places[k].y - 8, 17, 16};
     if (samples[k].tone == Tone::Empty && *samples[k].sign != 0) {
-      sketch.fill(swatch, sketch.palette.well, 4);
-      sketch.fill({swatch.x, swatch.y, 1.5, swatch.h}, sketch.palette.muted, 1);
+      sketch.fill(swatch, earlierTint(sketch.palette), 4);
+      sketch.fill({swatch.x, swatch.y, 2.5, swatch.h}, sketch.palette.muted, 1);
     } else if (samples[k].tone == Tone::Empty) {
       sketch.add(Box{swatch, 4, {}, {sketch.palette.focus.edge, 1.3, true}});
     } else if (samples[k].tone == Tone::Plain && *samples[k].sign != 0) {

@@ -96,7 +96,7 @@ class Diagram {
       sketch_.add(Path{{from, c1, c2, to}, penOf(edge), {}, true});
       sketch_.arrowHead(c2, to, penOf(edge).color, taken(edge) ? 10 : 7);
       arch_labels_.emplace_back(
-          Point{(from.x + to.x) / 2 - (loop ? 3 : 0), y + side * (rise + (loop ? 5 : 0))}, edge);
+          Point{(from.x + to.x) / 2 - (loop ? 3 : 0), y + side * (rise + (loop ? 8 : 0))}, edge);
     }
     std::ranges::stable_partition(arch_labels_,
                                   [&](const auto& label) { return taken(label.second); });

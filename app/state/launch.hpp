@@ -23,6 +23,8 @@ struct Launch {
   std::string failure;
   std::string failed = "The file";
   bool present = false;
+  /// Only an input was named, so the course that is remembered applies.
+  bool follows_course = false;
   /// The lesson came inside the page.
   bool from_page = false;
   /// Unsaved edits to go on with at once, because the window that left them has been reloaded.

@@ -126,7 +126,14 @@ void start(Workbench& bench, const Launch& launch) {
   const std::optional<Memory::Last> last = bench.memory.takeLast();
   if (!launch.draft.empty() && restoreAtOnce(bench, launch.draft)) return;
   if (launch.lesson) {
-    bench.open(sessionOf(launch));
+    Session session = sessionOf(launch);
+    if (const CoursePointer course = courseIfKnown(bench.settings.course);
+        course && launch.follows_course) {
+      Problem& problem = session.lesson.exhibits.front().problem;
+      problem.options.course = course;
+      problem.algorithm = firstAlgorithm(*course);
+    }
+    bench.open(std::move(session));
   } else if (!launch.pipe.empty()) {
     openFile(bench, launch.pipe);
   } else if (last && last->draft) {

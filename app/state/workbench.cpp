@@ -159,7 +159,15 @@ void Workbench::show(View view, Drill drill) {
   const std::string& own = editor_.now().onShow().problem.algorithm;
   if (auto& ids = here.study.algorithms;
       view == View::Race && !isCompared(here.view) && std::ranges::count(ids, own) == 0) {
-    // The algorithm that was being looked at joins the race.
+    // The algorithm that was being looked at joins the race, for its kin from other courses.
+    if (const Problem& shown = editor_.now().onShow().problem;
+        formOf(shown) != nullptr && ids.size() > 2) {
+      const auto kin = std::ranges::find_if(ids, [&](const std::string& id) {
+        return findAlgorithm(id).family == findAlgorithm(own).family &&
+               shown.options.course->formOf(id) == nullptr;
+      });
+      if (kin != ids.end()) ids.erase(kin);
+    }
     ids.resize(std::min<std::size_t>(ids.size(), 3));
     ids.push_back(own);
   }

@@ -162,6 +162,14 @@ TEST_F(Courses, TheChoiceIsRememberedAndKeepsTypedInput) {
   EXPECT_EQ(fieldText(bench, Field::Modulus), "101");
 }
 
+TEST_F(Courses, AnInputOnTheCommandLineOpensInTheRememberedCourse) {
+  bench.settings.course = "yan-weimin";
+  start(bench, call({"-t", "abab", "-p", "ab"}).launch.value());
+  EXPECT_EQ(bench.title(), "KMP (next)");
+  start(bench, call({"-a", "kmp", "-t", "abab", "-p", "ab"}).launch.value());
+  EXPECT_EQ(bench.problem().options.course, nullptr);
+}
+
 TEST_F(Courses, LessonsAndLinksCarryEveryFormAndChoice) {
   for (const CoursePointer& course : courses()) {
     for (const Form& form : course->forms) {

@@ -28,6 +28,8 @@ TEST(Pasted, EachSlipIsNamedAndMended) {
       {U"ex\u00ADample", U"example", "invisible", U"example", U"example"},
       {U"“abcab”", U"“ca”", "Quotes", U"abcab", U"ca"},
       {U"\"abcab\"", U"ca", "Quotes", U"abcab", U"ca"},
+      {U"“abcab”.", U"ca", "Quotes", U"abcab", U"ca"},
+      {U"T[1..5] = abcab", U"ca", "label", U"abcab", U"ca"},
       {U"T = abcab", U"P = ca", "label", U"abcab", U"ca"},
       {U"abcab", U"pattern: 'ca'", "label", U"abcab", U"ca"},
       {U"1 4 1 4 2", U"4 1", "spaced out", U"14142", U"41"},
@@ -45,6 +47,7 @@ TEST(Pasted, EachSlipIsNamedAndMended) {
             typed(U"14142", U"41", "rabin-karp"));
   EXPECT_TRUE(
       mended(typed(U"acgtacgt", U"ACGT"), "Ignoring case would find 2").options.ignore_case);
+  EXPECT_TRUE(mended(typed(U"The First", U"ﬁrst"), "and ignoring case").options.ignore_case);
   Problem masked = typed(U"", U"ACGT");
   masked.text = decodeText(">a\nACGTacgt", "").text;
   EXPECT_EQ(mended(masked, "2 matches, not 1").text, masked.text);
@@ -62,7 +65,7 @@ TEST(Pasted, CleanInputGetsNoHint) {
                                                        {U"one b\nc two", U"bc"},
                                                        {U"abcab", U"xyz"},
                                                        {U"I am a cat", U"a c"},
-                                                       {U"p = q + 1", U"p = q"},
+                                                       {U"p = qq + 12", U"p = qq"},
                                                        {U"14142 ", U"41"},
                                                        {U"", U""}};
   for (const auto& [text, pattern] : clean)
@@ -80,6 +83,9 @@ TEST(Pasted, AWholeExerciseFillsInTheFields) {
     EXPECT_EQ(mended(typed(words, U"x"), "whole exercise"), right) << toUtf8(words);
     EXPECT_EQ(mended(typed(U"x", words), "whole exercise"), right);
   }
+  for (const Symbols words : {U"Input: haystack = \"sadbutsad\", needle = \"sad\"",
+                              U"主串S=\"sadbutsad\"，模式串T=\"sad\""})
+    EXPECT_EQ(mended(typed(words, U""), "whole"), typed(U"sadbutsad", U"sad"));
   EXPECT_EQ(mended(typed(U"Text: she sells, he buys\nPattern: he b", U""), "whole"),
             typed(U"she sells, he buys", U"he b"));
   EXPECT_EQ(

@@ -57,6 +57,19 @@ TEST_F(Window, TypingFiresNoShortcutsAndKeepsEveryScript) {
   EXPECT_FALSE(loadSettings(config).dark);
 }
 
+TEST_F(Window, ACourseIsPickedOnceAndAPastedExerciseFillsTheFields) {
+  start();
+  keys({"w", "Down", "Down", "Down", "Down", "Return"});
+  ASSERT_TRUE(shows("KMP (next) · step 0 of"));
+  keys({"t"});
+  type("T = abcab, P = ca");
+  keys({"Escape", "y"});
+  EXPECT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.problem.pattern == U"ca"; }));
+  ASSERT_EQ(quit(), 0);
+  start({"-t", "abab", "-p", "ab"});
+  EXPECT_TRUE(shows("KMP (next) · step 0 of"));
+}
+
 TEST_F(Window, ASavedPictureAndTheLastStateComeBack) {
   start({"--example", "bm-abacab", "--step", "12"});
   keys({"s", "d", "Right"});

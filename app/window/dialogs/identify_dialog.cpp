@@ -39,6 +39,8 @@ void IdentifyDialog::draw(Ui& ui) {
   table_ = table.changed.value_or(table_);
   if (pattern.changed || table.changed) search();
 
+  if (const auto hint = hintFor({.pattern = normalised(pattern_)}); hint && found_.nearest)
+    ui.paragraph(hint->message, kWidth, ui.palette().focus.words);
   if (!error_.empty()) ui.paragraph(error_, kWidth, ui.palette().differ.words);
   if (found_.nearest)
     ui.paragraph("No form gives that table. The nearest is below. " + found_.difference, kWidth,

@@ -75,7 +75,7 @@ class PageWindow {
       }
     });
     on("paste", [&](const Value& given) {
-      if (given.at(0) == "") throw InputError("The clipboard holds no text.");
+      if (given.at(0).get<std::string>().empty()) throw InputError("The clipboard holds no text.");
       display_.offer(given.at(0));
       pressNamed("KeyV", commandModifier(), queue);
     });

@@ -38,6 +38,7 @@ void drawChoice(Ui& ui, const Choice& choice) {
   const std::string id(choice.name);
   if (choice.kind == Choice::Kind::Word) {
     std::vector<std::string_view> labels;
+    labels.reserve(choice.values.size());
     for (const Choice::Value& value : choice.values) labels.push_back(value.label);
     ui.caption(choice.title, kLabel);
     const auto current =

@@ -54,7 +54,7 @@ class InputQueue {
   InputQueue& operator=(const InputQueue&) = delete;
   ~InputQueue() = default;
 
-  void push(Event event) { events_.push_back(std::move(event)); }
+  void push(auto event) { events_.emplace_back(std::move(event)); }
   [[nodiscard]] bool empty() const { return events_.empty(); }
   /// Whether anything has happened that needs a frame.
   [[nodiscard]] bool pending() const { return !events_.empty() || pause_ > 0; }

@@ -57,10 +57,10 @@ void BadSymbolMatcher::explain(Frame& f, Chained) const {
   f.meanings[Tone::Source] = "the same symbol before it";
   f.headline = say("{entry}.", values);
   f.reason =
-      say(before == kNone ? "No {symbol} stands left of place {j}. If this one lies right of a "
+      say(before == kNone ? "No {symbol} stands left of place {j}. If P[{j}] lies right of a "
                             "mismatch, no {symbol} is left to line up."
-                          : "The nearest {symbol} left of place {j} is P[{before}]. If this one "
-                            "lies right of a mismatch, the search tries that one instead.",
+                          : "The nearest {symbol} left of place {j} is P[{before}]. If P[{j}] lies "
+                            "right of a mismatch, the search tries P[{before}] instead.",
           values);
   f.working = say(
       before == kNone ? "{entry}: the first {symbol}" : "{entry}: the {symbol} before it", values);
@@ -80,7 +80,9 @@ void BadSymbolMatcher::explain(Frame& f, BadCharacter step) const {
       {"lined", place == kNone ? "" : p(place)}};
   if (chained) {
     f.focus = i;
-    f.above = {{{i, i + 1, Tone::Focus}, say("{entry}", values)}};
+    f.above = {{{i, i + 1, Tone::Focus}, "mismatch"}};
+    if (f.lower)
+      f.lower->marks.push_back({f.step.entry.place, f.step.entry.place + 1, Tone::Source});
     if (f.lower) f.lower->marks.push_back({place, place + 1, Tone::Focus});
   } else {
     showDecider(f, i);
@@ -100,7 +102,11 @@ void BadSymbolMatcher::explain(Frame& f, BadCharacter step) const {
         "A match needs {symbol} there, and this move brings the nearest one to its left, {lined}, "
         "under it.";
   }
-  f.reason = together({say("The mismatch is at {failed}.", values), say(effect, values)});
+  f.reason = together({say("The mismatch is at {failed}.", values),
+                       chained ? say("P[{passed}] lies right of it, so its entry is read.",
+                                     {{"passed", at(f.step.entry.place)}})
+                               : "",
+                       say(effect, values)});
 }
 
 }  // namespace shiftscope

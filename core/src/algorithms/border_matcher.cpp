@@ -95,8 +95,8 @@ void BorderMatcher::explain(Frame& f, SelfCompared) const {
   tellComparison(f);
   const char* sentence =
       k > 0 ? "The border {old} of {before} is not followed by the same symbol in both places, so "
-              "it cannot grow into a border of {whole}. A shorter one might, or else the pattern's "
-              "first symbol alone."
+              "it cannot grow into a border of {whole}. Its own longest border is tried next, or "
+              "else the pattern's first symbol alone."
             : "Not even the pattern's first symbol equals the last of {whole}, and there is no "
               "shorter border to try. So {whole} has no border.";
   if (f.step.equal) {
@@ -117,11 +117,12 @@ void BorderMatcher::explain(Frame& f, Slid slid) const {
   showFailedCopy(f, slid.i, slid.before);
   bracketSuffix(f, slid.i, border);
   f.lit.push_back({&table, entryAfter(slid.before), Tone::Focus, {}});
-  f.headline = say("Fall back to {entry}: the copy slides {before} − {border} = {distance:place}.",
-                   {{"entry", valueOf(table, entryAfter(slid.before))},
-                    {"before", slid.before},
-                    {"border", border},
-                    {"distance", slid.before - border}});
+  f.headline = say(
+      "{entry} cuts the border from {before} to {border:symbol}: the copy slides {distance:place}.",
+      {{"entry", valueOf(table, entryAfter(slid.before))},
+       {"before", slid.before},
+       {"border", border},
+       {"distance", slid.before - border}});
   f.reason =
       say(border > 0 ? "The border {old} could not grow, because {lower} differs from {upper}. The "
                        "next shorter border is the longest border of {old} itself: {new}."
@@ -167,7 +168,7 @@ void BorderMatcher::tellSearchComparison(Frame& f, const std::string& on_match) 
   const Index matched = f.step.j;
   tellComparison(f);
   const char* sentence = matched > 0 ? "The matched {old} cannot grow here, so shift {s} is ruled "
-                                       "out. {entry} says how much of it can be kept."
+                                       "out. {entry} says where to go on."
                                      : "Nothing has matched at shift {s}, so there is nothing to "
                                        "keep, and no match can start at this text symbol.";
   if (f.step.equal)
@@ -241,10 +242,11 @@ void BorderMatcher::explain(Frame& f, Moved moved) const {
                           ? "At shift {from}, {old} matched and then {lower} differed from {upper}."
                           : "At shift {from}, the first symbol, {lower}, differed from {upper}.";
   const char* effect =
-      kept > 0 ? "{entry} keeps its border {new} matched, so the move is {matched} − {kept} = "
-                 "{distance}, and comparing goes on at T[{i}]."
+      kept > 0
+          ? "{entry} keeps its border {new}, of length {kept}, so the move is {matched} − {kept} = "
+            "{distance}, and comparing goes on at T[{i}]."
       : kept == 0 && !borderChain(P, matched).empty()
-          ? "{entry}: every border of {old} is followed by the symbol that has just failed, so the "
+          ? "{entry}: {old} has a border, but the symbol that has just failed follows it. So the "
             "pattern starts afresh under T[{i}]."
       : kept == 0   ? "{entry}: {old} has no border, so the pattern starts afresh under T[{i}]."
       : matched > 0 ? "{entry}: every border of {old}, even the empty one, is followed by that "

@@ -162,10 +162,10 @@ class BoyerMoore : public JumpMatcher {
   void explain(Frame& f, Resumed) const {
     const std::initializer_list<Named> values{
         {"from", f.shift - 1}, {"to", f.shift}, {"table", table.nameFor("c")}};
-    f.reason =
-        say("Shift {from} was a match. No symbol has failed, so there is no c to look up in "
-            "{table}, and the move is one.",
-            values);
+    f.reason = say(
+        "Shift {from} was a match. No symbol has failed, so there is no c to look up in {table}, "
+        "and the move is one. i goes from P's first place to its new last place, m further on.",
+        values);
     f.working = say("shift {from} → {to}: a match, so move by 1", values);
     tellShift(f);
   }

@@ -48,7 +48,7 @@ class BoyerMooreFull : public BadSymbolMatcher {
  public:
   explicit BoyerMooreFull(const Input& given) : BadSymbolMatcher(given), galil_(has("galil")) {
     const char* bad = !by_symbol                     ? "1"
-                      : has("bad-symbol", "nearest") ? "j less the nearest place of c left of j"
+                      : has("bad-symbol", "nearest") ? "b (which lines up the nearest c left of j)"
                                                      : "j − {last}";
     const std::initializer_list<Named> values{{"bad", say(bad, {{"last", table.nameFor("c")}})},
                                               {"good", good.nameFor("j")},
@@ -67,7 +67,9 @@ class BoyerMooreFull : public BadSymbolMatcher {
          say(by_suffix ? "After a match, move by {period}."
              : galil_  ? "After a match, move by the pattern's period g."
                        : "After a match, move by 1.",
-             values)}));
+             values),
+         galil_ ? "The places before low are then known to match, and are skipped (Galil's rule)."
+                : ""}));
   }
   using BadSymbolMatcher::explain;
   using BadSymbolMatcher::variables;
@@ -88,6 +90,9 @@ class BoyerMooreFull : public BadSymbolMatcher {
     Index j;
   };
   struct Period {};
+  struct Matched {
+    Index low;
+  };
   struct Resumed {};
 
   [[nodiscard]] State start() const {
@@ -102,7 +107,7 @@ class BoyerMooreFull : public BadSymbolMatcher {
         rec.ran(kLeftwards);
       }
       if (rec.test(kIfAll, j < low)) {
-        rec.match(kReport, Found{});
+        rec.match(kReport, Matched{low});
         if (first_only) return;
         if (by_suffix) {
           g = static_cast<Count>(good[0]);
@@ -144,7 +149,19 @@ class BoyerMooreFull : public BadSymbolMatcher {
                          "rule comparing stops here: shift {s} is a match.",
                          {{"low", compared.low}, {"s", f.shift}})
                    : progressLeftwards(f.step);
+    if (f.step.j > compared.low && compared.low > 0)
+      f.reason = together({f.reason, say("{known} is known from the last match.",
+                                         {{"known", prefix(compared.low)}})});
     bracketSkipped(f, compared.low);
+  }
+  void explain(Frame& f, Matched matched) const {
+    tellMatch(f);
+    if (matched.low == 0) return;
+    f.reason =
+        say("{rest} was compared and agreed. {known} was known from the last match, so by Galil's "
+            "rule it was not compared again.",
+            {{"rest", quote(part(matched.low, m))}, {"known", prefix(matched.low)}});
+    bracketSkipped(f, matched.low);
   }
   void explain(Frame& f, GoodSuffix) const {
     const Index j = f.step.entry.place;
@@ -247,7 +264,8 @@ class BoyerMooreFull : public BadSymbolMatcher {
     return {.shift = from + good[j],
             .label = say("good suffix: move {g}", {{"g", good[j]}}),
             .marks = {{std::max<Index>(j + 1 - good[j], 0), m - good[j], Tone::Source},
-                      {j - good[j], j + 1 - good[j], Tone::Focus}},
+                      {j - good[j], j + 1 - good[j],
+                       has("good-suffix", "weak") ? Tone::Plain : Tone::Focus}},
             .name = "proposed"};
   }
   static void bracketSkipped(Frame& f, Index length) {

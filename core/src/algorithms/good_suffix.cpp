@@ -83,7 +83,10 @@ void GoodSuffixMatcher::explain(Frame& f, Reused reused) const {
   f.tracks[0].cell = [plain = f.tracks[0].cell, source = d - L](Index move) {
     return move == source ? Cell{plain(move).text, Tone::Source} : plain(move);
   };
-  if (settled) f.pairs.push_back({m - 1 - k - d, m - k - d, Tone::Differ});
+  if (settled && f.lower) {
+    f.upper.marks.push_back({m - 1 - k, m - k, Tone::Focus});
+    f.lower->marks.push_back({m - 1 - k - d, m - k - d, Tone::Focus});
+  }
   f.above = {
       {{m - R, m - L, Tone::Source}, labelled("the ending {symbols} again", m - (R - L), m)}};
   f.focus = m - 1 - k;
@@ -106,7 +109,8 @@ void GoodSuffixMatcher::explain(Frame& f, Reused reused) const {
       {say("The move of L = {L} found the ending {repeated} again inside P. There, a move of {d} "
            "meets the same pairs as one of {d} − {L} = {like}, which had agree[{like}] = {agreed}.",
            values),
-       settled ? "So nothing needs comparing."
+       settled ? say("So {lower} is known to differ from {upper}.",
+                     {{"lower", p(m - 1 - k - d)}, {"upper", p(m - 1 - k)}})
                : "Left of the stretch nothing is known, so any further pairs are compared."});
 }
 
@@ -127,12 +131,17 @@ void GoodSuffixMatcher::explain(Frame& f, SelfCompared) const {
   if (weak_)
     sentence =
         "So agree[{d}] = {agreed}: a move of {d} fits all that is right of place {j}, and no more. "
-        "It serves every entry from {name} on that no shorter move has filled.";
+        "So {name} and the entries right of it get {d}, where they are still empty.";
   if (f.step.equal)
     sentence =
         "A move of {d} can serve after a mismatch only if it fits the symbols that had matched. So "
         "the copy is compared from the right, and so far it fits {suffix}.";
+  if (f.step.equal && f.step.j == 0)
+    sentence =
+        "The copy has run out, and all of the overlap fits: {suffix} both begins and ends the "
+        "pattern. So agree[{d}] = {overlap}.";
   f.reason = say(sentence, {{"d", d},
+                            {"overlap", m - j},
                             {"j", at(j)},
                             {"suffix", suffix(j)},
                             {"agreed", m - 1 - j},
@@ -145,7 +154,7 @@ void GoodSuffixMatcher::explain(Frame& f, Offered) const {
   const Index d = f.step.value;
   showMove(f, d, m - std::max(j + 1, d), d);
   if (j >= d && !weak_) f.pairs.push_back({j - d, j - d + 1, Tone::Differ});
-  f.upper.marks.push_back({j, j + 1, Tone::Focus});
+  if (!weak_) f.upper.marks.push_back({j, j + 1, Tone::Focus});
   bracketGoodSuffix(f, 0, j);
   const std::initializer_list<Named> values{{"entry", valueOf(good, f.step.entry)},
                                             {"j", at(j)},
@@ -156,11 +165,17 @@ void GoodSuffixMatcher::explain(Frame& f, Offered) const {
       say(by_count_ ? "{entry}: after {suffix} has matched, the pattern may move {d:place}."
                     : "{entry}: after a mismatch at place {j}, the pattern may move {d:place}.",
           values);
-  f.reason = together({whyGood(j), j >= d && !weak_ && !by_count_
-                                       ? say(input.base == 0 ? "The entry is m − 1 − k = {j}."
-                                                             : "The entry is m − k = {j}.",
-                                             values)
-                                       : ""});
+  const std::string counted_as =
+      by_count_ && j < d
+          ? say("The suffix right of j = {j} has {length:symbol}, which is the entry's key.",
+                {{"j", at(j)}, {"length", m - 1 - j}})
+          : "";
+  f.reason = together({whyGood(j), counted_as,
+                       j >= d && !weak_ && !by_count_
+                           ? say(input.base == 0 ? "It goes at place m − 1 − k = {j}."
+                                                 : "It goes at place m − k = {j}.",
+                                 values)
+                           : ""});
   showRejected(f, 0, j);
   f.working = say(
       j == m - 1 ? (weak_ ? "{entry}: nothing has matched" : "{entry}: the nearest other symbol")

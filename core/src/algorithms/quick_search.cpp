@@ -89,8 +89,8 @@ class QuickSearch : public JumpMatcher {
   }
   void explain(Frame& f, Decided) const {
     tellTableJump(f, f.step.i,
-                  "Quick Search always asks the text symbol just after the pattern, because the "
-                  "next window will hold it.");
+                  "Quick Search always asks the text symbol just after the pattern, because it is "
+                  "the first that no shift has covered yet.");
   }
   void explain(Frame& f, Jumped) const { tellTableLanding(f, f.shift - f.step.value + m); }
 };

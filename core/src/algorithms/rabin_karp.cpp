@@ -62,14 +62,14 @@ enum : Line {
 class RabinKarp : public Matcher {
  public:
   explicit RabinKarp(const Input& given) : Matcher(given), hash_(given) {
+    if (usesInverse())
+      define("r", "The inverse of d: d·r mod q = 1, so multiplying by r divides by d.");
     define("hash",
            together({worded("The symbols read as the digits of a number in base d«powers=rising:, "
                             "the lowest digit first»«modulus=none:|, modulo q»."),
                      worth()}));
     define("h", worded("The weight of a window's «powers=rising:last|first» symbol, "
                        "dᵐ⁻¹«modulus=none:| mod q»."));
-    if (usesInverse())
-      define("r", "The inverse of d: d·r mod q = 1, so multiplying by r divides by d.");
     define("p, t", "The hashes of the pattern and of the window, the m text symbols above it.");
     defineRule(
         worded("Compare symbols, from the left, only where t = p. If the symbols differ, it is a "
@@ -192,10 +192,11 @@ class RabinKarp : public Matcher {
                                "that enters is multiplied by that, so it is worked out once, as h."
                              : "A window's first symbol counts dᵐ⁻¹ times in its hash. Rolling has "
                                "to take that share out again, so it is worked out once, as h.",
-                         m > 1 ? say(worded("This is multiplication {done} of "
-                                            "{last}«modulus=none:|, each reduced mod q»."),
-                                     values)
-                               : ""});
+                         d() == 1 ? "With d = 1 every weight is 1, so the hash is a plain sum."
+                         : m > 1  ? say(worded("This is multiplication {done} of "
+                                                "{last}«modulus=none:|, each reduced mod q»."),
+                                        values)
+                                  : ""});
     f.upper.marks.push_back({heavy, heavy + 1, Tone::Source});
     if (heavy < n) f.above = {{{heavy, heavy + 1, Tone::Source}, "weight h"}};
     f.meanings[Tone::Source] = "will count h times";
@@ -225,6 +226,8 @@ class RabinKarp : public Matcher {
       f.window = Span{0, m, Tone::Plain};
     } else if (f.lower) {
       f.upper.marks.push_back({0, n, Tone::Passed});
+      // Those are the text's values, which this step does not use.
+      if (f.tracks.front().given) f.tracks.front().cell = [](Index) { return Cell{}; };
       f.lower->marks = marks;
       f.aside = say("p = {now}", values);
     }
@@ -233,7 +236,9 @@ class RabinKarp : public Matcher {
     f.headline = say("Horner's rule takes in {symbol}: {name} becomes {now}.", values);
     f.reason = together(
         {say(worded(
-                 step.j == nth(0)
+                 d() == 1 ? "With d = 1 the hash is the plain sum of the values«modulus=none:|, "
+                            "mod {q}»."
+                 : step.j == nth(0)
                      ? "«powers=rising:The last symbol gets the highest power, so it is taken "
                        "first. »The hash of a single symbol is its value«modulus=none:| mod {q}»."
                      : "Times d = {d} moves the symbols so far up one digit, and the new one fills "
@@ -323,7 +328,9 @@ class RabinKarp : public Matcher {
                                               {"s", s + 1}};
     f.headline = say("Roll the hash to {now}: {leaving} leaves and {entering} enters.", values);
     f.reason = worded(
-        hash_.rising()
+        d() == 1 ? "The next window shares all other symbols. With d = 1 the hash is a plain sum, "
+                   "so subtract the leaving value and add the entering one«modulus=none:|, mod q»."
+        : hash_.rising()
             ? "The next window shares all other symbols. So subtract the leaving value, "
               "«modulus=none:divide by d|multiply by r, which divides by d,» to move the rest down "
               "one digit, and add the entering value times its weight h«modulus=none:|, all mod q»."

@@ -147,13 +147,13 @@ class ShiftOr : public Matcher {
         {"bits", abridged(mask_.textAt(f.step.entry, f.step.index))},
         {"symbol", others ? "" : quote(mask_.slots().keys()[slot])}};
     f.headline = say("{name} = {bits}.", values);
-    f.reason =
-        say(f.upper.marks.empty() ? "A symbol that is not in the pattern fits at no place, so its "
-                                    "mask is all 1s. Reading it ends every partial match."
-                                  : "A 0 marks each place where the pattern has {symbol}. When the "
-                                    "search reads {symbol}, only "
-                                    "a partial match that has reached one of these places goes on.",
-            values);
+    f.reason = say(f.upper.marks.empty()
+                       ? "A symbol that is not in the pattern, even one that the text has, fits at "
+                         "no place, so its mask is all 1s. Reading it ends every partial match."
+                       : "A 0 marks each place where the pattern has {symbol}. When the "
+                         "search reads {symbol}, only "
+                         "a partial match that has reached one of these places goes on.",
+                   values);
   }
   void explain(Frame& f, Updated) const {
     const Index i = f.step.i;

@@ -198,12 +198,13 @@ class ZAlgorithm : public Matcher {
     tellComparison(f);
     f.focus = f.step.i;
     f.reason = together(
-        {say(caseOf(box) == kOutside ? "Case 1: i = {i} is past R = {R}, so no box helps and "
-                                       "comparing starts at the pattern's first symbol."
+        {say(caseOf(box) == kOutside ? "i = {i} is past R = {R}, so no box helps, and comparing "
+                                       "began at the pattern's first symbol (case 1)."
                                      : "Case 3: the box and the mirror's z value vouch for "
                                        "{known:symbol} from i = {i} on, but for none past the box.",
              values),
-         say(f.step.equal ? "So far {prefix} matches from i on."
+         say(f.step.equal ? (f.step.j + 1 == m ? "Now all of the pattern matches from i on."
+                                               : "So far {prefix} matches from i on.")
                           : "This pair ends the match at length {k}.",
              values)});
   }

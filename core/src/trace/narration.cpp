@@ -167,7 +167,8 @@ void showCause(Frame& frame, const Trace& trace) {
     frame.upper.marks.push_back({i, i + 1, frame.focus == i ? Tone::Focus : Tone::Differ});
   }
   frame.ghosts.insert(frame.ghosts.begin(), std::move(ghost));
-  if (const Step last = trace.step(frame.step.index - 1); frame.awaits_line)
+  if (const Step last = trace.step(frame.step.index - 1);
+      frame.awaits_line || last.event == Event::Lookup)
     frame.cause_line = last.line;
   for (Index k = frame.step.index - 1; trace.step(k).event == Event::Lookup; --k) {
     trace.narrate(k, [&](const Frame& lookup) {

@@ -101,7 +101,7 @@ test("practice takes typed answers", desktop, async ({ open }) => {
   await tab.press("0", "Enter");
   await tab.titled(/1 of 1 right/);
   await tab.press("Alt+Shift+Digit6", "ArrowUp", "Enter");
-  await tab.titled(/^Finite automaton/);
+  await tab.titled(/^Shift-Or/);
 });
 
 test("presenting fills the screen until the browser leaves it", desktop, async ({ open }) => {

@@ -144,7 +144,7 @@ TEST_F(Window, ExportsByKeyboardAlone) {
 TEST_F(Window, ComparesAndLoadsAnInputFromTheGrowthChart) {
   start();
   keys({"2", "Right", "Right"});
-  ASSERT_TRUE(shows("Side by side · work 2 of"));
+  ASSERT_TRUE(shows("Side by side · comparison 2 of"));
   keys({"v"});
   ASSERT_TRUE(shows("Totals"));
   keys({"v"});
@@ -175,7 +175,7 @@ TEST_F(Window, PresentsALessonWithAClicker) {
   keys({"Next", "Next", "Prior"});
   ASSERT_TRUE(shows("Rabin–Karp · step 1 of"));
   keys({"n"});
-  ASSERT_TRUE(shows("Side by side · work 7 of"));
+  ASSERT_TRUE(shows("Side by side · comparison 3 of"));
   keys({"shift+n", "Escape"});
   ASSERT_TRUE(shows("Rabin–Karp · step 60 of"));
   EXPECT_TRUE(eventually([&] { return pixels("1x1+2+2") != card; }));

@@ -18,7 +18,7 @@ struct Statement {
   std::vector<std::string> rows;
 };
 
-std::vector<std::string> rowsOf(std::string line, Font font, double width) {
+std::vector<std::string> wrapStatement(std::string line, Font font, double width) {
   const std::string hanging(line.find_first_not_of(' ') + 2, ' ');
   std::vector<std::string> rows;
   while (textWidth(line, font) > width) {
@@ -123,7 +123,7 @@ void drawPseudocode(Sketch& sketch, const Rect& area, const Trace& trace, const 
                            font.size);
   std::vector<Statement> shown;
   shown.reserve(code.size());
-  for (const CodeLine& line : code) shown.push_back({line, rowsOf(line.text, font, width)});
+  for (const CodeLine& line : code) shown.push_back({line, wrapStatement(line.text, font, width)});
 
   double headings =
       code.front().phase != code.back().phase ? 2 * kHeadingHeight + 6 : kHeadingHeight;

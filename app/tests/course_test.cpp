@@ -12,7 +12,7 @@ namespace shiftscope {
 namespace {
 
 using oracle::Numbers;
-using Courses = Bench;
+using InACourse = Bench;
 
 Problem problemOf(const char* course, const char* algorithm, const Text& text,
                   const Symbols& pattern) {
@@ -139,7 +139,7 @@ TEST(Identify, ListsEveryFormThatGivesTheTable) {
               HasSubstr("next[5]: it is 3 there, and 9 in yours"));
 }
 
-TEST_F(Courses, AnAnswerFromAnotherConventionIsToldSo) {
+TEST_F(InACourse, AnAnswerFromAnotherConventionIsToldSo) {
   chooseCourse(bench, findCourse("yan-weimin"));
   bench.show(View::Full, Drill::Table);
   bench.quiz()->setTyped("0 1 0 1 0 4 2 1 0 1 0 4");
@@ -148,7 +148,7 @@ TEST_F(Courses, AnAnswerFromAnotherConventionIsToldSo) {
               HasSubstr("That is nextval[j], as in Yan Weimin (408); this asks for next[j]."));
 }
 
-TEST_F(Courses, TheChoiceIsRememberedAndKeepsTypedInput) {
+TEST_F(InACourse, TheChoiceIsRememberedAndKeepsTypedInput) {
   typeInto(bench, Field::Pattern, "abab");
   chooseCourse(bench, findCourse("geeksforgeeks"));
   EXPECT_EQ(bench.problem().pattern, U"abab");
@@ -162,7 +162,7 @@ TEST_F(Courses, TheChoiceIsRememberedAndKeepsTypedInput) {
   EXPECT_EQ(fieldText(bench, Field::Modulus), "101");
 }
 
-TEST_F(Courses, AnInputOnTheCommandLineOpensInTheRememberedCourse) {
+TEST_F(InACourse, AnInputOnTheCommandLineOpensInTheRememberedCourse) {
   bench.settings.course = "yan-weimin";
   start(bench, call({"-t", "abab", "-p", "ab"}).launch.value());
   EXPECT_EQ(bench.title(), "KMP (next)");
@@ -170,7 +170,7 @@ TEST_F(Courses, AnInputOnTheCommandLineOpensInTheRememberedCourse) {
   EXPECT_EQ(bench.problem().options.course, nullptr);
 }
 
-TEST_F(Courses, LessonsAndLinksCarryEveryFormAndChoice) {
+TEST_F(InACourse, LessonsAndLinksCarryEveryFormAndChoice) {
   for (const CoursePointer& course : courses()) {
     for (const Form& form : course->forms) {
       for (Options options : oracle::variantsOf(form.algorithm)) {

@@ -6,7 +6,7 @@
 namespace shiftscope {
 namespace {
 
-std::string read(const std::string& bytes, TextFormat format = TextFormat::Auto) {
+std::string sequenceOf(const std::string& bytes, TextFormat format = TextFormat::Auto) {
   return toUtf8(decodeText(bytes, "sample", {.format = format}).text.view());
 }
 
@@ -67,21 +67,21 @@ TEST(SequenceFiles, WhatOnlyStartsLikeOneIsProseAndTheDecidingLineIsNamed) {
                                    {">a\nACGT\n\nAC?T", "line 4"},
                                    {"@a\nACGT\n+\n!!", "line 1"},
                                    {"@bob see you\nSure, at ten!", "line 2"}}) {
-    EXPECT_EQ(read(file), file);
+    EXPECT_EQ(sequenceOf(file), file);
     EXPECT_THAT(decodeText(file, "sample").notice, HasSubstr(said));
   }
   for (const char* prose :
        {"Bob wrote:\n> see you\nThanks", "ORIGIN OF SPECIES\nby Darwin", "# notes\nACGT"}) {
-    EXPECT_EQ(read(prose), prose);
+    EXPECT_EQ(sequenceOf(prose), prose);
     EXPECT_EQ(decodeText(prose, "sample").notice, "");
   }
 }
 
 TEST(SequenceFiles, AFormatThatIsNamedOverridesTheGuess) {
-  EXPECT_EQ(read(">a\nACGT", TextFormat::Plain), ">a\nACGT");
-  EXPECT_EQ(read("ACGT\nACGT", TextFormat::Fasta), "ACGTACGT");
-  EXPECT_EQ(read("> p\nmkv", TextFormat::Fasta), "mkv");
-  EXPECT_THAT(refusalOf([] { read(">a\nACGT", TextFormat::Fastq); }), HasSubstr("line 1"));
+  EXPECT_EQ(sequenceOf(">a\nACGT", TextFormat::Plain), ">a\nACGT");
+  EXPECT_EQ(sequenceOf("ACGT\nACGT", TextFormat::Fasta), "ACGTACGT");
+  EXPECT_EQ(sequenceOf("> p\nmkv", TextFormat::Fasta), "mkv");
+  EXPECT_THAT(refusalOf([] { sequenceOf(">a\nACGT", TextFormat::Fastq); }), HasSubstr("line 1"));
   const Scratch folder;
   EXPECT_THAT(printed({"run", "-p", ">", "--text-format", "plain", "--text-file",
                        folder.write("a.fa", ">a\nACGT")}),
@@ -92,8 +92,8 @@ TEST(SequenceFiles, GzipIsLimitedByItsUnpackedSize) {
   const std::string mebibyte = gzipped(std::string(kMebibyte, 'A'));
   std::string bomb;
   for (int k = 0; k < 4'000; ++k) bomb += mebibyte;
-  EXPECT_THAT(refusalOf([&] { read(bomb); }), HasSubstr("limit of 64 MiB"));
-  EXPECT_THAT(refusalOf([&] { read(mebibyte.substr(0, 100)); }), HasSubstr("damaged"));
+  EXPECT_THAT(refusalOf([&] { sequenceOf(bomb); }), HasSubstr("limit of 64 MiB"));
+  EXPECT_THAT(refusalOf([&] { sequenceOf(mebibyte.substr(0, 100)); }), HasSubstr("damaged"));
 }
 
 }  // namespace

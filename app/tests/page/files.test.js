@@ -63,8 +63,8 @@ test("each format downloads as the desktop writes it", desktop, async ({ open, f
 test("a worksheet and its answers download", desktop, async ({ open, folder }) => {
   const tab = await open();
   const files = await tab.downloads(folder, 2, async () => {
-    await tab.click(288, 24);
-    await tab.click(380, 148);
+    await tab.click(356, 24);
+    await tab.click(446, 148);
     await tab.settle();
     await tab.press("Control+Enter");
   });

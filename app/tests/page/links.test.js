@@ -15,8 +15,8 @@ test("every example gives the desktop's trace", desktop, async ({ open }) => {
     const steps = native("trace", "--example", id, "--format", "jsonl").trim().split("\n").length;
     await tab.follow(`#example=${id}&view=full&step=last`);
     await tab.titled(new RegExp(`step ${steps - 1} of ${steps - 1} `));
-    await tab.click(288, 24);
-    await tab.click(380, 279);
+    await tab.click(356, 24);
+    await tab.click(446, 279);
     await eventually(
       tab.clipboard,
       native("export", "--example", id, "--view", "full", "--copy", "text"),

@@ -8,7 +8,7 @@
 namespace shiftscope {
 namespace {
 
-constexpr double kGap = 6;
+constexpr double kControlsApart = 6;
 constexpr double kMenuWidth = 220;
 
 void drawMainMenu(Ui& ui, const Rect& anchor) {
@@ -45,16 +45,16 @@ double drawCompactControls(Ui& ui, const Rect& row) {
   if (ui.button("Menu", {.width = ui.buttonWidth("Menu") - 6})) bench.request = Request::MainMenu;
   const Rect menu = ui.last();
   drawMainMenu(ui, menu);
-  ui.moveTo({menu.right() + kGap, row.y});
+  ui.moveTo({menu.right() + kControlsApart, row.y});
   drawTabMenu(ui);
-  const double left = ui.last().right() + kGap;
+  const double left = ui.last().right() + kControlsApart;
   const double width = std::min(row.right() - left, one_row ? row.w / 4 : 260);
   ui.moveTo({left, row.y});
   ui.command("algorithm", bench.title(), {.width = width, .opens_menu = true});
   drawAlgorithmMenu(ui, ui.last());
   const Rect fields = one_row
                           ? Rect{left + width + 10, row.y, row.right() - left - width - 10, row.h}
-                          : Rect{row.x, row.bottom() + kGap, row.w, row.h};
+                          : Rect{row.x, row.bottom() + kControlsApart, row.w, row.h};
   drawFields(ui, fields);
   return fields.bottom();
 }

@@ -11,7 +11,7 @@
 namespace shiftscope {
 namespace {
 
-constexpr double kRowPitch = kControlHeight + 6;
+constexpr double kToolbarPitch = kControlHeight + 6;
 
 bool hasTwoRows(const Ui& ui) {
   const Exhibit& exhibit = ui.bench.exhibit();
@@ -55,7 +55,7 @@ void drawHashParameter(Ui& ui, Field field, double slider_width) {
 
 void drawHashToolbar(Ui& ui, const Rect& area) {
   const bool two_rows = hasTwoRows(ui);
-  const double last_row = area.y + (two_rows ? kRowPitch : 0);
+  const double last_row = area.y + (two_rows ? kToolbarPitch : 0);
   const double spare = area.w - (ui.narrow() ? 166 : two_rows ? 310 : 640);
   drawHashParameter(ui, Field::Modulus, spare * 0.62);
   const Point radix{ui.last().right() + 18, area.y};
@@ -258,7 +258,7 @@ void drawAnswer(Ui& ui, Quiz& quiz, double width) {
 
 void drawPracticeToolbar(Ui& ui, const Rect& area) {
   const bool two_rows = hasTwoRows(ui);
-  const double last_row = area.y + (two_rows ? kRowPitch : 0);
+  const double last_row = area.y + (two_rows ? kToolbarPitch : 0);
   if (!ui.narrow()) {
     ui.moveTo({area.x, last_row});
     drawDrills(ui);
@@ -305,7 +305,7 @@ bool hasToolbar(const Workbench& bench) {
 }
 
 double toolbarHeight(const Ui& ui) {
-  return kControlHeight + 12 + (hasTwoRows(ui) ? kRowPitch : 0);
+  return kControlHeight + 12 + (hasTwoRows(ui) ? kToolbarPitch : 0);
 }
 
 void drawToolbar(Ui& ui, const Rect& area) {

@@ -3,7 +3,7 @@
 // Cost: (m + 1)·|Σ| table entries, then n transitions.
 #include "algorithms/matcher.hpp"
 
-namespace shiftscope {
+namespace shiftscope::automaton {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
@@ -327,7 +327,7 @@ bool fallsBackPartWay(std::span<const Step> steps) {
 
 }  // namespace
 
-Algorithm automaton() {
+Algorithm entry() {
   // A course may rename the variable a, so these words do not use it as an article.
   return {
       .id = "automaton",
@@ -353,4 +353,4 @@ Algorithm automaton() {
       .family = kAutomatonFamily};
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::automaton

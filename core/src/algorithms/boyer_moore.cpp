@@ -3,7 +3,7 @@
 // Invariant: no match starts left of shift s. Cost: about n/m at best, (n − m + 1)·m at worst.
 #include "algorithms/jump_matcher.hpp"
 
-namespace shiftscope {
+namespace shiftscope::boyer_moore {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
@@ -180,7 +180,7 @@ class BoyerMoore : public JumpMatcher {
 
 }  // namespace
 
-Algorithm boyerMoore() {
+Algorithm entry() {
   return {
       .id = "boyer-moore",
       .title = "Boyer–Moore (Last)",
@@ -206,4 +206,4 @@ Algorithm boyerMoore() {
       .family = kJumpFamily};
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::boyer_moore

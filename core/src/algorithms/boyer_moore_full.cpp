@@ -8,7 +8,7 @@
 #include "algorithms/boyer_moore_levitin.hpp"
 #include "trace/flag_choice.hpp"
 
-namespace shiftscope {
+namespace shiftscope::boyer_moore_full {
 namespace {
 
 constexpr std::string_view kSearch = R"(
@@ -298,7 +298,7 @@ std::vector<Choice> rules() {
 }
 
 void adapt(const Problem& problem, Wording& wording) {
-  if (inLevitinsLayout(problem)) return adaptToLevitin(wording);
+  if (levitin::suits(problem)) return levitin::adapt(wording);
   const auto worded = [&](std::string_view words) { return withChoices(words, problem); };
   wording.title = worded(
       "Boyer–Moore («bad-symbol=off:«good-suffix=off:no rule|good suffix»|«good-suffix=off:bad "
@@ -318,13 +318,12 @@ void adapt(const Problem& problem, Wording& wording) {
 }
 
 std::unique_ptr<Engine> make(const Input& input) {
-  return inLevitinsLayout(input.problem) ? makeLevitinsEngine(input)
-                                         : makeEngine<BoyerMooreFull>(input);
+  return levitin::suits(input.problem) ? levitin::make(input) : makeEngine<BoyerMooreFull>(input);
 }
 
 }  // namespace
 
-Algorithm boyerMooreFull() {
+Algorithm entry() {
   return {.id = "boyer-moore-full",
           .title = "Boyer–Moore (both rules)",
           .course = "Boyer and Moore",
@@ -354,4 +353,4 @@ Algorithm boyerMooreFull() {
           .adapt = adapt};
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::boyer_moore_full

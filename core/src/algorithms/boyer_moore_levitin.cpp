@@ -2,7 +2,7 @@
 
 #include "algorithms/good_suffix.hpp"
 
-namespace shiftscope {
+namespace shiftscope::levitin {
 namespace {
 
 /// Line for line as kBothTablesCode, whose other choices it leaves out.
@@ -185,14 +185,14 @@ class Levitin : public GoodSuffixMatcher {
 
 }  // namespace
 
-bool inLevitinsLayout(const Problem& problem) {
+bool suits(const Problem& problem) {
   // A single symbol has no d2.
   return chosen(problem, "layout") == "matched" && chosen(problem, "bad-symbol") == "last" &&
          chosen(problem, "good-suffix") == "strong" && chosen(problem, "galil") == kOff &&
          problem.pattern.size() != 1;
 }
 
-void adaptToLevitin(Wording& wording) {
+void adapt(Wording& wording) {
   wording.how =
       "The bad-symbol move d1 is Horspool's entry for the text symbol that failed, less the k "
       "symbols that had matched. The good-suffix move d2(k) lines those k symbols up with their "
@@ -203,8 +203,6 @@ void adaptToLevitin(Wording& wording) {
   wording.search_code = kSearch;
 }
 
-std::unique_ptr<Engine> makeLevitinsEngine(const Input& input) {
-  return makeEngine<Levitin>(input);
-}
+std::unique_ptr<Engine> make(const Input& input) { return makeEngine<Levitin>(input); }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::levitin

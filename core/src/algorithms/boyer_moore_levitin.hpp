@@ -6,11 +6,11 @@
 
 #include "trace/engine.hpp"
 
-namespace shiftscope {
+namespace shiftscope::levitin {
 
 /// Whether the problem asks for this layout, and has no choice that it cannot show.
-bool inLevitinsLayout(const Problem& problem);
-void adaptToLevitin(Wording& wording);
-std::unique_ptr<Engine> makeLevitinsEngine(const Input& input);
+bool suits(const Problem& problem);
+void adapt(Wording& wording);
+std::unique_ptr<Engine> make(const Input& input);
 
-}  // namespace shiftscope
+}  // namespace shiftscope::levitin

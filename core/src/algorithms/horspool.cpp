@@ -4,7 +4,7 @@
 //   P = GCAGAGAG      shift: A 1, C 6, G 2, others 8
 #include "algorithms/jump_matcher.hpp"
 
-namespace shiftscope {
+namespace shiftscope::horspool {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
@@ -84,7 +84,7 @@ class Horspool : public JumpMatcher {
 
 }  // namespace
 
-Algorithm horspool() {
+Algorithm entry() {
   return {
       .id = "horspool",
       .title = "Horspool",
@@ -109,4 +109,4 @@ Algorithm horspool() {
       .family = kJumpFamily};
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::horspool

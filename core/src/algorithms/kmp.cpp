@@ -7,7 +7,7 @@
 //   π  0 0 1 2 3 0 1      "ababa" matched and c fails: keep "aba", move by 5 − 3
 #include "algorithms/border_matcher.hpp"
 
-namespace shiftscope {
+namespace shiftscope::kmp {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
@@ -128,7 +128,7 @@ class Kmp : public BorderMatcher {
 
 }  // namespace
 
-Algorithm kmp() {
+Algorithm entry() {
   return {.id = "kmp",
           .title = "Knuth–Morris–Pratt (π)",
           .course = "CLRS",
@@ -155,4 +155,4 @@ Algorithm kmp() {
           .choices = {stopChoice()}};
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::kmp

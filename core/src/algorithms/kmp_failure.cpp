@@ -3,7 +3,7 @@
 // Invariant: P[0..j) matches the text just before T[i]. Cost: at most 2n comparisons.
 #include "algorithms/border_matcher.hpp"
 
-namespace shiftscope {
+namespace shiftscope::kmp_failure {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
@@ -122,7 +122,7 @@ class KmpFailure : public BorderMatcher {
 
 }  // namespace
 
-Algorithm kmpFailure() {
+Algorithm entry() {
   return {.id = "kmp-failure",
           .title = "Knuth–Morris–Pratt (F)",
           .course = "Goodrich–Tamassia",
@@ -148,4 +148,4 @@ Algorithm kmpFailure() {
           .choices = {stopChoice()}};
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::kmp_failure

@@ -5,7 +5,7 @@
 //   next  −1 0 0 1 2 3 1
 #include "algorithms/next_matcher.hpp"
 
-namespace shiftscope {
+namespace shiftscope::kmp_next {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
@@ -102,7 +102,7 @@ class KmpNext : public NextMatcher {
 
 }  // namespace
 
-Algorithm kmpNext() {
+Algorithm entry() {
   return {
       .id = "kmp-next",
       .title = "Knuth–Morris–Pratt (next)",
@@ -129,4 +129,4 @@ Algorithm kmpNext() {
       .choices = {stopChoice()}};
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::kmp_next

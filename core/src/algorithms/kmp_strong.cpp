@@ -6,7 +6,7 @@
 //   next  −1 0 0 −1 1 −1 1 −1 1
 #include "algorithms/next_matcher.hpp"
 
-namespace shiftscope {
+namespace shiftscope::kmp_strong {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
@@ -226,7 +226,7 @@ bool showsBothKindsOfFall(std::span<const Step> steps) {
 
 }  // namespace
 
-Algorithm kmpStrong() {
+Algorithm entry() {
   return {
       .id = "kmp-strong",
       .title = "Knuth–Morris–Pratt (strong)",
@@ -254,4 +254,4 @@ Algorithm kmpStrong() {
       .choices = {stopChoice()}};
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::kmp_strong

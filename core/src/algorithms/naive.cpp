@@ -2,7 +2,7 @@
 // Invariant: every match left of shift s has been reported. Cost: (n − m + 1)·m at worst.
 #include "algorithms/matcher.hpp"
 
-namespace shiftscope {
+namespace shiftscope::naive {
 namespace {
 
 constexpr std::string_view kSearch = R"(
@@ -74,7 +74,7 @@ bool hasNearMiss(std::span<const Step> steps) {
 
 }  // namespace
 
-Algorithm naive() {
+Algorithm entry() {
   return {.id = "naive",
           .title = "Naive",
           .course = "CLRS",
@@ -96,4 +96,4 @@ Algorithm naive() {
           .family = kEveryShiftFamily};
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::naive

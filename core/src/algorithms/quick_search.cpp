@@ -6,7 +6,7 @@
 //   P = GCAGAGAG      shift: A 2, C 7, G 1, others 9
 #include "algorithms/jump_matcher.hpp"
 
-namespace shiftscope {
+namespace shiftscope::quick_search {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
@@ -97,7 +97,7 @@ class QuickSearch : public JumpMatcher {
 
 }  // namespace
 
-Algorithm quickSearch() {
+Algorithm entry() {
   return {
       .id = "quick-search",
       .title = "Quick Search",
@@ -121,4 +121,4 @@ Algorithm quickSearch() {
       .family = kJumpFamily};
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::quick_search

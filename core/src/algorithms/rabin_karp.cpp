@@ -9,7 +9,7 @@
 #include "algorithms/hash_formulas.hpp"
 #include "algorithms/matcher.hpp"
 
-namespace shiftscope {
+namespace shiftscope::rabin_karp {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
@@ -462,7 +462,7 @@ bool hasSpuriousHit(std::span<const Step> steps) { return steps.back().counters.
 
 }  // namespace
 
-Algorithm rabinKarp() {
+Algorithm entry() {
   return {.id = "rabin-karp",
           .title = "Rabin–Karp",
           .course = "CLRS",
@@ -492,4 +492,4 @@ Algorithm rabinKarp() {
           .adapt = adapt};
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::rabin_karp

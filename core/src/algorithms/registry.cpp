@@ -6,27 +6,30 @@
 // clang-format off
 #define SHIFTSCOPE_ALGORITHMS(ENTRY) \
   ENTRY(naive) \
-  ENTRY(rabinKarp) \
+  ENTRY(rabin_karp) \
   ENTRY(automaton) \
   ENTRY(kmp) \
-  ENTRY(kmpFailure) \
-  ENTRY(boyerMoore) \
-  ENTRY(kmpStrong) \
-  ENTRY(boyerMooreFull) \
+  ENTRY(kmp_failure) \
+  ENTRY(boyer_moore) \
+  ENTRY(kmp_strong) \
+  ENTRY(boyer_moore_full) \
   ENTRY(horspool) \
-  ENTRY(quickSearch) \
-  ENTRY(zAlgorithm) \
-  ENTRY(shiftOr) \
-  ENTRY(kmpNext)
+  ENTRY(quick_search) \
+  ENTRY(z) \
+  ENTRY(shift_or) \
+  ENTRY(kmp_next)
 // clang-format on
 
 namespace shiftscope {
 
-#define SHIFTSCOPE_DECLARE(function) Algorithm function();
+#define SHIFTSCOPE_DECLARE(file) \
+  namespace file {               \
+  Algorithm entry();             \
+  }
 SHIFTSCOPE_ALGORITHMS(SHIFTSCOPE_DECLARE)
 
 const std::vector<Algorithm>& algorithms() {
-#define SHIFTSCOPE_CALL(function) function(),
+#define SHIFTSCOPE_CALL(file) file::entry(),
   static const std::vector<Algorithm> all{SHIFTSCOPE_ALGORITHMS(SHIFTSCOPE_CALL)};
   return all;
 }

@@ -8,7 +8,7 @@
 
 #include "algorithms/matcher.hpp"
 
-namespace shiftscope {
+namespace shiftscope::shift_or {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
@@ -282,7 +282,7 @@ class ShiftOr : public Matcher {
 
 }  // namespace
 
-Algorithm shiftOr() {
+Algorithm entry() {
   return {
       .id = "shift-or",
       .title = "Shift-Or",
@@ -307,4 +307,4 @@ Algorithm shiftOr() {
       .family = kAutomatonFamily};
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::shift_or

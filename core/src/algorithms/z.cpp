@@ -6,7 +6,7 @@
 //   z  7 1 0 2 3 1 0
 #include "algorithms/matcher.hpp"
 
-namespace shiftscope {
+namespace shiftscope::z {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
@@ -328,7 +328,7 @@ bool usesTheBoxBothWays(std::span<const Step> steps) {
 
 }  // namespace
 
-Algorithm zAlgorithm() {
+Algorithm entry() {
   return {.id = "z",
           .title = "Z algorithm",
           .course = "Gusfield",
@@ -354,4 +354,4 @@ Algorithm zAlgorithm() {
           .family = kEveryShiftFamily};
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::z

@@ -137,12 +137,12 @@ test("a phone steps, scrolls its menus and answers", phone, async ({ open }) => 
   // A swipe over the picture scrolls it, and presses nothing.
   await tab.swipe([200, 560], [200, 160]);
   await tab.page.touchscreen.tap(40, 24);
-  await tab.page.touchscreen.tap(190, 140);
+  await tab.page.touchscreen.tap(190, 175);
   await tab.settle();
   await tab.titled(/step 1 of/);
   for (let swipes = 0; swipes < 3; ++swipes) await tab.swipe([200, 660], [200, 80]);
   await tab.page.touchscreen.tap(190, 686);
-  await tab.titled(/^Shift-Or/);
+  await tab.titled(/^Knuth–Morris–Pratt \(next\)/);
   await tab.follow("#a=kmp&seed=42");
   await tab.titled(/Practice/);
   await focused(tab, "canvas");

@@ -30,10 +30,11 @@ export function addressServices(loop: Loop, changed: () => void): Services {
     wanted = link ?? wanted;
     if (timer === 0) write();
   });
-  addEventListener("hashchange", () => {
+  addEventListener("hashchange", (event) => {
     wanted = null;
     changed();
-    loop.send("link", fragment());
+    // A write that was due may have replaced the address since.
+    loop.send("link", new URL(event.newURL).hash.slice(1));
   });
   return { address };
 }

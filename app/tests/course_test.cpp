@@ -217,6 +217,18 @@ TEST(LessonVersions, TheSamplesOfTheSecondOpenWhole) {
   EXPECT_EQ(loadLesson(SAMPLES "version-2.png").exhibits[0].problem, lesson.exhibits[0].problem);
 }
 
+TEST(CoursePictures, AWorksheetGivesTheValuesAndItsKeyTheWholeHashes) {
+  const WorksheetPlan plan{.algorithm = "rabin-karp",
+                           .seed = 3,
+                           .count = 1,
+                           .options = {.course = findCourse("cs1332")}};
+  // The text starts with BDE.
+  EXPECT_THAT(wordsOf(layOutWorksheet(plan, false).front()),
+              testing::AllOf(HasSubstr("row “t”"), HasSubstr("66 68 69")));
+  EXPECT_THAT(wordsOf(layOutWorksheet(plan, true).front()),
+              HasSubstr("t " + number((66 * 113 + 68) * 113 + 69)));
+}
+
 TEST(CoursePictures, EveryFormFitsAndUsesOnlyItsOwnNames) {
   for (const CoursePointer& course : courses()) {
     for (const Form& form : course->forms) {

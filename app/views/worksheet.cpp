@@ -29,8 +29,9 @@ class Page {
         trace_(trace),
         ending_(trace.frame(trace.size())),
         answers_(answers),
-        columns_(fitColumns(area_.x, area_.w, trace.n() + (trace.algorithm().traits.hashes ? 0 : 2),
-                            40)) {
+        columns_(
+            fitColumns(area_.x, area_.w, trace.n() + (trace.algorithm().traits.hashes ? 0 : 2),
+                       !ending_.tracks.empty() && ending_.tracks.back().digits > 4 ? 64 : 40)) {
     if (answers)
       trace.narrate(0, [&](const Frame& frame) {
         if (!frame.working.empty()) working_.push_back(frame.working);
@@ -118,12 +119,12 @@ class Page {
   }
 
   void drawTracks() {
-    task(ending_.tracks.size() == 1
-             ? fmt::format("Fill in the row “{}” under the text.", ending_.tracks.front().label)
+    task(std::ranges::count(ending_.tracks, false, &Track::given) == 1
+             ? fmt::format("Fill in the row “{}” under the text.", ending_.tracks.back().label)
              : "Under each text symbol, fill in the column as it is after reading that symbol.");
     y_ += drawText(sketch_, columns_, y_, 28, trace_.input()) + 5;
     for (Track track : ending_.tracks) {
-      if (!answers_) track.cell = [](Index) { return Cell{}; };
+      if (!answers_ && !track.given) track.cell = [](Index) { return Cell{}; };
       drawTrack(sketch_, columns_, y_, 25, track);
       y_ += 28;
     }

@@ -112,17 +112,16 @@ std::string guessCodePage(std::string_view bytes) {
 /// What systems really write under a name, best first. Browsers read them the same way.
 std::vector<std::string> supersetsOf(std::string name, bool guessed) {
   using Names = std::vector<std::string>;
-  static const std::map<std::string_view, Names> ideographic{
-      {"SHIFT_JIS", {"CP932"}},
-      {"SHIFT-JIS", {"CP932"}},
-      {"SJIS", {"CP932"}},
-      {"EUC-JP", {"EUC-JP", "EUC-JP-MS"}},
-      {"ISO-2022-JP", {"ISO-2022-JP", "ISO-2022-JP-3"}},
-      {"EUC-KR", {"CP949"}},
-      {"GB2312", {"GB18030"}},
-      {"BIG5", {"BIG5", "BIG5-HKSCS"}},
-      {"TIS-620", {"CP874"}},
-      {"ISO-8859-11", {"CP874"}}};
+  static const std::map<std::string_view, Names> ideographic{{"SHIFT_JIS", {"CP932"}},
+                                                             {"SHIFT-JIS", {"CP932"}},
+                                                             {"SJIS", {"CP932"}},
+                                                             {"EUC-JP", {"EUC-JP", "EUC-JP-MS"}},
+
+                                                             {"EUC-KR", {"CP949"}},
+                                                             {"GB2312", {"GB18030"}},
+                                                             {"BIG5", {"BIG5", "BIG5-HKSCS"}},
+                                                             {"TIS-620", {"CP874"}},
+                                                             {"ISO-8859-11", {"CP874"}}};
   // Someone who names one of these may mean its control codes.
   static const std::map<std::string_view, Names> latin{
       {"ASCII", {"WINDOWS-1252"}},
@@ -158,8 +157,33 @@ bool isIso2022(std::string_view bytes) {
          std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80; });
 }
 
+/// The same characters in Shift JIS. Mail programs write Windows' additions into ISO-2022-JP, which
+/// the systems' own converters refuse, where they have one at all.
+std::string unescapedJapanese(std::string_view bytes) {
+  std::string out;
+  std::string_view set = "(B";
+  for (std::size_t k = 0; k < bytes.size(); ++k) {
+    const int first = static_cast<unsigned char>(bytes[k]);
+    if (first == 0x1B && k + 2 < bytes.size() && (bytes[k + 1] == '$' || bytes[k + 1] == '(')) {
+      set = bytes.substr(k + 1, 2);
+      k += 2;
+    } else if (first > ' ' && set[0] == '$' && k + 1 < bytes.size()) {
+      const int second = static_cast<unsigned char>(bytes[++k]);
+      out += static_cast<char>((first + 1) / 2 + (first < 0x5F ? 0x70 : 0xB0));
+      out += static_cast<char>(second + (first % 2 == 0 ? 0x7E : second < 0x60 ? 0x1F : 0x20));
+    } else {
+      out += static_cast<char>(first > ' ' && set == "(I" ? first + 0x80 : first);
+    }
+  }
+  return out;
+}
+
 /// Sets `encoding` to the superset that fits.
 std::string convert(std::string_view bytes, std::string& encoding, bool guessed) {
+  if (encoding == "ISO-2022-JP" || encoding == "iso-2022-jp") {
+    std::string shift_jis = "CP932";
+    return convert(unescapedJapanese(bytes), shift_jis, false);
+  }
   std::optional<Converted> converted;
   for (const std::string& name : supersetsOf(encoding, guessed)) {
     std::optional<Converted> tried = convertToUtf8(bytes, name);

@@ -136,6 +136,10 @@ TEST(TextFile, AGuessIsReadAsWhatSystemsWriteUnderItsName) {
             "문자열 검색은 컴퓨터 과학의 기본 문제입니다. 똠방각하");
 }
 
+TEST(TextFile, JapaneseMailMayHoldWindowsAdditions) {
+  EXPECT_EQ(read("a\033$B-!\033(I1\033(Bb"), "a①ｱb");
+}
+
 TEST(TextFile, AStrayNulIsTextWithANotice) {
   for (const std::string& text : {"abc\0defg"s, "a\0b"s, "some words\0\0\0\0\0\0\0\0\0\0\0"s}) {
     EXPECT_EQ(read(text), text);

@@ -47,7 +47,8 @@ class Hasher {
   [[nodiscard]] Index drop(Index hash, Symbol leaving) const {
     const Index rest =
         hash - static_cast<Index>(reduced(static_cast<std::uint64_t>(value(leaving)) * h_));
-    return rest < 0 ? rest + q() : rest;
+    // With no branch, which would be mispredicted half of the time.
+    return rest + (q() & rest >> 63);
   }
   [[nodiscard]] Index roll(Index hash, Symbol leaving, Symbol entering) const {
     return rising_ ? rollRising(hash, leaving, entering)

@@ -94,6 +94,12 @@ class Debugger {
     if (!decides()) close();
   }
 
+  /// In the place of `step`, for one that nobody looks at.
+  void skip() {
+    open_ = false;
+    lines_.clear();
+  }
+
   /// Ends the step in hand.
   void close() {
     if (!open_) return;

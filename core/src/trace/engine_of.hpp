@@ -67,6 +67,8 @@ struct VisitorSink : Debugger<A, typename A::State, std::reference_wrapper<Showi
   [[nodiscard]] bool turn(const Cursor&) const { return showing.wanted; }
   static void hit(Index, bool) {}
   void step(const Cursor& at, Step whole, const auto& note) {
+    // A step's lines and changes depend on no more than the few before it.
+    if (at.step + 3 < showing.from) return Base::skip();
     whole.index = at.step;
     whole.shift = at.shift;
     whole.counters = at.counters;

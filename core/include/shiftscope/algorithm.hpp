@@ -34,6 +34,8 @@ struct Traits {
   bool transitions = false;
   /// Always moves by one, so the next shift is no question.
   bool unit_shifts = false;
+  /// Searches for several patterns at once.
+  bool keywords = false;
 };
 
 /// The names of the matched length of an algorithm that falls back along borders.
@@ -89,6 +91,8 @@ struct Algorithm {
   std::vector<Choice> choices{};
   /// Changes the words where a choice makes the default ones untrue; null if none does.
   void (*adapt)(const Problem&, Wording&) = nullptr;
+  /// The id of the algorithm that a comparison first sets it against; empty for the usual ones.
+  std::string_view rival{};
 };
 
 const std::vector<Algorithm>& algorithms();

@@ -100,6 +100,8 @@ struct Problem {
   Options options;
   /// What `ignore_case` applies. The core has no Unicode tables; a caller that has passes its own.
   Symbol (*fold)(Symbol) = foldAscii;
+  /// The keywords after `pattern`. An algorithm that takes one pattern leaves them aside.
+  std::vector<Symbols> more_patterns{};
   bool operator==(const Problem&) const = default;
 };
 
@@ -113,6 +115,8 @@ struct Input {
   Symbols pattern;
   Symbols alphabet;
   int base = 0;
+  /// Those that the algorithm searches for, each once.
+  std::vector<Symbols> more_patterns;
 };
 
 /// Throws an InputError for a name or value in `Options::choices` that no algorithm has.

@@ -28,6 +28,8 @@ enum class Event : std::uint8_t {
   Match,
   Spurious,
   Done,
+  Edge,    ///< an edge of a tree is made or followed, to state `value`
+  Output,  ///< state `value` gets keywords to report
 };
 
 std::string_view name(Phase phase);
@@ -96,6 +98,12 @@ struct Step {
   Counters counters;
   /// The `lineBit` of each line that has run since the last step.
   std::uint64_t lines = 0;
+  /// Of a match: which of `keywordsOf` it is, and how far right of `shift` it starts.
+  Count keyword = 0;
+  Count inset = 0;
+
+  /// The shift that a match reports.
+  [[nodiscard]] Index reported() const { return shift + inset; }
   bool operator==(const Step&) const = default;
 };
 

@@ -70,6 +70,8 @@ struct TableInfo {
   Index offset = 0;
   /// The keys count symbols, from 1, and are no places of the pattern.
   bool keys_count = false;
+  /// The keys are the nodes of the frame's tree.
+  bool keys_nodes = false;
 };
 
 class Table {
@@ -108,6 +110,8 @@ class Table {
 
   /// Shows on a frame why a value is wrong for an entry.
   std::function<void(Frame&, Entry, Index)> refute;
+  /// Shows on a frame what an entry is about, where that is not a place of the pattern.
+  std::function<void(Frame&, Entry)> pose;
 
  private:
   struct Write {

@@ -34,7 +34,9 @@ class Trace {
   /// The algorithm's title in this form and course.
   [[nodiscard]] std::string title() const { return wordingOf(problem()).title; }
   [[nodiscard]] Index n() const { return input().text.size(); }
-  [[nodiscard]] Index m() const { return std::ssize(input().pattern); }
+  /// The pattern's length; of several keywords, all their lengths together.
+  [[nodiscard]] Index m() const;
+  [[nodiscard]] Index longestPattern() const;
 
   /// The number of steps: at least a start and an end.
   [[nodiscard]] Index size() const { return last().index + 1; }
@@ -42,6 +44,7 @@ class Trace {
   [[nodiscard]] const Counters& totals() const { return last().counters; }
   /// The first step of the search.
   [[nodiscard]] Index searchStart() const;
+  /// A shift at which several keywords match is in it once.
   [[nodiscard]] const HitSet& matches() const;
   [[nodiscard]] const HitSet& spurious() const;
   [[nodiscard]] const std::vector<const Table*>& tables() const;

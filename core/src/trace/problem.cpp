@@ -7,6 +7,7 @@
 #include "shiftscope/algorithm.hpp"
 #include "shiftscope/course.hpp"
 #include "shiftscope/hashing.hpp"
+#include "shiftscope/keywords.hpp"
 
 namespace shiftscope {
 namespace {
@@ -59,6 +60,60 @@ void checkInAlphabet(const Input& input, const Text& text, std::string_view what
   }
 }
 
+void checkKeywords(const Problem& problem, const std::vector<Symbols>& keywords) {
+  const std::vector<Symbols> given = keywords.size() > 1 ? givenKeywords(problem) : keywords;
+  if (const auto empty = std::ranges::find(given, U""); empty != given.end()) {
+    throw InputError(given.size() == 1
+                         ? "The pattern is empty. Give at least one symbol to search for."
+                         : fmt::format("Keyword {} is empty. Give it a symbol, or leave it out.",
+                                       empty - given.begin() + 1),
+                     Field::Pattern);
+  }
+  Symbols all;
+  for (const Symbols& keyword : keywords) all += keyword;
+  if (keywords.size() > 1 && std::ssize(all) > kMaxPatternSymbols) {
+    throw InputError(
+        fmt::format("The {} keywords have {} symbols together; the limit is {}. Use fewer.",
+                    grouped(std::ssize(keywords)), grouped(std::ssize(all)),
+                    grouped(kMaxPatternSymbols)),
+        Field::Pattern);
+  }
+  checkLength(std::ssize(all), kMaxPatternSymbols, "pattern", Field::Pattern);
+  if (std::ranges::any_of(all, [&](Symbol c) { return problem.text.isBreak(c); })) {
+    throw InputError("The pattern holds the mark between two records; no match may cross it.",
+                     Field::Pattern);
+  }
+}
+
+/// What is easily overlooked in a pattern, which a sentence calls `name`; else empty.
+std::string remarkOn(const Symbols& pattern, const std::string& name) {
+  const auto unseen = [](Symbol c) { return c != U' ' && !invisibleName(c).empty(); };
+  if (const auto hidden = std::ranges::find_if(pattern, unseen); hidden != pattern.end()) {
+    return fmt::format("The {} holds a {} (U+{:04X}), which must match too.", name,
+                       invisibleName(*hidden), std::uint32_t{*hidden});
+  }
+  if (pattern.size() < 2 || (pattern.back() != U' ' && pattern.front() != U' ')) return "";
+  return fmt::format("The {} {} with a space, which must match too.", name,
+                     pattern.back() == U' ' ? "ends" : "starts");
+}
+
+/// Says which of the given keywords are not among those `used`; else empty.
+std::string remarkOnUnused(const Problem& problem, const std::vector<Symbols>& used) {
+  const std::vector<Symbols> given = givenKeywords(problem);
+  if (given.size() == used.size()) return "";
+  if (!findAlgorithm(problem.algorithm).traits.keywords) {
+    return fmt::format("{} takes one pattern, so it searches for the first keyword alone, {}.",
+                       wordingOf(problem).title, quote(problem.pattern));
+  }
+  return fmt::format("The keyword {} is repeated{}; a repeated keyword counts once.",
+                     quote(*std::ranges::mismatch(given, used).in1),
+                     given.size() > used.size() + 1 ? ", and there are more repeats" : "");
+}
+
+std::string nameOfPattern(const std::vector<Symbols>& keywords, std::size_t k) {
+  return keywords.size() == 1 ? "pattern" : "keyword " + quote(keywords[k]);
+}
+
 }  // namespace
 
 Text::Text(Symbols symbols, std::vector<Record> records)
@@ -82,26 +137,23 @@ Input::Input(Problem given) : problem(std::move(given)) {
   base = baseOf(problem);
   checkChoices(options);
   if (base != 0 && base != 1) throw InputError("The index base must be 0 or 1.");
-  if (problem.pattern.empty()) {
-    throw InputError("The pattern is empty. Give at least one symbol to search for.",
-                     Field::Pattern);
-  }
+  const std::vector<Symbols> keywords = keywordsOf(problem);
+  checkKeywords(problem, keywords);
   checkLength(problem.text.size(), kMaxTextSymbols, "text", Field::Text);
-  checkLength(std::ssize(problem.pattern), kMaxPatternSymbols, "pattern", Field::Pattern);
   checkLength(std::ssize(options.alphabet), kMaxAlphabetSymbols, "alphabet", Field::Alphabet);
   checkHashParameter(options.modulus, "modulus q", Field::Modulus);
   checkHashParameter(options.radix.value_or(1), "radix d", Field::Radix);
-  if (std::ranges::any_of(problem.pattern, [&](Symbol c) { return problem.text.isBreak(c); })) {
-    throw InputError("The pattern holds the mark between two records; no match may cross it.",
-                     Field::Pattern);
-  }
 
   text = options.ignore_case ? Text(folded(problem.text.view(), problem), problem.text.records())
                              : problem.text;
   pattern = folded(problem.pattern, problem);
+  for (std::size_t k = 1; k < keywords.size(); ++k)
+    more_patterns.push_back(folded(keywords[k], problem));
   alphabet = distinctAlphabet(problem);
   if (!alphabet.empty()) {
-    checkInAlphabet(*this, pattern, "pattern", Field::Pattern);
+    for (std::size_t k = 0; k < keywords.size(); ++k)
+      checkInAlphabet(*this, folded(keywords[k], problem), nameOfPattern(keywords, k),
+                      Field::Pattern);
     checkInAlphabet(*this, text, "text", Field::Text);
   }
 }
@@ -117,19 +169,15 @@ bool readsWholeText(const Problem& problem) {
 }
 
 std::vector<std::string> remarks(const Problem& problem) {
-  std::vector<std::string> found;
-  const Symbols& pattern = problem.pattern;
-  const auto unseen = [](Symbol c) { return c != U' ' && !invisibleName(c).empty(); };
-  if (const auto hidden = std::ranges::find_if(pattern, unseen); hidden != pattern.end()) {
-    found.push_back(fmt::format("The pattern holds a {} (U+{:04X}), which must match too.",
-                                invisibleName(*hidden), std::uint32_t{*hidden}));
-  } else if (pattern.size() > 1 && (pattern.back() == U' ' || pattern.front() == U' ')) {
-    found.push_back(fmt::format("The pattern {} with a space, which must match too.",
-                                pattern.back() == U' ' ? "ends" : "starts"));
-  }
+  const std::vector<Symbols> keywords = keywordsOf(problem);
+  std::vector<std::string> found{remarkOnUnused(problem, keywords), ""};
+  for (std::size_t k = 0; k < keywords.size() && found.back().empty(); ++k)
+    found.back() = remarkOn(keywords[k], nameOfPattern(keywords, k));
+  std::erase(found, "");
+  const auto spaced = [](const Symbols& keyword) { return keyword.find(U' ') != Symbols::npos; };
   // Remarks are made on every keystroke, so only the start of a book is looked at.
   const SymbolView opening = problem.text.view().substr(0, 100'000);
-  if (pattern.find(U' ') != Symbols::npos && opening.find(Symbol{0xA0}) != SymbolView::npos) {
+  if (std::ranges::any_of(keywords, spaced) && opening.find(Symbol{0xA0}) != SymbolView::npos) {
     found.emplace_back("The text holds a no-break space (U+00A0), which a space does not match.");
   }
   const Index q = findAlgorithm(problem.algorithm).traits.hashes ? modulusOf(problem) : 0;

@@ -20,6 +20,8 @@ std::string_view name(Event event) {
     case Event::Length: return "length";
     case Event::Match: return "match";
     case Event::Spurious: return "spurious";
+    case Event::Edge: return "edge";
+    case Event::Output: return "output";
     case Event::Done: break;
   }
   return "done";

@@ -17,10 +17,16 @@ Symbols sortedDistinct(SymbolView symbols) {
   return out;
 }
 
+Symbols patternSymbols(const Input& input) {
+  Symbols all = input.pattern;
+  for (const Symbols& keyword : input.more_patterns) all += keyword;
+  return sortedDistinct(all);
+}
+
 }  // namespace
 
 Slots::Slots(const Input& input)
-    : keys_(input.alphabet.empty() ? sortedDistinct(input.pattern) : input.alphabet),
+    : keys_(input.alphabet.empty() ? patternSymbols(input) : input.alphabet),
       beyond_(std::ranges::max(keys_) + 1) {
   slots_.assign(beyond_ + 1, static_cast<std::uint16_t>(other()));
   for (Index slot = 0; slot < other(); ++slot) {
@@ -78,7 +84,7 @@ std::string Table::textAt(Entry entry, Index step) const {
 
 Index Table::shownPlace(Index place) const {
   if (info_.keys_count) return place + 1;
-  return info_.shape == TableShape::StateBySymbol ? place : place + base_;
+  return info_.shape == TableShape::StateBySymbol || info_.keys_nodes ? place : place + base_;
 }
 
 std::string Table::nameFor(std::string_view key) const { return withKeys(info_.notation, key); }

@@ -41,6 +41,11 @@ struct Trace::Data {
         input(std::move(checked)),
         engine(algorithm.make(input)) {
     const Index n = input.text.size();
+    m = longest = std::ssize(input.pattern);
+    for (const Symbols& keyword : input.more_patterns) {
+      m += std::ssize(keyword);
+      longest = std::max<Index>(longest, std::ssize(keyword));
+    }
     recording.options = options;
     recording.text_length = n;
     recording.matches = HitSet(n);
@@ -92,6 +97,8 @@ struct Trace::Data {
   Input input;
   std::unique_ptr<Engine> engine;
   Recording recording;
+  Index m = 0;
+  Index longest = 0;
   Index search_start = 0;
   Step last;
 };
@@ -105,6 +112,8 @@ Trace::Trace(Input input, const RecordOptions& options)
 const Input& Trace::input() const { return data_->input; }
 const Algorithm& Trace::algorithm() const { return data_->algorithm; }
 const Step& Trace::last() const { return data_->last; }
+Index Trace::m() const { return data_->m; }
+Index Trace::longestPattern() const { return data_->longest; }
 Index Trace::searchStart() const { return data_->search_start; }
 const HitSet& Trace::matches() const { return data_->recording.matches; }
 const HitSet& Trace::spurious() const { return data_->recording.spurious; }
@@ -144,6 +153,8 @@ Frame Trace::frame(Index index) const {
     found = std::move(frame);
     return false;
   });
+  // Keywords have no alignment that a comparison could belong to.
+  if (algorithm().traits.keywords) return found;
   if (found.step.phase == Phase::Search && found.step.event != Event::Done) {
     markAlignment(found, currentAlignment(*this, found.step), m());
   }

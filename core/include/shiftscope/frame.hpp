@@ -5,6 +5,7 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -110,6 +111,45 @@ struct Graph {
   std::optional<Edge> taken;
 };
 
+/// A state of a Tree. All that it will ever have is given, so that the layout holds still.
+struct TreeNode {
+  /// On the edge from its parent.
+  std::string label;
+  /// The state that it falls back to.
+  Index link = 0;
+  /// What it reports: first what is its own, then what it inherits along its link.
+  std::vector<std::string> outputs;
+  Index own_outputs = 0;
+  /// How much of that there is at this step.
+  bool grown = false;
+  bool linked = false;
+  Index outputs_known = 0;
+};
+
+/// States that branch from state 0, such as a trie.
+struct Tree {
+  std::string title;
+  /// By state. A parent comes before its children, and the root's is `kNone`.
+  std::span<const Index> parents;
+  std::function<TreeNode(Index)> node;
+  Index current = 0;
+  std::map<Index, Tone> tones;
+  /// The edges into these states are lit, and so are the links from those.
+  std::map<Index, Tone> edges;
+  std::map<Index, Tone> links;
+  /// Outputs travel against the lit link, into the current state.
+  bool inheriting = false;
+  /// The other links would give answers away.
+  bool lit_links_only = false;
+};
+
+/// A match that is marked by name, where there is more than one pattern to find.
+struct Find {
+  /// In the tone of a match; the one that this step reports is in focus.
+  Span columns;
+  Symbols symbols;
+};
+
 struct Lit {
   const Table* table = nullptr;
   Entry entry;
@@ -146,6 +186,9 @@ struct Challenge {
   std::string bits;
   /// Why a number is wrong; for bits, why the bit at a place is.
   std::function<std::string(Index)> why_not;
+  /// Set where the answer is these keywords in any order, with why others are wrong.
+  std::vector<Symbols> keywords{};
+  std::function<std::string(const std::vector<Symbols>&)> why_not_these{};
 };
 
 struct Frame {
@@ -200,6 +243,11 @@ struct Frame {
   std::map<Tone, std::string> meanings;
   /// The decision in one short line, for an answer key; empty where there is none.
   std::string working;
+
+  std::optional<Tree> tree;
+  /// If set, it marks the matches in the place of `matchAt`: those found so far that meet columns
+  /// [begin, end), in the order that they were found.
+  std::function<std::vector<Find>(Index begin, Index end)> finds;
 
   [[nodiscard]] bool matchAt(Index column) const;
   [[nodiscard]] bool spuriousAt(Index column) const;

@@ -48,9 +48,11 @@ struct Pause {
     for (std::size_t k = 0; k < frame.variables.size(); ++k) {
       Variable& variable = frame.variables[k];
       const Variable& was = (during[k].now != variable.now ? during : earlier)[k];
-      variable.changed = was.now != variable.now && !opens;
+      variable.changed = was.now != variable.now && !opens && !variable.now.empty();
       if (variable.changed && !was.now.empty()) variable.value = was.value + "→" + variable.value;
     }
+    if constexpr (requires { algorithm.depict(frame, at_event); })
+      algorithm.depict(frame, at_event);
     explain(algorithm, frame, *this);
   }
 };
@@ -131,7 +133,8 @@ class Debugger {
   }
   [[nodiscard]] bool decides() const {
     return step_.event == Event::Compare || step_.event == Event::HashTest ||
-           step_.event == Event::Transition || step_.event == Event::Length;
+           step_.event == Event::Transition || step_.event == Event::Length ||
+           step_.event == Event::Edge;
   }
 
   const Values& live_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "shiftscope/course.hpp"
+#include "shiftscope/keywords.hpp"
 #include "trace/sentence.hpp"
 
 namespace shiftscope {
@@ -23,11 +24,36 @@ std::string listMatches(const HitSet& matches) {
               {"more", grouped(count - kMost)}});
 }
 
+/// The leftmost few, by name.
+std::string listFinds(const Frame& frame, const HitSet& matches) {
+  constexpr Index kMost = 4;
+  std::vector<std::string> named;
+  for (Index s = matches.next(0); s != kNone && std::ssize(named) < kMost;
+       s = matches.next(s + 1)) {
+    for (const Find& find : frame.finds(s, s + 1)) {
+      if (find.columns.begin == s && std::ssize(named) < kMost)
+        named.push_back(say(named.empty() ? "{K} at shift {s}" : "{K} at {s}",
+                            {{"K", "“" + spell(find.symbols, 9) + "”"}, {"s", s}}));
+    }
+  }
+  const Index count = frame.step.counters.matches;
+  std::string list;
+  for (Index k = 0; k < std::min(count - 1, kMost); ++k) list += (k > 0 ? ", " : "") + named[k];
+  return say(count == 1       ? "Done: 1 match, {last}."
+             : count <= kMost ? "Done: {count} matches, {list} and {last}."
+                              : "Done: {count} matches, {list} and {more} more.",
+             {{"count", grouped(count)},
+              {"list", list},
+              {"last", named.back()},
+              {"more", grouped(count - kMost)}});
+}
+
 std::string workDone(const Counters& totals, const Traits& traits) {
-  return say(traits.transitions ? "It took {transitions:transition} and no comparisons."
-             : traits.hashes    ? "It took {tests:hash test} and {comparisons:comparison}, and met "
-                                  "{spurious:spurious hit}."
-                                : "It took {comparisons:comparison} over {alignments:alignment}.",
+  return say(traits.keywords      ? "It took {transitions:transition}, failure links included."
+             : traits.transitions ? "It took {transitions:transition} and no comparisons."
+             : traits.hashes ? "It took {tests:hash test} and {comparisons:comparison}, and met "
+                               "{spurious:spurious hit}."
+                             : "It took {comparisons:comparison} over {alignments:alignment}.",
              {{"transitions", totals.transitions},
               {"tests", totals.hash_tests},
               {"comparisons", totals.comparisons},
@@ -36,16 +62,21 @@ std::string workDone(const Counters& totals, const Traits& traits) {
 }
 
 void explainStart(Frame& frame, const Trace& trace) {
+  const std::vector<Symbols> keywords = keywordsOf(trace.problem());
   frame.headline =
-      say(trace.n() == 0                  ? "Prepare the pattern {P}; the text is empty."
+      say(trace.n() == 0 && keywords.size() > 1 ? "Prepare the keywords {P}; the text is empty."
+          : trace.n() == 0                      ? "Prepare the pattern {P}; the text is empty."
+          : trace.problem().options.first && keywords.size() > 1
+              ? "Find which of {P} ends first in a text of {n:symbol}."
           : trace.problem().options.first ? "Find the first {P} in a text of {n:symbol}."
                                           : "Find every {P} in a text of {n:symbol}.",
-          {{"P", quote(trace.problem().pattern)}, {"n", trace.n()}});
+          {{"P", quoteKeywords(keywords)}, {"n", trace.n()}});
   frame.reason = wordingOf(trace.problem()).idea;
 }
 
 void explainBegin(Frame& frame, const Trace& trace) {
-  frame.headline = "Preprocessing is done. The search starts at shift 0.";
+  frame.headline = frame.tree ? "Preprocessing is done. The search starts in state 0, the root."
+                              : "Preprocessing is done. The search starts at shift 0.";
   frame.reason = trace.rule();
 }
 
@@ -53,10 +84,11 @@ void explainEnd(Frame& frame, const Trace& trace) {
   const Counters& totals = frame.step.counters;
   const Algorithm& algorithm = trace.algorithm();
   const bool stopped = totals.matches > 0 && trace.problem().options.first;
+  const bool several = !trace.input().more_patterns.empty();
   const bool reads_all = readsWholeText(trace.problem());
-  const char* why = stopped                 ? "The search was asked to stop at the first match."
-                    : trace.m() > trace.n() ? "The pattern is longer than the text."
-                    : reads_all             ? "The search has read all {n:symbol} of the text."
+  const char* why = stopped ? "The search was asked to stop at the first match."
+                    : trace.m() > trace.n() && !several ? "The pattern is longer than the text."
+                    : reads_all ? "The search has read all {n:symbol} of the text."
                     : algorithm.potential && frame.shift <= trace.n() - trace.m()
                         ? "The text has ended, and no later shift fits."
                     : frame.shift > trace.n() - trace.m()
@@ -73,10 +105,14 @@ void explainEnd(Frame& frame, const Trace& trace) {
                            {"sum", Index{totals.comparisons} + totals.preprocessing_comparisons}})
                     : ""});
   if (trace.n() == 0) {
-    frame.headline = "Done: the pattern is prepared.";
+    frame.headline =
+        several ? "Done: the keywords are prepared." : "Done: the pattern is prepared.";
     frame.reason = "The text is empty, so there was nothing to search.";
   } else if (totals.matches == 0) {
-    frame.headline = "Done: the pattern does not occur in the text.";
+    frame.headline = several ? "Done: no keyword occurs in the text."
+                             : "Done: the pattern does not occur in the text.";
+  } else if (several) {
+    frame.headline = listFinds(frame, trace.matches());
   } else if (stopped) {
     frame.headline = say("Done: the first match is at shift {s}.", {{"s", trace.matches().nth(0)}});
   } else {
@@ -115,6 +151,9 @@ Frame plainFrame(const Trace& trace, const Step& step) {
   frame.spurious = &trace.spurious();
   frame.found_below = 1 + std::max(trace.matches().nth(step.counters.matches - 1),
                                    trace.spurious().nth(step.counters.spurious - 1));
+  // A keyword is found at its end, so several are not found in the order of their shifts.
+  if (!trace.input().more_patterns.empty())
+    frame.found_below = step.event == Event::Done ? trace.n() : step.shift;
   if (step.event != Event::Done) frame.upper.marks.push_back({0, step.shift, Tone::Passed});
   if (step.table != nullptr) frame.lit.push_back({step.table, step.entry, Tone::Focus, {}});
   if (step.event == Event::Match) frame.mood = Tone::Match;
@@ -186,6 +225,7 @@ void finishFrame(Frame& frame, const Trace& trace) {
   if (frame.step.event == Event::Done) explainEnd(frame, trace);
   const bool names_shift = std::ranges::count(frame.variables, "s", &Variable::name) > 0;
   frame.variables.emplace_back("n", trace.n());
+  if (trace.algorithm().traits.keywords) return;
   frame.variables.emplace_back("m", trace.m());
   if (frame.step.phase == Phase::Preprocess || names_shift || !frame.lower) return;
   frame.derived.push_back(frame.step.event == Event::Shift

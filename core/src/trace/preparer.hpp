@@ -64,6 +64,16 @@ class Preparer : public LineCalls<Preparer<A>> {
     emit({.event = Event::Slide, .line = line, .known = known}, note);
   }
 
+  /// An edge into `state` is `made`, which counts as an entry, or else followed.
+  void edge(Line line, Index state, bool made, auto note) {
+    counters_.entries += made ? 1 : 0;
+    emit({.event = Event::Edge, .line = line, .value = state}, note);
+  }
+  void output(Line line, Index state, auto note) {
+    ++counters_.entries;
+    emit({.event = Event::Output, .line = line, .value = state}, note);
+  }
+
   /// `entering` is the text symbol taken in, or `kNone`.
   void hash(Line line, Index value, Index entering, auto note) {
     ++counters_.preprocessing_hashes;

@@ -75,6 +75,18 @@ class Recorder : public LineCalls<Recorder<Sink>> {
     at_.shift = shift;
     emit({.event = Event::Transition, .line = line, .i = i, .value = state}, note);
   }
+  /// A transition that takes its state from a table and leaves T[i] to be read again.
+  void fallBack(Line line, Index i, const Table& table, Index from, Index shift, auto note) {
+    ++at_.counters.transitions;
+    at_.shift = shift;
+    emit({.event = Event::Lookup,
+          .line = line,
+          .i = i,
+          .value = table[from],
+          .table = &table,
+          .entry = {0, from}},
+         note);
+  }
   void length(Line line, Index matched, auto note) {
     emit({.event = Event::Length, .line = line, .value = matched}, note);
   }
@@ -82,6 +94,16 @@ class Recorder : public LineCalls<Recorder<Sink>> {
     ++at_.counters.matches;
     sink_.hit(at_.shift, true);
     emit({.event = Event::Match, .line = line}, note);
+  }
+  /// A keyword may start right of where the pattern is drawn.
+  void matchKeyword(Line line, Index keyword, Index shift, auto note) {
+    ++at_.counters.matches;
+    sink_.hit(shift, true);
+    emit({.event = Event::Match,
+          .line = line,
+          .keyword = static_cast<Count>(keyword),
+          .inset = static_cast<Count>(shift - at_.shift)},
+         note);
   }
   void spurious(Line line, auto note) {
     ++at_.counters.spurious;

@@ -13,7 +13,8 @@ enum class AnswerKind {
   Number,
   Shift,  ///< a number that is also a place to drag the pattern to
   Bits,
-  Verdict,  ///< "match", "spurious" or "neither"
+  Verdict,   ///< "match", "spurious" or "neither"
+  Keywords,  ///< a list as `parseKeywords` reads it, in any order
 };
 
 /// The answer to a Shift question where the pattern moves no more.

@@ -5,6 +5,7 @@
 
 #include "shiftscope/course.hpp"
 #include "shiftscope/hashing.hpp"
+#include "shiftscope/keywords.hpp"
 #include "shiftscope/random.hpp"
 #include "trace/sentence.hpp"
 
@@ -19,11 +20,13 @@ struct Sizes {
   Index hashed_n;
   Index hashed_m;
   std::array<Index, 2> moduli;
+  Index keywords;
+  Index longest_keyword;
 };
 constexpr std::array<Sizes, kExerciseLevels> kSizes{{
-    {12, 4, 8, 2, {7, 11}},
-    {16, 6, 11, 3, {11, 13}},
-    {20, 7, 14, 4, {13, 17}},
+    {12, 4, 8, 2, {7, 11}, 3, 3},
+    {16, 6, 11, 3, {11, 13}, 4, 4},
+    {20, 7, 14, 4, {13, 17}, 4, 5},
 }};
 
 Problem drawDigits(Random& random, const Sizes& sizes) {
@@ -53,6 +56,27 @@ Problem drawLetters(Random& random, const Sizes& sizes) {
   return problem;
 }
 
+/// Keywords over few letters, so that they run into each other, and a text of their beginnings.
+Problem drawKeywords(Random& random, const Sizes& sizes) {
+  std::vector<Symbols> keywords;
+  while (std::ssize(keywords) < sizes.keywords) {
+    const Index length =
+        keywords.empty() ? sizes.longest_keyword : random.between(2, sizes.longest_keyword);
+    const Symbols keyword = random.symbols(U"aabbc", length);
+    const auto has_run = [&](Symbol c) { return keyword.find(Symbols(3, c)) != Symbols::npos; };
+    if (std::ranges::count(keywords, keyword) == 0 && std::ranges::none_of(keyword, has_run))
+      keywords.push_back(keyword);
+  }
+  Symbols text;
+  while (std::ssize(text) < sizes.n) {
+    const Symbols& keyword = keywords[random.below(sizes.keywords)];
+    text += keyword.substr(0, random.between(1, sizes.longest_keyword + 1));
+  }
+  Problem problem{.text = text.substr(0, sizes.n - 2)};
+  setKeywords(problem, keywords);
+  return problem;
+}
+
 bool worthSolving(const Problem& problem) {
   const Trace trace(problem);
   const bool one_letter = problem.pattern.find_first_not_of(problem.pattern[0]) == Symbols::npos;
@@ -68,13 +92,14 @@ bool worthSolving(const Problem& problem) {
 }  // namespace
 
 Problem makeExercise(const std::string& algorithm, std::uint64_t seed, int level) {
-  const bool hashes = findAlgorithm(algorithm).traits.hashes;
+  const Traits& traits = findAlgorithm(algorithm).traits;
+  const auto draw = traits.hashes ? drawDigits : traits.keywords ? drawKeywords : drawLetters;
   if (level < 1 || level > kExerciseLevels) throw InputError("The level must be 1, 2 or 3.");
   const Sizes& sizes = kSizes[level - 1];
   Random random(seed * kExerciseLevels + static_cast<std::uint64_t>(level));
   constexpr int kTries = 20'000;
   for (int tries = 0; tries < kTries; ++tries) {
-    Problem problem = hashes ? drawDigits(random, sizes) : drawLetters(random, sizes);
+    Problem problem = draw(random, sizes);
     problem.algorithm = algorithm;
     if (worthSolving(problem)) return problem;
   }
@@ -111,6 +136,9 @@ std::string conventions(const Trace& trace) {
       say("{title} as in {course}. Indices start at {base}; a shift is "
           "the number of text symbols left of the pattern.",
           {{"title", wording.title}, {"course", wording.course}, {"base", trace.input().base}});
+  if (trace.algorithm().traits.keywords)
+    text +=
+        " States are numbered in the order that inserting the keywords makes them; the root is 0.";
   for (const Choice* choice : choices()) {
     const auto value =
         std::ranges::find(choice->values, chosen(problem, choice->name), &Choice::Value::id);

@@ -1,7 +1,9 @@
 // Marks an answer and says what is wrong with it.
 #include <algorithm>
 #include <charconv>
+#include <set>
 
+#include "shiftscope/keywords.hpp"
 #include "shiftscope/practice.hpp"
 #include "trace/sentence.hpp"
 
@@ -19,8 +21,23 @@ std::string tidy(std::string_view typed) {
   return toUtf8(kept);
 }
 
+/// The right keywords in any order are spelled as the answer is.
+std::optional<std::string> canonicalKeywords(const Question& question, std::string_view typed) {
+  const auto set_of = [](std::string_view list) {
+    const std::vector<Symbols> keywords = parseKeywords(fromUtf8(list));
+    return std::set(keywords.begin(), keywords.end());
+  };
+  const std::set<Symbols> given = set_of(typed);
+  const std::set<Symbols> right = set_of(question.answer);
+  // One keyword with a space in it needs no quotation marks here.
+  if (given == right || right == std::set{fromUtf8(typed)}) return question.answer;
+  if (given.empty()) return std::nullopt;
+  return toUtf8(writeKeywords({given.begin(), given.end()}));
+}
+
 /// The answer in the spelling of `Question::answer`; nothing if it is not of the question's kind.
 std::optional<std::string> canonical(const Question& question, std::string_view typed) {
+  if (question.kind == AnswerKind::Keywords) return canonicalKeywords(question, typed);
   // What is asked for may be named first, as in "s=4" or "π[3] = 1".
   typed.remove_prefix(typed.rfind('=') + 1);
   std::string text = tidy(typed);
@@ -168,11 +185,18 @@ Frame feedbackFrame(const Trace& trace, const Question& question, std::string_vi
       frame.reason = "Answer with the next shift, or with “stop”.";
     if (question.kind == AnswerKind::Verdict)
       frame.reason = "Answer with match, spurious or neither.";
+    if (question.kind == AnswerKind::Keywords)
+      frame.reason = "Answer with the keywords, with commas between them.";
     return frame;
   }
   if (markAnswer(question, typed) == Mark::Right) return frame;
 
   frame.mood = Tone::Differ;
+  if (question.kind == AnswerKind::Keywords) {
+    if (const auto challenge = trace.frame(question.step).challenge)
+      frame.reason = challenge->why_not_these(parseKeywords(fromUtf8(*given)));
+    return frame;
+  }
   if (*given == kStopAnswer) {
     frame.reason =
         readsWholeText(trace.problem())

@@ -1,6 +1,7 @@
 // Which steps are decisions, and how each is asked.
 #include <algorithm>
 
+#include "shiftscope/keywords.hpp"
 #include "shiftscope/practice.hpp"
 #include "trace/sentence.hpp"
 
@@ -54,13 +55,28 @@ Question shiftQuestion(const Trace& trace, const Step& step) {
       .stops = step.index + 1 >= trace.last().index};
 }
 
+Question challengeQuestion(const Challenge& challenge, const Step& step) {
+  Question question{.step = step.index,
+                    .prompt = challenge.prompt,
+                    .hint = challenge.hint,
+                    .answer = number(step.value)};
+  if (!challenge.bits.empty()) {
+    question.kind = AnswerKind::Bits;
+    question.answer = challenge.bits;
+  } else if (!challenge.keywords.empty()) {
+    question.kind = AnswerKind::Keywords;
+    question.answer = toUtf8(writeKeywords(challenge.keywords));
+  }
+  return question;
+}
+
 /// An entry that is overwritten later is no more than a copy of its place, and the first of a table
 /// by place is given by its definition.
 bool isDecision(const Trace& trace, const Step& step) {
   const Table& table = *step.table;
   return worthAsking(table, step.entry.slot) &&
          table.writtenAt(step.entry, trace.searchStart()) == step.index &&
-         (table.bySymbol() || step.index > 1);
+         (table.info().keys_nodes ? step.entry.place > 0 : table.bySymbol() || step.index > 1);
 }
 
 std::optional<Question> questionAt(const Trace& trace, const Frame& frame) {
@@ -69,15 +85,7 @@ std::optional<Question> questionAt(const Trace& trace, const Frame& frame) {
     if (!isDecision(trace, step)) return std::nullopt;
     return entryQuestion(*step.table, step.entry, step.index);
   }
-  if (frame.challenge) {
-    const Challenge& challenge = *frame.challenge;
-    const bool bits = !challenge.bits.empty();
-    return Question{.kind = bits ? AnswerKind::Bits : AnswerKind::Number,
-                    .step = step.index,
-                    .prompt = challenge.prompt,
-                    .hint = challenge.hint,
-                    .answer = bits ? challenge.bits : number(step.value)};
-  }
+  if (frame.challenge) return challengeQuestion(*frame.challenge, step);
   const Traits& traits = trace.algorithm().traits;
   const bool stops_in_place = step.event == Event::Done && step.counters.comparisons > 0 &&
                               trace.step(step.index - 1).event != Event::Shift;
@@ -111,6 +119,7 @@ Frame bareEntryFrame(const Trace& trace, const Question& question) {
   const bool by_place = !question.table->bySymbol() && !question.table->info().keys_count;
   frame.focus = by_place ? question.entry.place : kNone;
   frame.upper.marks = {{frame.focus, frame.focus + 1, Tone::Focus}};
+  if (question.table->pose) question.table->pose(frame, question.entry);
   return frame;
 }
 
@@ -168,6 +177,11 @@ Frame askingFrame(const Trace& trace, const Question& question) {
     frame.sheet.reset();
     frame.challenge.reset();
     if (frame.graph) frame.graph->taken.reset();
+    if (frame.tree) {
+      frame.tree->tones = {{frame.tree->current, Tone::Focus}};
+      frame.tree->edges.clear();
+      frame.tree->links.clear();
+    }
   }
   frame.mood = Tone::Focus;
   frame.headline = question.prompt;

@@ -17,7 +17,8 @@
   ENTRY(quick_search) \
   ENTRY(z) \
   ENTRY(shift_or) \
-  ENTRY(kmp_next)
+  ENTRY(kmp_next) \
+  ENTRY(aho_corasick)
 // clang-format on
 
 namespace shiftscope {

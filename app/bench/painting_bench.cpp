@@ -28,9 +28,8 @@ void measurePainting() {
           "the same in a text of 20");
   const Text text = dna(10'000'000);
   for (const Algorithm& algorithm : algorithms()) {
-    const Symbols pattern(text.view().substr(2, 6));
-    const Trace large({std::string(algorithm.id), text, pattern});
-    const Trace small({std::string(algorithm.id), dna(20), pattern});
+    const Trace large(searchIn(text, algorithm.id, 6));
+    const Trace small(searchIn(dna(20), algorithm.id, 6));
     const Pair pair = inTurns(
         3, [&] { return paintingTime(large); }, [&] { return paintingTime(small); });
     report(algorithm.id, pair, "ms", Limit::Value, 4);

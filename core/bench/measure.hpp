@@ -9,7 +9,7 @@
 #include <functional>
 #include <vector>
 
-#include "shiftscope/problem.hpp"
+#include "shiftscope/algorithm.hpp"
 #include "shiftscope/random.hpp"
 
 namespace shiftscope::bench {
@@ -79,9 +79,14 @@ inline Symbols prose(Index length) {
   return text;
 }
 
-/// Searches for 16 symbols that the text holds.
-inline Problem searchIn(const Text& text, std::string_view algorithm) {
-  return {std::string(algorithm), text, Symbols(text.view().substr(2, 16))};
+/// Searches for symbols that the text holds, and for three more keywords where that can be done.
+inline Problem searchIn(const Text& text, std::string_view algorithm, Index m = 16) {
+  Problem problem{std::string(algorithm), text, Symbols(text.view().substr(2, m))};
+  for (const Index start : {3, 8, 14}) {
+    if (findAlgorithm(algorithm).traits.keywords)
+      problem.more_patterns.emplace_back(text.view().substr(start, 6));
+  }
+  return problem;
 }
 
 void measureRecording();

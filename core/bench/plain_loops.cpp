@@ -1,6 +1,7 @@
 #include "plain_loops.hpp"
 
 #include <array>
+#include <utility>
 
 namespace shiftscope::bench {
 namespace {
@@ -89,14 +90,44 @@ Size shiftOr(Bytes text, Bytes pattern, std::uint64_t) {
   return found;
 }
 
+Size ahoCorasick(Bytes text, Bytes keywords, std::uint64_t) {
+  std::vector<std::array<std::uint16_t, 256>> edge(keywords.size() + 1);
+  std::vector<Size> fail(edge.size());
+  std::vector<Size> outputs(edge.size());
+  std::uint16_t last = 0;
+  for (Size k = 0, q = 0; k <= keywords.size(); ++k) {
+    if (k == keywords.size() || keywords[k] == '\n') {
+      outputs[std::exchange(q, 0)] = 1;
+      continue;
+    }
+    if (edge[q][byte(keywords[k])] == 0) edge[q][byte(keywords[k])] = ++last;
+    q = edge[q][byte(keywords[k])];
+  }
+  const auto next = [&](Size q, Size c) {
+    while (q > 0 && edge[q][c] == 0) q = fail[q];
+    return edge[q][c];
+  };
+  std::vector<Size> queue{0};
+  for (Size head = 0; head < queue.size(); ++head) {
+    for (Size c = 0, u = queue[head]; c < 256; ++c) {
+      if (edge[u][c] == 0) continue;
+      const Size v = queue.emplace_back(edge[u][c]);
+      fail[v] = u == 0 ? 0 : next(fail[u], c);
+      outputs[v] += outputs[fail[v]];
+    }
+  }
+  Size found = 0;
+  Size q = 0;
+  for (const char c : text) found += outputs[q = next(q, byte(c))];
+  return found;
+}
+
 }  // namespace
 
 const std::vector<PlainLoop>& plainLoops() {
-  static const std::vector<PlainLoop> all{{"naive", naive},
-                                          {"kmp", kmp},
-                                          {"horspool", horspool},
-                                          {"rabin-karp", rabinKarp},
-                                          {"shift-or", shiftOr}};
+  static const std::vector<PlainLoop> all{{"naive", naive},       {"kmp", kmp},
+                                          {"horspool", horspool}, {"rabin-karp", rabinKarp},
+                                          {"shift-or", shiftOr},  {"aho-corasick", ahoCorasick}};
   return all;
 }
 

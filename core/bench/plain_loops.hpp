@@ -10,7 +10,8 @@ namespace shiftscope::bench {
 
 struct PlainLoop {
   std::string_view algorithm;
-  /// Only Rabin–Karp reads `q`. It is no constant, so that the compiler must really divide.
+  /// Several keywords are a line each. Only Rabin–Karp reads `q`. It is no constant, so that the
+  /// compiler must really divide.
   std::size_t (*count)(std::string_view text, std::string_view pattern, std::uint64_t q);
 };
 

@@ -12,8 +12,9 @@ void measureRecording() {
   const std::string bytes = toUtf8(genome.view());
   for (const PlainLoop& loop : plainLoops()) {
     const Problem problem = searchIn(genome, loop.algorithm);
-    const auto plain = [&, pattern = toUtf8(problem.pattern),
-                        matches = Trace(problem).matches().size()] {
+    Symbols lines = problem.pattern;
+    for (const Symbols& keyword : problem.more_patterns) lines += U'\n' + keyword;
+    const auto plain = [&, pattern = toUtf8(lines), matches = Trace(problem).totals().matches] {
       if (static_cast<Index>(loop.count(bytes, pattern, problem.options.modulus)) != matches)
         throw std::logic_error("the plain loop finds other matches");
     };

@@ -13,12 +13,13 @@ std::vector<Frame> framesOf(const Trace& trace) {
   return frames;
 }
 
-std::string spelled(const std::string& name, Index value, Index m) {
+std::string spelled(const std::string& name, Index value, const Trace& trace) {
+  if (name == "K") return toUtf8(keywordsOf(trace.problem()).at(value));
   if (name == "a" || name == "c")
     return value == oracle::kOtherSymbol ? "other" : spell(static_cast<Symbol>(value));
   if (name != "D") return number(value);
   std::string bits;
-  for (Index j = 0; j < m; ++j) bits += number(value >> j & 1);
+  for (Index j = 0; j < trace.m(); ++j) bits += number(value >> j & 1);
   return bits;
 }
 
@@ -27,7 +28,9 @@ TEST_P(Code, RunsAsItsTextSays) {
     // Close checkpoints, so that most steps are reached from one.
     const Trace trace(recorded.problem(), {.checkpoint_spacing = 5});
     const oracle::Interpreter by_hand(trace.input());
-    EXPECT_EQ(by_hand.shifts, trace.matches().list());
+    std::vector<Index> shifts;
+    for (const auto& [keyword, shift] : oracle::reportsOf(trace)) shifts.push_back(shift);
+    EXPECT_EQ(by_hand.shifts, shifts);
     std::size_t at = 0;
     for (const Frame& frame : framesOf(trace)) {
       SCOPED_TRACE("step " + number(frame.step.index) + ": " + frame.headline);
@@ -41,11 +44,12 @@ TEST_P(Code, RunsAsItsTextSays) {
         --at;
       }
       for (const Variable& variable : frame.variables) {
+        if (variable.name == "queue" && at > 0) ASSERT_EQ(variable.now, by_hand.log[at - 1].queue);
         if (variable.now.empty() || at == 0 ||
             !by_hand.log[at - 1].variables.contains(variable.name))
           continue;
-        ASSERT_EQ(variable.now, spelled(variable.name,
-                                        by_hand.log[at - 1].variables.at(variable.name), trace.m()))
+        ASSERT_EQ(variable.now,
+                  spelled(variable.name, by_hand.log[at - 1].variables.at(variable.name), trace))
             << variable.name;
       }
     }
@@ -73,7 +77,8 @@ TEST_P(Code, ChangesAVariableOnlyWithALineThatAssignsIt) {
         const bool differs =
             now.contains(name) && before.contains(name) && before[name] != now[name];
         const bool assigned = lit.find(" " + name + " ←") != std::string::npos ||
-                              lit.find("for " + name + " ") != std::string::npos;
+                              lit.find("for " + name + " ") != std::string::npos ||
+                              (name == "queue" && lit.find(" queue\n") != std::string::npos);
         ASSERT_TRUE(assigned || !(differs || variable.changed))
             << name << " at step " << frame.step.index << " with\n"
             << lit;
@@ -101,7 +106,7 @@ TEST_P(Code, HasEveryLineOfEveryVariantReached) {
   for (const Options& variant : oracle::variantsOf(GetParam())) {
     std::uint64_t reached = 0;
     for (int k = 0; k < 150; ++k) {
-      const Problem problem = oracle::inVariant(oracle::randomProblem(GetParam(), random), variant);
+      const Problem problem = oracle::inVariant(randomProblem(random), variant);
       if (problem.pattern.size() == 1) continue;
       for (const Step& step : oracle::stepsOf(Trace(problem))) reached |= step.lines;
     }
@@ -123,7 +128,7 @@ TEST(GalilsRule, IsInTheCodeOnlyWhenItIsOn) {
 
 TEST_P(Code, AMoveShowsWhereThePatternWasAndWhy) {
   forRandomTraces(40, [](const Trace& trace) {
-    if (trace.algorithm().traits.hashes) return;
+    if (trace.algorithm().room.ghosts == 0) return;
     const std::vector<Frame> frames = framesOf(trace);
     for (std::size_t k = 1; k < frames.size(); ++k) {
       const Frame& frame = frames[k];

@@ -10,12 +10,17 @@ namespace shiftscope {
 /// A suite that runs once for each line of the registry.
 class EveryAlgorithm : public testing::TestWithParam<std::string> {
  protected:
+  static Problem randomProblem(Random& random) {
+    const Problem problem = oracle::randomProblem(GetParam(), random);
+    return findAlgorithm(GetParam()).traits.keywords ? oracle::withKeywords(problem, random)
+                                                     : problem;
+  }
   static void forRandomTraces(int count, const std::function<void(const Trace&)>& check) {
     Random random(count);
     const std::vector<Options> variants = oracle::variantsOf(GetParam());
     for (int k = 0; k < count && !HasFailure(); ++k) {
-      const Problem problem = oracle::inVariant(oracle::randomProblem(GetParam(), random),
-                                                variants[k % variants.size()]);
+      const Problem problem =
+          oracle::inVariant(randomProblem(random), variants[k % variants.size()]);
       SCOPED_TRACE(oracle::describe(problem));
       check(Trace(problem));
     }

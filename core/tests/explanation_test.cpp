@@ -84,7 +84,7 @@ void checkHeadline(const Trace& trace, const Frame& frame) {
                      (step.phase == Phase::Search ? "T[" : "P[") + number(step.i + base) + "]"));
   } else if (step.event == Event::Shift || step.event == Event::Match ||
              step.event == Event::Spurious) {
-    EXPECT_TRUE(says("shift " + number(step.shift)));
+    EXPECT_TRUE(says("shift " + number(step.reported())));
   } else if (step.event == Event::Write) {
     EXPECT_TRUE(says(step.table->nameOf(step.entry)) &&
                 says(step.table->textAt(step.entry, step.index)));
@@ -133,11 +133,11 @@ TEST_P(Explanations, MarkOnlyTruePairsAndStayInTheirRoom) {
       EXPECT_LE(std::ssize(frame.ghosts), room.ghosts);
       EXPECT_LE(std::ssize(frame.below) + 2 * std::ssize(frame.ghosts),
                 room.brackets_below + 2 * room.ghosts);
-      for (Index j = 0; frame.lower && j < trace.m(); ++j) {
+      for (Index j = 0; frame.lower && j < frame.lower->symbols.size(); ++j) {
         const Tone tone = toneAt(frame.pairs, j);
         if (tone == Tone::Plain) continue;
         const bool equal =
-            frame.upper.symbols.view().at(frame.shift + j) == trace.problem().pattern[j];
+            frame.upper.symbols.view().at(frame.shift + j) == frame.lower->symbols.view()[j];
         EXPECT_EQ(equal, tone != Tone::Differ) << frame.explanation();
       }
     }

@@ -69,7 +69,10 @@ class Expression {
   }
   Index relation() {
     const Index left = sum();
-    if (take("is") && take("empty")) return std::exchange(missing_, false) ? 1 : 0;
+    if (take("is")) {
+      const bool negated = take("not");
+      return take("empty") && std::exchange(missing_, false) != negated ? 1 : 0;
+    }
     if (missing_) throw std::runtime_error("reads an entry that is empty");
     const std::string sign = tokens_[at_];
     if (!take("=") && !take("≠") && !take("<") && !take(">") && !take("≤") && !take("≥"))

@@ -1,6 +1,7 @@
 // Executes the pseudocode from its text, as a student would by hand.
 #pragma once
 
+#include <deque>
 #include <set>
 
 #include "expressions.hpp"
@@ -15,11 +16,14 @@ class Interpreter {
     int line = 0;
     /// After it.
     std::map<std::string, Index> variables;
+    /// Its first five states; empty until something is put in.
+    std::string queue;
   };
   std::vector<Executed> log;
   std::vector<Index> shifts;
 
-  explicit Interpreter(const Input& input) : input_(input), code_(pseudocode(input)) {
+  explicit Interpreter(const Input& input)
+      : input_(input), code_(pseudocode(input)), keywords_(keywordsOf(input.problem)) {
     const bool hashes = findAlgorithm(input.problem.algorithm).traits.hashes;
     const std::optional<Hasher> hash = hashes ? std::optional(Hasher(input)) : std::nullopt;
     for (const auto& [name, symbols] :
@@ -28,6 +32,8 @@ class Interpreter {
         memory_.tables[name][{k + input.base}] = hash ? hash->value(symbols[k]) : symbols[k];
     }
     memory_.variables = {{"n", input.text.size()}, {"m", m()}};
+    for (const Symbols& keyword : keywords_)
+      memory_.tables["len"][{&keyword - keywords_.data()}] = std::ssize(keyword);
     if (hash)
       memory_.variables.insert({{"d", hash->d()}, {"q", hash->q()}, {"r", hash->inverse()}});
     for (std::size_t at = 0; at < code_.size() && !stopped_;) at = statement(at);
@@ -51,7 +57,10 @@ class Interpreter {
   }
   Index evaluate(const std::string& words) { return Expression(words, memory_).value(); }
   bool note(std::size_t at, bool holds = true) {
-    log.push_back({code_[at].number, memory_.variables});
+    std::string queue;
+    for (std::size_t k = 0; queue_ && k < std::min<std::size_t>(queue_->size(), 6); ++k)
+      queue += (k > 0 ? " " : "") + (k < 5 ? number((*queue_)[k]) : "…");
+    log.push_back({code_[at].number, memory_.variables, queue_ ? "[" + queue + "]" : ""});
     return holds;
   }
   void body(std::size_t head) {
@@ -62,6 +71,7 @@ class Interpreter {
   std::size_t statement(std::size_t at) {
     static const std::regex counting(R"(for (\w) ← (.+?)( down)? to (.+))");
     static const std::regex over_symbols(R"(for (\w) (in Σ|not in P)(\[.*)?)");
+    static const std::regex over_list(R"(for (\w) (?:in|on) (keywords|K|edges from u|out\[q\]))");
     const std::string words = text(at);
     std::smatch part;
     if (std::regex_match(words, part, counting)) {
@@ -78,9 +88,18 @@ class Interpreter {
         body(at);
       }
       note(at);
+    } else if (std::regex_match(words, part, over_list)) {
+      for (const Index item : listOf(part[2])) {
+        if (stopped_) break;
+        memory_.variables[part[1]] = item;
+        note(at);
+        body(at);
+      }
+      if (!stopped_) note(at);
     } else if (words.starts_with("while ")) {
       for (bool more = true; more && !stopped_;) {
-        more = evaluate(words.substr(6)) != 0;
+        more = words == "while queue is not empty" ? queue_ && !queue_->empty()
+                                                   : evaluate(words.substr(6)) != 0;
         if (note(at, more)) body(at);
       }
     } else if (words.starts_with("repeat ")) {
@@ -131,6 +150,47 @@ class Interpreter {
     return symbols;
   }
 
+  /// A keyword is its number, and edges come in the order that they were made.
+  std::vector<Index> listOf(const std::string& name) {
+    if (name == "out[q]") return out_[evaluate("q")];
+    if (name == "K") return {keywords_[evaluate("K")].begin(), keywords_[evaluate("K")].end()};
+    std::map<Index, Index> sorted;
+    for (const auto& [keys, value] : memory_.tables[name == "keywords" ? "len" : "goto"]) {
+      if (name == "keywords") {
+        sorted[keys[0]] = keys[0];
+      } else if (keys[0] == evaluate("u")) {
+        sorted[value] = keys[1];
+      }
+    }
+    std::vector<Index> items;
+    items.reserve(sorted.size());
+    for (const auto& [order, item] : sorted) items.push_back(item);
+    return items;
+  }
+
+  /// The lines that speak of a trie's sets and queue.
+  bool actOnLists(const std::string& words) {
+    static const std::regex adding(R"(add (?:K|out\[(.+)\]) to out\[(\w)\])");
+    static const std::regex putting(R"(put (\w) in queue)");
+    std::smatch part;
+    if (std::regex_match(words, part, adding)) {
+      const std::vector<Index> added =
+          part[1].matched ? out_[evaluate(part[1])] : std::vector{evaluate("K")};
+      std::ranges::copy(added, std::back_inserter(out_[evaluate(part[2])]));
+    } else if (std::regex_match(words, part, putting)) {
+      (queue_ ? *queue_ : queue_.emplace()).push_back(evaluate(part[1]));
+    } else if (words == "u ← take first of queue" && queue_) {
+      memory_.variables["u"] = queue_->front();
+      queue_->pop_front();
+    } else if (words == "goto(q, a) ← new state") {
+      const Index state = std::ssize(memory_.tables["goto"]) + 1;
+      memory_.tables["goto"][{evaluate("q"), evaluate("a")}] = state;
+    } else {
+      return false;
+    }
+    return true;
+  }
+
   void simple(std::size_t at, const std::string& words) {
     int open = 0;
     for (std::size_t k = 0, begin = 0; k <= words.size() && !words.empty(); ++k) {
@@ -146,7 +206,7 @@ class Interpreter {
   }
 
   void act(const std::string& words) {
-    if (words == "spurious hit" || actOnRows(words)) return;
+    if (words == "spurious hit" || actOnRows(words) || actOnLists(words)) return;
     if (words == "stop") {
       stopped_ = true;
     } else if (words.starts_with("report shift ")) {
@@ -186,7 +246,10 @@ class Interpreter {
 
   const Input& input_;
   std::vector<CodeLine> code_;
+  std::vector<Symbols> keywords_;
   Memory memory_;
+  std::map<Index, std::vector<Index>> out_;
+  std::optional<std::deque<Index>> queue_;
   bool stopped_ = false;
 };
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "shiftscope/keywords.hpp"
 #include "shiftscope/random.hpp"
 #include "shiftscope/trace.hpp"
 
@@ -52,9 +53,52 @@ inline Index commonPrefix(SymbolView a, SymbolView b) {
   return std::ranges::mismatch(a, b).in1 - a.begin();
 }
 
+/// Every prefix of a keyword once, in the order that writing the keywords out first shows them.
+inline std::vector<Symbols> trieStrings(const std::vector<Symbols>& keywords) {
+  std::vector<Symbols> strings;
+  for (const Symbols& keyword : keywords) {
+    for (std::size_t length = 0; length <= keyword.size(); ++length) {
+      if (std::ranges::count(strings, keyword.substr(0, length)) == 0)
+        strings.push_back(keyword.substr(0, length));
+    }
+  }
+  return strings;
+}
+
+/// Which of them is the longest suffix of `read`.
+inline Index longestSuffix(const std::vector<Symbols>& strings, SymbolView read) {
+  for (;; read.remove_prefix(1)) {
+    if (const auto found = std::ranges::find(strings, read); found != strings.end())
+      return found - strings.begin();
+  }
+}
+
+inline Numbers failureLinks(const std::vector<Symbols>& keywords) {
+  const std::vector<Symbols> strings = trieStrings(keywords);
+  Numbers links;
+  for (const Symbols& string : strings)
+    links.push_back(string.empty() ? 0 : longestSuffix(strings, string.substr(1)));
+  return links;
+}
+
+/// Each keyword's number and shift, by where it ends and then the longest first.
+inline std::vector<std::pair<Index, Index>> occurrences(const Problem& problem) {
+  const std::vector<Symbols> keywords = keywordsOf(problem);
+  std::vector<std::pair<Index, Index>> all;
+  for (Index k = 0; k < std::ssize(keywords); ++k) {
+    for (const Index shift : matches(problem.text.view(), keywords[k])) all.emplace_back(k, shift);
+  }
+  std::ranges::sort(all, {}, [&](const auto& one) {
+    return std::pair(one.second + std::ssize(keywords[one.first]), one.second);
+  });
+  if (problem.options.first && all.size() > 1) all.resize(1);
+  return all;
+}
+
 inline Tables tables(std::string_view algorithm, SymbolView pattern) {
   const Index m = std::ssize(pattern);
   Tables all;
+  if (algorithm == "aho-corasick") all["fail"] = failureLinks({Symbols(pattern)});
   for (Index j = 0; j <= m; ++j) {
     const SymbolView head = pattern.substr(0, j);
     if (j > 0 && algorithm == "kmp") all["pi"].push_back(longestPrefix(pattern, head, j - 1));
@@ -121,6 +165,14 @@ inline std::vector<Step> stepsOf(const Trace& trace) {
   return steps;
 }
 
+inline std::vector<std::pair<Index, Index>> reportsOf(const Trace& trace) {
+  std::vector<std::pair<Index, Index>> reports;
+  for (const Step& step : stepsOf(trace)) {
+    if (step.event == Event::Match) reports.emplace_back(step.keyword, step.reported());
+  }
+  return reports;
+}
+
 inline std::vector<Symbols> allStrings(SymbolView alphabet, Index shortest, Index longest) {
   std::vector<Symbols> all{U""};
   for (std::size_t k = 0; std::ssize(all[k]) < longest; ++k) {
@@ -149,12 +201,26 @@ inline Problem randomProblem(const std::string& algorithm, Random& random) {
   return problem;
 }
 
+/// Adds up to four keywords, most of them parts of an earlier one or of the text.
+inline Problem withKeywords(Problem problem, Random& random) {
+  for (Index more = random.below(5); more > 0; --more) {
+    const std::vector<Symbols> given = givenKeywords(problem);
+    const Symbols source = random.below(2) == 0
+                               ? given[random.below(std::ssize(given))]
+                               : Symbols(problem.text.view()) + random.symbols(U"ab", 3);
+    problem.more_patterns.push_back(
+        source.substr(random.below(std::ssize(source)), random.between(1, 5)));
+  }
+  return problem;
+}
+
 inline std::string describe(const Problem& problem) {
   std::string words = problem.algorithm + (problem.options.course ? " laid out" : "") +
                       (problem.options.galil ? " galil" : "");
   for (const auto& [name, value] : problem.options.choices)
     words.append(" ").append(name).append("=").append(value);
-  return words + " T=" + spell(problem.text.view(), 99) + " P=" + spell(problem.pattern, 99);
+  return words + " T=" + spell(problem.text.view(), 99) +
+         " P=" + spell(writeKeywords(givenKeywords(problem)), 99);
 }
 
 }  // namespace shiftscope::oracle

@@ -20,6 +20,8 @@ std::vector<std::string> wrongAnswers(const Question& question) {
   std::vector<std::string> wrong;
   if (question.kind == AnswerKind::Verdict) {
     wrong = {"match", "spurious", "neither"};
+  } else if (question.kind == AnswerKind::Keywords) {
+    wrong = {"x", question.answer + ", x", question.answer.substr(0, question.answer.find(','))};
   } else if (question.kind == AnswerKind::Bits) {
     for (std::size_t k = 0; k < question.answer.size(); ++k)
       wrong.emplace_back(question.answer)[k] ^= 1;
@@ -67,7 +69,10 @@ TEST_P(Practice, TableAnswersFollowTheDefinitions) {
           question.answer;
     }
     std::map<std::string, std::string> expected;
-    for (const auto& [key, values] : oracle::tables(GetParam(), problem.pattern)) {
+    for (const auto& [key, values] :
+         trace.algorithm().traits.keywords
+             ? oracle::Tables{{"fail", oracle::failureLinks(keywordsOf(problem))}}
+             : oracle::tables(GetParam(), problem.pattern)) {
       for (const Index value : values) expected[key] += number(value);
     }
     EXPECT_EQ(answers, expected);

@@ -104,7 +104,9 @@ TEST_P(Replay, NothingIsRevealedBeforeItsStep) {
       if (frame.matches == nullptr) continue;
       Index shown = 0;
       for (Index column = 0; column < trace.n(); ++column) shown += frame.matchAt(column) ? 1 : 0;
-      EXPECT_EQ(shown, step.counters.matches);
+      if (trace.input().more_patterns.empty()) EXPECT_EQ(shown, step.counters.matches);
+      EXPECT_LE(shown, step.counters.matches);
+      if (frame.finds) EXPECT_EQ(std::ssize(frame.finds(0, trace.n())), step.counters.matches);
     }
   });
 }

@@ -1,3 +1,5 @@
+#include <set>
+
 #include "every_algorithm.hpp"
 #include "lecture_figures.hpp"
 #include "shiftscope/growth.hpp"
@@ -95,10 +97,11 @@ TEST_P(Results, TablesOfAllShortPatterns) {
 TEST_P(Results, RandomInputsWithinTheTextbookBound) {
   forRandomTraces(1500, [](const Trace& trace) {
     const Problem& problem = trace.problem();
-    Numbers expected = oracle::matches(problem.text.view(), problem.pattern);
-    if (problem.options.first && expected.size() > 1) expected.resize(1);
-    EXPECT_EQ(trace.matches().list(), expected);
-    EXPECT_EQ(valuesOf(trace, Event::Match, &Step::shift), expected);
+    const auto expected = oracle::occurrences(problem);
+    std::set<Index> shifts;
+    for (const auto& [keyword, shift] : expected) shifts.insert(shift);
+    EXPECT_EQ(trace.matches().list(), Numbers(shifts.begin(), shifts.end()));
+    EXPECT_EQ(oracle::reportsOf(trace), expected);
     EXPECT_EQ(trace.countMatchesUnrecorded(), std::ssize(expected));
     EXPECT_LE(boundedCount(trace), trace.algorithm().bound(problem).value.value_or(4 * trace.n()));
     EXPECT_LE(trace.totals().preprocessing_comparisons, 2 * trace.m());

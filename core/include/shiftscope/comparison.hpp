@@ -17,6 +17,51 @@ std::vector<Trace> traceEach(const Problem& problem, const std::vector<std::stri
                              const Progress& progress = {});
 std::vector<std::string> allAlgorithmIds();
 
+/// All that one algorithm does about a problem: one run, or a run for each keyword in turn where
+/// the problem has several and the algorithm takes one.
+class Runs {
+ public:
+  explicit Runs(std::vector<Trace> traces);
+
+  [[nodiscard]] const std::vector<Trace>& each() const { return traces_; }
+  [[nodiscard]] const Trace& first() const { return traces_.front(); }
+  /// Ends in "× 4" for four runs.
+  [[nodiscard]] std::string title() const;
+  /// Of all the runs together.
+  [[nodiscard]] const Counters& totals() const { return before_.back(); }
+  [[nodiscard]] Index m() const;
+  [[nodiscard]] Index steps() const;
+  [[nodiscard]] Bound bound() const;
+
+  struct Moment {
+    Index run = 0;
+    /// Its counters include the earlier runs.
+    Step step;
+  };
+  /// As `stepAtWork` and `stepAtTests`, where each run begins when the one before it ends.
+  [[nodiscard]] Moment atWork(Index clock) const;
+  [[nodiscard]] Moment atTests(Index tests) const;
+  [[nodiscard]] Moment end() const;
+  /// As `looks`, up to a moment.
+  [[nodiscard]] std::vector<Index> looksUntil(const Moment& moment, Index buckets,
+                                              const Progress& progress = {}) const;
+
+ private:
+  using Measure = Index (Counters::*)() const;
+  [[nodiscard]] Moment at(Measure measure, Index amount, Index (*find)(const Trace&, Index)) const;
+
+  std::vector<Trace> traces_;
+  /// The totals before each run, and after the last.
+  std::vector<Counters> before_{{}};
+};
+
+/// The most text symbols that the runs of one algorithm may read together.
+inline constexpr Index kMaxRepeatedSymbols = 100'000'000;
+
+/// As `traceEach`, where every algorithm has to find all that the problem's own does.
+std::vector<Runs> runEach(const Problem& problem, const std::vector<std::string>& ids,
+                          const Progress& progress = {});
+
 /// The last step of a run that has been given `clock` units of work.
 Index stepAtWork(const Trace& trace, Index clock);
 

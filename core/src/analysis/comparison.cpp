@@ -20,9 +20,13 @@ std::vector<Trace> traceEach(const Problem& problem, const std::vector<std::stri
     };
   }
   Input input(problem);
+  const std::vector<Symbols> more = input.more_patterns;
+  // Those that the problem's own algorithm leaves aside are no part of the comparison.
+  if (more.empty()) input.problem.more_patterns.clear();
   for (const std::string& id : ids) {
     input.problem.algorithm = id;
     input.problem.options.index_base = input.base;
+    input.more_patterns = findAlgorithm(id).traits.keywords ? more : std::vector<Symbols>{};
     traces.emplace_back(input, options);
   }
   return traces;

@@ -1,0 +1,121 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "shiftscope/comparison.hpp"
+#include "shiftscope/keywords.hpp"
+
+namespace shiftscope {
+namespace {
+
+Counters sum(Counters one, const Counters& other) {
+  for (Count Counters::*counter :
+       {&Counters::comparisons, &Counters::alignments, &Counters::lookups, &Counters::hash_updates,
+        &Counters::hash_tests, &Counters::transitions, &Counters::matches, &Counters::spurious,
+        &Counters::preprocessing_comparisons, &Counters::preprocessing_hashes, &Counters::entries})
+    one.*counter += other.*counter;
+  return one;
+}
+
+/// The runs share the text, and the limit on steps.
+std::vector<Trace> traceInTurn(const Input& all, const Progress& progress) {
+  const std::vector<Symbols> typed = givenKeywords(all.problem);
+  const Index count = std::ssize(typed);
+  if (count * all.text.size() > kMaxRepeatedSymbols) {
+    throw InputError(fmt::format("A run for each of {} keywords would read more than the limit of "
+                                 "{} symbols. Compare on a shorter text, or with fewer keywords.",
+                                 count, grouped(kMaxRepeatedSymbols)),
+                     Field::Pattern);
+  }
+  std::vector<Trace> traces;
+  RecordOptions options{[&](double share) {
+    progress((static_cast<double>(traces.size()) + share) / static_cast<double>(count));
+  }};
+  Input one = all;
+  one.more_patterns.clear();
+  for (Index k = 0; k < count; ++k) {
+    setKeywords(one.problem, {typed[k]});
+    one.pattern = k == 0 ? all.pattern : all.more_patterns[k - 1];
+    options.step_limit -= traces.emplace_back(one, options).size();
+  }
+  return traces;
+}
+
+}  // namespace
+
+Runs::Runs(std::vector<Trace> traces) : traces_(std::move(traces)) {
+  for (const Trace& trace : traces_) before_.push_back(sum(before_.back(), trace.totals()));
+}
+
+std::string Runs::title() const {
+  return traces_.size() == 1 ? first().title()
+                             : fmt::format("{} × {}", first().title(), traces_.size());
+}
+
+Index Runs::m() const {
+  Index symbols = 0;
+  for (const Trace& trace : traces_) symbols += trace.m();
+  return symbols;
+}
+
+Index Runs::steps() const {
+  Index steps = 0;
+  for (const Trace& trace : traces_) steps += trace.size();
+  return steps;
+}
+
+Bound Runs::bound() const {
+  Bound all = first().algorithm().bound(first().problem());
+  if (traces_.size() == 1) return all;
+  for (const Trace& trace : std::span(traces_).subspan(1)) {
+    const auto more = trace.algorithm().bound(trace.problem()).value;
+    all.value = all.value && more ? std::optional(*all.value + *more) : std::nullopt;
+  }
+  all.formula = "sum of " + all.formula;
+  return all;
+}
+
+Runs::Moment Runs::at(Measure measure, Index amount, Index (*find)(const Trace&, Index)) const {
+  Index run = 0;
+  while (run + 1 < std::ssize(traces_) && (before_[run + 1].*measure)() < amount) ++run;
+  if (amount >= (totals().*measure)() && amount > 0) run = std::ssize(traces_) - 1;
+  Step step = traces_[run].step(find(traces_[run], amount - (before_[run].*measure)()));
+  step.counters = sum(before_[run], step.counters);
+  return {run, step};
+}
+
+Runs::Moment Runs::atWork(Index clock) const { return at(&Counters::work, clock, stepAtWork); }
+Runs::Moment Runs::atTests(Index tests) const { return at(&Counters::tests, tests, stepAtTests); }
+Runs::Moment Runs::end() const { return atWork(totals().work() + 1); }
+
+std::vector<Index> Runs::looksUntil(const Moment& moment, Index buckets,
+                                    const Progress& progress) const {
+  std::vector<Index> counts(buckets, 0);
+  for (Index run = 0; run <= moment.run; ++run) {
+    const Index until = run < moment.run ? traces_[run].size() : moment.step.index;
+    std::ranges::transform(counts, looks(traces_[run], until, buckets, progress), counts.begin(),
+                           std::plus());
+  }
+  return counts;
+}
+
+std::vector<Runs> runEach(const Problem& problem, const std::vector<std::string>& ids,
+                          const Progress& progress) {
+  const std::vector<Symbols> keywords = keywordsOf(problem);
+  Input all(problem);
+  all.problem.options.index_base = all.base;
+  setKeywords(all.problem, keywords);
+  std::vector<Runs> lanes;
+  for (const std::string& id : ids) {
+    all.problem.algorithm = id;
+    const auto share_done = [&](double share) {
+      if (progress)
+        progress((static_cast<double>(lanes.size()) + share) / static_cast<double>(ids.size()));
+    };
+    lanes.emplace_back(findAlgorithm(id).traits.keywords ? std::vector{Trace(all, {share_done})}
+                                                         : traceInTurn(all, share_done));
+  }
+  return lanes;
+}
+
+}  // namespace shiftscope

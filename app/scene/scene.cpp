@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "scene/arches.hpp"
+
 namespace shiftscope {
 
 Color mix(Color from, Color to, double share) {
@@ -34,21 +36,21 @@ Point Label::anchor() const {
 
 Rect boundsOf(const Shape& shape) {
   return std::visit(
-      Overloaded{
-          [](const Box& box) { return box.rect; }, [](const Label& label) { return label.rect; },
-          [](const Path& path) {
-            std::vector<Point> points = path.points;
-            if (path.curve) {
-              // The curves here are arches, which turn in the middle.
-              const auto& p = path.points;
-              points = {p[0],
-                        p[3],
-                        {(p[0].x + p[3].x) / 2, (p[0].y + 3 * p[1].y + 3 * p[2].y + p[3].y) / 8}};
-            }
-            Rect bounds;
-            for (const Point& p : points) bounds = bounds.joined({p.x - 0.5, p.y - 0.5, 1, 1});
-            return bounds;
-          }},
+      Overloaded{[](const Box& box) { return box.rect; },
+                 [](const Label& label) { return label.rect; },
+                 [](const Path& path) {
+                   std::vector<Point> points = path.points;
+                   if (path.curve) {
+                     const auto& p = path.points;
+                     points.clear();
+                     for (int eighth = 0; eighth <= 8; ++eighth)
+                       points.push_back(pointOn({p[0], p[1], p[2], p[3]}, eighth / 8.0));
+                   }
+                   Rect bounds;
+                   for (const Point& p : points)
+                     bounds = bounds.joined({p.x - 0.5, p.y - 0.5, 1, 1});
+                   return bounds;
+                 }},
       shape);
 }
 

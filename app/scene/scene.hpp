@@ -123,6 +123,8 @@ enum class Action : std::uint8_t {
   ScrollTable,
   ScrollTableRows,
   ScrollAlignments,
+  ScrollTreeLevels,
+  ScrollTreeRows,
 };
 
 struct Hotspot {

@@ -9,6 +9,8 @@
 
 namespace shiftscope {
 
+inline constexpr double kBetweenBlocks = 14;
+
 struct Block {
   /// With less than this width a block scrolls.
   double width = 0;
@@ -18,6 +20,16 @@ struct Block {
   std::function<void(Sketch&, const Rect&)> draw;
   /// From one column to the next, in a block that has columns.
   double pitch = 0;
+  /// More height would show more of it.
+  bool cramped = false;
+};
+
+/// What a block that can shrink may take.
+struct Space {
+  double width = 0;
+  double height = 0;
+  /// Nothing scrolls here, so the tables give way to a tree that has no room beside them.
+  bool strict = false;
 };
 
 /// The blocks keep references to the frame and the look. `row` is the height of a table's row.
@@ -27,7 +39,8 @@ Block sheetBlock(const Sheet& sheet, int base, const Look& look, double row);
 Block graphBlock(const Graph& graph, double row);
 Block formulaBlock(const Formula& formula, const Look& look, double row);
 
-std::vector<Block> blocksOf(const Trace& trace, const Frame& frame, const Look& look, double row);
+std::vector<Block> blocksOf(const Trace& trace, const Frame& frame, const Look& look, double row,
+                            Space space);
 /// Sets blocks side by side while they fit and returns the height. Without a sketch it only
 /// measures.
 double flow(const std::vector<Block>& blocks, Point corner, double width, Sketch* sketch);

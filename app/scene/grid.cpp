@@ -169,6 +169,7 @@ Cell tableCell(const Table& table, const Frame& frame, const Look& look, Index h
 std::pair<Index, Index> focusOf(const Table& table, const Frame& frame) {
   const auto lit = std::ranges::find(frame.lit, &table, &Lit::table);
   if (lit == frame.lit.end()) {
+    if (table.info().keys_nodes && frame.tree) return {0, frame.tree->current};
     const Index place =
         frame.step.phase == Phase::Preprocess ? frame.focus : frame.focus - frame.shift;
     return {0, std::max<Index>(place, 0)};
@@ -235,9 +236,15 @@ Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, con
     const bool repeats = look.height < 600 && number_of_table > 0 &&
                          !trace.tables()[number_of_table - 1]->bySymbol();
     grid.fixed_rows = info.keys_count || repeats ? 0 : 1;
-    if (grid.fixed_rows > 0)
+    if (info.keys_nodes && frame.tree) {
+      grid.rows = {{"edge", grid.columns, [&tree = *frame.tree](Index state) {
+                      const TreeNode node = tree.node(state);
+                      return node.grown ? Cell{node.label} : Cell{"", Tone::Empty};
+                    }}};
+    } else if (grid.fixed_rows > 0) {
       grid.rows = {{"P[" + info.key + "]", trace.m(),
                     [pattern](Index place) { return Cell{glyph(pattern[place])}; }}};
+    }
     grid.rows.push_back({table.nameFor(info.key), grid.columns,
                          [&](Index place) { return tableCell(table, frame, look, 0, place); }});
   }

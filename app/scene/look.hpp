@@ -28,6 +28,8 @@ struct Look {
   bool pseudocode = true;
   /// Set where the text is also shown as lines to read.
   const Prose* prose = nullptr;
+  /// A figure to be studied has all of a tree's links, however many they are.
+  bool every_link = false;
   /// In practice, nothing that lies ahead may show.
   bool concealed = false;
   /// Replaces what a table's cell holds.

@@ -15,8 +15,9 @@
 namespace shiftscope {
 namespace {
 
-constexpr double kLargestCell = 58;
-constexpr double kSmallestCell = 34;
+constexpr int kLargestCell = 58;
+constexpr int kSmallestCell = 34;
+constexpr double kTallestBlock = 600;
 constexpr double kFiguresHeight = 68;
 
 /// The stage, the explanation and the blocks, one above the other.
@@ -28,16 +29,45 @@ struct Stack {
   /// With the gap under it.
   double prose = 0;
   double blocks = 0;
-  [[nodiscard]] double proseTop() const { return plan.height + 4 + explanation + kCardGap; }
+  Space space;
+  /// Set where the explanation has made way for a tall block, and stands beside it.
+  Rect displaced;
+  [[nodiscard]] double proseTop() const {
+    return plan.height + 4 + (displaced.w > 0 ? 0 : explanation + kCardGap);
+  }
   [[nodiscard]] double blocksTop() const { return proseTop() + prose; }
   [[nodiscard]] double height() const {
     return blocksTop() + (blocks > 0 ? blocks + kCardGap - 4 : 0);
   }
 };
 
+/// Under a block that stands beside a taller one; empty where there is none.
+Rect underSecondBlock(const Stack& stack, const Rect& area, const std::vector<Block>& blocks) {
+  if (blocks.size() != 2 || stack.blocks != blocks[0].height) return {};
+  const Point corner{area.x + blocks[0].width + kBetweenBlocks,
+                     area.y + stack.blocksTop() + blocks[1].height + 4};
+  return {corner.x, corner.y, area.right() - corner.x, area.bottom() - corner.y};
+}
+
+/// Gives a cramped block the explanation's height, if the explanation then has room beside it.
+Stack withTallerBlock(const Stack& usual, const Rect& area, const Trace& trace, const Frame& ending,
+                      const Look& look) {
+  constexpr double kLowestExplanation = 150;
+  Stack stack = usual;
+  stack.displaced.w = 1;
+  stack.space.height += usual.explanation + kCardGap;
+  const std::vector<Block> blocks = blocksOf(trace, ending, look, stack.row, stack.space);
+  stack.blocks = flow(blocks, {}, stack.space.width, nullptr);
+  stack.displaced =
+      underSecondBlock(stack, {area.x, 0, stack.space.width, stack.blocksTop() + stack.blocks},
+                       blocks)
+          .inset(0, 4);
+  return stack.displaced.h >= kLowestExplanation ? stack : usual;
+}
+
 /// The stack with the largest cells that fits into `area`, or else with the smallest. Under it
 /// there is to be room for some alignments, or for words of this height.
-Stack planStack(const Trace& trace, const Look& look, const Rect& area, double blocks_width,
+Stack planStack(const Trace& trace, const Look& look, const Rect& area, Space space,
                 double rows_wanted, double words_wanted = 0) {
   Frame ending = trace.frame(trace.size());
   Room room = trace.algorithm().room;
@@ -50,10 +80,18 @@ Stack planStack(const Trace& trace, const Look& look, const Rect& area, double b
   }
   const double prose = look.prose != nullptr ? look.prose->height(area.w) + 6 : 0;
   Stack stack;
-  for (int size = static_cast<int>(kLargestCell); size >= kSmallestCell; size -= 4) {
+  for (int size = kLargestCell; size >= kSmallestCell; size -= 4) {
     stack = {planStage(trace, ending, room, area.x, area.w, size), std::round(size * 0.34 + 14),
              explanationHeight(area.w), prose};
-    stack.blocks = flow(blocksOf(trace, ending, look, stack.row), {}, blocks_width, nullptr);
+    stack.space = space;
+    // A tree gives up its room only once the cells are at their smallest.
+    if (size == kSmallestCell)
+      stack.space.height = std::min(space.height, area.h - stack.blocksTop() - kCardGap + 4);
+    const std::vector<Block> blocks = blocksOf(trace, ending, look, stack.row, stack.space);
+    stack.blocks = flow(blocks, {}, space.width, nullptr);
+    if (size == kSmallestCell && stack.space.height < space.height &&
+        std::ranges::any_of(blocks, &Block::cramped))
+      return withTallerBlock(stack, area, trace, ending, look);
     if (stack.height() + std::max(rows_wanted > 0 ? kHeadingHeight + rows_wanted * stack.row : 0,
                                   words_wanted) <=
         area.h)
@@ -62,16 +100,19 @@ Stack planStack(const Trace& trace, const Look& look, const Rect& area, double b
   return stack;
 }
 
-Columns drawStack(Sketch& sketch, const Stack& stack, const Rect& area, double blocks_width,
-                  const Trace& trace, const Frame& frame, const Look& look) {
+Columns drawStack(Sketch& sketch, const Stack& stack, const Rect& area, const Trace& trace,
+                  const Frame& frame, const Look& look) {
   const Columns columns = drawStage(sketch, trace, frame, stack.plan, area.y, look);
-  drawExplanation(sketch, {area.x, area.y + stack.plan.height + 4, area.w, stack.explanation},
-                  frame.headline, frame.reason, frame.mood);
+  Rect words = stack.displaced.w > 0
+                   ? stack.displaced
+                   : Rect{area.x, stack.plan.height + 4, area.w, stack.explanation};
+  words.y += area.y;
+  drawExplanation(sketch, words, frame.headline, frame.reason, frame.mood);
   if (look.prose != nullptr)
     look.prose->draw(sketch, {area.x, area.y + stack.proseTop(), area.w, stack.prose}, frame,
                      trace.m());
-  flow(blocksOf(trace, frame, look, stack.row), {area.x, area.y + stack.blocksTop()}, blocks_width,
-       &sketch);
+  flow(blocksOf(trace, frame, look, stack.row, stack.space), {area.x, area.y + stack.blocksTop()},
+       stack.space.width, &sketch);
   sketch.scene.description = frame.explanation();
   return columns;
 }
@@ -110,7 +151,7 @@ Rect besideBlocks(const Stack& stack, const Rect& area, double bottom,
 void drawFoot(Sketch& sketch, const Stack& stack, const Rect& area, const Columns& columns,
               double row, const Trace& trace, const Frame& frame, const Look& look) {
   const std::vector<Term> terms = termsOf(trace, frame);
-  const std::vector<Block> blocks = blocksOf(trace, frame, look, stack.row);
+  const std::vector<Block> blocks = blocksOf(trace, frame, look, stack.row, stack.space);
   Rect below{area.x, area.y + stack.height(), area.w, area.h - stack.height()};
   const bool aligned = frame.step.counters.alignments > 0;
   std::vector<Rect> places{besideBlocks(stack, area, aligned ? below.y : area.bottom(), blocks)};
@@ -124,6 +165,7 @@ void drawFoot(Sketch& sketch, const Stack& stack, const Rect& area, const Column
     if (frame.tracks.empty())
       places.push_back({area.x, area.y + stack.plan.tracks + 4, area.w,
                         stack.plan.height - stack.plan.tracks - 4});
+    if (stack.displaced.w <= 0) places.push_back(underSecondBlock(stack, area, blocks));
   }
   const auto whole = std::ranges::find_if(places, [&](const Rect& place) {
     return place.w > 0 && termsHeight(terms, place.w) <= place.h + 0.5;
@@ -162,11 +204,11 @@ Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<V
   // Where the stage has many rows, preprocessing leaves those empty.
   const bool has_empty_rows = trace.frame(trace.size()).tracks.size() > 3;
   const double words =
-      has_empty_rows || trace.searchStart() == 0
+      has_empty_rows || trace.searchStart() == 0 || trace.algorithm().traits.keywords
           ? 0
           : termsHeight(termsOf(trace, trace.frame(trace.searchStart() - 1)), area.w);
   const Stack stack =
-      planStack(trace, look, area, area.w,
+      planStack(trace, look, area, {area.w, kTallestBlock},
                 aligns ? real(std::min<Index>(trace.totals().alignments, rows_wanted)) : 0, words);
   const double row = stack.plan.columns.pitch < 40 ? std::max(stack.row, 29.0) : stack.row;
   area.h = std::max(area.h, stack.height() + (aligns ? kHeadingHeight + row : 0));
@@ -174,7 +216,7 @@ Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<V
 
   Sketch sketch(*look.palette, look.width, beside ? height : height + kCardGap + kSideBelow);
   sketch.card({0, 0, main_width, height});
-  Columns columns = drawStack(sketch, stack, area, area.w, trace, frame, look);
+  Columns columns = drawStack(sketch, stack, area, trace, frame, look);
   drawFoot(sketch, stack, area, columns, row, trace, frame, look);
   drawLegend(sketch, {area.x, area.bottom() + 3, area.w, legend}, frame);
   drawSide(sketch,
@@ -191,13 +233,13 @@ Scene layOutFull(const Study& study, Index position, const Look& look) {
 Scene layOutStage(const Study& study, Index position, const Look& look) {
   const Trace& trace = study.trace;
   // As wide as the text needs, within what a slide can hold.
-  const double width =
-      std::clamp(kGutter + real(std::max(trace.n(), trace.m()) + 2) * 50, 820.0, look.width);
+  const double width = std::clamp(
+      kGutter + real(std::max(trace.n(), trace.longestPattern()) + 2) * 50, 820.0, look.width);
   const Rect area{0, 0, width, kUnlimited};
-  const Stack stack = planStack(trace, look, area, width, 0);
+  const Stack stack = planStack(trace, look, area, {width, kTallestBlock}, 0);
   Sketch sketch(*look.palette, width, stack.height());
   sketch.scene.background = look.palette->card;
-  drawStack(sketch, stack, area, width, trace, trace.frame(position), look);
+  drawStack(sketch, stack, area, trace, trace.frame(position), look);
   return std::move(sketch.scene);
 }
 
@@ -209,7 +251,7 @@ Scene layOutPresentation(const Study& study, Index position, const Look& given) 
   const Trace& trace = study.trace;
   Rect area = Rect{0, 0, look.width, look.height - kFooter + 8}.inset(12, 10);
   const double blocks_width = look.pseudocode ? area.w - kCodeWidth - kCardGap : area.w;
-  const Stack stack = planStack(trace, look, area, blocks_width, 0);
+  const Stack stack = planStack(trace, look, area, {blocks_width, kTallestBlock, true}, 0);
   const double needed =
       std::max(stack.height(), look.pseudocode ? stack.blocksTop() + kCodeHeight : 0);
   area.h = std::max(area.h, needed);
@@ -219,7 +261,7 @@ Scene layOutPresentation(const Study& study, Index position, const Look& given) 
   if (!look.pseudocode) area = area.inset(0, std::floor((area.h - needed) / 3));
 
   const Frame frame = trace.frame(position);
-  drawStack(sketch, stack, area, blocks_width, trace, frame, look);
+  drawStack(sketch, stack, area, trace, frame, look);
   if (look.pseudocode) {
     drawPseudocode(sketch,
                    {area.right() - kCodeWidth, area.y + stack.blocksTop(), kCodeWidth,

@@ -14,7 +14,8 @@ constexpr double kNarrowestStep = 340;
 
 bool scrolls(const Hotspot& spot) { return spot.action >= Action::ScrollText; }
 bool scrollsAcross(const Hotspot& spot) {
-  return spot.action == Action::ScrollText || spot.action == Action::ScrollTable;
+  return spot.action == Action::ScrollText || spot.action == Action::ScrollTable ||
+         spot.action == Action::ScrollTreeLevels;
 }
 
 const Hotspot* topmost(const Scene& scene, Point pointer, bool scrolling) {

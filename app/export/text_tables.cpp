@@ -1,6 +1,7 @@
 #include "export/text_tables.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -30,6 +31,18 @@ std::string latexTable(const TextTable& rows, bool prose) {
   return std::string(needsUnicodeEngine(out) ? kUnicodeEngineNote : "") + out + "\\end{tabular}\n";
 }
 
+/// What the picture of a tree says about each state, as rows of a table by state.
+TextTable treeRows(const Tree& tree) {
+  TextTable rows{{"string"}, {"reports"}};
+  for (Index state = 0; state < std::ssize(tree.parents); ++state) {
+    const TreeNode node = tree.node(state);
+    rows[0].push_back(state > 0 && node.grown ? rows[0][tree.parents[state] + 1] + node.label : "");
+    rows[1].push_back(
+        fmt::format("{}", fmt::join(std::span(node.outputs).first(node.outputs_known), ",")));
+  }
+  return rows;
+}
+
 TextTable rowsOf(const Trace& trace, const Table& table, Index step) {
   const TableInfo& info = table.info();
   const auto& headings = table.slots().headings();
@@ -51,11 +64,15 @@ TextTable rowsOf(const Trace& trace, const Table& table, Index step) {
   for (const auto& heading : headings)
     add_row(heading.label, [&](Index place) { return table.textAt({heading.slot, place}, step); });
   if (table.bySymbol()) return rows;
-  if (!info.keys_count)
+  if (!info.keys_count && !info.keys_nodes)
     add_row("P[" + info.key + "]", [&](Index place) {
       return place < trace.m() ? glyph(trace.problem().pattern[place]) : "";
     });
   add_row(table.nameFor(info.key), [&](Index place) { return table.textAt({0, place}, step); });
+  if (const auto tree = info.keys_nodes ? trace.frame(step).tree : std::nullopt) {
+    const TextTable more = treeRows(*tree);
+    rows = {rows[0], more[0], rows[1], more[1]};
+  }
   return rows;
 }
 
@@ -130,7 +147,7 @@ std::string traceAsText(const Trace& trace, const StepRange& range, Markup marku
   for (const Index step : positionsOf({View::Full, trace}, range)) {
     const Frame frame = trace.frame(step);
     rows.push_back({number(step), number(frame.step.line),
-                    frame.step.phase == Phase::Search ? number(frame.step.shift) : "",
+                    frame.step.phase == Phase::Search ? number(frame.step.reported()) : "",
                     frame.explanation()});
   }
   return formatTable(rows, markup, true);

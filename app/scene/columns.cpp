@@ -79,7 +79,7 @@ void drawRuler(Sketch& sketch, const Columns& columns, double y, Index length, i
 void drawRowName(Sketch& sketch, const Columns& columns, double middle, std::string_view name,
                  Font font) {
   sketch.text({columns.x + kGutter - 15, middle}, name, font, sketch.palette.muted, Align::Right,
-              kGutter - 12 + columns.indent);
+              kGutter - 14.5 + columns.indent);
 }
 
 void drawOverflow(Sketch& sketch, const Columns& columns, double middle, Index begin, Index stop) {

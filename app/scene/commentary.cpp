@@ -64,9 +64,12 @@ std::vector<Variable> countersOf(const Trace& trace, const Step& step) {
   const auto figure = [](const char* name, Index count) { return Variable{name, grouped(count)}; };
   if (step.phase == Phase::Preprocess) {
     if (algorithm.traits.hashes) return {figure("hash updates", c.preprocessing_hashes)};
+    if (algorithm.traits.keywords) return {figure("entries written", c.entries)};
     return {figure("comparisons", c.preprocessing_comparisons),
             figure("entries written", c.entries)};
   }
+  if (algorithm.traits.keywords)
+    return {figure("transitions", c.transitions), figure("matches", c.matches)};
   if (algorithm.traits.transitions)
     return {figure("transitions", c.transitions), figure("comparisons", c.comparisons),
             figure("matches", c.matches)};

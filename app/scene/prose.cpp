@@ -132,18 +132,22 @@ void Prose::draw(Sketch& sketch, const Rect& area, const Frame& frame, Index m) 
   const Index position = searching ? std::clamp<Index>(frame.shift, 0, text_.size() - 1) : 0;
   const Place place = placeOf(position);
   const bool marks = searching && frame.step.event != Event::Done;
-  sketch.heading({area.x, area.y},
-                 marks ? fmt::format("The pattern is at line {}, column {}", grouped(place.line),
-                                     grouped(place.column))
-                       : std::string(searching ? "The text where the search ended" : "The text"),
-                 area.w);
+  sketch.heading(
+      {area.x, area.y},
+      marks ? fmt::format("The {} is at line {}, column {}", frame.finds ? "search" : "pattern",
+                          grouped(place.line), grouped(place.column))
+            : std::string(searching ? "The text where the search ended" : "The text"),
+      area.w);
   Rect rect{area.x + kGutter, area.y + kHeadingHeight, area.w - kGutter, kRowHeight};
   for (const Span& row : rowsAround(position, rect.w - 20)) {
     if (const Place start = placeOf(row.begin); start.column == 1) {
       sketch.text({rect.x - 10, rect.centre().y}, number(start.line), {Face::Mono, 12},
                   sketch.palette.muted, Align::Right, kGutter - 10);
     }
-    drawRow(sketch, rect, text_.view(), row, marks ? Span{position, position + m} : Span{});
+    drawRow(sketch, rect, text_.view(), row,
+            marks ? Span{position,
+                         position + (frame.finds && frame.lower ? frame.lower->symbols.size() : m)}
+                  : Span{});
     rect.y += kRowHeight;
   }
 }

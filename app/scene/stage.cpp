@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "scene/annotations.hpp"
+#include "scene/finds.hpp"
 #include "scene/overview.hpp"
 
 namespace shiftscope {
@@ -31,7 +32,8 @@ Index followedColumn(const Frame& frame, const StagePlan& plan, Index m, bool ju
     return Span{std::max<Index>(std::min(span.begin, begin), 0),
                 std::min(std::max(span.end, end), plan.total)};
   };
-  Span pattern = joined({focus, focus + 1}, frame.shift, frame.shift + m);
+  Span pattern = joined({focus, focus + 1}, frame.shift,
+                        frame.shift + (frame.lower ? frame.lower->symbols.size() : m));
   if (frame.window && frame.window->tone != Tone::Source)
     pattern = joined(pattern, frame.window->begin, frame.window->end);
   Span all = pattern;
@@ -52,7 +54,7 @@ bool beingCompared(const Frame& frame, Index place) {
 }
 
 void drawMatchMarks(Sketch& sketch, const Frame& frame, const Rect& cell, Index column, Index m) {
-  if (!frame.inMatch(column, m)) return;
+  if (frame.finds || !frame.inMatch(column, m)) return;
   const Color color = sketch.palette.match.edge;
   sketch.fill({cell.x + 3, cell.bottom() - 6, cell.w - 6, 3}, color, 1.5);
   if (frame.matchAt(column)) sketch.badge(cell, Tone::Match);
@@ -63,14 +65,20 @@ void drawUpper(Sketch& sketch, const Columns& columns, const Frame& frame, doubl
   const SymbolView symbols = frame.upper.symbols.view();
   drawRowName(sketch, columns, y + height / 2, frame.upper.label, kStripFont);
   if (symbols.empty()) {
-    sketch.text({columns.left(columns.first), y + height / 2}, "The text is empty.",
+    sketch.text({columns.left(columns.first), y + height / 2},
+                frame.matches != nullptr ? "The text is empty." : "The empty string.",
                 {Face::Sans, 15}, sketch.palette.muted);
   }
+  std::vector<Span> found;
+  for (const Find& find :
+       frame.finds ? frame.finds(columns.first, columns.end()) : std::vector<Find>{})
+    found.push_back(find.columns);
   for (Index column = columns.first; column < std::min<Index>(columns.end(), std::ssize(symbols));
        ++column) {
     Tone tone = toneAt(frame.upper.marks, column);
     if (tone == Tone::Plain || tone == Tone::Passed) {
-      if (frame.inMatch(column, m)) tone = Tone::Match;
+      if (frame.finds ? toneAt(found, column) != Tone::Plain : frame.inMatch(column, m))
+        tone = Tone::Match;
       if (!moving) tone = toneAt(frame.pairs, column - frame.shift, tone);
     }
     const Rect cell = columns.cell(column, y, height);
@@ -101,7 +109,13 @@ void drawLower(Sketch& sketch, const Columns& columns, const Frame& frame, const
   drawRowName(sketch, columns, y + height / 2, lower.label, kStripFont);
   drawPattern(sketch, columns, frame, y, height, drift);
   const Index start = frame.shift + std::llround(drift);
-  const Rect whole = columns.span(start, start + lower.symbols.size(), y, height);
+  Rect whole = columns.span(start, start + lower.symbols.size(), y, height);
+  // An empty strip is a mark between two columns.
+  if (lower.symbols.size() == 0 && !frame.aside.empty() && start >= columns.first &&
+      start <= columns.end()) {
+    whole = {columns.left(start) - columns.gap() / 2 - 1, y, 2, height};
+    sketch.fill(whole, sketch.palette.muted);
+  }
   sketch.hotspot({whole, Action::DragPattern, start});
   if (drift != 0) return;
   drawSigns(sketch, columns, frame, y - kSignHeight);
@@ -112,7 +126,7 @@ void drawLower(Sketch& sketch, const Columns& columns, const Frame& frame, const
 
 StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, double x,
                     double width, double widest_cell) {
-  const Index m = trace.m();
+  const Index m = trace.longestPattern();
   Index digits = 1;
   // A long hash is shown by its last digits, so that it does not widen every cell.
   for (const Track& track : ending.tracks)
@@ -134,7 +148,9 @@ StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, d
   plan.track_height = std::round(ending.tracks.size() > 3 ? plan.cell_height * 0.2 + 10
                                                           : plan.cell_height * 0.45 + 12);
 
-  plan.ruler = (plan.scrolls() ? kOverviewHeight : 0) + room.brackets_above * kAboveHeight;
+  plan.find_rows = findRows(ending);
+  plan.ruler = (plan.scrolls() ? kOverviewHeight : 0) +
+               std::max(room.brackets_above * kAboveHeight, real(plan.find_rows) * kFindPitch);
   plan.upper = plan.ruler + kRulerHeight +
                real(std::ranges::count(ending.tracks, true, &Track::given)) * kGivenHeight;
   plan.lower = plan.upper + plan.cell_height + (ending.lower ? kSignHeight : 0);
@@ -167,7 +183,8 @@ void drawPattern(Sketch& sketch, const Columns& columns, const Frame& frame, dou
 Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const StagePlan& plan,
                   double y, const Look& look) {
   Columns columns = plan.columns;
-  const Index follow = followedColumn(frame, plan, trace.m(), trace.algorithm().room.ghosts > 0);
+  const Index follow =
+      followedColumn(frame, plan, trace.longestPattern(), trace.algorithm().room.ghosts > 0);
   columns.first = look.firstShown(Action::ScrollText, follow, columns.count, plan.total);
   sketch.scene.pitch = columns.pitch;
   if (plan.scrolls()) {
@@ -180,6 +197,7 @@ Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const 
 
   const double upper = y + plan.upper;
   drawBracketsAbove(sketch, columns, y + plan.ruler, frame.above);
+  drawFinds(sketch, columns, y + plan.ruler, plan.find_rows, frame);
   drawRuler(sketch, columns, y + plan.ruler - 2, frame.upper.symbols.size(), trace.input().base,
             frame.focus);
   drawUpper(sketch, columns, frame, upper, plan.cell_height, trace.m(), look.drift != 0);

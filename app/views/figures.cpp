@@ -5,7 +5,8 @@
 #include <algorithm>
 
 #include "scene/alignment_rows.hpp"
-#include "scene/blocks.hpp"
+#include "scene/finds.hpp"
+#include "scene/tree.hpp"
 #include "views/views.hpp"
 
 namespace shiftscope {
@@ -25,9 +26,12 @@ double drawTracksFigure(Sketch& sketch, const Trace& trace, const Frame& frame) 
   const Index bands = std::max<Index>((trace.n() + columns.count - 1) / columns.count, 1);
   const Index first =
       std::max<Index>(std::min(frame.shift / columns.count + 1, bands) - kMostBands, 0);
+  const Index find_rows = findRows(trace.frame(trace.size()));
   double y = 0;
   for (Index band = first; band < std::min(bands, first + kMostBands); ++band) {
     columns.first = band * columns.count;
+    y += real(find_rows) * kFindPitch;
+    drawFinds(sketch, columns, y, find_rows, frame);
     y += drawText(sketch, columns, y, kRow, trace.input()) + 6;
     for (const Track& track : frame.tracks) {
       drawTrack(sketch, columns, y, kRow - 6, track);
@@ -75,10 +79,17 @@ Scene layOutTables(const Study& study, Index position, const Look& look) {
   const Trace& trace = study.trace;
   const Frame frame = trace.frame(position);
   Sketch sketch(*look.palette, kFigureWidth, 0);
+  Look whole = look;
+  whole.every_link = true;
+  const double top = frame.tree
+                         ? flow({treeBlock(*frame.tree, whole, {kFigureWidth, kFigureWidth})}, {},
+                                kFigureWidth, &sketch) +
+                               kCardGap
+                         : 0;
   const double height = trace.tables().empty() ? drawTracksFigure(sketch, trace, frame)
-                                               : drawTablesFigure(sketch, {0, 0, kFigureWidth, 0},
+                                               : drawTablesFigure(sketch, {0, top, kFigureWidth, 0},
                                                                   trace, frame, look, kRow + 3);
-  return finished(sketch, height, frame.explanation());
+  return finished(sketch, top + height, frame.explanation());
 }
 
 Scene layOutAlignments(const Study& study, Index position, const Look& look) {

@@ -7,9 +7,11 @@
 
 #include "scene/alignment_rows.hpp"
 #include "scene/glossary.hpp"
+#include "scene/tree.hpp"
 #include "shiftscope/course.hpp"
 #include "shiftscope/exercise.hpp"
 #include "shiftscope/hashing.hpp"
+#include "shiftscope/keywords.hpp"
 #include "views/figures.hpp"
 
 namespace shiftscope {
@@ -42,6 +44,7 @@ class Page {
   Scene draw(const WorksheetPlan& plan, Index ordinal) {
     drawHead(plan, ordinal);
     const Traits& traits = trace_.algorithm().traits;
+    if (ending_.tree) drawTree(*ending_.tree);
     if (!trace_.tables().empty()) drawTables();
     if (traits.hashes) {
       const Hasher hash(trace_.input());
@@ -51,6 +54,9 @@ class Page {
     if (!ending_.tracks.empty()) drawTracks();
     if (!traits.transitions) drawSearch();
     std::string results = "Matches at shifts: " + answer(listOf(trace_.matches()));
+    if (ending_.finds)
+      results = "Name the keyword of each match. Matches at shifts: " +
+                (answers_ ? listOfFinds() : std::string(44, '_'));
     if (traits.hashes)
       results += "     Spurious hits at shifts: " + answer(listOf(trace_.spurious()));
     if (!traits.transitions)
@@ -68,6 +74,14 @@ class Page {
     std::string list;
     for (const Index shift : hits.list()) list += (list.empty() ? "" : ", ") + number(shift);
     return list.empty() ? "none" : list;
+  }
+
+  [[nodiscard]] std::string listOfFinds() const {
+    std::string list;
+    for (const Find& find : ending_.finds(0, trace_.n()))
+      list += fmt::format("{}{}\u00A0({})", list.empty() ? "" : ", ", find.columns.begin,
+                          spell(find.symbols));
+    return list;
   }
 
   void task(const std::string& words) {
@@ -99,8 +113,9 @@ class Page {
     // The key has the working in their place.
     if (!answers_) y_ += drawTerms(sketch_, {area_.x, y_, area_.w, kUnlimited}, terms, 11.5) + 4;
     sketch_.text({area_.x, y_ + 10},
-                 fmt::format("T = {}    P = {}", spell(trace_.problem().text.view(), 40),
-                             spell(trace_.problem().pattern)),
+                 fmt::format("T = {}    {} {}", spell(trace_.problem().text.view(), 40),
+                             ending_.finds ? "keywords:" : "P =",
+                             toUtf8(writeKeywords(keywordsOf(trace_.problem())))),
                  {Face::Mono, 17}, palette.ink);
     y_ += 20;
     sketch_.text(
@@ -109,6 +124,16 @@ class Page {
                     plan.algorithm + (plan.options.course ? " · " + plan.options.course->id : ""),
                     plan.level, plan.seed + ordinal, ordinal + 1, plan.count),
         {Face::Sans, 10.5}, palette.muted, Align::Right);
+  }
+
+  void drawTree(Tree tree) {
+    constexpr double kHeight = 290;
+    task("Draw the trie with its failure links, and write beside each state what it reports.");
+    tree.tones.clear();
+    const Look look{.palette = &sketch_.palette, .every_link = true};
+    if (answers_)
+      flow({treeBlock(tree, look, {area_.w, kHeight})}, {area_.x, y_}, area_.w, &sketch_);
+    y_ += kHeight;
   }
 
   void drawTables() {

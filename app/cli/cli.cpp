@@ -47,8 +47,9 @@ Exhibit exhibitOf(const Arguments& arguments, const Console& console) {
 void run(const Arguments& arguments, const Console& console) {
   const bool json = formatAmong(arguments, {"text", "json"}) == 1;
   const Trace trace(exhibitOf(arguments, console).problem);
-  (json ? printResultJson : printResultText)(console.out, trace);
-  if (json) console.out << '\n';
+  if (!json) return printResultText(console.out, trace);
+  printResultJson(console.out, trace);
+  console.out << '\n';
 }
 
 void trace(const Arguments& arguments, const Console& console) {
@@ -60,18 +61,16 @@ void trace(const Arguments& arguments, const Console& console) {
 void compare(const Arguments& arguments, const Console& console) {
   const std::size_t form = formatAmong(arguments, {"text", "json", "csv"});
   const Exhibit exhibit = exhibitOf(arguments, console);
-  const auto traces =
-      traceEach(exhibit.problem,
-                arguments.has("--algorithms") ? exhibit.study.algorithms : allAlgorithmIds());
+  const auto lanes =
+      runEach(exhibit.problem,
+              arguments.has("--algorithms") ? exhibit.study.algorithms : allAlgorithmIds());
   if (form == 0)
-    console.out << formatTable(totalsTable(traces), Markup::Text) << '\n'
+    console.out << formatTable(totalsTable(lanes), Markup::Text) << '\n'
                 << kWhatIsCompared << '\n'
                 << kBoundNote << '\n';
-  if (form == 2) printComparisonCsv(console.out, traces);
-  if (form != 1) return;
-  for (const Trace& one : traces)
-    printResultJson(console.out << (&one == traces.data() ? "[" : ",\n "), one);
-  console.out << "]\n";
+  if (form == 0 && !repeatsNote(lanes).empty()) console.out << repeatsNote(lanes) << '\n';
+  if (form == 1) printComparisonJson(console.out, lanes);
+  if (form == 2) printComparisonCsv(console.out, lanes);
 }
 
 /// A film plays the whole run unless told otherwise; a lesson keeps its step.

@@ -58,7 +58,8 @@ void addField(Arguments& arguments, std::string_view field) {
   const bool turns_off = value == kOff && findChoice(option->name.substr(2)) != nullptr;
   if (option->value.empty() && !value.empty() && value != "1" && value != "true" && !turns_off)
     throw InputError(fmt::format("Its part “{}” takes no value.", name));
-  if (!arguments.values.emplace(option->name, value).second)
+  if (option->name == "--pattern") arguments.patterns.push_back(value);
+  if (!arguments.values.emplace(option->name, value).second && option->name != "--pattern")
     throw InputError(fmt::format("It gives “{}” twice.", option->name.substr(2)));
 }
 
@@ -80,6 +81,9 @@ Launch launchOf(Arguments arguments, const std::string& own_lesson) {
   if (seeds_chart) arguments.values.erase("--seed");
   const bool stands_alone = arguments.has("--example") || arguments.has("--seed") ||
                             (arguments.has("--text") && arguments.has("--pattern"));
+  if (arguments.patterns.size() > 1 &&
+      !findAlgorithm(arguments.text("--algorithm", "kmp")).traits.keywords)
+    throw InputError("It gives “pattern” twice.");
   Launch launch{.present = arguments.values.erase("--present") > 0,
                 .from_page = !own_lesson.empty() && !stands_alone};
   if (launch.from_page) arguments.values["--lesson"] = own_lesson;

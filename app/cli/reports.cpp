@@ -7,6 +7,7 @@
 #include "files/json_input.hpp"
 #include "shiftscope/course.hpp"
 #include "shiftscope/hashing.hpp"
+#include "shiftscope/keywords.hpp"
 
 namespace shiftscope {
 namespace {
@@ -82,11 +83,13 @@ Json stepToJson(const Frame& frame) {
             {"phase", name(step.phase)},
             {"event", name(step.event)},
             {"line", step.line}};
-  if (step.phase == Phase::Search) json["shift"] = step.shift;
+  if (step.phase == Phase::Search) json["shift"] = step.reported();
+  if (step.event == Event::Match && frame.finds) json["pattern"] = step.keyword;
+  if (step.event == Event::Edge || step.event == Event::Output) json["value"] = step.value;
   if (step.event == Event::Compare || step.event == Event::Transition) json["i"] = step.i;
   if (step.event == Event::Compare) json.update({{"j", step.j}, {"equal", step.equal}});
   if (step.table != nullptr) addEntry(json, step);
-  if (frame.challenge || step.event == Event::HashTest) {
+  if ((frame.challenge && step.event != Event::Match) || step.event == Event::HashTest) {
     json["value"] = frame.challenge && !frame.challenge->bits.empty() ? Json(frame.challenge->bits)
                                                                       : Json(step.value);
   }
@@ -133,15 +136,48 @@ void printRecords(std::ostream& out, const Trace& trace) {
   if (current != nullptr) out << '\n';
 }
 
+/// In the order that they are reported. `print` appends one to a buffer.
+void printFinds(std::ostream& out, const Trace& trace, std::string_view separator,
+                const std::function<void(std::string&, const Step&)>& print) {
+  std::string buffer;
+  if (trace.totals().matches == 0) return;
+  trace.visit(trace.searchStart(), [&](const Step& step) {
+    if (step.event != Event::Match) return true;
+    print(buffer.append(step.counters.matches > 1 ? separator : ""), step);
+    if (buffer.size() > 65'536) out << std::exchange(buffer, {});
+    return step.counters.matches < trace.totals().matches && out.good();
+  });
+  out << buffer;
+}
+
+void printMatchesText(std::ostream& out, const Trace& trace) {
+  const Index count = trace.totals().matches;
+  const std::vector<Symbols> keywords = keywordsOf(trace.problem());
+  out << (count == 0
+              ? "No match"
+              : counted(count, "match", "matches") + (count == 1 ? " at shift " : " at shifts "));
+  if (keywords.size() == 1) return printShifts(out, trace.matches(), " ");
+  printFinds(out, trace, ", ", [&](std::string& buffer, const Step& step) {
+    buffer += fmt::format("{} {}", step.reported(), quote(keywords[step.keyword]));
+  });
+}
+
+void printKeywordsJson(std::ostream& out, const Trace& trace) {
+  Json patterns = Json::array();
+  for (const Symbols& keyword : keywordsOf(trace.problem())) patterns.push_back(toUtf8(keyword));
+  out << R"(, "patterns": )" << dump(patterns) << R"(, "matches": [)";
+  printFinds(out, trace, ", ", [](std::string& buffer, const Step& step) {
+    buffer += fmt::format(R"({{"pattern": {}, "shift": {}}})", step.keyword, step.reported());
+  });
+  out << ']';
+}
+
 }  // namespace
 
 void printResultText(std::ostream& out, const Trace& trace) {
   const Counters& totals = trace.totals();
   out << fmt::format("{}: n = {}, m = {}\n", trace.title(), trace.n(), trace.m());
-  out << (totals.matches == 0 ? "No match"
-                              : counted(totals.matches, "match", "matches") +
-                                    (totals.matches == 1 ? " at shift " : " at shifts "));
-  printShifts(out, trace.matches(), " ");
+  printMatchesText(out, trace);
   out << '\n';
   if (trace.problem().text.records().size() > 1) printRecords(out, trace);
   if (trace.algorithm().traits.hashes) {
@@ -164,7 +200,7 @@ void printResultText(std::ostream& out, const Trace& trace) {
   if (!trace.tables().empty()) out << '\n' << tablesAsText(trace, trace.size(), Markup::Text);
 }
 
-void printResultJson(std::ostream& out, const Trace& trace) {
+void printResultJson(std::ostream& out, const Trace& trace, bool names_pattern) {
   const Counters& c = trace.totals();
   out << fmt::format(R"({{"algorithm": "{}", "n": {}, "m": {}, "shifts": [)", trace.algorithm().id,
                      trace.n(), trace.m());
@@ -182,6 +218,8 @@ void printResultJson(std::ostream& out, const Trace& trace) {
     printShifts(out, trace.spurious(), ", ");
     out << "]}";
   }
+  if (trace.algorithm().traits.keywords) printKeywordsJson(out, trace);
+  if (names_pattern) out << R"(, "pattern": )" << dump(toUtf8(trace.problem().pattern));
   Json records;
   for (const Record& record : trace.problem().text.records())
     records.push_back({{"name", record.name}, {"start", record.start}});
@@ -203,14 +241,24 @@ void printSteps(std::ostream& out, const Trace& trace, const StepRange& range, T
   });
 }
 
-void printComparisonCsv(std::ostream& out, const std::vector<Trace>& traces) {
+void printComparisonJson(std::ostream& out, const std::vector<Runs>& lanes) {
+  const char* before = "[";
+  for (const Runs& lane : lanes) {
+    for (const Trace& trace : lane.each())
+      printResultJson(out << std::exchange(before, ",\n "), trace, lane.each().size() > 1);
+  }
+  out << "]\n";
+}
+
+void printComparisonCsv(std::ostream& out, const std::vector<Runs>& lanes) {
   out << "algorithm,n,m,matches,preprocessing,preprocessing_comparisons,comparisons,hash_tests,"
          "transitions,lookups,alignments,spurious,work,bound,bound_formula\n";
-  for (const Trace& trace : traces) {
-    const Counters& c = trace.totals();
-    const Bound bound = trace.algorithm().bound(trace.problem());
+  for (const Runs& lane : lanes) {
+    const Trace& trace = lane.first();
+    const Counters& c = lane.totals();
+    const Bound bound = lane.bound();
     out << fmt::format("{},{},{},{},{},{},{},{},{},{},{},{},{},{},{}\n", trace.algorithm().id,
-                       trace.n(), trace.m(), c.matches, c.preprocessingWork(),
+                       trace.n(), lane.m(), c.matches, c.preprocessingWork(),
                        c.preprocessing_comparisons, c.comparisons, c.hash_tests, c.transitions,
                        c.lookups, c.alignments, c.spurious, c.work(),
                        bound.value ? number(*bound.value) : "", csvField(bound.formula));

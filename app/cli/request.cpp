@@ -9,13 +9,13 @@
 #include "files/document.hpp"
 #include "files/examples.hpp"
 #include "shiftscope/comparison.hpp"
+#include "shiftscope/keywords.hpp"
 #include "shiftscope/practice.hpp"
 
 namespace shiftscope {
 namespace {
 
-Symbols literal(const Arguments& arguments, std::string_view name) {
-  const std::string typed = arguments.text(name);
+Symbols literal(const std::string& typed, std::string_view name) {
   if (!isUtf8(typed))
     throw InputError(
         fmt::format("{} is not valid UTF-8. Put it in a file and name its --encoding.", name));
@@ -35,7 +35,7 @@ Text announced(const LoadedText& loaded, std::ostream& notices) {
 std::optional<Text> symbolsOf(const Arguments& arguments, const std::string& name,
                               std::ostream& notices) {
   arguments.refuseBoth(name, name + "-file");
-  if (arguments.has(name)) return literal(arguments, name);
+  if (arguments.has(name)) return literal(arguments.text(name), name);
   if (!arguments.has(name + "-file")) return std::nullopt;
   const std::string path = arguments.text(name + "-file");
   return announced(
@@ -49,6 +49,12 @@ void applyForm(const Arguments& arguments, Problem& problem, bool has_algorithm)
   if (arguments.has("--course")) options.course = findCourse(arguments.text("--course"));
   if (arguments.has("--course") && options.course && !has_algorithm)
     problem.algorithm = firstAlgorithm(*options.course);
+  // A comparison is about keywords if one of its algorithms is.
+  for (const std::string& id : arguments.has("--algorithms") && !has_algorithm
+                                   ? parseAlgorithms(arguments.text("--algorithms"))
+                                   : std::vector<std::string>{}) {
+    if (findAlgorithm(id).traits.keywords) problem.algorithm = id;
+  }
   problem.algorithm = findAlgorithm(arguments.text("--algorithm", problem.algorithm)).id;
   for (const Choice* choice : choices()) {
     const std::string option = optionOf(*choice);
@@ -63,6 +69,38 @@ void applyForm(const Arguments& arguments, Problem& problem, bool has_algorithm)
       throw InputError(std::string("--") + error.what(), error.field());
     }
   }
+}
+
+/// Blank lines are skipped, and each record of a sequence file is a line.
+std::vector<Symbols> linesOf(const Text& file) {
+  std::vector<Symbols> lines(1);
+  for (const Symbol symbol : file.view()) {
+    if (symbol != U'\n' && !file.isBreak(symbol)) {
+      lines.back() += symbol;
+    } else if (!lines.back().empty()) {
+      lines.emplace_back();
+    }
+  }
+  if (lines.back().empty()) lines.pop_back();
+  return lines;
+}
+
+void applyPatterns(const Arguments& arguments, Problem& problem, std::ostream& notices) {
+  const auto last = symbolsOf(arguments, "--pattern", notices);
+  if (!last) return;
+  if (!findAlgorithm(problem.algorithm).traits.keywords) {
+    setKeywords(problem, {Symbols(last->view())});
+    if (arguments.patterns.size() > 1)
+      notices << fmt::format(
+          "Note: -p is given {} times, and only the last, {}, is searched for. To search for all "
+          "of them, add -a {}.\n",
+          arguments.patterns.size(), quote(problem.pattern), keywordAlgorithm().id);
+    return;
+  }
+  std::vector<Symbols> keywords;
+  for (const std::string& typed : arguments.patterns)
+    keywords.push_back(literal(typed, "--pattern"));
+  setKeywords(problem, keywords.empty() ? linesOf(*last) : keywords);
 }
 
 /// Says which options have no effect on these algorithms.
@@ -96,6 +134,7 @@ void applyPresentation(const Arguments& arguments, Exhibit& exhibit) {
   if (arguments.has("--practice"))
     exhibit.drill =
         static_cast<Drill>(choiceOf(arguments.text("--practice"), kDrillNames, "--practice"));
+  if (isCompared(exhibit.view)) setAgainstRival(exhibit.study, exhibit.problem);
   if (arguments.has("--algorithms"))
     exhibit.study.algorithms = parseAlgorithms(arguments.text("--algorithms"));
   GrowthPlan& growth = exhibit.study.growth;
@@ -141,11 +180,11 @@ Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices, 
   const Problem before = exhibit.problem;
   Problem& problem = exhibit.problem;
   applyForm(arguments, problem, stored || arguments.has("--example") || arguments.has("--lesson"));
-  if (arguments.has("--alphabet")) problem.options.alphabet = literal(arguments, "--alphabet");
-  if (const auto pattern = symbolsOf(arguments, "--pattern", notices))
-    problem.pattern = pattern->view();
+  if (arguments.has("--alphabet"))
+    problem.options.alphabet = literal(arguments.text("--alphabet"), "--alphabet");
+  applyPatterns(arguments, problem, notices);
   if (const auto text = symbolsOf(arguments, "--text", notices)) problem.text = *text;
-  if (problem.text != before.text || problem.pattern != before.pattern ||
+  if (problem.text != before.text || givenKeywords(problem) != givenKeywords(before) ||
       problem.algorithm != before.algorithm) {
     exhibit.position.reset();
     if (!suits(exhibit.view, findAlgorithm(problem.algorithm))) exhibit.view = View::Full;
@@ -153,9 +192,6 @@ Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices, 
   if (problem != before) dropStockWords(exhibit);
   applyPresentation(arguments, exhibit);
   reportUnused(arguments, problem, runBy(arguments, exhibit), notices);
-  if (arguments.patterns.size() > 1)
-    notices << fmt::format("Note: -p is given {} times, and only the last, {}, is searched for.\n",
-                           arguments.patterns.size(), quote(problem.pattern));
   return lesson;
 }
 

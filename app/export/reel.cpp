@@ -37,7 +37,7 @@ Index parseStep(const std::string& word, const Study& study) {
   const auto step = parseNumber(word);
   if (step && *step >= 0 && *step <= last) return *step;
   // Scripts may count a race's steps in units of work, of which it has more.
-  const auto has_work_for = [&](const Trace& lane) { return *step <= lane.totals().work(); };
+  const auto has_work_for = [&](const Runs& lane) { return *step <= lane.totals().work(); };
   if (step && *step > last && study.view == View::Race &&
       std::ranges::any_of(study.lanes, has_work_for))
     return last;

@@ -23,6 +23,12 @@ constexpr std::array kViews{
 
 }  // namespace
 
+void setAgainstRival(StudyOptions& options, const Problem& problem) {
+  const std::string_view rival = findAlgorithm(problem.algorithm).rival;
+  if (!rival.empty() && options.algorithms == StudyOptions{}.algorithms)
+    options.algorithms = {problem.algorithm, std::string(rival)};
+}
+
 std::span<const ViewInfo> views() { return kViews; }
 const ViewInfo& infoOf(View view) { return *std::ranges::find(kViews, view, &ViewInfo::view); }
 

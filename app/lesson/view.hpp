@@ -23,6 +23,9 @@ struct StudyOptions {
   bool operator==(const StudyOptions&) const = default;
 };
 
+/// Where nobody has chosen the algorithms, and the problem's own has a rival, takes those two.
+void setAgainstRival(StudyOptions& options, const Problem& problem);
+
 struct ViewInfo {
   View view;
   std::string_view id;

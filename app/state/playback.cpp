@@ -55,15 +55,20 @@ std::optional<Index> Playback::stopBefore(const Study& study, Index last) const 
     });
     return stop;
   }
-  for (const Trace& lane : study.lanes) {
-    lane.visit(stepAtTests(lane, position_) + 1, [&](const Step& step) {
-      const Index clock = step.counters.tests();
-      const bool on_own_line =
-          lane.algorithm().id == study.trace.algorithm().id && (step.lines & lines) != 0;
-      if ((is_stop(step) || on_own_line) && clock > position_ && clock <= stop.value_or(last))
-        stop = clock;
-      return clock <= stop.value_or(last);
-    });
+  for (const Runs& lane : study.lanes) {
+    Index earlier = 0;
+    for (const Trace& run : lane.each()) {
+      run.visit(stepAtTests(run, position_ - earlier) + 1, [&](const Step& step) {
+        const Index clock = earlier + step.counters.tests();
+        const bool on_own_line =
+            run.algorithm().id == study.trace.algorithm().id && (step.lines & lines) != 0;
+        if ((is_stop(step) || on_own_line) && clock > position_ && clock <= stop.value_or(last))
+          stop = clock;
+        return clock <= stop.value_or(last);
+      });
+      earlier += run.totals().tests();
+      if (earlier > stop.value_or(last)) break;
+    }
   }
   return stop;
 }

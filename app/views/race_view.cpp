@@ -4,10 +4,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "scene/annotations.hpp"
 #include "scene/chart.hpp"
 #include "scene/commentary.hpp"
 #include "scene/stage.hpp"
-#include "shiftscope/comparison.hpp"
 #include "views/totals.hpp"
 #include "views/views.hpp"
 
@@ -19,6 +19,8 @@ constexpr double kHeatHeight = 18;
 constexpr Index kLiveHeatSteps = 60'000;
 
 struct Lane {
+  const Runs& runs;
+  Runs::Moment moment;
   const Trace& trace;
   Frame frame;
   std::vector<Index> heat;
@@ -26,19 +28,25 @@ struct Lane {
 };
 
 std::string statusOf(const Lane& lane) {
-  const Step& step = lane.frame.step;
-  std::string words;
+  const Step& step = lane.moment.step;
+  const Index runs = std::ssize(lane.runs.each());
+  std::string words = runs > 1 ? fmt::format("keyword {} of {}", lane.moment.run + 1, runs) : "";
   for (const Variable& counter : countersOf(lane.trace, step))
     words += fmt::format("{}{} {}", words.empty() ? "" : "  ·  ", counter.name, counter.value);
-  return step.event == Event::Done ? words + "  ·  ✓ finished" : words;
+  return step.event == Event::Done && lane.moment.run + 1 == runs ? words + "  ·  ✓ finished"
+                                                                  : words;
 }
 
-std::string headingOf(const std::vector<Trace>& lanes, Index clock) {
-  const auto tests = [](const Trace& lane) { return lane.totals().tests(); };
-  const Trace& best = *std::ranges::min_element(lanes, {}, tests);
-  const Index most = tests(std::ranges::max(lanes, {}, tests));
+std::string titleOf(const Lane& lane) {
+  return lane.trace.title() + (lane.runs.each().size() > 1 ? ", once for each keyword" : "");
+}
+
+std::string headingOf(const std::vector<Runs>& lanes, Index clock) {
+  const auto tests = [](const Runs& lane) { return lane.totals().tests(); };
+  const Runs& best = *std::ranges::min_element(lanes, {}, tests);
+  const Index most = tests(*std::ranges::max_element(lanes, {}, tests));
   const bool plain = std::ranges::all_of(
-      lanes, [&](const Trace& lane) { return tests(lane) == lane.totals().comparisons; });
+      lanes, [&](const Runs& lane) { return tests(lane) == lane.totals().comparisons; });
   const auto amount = [&](Index count) {
     return plain ? counted(count, "comparison")
                  : counted(count, "comparison or its stand-in", "comparisons or their stand-ins");
@@ -86,8 +94,8 @@ void drawLane(Sketch& sketch, const Columns& columns, const Rect& area, double c
   Frame& frame = lane.frame;
   sketch.line({{area.x, area.y + 0.5}, {area.right(), area.y + 0.5}}, {palette.border, 1});
   drawMarker(sketch, {area.x + 6, area.y + 15}, series, palette.series[series]);
-  const Rect title = sketch.text({area.x + 18, area.y + 15}, lane.trace.title(),
-                                 {Face::SansBold, 15}, palette.series[series]);
+  const Rect title = sketch.text({area.x + 18, area.y + 15}, titleOf(lane), {Face::SansBold, 15},
+                                 palette.series[series], Align::Left, area.w / 2);
   sketch.text({area.right(), area.y + 15}, statusOf(lane), {Face::Sans, 14}, palette.ink,
               Align::Right, area.right() - title.right() - 16);
 
@@ -96,6 +104,10 @@ void drawLane(Sketch& sketch, const Columns& columns, const Rect& area, double c
   drawRowName(sketch, columns, y + cell / 2,
               (frame.shift < 1'000'000 ? "s=" : "") + number(frame.shift));
   drawPattern(sketch, columns, frame, y, cell, 0);
+  if (frame.tree && frame.lower->symbols.size() > 0)
+    drawBeside(sketch, columns,
+               columns.span(frame.shift, frame.shift + frame.lower->symbols.size(), y, cell),
+               frame.aside, {Face::Sans, 13.5}, palette.muted);
   if (frame.shift >= columns.end()) {
     sketch.text({columns.right() - 4, y + cell / 2},
                 counted(frame.shift - columns.end() + 1, "symbol") + " further on",
@@ -111,19 +123,20 @@ void drawLane(Sketch& sketch, const Columns& columns, const Rect& area, double c
 }  // namespace
 
 Scene layOutRace(const Study& study, Index clock, const Look& look) {
-  const Trace& first = study.lanes.front();
+  const Trace& first = study.lanes.front().first();
   const Index n = first.n();
   std::vector<Lane> lanes;
   double hottest = 1;
   Index slowest = n;
   for (std::size_t k = 0; k < study.lanes.size(); ++k) {
-    const Trace& trace = study.lanes[k];
-    const Index step = stepAtTests(trace, clock);
+    const Runs& runs = study.lanes[k];
+    const Runs::Moment now = runs.atTests(clock);
+    const Trace& trace = runs.each()[now.run];
     const Index parts = std::ssize(study.heat[k]);
     const bool live = std::ranges::all_of(
-        study.lanes, [](const Trace& lane) { return lane.size() <= kLiveHeatSteps; });
-    lanes.push_back(
-        {trace, trace.frame(step), live ? looks(trace, step, parts) : study.heat[k], live});
+        study.lanes, [](const Runs& lane) { return lane.steps() <= kLiveHeatSteps; });
+    lanes.push_back({runs, now, trace, trace.frame(now.step.index),
+                     live ? runs.looksUntil(now, parts) : study.heat[k], live});
     for (const Index count : study.heat[k])
       hottest = std::max(hottest, real(count) * real(parts) / real(n));
     slowest = std::min(slowest, lanes.back().frame.step.shift);
@@ -132,7 +145,7 @@ Scene layOutRace(const Study& study, Index clock, const Look& look) {
   constexpr double kFooter = 46;
   const Rect area = Rect{0, 0, look.width, look.height}.inset(kCardPadding, 12);
   const double count = real(std::ssize(lanes));
-  const Index total = std::max(n, first.m()) + 2;
+  const Index total = std::max(n, study.trace.longestPattern()) + 2;
   Columns columns = fitColumns(area.x, area.w, total, 50);
   columns.first =
       look.firstShown(Action::ScrollText, following(slowest, columns.count), columns.count, total);
@@ -155,7 +168,7 @@ Scene layOutRace(const Study& study, Index clock, const Look& look) {
     sketch.hotspot({area, Action::ScrollText, columns.first, total - columns.count});
   drawText(sketch, columns, area.y + 24, cell, first.input());
   for (Index k = 0; k < std::ssize(lanes); ++k) {
-    sketch.scene.description += fmt::format(". {}: {}", lanes[k].trace.title(), statusOf(lanes[k]));
+    sketch.scene.description += fmt::format(". {}: {}", titleOf(lanes[k]), statusOf(lanes[k]));
     drawLane(sketch, columns, {area.x, lanes_top + real(k) * pitch, area.w, pitch}, cell, lanes[k],
              k, hottest);
   }

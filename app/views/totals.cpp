@@ -7,27 +7,37 @@
 #include <numeric>
 
 #include "scene/sketch.hpp"
-#include "shiftscope/comparison.hpp"
 #include "shiftscope/course.hpp"
+#include "shiftscope/keywords.hpp"
 #include "text/typesetter.hpp"
 #include "views/views.hpp"
 
 namespace shiftscope {
 
-TextTable totalsTable(const std::vector<Trace>& traces) {
+std::string repeatsNote(const std::vector<Runs>& lanes) {
+  for (const Runs& lane : lanes) {
+    if (lane.each().size() > 1)
+      return fmt::format("× {}: run once for each keyword, with the counts added up.",
+                         lane.each().size());
+  }
+  return "";
+}
+
+TextTable totalsTable(const std::vector<Runs>& lanes) {
   TextTable rows{{"Algorithm", "Comparisons", "Transitions", "Hash tests", "Bound", "Alignments",
                   "Matches", "Spurious", "Preprocessing"}};
-  for (const Trace& trace : traces) {
-    const Counters& c = trace.totals();
+  for (const Runs& lane : lanes) {
+    const Trace& trace = lane.first();
+    const Counters& c = lane.totals();
     const Traits& traits = trace.algorithm().traits;
-    const Bound bound = trace.algorithm().bound(trace.problem());
+    const Bound bound = lane.bound();
     const auto where = [](bool applies, Index count) { return applies ? grouped(count) : "–"; };
     const std::string sum =
         addsPreprocessing(trace.problem()) && c.preprocessing_comparisons > 0
             ? fmt::format(" + {} = {}", c.preprocessing_comparisons,
                           grouped(Index{c.comparisons} + c.preprocessing_comparisons))
             : "";
-    rows.push_back({trace.title(), grouped(c.comparisons) + sum,
+    rows.push_back({lane.title(), grouped(c.comparisons) + sum,
                     where(traits.transitions, c.transitions), where(traits.hashes, c.hash_tests),
                     bound.value ? bound.formula + " = " + grouped(*bound.value) : bound.formula,
                     where(!traits.transitions, c.alignments), grouped(c.matches),
@@ -58,15 +68,17 @@ Scene layOutTotals(const Study& study, Index, const Look& look) {
   }
   const double stretch = (area.w - 16) / std::accumulate(widths.begin(), widths.end(), kBar);
   Index most = 1;
-  for (const Trace& lane : study.lanes) most = std::max(most, lane.totals().tests());
+  for (const Runs& lane : study.lanes) most = std::max(most, lane.totals().tests());
 
   Sketch sketch(palette, look.width, height);
   sketch.card({0, 0, look.width, height});
   sketch.scene.description = fmt::format("Every algorithm searching for {}, with n = {} and m = {}",
-                                         quote(study.trace.problem().pattern),
+                                         quoteKeywords(keywordsOf(study.trace.problem())),
                                          grouped(study.trace.n()), grouped(study.trace.m()));
+  const Rect note = sketch.text({area.right(), area.y + 11}, repeatsNote(study.lanes),
+                                {Face::Sans, 13}, palette.muted, Align::Right, area.w * 0.4);
   sketch.text({area.x, area.y + 11}, sketch.scene.description, {Face::SansBold, 16}, palette.ink,
-              Align::Left, area.w);
+              Align::Left, area.w - note.w - 12);
   for (Index row = 0; row < std::ssize(rows); ++row) {
     const Rect band{area.x, area.y + 30 + real(row) * pitch, area.w, pitch};
     if (row % 2 == 1) sketch.fill(band, palette.well, 5);

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "shiftscope/trace.hpp"
+#include "shiftscope/comparison.hpp"
 
 namespace shiftscope {
 
@@ -11,7 +11,9 @@ namespace shiftscope {
 using TextTable = std::vector<std::vector<std::string>>;
 
 /// What each algorithm did, beside its textbook bound.
-TextTable totalsTable(const std::vector<Trace>& traces);
+TextTable totalsTable(const std::vector<Runs>& lanes);
+/// Says what "× 4" means, if a lane has that in its title; else empty.
+std::string repeatsNote(const std::vector<Runs>& lanes);
 
 inline constexpr std::string_view kWhatIsCompared =
     "A comparison tests one text symbol. Where an algorithm makes a transition or tests a hash "

@@ -6,7 +6,6 @@
 #include <array>
 
 #include "scene/prose.hpp"
-#include "shiftscope/comparison.hpp"
 
 namespace shiftscope {
 namespace {
@@ -27,9 +26,9 @@ void requireSuitable(View view, const Algorithm& algorithm) {
                   infoOf(view).id, algorithm.id, ids));
 }
 
-const Trace& slowestOf(const std::vector<Trace>& lanes) {
+const Runs& slowestOf(const std::vector<Runs>& lanes) {
   return *std::ranges::max_element(lanes, {},
-                                   [](const Trace& lane) { return lane.totals().tests(); });
+                                   [](const Runs& lane) { return lane.totals().tests(); });
 }
 
 }  // namespace
@@ -56,11 +55,11 @@ Study study(View view, const Trace& trace, const StudyOptions& options, const Pr
     }
     made.survey = surveyHashes(trace.input(), kLargestChartedModulus, progress);
   }
-  if (view == View::Totals) made.lanes = traceEach(trace.problem(), allAlgorithmIds(), progress);
+  if (view == View::Totals) made.lanes = runEach(trace.problem(), allAlgorithmIds(), progress);
   if (view == View::Race) {
-    made.lanes = traceEach(trace.problem(), options.algorithms, progress);
-    for (const Trace& lane : made.lanes)
-      made.heat.push_back(looks(lane, lane.size(), std::min(lane.n(), kHeatParts), progress));
+    made.lanes = runEach(trace.problem(), options.algorithms, progress);
+    for (const Runs& lane : made.lanes)
+      made.heat.push_back(lane.looksUntil(lane.end(), std::min(trace.n(), kHeatParts), progress));
   }
   if (view == View::Growth) made.growth = measureGrowth(options.growth, options.algorithms);
   if (view == View::Linear) made.tallies.emplace(trace, progress);
@@ -71,9 +70,8 @@ Exhibit exhibitAt(Exhibit exhibit, const Study& study, Index position) {
   exhibit.view = study.view;
   if (study.view == View::Race) {
     // Lessons store the clock in units of work.
-    const Trace& slowest = slowestOf(study.lanes);
     exhibit.clock =
-        position == 0 ? 0 : slowest.step(stepAtTests(slowest, position)).counters.work();
+        position == 0 ? 0 : slowestOf(study.lanes).atTests(position).step.counters.work();
   } else if (study.length() > 1) {
     exhibit.position = bookmarkOf(study.trace, position);
   }
@@ -81,10 +79,8 @@ Exhibit exhibitAt(Exhibit exhibit, const Study& study, Index position) {
 }
 
 Index positionOf(const Exhibit& exhibit, const Study& study) {
-  if (study.view == View::Race) {
-    const Trace& slowest = slowestOf(study.lanes);
-    return slowest.step(stepAtWork(slowest, exhibit.clock)).counters.tests();
-  }
+  if (study.view == View::Race)
+    return slowestOf(study.lanes).atWork(exhibit.clock).step.counters.tests();
   return std::min(exhibit.position ? stepOf(study.trace, *exhibit.position) : 0,
                   study.length() - 1);
 }

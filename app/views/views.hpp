@@ -7,6 +7,7 @@
 
 #include "lesson/lesson.hpp"
 #include "scene/look.hpp"
+#include "shiftscope/comparison.hpp"
 #include "shiftscope/growth.hpp"
 #include "shiftscope/hash_lab.hpp"
 #include "shiftscope/linearity.hpp"
@@ -18,7 +19,7 @@ struct Study {
   View view = View::Full;
   Trace trace;
   std::optional<HashSurvey> survey;
-  std::vector<Trace> lanes;
+  std::vector<Runs> lanes;
   /// For each lane, the looks at the text over the whole run.
   std::vector<std::vector<Index>> heat;
   std::optional<Growth> growth;

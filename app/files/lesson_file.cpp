@@ -94,6 +94,8 @@ Json exhibitToJson(const Exhibit& exhibit) {
             {"text", toUtf8(problem.text.view())},
             {"pattern", toUtf8(problem.pattern)},
             {"options", optionsToJson(problem.options)}};
+  for (const Symbols& keyword : problem.more_patterns)
+    json["more_patterns"].push_back(toUtf8(keyword));
   for (const Record& record : problem.text.records())
     json["records"].push_back({{"name", record.name}, {"start", record.start}});
   if (const auto& at = exhibit.position) {
@@ -131,6 +133,10 @@ Exhibit exhibitFromJson(const Json& json) {
   problem.algorithm = findAlgorithm(textOr(json, "algorithm", problem.algorithm)).id;
   problem.text = textFromJson(json);
   problem.pattern = normalised(textOr(json, "pattern", ""));
+  for (const Json& keyword : partOf(json, "more_patterns", kArray)) {
+    if (!keyword.is_string()) throw InputError("each of “more_patterns” must be a string");
+    problem.more_patterns.push_back(normalised(keyword.get<std::string>()));
+  }
   problem.options = optionsFromJson(partOf(json, "options", kObject));
   if (!json.contains("pattern")) throw InputError("a problem has no “pattern”");
   if (problem.text.size() > kMaxTextSymbols) check(problem);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "files/examples.hpp"
+#include "shiftscope/keywords.hpp"
 #include "state/actions.hpp"
 
 namespace shiftscope {
@@ -61,7 +62,7 @@ void followConvention(Workbench& bench, const Convention& convention, const Symb
     enrol(problem, convention.course);
     problem.algorithm = convention.algorithm;
     problem.options.index_base = convention.problem().options.index_base;
-    problem.pattern = pattern;
+    setKeywords(problem, {pattern});
   });
   if (bench.shown() != nullptr && bench.shown()->view == View::Full)
     bench.seek(bench.shown()->trace.searchStart(), false);

@@ -4,6 +4,7 @@
 
 #include "files/examples.hpp"
 #include "shiftscope/comparison.hpp"
+#include "shiftscope/keywords.hpp"
 #include "state/actions.hpp"
 #include "state/course_actions.hpp"
 
@@ -72,7 +73,9 @@ std::string fieldText(const Workbench& bench, Field field) {
   if (const auto& why = bench.refusal(); why && why->field == field && why->typed)
     return *why->typed;
   if (field == Field::Text) return toUtf8(problem.text.view().substr(0, kLongestEditableText));
-  if (field == Field::Pattern) return toUtf8(problem.pattern);
+  if (field == Field::Pattern)
+    return toUtf8(bench.algorithm().traits.keywords ? writeKeywords(givenKeywords(problem))
+                                                    : problem.pattern);
   if (field == Field::Alphabet) return toUtf8(problem.options.alphabet);
   return hashParameter(bench, field);
 }
@@ -84,7 +87,9 @@ void typeInto(Workbench& bench, Field field, const std::string& typed) {
       [&](Problem& problem) {
         dropStockOptions(problem);
         if (field == Field::Text) problem.text = symbols;
-        if (field == Field::Pattern) problem.pattern = symbols;
+        if (field == Field::Pattern)
+          setKeywords(problem, bench.algorithm().traits.keywords ? parseKeywords(symbols)
+                                                                 : std::vector{symbols});
         if (field == Field::Alphabet) problem.options.alphabet = symbols;
       },
       fmt::format("field {}", static_cast<int>(field)));

@@ -2,6 +2,7 @@
 #include <fmt/ranges.h>
 
 #include "files/examples.hpp"
+#include "shiftscope/keywords.hpp"
 #include "state/actions.hpp"
 
 namespace shiftscope {
@@ -32,11 +33,19 @@ std::pair<Index, Index> stepsOf(const Workbench& bench) {
   return {bench.playback.position(), bench.shown()->length() - 1};
 }
 
+std::string spellPatterns(const Problem& problem) {
+  const std::vector<Symbols> keywords = keywordsOf(problem);
+  std::string list = spell(keywords.front());
+  for (std::size_t k = 1; k < std::min<std::size_t>(keywords.size(), 5); ++k)
+    list += ", " + spell(keywords[k]);
+  return keywords.size() > 5 ? list + ", …" : list;
+}
+
 }  // namespace
 
 std::string nameOf(const Exhibit& exhibit) {
   if (!exhibit.title.empty()) return exhibit.title;
-  return fmt::format("{} · {}", spell(exhibit.problem.pattern), wordingOf(exhibit.problem).title);
+  return fmt::format("{} · {}", spellPatterns(exhibit.problem), wordingOf(exhibit.problem).title);
 }
 
 bool concealsWords(const Exhibit& exhibit) {
@@ -51,7 +60,8 @@ std::string describeTrial(const Workbench& bench) {
   const Problem& now = tried.problem;
   const Problem& before = version.prepared().problem;
   std::vector<std::string> changes;
-  if (now.pattern != before.pattern) changes.push_back("P = " + spell(now.pattern));
+  if (givenKeywords(now) != givenKeywords(before))
+    changes.push_back((now.more_patterns.empty() ? "P = " : "keywords ") + spellPatterns(now));
   if (now.text != before.text) changes.emplace_back("another text");
   if (now.algorithm != before.algorithm) changes.emplace_back(wordingOf(now).title);
   for (const Choice* choice : choices()) {
@@ -73,7 +83,7 @@ Caption captionOf(const Workbench& bench) {
                   isCompared(now.view) ? std::string(infoOf(now.view).title) : bench.title()};
   if (const Lesson& lesson = bench.lesson(); lesson.exhibits.size() > 1)
     caption.details += fmt::format("  ·  {} of {}", lesson.current + 1, lesson.exhibits.size());
-  if (caption.title.empty()) caption.title = "Find " + quote(now.problem.pattern);
+  if (caption.title.empty()) caption.title = "Find " + quoteKeywords(keywordsOf(now.problem));
   if (bench.lesson().exhibits.size() > 1 && bench.shown() != nullptr && !canClickOn(bench))
     caption.details += "  ·  the end";
   return caption;

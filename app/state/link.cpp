@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "files/examples.hpp"
+#include "shiftscope/keywords.hpp"
 #include "state/launch.hpp"
 
 namespace shiftscope {
@@ -60,7 +61,9 @@ void addProblem(Fragment& link, const Problem& problem) {
   const Options& options = problem.options;
   link.add("a", problem.algorithm);
   link.add("t", toUtf8(problem.text.view().substr(0, kLongestLink)));
-  link.add("p", toUtf8(problem.pattern));
+  const bool several = findAlgorithm(problem.algorithm).traits.keywords;
+  for (const Symbols& keyword : several ? givenKeywords(problem) : keywordsOf(problem))
+    link.add("p", toUtf8(keyword));
   if (!options.alphabet.empty()) link.add("alphabet", toUtf8(options.alphabet));
   addForm(link, problem, true);
 }

@@ -175,6 +175,7 @@ Frame Quiz::frame() const {
     shown.mood = item.revealed ? Tone::Focus : Tone::Match;
 
     if (fillsTable()) shown.graph.reset();
+    if (fillsTable() && shown.tree) shown.tree->lit_links_only = true;
     return shown;
   }
   Frame asked =

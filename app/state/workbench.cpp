@@ -7,13 +7,17 @@
 #include <utility>
 
 #include "files/examples.hpp"
+#include "shiftscope/keywords.hpp"
 
 namespace shiftscope {
 namespace {
 
 /// Such a problem is recorded within a frame, so a slider's result shows at once.
 bool isSmall(const Problem& problem) {
-  return problem.text.size() <= 5'000 && problem.pattern.size() <= 64;
+  // A comparison runs most algorithms once for each keyword.
+  const std::vector<Symbols> keywords = keywordsOf(problem);
+  return problem.text.size() * std::ssize(keywords) <= 5'000 &&
+         writeKeywords(keywords).size() <= 64;
 }
 
 }  // namespace
@@ -157,6 +161,8 @@ void Workbench::show(View view, Drill drill) {
   keepPosition();
   Viewpoint& here = editor_.here();
   const std::string& own = editor_.now().onShow().problem.algorithm;
+  if (isCompared(view) && !isCompared(here.view))
+    setAgainstRival(here.study, editor_.now().onShow().problem);
   if (auto& ids = here.study.algorithms;
       view == View::Race && !isCompared(here.view) && std::ranges::count(ids, own) == 0) {
     // The algorithm that was being looked at joins the race, for its kin from other courses.

@@ -9,7 +9,8 @@ namespace shiftscope {
 namespace {
 
 bool sameInput(const Problem& one, const Problem& other) {
-  return one.pattern == other.pattern && one.text == other.text;
+  return one.pattern == other.pattern && one.more_patterns == other.more_patterns &&
+         one.text == other.text;
 }
 
 bool sameChoices(const Problem& one, const Problem& other) {

@@ -12,6 +12,7 @@
 
 #include "platform/handle.hpp"
 #include "platform/platform.hpp"
+#include "shiftscope/keywords.hpp"
 #include "text/unicode.hpp"
 
 namespace shiftscope {
@@ -161,7 +162,8 @@ Ink inkOf(const Typeface& typeface, std::uint32_t glyph) {
 
 std::string missingFontRemark(const Problem& problem) {
   if (systemLettering() != nullptr) return "";
-  for (const Symbol symbol : problem.pattern + Symbols(problem.text.view().substr(0, 200))) {
+  const Symbols patterns = writeKeywords(keywordsOf(problem));
+  for (const Symbol symbol : patterns + Symbols(problem.text.view().substr(0, 200))) {
     if (symbol < 0x80) continue;
     const auto line = shaped(glyph(symbol), Face::Mono);
     if (std::ranges::count(line->runs, nullptr, &GlyphRun::typeface) > 0) {

@@ -183,7 +183,9 @@ double drawCompactHeader(Ui& ui) {
 
 std::map<Field, double> drawFields(Ui& ui, const Rect& row) {
   const char* text = ui.compact ? "T" : "Text";
-  const char* pattern = ui.compact ? "P" : "Pattern";
+  const bool several = ui.bench.algorithm().traits.keywords;
+  const char* pattern = ui.compact ? several ? "K" : "P" : several ? "Keywords" : "Pattern";
+  const double share = several ? 0.52 : 0.64;
   const double room = row.w - ui.widthOf(text) - ui.widthOf(pattern) - 2 * 8 - 14;
   ui.moveTo({row.x, row.y});
   ui.label(text);
@@ -191,17 +193,20 @@ std::map<Field, double> drawFields(Ui& ui, const Rect& row) {
   std::map<Field, double> starts{{Field::Text, ui.last().right() + 8}};
   if (ui.bench.problem().text.size() > kLongestEditableText && ui.typed_before != "text") {
     ImGui::PushID("long text");
-    drawLongText(ui, room * 0.64);
+    drawLongText(ui, room * share);
     ImGui::PopID();
   } else {
-    drawProblemField(ui, "text", Field::Text, Request::TextField, room * 0.64);
+    drawProblemField(ui, "text", Field::Text, Request::TextField, room * share);
     ui.tip(tipOf("text") + ". A file can be dropped on the window.");
   }
   ui.sameLine(14);
   ui.label(pattern);
   ui.sameLine(8);
-  drawProblemField(ui, "pattern", Field::Pattern, Request::PatternField, room * 0.36);
-  ui.tip(tipOf("pattern"));
+  drawProblemField(ui, "pattern", Field::Pattern, Request::PatternField, room * (1 - share));
+  ui.tip(tipOf("pattern") +
+         (several
+              ? ". Put commas between the keywords, and \"quotes\" around one that holds a comma."
+              : ""));
   starts[Field::Pattern] = ui.last().x;
   return starts;
 }

@@ -13,6 +13,8 @@ std::optional<Hint> wrapping(const Problem& problem);
 std::optional<Hint> spacing(const Problem& problem);
 /// A stray symbol that makes Rabin–Karp take digits by their codes.
 std::optional<Hint> strayAmongDigits(const Problem& problem);
+/// A list of keywords that is taken for one pattern, or has a label before it.
+std::optional<Hint> keywordList(const Problem& problem);
 /// Matches that are missed by look-alikes, line ends or case.
 std::optional<Hint> nearMatches(const Problem& problem);
 
@@ -29,6 +31,8 @@ SymbolView withoutQuotes(SymbolView symbols);
 struct FieldLabel {
   Field field = Field::None;
   std::size_t end = 0;
+  /// It names several patterns, as "keywords" does.
+  bool plural = false;
 };
 FieldLabel labelAt(SymbolView symbols, std::size_t at);
 

@@ -6,15 +6,18 @@
 #include <set>
 
 #include "hints/detectors.hpp"
-#include "shiftscope/algorithm.hpp"
 #include "shiftscope/course.hpp"
+#include "shiftscope/keywords.hpp"
 #include "shiftscope/practice.hpp"
 #include "text/lookalikes.hpp"
 
 namespace shiftscope {
 namespace {
 
-using Fields = std::map<Field, Symbols>;
+struct Fields : std::map<Field, Symbols> {
+  /// Set where the pattern's field is a list.
+  std::vector<Symbols> keywords;
+};
 
 /// Equations on slides are set in mathematical letters.
 Symbol plainLetter(Symbol c) {
@@ -52,6 +55,22 @@ Symbols valueIn(SymbolView rest) {
   return Symbols(rest.substr(0, rest.find_last_not_of(U" ,;.?，。") + 1));
 }
 
+/// The same for keywords in brackets, or after a label in the plural; else none.
+std::vector<Symbols> keywordsIn(SymbolView rest, bool plural) {
+  rest = withoutBlanks(rest);
+  if (rest.starts_with(U'{') || rest.starts_with(U'[')) {
+    const std::size_t close = rest.find(rest.front() == U'{' ? U'}' : U']');
+    return parseKeywords(rest.substr(0, close == SymbolView::npos ? 0 : close + 1));
+  }
+  Symbols list(plural ? rest.substr(0, std::min(rest.find(U'\n'), rest.find(U". "))) : U"");
+  for (const SymbolView joint : {U" and the", U" and", U" in the", U" in", U"."}) {
+    if (list.ends_with(joint)) list.resize(list.size() - joint.size());
+  }
+  if (const std::size_t last = list.rfind(U" and "); last != Symbols::npos)
+    list.replace(last, 4, U",");
+  return parseKeywords(list);
+}
+
 Fields fieldsIn(SymbolView words) {
   Fields fields;
   FieldLabel open;
@@ -62,10 +81,13 @@ Fields fieldsIn(SymbolView words) {
     if (label.field == Field::None && at < words.size()) continue;
     Symbols before(withoutBlanks(words.substr(open.end, at - open.end)));
     // "the pattern P = 26" has two words for one label.
-    for (const SymbolView noun : {U"pattern", U"text", U"modulo", U"prime"}) {
+    for (const SymbolView noun :
+         {U"pattern", U"patterns", U"keywords", U"text", U"modulo", U"prime"}) {
       if (at < words.size() && before.size() > noun.size() && before.ends_with(noun))
         before.resize(before.size() - noun.size());
     }
+    if (open.field == Field::Pattern && !fields.contains(open.field))
+      fields.keywords = keywordsIn(before, open.plural);
     if (open.field != Field::None) fields.emplace(open.field, valueIn(before));
     open = label;
     at = std::max(at, label.end - (label.end > 0 ? 1 : 0));
@@ -78,12 +100,16 @@ Fields fieldsIn(SymbolView words) {
     if (value < 1 || value > kMaxHashParameter) fields.erase(field);
   }
   std::erase_if(fields, [](const auto& field) { return field.second.empty(); });
+  if (fields.keywords.size() < 2) fields.keywords.clear();
   return fields;
 }
 
 void fillIn(Problem& problem, const Fields& fields) {
   problem.text = fields.at(Field::Text);
-  problem.pattern = fields.at(Field::Pattern);
+  setKeywords(problem,
+              fields.keywords.empty() ? std::vector{fields.at(Field::Pattern)} : fields.keywords);
+  if (keywordsOf(problem).size() == 1 && !fields.keywords.empty())
+    problem.algorithm = keywordAlgorithm().id;
   for (const Choice* choice : choices()) {
     if (!fields.contains(choice->field)) continue;
     choose(problem.options, *choice, toUtf8(fields.at(choice->field)));
@@ -104,6 +130,7 @@ FieldLabel labelAt(SymbolView symbols, std::size_t at) {
       {U"haystack", Field::Text},   {U"needle", Field::Pattern}, {U"q", Field::Modulus},
       {U"modulus", Field::Modulus}, {U"d", Field::Radix},        {U"radix", Field::Radix},
       {U"base", Field::Radix}};
+  static const std::set<Symbols> plurals{U"k", U"keywords", U"patterns", U"dictionary"};
   // Chinese courses name the field and then its letter, and their T is the pattern.
   std::optional<Field> named;
   for (const auto& [noun, field] :
@@ -121,18 +148,26 @@ FieldLabel labelAt(SymbolView symbols, std::size_t at) {
   while (at < symbols.size() && isBlank(symbols[at])) ++at;
   if (at == symbols.size() ||
       (plainLetter(symbols[at]) != U'=' && plainLetter(symbols[at]) != U':') ||
-      !(named || names.contains(word)))
+      !(named || names.contains(word) || plurals.contains(word)))
     return {};
+  // A k is more often a number than a set of keywords.
+  if (word == U"k" && !withoutBlanks(symbols.substr(at + 1)).starts_with(U'{')) return {};
+  if (plurals.contains(word)) return {Field::Pattern, at + 1, true};
   return {named ? *named : names.at(word), at + 1};
 }
 
 std::optional<Hint> wholeExercise(const Problem& problem) {
+  const std::vector<Symbols> keywords = keywordsOf(problem);
+  const Symbols patterns = keywords.size() > 1 ? writeKeywords(keywords) : problem.pattern;
   for (const auto& [field, words] :
-       {std::pair{Field::Text, problem.text.view()}, {Field::Pattern, problem.pattern}}) {
+       {std::pair{Field::Text, problem.text.view()}, {Field::Pattern, patterns}}) {
     const Fields fields = fieldsIn(words);
     if (!fields.contains(Field::Text) || !fields.contains(Field::Pattern)) continue;
     std::string list = fmt::format("T = {}, P = {}", quote(fields.at(Field::Text)),
                                    quote(fields.at(Field::Pattern)));
+    if (!fields.keywords.empty())
+      list = fmt::format("T = {} and the keywords {}, for {}", quote(fields.at(Field::Text)),
+                         quoteKeywords(fields.keywords), keywordAlgorithm().title);
     for (const Choice* choice : choices()) {
       if (fields.contains(choice->field))
         list += fmt::format(", {} = {}", choice->letter, toUtf8(fields.at(choice->field)));

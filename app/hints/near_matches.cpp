@@ -8,6 +8,7 @@
 #include <unordered_map>
 
 #include "hints/detectors.hpp"
+#include "shiftscope/keywords.hpp"
 #include "shiftscope/trace.hpp"
 #include "text/lookalikes.hpp"
 
@@ -42,11 +43,18 @@ Symbols folded(SymbolView symbols, const Folding& folding) {
   return out;
 }
 
+std::vector<Symbols> foldedKeywords(const Problem& problem, const Folding& folding) {
+  std::vector<Symbols> keywords = keywordsOf(problem);
+  for (Symbols& keyword : keywords) keyword = folded(keyword, folding);
+  return keywords;
+}
+
 class Finder {
  public:
   explicit Finder(const Problem& problem)
       : problem_(problem), text_(problem.text.view().substr(0, kHintedSymbols)) {
-    for (const SymbolView symbols : {SymbolView(problem.pattern), text_}) {
+    for (const Symbols& keyword : keywordsOf(problem)) patterns_ += keyword;
+    for (const SymbolView symbols : {SymbolView(patterns_), text_}) {
       std::set<Symbol> seen;
       for (const Symbol c : symbols) {
         if (c >= 0xA0 && seen.insert(c).second) examples_.try_emplace(plainFormOf(c).disguise, c);
@@ -56,22 +64,21 @@ class Finder {
   }
 
   std::optional<Hint> find() {
-    if (problem_.pattern.empty()) return std::nullopt;
+    if (patterns_.empty()) return std::nullopt;
     const Index found = count({});
     Folding all;
     for (const auto& [disguise, example] : examples_) all.disguises.insert(disguise);
     // In prose, a word in another case is not what was asked for; in a genome it is.
     all.ignore_case =
         !problem_.options.ignore_case && (found == 0 || !problem_.text.records().empty());
-    if (text_.find(U'\n') != SymbolView::npos || problem_.pattern.find(U'\n') != Symbols::npos)
-      all.line_ends =
-          text_.find(U' ') != SymbolView::npos || problem_.pattern.find(U' ') != Symbols::npos
-              ? LineEnds::AsSpaces
-              : LineEnds::Dropped;
+    if (text_.find(U'\n') != SymbolView::npos || patterns_.find(U'\n') != Symbols::npos)
+      all.line_ends = text_.find(U' ') != SymbolView::npos || patterns_.find(U' ') != Symbols::npos
+                          ? LineEnds::AsSpaces
+                          : LineEnds::Dropped;
     if (all.disguises.empty() && all.line_ends == LineEnds::Kept && !all.ignore_case)
       return std::nullopt;
     // Where the pattern has a line end and is found, that is meant.
-    if (found > 0 && problem_.pattern.find(U'\n') != Symbols::npos) return std::nullopt;
+    if (found > 0 && patterns_.find(U'\n') != Symbols::npos) return std::nullopt;
     const Index most = count(all);
     if (most <= found) return std::nullopt;
     return hintOf(needed(all, most), found, most);
@@ -79,13 +86,17 @@ class Finder {
 
  private:
   [[nodiscard]] Index count(const Folding& folding, bool in_text = true) const {
-    const Symbols pattern = folded(problem_.pattern, folding);
-    if (pattern.empty() || std::ssize(pattern) > kMaxPatternSymbols) return 0;
-    const Options options{.ignore_case = problem_.options.ignore_case || folding.ignore_case};
-    return Trace(Problem{"kmp", in_text ? folded(text_, folding) : Symbols(text_), pattern, options,
-                         problem_.fold})
-        .matches()
-        .size();
+    const std::vector<Symbols> keywords = foldedKeywords(problem_, folding);
+    if (std::ranges::count(keywords, U"") > 0 ||
+        std::ssize(folded(patterns_, folding)) > kMaxPatternSymbols)
+      return 0;
+    Problem plain{keywords.size() > 1 ? problem_.algorithm : "kmp",
+                  in_text ? folded(text_, folding) : Symbols(text_),
+                  {},
+                  {.ignore_case = problem_.options.ignore_case || folding.ignore_case},
+                  problem_.fold};
+    setKeywords(plain, keywords);
+    return Trace(plain).totals().matches;
   }
 
   /// Without all that makes no difference.
@@ -105,9 +116,9 @@ class Finder {
 
   /// The first symbol of this kind that stands for something in the pattern.
   [[nodiscard]] Symbol exampleOf(Disguise disguise, const Folding& folding) const {
-    const Symbols pattern = folded(problem_.pattern, folding);
+    const Symbols pattern = folded(patterns_, folding);
     std::set<Symbol> seen;
-    for (const Symbol c : problem_.pattern + Symbols(text_)) {
+    for (const Symbol c : patterns_ + Symbols(text_)) {
       if (c < 0xA0 || !seen.insert(c).second) continue;
       const Plain plain = plainFormOf(c);
       if (plain.disguise == disguise && pattern.find_first_of(plain.symbols) != Symbols::npos)
@@ -143,7 +154,7 @@ class Finder {
       default: sentence = "The {0} has an invisible symbol (U+{3:04X}), which has to match too.";
     }
     return fmt::format(fmt::runtime(sentence),
-                       problem_.pattern.find(odd) != Symbols::npos ? "pattern" : "text", quote(odd),
+                       patterns_.find(odd) != Symbols::npos ? "pattern" : "text", quote(odd),
                        quote(plain.symbols), std::uint32_t{odd});
   }
 
@@ -179,7 +190,9 @@ class Finder {
       hint.remedy = "Ignore case";
     }
     hint.mend = [folding, in_text](Problem& mended) {
-      mended.pattern = folded(mended.pattern, folding);
+      const std::vector<Symbols> keywords = foldedKeywords(mended, folding);
+      mended.pattern = keywords.front();
+      if (keywords.size() > 1) setKeywords(mended, keywords);
       mended.options.ignore_case |= folding.ignore_case;
       if (in_text) mended.text = folded(mended.text.view(), folding);
     };
@@ -188,6 +201,8 @@ class Finder {
 
   const Problem& problem_;
   SymbolView text_;
+  /// All the keywords in a row.
+  Symbols patterns_;
   /// A symbol for each disguise that occurs.
   std::map<Disguise, Symbol> examples_;
 };

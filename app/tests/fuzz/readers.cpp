@@ -8,6 +8,7 @@
 #include "files/png_lesson.hpp"
 #include "hints/hints.hpp"
 #include "shiftscope/identify.hpp"
+#include "shiftscope/keywords.hpp"
 #include "views/views.hpp"
 
 namespace shiftscope {
@@ -41,6 +42,11 @@ void readEveryWay(const std::string& bytes) {
       bytes.empty() ? 0 : std::min<std::size_t>(pasted.size(), bytes.back() & 15);
   Problem problem{"rabin-karp", pasted.substr(cut), pasted.substr(0, cut), {}, foldCase};
   if (const auto hint = hintFor(problem)) hint->mend(problem);
+  Problem several{"aho-corasick", pasted.substr(cut), {}, {}, foldCase};
+  const std::vector<Symbols> keywords = parseKeywords(pasted);
+  if (parseKeywords(writeKeywords(keywords)) != keywords) std::abort();
+  setKeywords(several, keywords);
+  if (const auto hint = hintFor(several)) hint->mend(several);
   refusalIsFine([&] { parseTable(bytes, 5); });
   refusalIsFine([&] { use(decodeLesson(bytes, "lesson")); });
   if (const Launch launch = launchOfLink(bytes, ""); launch.lesson)

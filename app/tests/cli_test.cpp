@@ -70,7 +70,9 @@ TEST(CommandLine, TheTraceHasOneEventForEachThingCounted) {
     EXPECT_EQ(totals["steps"], index);
     EXPECT_EQ(totals["comparisons"], comparisons["search"]);
     EXPECT_EQ(totals["preprocessing_comparisons"], comparisons["preprocess"]);
-    EXPECT_EQ(totals["shifts"].get<Numbers>(), matches);
+    Numbers reported = totals.contains("matches") ? Numbers{} : totals["shifts"].get<Numbers>();
+    for (const Json& match : totals.value("matches", Json())) reported.push_back(match["shift"]);
+    EXPECT_EQ(reported, matches);
   }
 }
 

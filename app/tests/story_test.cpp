@@ -30,7 +30,8 @@ TEST_P(Stories, TheViewHoldsThePatternAndTheSymbolsInPlay) {
       const Scene scene = layOut(shown, step, {.width = 1'256, .height = 696});
       const std::set<Index> upper = onShow(scene, Part::Upper);
       const Index leaving = frame.step.event == Event::Hash ? frame.step.j : kNone;
-      for (const Index i : {frame.step.i, leaving, frame.shift, frame.shift + trace.m() - 1})
+      const Index length = frame.lower ? frame.lower->symbols.size() : trace.m();
+      for (const Index i : {frame.step.i, leaving, frame.shift, frame.shift + length - 1})
         ASSERT_TRUE(i == kNone || i >= trace.n() || upper.contains(i)) << i << " at step " << step;
     }
   }

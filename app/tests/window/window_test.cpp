@@ -70,6 +70,20 @@ TEST_F(Window, ACourseIsPickedOnceAndAPastedExerciseFillsTheFields) {
   EXPECT_TRUE(shows("KMP (next) · step 0 of"));
 }
 
+TEST_F(Window, KeywordsAreTypedAsAListAndAReportIsAnsweredAsOne) {
+  start({"-a", "aho-corasick", "-t", "ab", "-p", "x"});
+  keys({"p"});
+  type("ab, b");
+  keys({"Escape", "ctrl+5"});
+  ASSERT_TRUE(shows("0 of 0 right"));
+  // The links of "a", "b" and "ab", the two states of the search, and what the second reports.
+  for (const char* answer : {"0", "0", "3", "1", "2", "b, ab"}) {
+    type(answer);
+    keys({"Return", "Return"});
+  }
+  EXPECT_TRUE(shows("6 of 6 right, finished"));
+}
+
 TEST_F(Window, ASavedPictureAndTheLastStateComeBack) {
   start({"--example", "bm-abacab", "--step", "12"});
   keys({"s", "d", "Right"});

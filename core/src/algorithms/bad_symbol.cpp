@@ -26,11 +26,6 @@ BadSymbolMatcher::BadSymbolMatcher(const Input& given)
   };
 }
 
-Index BadSymbolMatcher::placeBefore(Symbol symbol, Index end) const {
-  const auto place = P.substr(0, end).rfind(symbol);
-  return place == SymbolView::npos ? kNone : static_cast<Index>(place);
-}
-
 std::string BadSymbolMatcher::source(Index i, Index j) const {
   if (linedUp(i, j) == lastPlace(T[i])) return entryFor(i);
   return valueOf(earlier_, {0, static_cast<Index>(P.find(T[i], j))});

@@ -51,8 +51,6 @@ class BadSymbolMatcher : public GoodSuffixMatcher {
   const bool by_symbol;
 
  private:
-  [[nodiscard]] Index placeBefore(Symbol symbol, Index end) const;
-
   bool by_nearest_;
   Table& earlier_;
 };

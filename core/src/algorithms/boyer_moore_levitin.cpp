@@ -51,9 +51,7 @@ while i {<|≤} n
 enum : Line {
   kWhile = kLinesOfBothTables + 2,
   kFromRight,
-  kCompare,
-  kLeftwards,
-  kIfAll,
+  kIfAll = kFromRight + 3,
   kReport,
   kResume,
   kElse,
@@ -97,12 +95,7 @@ class Levitin : public GoodSuffixMatcher {
   [[nodiscard]] State start() const { return {m - 1}; }
   void search(auto& rec, State& state) const {
     for (auto& [i, k, d1] = state; rec.turn(kWhile, i < n);) {
-      k = 0;
-      rec.ran(kFromRight);
-      while (rec.guard(kCompare, k < m) && rec.compare(kCompare, i - k, m - 1 - k, Compared{})) {
-        ++k;
-        rec.ran(kLeftwards);
-      }
+      compareLeftwards(rec, kFromRight, i, k, Compared{});
       if (rec.test(kIfAll, k == m)) {
         rec.match(kReport, Found{});
         if (first_only) return;

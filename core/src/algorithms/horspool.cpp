@@ -24,7 +24,7 @@ while i {<|≤} n
   d ← shift[T[i]]
   i ← i + d
 )";
-enum : Line { kWhile = 6, kFromRight, kCompare, kLeftwards, kIfAll, kReport, kLookup, kJump };
+enum : Line { kWhile = 6, kFromRight, kIfAll = kFromRight + 3, kReport, kLookup, kJump };
 
 class Horspool : public JumpMatcher {
  public:
@@ -48,12 +48,7 @@ class Horspool : public JumpMatcher {
   [[nodiscard]] State start() const { return {m - 1}; }
   void search(auto& rec, State& state) const {
     for (auto& [i, k, d] = state; rec.turn(kWhile, i < n);) {
-      k = 0;
-      rec.ran(kFromRight);
-      while (rec.guard(kCompare, k < m) && rec.compare(kCompare, i - k, m - 1 - k, Compared{})) {
-        ++k;
-        rec.ran(kLeftwards);
-      }
+      compareLeftwards(rec, kFromRight, i, k, Compared{});
       if (rec.test(kIfAll, k == m)) {
         rec.match(kReport, Found{});
         if (first_only) return;

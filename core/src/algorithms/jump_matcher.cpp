@@ -36,8 +36,8 @@ JumpMatcher::JumpMatcher(const Input& given, Index reach, std::optional<Index> a
   table.refute = [this](Frame& f, Entry entry, Index claimed) { refute(f, entry, claimed); };
 }
 
-Index JumpMatcher::lastPlace(Symbol symbol) const {
-  const auto place = P.substr(0, reach_).rfind(symbol);
+Index JumpMatcher::placeBefore(Symbol symbol, Index end) const {
+  const auto place = P.substr(0, end).rfind(symbol);
   return place == SymbolView::npos ? kNone : static_cast<Index>(place);
 }
 

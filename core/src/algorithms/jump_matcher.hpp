@@ -44,8 +44,20 @@ class JumpMatcher : public Matcher {
   }
 
  protected:
-  /// The last place of a symbol among those that the table covers, or `kNone`.
-  [[nodiscard]] Index lastPlace(Symbol symbol) const;
+  /// From `line` on: `k ← 0`, `while k < m and P[m−1−k] = T[i−k]` and `k ← k + 1`.
+  void compareLeftwards(auto& rec, Line line, Index i, Index& k, auto note) const {
+    k = 0;
+    rec.ran(line);
+    while (rec.guard(line + 1, k < m) && rec.compare(line + 1, i - k, m - 1 - k, note)) {
+      ++k;
+      rec.ran(line + 2);
+    }
+  }
+
+  /// The last place of a symbol in P[0..end), or `kNone`.
+  [[nodiscard]] Index placeBefore(Symbol symbol, Index end) const;
+  /// The same among the places that the table covers.
+  [[nodiscard]] Index lastPlace(Symbol symbol) const { return placeBefore(symbol, reach_); }
   /// "Last(c) = 3" for the text symbol at `i`.
   [[nodiscard]] std::string entryFor(Index i) const;
   /// Ties the text symbol at `i` to its table entry and to its last place in the pattern.

@@ -113,7 +113,7 @@ const std::vector<CommandInfo>& commandInfos() {
         {"--notes", "", "S", "The lesson's notes"},
         kPractice,
         kAlgorithms,
-        {"--against", "", "n|m|alphabet", "The growth chart's axis"},
+        {"--against", "", "n|m|alphabet|keywords", "The growth chart's axis"},
         {"--inputs", "", "random|periodic|best|worst", "The growth chart's inputs"},
         {"--symbols", "", "N", "The growth chart's alphabet size"},
         kSeed}},

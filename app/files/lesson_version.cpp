@@ -32,6 +32,7 @@ bool survivesSkipping(const Problem& problem) {
 
 bool fitsFirstVersion(const Exhibit& exhibit) {
   if (!isFirst(exhibit.problem.algorithm) || !exhibit.problem.more_patterns.empty() ||
+      exhibit.study.growth.axis == GrowthAxis::KeywordCount ||
       !std::ranges::all_of(exhibit.study.algorithms, isFirst))
     return false;
   std::vector<std::string> shown;

@@ -71,7 +71,7 @@ void checkWords(const Exhibit& exhibit);
 
 /// The names that files and the command line use, in the order of each enumeration.
 inline constexpr std::array<std::string_view, 3> kDrillNames{"none", "predict", "table"};
-inline constexpr std::array<std::string_view, 3> kAxisNames{"n", "m", "alphabet"};
+inline constexpr std::array<std::string_view, 4> kAxisNames{"n", "m", "alphabet", "keywords"};
 inline constexpr std::array<std::string_view, 4> kFamilyNames{"random", "periodic", "best",
                                                               "worst"};
 

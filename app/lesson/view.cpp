@@ -25,8 +25,10 @@ constexpr std::array kViews{
 
 void setAgainstRival(StudyOptions& options, const Problem& problem) {
   const std::string_view rival = findAlgorithm(problem.algorithm).rival;
-  if (!rival.empty() && options.algorithms == StudyOptions{}.algorithms)
-    options.algorithms = {problem.algorithm, std::string(rival)};
+  if (rival.empty() || options.algorithms != StudyOptions{}.algorithms) return;
+  options.algorithms = {problem.algorithm, std::string(rival)};
+  if (!problem.more_patterns.empty() && options.growth == GrowthPlan{})
+    options.growth.axis = GrowthAxis::KeywordCount;
 }
 
 std::span<const ViewInfo> views() { return kViews; }

@@ -21,7 +21,10 @@ std::string titleOf(const GrowthPlan& plan) {
                                  "Each algorithm's best case", "Each algorithm's worst case"};
   std::string title = kFamilies.at(static_cast<std::size_t>(plan.family));
   if (plan.axis != GrowthAxis::TextLength) title += fmt::format(", n = {}", grouped(plan.n));
-  if (plan.axis != GrowthAxis::PatternLength) title += fmt::format(", m = {}", plan.m);
+  if (plan.axis != GrowthAxis::PatternLength)
+    title += fmt::format(
+        fmt::runtime(plan.axis == GrowthAxis::KeywordCount ? ", lengths from {} up" : ", m = {}"),
+        plan.m);
   if (plan.axis != GrowthAxis::AlphabetSize) title += fmt::format(", {} symbols", plan.symbols);
   return plan.family == InputFamily::Random ? fmt::format("{}, seed {}", title, plan.seed) : title;
 }
@@ -29,7 +32,8 @@ std::string titleOf(const GrowthPlan& plan) {
 }  // namespace
 
 Scene layOutGrowth(const Study& study, Index, const Look& look) {
-  constexpr std::array kAxes{"text length n", "pattern length m", "alphabet size |Σ|"};
+  constexpr std::array kAxes{"text length n", "pattern length m", "alphabet size |Σ|",
+                             "number of keywords"};
   const Palette& palette = *look.palette;
   const double height = std::max(look.height, 320.0);
   Sketch sketch(palette, look.width, height);
@@ -68,7 +72,11 @@ Scene layOutGrowth(const Study& study, Index, const Look& look) {
     }
     sketch.line(std::move(points), {palette.series[k], 2});
   }
-  sketch.text({area.x, height - 21}, kLessons.at(static_cast<std::size_t>(growth.plan.family)),
+  sketch.text({area.x, height - 21},
+              growth.plan.axis == GrowthAxis::KeywordCount
+                  ? "An algorithm that takes one pattern runs once for each keyword, and its "
+                    "counts are added up."
+                  : kLessons.at(static_cast<std::size_t>(growth.plan.family)),
               {Face::Sans, 13}, palette.muted, Align::Left, area.w);
   sketch.text({area.x, height - 40}, kWhatIsCompared, {Face::Sans, 13}, palette.muted, Align::Left,
               area.w);

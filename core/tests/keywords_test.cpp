@@ -6,6 +6,7 @@
 #include "oracle.hpp"
 #include "shiftscope/comparison.hpp"
 #include "shiftscope/exercise.hpp"
+#include "shiftscope/growth.hpp"
 #include "shiftscope/practice.hpp"
 
 namespace shiftscope {
@@ -302,6 +303,17 @@ TEST(Keywords, ARivalRunsOnceForEach) {
       }
     }
   });
+}
+
+TEST(Keywords, MoreOfThemCostOnePassOrAPassEach) {
+  // In a's, no keyword of b's ever begins, so each symbol is tested once a pass.
+  const Growth growth = measureGrowth(
+      {.axis = GrowthAxis::KeywordCount, .family = InputFamily::Best}, {"aho-corasick", "kmp"});
+  ASSERT_GT(growth.sizes.size(), 2);
+  for (std::size_t k = 0; k < growth.sizes.size(); ++k) {
+    EXPECT_EQ(growth.series[0].tests[k], 1'000);
+    EXPECT_EQ(growth.series[1].tests[k], 1'000 * growth.sizes[k]);
+  }
 }
 
 }  // namespace

@@ -78,7 +78,7 @@ std::optional<Index> numberField(Ui& ui, const char* id, Index value, Index low,
 }
 
 void drawGrowthChoices(Ui& ui, const char* id, bool in_one_row) {
-  constexpr std::array<std::string_view, 3> kAxes{"n", "m", "Alphabet"};
+  constexpr std::array<std::string_view, 4> kAxes{"n", "m", "Alphabet", "Keywords"};
   constexpr std::array<std::string_view, 4> kFamilies{"Random", "Periodic", "Best", "Worst"};
   const GrowthPlan plan = ui.bench.exhibit().study.growth;
   ImGui::PushID(id);

@@ -9,12 +9,13 @@
 
 namespace shiftscope {
 
-enum class GrowthAxis { TextLength, PatternLength, AlphabetSize };
+enum class GrowthAxis { TextLength, PatternLength, AlphabetSize, KeywordCount };
 enum class InputFamily { Random, Periodic, Best, Worst };
 
 inline constexpr Index kMaxGrowthSymbols = 62;
 
 /// Of n, m and the alphabet's size, the one on the axis varies and the others are as given here.
+/// Along the number of keywords, an algorithm that takes one pattern runs once for each.
 struct GrowthPlan {
   GrowthAxis axis = GrowthAxis::TextLength;
   InputFamily family = InputFamily::Random;

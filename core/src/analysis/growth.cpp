@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
+#include "shiftscope/comparison.hpp"
+#include "shiftscope/keywords.hpp"
 #include "shiftscope/random.hpp"
-#include "shiftscope/trace.hpp"
 
 namespace shiftscope {
 namespace {
@@ -13,6 +14,7 @@ constexpr SymbolView kSymbols = U"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRST
 std::vector<Index> sizesAlong(GrowthAxis axis) {
   if (axis == GrowthAxis::TextLength) return {100, 200, 300, 400, 500, 600, 700, 800, 900, 1000};
   if (axis == GrowthAxis::PatternLength) return {2, 4, 6, 8, 12, 16, 20, 24, 28, 32};
+  if (axis == GrowthAxis::KeywordCount) return {1, 2, 3, 4, 6, 8, 10, 12, 16};
   return {2, 3, 4, 6, 8, 12, 16, 20, 26};
 }
 
@@ -22,9 +24,7 @@ Symbols repeated(SymbolView unit, Index length) {
   return out;
 }
 
-}  // namespace
-
-Problem growthInput(const GrowthPlan& plan, const std::string& algorithm, Index size) {
+Problem patternInput(const GrowthPlan& plan, const std::string& algorithm, Index size) {
   const Index n = plan.axis == GrowthAxis::TextLength ? size : plan.n;
   const Index m = plan.axis == GrowthAxis::PatternLength ? size : plan.m;
   const Index count = plan.axis == GrowthAxis::AlphabetSize ? size : plan.symbols;
@@ -52,12 +52,32 @@ Problem growthInput(const GrowthPlan& plan, const std::string& algorithm, Index 
   return problem;
 }
 
+/// The first has m symbols and each of the others one more, so that no two are the same.
+Problem keywordsInput(GrowthPlan plan, const std::string& algorithm, Index count) {
+  plan.axis = GrowthAxis::PatternLength;
+  Problem problem = patternInput(plan, algorithm, plan.m);
+  for (Index k = 1; k < count; ++k) {
+    ++plan.seed;
+    problem.more_patterns.push_back(patternInput(plan, algorithm, plan.m + k).pattern);
+  }
+  return problem;
+}
+
+}  // namespace
+
+Problem growthInput(const GrowthPlan& plan, const std::string& algorithm, Index size) {
+  return plan.axis == GrowthAxis::KeywordCount ? keywordsInput(plan, algorithm, size)
+                                               : patternInput(plan, algorithm, size);
+}
+
 Growth measureGrowth(const GrowthPlan& plan, const std::vector<std::string>& ids) {
   Growth growth{plan, sizesAlong(plan.axis), {}};
   for (const std::string& id : ids) {
     Growth::Series& series = growth.series.emplace_back(Growth::Series{id, {}});
     for (const Index size : growth.sizes) {
-      const Counters totals = Trace(growthInput(plan, id, size)).totals();
+      Problem problem = growthInput(plan, id, size);
+      if (!problem.more_patterns.empty()) problem.algorithm = keywordAlgorithm().id;
+      const Counters totals = runEach(problem, {id}).front().totals();
       series.work.push_back(totals.work());
       series.tests.push_back(totals.tests());
       series.preprocessing.push_back(totals.preprocessingWork());

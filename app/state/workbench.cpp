@@ -107,7 +107,7 @@ void Workbench::refresh() {
   recording_.cancel();
   Viewpoint& here = editor_.here();
   here.view = windowView(here.view, here.drill);
-  exhibit_ = seenFrom(editor_.now().onShow(), here);
+  const Problem hinted = std::exchange(exhibit_, seenFrom(editor_.now().onShow(), here)).problem;
   if (!suits(here.view, algorithm())) {
     exhibit_.problem.algorithm = std::ranges::find_if(algorithms(), [&](const Algorithm& other) {
                                    return suits(here.view, other);
@@ -115,7 +115,7 @@ void Workbench::refresh() {
     exhibit_.position.reset();
     dropStockWords(exhibit_);
   }
-  hint_ = hintFor(problem());
+  if (problem() != hinted) hint_ = hintFor(problem());
   if (!hint_) dismissed_.clear();
   std::optional<Trace> recorded;
   if (study_ && study_->trace.problem() == problem()) recorded = study_->trace;

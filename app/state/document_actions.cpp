@@ -124,6 +124,9 @@ void adoptLesson(Workbench& bench, const LoadedLesson& loaded, const std::string
 std::string lessonName(const Workbench& bench) {
   const std::string& path = bench.editor().file().path;
   if (!path.empty()) return toUtf8(fromUtf8(fileNameOf(path)));
+  if (const auto& browser = bench.desktop.browser;
+      browser && browser->exhibits == bench.editor().saved())
+    return "This page's lesson";
   return bench.editor().isLesson() ? "Untitled lesson" : "";
 }
 

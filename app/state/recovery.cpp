@@ -143,8 +143,8 @@ void start(Workbench& bench, const Launch& launch) {
     if (!last->session.file.path.empty() && !bench.desktop.browser) followFile(bench);
   }
   settle(bench, launch);
-  // A class should not see the question.
-  bench.after_presenting = [&bench] { offerDrafts(bench); };
+  // A class should not see the question, and nor should a student who opens a handout.
+  if (!launch.from_page) bench.after_presenting = [&bench] { offerDrafts(bench); };
 }
 
 void startAgain(Workbench& bench, const Launch& launch) {

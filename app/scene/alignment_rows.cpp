@@ -88,7 +88,7 @@ void drawRecentAlignments(Sketch& sketch, const Columns& columns, const Rect& ar
           ? "Alignments so far"
           : fmt::format("Alignment{} {}{} of {}", count > 1 ? "s" : "", grouped(first + 1),
                         count > 1 ? "–" + grouped(first + count) : "", grouped(total));
-  if (step.counters.comparisons > 0) title += ", with their comparisons numbered";
+  if (step.counters.comparisons > 0) title += ", with the comparisons numbered";
   if (step.counters.comparisons > 999) title += " by their last digits";
   if (count < total) sketch.hotspot({area, Action::ScrollAlignments, first, total - count});
   sketch.heading({area.x, area.y}, title, area.w);

@@ -13,7 +13,8 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kTerms{{
     {"Shift",
      "The number of text symbols left of the pattern. It does not depend on where indices start."},
     {"Prefix, suffix",
-     "A beginning and an end of a string: “ab” is a prefix of “abaca”, and “ca” is a suffix."},
+     "A beginning and an end of a string: “ab” is a prefix of “abaca”, and “ca” is a suffix. A "
+     "proper one is not the whole string."},
     {"Border", "A shorter prefix that is also a suffix. “ababa” has the borders “aba” and “a”."},
     {"Comparison", "One text symbol tested against one pattern symbol."},
     {"Alignment", "A shift at which something is compared or a hash is tested."},

@@ -210,7 +210,8 @@ Algorithm entry() {
               "Put all the keywords into one trie and add failure links; then one pass over the "
               "text finds them all.",
           .how =
-              "Each state of the trie stands for the string on its path from the root. The search "
+              "A trie is a tree in which keywords that begin alike share a path. Each state stands "
+              "for the string on its path from the root. The search "
               "follows an edge for each text symbol. Where there is none, a failure link leads to "
               "the longest proper suffix of the state's string that is also in the trie, and the "
               "symbol is tried again. A state reports every keyword that its string ends in. With "

@@ -74,7 +74,6 @@ void TrieMatcher::explain(Frame& f, Shortened shortened) const {
   }
   const std::initializer_list<Named> values{
       {"v", v},
-      {"u", u},
       {"x", stuck},
       {"entry", valueOf(fail, {0, stuck})},
       {"a", quote(stringOf(v).back())},
@@ -83,13 +82,12 @@ void TrieMatcher::explain(Frame& f, Shortened shortened) const {
       {"longer", quote(Symbols(stringOf(stuck)) + stringOf(v).back())},
       {"shorter", quote(stringOf(fail[stuck]))}};
   f.headline = say("For fail[{v}]: state {x} has no edge {a}, so try {entry}.", values);
-  f.reason =
-      together({say("State {v} is its parent {parent}, state {u}, and then {a}. The parent's links "
-                    "lead to its suffix {suffix}, but {longer} is not in the trie.",
-                    values),
-                say(fail[stuck] > 0 ? "The next shorter suffix to try is {shorter}."
-                                    : "Only the empty suffix is left to try.",
-                    values)});
+  f.reason = together({say("State {v} adds {a} to its parent, {parent}. The parent's links lead to "
+                           "its suffix {suffix}, but {longer} is not in the trie.",
+                           values),
+                       say(fail[stuck] > 0 ? "The next shorter suffix to try is {shorter}."
+                                           : "Only the empty suffix is left to try.",
+                           values)});
 }
 
 void TrieMatcher::explain(Frame& f, Linked linked) const {
@@ -122,9 +120,10 @@ void TrieMatcher::explain(Frame& f, Linked linked) const {
                                             {"string", quote(stringOf(v))},
                                             {"suffix", quote(stringOf(to))},
                                             {"place", at(v - 1)}};
-  f.headline = say(to > 0 ? "{entry}: {string} ends in {suffix}, which is state {to}."
-                          : "{entry}: no proper suffix of {string} is in the trie.",
-                   values);
+  f.headline = say(
+      to > 0 ? "{entry}: {string} ends in {suffix}, which is state {to}."
+             : "{entry}: of the proper suffixes of {string}, only the empty one is in the trie.",
+      values);
   if (to > 0) f.working = say("{entry}: {string} ends in {suffix}", values);
   const char* route = linked.x == fail[u]
                           ? "The link of its parent, state {u}, leads to state {x}."

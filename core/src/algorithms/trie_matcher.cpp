@@ -11,8 +11,8 @@ TrieMatcher::TrieMatcher(const Input& given)
                      .title = "Failure links",
                      .notation = "fail[·]",
                      .key = "q",
-                     .definition = "The state of the longest proper suffix of q's string that is "
-                                   "also in the trie; 0 if there is none.",
+                     .definition = "The state of the longest proper (shorter) suffix of q's string "
+                                   "that is in the trie. The empty one is the root, 0.",
                      .places = trie.capacity(),
                      .keys_nodes = true})),
       typed_(keywordsOf(given.problem)),

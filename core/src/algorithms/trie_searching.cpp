@@ -85,8 +85,8 @@ void TrieMatcher::explain(Frame& f, FellBack) const {
       to > 0
           ? "No keyword begins with {longer}. The longest proper suffix of {string} in the trie is "
             "{suffix}, so that much is kept without being read again, and {a} is tried from there."
-          : "No keyword begins with {longer}. No proper suffix of {string} is in the trie, so "
-            "nothing is kept, and {a} is tried from the root.",
+          : "No keyword begins with {longer}. Of the proper suffixes of {string} only the empty "
+            "one is in the trie, so nothing is kept, and {a} is tried from the root.",
       values);
 }
 
@@ -96,7 +96,11 @@ void TrieMatcher::explain(Frame& f, Moved moved) const {
   const Index from = std::max<Index>(trie.parents()[q], 0);
   f.upper.marks.push_back({i, i + 1, Tone::Focus});
   if (q > 0) f.pairs.push_back({trie[q].depth - 1, trie[q].depth, Tone::Equal});
-  if (q > 0 && f.tree) f.tree->edges[q] = Tone::Focus;
+  if (f.tree) {
+    if (q > 0) f.tree->edges[q] = Tone::Focus;
+    for (Index left = moved.before; left != from; left = fail[left])
+      f.tree->links[left] = Tone::Source;
+  }
   const std::initializer_list<Named> values{{"read", t(i)},
                                             {"from", from},
                                             {"before", moved.before},
@@ -106,14 +110,17 @@ void TrieMatcher::explain(Frame& f, Moved moved) const {
   f.headline = say(q > 0 ? "Read {read} in state {from}: its edge leads to state {q}."
                          : "Read {read} in state 0: there is no edge, so the state stays 0.",
                    values);
-  f.reason = together({say(q > 0 ? "The text read so far ends in {string}, the string of state "
-                                   "{q}, and in no longer path of the trie."
-                                 : "No keyword begins with {a}, and the root has nothing to fall "
-                                   "back to, so the search goes on to the next symbol.",
-                           values),
-                       trie[q].output != kNone
-                           ? say("State {q} has a double ring, so it reports next.", values)
-                           : ""});
+  f.reason = together(
+      {from != moved.before
+           ? say("Failure links have led from state {before} to state {from}.", values)
+           : "",
+       say(q > 0 ? "State {q} is {string}: the longest path of the trie that the "
+                   "text read so far ends in."
+                 : "No keyword begins with {a}, and the root has nothing to fall "
+                   "back to, so the search goes on to the next symbol.",
+           values),
+       trie[q].output != kNone ? say("State {q} has a double ring, so it reports next.", values)
+                               : ""});
   if (from != moved.before && from > 0)
     f.working = say("{read}: from state {before} back to {from}, then on to {q}", values);
   f.challenge = Challenge{

@@ -24,28 +24,28 @@ std::string listMatches(const HitSet& matches) {
               {"more", grouped(count - kMost)}});
 }
 
-/// The leftmost few, by name.
-std::string listFinds(const Frame& frame, const HitSet& matches) {
-  constexpr Index kMost = 4;
-  std::vector<std::string> named;
-  for (Index s = matches.next(0); s != kNone && std::ssize(named) < kMost;
-       s = matches.next(s + 1)) {
+/// The shifts of the leftmost matches, keyword by keyword.
+std::string listFinds(const Frame& frame, const Trace& trace) {
+  constexpr Index kMost = 20;
+  constexpr std::size_t kMostKeywords = 13;
+  std::vector<std::pair<Symbols, std::string>> shifts;
+  Index listed = 0;
+  const auto full = [&] { return listed == kMost || shifts.size() == kMostKeywords; };
+  for (Index s = trace.matches().next(0); s != kNone && !full(); s = trace.matches().next(s + 1)) {
     for (const Find& find : frame.finds(s, s + 1)) {
-      if (find.columns.begin == s && std::ssize(named) < kMost)
-        named.push_back(say(named.empty() ? "{K} at shift {s}" : "{K} at {s}",
-                            {{"K", "“" + spell(find.symbols, 9) + "”"}, {"s", s}}));
+      if (find.columns.begin != s || full()) continue;
+      auto known = std::ranges::find(shifts, find.symbols, &decltype(shifts)::value_type::first);
+      if (known == shifts.end()) known = shifts.emplace(known, find.symbols, "");
+      known->second += (known->second.empty() ? "" : ", ") + number(s);
+      ++listed;
     }
   }
-  const Index count = frame.step.counters.matches;
   std::string list;
-  for (Index k = 0; k < std::min(count - 1, kMost); ++k) list += (k > 0 ? ", " : "") + named[k];
-  return say(count == 1       ? "Done: 1 match, {last}."
-             : count <= kMost ? "Done: {count} matches, {list} and {last}."
-                              : "Done: {count} matches, {list} and {more} more.",
-             {{"count", grouped(count)},
-              {"list", list},
-              {"last", named.back()},
-              {"more", grouped(count - kMost)}});
+  for (const auto& [keyword, at] : shifts)
+    list += (list.empty() ? "“" : "; “") + spell(keyword, 9) + "” " + at;
+  const Index more = frame.step.counters.matches - listed;
+  return say(more > 0 ? "Shifts: {list}; and {more} more." : "{count|Shift|Shifts}: {list}.",
+             {{"list", list}, {"more", grouped(more)}, {"count", listed}});
 }
 
 std::string workDone(const Counters& totals, const Traits& traits) {
@@ -70,7 +70,7 @@ void explainStart(Frame& frame, const Trace& trace) {
               ? "Find which of {P} ends first in a text of {n:symbol}."
           : trace.problem().options.first ? "Find the first {P} in a text of {n:symbol}."
                                           : "Find every {P} in a text of {n:symbol}.",
-          {{"P", quoteKeywords(keywords)}, {"n", trace.n()}});
+          {{"P", quoteKeywords(keywords, 8)}, {"n", trace.n()}});
   frame.reason = wordingOf(trace.problem()).idea;
 }
 
@@ -112,7 +112,9 @@ void explainEnd(Frame& frame, const Trace& trace) {
     frame.headline = several ? "Done: no keyword occurs in the text."
                              : "Done: the pattern does not occur in the text.";
   } else if (several) {
-    frame.headline = listFinds(frame, trace.matches());
+    frame.headline = say("Done: {count|# match|# matches}.", {{"count", totals.matches}});
+    frame.reason =
+        together({listFinds(frame, trace), stopped ? why : "", workDone(totals, algorithm.traits)});
   } else if (stopped) {
     frame.headline = say("Done: the first match is at shift {s}.", {{"s", trace.matches().nth(0)}});
   } else {

@@ -63,11 +63,12 @@ void checkInAlphabet(const Input& input, const Text& text, std::string_view what
 void checkKeywords(const Problem& problem, const std::vector<Symbols>& keywords) {
   const std::vector<Symbols> given = keywords.size() > 1 ? givenKeywords(problem) : keywords;
   if (const auto empty = std::ranges::find(given, U""); empty != given.end()) {
-    throw InputError(given.size() == 1
-                         ? "The pattern is empty. Give at least one symbol to search for."
-                         : fmt::format("Keyword {} is empty. Give it a symbol, or leave it out.",
-                                       empty - given.begin() + 1),
-                     Field::Pattern);
+    const char* message = given.size() > 1
+                              ? "Keyword {} is empty. Give it a symbol, or leave it out."
+                          : findAlgorithm(problem.algorithm).traits.keywords
+                              ? "The list of keywords is empty. Give at least one to search for."
+                              : "The pattern is empty. Give at least one symbol to search for.";
+    throw InputError(fmt::format(fmt::runtime(message), empty - given.begin() + 1), Field::Pattern);
   }
   Symbols all;
   for (const Symbols& keyword : keywords) all += keyword;

@@ -62,7 +62,7 @@ Point pointOn(const Arch& arch, double share) {
 
 Arch routeArch(Point from, Point to, double radius, std::vector<Obstacle> obstacles,
                const Rect& area) {
-  constexpr std::array<std::pair<double, double>, 10> kBends{{{12, 12},
+  constexpr std::array<std::pair<double, double>, 13> kBends{{{12, 12},
                                                               {0, 0},
                                                               {26, 26},
                                                               {40, 40},
@@ -71,7 +71,10 @@ Arch routeArch(Point from, Point to, double radius, std::vector<Obstacle> obstac
                                                               {26, -26},
                                                               {56, 56},
                                                               {44, -44},
-                                                              {76, 76}}};
+                                                              {76, 76},
+                                                              {0, 60},
+                                                              {60, 0},
+                                                              {110, 110}}};
   std::erase_if(obstacles,
                 [&](const Obstacle& one) { return one.rect.holds(from) || one.rect.holds(to); });
   Arch best = bent(from, to, radius, 0, 0);

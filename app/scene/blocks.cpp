@@ -26,7 +26,7 @@ void addTree(std::vector<Block>& blocks, const Tree& tree, const Look& look, Spa
 
   std::vector<TreeBlock> tried;
   for (const Space& place : places) tried.push_back(treeBlock(tree, look, place));
-  const TreeBlock& best = *std::ranges::max_element(tried, {}, [](const TreeBlock& block) {
+  TreeBlock& best = *std::ranges::max_element(tried, {}, [](const TreeBlock& block) {
     const TreePlan& plan = block.plan;
     return std::tuple(plan.rows * plan.levels, std::min(plan.radius, 12.0),
                       std::min(plan.level_pitch, 56.0));
@@ -34,6 +34,8 @@ void addTree(std::vector<Block>& blocks, const Tree& tree, const Look& look, Spa
   const double left = space.width - best.width - kBetweenBlocks;
   if (left >= std::min(table.width, kNarrowest)) {
     table.width = std::min(table.width, left);
+    // What is left over makes room for the words beside the leaves.
+    best.width += std::min(left - table.width, 80.0);
   } else if (space.strict && best.height > above.height) {
     blocks.clear();
   }

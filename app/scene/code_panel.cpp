@@ -132,6 +132,7 @@ void drawPseudocode(Sketch& sketch, const Rect& area, const Trace& trace, const 
     std::erase_if(shown, [&](const Statement& one) { return one.line.phase != frame.step.phase; });
     headings = kHeadingHeight;
   }
+  const std::size_t whole = shown.size();
   while (!fits() && shown.size() > 1) {
     const bool nearer_the_end =
         frame.step.line - shown.front().line.number > shown.back().line.number - frame.step.line;
@@ -146,10 +147,11 @@ void drawPseudocode(Sketch& sketch, const Rect& area, const Trace& trace, const 
     if (first || phase != (&statement - 1)->line.phase) {
       const std::string title = first ? trace.title() + ": " : "";
       y += first ? 0 : 6;
-      sketch.heading(
-          {area.x + 8, y},
-          first ? title + (phase == Phase::Search ? "search" : "preprocessing") : "Search",
-          area.w - 8);
+      sketch.heading({area.x + 8, y},
+                     first ? title + (phase == Phase::Search ? "search" : "preprocessing") +
+                                 (shown.size() < whole ? ", in part" : "")
+                           : "Search",
+                     area.w - 8);
       y += kHeadingHeight;
     }
     const double height = pitch * real(std::ssize(statement.rows));

@@ -40,6 +40,13 @@ std::vector<Term> termsOf(const Trace& trace, const Frame& frame) {
   std::erase_if(terms, [&](const Term& term) {
     return term.table != nullptr && term.table != in_hand && frame.step.index > 0;
   });
+  // Beside a tree there is room for few, so those that the deciding line names come first.
+  if (frame.tree && frame.step.phase == Phase::Preprocess) {
+    const std::string line = pseudocode(trace.input()).at(frame.step.line - 1).text;
+    std::ranges::stable_sort(terms, {}, [&](const Term& term) {
+      return line.find(term.name.substr(0, term.name.find_first_of("([")));
+    });
+  }
   // In the search the rule matters most, unless the step reads the table.
   if (frame.step.phase == Phase::Search) {
     std::ranges::stable_partition(terms, [&](const Term& term) {

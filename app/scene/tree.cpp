@@ -48,13 +48,21 @@ class Drawing {
     placeOutputs();
   }
 
-  /// Whether only the links in play are drawn.
-  [[nodiscard]] bool crowded() const {
-    const Index links =
-        std::ranges::count_if(nodes_, [](const auto& one) { return one.second.link > 0; });
-    // More than this hide the tree, and the closer its rows are, the sooner.
-    const Index most = plan_.row_pitch >= 50 ? 14 : plan_.row_pitch >= 40 ? 8 : 4;
-    return tree_.lit_links_only || !plan_.whole || (links > most && !look_.every_link);
+  /// Once it is drawn, says which links are.
+  [[nodiscard]] std::string title() const {
+    const std::string part =
+        plan_.whole ? "" : ", part of " + counted(std::ssize(tree_.parents), "state");
+    if (drawn_links_.empty()) return tree_.title + part;
+    return tree_.title + part +
+           (crowded() ? " (dashed: the links in play)"
+                      : " (dashed: failure links not to the root)");
+  }
+
+  /// What the current state reports, if there is no room for that beside it.
+  [[nodiscard]] std::string unplacedOutputs() const {
+    const Index state = tree_.current;
+    if (!shows(state) || outputs_.contains(state) || outputsShown(state) == 0) return "";
+    return number(state) + ": " + outputsOf(nodes_.at(state), 0, outputsShown(state));
   }
 
   void draw() {
@@ -67,11 +75,21 @@ class Drawing {
     for (const auto& [state, node] : nodes_) {
       if (node.grown) drawState(state, node);
     }
+    drawLinkEnds();
     drawCargo();
     offerScrolling();
   }
 
  private:
+  /// Whether only the links in play are drawn.
+  [[nodiscard]] bool crowded() const {
+    const Index links =
+        std::ranges::count_if(nodes_, [](const auto& one) { return one.second.link > 0; });
+    // More than this hide the tree, and the closer its rows are, the sooner.
+    const Index most = plan_.row_pitch >= 50 ? 14 : plan_.row_pitch >= 40 ? 8 : 4;
+    return tree_.lit_links_only || !plan_.whole || (links > most && !look_.every_link);
+  }
+
   [[nodiscard]] double lastRow() const { return real(first_row_ + plan_.rows - 1); }
   [[nodiscard]] bool showsRow(Index state) const {
     return shape_.row[state] >= real(first_row_) && shape_.row[state] <= lastRow();
@@ -169,8 +187,10 @@ class Drawing {
   /// Words and states, and less so the edges: a link may cross one but should not run along it.
   [[nodiscard]] std::vector<Obstacle> obstacles() const {
     std::vector<Obstacle> all;
-    for (const Rect& rect : taken_) all.push_back({rect.inset(-1, -1), 4});
+    for (const Rect& rect : taken_) all.push_back({rect.inset(-1, -1), 3});
     for (const auto& [state, node] : nodes_) {
+      // Behind a state, a link would seem to start or end there.
+      all.push_back({circleOf(state).inset(-1.5, -1.5), 30});
       if (shape_.level[state] == first_level_) continue;
       const Point from = centreOf(state, plan_.radius - plan_.level_pitch);
       const Point to = centreOf(state, -plan_.radius);
@@ -213,7 +233,8 @@ class Drawing {
       return nodes_.contains(state) && nodes_.at(state).linked && nodes_.at(state).link > 0;
     };
     if (tree_.lit_links_only) return states;
-    for (Index state = tree_.current; has_link(state); state = nodes_.at(state).link)
+    for (Index state = tree_.current; tree_.tones.contains(tree_.current) && has_link(state);
+         state = nodes_.at(state).link)
       states.insert(state);
     if (crowded()) return states;
     for (const auto& [state, node] : nodes_) {
@@ -226,7 +247,23 @@ class Drawing {
     if (!arches_.contains(state)) return;
     const Arch& arch = arches_.at(state);
     sketch_.add(Path{{arch.begin(), arch.end()}, pen, {}, true});
-    sketch_.arrowHead(arch[2], arch[3], pen.color, pen.width * 2 + 5.5);
+    drawn_links_.emplace_back(arch, pen);
+  }
+
+  /// Last, so that nothing hides where a link starts and ends.
+  void drawLinkEnds() {
+    for (const auto& [arch, pen] : drawn_links_) {
+      sketch_.arrowHead(arch[2], arch[3], pen.color, pen.width * 2 + 5.5);
+      sketch_.fill(Rect{arch[0].x, arch[0].y}.inset(-2.5, -2.5), pen.color, 2.5);
+    }
+  }
+
+  /// Practice asks what is inherited.
+  [[nodiscard]] Index outputsShown(Index state) const {
+    const TreeNode& node = nodes_.at(state);
+    const bool reporting = tree_.tones.contains(state) && tree_.tones.at(state) == Tone::Match;
+    return look_.concealed && !reporting ? std::min(node.outputs_known, node.own_outputs)
+                                         : node.outputs_known;
   }
 
   void drawState(Index state, const TreeNode& node) {
@@ -254,10 +291,7 @@ class Drawing {
         std::max(2 * plan_.radius - 4, 5.5 * real(std::ssize(number(state)))));
     if (tone == Tone::Differ) sketch_.badge(circle, tone);
 
-    // Practice asks what is inherited.
-    const Index known = look_.concealed && tone != Tone::Match
-                            ? std::min(node.outputs_known, node.own_outputs)
-                            : node.outputs_known;
+    const Index known = outputsShown(state);
     if (known == 0 || !outputs_.contains(state)) return;
     const Rect place = outputs_.at(state);
     const std::string words = outputsOf(node, 0, known, outputsRoom(state));
@@ -313,6 +347,7 @@ class Drawing {
   std::map<Index, Rect> outputs_;
   std::map<Index, Arch> arches_;
   std::vector<Rect> taken_;
+  std::vector<std::pair<Arch, Pen>> drawn_links_;
 };
 
 }  // namespace
@@ -325,22 +360,18 @@ TreeBlock treeBlock(const Tree& tree, const Look& look, Space space) {
       notes = std::max(notes, outputsWidth(tree.node(state)) + 8);
   }
   const TreePlan plan =
-      planTree(shape, std::min(notes, space.width / 4), space.width, space.height - kHeadingHeight);
+      planTree(shape, std::min(notes, space.width / 3), space.width, space.height - kHeadingHeight);
   const auto draw = [&tree, &look, shape, plan](Sketch& sketch, const Rect& area) {
     Drawing drawing(sketch, tree, shape, plan,
                     {area.x, area.y + kHeadingHeight, area.w, plan.height}, look);
-    const std::string part =
-        plan.whole ? "" : ", part of " + counted(std::ssize(tree.parents), "state");
-    sketch.heading({area.x, area.y},
-                   tree.title + part +
-                       (!tree.node(0).linked ? ""
-                        : drawing.crowded()  ? " (dashed: the links in play)"
-                                             : " (dashed: failure links not to the root)"),
-                   area.w);
     drawing.draw();
+    const Rect outputs =
+        sketch.text({area.right() - 4, area.y + 9}, drawing.unplacedOutputs(), kOutputFont,
+                    sketch.palette.match.words, Align::Right, area.w / 3);
+    sketch.heading({area.x, area.y}, drawing.title(), area.w - (outputs.w > 0 ? outputs.w + 8 : 0));
   };
   return {{std::min(std::max(plan.width, 290.0), space.width), kHeadingHeight + plan.height, false,
-           draw, 0, !plan.whole},
+           draw, 0, !plan.whole || plan.radius < 11},
           plan};
 }
 

@@ -6,15 +6,20 @@
 
 #include "files/courses.hpp"
 #include "shiftscope/identify.hpp"
+#include "shiftscope/keywords.hpp"
 
 namespace shiftscope {
 namespace {
 
 /// "0 0, 1 − 1" is four answers.
 std::vector<std::string> splitAnswers(std::string_view typed) {
+  // As in "next = [0, 1, 1]".
+  if (const auto open = typed.find_last_of("[({");
+      open != std::string_view::npos && typed.find('=', open) == std::string_view::npos)
+    typed = typed.substr(open + 1, typed.find_first_of("])}", open) - open - 1);
   std::vector<std::string> answers{""};
   for (const char c : typed) {
-    const bool apart = c == ' ' || c == ',' || c == ';';
+    const bool apart = c == ' ' || c == '\t' || c == '\n' || c == ',' || c == ';';
     if (!apart) answers.back() += c;
     if (apart && answers.back().find_first_of("0123456789") != std::string::npos)
       answers.emplace_back();
@@ -51,6 +56,11 @@ std::vector<Question> Quiz::missed() const {
 
 void Quiz::type(Symbol symbol) {
   if (asking() == nullptr && !finished()) goOn();
+  // What could not be read is typed over.
+  if (judged_ == typed_ && !typed_.empty()) {
+    typed_.clear();
+    judged_.reset();
+  }
   setTyped(typed_ + toUtf8(Symbols{symbol}));
 }
 
@@ -74,11 +84,35 @@ void Quiz::check(const std::string& answer) {
   if (item.settled && fillsTable()) goOn();
 }
 
+std::vector<std::string> Quiz::typedAnswers() const {
+  if (!fillsTable() || asking()->kind != AnswerKind::Number) return {typed_};
+  const bool run_of_digits =
+      typed_.size() > 2 && typed_.find_first_not_of("0123456789") == std::string::npos;
+  const auto is_long = [](const Item& item) { return item.question.answer.size() > 1; };
+  if (!run_of_digits || asking()->answer.size() > 2 ||
+      (typed_.size() < 4 && std::ranges::any_of(items_, is_long)))
+    return splitAnswers(typed_);
+  std::vector<std::string> digits;
+  for (const char digit : typed_) digits.emplace_back(1, digit);
+  return digits;
+}
+
+void Quiz::dropEntryAfterMatch() {
+  const Item& last = items_.back();
+  const TableInfo& info = last.question.table->info();
+  if (last.settled || !last.wrong.empty() || !info.ends_past_pattern ||
+      info.shape != TableShape::ByPlace)
+    return;
+  items_.pop_back();
+  if (finished()) goOn();
+}
+
 void Quiz::submit() {
   if (finished()) return;
   if (asking() == nullptr) return goOn();
-  const bool row = fillsTable() && asking()->kind == AnswerKind::Number;
-  const std::vector<std::string> answers = row ? splitAnswers(typed_) : std::vector{typed_};
+  const std::vector<std::string> answers = typedAnswers();
+  const bool stops_one_short =
+      answers.size() > 1 && current_ + std::ssize(answers) + 1 == std::ssize(items_);
   std::vector<Index> numbers;
   numbers.reserve(answers.size());
   for (const std::string& answer : answers)
@@ -96,6 +130,7 @@ void Quiz::submit() {
     }
     if (finished() || current_ <= at) break;
   }
+  if (stops_one_short) dropEntryAfterMatch();
   if (!first_wrong) return;
   goTo(*first_wrong);
   judged_ = items_[current_].wrong;
@@ -154,8 +189,9 @@ Frame Quiz::summary() const {
   frame.reason = "Nothing to look at again. Try a new problem, or a higher level.";
   const std::vector<Question> again = missed();
   for (std::size_t k = 0; k < again.size() && k < 12; ++k) {
-    frame.reason = (k == 0 ? "Steps to look at again, under Review: " : frame.reason + ", ") +
-                   number(again[k].step);
+    frame.reason = (k == 0 ? "To look at again, under Review: " : frame.reason + ", ") +
+                   (again[k].table != nullptr ? again[k].table->nameOf(again[k].entry)
+                                              : "step " + number(again[k].step));
   }
   if (!again.empty()) frame.reason += again.size() > 12 ? ", …" : ".";
   return frame;
@@ -168,6 +204,12 @@ Frame Quiz::frame() const {
     Frame shown = trace_.frame(item.question.step);
     if (item.question.kind == AnswerKind::Verdict)
       shown = trace_.frame(stepSettling(trace_, shown.shift));
+    if (item.question.kind == AnswerKind::Keywords) {
+      while (trace_.step(shown.step.index + 1).event == Event::Match)
+        shown = trace_.frame(shown.step.index + 1);
+      shown.headline = fmt::format("It reports {}.",
+                                   quoteKeywords(parseKeywords(fromUtf8(item.question.answer)), 6));
+    }
     shown.headline = item.revealed
                          ? fmt::format("The answer is {}. {}",
                                        spell(fromUtf8(item.question.answer), 33), shown.headline)
@@ -205,8 +247,11 @@ Scene Quiz::layOut(Look look) const {
   // The working gives answers away, and its room goes to feedback.
   shown.formula.reset();
   shown.sheet.reset();
-  if (fillsTable())
+  if (fillsTable()) {
     look.entry = [this](const Table& table, Entry entry) { return cellOf(table, entry); };
+    if (asking() != nullptr || finished())
+      shown.meanings.insert({{Tone::Match, "right first time"}, {Tone::Source, "mended or shown"}});
+  }
   if (asking() != nullptr && asking()->kind == AnswerKind::Shift) {
     const Index wanted = parseNumber(typed_).value_or(shown.shift);
     look.drift =

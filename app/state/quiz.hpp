@@ -53,6 +53,10 @@ class Quiz {
   [[nodiscard]] bool fillsTable() const {
     return !items_.empty() && items_.front().question.whole_table;
   }
+  /// A row of a table can be typed at once, and single digits need nothing between them.
+  [[nodiscard]] std::vector<std::string> typedAnswers() const;
+  /// Many courses leave out the entry past the pattern's end, so a row may too.
+  void dropEntryAfterMatch();
   void check(const std::string& answer);
   void goOn();
   void goTo(Index item);

@@ -87,6 +87,28 @@ TEST(Quiz, KeepsTheRightEntriesAfterAMistakeInTheRow) {
   EXPECT_EQ(quiz.right(), 5);
 }
 
+TEST(Quiz, ARowIsReadAsPeopleWriteIt) {
+  // Yan Weimin's next for abaabc. The course has no seventh entry.
+  for (const char* row :
+       {"011223", "next = [0, 1, 1, 2, 2, 3]", "0\t1\t1\t2\t2\t3", "0 1 1 2 2 3 1"}) {
+    Quiz quiz(Trace({"kmp-next", U"", U"abaabc", {.index_base = 1}}), Drill::Table);
+    answer(quiz, row);
+    EXPECT_TRUE(quiz.finished()) << row;
+    EXPECT_EQ(quiz.right(), quiz.settled()) << row;
+    EXPECT_GE(quiz.right(), 6) << row;
+  }
+}
+
+TEST(Quiz, WhatCouldNotBeReadIsTypedOverAndTheSummaryNamesTheEntry) {
+  Quiz quiz(Trace({"kmp", U"", U"aa"}), Drill::Table);
+  answer(quiz, "x");
+  for (const Symbol symbol : Symbols(U"0 0")) quiz.type(symbol);
+  EXPECT_EQ(quiz.typed(), "0 0");
+  quiz.submit();
+  answer(quiz, "1");
+  EXPECT_THAT(quiz.layOut({}).description, HasSubstr("Review: π[2]."));
+}
+
 TEST(Quiz, AsksOnlyAboutEntriesThatAreOnShow) {
   played(traceOf("bm-abacab"), Drill::Predict, false, [](const Quiz& quiz) {
     EXPECT_THAT(quiz.layOut({}).description, Not(HasSubstr("other)?")));

@@ -17,6 +17,17 @@ List practiceCommands() {
        [](Bench& b) { b.quiz()->submit(); },
        practising},
       {"erase", kGroup, "Erase", {"Backspace"}, [](Bench& b) { b.quiz()->erase(); }, practising},
+      {"paste-answer",
+       kGroup,
+       "Paste as the answer",
+       {"Ctrl+V"},
+       [](Bench& b) {
+         Symbols pasted = normalised(b.desktop.clipboard());
+         std::ranges::replace_if(
+             pasted, [](Symbol c) { return c < U' '; }, U' ');
+         b.quiz()->setTyped(b.quiz()->typed() + toUtf8(pasted));
+       },
+       asking},
       {"nudge-right",
        kGroup,
        "Move the pattern or entry right",

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "files/examples.hpp"
 #include "shiftscope/comparison.hpp"
@@ -50,6 +51,17 @@ bool awaitsInput(const Editor& editor, std::string_view course) {
   return copied && std::ranges::count(editor.saved(), own) == 0;
 }
 
+/// Returns how many keywords have gone that the field did not show.
+Index typePattern(Problem& problem, const Symbols& typed, const Workbench& bench) {
+  if (bench.algorithm().traits.keywords) {
+    setKeywords(problem, parseKeywords(typed));
+    return 0;
+  }
+  problem.pattern = typed;
+  // A tab that borrows an algorithm edits only the keyword that it shows.
+  return bench.borrowsAlgorithm() ? 0 : std::ssize(std::exchange(problem.more_patterns, {}));
+}
+
 }  // namespace
 
 void dropStockOptions(Problem& problem) {
@@ -83,17 +95,19 @@ std::string fieldText(const Workbench& bench, Field field) {
 void typeInto(Workbench& bench, Field field, const std::string& typed) {
   if (field == Field::Modulus || field == Field::Radix) return typeNumber(bench, field, typed);
   const Symbols symbols = normalised(typed);
+  Index dropped = 0;
   bench.enterInput(
       [&](Problem& problem) {
         dropStockOptions(problem);
         if (field == Field::Text) problem.text = symbols;
-        if (field == Field::Pattern)
-          setKeywords(problem, bench.algorithm().traits.keywords ? parseKeywords(symbols)
-                                                                 : std::vector{symbols});
+        if (field == Field::Pattern) dropped = typePattern(problem, symbols, bench);
         if (field == Field::Alphabet) problem.options.alphabet = symbols;
       },
       fmt::format("field {}", static_cast<int>(field)));
   if (field == Field::Text) bench.text_path.clear();
+  if (dropped > 0)
+    bench.notice = {fmt::format("This pattern replaces {} keywords. Undo ({}) brings them back.",
+                                dropped + 1, shownKeys("Ctrl+Z"))};
 }
 
 void mendInput(Workbench& bench) {
@@ -101,7 +115,11 @@ void mendInput(Workbench& bench) {
   const Hint hint = *bench.hint();
   bench.enterInput(hint.mend);
   if (!bench.notice && bench.hint() == nullptr)
-    bench.notice = {shownKeys("Mended. Undo (Ctrl+Z) brings the input back as it was.")};
+    bench.notice = {
+        shownKeys("Done. Undo (Ctrl+Z) brings the input back as it was.") +
+        (bench.shown() == nullptr || bench.shown()->trace.tables().empty() || bench.practising()
+             ? ""
+             : " To check a table of your own, go to Practice, Whole table.")};
 }
 
 void setHashParameter(Workbench& bench, Field field, Index value) {

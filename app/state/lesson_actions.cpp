@@ -34,11 +34,12 @@ std::pair<Index, Index> stepsOf(const Workbench& bench) {
 }
 
 std::string spellPatterns(const Problem& problem) {
+  constexpr std::size_t kMost = 8;
   const std::vector<Symbols> keywords = keywordsOf(problem);
   std::string list = spell(keywords.front());
-  for (std::size_t k = 1; k < std::min<std::size_t>(keywords.size(), 5); ++k)
+  for (std::size_t k = 1; k < std::min(keywords.size(), kMost); ++k)
     list += ", " + spell(keywords[k]);
-  return keywords.size() > 5 ? list + ", …" : list;
+  return keywords.size() > kMost ? list + ", …" : list;
 }
 
 }  // namespace

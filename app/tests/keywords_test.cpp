@@ -121,6 +121,23 @@ TEST_F(KeywordBench, TheFieldTakesAListAndAnotherAlgorithmLosesNone) {
   EXPECT_EQ(givenKeywords(bench.problem()), Keywords{U"a, b"});
 }
 
+TEST_F(KeywordBench, TypingOverThemUnseenKeepsThemOrSaysSo) {
+  chooseExample(bench, "ac-ushers");
+  press({"3"});
+  typeInto(bench, Field::Pattern, "her");
+  press({"1"});
+  EXPECT_EQ(fieldText(bench, Field::Pattern), "her, she, his, hers");
+  chooseAlgorithm(bench, "kmp");
+  typeInto(bench, Field::Pattern, "us");
+  EXPECT_THAT(notice(), HasSubstr("replaces 4 keywords"));
+}
+
+TEST(KeywordCommands, TheEndListsTheShiftsByKeyword) {
+  const Trace trace(withAll({U"ab", U"bab", U"c"}, U"ababab"));
+  EXPECT_THAT(trace.frame(trace.size()).explanation(),
+              testing::StartsWith("Done: 5 matches. Shifts: “ab” 0, 2, 4; “bab” 1, 3."));
+}
+
 TEST_F(KeywordBench, CompareOpensAgainstKmpAndItsClockIsStored) {
   chooseExample(bench, "ac-ushers");
   press({"Ctrl+2"});

@@ -133,7 +133,7 @@ TEST_F(LessonWindow, AClickerAndAWhatIfGetThroughALecture) {
   keys({"BackSpace", "Prior", "Prior", "Prior"});
   ASSERT_TRUE(shows("(π) · step 54 of 54"));
   keys({"a", "Up", "Return"});
-  ASSERT_TRUE(shows("Shift-Or"));
+  ASSERT_TRUE(shows("Corasick"));
   type("tabab\nk");
   keys({"Escape", "ctrl+s"});
   EXPECT_TRUE(

@@ -185,8 +185,9 @@ std::map<Field, double> drawFields(Ui& ui, const Rect& row) {
   const char* text = ui.compact ? "T" : "Text";
   const bool several = ui.bench.algorithm().traits.keywords;
   const char* pattern = ui.compact ? several ? "K" : "P" : several ? "Keywords" : "Pattern";
-  const double share = several ? 0.52 : 0.64;
   const double room = row.w - ui.widthOf(text) - ui.widthOf(pattern) - 2 * 8 - 14;
+  // Where they are short of room, a list that is being typed gets most of it.
+  const double share = !several ? 0.64 : room < 400 && ui.typed_before == "pattern" ? 0.2 : 0.52;
   ui.moveTo({row.x, row.y});
   ui.label(text);
   ui.sameLine(8);

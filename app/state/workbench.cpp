@@ -77,17 +77,20 @@ void Workbench::present(From from) {
   quizzes_.forget(practising() && (from == From::Here || !editor_.isLesson()));
   if (from == From::Beginning && editor_.isLesson()) turnTo(0);
   presenting = true;
+  const bool has_q = std::ranges::any_of(lesson().exhibits, [](const Exhibit& one) {
+    return findAlgorithm(one.problem.algorithm).traits.hashes;
+  });
   const std::string keys = practising() ? fmt::format("{}, {} and {}", shownKey("Ctrl+T"),
                                                       shownKey("Ctrl+F"), shownKey("F6"))
-                           : algorithm().traits.hashes ? "T, P, A and Q"
-                                                       : "T, P and A";
+                           : has_q || algorithm().traits.hashes ? "T, P, A and Q"
+                                                                : "T, P and A";
   notice = {fmt::format(
       "Page Down goes on and Esc leaves. {} ask “what if?”. For buttons, point at the bottom edge.",
       keys)};
 }
 
 void Workbench::stopPresenting() {
-  presenting = false;
+  presenting = blanked = false;
   notice.reset();
   if (!trial() || !trial()->ends_with_presenting) return;
   change(&Version::dropTrial);

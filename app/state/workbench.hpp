@@ -168,6 +168,8 @@ class Workbench {
   double page = 0;
   Request request = Request::None;
   bool presenting = false;
+  /// The presentation shows black until the next key or click.
+  bool blanked = false;
   bool primes_only = false;
   bool quitting = false;
   /// The table entry pointed at, counted from 1; 0 for none.
@@ -177,6 +179,8 @@ class Workbench {
   /// Where the text on show was read.
   std::string text_path;
   ReadAs text_read_as;
+  /// The copy of the web page that lessons are put into, once it has been chosen.
+  std::string page_path;
   /// Opening, exporting or planting.
   Job task;
   /// These have jobs of their own, so that a lesson can be saved whatever else is going on.

@@ -94,8 +94,9 @@ void Screen::drawPresentation(Ui& ui) {
   // Raised controls cover the foot of the picture, which keeps its size for the back of the room.
   const double covered = raised_ ? (pinned ? controls_top : ui.area.h) - top : 0;
   // The narrowest that each kind of picture reads well at gives the largest type.
+  const double lowest = step_view && bench.algorithm().traits.keywords ? 500 : 400;
   const double zoom =
-      ui.scale * std::min(area.w / (step_view ? 700 : 940), (area.h + covered) / 400);
+      ui.scale * std::min(area.w / (step_view ? 700 : 940), (area.h + covered) / lowest);
   const bool message = bench.notice || bench.busyJob().running() || bench.refusal();
   canvas_.draw(ui, {area.x, area.y, area.w, area.h - (raised_ && message ? 28 : 0)}, zoom,
                !raised_);
@@ -127,7 +128,10 @@ void Screen::draw(Ui& ui, double zoom) {
                    ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollWithMouse |
                    ImGuiWindowFlags_NoBringToFrontOnFocus);
   ImGui::PopStyleVar(2);
-  if (bench.presenting) {
+  if (bench.blanked) {
+    ui.fill(ui.area, rgb(0x000000));
+    bench.blanked = !ImGui::IsMouseReleased(0);
+  } else if (bench.presenting) {
     drawPresentation(ui);
   } else {
     const double header = drawHeader(ui);

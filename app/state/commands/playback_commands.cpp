@@ -81,6 +81,15 @@ List playbackCommands() {
        [](Bench& b) { --b.playback.speed; },
        [](const Bench& b) { return b.playback.speed > 0; }},
       {"speed", kGroup, "Speed and stops", {"Shift+P"}, opens(Request::SpeedMenu), playable},
+      {"blank",
+       kGroup,
+       "Blank the screen when presenting",
+       {".", "B"},
+       [](Bench& b) {
+         b.playback.pause();
+         b.blanked = true;
+       },
+       [](const Bench& b) { return b.presenting; }},
       {"breakpoint",
        kGroup,
        "Breakpoint on this line",

@@ -23,6 +23,19 @@ std::string pageWithLesson(std::string page, const Lesson& lesson) {
   return page.insert(std::min(page.rfind("</body>"), page.size()), element + "</script>");
 }
 
+std::string barePage(std::string bytes, const std::string& name) {
+  constexpr std::string_view kClosing = "</script>";
+  const bool is_ours = bytes.find("<canvas data-own") != std::string::npos;
+  if (!is_ours || bytes.find("</body>") == std::string::npos) {
+    throw InputError("“" + name +
+                     (is_ours ? "” is cut short. Download it again."
+                              : "” is not shiftscope for browsers. Choose shiftscope.html."));
+  }
+  if (const std::size_t at = bytes.rfind(kOpening); at != std::string::npos)
+    bytes.erase(at, std::min(bytes.find(kClosing, at), bytes.size()) + kClosing.size() - at);
+  return bytes;
+}
+
 std::optional<std::string_view> lessonInPage(std::string_view bytes) {
   if (!bytes.starts_with("<!") && !bytes.starts_with("\xEF\xBB\xBF<!")) return std::nullopt;
   const std::size_t at = bytes.rfind(kOpening);

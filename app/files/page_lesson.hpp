@@ -10,6 +10,8 @@ namespace shiftscope {
 
 /// `page` holds no lesson yet.
 std::string pageWithLesson(std::string page, const Lesson& lesson);
+/// The page without the lesson that it may hold. Throws an InputError for any other file.
+std::string barePage(std::string bytes, const std::string& name);
 /// The lesson's JSON; nothing for any other file.
 std::optional<std::string_view> lessonInPage(std::string_view bytes);
 

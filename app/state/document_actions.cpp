@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "files/examples.hpp"
-#include "files/page_lesson.hpp"
 #include "state/actions.hpp"
 
 namespace shiftscope {
@@ -13,28 +12,6 @@ namespace {
 
 using Then = std::function<void()>;
 constexpr const char* kLessonEnding = ".shiftscope";
-
-void askForPath(Workbench& bench, const PathPrompt& wanted) {
-  const auto type = [&bench, wanted] {
-    bench.path_prompt = wanted;
-    bench.request = Request::Path;
-  };
-  if (!bench.desktop.choose_file) return type();
-  const Job::Work browse = [&bench, wanted, type, choose = bench.desktop.choose_file](
-                               const Progress& progress) -> Job::Finish {
-    try {
-      return [wanted, path = choose(wanted.query, progress)] {
-        if (path) wanted.chosen(*path);
-      };
-    } catch (const SystemError& error) {
-      return [&bench, type, failure = std::string(error.what())] {
-        bench.notice = {failure, true};
-        type();
-      };
-    }
-  };
-  bench.choosing.start("Choosing a file", browse);
-}
 
 /// Empty where there is no file.
 std::string fingerprintOnDisk(const std::string& path) {
@@ -142,6 +119,28 @@ std::string startingFolder(const Workbench& bench) {
   return bench.settings.recent.empty() ? homeFolder() : folderOf(bench.settings.recent.front());
 }
 
+void askForPath(Workbench& bench, const PathPrompt& wanted) {
+  const auto type = [&bench, wanted] {
+    bench.path_prompt = wanted;
+    bench.request = Request::Path;
+  };
+  if (!bench.desktop.choose_file) return type();
+  const Job::Work browse = [&bench, wanted, type, choose = bench.desktop.choose_file](
+                               const Progress& progress) -> Job::Finish {
+    try {
+      return [wanted, path = choose(wanted.query, progress)] {
+        if (path) wanted.chosen(*path);
+      };
+    } catch (const SystemError& error) {
+      return [&bench, type, failure = std::string(error.what())] {
+        bench.notice = {failure, true};
+        type();
+      };
+    }
+  };
+  bench.choosing.start("Choosing a file", browse);
+}
+
 void whenNothingIsLost(Workbench& bench, const Then& then) {
   const Then again = [&bench, then] { whenNothingIsLost(bench, then); };
   // Only once, so that a save that is stuck cannot keep the window open.
@@ -222,23 +221,6 @@ void saveAs(Workbench& bench, const Then& then) {
                   return write(bench, fullPath(path), std::nullopt, then);
                 write(bench, fullPath(path + kLessonEnding), "", then);
               }});
-}
-
-void saveAsPage(Workbench& bench) {
-  const std::string& own = bench.editor().file().path;
-  const std::string name = (own.empty() ? "lesson" : withoutEnding(fileNameOf(own))) + ".html";
-  const Lesson lesson = bench.editor().isLesson() ? bench.lesson() : Lesson{{bench.snapshot()}};
-  const Job::Work work = [&bench, name, lesson, source = bench.desktop.browser.value().source](
-                             const Progress& progress) -> Job::Finish {
-    writeFile(name, pageWithLesson(source(), lesson), progress);
-    return [&bench, name] {
-      bench.notice = {fmt::format(
-          "Downloaded {}: the whole program with this lesson, notes included, in one file.{}", name,
-          bench.trial() && bench.editor().isLesson() ? " The temporary problem was left out."
-                                                     : "")};
-    };
-  };
-  bench.task.start("Writing the page", work);
 }
 
 void quit(Workbench& bench) {

@@ -24,7 +24,10 @@ void openFile(Workbench& bench, const std::string& path, const ReadAs& as = {});
 void save(Workbench& bench, const std::function<void()>& then = {});
 void saveAs(Workbench& bench, const std::function<void()>& then = {});
 /// A copy of the page that the program runs in, with the lesson inside.
+/// The desktop program first asks for a copy of the page.
 void saveAsPage(Workbench& bench);
+/// Through the desktop's dialog, or else a field.
+void askForPath(Workbench& bench, const PathPrompt& wanted);
 void quit(Workbench& bench);
 
 /// Opens what the command line names, or else what was open last, and offers unsaved work back.

@@ -38,7 +38,7 @@ List fileCommands() {
        "Save as web page",
        {},
        saveAsPage,
-       [](const Bench& b) { return inPage(b) && idle(b); }},
+       [](const Bench& b) { return idle(b) && !b.choosing.running(); }},
       {"copy-link",
        kGroup,
        "Copy link",

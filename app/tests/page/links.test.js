@@ -90,7 +90,7 @@ test("a saved page holds the lesson, and saves itself again", desktop, async ({ 
   const { site, asked } = await serve({ "/": bytes });
   const student = await open(`${site}/`);
   await student.titled(/^This page's lesson · /);
-  await student.press("End", "u");
+  await student.press("n", "End", "u");
   await student.explains(/1 match, at shift 2/);
   await eventually(student.clipboard, /\/#problem=2&step=\d+$/);
   assert.deepEqual(asked, ["/"]);

@@ -67,7 +67,8 @@ void Dialogs::drawWorksheet(Ui& ui) {
   }
   if (!ui.beginDialog(Request::Worksheet, "Worksheet: " + bench.title())) return;
   ui.paragraph(
-      "A page for each problem, to fill in by hand. The answer key goes beside it, with -answers "
+      "A page for each new problem that the seed gives, to fill in by hand. The answer key goes "
+      "beside it, with -answers "
       "added to its name.",
       kWidth, ui.palette().muted);
   formLabel(ui, "Level");

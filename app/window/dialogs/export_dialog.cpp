@@ -19,13 +19,14 @@ double previewWidth(const Ui& ui) {
 
 constexpr std::array<std::string_view, 7> kFormatLabels{"PNG",  "SVG",  "PDF",   "GIF",
                                                         "HTML", "TikZ", "Lesson"};
-constexpr std::array kFormatNotes{"A range gives a numbered file for each step.",
-                                  "A range gives a numbered file for each step.",
-                                  "A page for each step, with real text.",
-                                  "A looping film in which the pattern slides.",
-                                  "One page that plays the steps offline in any browser.",
-                                  "Compiles with pdflatex, or can be pasted into Beamer.",
-                                  "This problem and step, to be opened in shiftscope."};
+constexpr std::array kFormatNotes{
+    "A range gives a numbered file for each step.",
+    "A range gives a numbered file for each step.",
+    "A page for each step, with real text.",
+    "A looping film in which the pattern slides.",
+    "One page that plays this problem's steps. For a whole lesson, use File, Save as web page.",
+    "Compiles with pdflatex, or can be pasted into Beamer.",
+    "This problem and step, to be opened in shiftscope."};
 
 }  // namespace
 

@@ -44,7 +44,7 @@ void drawWords(Ui& ui) {
   };
   ui.heading("Title");
   edit("title", &Exhibit::title, 0);
-  ui.heading("Notes (not shown while presenting)");
+  ui.heading("Notes (beside the title, except while presenting)");
   edit("notes", &Exhibit::notes, 174);
 }
 

@@ -115,7 +115,8 @@ void drawFileMenu(Ui& ui, const Rect& anchor) {
   Workbench& bench = ui.bench;
   const bool in_page = bench.desktop.browser.has_value();
   commandItems(ui, {"new", "open", "save", "save-as"}, kWidth + 60);
-  if (in_page) commandItems(ui, {"", "copy-link", "save-page"}, kWidth + 60);
+  if (in_page) commandItems(ui, {"", "copy-link"}, kWidth + 60);
+  commandItems(ui, {"save-page"}, kWidth + 60);
   commandItems(ui, {"", "restore", "last-typed", "", "undo", "redo", "paste"}, kWidth + 60);
   if (!in_page) commandItems(ui, {"", "quit"}, kWidth + 60);
   if (!bench.text_path.empty() && !bench.task.running()) drawReopening(ui);

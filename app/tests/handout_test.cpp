@@ -1,0 +1,66 @@
+// Giving a lesson with a clicker, checking a table, and handing the lesson out.
+#include "bench.hpp"
+#include "files/page_lesson.hpp"
+
+namespace shiftscope {
+namespace {
+
+using Handouts = Bench;
+constexpr const char* kEmptyPage = "<!DOCTYPE html><body><canvas data-own></canvas></body>";
+
+TEST_F(Handouts, TheDesktopPutsTheLessonIntoAChosenPage) {
+  press({"Shift+A"});
+  typeInto(bench, Field::Pattern, "cab");
+  const Lesson earlier{{findExample("rk-26").exhibit}};
+  std::vector<std::string> picks{folder / "again", folder / "week",
+                                 folder.write("old.html", pageWithLesson(kEmptyPage, earlier))};
+  bench.desktop.choose_file = [&](const FileQuery&, const Progress&) {
+    const std::string pick = picks.back();
+    picks.pop_back();
+    return std::optional(pick);
+  };
+  runCommand(bench, "save-page");
+  choose(bench, "Choose…");
+  EXPECT_THAT(notice(), HasSubstr("week.html"));
+  const std::string page = readFile(folder / "week.html", kMaxLessonFile);
+  EXPECT_EQ(decodeLesson(page, ""), (Lesson{bench.lesson().exhibits, 0}));
+  EXPECT_EQ(barePage(page, ""), kEmptyPage);
+  // The second time it knows the page.
+  runCommand(bench, "save-page");
+  finishWork(bench);
+  EXPECT_EQ(readFile(folder / "again.html", kMaxLessonFile), page);
+}
+
+TEST_F(Handouts, AnotherFileIsRefusedByName) {
+  chosen = folder.write("index.html", "<!DOCTYPE html><body></body>");
+  runCommand(bench, "save-page");
+  choose(bench, "Choose…");
+  EXPECT_THAT(notice(), HasSubstr("“index.html” is not shiftscope"));
+  EXPECT_THAT(folder.names(), ElementsAre("index.html"));
+  EXPECT_THAT(refusalOf([] { barePage(std::string(kEmptyPage, 45), "x"); }),
+              HasSubstr("cut short"));
+}
+
+TEST_F(Handouts, AClickersBlankKeyHidesTheScreenUntilTheNextKey) {
+  for (const char* key : {"B", "."}) {
+    bench.present(Workbench::From::Here);
+    press({key});
+    EXPECT_TRUE(bench.blanked);
+    press({"PageDown"});
+    EXPECT_FALSE(bench.blanked);
+    EXPECT_EQ(bench.playback.position(), 0);
+    EXPECT_TRUE(bench.playback.breakpoints.empty());
+  }
+}
+
+TEST_F(Handouts, InPracticeAPasteIsTheAnswerAndNotTheText) {
+  const Problem before = bench.problem();
+  bench.show(View::Full, Drill::Table);
+  clipboard = "0\t0\t1\t2\t3\t0\t1\n";
+  press({"Ctrl+V", "Enter"});
+  EXPECT_EQ(bench.problem(), before);
+  EXPECT_EQ(bench.quiz()->right(), 7);
+}
+
+}  // namespace
+}  // namespace shiftscope

@@ -111,9 +111,22 @@ void settle(Workbench& bench, const Launch& launch) {
 }
 
 /// Returns false for a draft that cannot be read, which is then offered like any other.
-bool restoreAtOnce(Workbench& bench, const std::string& draft) {
+bool restoreAtOnce(Workbench& bench, const Launch& launch) {
   try {
-    restore(bench, {draft}, loadSession(draft));
+    Session session = loadSession(launch.draft);
+    // A draft is written on edits alone; the address knows what was being looked at.
+    if (const auto& linked = launch.lesson) {
+      const Exhibit& asked = linked->exhibits[linked->current];
+      const std::vector<Exhibit>& own = session.lesson.exhibits;
+      const auto same = own[session.lesson.current].problem == asked.problem
+                            ? own.begin() + session.lesson.current
+                            : std::ranges::find(own, asked.problem, &Exhibit::problem);
+      if (same != own.end()) {
+        session.lesson.current = same - own.begin();
+        session.here = viewpointOf(asked);
+      }
+    }
+    restore(bench, {launch.draft}, session);
     return true;
   } catch (const InputError&) {
     return false;
@@ -124,7 +137,7 @@ bool restoreAtOnce(Workbench& bench, const std::string& draft) {
 
 void start(Workbench& bench, const Launch& launch) {
   const std::optional<Memory::Last> last = bench.memory.takeLast();
-  if (!launch.draft.empty() && restoreAtOnce(bench, launch.draft)) return;
+  if (!launch.draft.empty() && restoreAtOnce(bench, launch)) return;
   if (launch.lesson) {
     Session session = sessionOf(launch);
     if (const CoursePointer course = courseIfKnown(bench.settings.course);

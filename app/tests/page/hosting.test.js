@@ -27,9 +27,10 @@ test("settings, a typed problem and unsaved edits survive a reload", desktop, as
   assert.equal(await isDark(tab), true);
   await tab.press("Shift+A");
   await tab.fill("p", "ca");
+  await tab.press("End");
+  await tab.linked(/p=ca&step=/);
   await tab.reload();
   await tab.titled(/^\*Untitled lesson/);
-  await tab.press("End");
   await tab.explains(/1 match, at shift 7/);
   await tab.says("");
 });

@@ -101,7 +101,28 @@ test("practice takes typed answers", desktop, async ({ open }) => {
   await tab.press("0", "Enter");
   await tab.titled(/1 of 1 right/);
   await tab.press("Alt+Shift+Digit6", "ArrowUp", "Enter");
-  await tab.titled(/^Shift-Or/);
+  await tab.titled(/^Aho–Corasick/);
+});
+
+test("a table's row is typed with spaces, and keywords with commas", desktop, async ({ open }) => {
+  const tab = await open("#a=kmp&t=a&p=abaabc&practice=table");
+  await tab.titled(/0 of 0 right/);
+  await tab.page.keyboard.type("0 0 1 1 2 0\n");
+  await tab.titled(/6 of 6 right/);
+  await tab.follow("#a=aho-corasick&t=ushers&p=x");
+  await tab.titled(/^Aho/);
+  await tab.fill("p", "he, she");
+  await tab.press("End");
+  await tab.explains(/“she” 1; “he” 2/);
+  await tab.linked(/&p=he&p=she&/);
+});
+
+test("a clicker's F5 starts a lesson", desktop, async ({ open }) => {
+  const tab = await open();
+  await tab.press("Shift+A");
+  await tab.titled(/lesson/);
+  await tab.press("F5");
+  await tab.says(/^Page Down goes on/);
 });
 
 test("presenting fills the screen until the browser leaves it", desktop, async ({ open }) => {

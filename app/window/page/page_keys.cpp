@@ -46,19 +46,22 @@ bool isForFields(const Stroke& stroke) {
 bool isOurs(const Stroke& stroke, const Ui& ui) {
   const std::string& name = stroke.name;
   const bool typing = !ui.typing.empty();
+  const bool in_menu = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
   if ((stroke.modifiers & GLFW_MOD_ALT) != 0) {
     // On a Mac, Option types.
     if (stroke.key < GLFW_KEY_ESCAPE)
       return isCommandKey(name) && stroke.key != GLFW_KEY_SPACE && !(typing && usesCommandKey());
     return typing && isForFields(stroke);
   }
-  // A clicker's play button must not reload the page in mid-lecture.
-  if (ui.bench.presenting && name.ends_with("F5") && !name.starts_with("Ctrl")) return true;
+  // A clicker's play button must start a lesson, and not reload the page in mid-lecture.
+  if ((ui.bench.presenting || ui.bench.editor().isLesson()) && name.ends_with("F5") &&
+      !name.starts_with("Ctrl"))
+    return true;
   if (keyOnThisSystem(name) != name) return false;
-  if (name == "Space") return !typing;
+  // In Practice a space is typed, between a row's answers.
+  if (name == "Space") return !typing && (in_menu || !ui.bench.practising());
   // Elsewhere Shift+Tab leaves for the rest of the page, so that the keyboard is not trapped.
-  return isCommandKey(name) ||
-         ((typing || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) && isForFields(stroke));
+  return isCommandKey(name) || ((typing || in_menu) && isForFields(stroke));
 }
 
 }  // namespace

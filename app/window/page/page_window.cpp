@@ -27,8 +27,8 @@ Settings settingsFor(const Value& start) {
 Launch launchFor(const Value& start, const LinkReader& read_link) {
   Launch launch = read_link(start.at("fragment"));
   if (!start.at("returning")) return launch;
-  if (!launch.from_page && launch.failure.empty()) launch.lesson.reset();
   launch.draft = start.at("draft");
+  if (!launch.from_page && launch.failure.empty() && launch.draft.empty()) launch.lesson.reset();
   return launch;
 }
 

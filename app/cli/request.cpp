@@ -98,6 +98,7 @@ void applyPatterns(const Arguments& arguments, Problem& problem, std::ostream& n
     return;
   }
   std::vector<Symbols> keywords;
+  keywords.reserve(arguments.patterns.size());
   for (const std::string& typed : arguments.patterns)
     keywords.push_back(literal(typed, "--pattern"));
   setKeywords(problem, keywords.empty() ? linesOf(*last) : keywords);

@@ -25,6 +25,7 @@ void addTree(std::vector<Block>& blocks, const Tree& tree, const Look& look, Spa
   if (places.empty()) places.push_back({space.width, std::max(height, 240.0)});
 
   std::vector<TreeBlock> tried;
+  tried.reserve(places.size());
   for (const Space& place : places) tried.push_back(treeBlock(tree, look, place));
   TreeBlock& best = *std::ranges::max_element(tried, {}, [](const TreeBlock& block) {
     const TreePlan& plan = block.plan;

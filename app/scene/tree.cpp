@@ -187,6 +187,7 @@ class Drawing {
   /// Words and states, and less so the edges: a link may cross one but should not run along it.
   [[nodiscard]] std::vector<Obstacle> obstacles() const {
     std::vector<Obstacle> all;
+    all.reserve(taken_.size() + 2 * nodes_.size());
     for (const Rect& rect : taken_) all.push_back({rect.inset(-1, -1), 3});
     for (const auto& [state, node] : nodes_) {
       // Behind a state, a link would seem to start or end there.

@@ -31,17 +31,17 @@ void writeHandout(Workbench& bench, const std::string& path,
 }
 
 void askWhere(Workbench& bench, const std::string& page) {
-  askForPath(
-      bench,
-      {{"Save the lesson as a web page", true, joinPath(startingFolder(bench), handoutName(bench))},
-       [&bench, page](const std::string& given) {
-         const std::string path = fullPath(given + (endingOf(given) == ".html" ? "" : ".html"));
-         // The dialog has asked about the name as it was given, but no other.
-         if (path != fullPath(given) && fileExists(path))
-           throw InputError(
-               fmt::format("“{}” exists. To replace it, give its whole name.", fileNameOf(path)));
-         writeHandout(bench, path, [page] { return page; });
-       }});
+  const FileQuery query{"Save the lesson as a web page", true,
+                        joinPath(startingFolder(bench), handoutName(bench))};
+  const auto write = [&bench, page](const std::string& given) {
+    const std::string path = fullPath(given + (endingOf(given) == ".html" ? "" : ".html"));
+    // The dialog has asked about the name as it was given, but no other.
+    if (path != fullPath(given) && fileExists(path))
+      throw InputError(
+          fmt::format("“{}” exists. To replace it, give its whole name.", fileNameOf(path)));
+    writeHandout(bench, path, [page] { return page; });
+  };
+  askForPath(bench, {query, write});
 }
 
 void takePage(Workbench& bench, const std::string& path) {

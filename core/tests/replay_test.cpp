@@ -26,6 +26,18 @@ TEST_P(Replay, SeekingEqualsPlayingAcrossCheckpoints) {
   });
 }
 
+TEST_P(Replay, SeekingEqualsPlayingFarFromACheckpoint) {
+  Random random(9);
+  const Trace trace(Problem{GetParam(), random.symbols(U"ab", 900), U"abab"},
+                    {.checkpoint_spacing = 500});
+  Index matches = 0;
+  for (const Step& played : oracle::stepsOf(trace)) {
+    ASSERT_EQ(trace.step(played.index), played);
+    if (played.event == Event::Match) ASSERT_EQ(stepOfMatch(trace, ++matches), played.index);
+  }
+  EXPECT_GT(matches, 20);
+}
+
 TEST_P(Replay, CountersCountTheSteps) {
   forRandomTraces(200, [](const Trace& trace) {
     std::set<Index> tested;

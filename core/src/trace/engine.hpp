@@ -61,6 +61,9 @@ class Engine {
   /// Words one of those steps.
   virtual void tellPrepared(Frame& frame) const = 0;
   virtual Cursor record(Recording& recording, Cursor start) const = 0;
+  /// Closer checkpoints from `start` on, which is the first of them and lies before `until`.
+  [[nodiscard]] virtual std::vector<Checkpoint> subdivide(const Checkpoint& start,
+                                                          Index until) const = 0;
   /// Visits the steps from `from` on. A step's lines begin at the one before it, so `checkpoint` is
   /// earlier than that; with none, the search runs from `opening`.
   virtual void replay(const Step& opening, const Checkpoint* checkpoint, Index from,

@@ -18,26 +18,49 @@ struct NoSink {
   static void loop(Line, bool) {}
 };
 
+/// Takes a copy, so that the variables themselves can stay in registers.
+template <class State>
+Checkpoint checkpointOf(const Cursor& at, State state) {
+  static_assert(std::is_trivially_copyable_v<State> && sizeof(State) <= sizeof(Checkpoint::state));
+  Checkpoint checkpoint{at};
+  std::memcpy(checkpoint.state.data(), &state, sizeof state);
+  return checkpoint;
+}
+
 /// The first run: keeps hits and checkpoints, and no steps.
 template <class State>
 struct CheckpointSink : NoSink {
-  static_assert(std::is_trivially_copyable_v<State> && sizeof(State) <= sizeof(Checkpoint::state));
   Recording& recording;
   const State& live;
   Index due = 0;
 
   bool turn(const Cursor& at) {
     if (at.step >= due) [[unlikely]] {
-      Checkpoint checkpoint{at};
-      // A copy, so that the variables themselves can stay in registers.
-      const State state = live;
-      std::memcpy(checkpoint.state.data(), &state, sizeof state);
-      recording.keep(checkpoint);
+      recording.keep(checkpointOf(at, live));
       due = at.step + recording.options.checkpoint_spacing;
     }
     return true;
   }
   void hit(Index shift, bool real) { (real ? recording.matches : recording.spurious).add(shift); }
+};
+
+/// Runs between two checkpoints at the speed of recording, which is many times that of a replay.
+template <class State>
+struct SubdividingSink : NoSink {
+  static constexpr Index kSpacing = 64;
+  std::vector<Checkpoint>& kept;
+  const State& live;
+  Index until = 0;
+  Index due = 0;
+
+  bool turn(const Cursor& at) {
+    if (at.step >= due) [[unlikely]] {
+      if (at.step >= until) return false;
+      kept.push_back(checkpointOf(at, live));
+      due = at.step + kSpacing;
+    }
+    return true;
+  }
 };
 
 /// Shows the steps from one on to a visitor, for as long as it wants them.
@@ -102,6 +125,15 @@ class EngineOf final : public Engine {
     return run(sink, {}, state).counters.matches;
   }
 
+  [[gnu::flatten, nodiscard]] std::vector<Checkpoint> subdivide(const Checkpoint& start,
+                                                                Index until) const override {
+    std::vector<Checkpoint> kept;
+    State state = stateOf(start);
+    SubdividingSink<State> sink{{}, kept, state, until};
+    run(sink, start.cursor, state);
+    return kept;
+  }
+
   void replay(const Step& opening, const Checkpoint* checkpoint, Index from,
               const StepVisitor& visitor) const override {
     State state = algorithm_.start();
@@ -109,7 +141,7 @@ class EngineOf final : public Engine {
     VisitorSink<A> sink(state, showing);
     Cursor at{.step = opening.index, .counters = opening.counters};
     if (checkpoint != nullptr) {
-      std::memcpy(static_cast<void*>(&state), checkpoint->state.data(), sizeof state);
+      state = stateOf(*checkpoint);
       at = checkpoint->cursor;
     } else {
       for (const Line line : std::span(preparation_.lines).subspan(preparation_.ends.back()))
@@ -133,6 +165,12 @@ class EngineOf final : public Engine {
   [[nodiscard]] const std::vector<Term>& terms() const override { return algorithm_.terms(); }
 
  private:
+  static State stateOf(const Checkpoint& checkpoint) {
+    State state;
+    std::memcpy(static_cast<void*>(&state), checkpoint.state.data(), sizeof state);
+    return state;
+  }
+
   template <class Sink>
   Cursor run(Sink& sink, Cursor start, State& state) const {
     Recorder<Sink> recorder(algorithm_.T, algorithm_.P, algorithm_.line_numbers, start, sink);

@@ -88,9 +88,10 @@ struct Trace::Data {
     }
     const auto after = std::ranges::partition_point(
         recording.checkpoints, [&](const Checkpoint& c) { return c.cursor.step < from; });
-    engine->replay(recording.preprocessing.back(),
-                   after == recording.checkpoints.begin() ? nullptr : &*std::prev(after), from,
-                   visitor);
+    if (after == recording.checkpoints.begin())
+      return engine->replay(recording.preprocessing.back(), nullptr, from, visitor);
+    const std::vector<Checkpoint> nearer = engine->subdivide(*std::prev(after), from);
+    engine->replay(recording.preprocessing.back(), &nearer.back(), from, visitor);
   }
 
   const Algorithm& algorithm;
@@ -169,10 +170,14 @@ Index Trace::firstWhere(const std::function<bool(const Step&)>& reached) const {
                                                  [&](const Step& step) { return !reached(step); });
   if (kept != recording.preprocessing.end()) return kept->index;
 
-  const auto after = std::ranges::partition_point(
-      recording.checkpoints, [&](const Checkpoint& c) { return !reached(stepBefore(c.cursor)); });
-  const Index from = after == recording.checkpoints.begin() ? std::ssize(recording.preprocessing)
-                                                            : std::prev(after)->cursor.step;
+  const auto too_early = [&](const Checkpoint& c) { return !reached(stepBefore(c.cursor)); };
+  const auto after = std::ranges::partition_point(recording.checkpoints, too_early);
+  Index from = std::ssize(recording.preprocessing);
+  if (after != recording.checkpoints.begin()) {
+    const std::vector<Checkpoint> nearer = data_->engine->subdivide(
+        *std::prev(after), after == recording.checkpoints.end() ? size() : after->cursor.step);
+    from = std::prev(std::ranges::partition_point(nearer, too_early))->cursor.step;
+  }
   Index found = size();
   visit(from, [&](const Step& step) {
     if (reached(step)) found = step.index;

@@ -81,9 +81,9 @@ Arch routeArch(Point from, Point to, double radius, std::vector<Obstacle> obstac
   double least = kUnlimited;
   for (const auto& [leaving, arriving] : kBends) {
     for (const double side : {1.0, -1.0}) {
+      const double detour = std::max(std::abs(leaving) + std::abs(arriving), 24.0) / 80;
       const Arch arch = bent(from, to, radius, side * leaving, side * arriving);
-      const double cost = std::max(std::abs(leaving) + std::abs(arriving), 24.0) / 80 +
-                          costOf(arch, obstacles, area, least);
+      const double cost = detour + costOf(arch, obstacles, area, least - detour);
       if (cost < least) std::tie(best, least) = std::pair(arch, cost);
     }
   }

@@ -72,7 +72,8 @@ struct Pen {
   bool operator==(const Pen&) const = default;
 };
 
-/// Says which boxes are the stage's cells, for tests and for dragging the pattern.
+/// Says which boxes are the stage's cells, for tests and for dragging the pattern. A `Cell` is any
+/// other small box that repeats, which the painter draws once and copies.
 enum class Part : std::uint8_t { Other, Cell, Upper, Lower };
 
 struct Box {

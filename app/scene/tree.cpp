@@ -271,7 +271,7 @@ class Drawing {
     const Palette& palette = sketch_.palette;
     if (shape_.level[state] > first_level_) {
       const Rect label = labelOf(state);
-      sketch_.fill(label, palette.card, 3);
+      sketch_.add(Box{label, 3, palette.card, {}, Part::Cell});
       sketch_.text(label.centre(), node.label,
                    {tree_.edges.contains(state) ? Face::MonoBold : Face::Mono, labelSize()},
                    palette.ink, Align::Centre, label.w - 2);
@@ -282,9 +282,10 @@ class Drawing {
     const Rect circle = circleOf(state);
     const double ring = plan_.radius < 12 ? 2.2 : 3.2;
     sketch_.tones.insert(tone);
-    sketch_.add(Box{circle, plan_.radius, palette.of(tone).fill, pen});
+    sketch_.add(Box{circle, plan_.radius, palette.of(tone).fill, pen, Part::Cell});
     if (node.outputs_known > 0)
-      sketch_.add(Box{circle.inset(ring, ring), plan_.radius - ring, {}, {pen.color, 1}});
+      sketch_.add(
+          Box{circle.inset(ring, ring), plan_.radius - ring, {}, {pen.color, 1}, Part::Cell});
     sketch_.text(
         circle.centre(), number(state),
         {tone == Tone::Plain ? Face::Mono : Face::MonoBold, plan_.radius < 12 ? 11.0 : 13.5},

@@ -96,14 +96,14 @@ class AhoCorasick : public TrieMatcher {
   void search(auto& rec, State& state) const {
     for (auto& [i, q, keyword] = state; rec.turn(kForText, i < n); ++i) {
       const Index before = q;
-      Index to = trie.child(q, T[i]);
-      for (; rec.test(kWhile, q > 0 && to == 0); to = trie.child(q, T[i])) {
+      const std::uint16_t* const edge = trie.edgesOn(T[i]);
+      while (rec.test(kWhile, q > 0 && edge[q] == 0)) {
         const Index from = std::exchange(q, fail[q]);
         rec.fallBack(kFall, i, fail, from, i - trie[q].depth, FellBack{});
       }
-      if (to > 0) rec.ran(kIf);
-      q = to;
-      rec.transition(to > 0 ? kFollow : kIf, i, q, i + 1 - trie[q].depth, Moved{before});
+      if (edge[q] > 0) rec.ran(kIf);
+      q = edge[q];
+      rec.transition(q > 0 ? kFollow : kIf, i, q, i + 1 - trie[q].depth, Moved{before});
       for (Index k = trie[q].output; k != kNone; k = trie.outputAfter(k)) {
         keyword = k;
         rec.loop(kForOutput, true);

@@ -40,10 +40,11 @@ class Trie {
   /// In the order that they were made.
   [[nodiscard]] std::vector<Index> childrenOf(Index q) const;
 
-  /// 0 where there is no such edge: none leads to the root.
-  [[nodiscard]] Index child(Index q, Symbol a) const {
-    return edges_[slots_.of(a) * capacity_ + q];
+  /// By state, where the edge for a symbol leads; 0 where there is none, as none leads to the root.
+  [[nodiscard]] const std::uint16_t* edgesOn(Symbol a) const {
+    return &edges_[slots_.of(a) * capacity_];
   }
+  [[nodiscard]] Index child(Index q, Symbol a) const { return edgesOn(a)[q]; }
   /// The keyword that is reported after this one, wherever that is: its longest suffix among them.
   [[nodiscard]] Index outputAfter(Index keyword) const { return following_[keyword]; }
   [[nodiscard]] std::vector<Index> outputsOf(Index q) const;

@@ -76,6 +76,7 @@ class ShiftOr : public Matcher {
     for (Index j = 0; j < m; ++j) {
       packed_[slots.of(P[j]) * words_ + j / kWordBits] &= ~(std::uint64_t{1} << (j % kWordBits));
     }
+    for (Symbol c = 0; c < direct_.size(); ++c) direct_[c] = packed_[slots.of(c) * words_];
     std::vector<Index> row(m);
     for (Index slot = 0; rec.loop(kForSymbol, slot < slots.other()); ++slot) {
       setup.c = slot;
@@ -94,11 +95,14 @@ class ShiftOr : public Matcher {
     words_ == 1 ? scan(rec, state, D[0]) : scan(rec, state, D);
   }
   void scan(auto& rec, State& state, auto D) const {
-    for (auto& [i, read] = state; rec.turn(kForText, i < n); ++i) {
-      advance(D, T[i]);
+    // Copies stay in registers; members are read again after every store.
+    const SymbolView text = T;
+    const Index last = m - 1;
+    for (auto& [i, read] = state; rec.turn(kForText, i < std::ssize(text)); ++i) {
+      advance(D, text[i]);
       read = i + 1;
-      rec.transition(kUpdate, i, 0, std::max<Index>(i + 1 - m, 0), Updated{});
-      if (rec.test(kIfAll, bit(D, m - 1) == 0)) {
+      rec.transition(kUpdate, i, 0, std::max<Index>(i - last, 0), Updated{});
+      if (rec.test(kIfAll, bit(D, last) == 0)) {
         rec.match(kReport, Found{});
         if (first_only) return;
       }
@@ -208,7 +212,8 @@ class ShiftOr : public Matcher {
   }
   static Index bit(std::uint64_t word, Index j) { return static_cast<Index>(word >> j & 1U); }
   void advance(std::uint64_t& word, Symbol symbol) const {
-    word = word << 1U | packed_[mask_.slots().of(symbol)];
+    word = word << 1U |
+           (symbol < direct_.size() ? direct_[symbol] : packed_[mask_.slots().of(symbol)]);
   }
   void advance(Bits& bits, Symbol symbol) const {
     const std::uint64_t* mask = &packed_[mask_.slots().of(symbol) * words_];
@@ -278,6 +283,8 @@ class ShiftOr : public Matcher {
   Index words_;
   /// The masks again, 64 places to a word.
   std::vector<std::uint64_t> packed_;
+  /// The first word of the common symbols' masks, without the look-up of a slot.
+  std::array<std::uint64_t, 256> direct_{};
 };
 
 }  // namespace

@@ -55,7 +55,7 @@ class Drawing {
     if (drawn_links_.empty()) return tree_.title + part;
     return tree_.title + part +
            (crowded() ? " (dashed: the links in play)"
-                      : " (dashed: failure links not to the root)");
+                      : " (dashed: failure links; those to 0 are implied)");
   }
 
   /// What the current state reports, if there is no room for that beside it.
@@ -187,7 +187,7 @@ class Drawing {
   /// Words and states, and less so the edges: a link may cross one but should not run along it.
   [[nodiscard]] std::vector<Obstacle> obstacles() const {
     std::vector<Obstacle> all;
-    all.reserve(taken_.size() + 2 * nodes_.size());
+    all.reserve(taken_.size() + 4 * nodes_.size());
     for (const Rect& rect : taken_) all.push_back({rect.inset(-1, -1), 3});
     for (const auto& [state, node] : nodes_) {
       // Behind a state, a link would seem to start or end there.
@@ -196,6 +196,8 @@ class Drawing {
       const Point from = centreOf(state, plan_.radius - plan_.level_pitch);
       const Point to = centreOf(state, -plan_.radius);
       all.push_back({Rect{from.x, from.y, to.x - from.x, to.y - from.y}.inset(-4, -4)});
+      // A link that ends where an edge does would make that look two-way.
+      for (const Point end : {from, to}) all.push_back({Rect{end.x, end.y}.inset(-4, -4), 4});
     }
     return all;
   }
@@ -247,13 +249,15 @@ class Drawing {
   void drawLink(Index state, Pen pen) {
     if (!arches_.contains(state)) return;
     const Arch& arch = arches_.at(state);
-    sketch_.add(Path{{arch.begin(), arch.end()}, pen, {}, true});
+    if (!crowded()) sketch_.add(Path{{arch.begin(), arch.end()}, pen, {}, true});
     drawn_links_.emplace_back(arch, pen);
   }
 
-  /// Last, so that nothing hides where a link starts and ends.
+  /// Last, so that nothing hides where a link starts and ends. Between tight rows a link has to
+  /// cross states, and is seen to only if it lies over them.
   void drawLinkEnds() {
     for (const auto& [arch, pen] : drawn_links_) {
+      if (crowded()) sketch_.add(Path{{arch.begin(), arch.end()}, pen, {}, true});
       sketch_.arrowHead(arch[2], arch[3], pen.color, pen.width * 2 + 5.5);
       sketch_.fill(Rect{arch[0].x, arch[0].y}.inset(-2.5, -2.5), pen.color, 2.5);
     }
@@ -263,8 +267,8 @@ class Drawing {
   [[nodiscard]] Index outputsShown(Index state) const {
     const TreeNode& node = nodes_.at(state);
     const bool reporting = tree_.tones.contains(state) && tree_.tones.at(state) == Tone::Match;
-    return look_.concealed && !reporting ? std::min(node.outputs_known, node.own_outputs)
-                                         : node.outputs_known;
+    return tree_.hides_inherited && !reporting ? std::min(node.outputs_known, node.own_outputs)
+                                               : node.outputs_known;
   }
 
   void drawState(Index state, const TreeNode& node) {
@@ -294,9 +298,11 @@ class Drawing {
     if (tone == Tone::Differ) sketch_.badge(circle, tone);
 
     const Index known = outputsShown(state);
-    if (known == 0 || !outputs_.contains(state)) return;
+    if (node.outputs_known == 0 || !outputs_.contains(state)) return;
     const Rect place = outputs_.at(state);
-    const std::string words = outputsOf(node, 0, known, outputsRoom(state));
+    const std::string words = known == 0 ? "?"
+                                         : outputsOf(node, 0, known, outputsRoom(state)) +
+                                               (known < node.outputs_known ? ", ?" : "");
     Rect ground{place.x, place.y, std::min(textWidth(words, kOutputFont) + 4, place.w), place.h};
     if (place.x < circle.right()) ground.x = place.centre().x - ground.w / 2;
     const bool arrives = tree_.inheriting && state == tree_.current;
@@ -372,7 +378,7 @@ TreeBlock treeBlock(const Tree& tree, const Look& look, Space space) {
                     sketch.palette.match.words, Align::Right, area.w / 3);
     sketch.heading({area.x, area.y}, drawing.title(), area.w - (outputs.w > 0 ? outputs.w + 8 : 0));
   };
-  return {{std::min(std::max(plan.width, 290.0), space.width), kHeadingHeight + plan.height, false,
+  return {{std::min(std::max(plan.width, 320.0), space.width), kHeadingHeight + plan.height, false,
            draw, 0, !plan.whole || plan.radius < 11},
           plan};
 }

@@ -226,6 +226,9 @@ Frame Quiz::frame() const {
     asked.reason = convention_ + " " + asked.reason;
   if (!judged_ && fillsTable() && item.question.kind == AnswerKind::Number)
     asked.reason = "Type this entry, or it and the next ones with spaces between them.";
+  if (fillsTable() && !item.wrong.empty() && item.question.kind == AnswerKind::Number) {
+    for (Lit& lit : asked.lit) lit.tone = lit.tone == Tone::Focus ? Tone::Differ : lit.tone;
+  }
   if (hinted_) asked.reason = "Hint: " + item.question.hint;
   return asked;
 }
@@ -247,6 +250,8 @@ Scene Quiz::layOut(Look look) const {
   // The working gives answers away, and its room goes to feedback.
   shown.formula.reset();
   shown.sheet.reset();
+  shown.lines.clear();
+  if (shown.tree) shown.tree->hides_inherited = !finished();
   if (fillsTable()) {
     look.entry = [this](const Table& table, Entry entry) { return cellOf(table, entry); };
     if (asking() != nullptr || finished())

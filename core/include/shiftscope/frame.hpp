@@ -139,8 +139,9 @@ struct Tree {
   std::map<Index, Tone> links;
   /// Outputs travel against the lit link, into the current state.
   bool inheriting = false;
-  /// The other links would give answers away.
+  /// The other links, or what the states inherit, would give answers away.
   bool lit_links_only = false;
+  bool hides_inherited = false;
 };
 
 /// A match that is marked by name, where there is more than one pattern to find.

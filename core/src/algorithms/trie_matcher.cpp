@@ -8,7 +8,9 @@ TrieMatcher::TrieMatcher(const Input& given)
     : Matcher(given),
       trie(given),
       fail(addTable({.id = "fail",
-                     .title = "Failure links",
+                     .title = given.more_patterns.empty()
+                                  ? "Failure links (with one keyword, KMP's π)"
+                                  : "Failure links",
                      .notation = "fail[·]",
                      .key = "q",
                      .definition = "The state of the longest proper (shorter) suffix of q's string "

@@ -24,7 +24,10 @@ void drawBar(Sketch& sketch, const Columns& columns, double y, const Find& find)
   const Span& span = find.columns;
   const bool latest = span.tone == Tone::Focus;
   const Rect bar = columns.span(span.begin, span.end, y, kFindPitch - 2).inset(0.5, 0);
-  sketch.add(Box{bar, 7, palette.match.fill, {palette.match.edge, latest ? 2.2 : 1}});
+  // A bar that goes on out of sight must not pass for a shorter keyword.
+  const bool cut = !columns.shows(span.begin) || !columns.shows(span.end - 1);
+  sketch.add(
+      Box{bar, cut ? 0.0 : 7.0, palette.match.fill, {palette.match.edge, latest ? 2.2 : 1, cut}});
   for (Index column = std::max(span.begin, columns.first);
        column < std::min(span.end, columns.end()); ++column) {
     sketch.text({columns.middle(column), bar.centre().y - 0.5},

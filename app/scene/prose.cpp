@@ -132,12 +132,12 @@ void Prose::draw(Sketch& sketch, const Rect& area, const Frame& frame, Index m) 
   const Index position = searching ? std::clamp<Index>(frame.shift, 0, text_.size() - 1) : 0;
   const Place place = placeOf(position);
   const bool marks = searching && frame.step.event != Event::Done;
-  sketch.heading(
-      {area.x, area.y},
-      marks ? fmt::format("The {} is at line {}, column {}", frame.finds ? "search" : "pattern",
-                          grouped(place.line), grouped(place.column))
-            : std::string(searching ? "The text where the search ended" : "The text"),
-      area.w);
+  sketch.heading({area.x, area.y},
+                 marks ? fmt::format("The {} at line {}, column {}",
+                                     frame.finds ? "path starts" : "pattern is",
+                                     grouped(place.line), grouped(place.column))
+                       : std::string(searching ? "The text where the search ended" : "The text"),
+                 area.w);
   Rect rect{area.x + kGutter, area.y + kHeadingHeight, area.w - kGutter, kRowHeight};
   for (const Span& row : rowsAround(position, rect.w - 20)) {
     if (const Place start = placeOf(row.begin); start.column == 1) {

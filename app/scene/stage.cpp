@@ -192,7 +192,9 @@ Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const 
                     Action::ScrollText,
                     columns.first,
                     plan.total - columns.count});
-    drawOverview(sketch, columns, y, frame, look.concealed);
+    // In preprocessing the upper strip may be short, however long the text is.
+    if (frame.matches != nullptr || frame.upper.symbols.size() > columns.count)
+      drawOverview(sketch, columns, y, frame, look.concealed);
   }
 
   const double upper = y + plan.upper;

@@ -217,6 +217,15 @@ TEST(Trees, FortyStatesAreAllOnShowAndStayInPlace) {
   }
 }
 
+TEST(Trees, ProseMakesWayInALowWindow) {
+  const Keywords keywords = parseKeywords(U"string strain train rain ring ringer inert gent in");
+  const Study shown =
+      study(View::Full, Trace(withAll(keywords, U"the stringent strainer is training in rain")));
+  EXPECT_EQ(circlesOf(layOut(shown, shown.length(), {.width = 1'256, .height = 552})).size(), 33);
+  EXPECT_THAT(wordsOf(layOut(shown, 0, {.width = 1'512, .height = 900})),
+              HasSubstr("The text 1 the stringent"));
+}
+
 TEST(Trees, ALargeOneFollowsTheCurrentStateInEveryView) {
   Random random(41);
   Keywords wide;
@@ -267,7 +276,7 @@ TEST(Trees, PracticeDoesNotShowWhatIsInherited) {
     quiz.reveal();
     quiz.submit();
   }
-  EXPECT_THAT(wordsOf(quiz.layOut({})), Not(HasSubstr("she, he")));
+  EXPECT_THAT(wordsOf(quiz.layOut({})), HasSubstr("5 she, ? "));
   quiz.reveal();
   EXPECT_THAT(wordsOf(quiz.layOut({})), HasSubstr("5 she, he"));
 }

@@ -1,6 +1,7 @@
 // One step: as the window shows it, as a figure, and for the back of the room.
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "scene/alignment_rows.hpp"
 #include "scene/blocks.hpp"
@@ -49,11 +50,14 @@ Rect underSecondBlock(const Stack& stack, const Rect& area, const std::vector<Bl
   return {corner.x, corner.y, area.right() - corner.x, area.bottom() - corner.y};
 }
 
-/// Gives a cramped block the explanation's height, if the explanation then has room beside it.
+/// Gives a cramped block the explanation's height, if the explanation then has room beside it. In a
+/// low window it also gets that of the prose.
 Stack withTallerBlock(const Stack& usual, const Rect& area, const Trace& trace, const Frame& ending,
                       const Look& look) {
   constexpr double kLowestExplanation = 150;
+  constexpr double kLowBlock = 260;
   Stack stack = usual;
+  if (stack.space.height < kLowBlock) stack.space.height += std::exchange(stack.prose, 0);
   stack.displaced.w = 1;
   stack.space.height += usual.explanation + kCardGap;
   const std::vector<Block> blocks = blocksOf(trace, ending, look, stack.row, stack.space);
@@ -108,7 +112,7 @@ Columns drawStack(Sketch& sketch, const Stack& stack, const Rect& area, const Tr
                    : Rect{area.x, stack.plan.height + 4, area.w, stack.explanation};
   words.y += area.y;
   drawExplanation(sketch, words, frame.headline, frame.reason, frame.mood);
-  if (look.prose != nullptr)
+  if (stack.prose > 0 && look.prose != nullptr)
     look.prose->draw(sketch, {area.x, area.y + stack.proseTop(), area.w, stack.prose}, frame,
                      trace.m());
   flow(blocksOf(trace, frame, look, stack.row, stack.space), {area.x, area.y + stack.blocksTop()},

@@ -102,7 +102,7 @@ std::string lessonName(const Workbench& bench) {
   const std::string& path = bench.editor().file().path;
   if (!path.empty()) return toUtf8(fromUtf8(fileNameOf(path)));
   if (const auto& browser = bench.desktop.browser;
-      browser && browser->exhibits == bench.editor().saved())
+      browser && !browser->exhibits.empty() && browser->exhibits == bench.editor().saved())
     return "This page's lesson";
   return bench.editor().isLesson() ? "Untitled lesson" : "";
 }

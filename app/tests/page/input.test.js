@@ -163,7 +163,7 @@ test("a phone steps, scrolls its menus and answers", phone, async ({ open }) => 
   await tab.titled(/step 1 of/);
   for (let swipes = 0; swipes < 3; ++swipes) await tab.swipe([200, 660], [200, 80]);
   await tab.page.touchscreen.tap(190, 686);
-  await tab.titled(/^Knuth–Morris–Pratt \(next\)/);
+  await tab.titled(/^Aho–Corasick/);
   await tab.follow("#a=kmp&seed=42");
   await tab.titled(/Practice/);
   await focused(tab, "canvas");

@@ -33,10 +33,12 @@ class Trie {
   [[nodiscard]] Index size() const { return std::ssize(states_); }
   const State& operator[](Index q) const { return states_[q]; }
   [[nodiscard]] std::span<const Index> parents() const { return parents_; }
-  /// The symbol on the edge into a state other than the root.
-  [[nodiscard]] Symbol symbolOf(Index q) const {
-    return keywords_[states_[q].keyword][states_[q].depth - 1];
+  /// What the path from the root spells, as it is compared.
+  [[nodiscard]] SymbolView stringOf(Index q) const {
+    return keywords_[states_[q].keyword].substr(0, states_[q].depth);
   }
+  /// The symbol on the edge into a state other than the root.
+  [[nodiscard]] Symbol symbolOf(Index q) const { return stringOf(q).back(); }
   /// In the order that they were made.
   [[nodiscard]] std::vector<Index> childrenOf(Index q) const;
 

@@ -68,10 +68,8 @@ void TrieMatcher::explain(Frame& f, Shortened shortened) const {
   f.upper.marks.push_back({last, last + 1, Tone::Differ});
   f.meanings[Tone::Differ] = "no edge for it";
   f.lit = {{&fail, {0, stuck}, Tone::Source, {}}, {&fail, {0, v}, Tone::Focus, {}}};
-  if (f.tree) {
-    f.tree->tones[stuck] = Tone::Differ;
-    for (Index q = u; q != fail[stuck]; q = fail[q]) f.tree->links[q] = Tone::Source;
-  }
+  lightLinks(f, u, fail[stuck]);
+  if (f.tree) f.tree->tones[stuck] = Tone::Differ;
   const std::initializer_list<Named> values{
       {"v", v},
       {"x", stuck},
@@ -105,8 +103,8 @@ void TrieMatcher::explain(Frame& f, Linked linked) const {
                             : ""});
     return;
   }
+  lightLinks(f, u, linked.x);
   if (f.tree) {
-    for (Index q = u; q != linked.x; q = fail[q]) f.tree->links[q] = Tone::Source;
     if (to > 0) f.tree->edges[to] = Tone::Source;
     f.tree->links[v] = Tone::Focus;
   }
@@ -171,17 +169,14 @@ void TrieMatcher::refute(Frame& f, Index v, Index claimed) const {
     f.reason = say("The states are 0 to {last}.", {{"last", trie.size() - 1}});
     return;
   }
-  const auto compared = [this](Index q) {
-    return trie.keywords()[trie[q].keyword].substr(0, trie[q].depth);
-  };
+  const SymbolView string = trie.stringOf(v);
+  const SymbolView suffix = trie.stringOf(claimed);
   const bool shorter = trie[claimed].depth < trie[v].depth;
-  const bool ends = compared(v).ends_with(compared(claimed));
+  const bool ends = string.ends_with(suffix);
   if (shorter) {
     showPath(f, claimed, trie[v].depth);
     for (Index j = 0; j < trie[claimed].depth; ++j)
-      f.pairs.push_back(
-          {j, j + 1,
-           compared(v)[f.shift + j] == compared(claimed)[j] ? Tone::Equal : Tone::Differ});
+      f.pairs.push_back({j, j + 1, string[f.shift + j] == suffix[j] ? Tone::Equal : Tone::Differ});
   }
   if (f.tree && claimed != v) f.tree->tones[claimed] = Tone::Differ;
   f.reason =

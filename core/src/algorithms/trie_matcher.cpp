@@ -88,6 +88,11 @@ void TrieMatcher::showPath(Frame& f, Index q, Index end) const {
   f.meanings[Tone::Known] = "the same symbols";
 }
 
+void TrieMatcher::lightLinks(Frame& f, Index from, Index to) const {
+  if (!f.tree) return;
+  for (Index q = from; q != to; q = fail[q]) f.tree->links[q] = Tone::Source;
+}
+
 void TrieMatcher::showState(Frame& f, Index q) const {
   showPattern(f);
   f.upper = {say(q < 100 ? "state {q}" : "{q}", {{"q", q}}), Symbols(stringOf(q)), {}};

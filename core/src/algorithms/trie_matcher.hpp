@@ -66,6 +66,8 @@ class TrieMatcher : public Matcher {
   void showPath(Frame& f, Index q, Index end) const;
   /// Shows a state's string alone, and lights the state.
   void showState(Frame& f, Index q) const;
+  /// Lights the failure links that lead from one state to another, as what a step rests on.
+  void lightLinks(Frame& f, Index from, Index to) const;
   void showKeyword(Frame& f, Index keyword, Index q) const;
   /// Shows a state's string over that of a suffix.
   void showSuffix(Frame& f, Index v, Index suffix) const;

@@ -96,11 +96,8 @@ void TrieMatcher::explain(Frame& f, Moved moved) const {
   const Index from = std::max<Index>(trie.parents()[q], 0);
   f.upper.marks.push_back({i, i + 1, Tone::Focus});
   if (q > 0) f.pairs.push_back({trie[q].depth - 1, trie[q].depth, Tone::Equal});
-  if (f.tree) {
-    if (q > 0) f.tree->edges[q] = Tone::Focus;
-    for (Index left = moved.before; left != from; left = fail[left])
-      f.tree->links[left] = Tone::Source;
-  }
+  lightLinks(f, moved.before, from);
+  if (f.tree && q > 0) f.tree->edges[q] = Tone::Focus;
   const std::initializer_list<Named> values{{"read", t(i)},
                                             {"from", from},
                                             {"before", moved.before},
@@ -139,9 +136,8 @@ void TrieMatcher::explain(Frame& f, Reported reported) const {
   f.upper.marks.push_back({s, i + 1, Tone::Match});
   if (f.lower) f.lower->marks = {{f.step.inset, trie[q].depth, Tone::Match}};
   Index owner = q;
-  for (; trie[owner].depth > length; owner = fail[owner]) {
-    if (f.tree) f.tree->links[owner] = Tone::Source;
-  }
+  while (trie[owner].depth > length) owner = fail[owner];
+  lightLinks(f, q, owner);
   if (f.tree && owner != q) f.tree->tones[owner] = Tone::Source;
   const std::initializer_list<Named> values{
       {"K", quote(typed_[f.step.keyword])}, {"s", s}, {"q", q}, {"owner", owner}, {"i", at(i)},
@@ -169,7 +165,7 @@ std::string TrieMatcher::whyNotState(Index i, Index before, Index claimed) const
   if (claimed < 0 || claimed >= trie.size())
     return say("The states are 0 to {last}.", {{"last", trie.size() - 1}});
   const SymbolView read = T.substr(0, i + 1);
-  const SymbolView string = trie.keywords()[trie[claimed].keyword].substr(0, trie[claimed].depth);
+  const SymbolView string = trie.stringOf(claimed);
   bool on_the_way = false;
   for (Index q = before; q > 0 && trie.child(q, T[i]) == 0; q = fail[q])
     on_the_way |= fail[q] == claimed;

@@ -189,7 +189,8 @@ void markCopy(Frame& frame, const Trace& trace) {
 
 void showCause(Frame& frame, const Trace& trace) {
   if (trace.algorithm().room.ghosts == 0) return;
-  const Alignment before = currentAlignment(trace, trace.step(frame.step.index - 1));
+  const Step last = trace.step(frame.step.index - 1);
+  const Alignment before = currentAlignment(trace, last);
   const int base = trace.input().base;
   Ghost ghost{.shift = before.shift,
               .label = say("shift {s}", {{"s", before.shift}}),
@@ -208,9 +209,7 @@ void showCause(Frame& frame, const Trace& trace) {
     frame.upper.marks.push_back({i, i + 1, frame.focus == i ? Tone::Focus : Tone::Differ});
   }
   frame.ghosts.insert(frame.ghosts.begin(), std::move(ghost));
-  if (const Step last = trace.step(frame.step.index - 1);
-      frame.awaits_line || last.event == Event::Lookup)
-    frame.cause_line = last.line;
+  if (frame.awaits_line || last.event == Event::Lookup) frame.cause_line = last.line;
   for (Index k = frame.step.index - 1; trace.step(k).event == Event::Lookup; --k) {
     trace.narrate(k, [&](const Frame& lookup) {
       for (const Lit& lit : lookup.lit) {

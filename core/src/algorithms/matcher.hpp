@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "trace/engine_of.hpp"
-#include "trace/sentence.hpp"
-#include "trace/wording.hpp"
+#include "words/sentence.hpp"
+#include "words/wording.hpp"
 
 namespace shiftscope {
 

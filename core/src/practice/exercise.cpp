@@ -7,7 +7,7 @@
 #include "shiftscope/hashing.hpp"
 #include "shiftscope/keywords.hpp"
 #include "shiftscope/random.hpp"
-#include "trace/sentence.hpp"
+#include "words/sentence.hpp"
 
 namespace shiftscope {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "trace/sentence.hpp"
+#include "words/sentence.hpp"
 
 namespace shiftscope {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "shiftscope/keywords.hpp"
 #include "shiftscope/practice.hpp"
-#include "trace/sentence.hpp"
+#include "words/sentence.hpp"
 
 namespace shiftscope {
 namespace {

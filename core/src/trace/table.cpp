@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "trace/wording.hpp"
+#include "words/wording.hpp"
 
 namespace shiftscope {
 namespace {

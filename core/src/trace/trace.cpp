@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "narration/narration.hpp"
 #include "shiftscope/alignments.hpp"
 #include "trace/engine.hpp"
-#include "trace/narration.hpp"
 
 namespace shiftscope {
 namespace {

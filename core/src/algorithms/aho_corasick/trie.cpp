@@ -1,0 +1,71 @@
+#include "algorithms/aho_corasick/trie.hpp"
+
+#include <algorithm>
+
+namespace shiftscope {
+namespace {
+
+std::vector<SymbolView> comparedKeywords(const Input& input) {
+  std::vector<SymbolView> all{input.pattern};
+  all.insert(all.end(), input.more_patterns.begin(), input.more_patterns.end());
+  return all;
+}
+
+/// The empty one among them.
+Index countPrefixes(std::vector<SymbolView> keywords) {
+  std::ranges::sort(keywords);
+  Index count = 1;
+  SymbolView before;
+  for (const SymbolView keyword : keywords) {
+    count += keyword.end() - std::ranges::mismatch(keyword, before).in1;
+    before = keyword;
+  }
+  return count;
+}
+
+}  // namespace
+
+Trie::Trie(const Input& input)
+    : keywords_(comparedKeywords(input)),
+      slots_(input),
+      capacity_(countPrefixes(keywords_)),
+      edges_((slots_.other() + 1) * capacity_),
+      following_(keywords_.size(), kNone) {}
+
+std::vector<Index> Trie::childrenOf(Index q) const {
+  std::vector<Index> children;
+  for (Index state = q + 1; state < size(); ++state) {
+    if (parents_[state] == q) children.push_back(state);
+  }
+  return children;
+}
+
+std::vector<Index> Trie::outputsOf(Index q) const {
+  std::vector<Index> outputs;
+  for (Index k = states_[q].output; k != kNone; k = outputAfter(k)) outputs.push_back(k);
+  return outputs;
+}
+
+Index Trie::grow(Index q, Index keyword, Index step) {
+  const Index made = size();
+  states_.push_back({.depth = states_[q].depth + 1,
+                     .keyword = static_cast<Count>(keyword),
+                     .made_at = static_cast<Count>(step)});
+  parents_.push_back(q);
+  edges_[slots_.of(symbolOf(made)) * capacity_ + q] = static_cast<std::uint16_t>(made);
+  return made;
+}
+
+void Trie::endKeyword(Index q, Index keyword, Index step) {
+  states_[q].output = static_cast<Count>(keyword);
+  states_[q].ends_keyword = true;
+  states_[q].ended_at = static_cast<Count>(step);
+}
+
+void Trie::inherit(Index q, Index from, Index step) {
+  State& state = states_[q];
+  (state.ends_keyword ? following_[state.output] : state.output) = states_[from].output;
+  state.inherited_at = static_cast<Count>(step);
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,202 @@
+// The words of a search on a trie: edges, failure links and reports.
+#include "algorithms/aho_corasick/trie_matcher.hpp"
+#include "shiftscope/keywords.hpp"
+
+namespace shiftscope {
+
+Index TrieMatcher::next(Index q, Symbol a) const {
+  while (q > 0 && trie.child(q, a) == 0) q = fail[q];
+  return trie.child(q, a);
+}
+
+Index TrieMatcher::stateAfter(Index i) const {
+  Index q = 0;
+  for (Index k = std::max<Index>(0, i + 1 - longest_); k <= i; ++k) q = next(q, T[k]);
+  return q;
+}
+
+std::vector<Find> TrieMatcher::findsIn(Span columns, Index read, Index latest, bool lit) const {
+  std::vector<Find> finds;
+  if (columns.begin >= read) return finds;
+  Index q = stateAfter(columns.begin - 1);
+  for (Index i = columns.begin; i < read && i - trie[q].depth < columns.end; ++i) {
+    q = next(q, T[i]);
+    if (i + 1 == read && latest == kNone) break;
+    for (Index k = trie[q].output; k != kNone; k = trie.outputAfter(k)) {
+      const Index shift = i + 1 - std::ssize(typed_[k]);
+      const bool last = i + 1 == read && k == latest;
+      if (shift < columns.end)
+        finds.push_back({{shift, i + 1, last && lit ? Tone::Focus : Tone::Match}, typed_[k]});
+      if (last) break;
+    }
+  }
+  return finds;
+}
+
+void TrieMatcher::showSearch(Frame& f, Index i, Index q, Index keyword) const {
+  const Event event = f.step.event;
+  const bool consumed = event != Event::Lookup && event != Event::Begin;
+  const Index read = std::min(i + (consumed ? 1 : 0), n);
+  // On the step that reads a symbol, nothing that ends there has been reported yet.
+  const Index latest = event == Event::Transition ? kNone : keyword;
+  f.finds = [this, read, latest, lit = event == Event::Match](Index begin, Index end) {
+    return findsIn({std::max<Index>(begin, 0), end}, read, latest, lit);
+  };
+  // Drawing asks for neighbouring cells, so each state follows from the last.
+  auto cell = [this, read, lit = event == Event::Transition || event == Event::Match,
+               known = kNone - 1, state = Index{0}](Index column) mutable {
+    if (column >= read) return Cell{"", Tone::Empty};
+    state =
+        column == std::exchange(known, column) + 1 ? next(state, T[column]) : stateAfter(column);
+    if (trie[state].output != kNone) return Cell{number(state), Tone::Match};
+    return Cell{number(state), lit && column + 1 == read ? Tone::Focus : Tone::Plain};
+  };
+  f.tracks = {{"state", n, cell, false, std::ssize(number(trie.size() - 1))}};
+  showPath(f, q, read);
+  f.meanings[Tone::Match] = "match";
+  if (event == Event::Done) f.pairs.clear();
+  if (!f.tree) return;
+  f.tree->current = q;
+  if (event != Event::Done) f.tree->tones[q] = event == Event::Match ? Tone::Match : Tone::Focus;
+}
+
+void TrieMatcher::explain(Frame& f, FellBack) const {
+  const Index i = f.step.i;
+  const Index from = f.step.entry.place;
+  const Index to = f.step.value;
+  f.upper.marks.push_back({i, i + 1, Tone::Differ});
+  f.window = Span{i - trie[from].depth, i, Tone::Plain};
+  f.meanings[Tone::Plain] = "the path before";
+  f.meanings[Tone::Differ] = "no edge for it";
+  if (f.tree) {
+    f.tree->tones[from] = Tone::Differ;
+    f.tree->links[from] = Tone::Focus;
+  }
+  const Symbol symbol = input.problem.text.view()[i];
+  const std::initializer_list<Named> values{{"read", t(i)},
+                                            {"from", from},
+                                            {"entry", valueOf(fail, f.step.entry)},
+                                            {"a", quote(symbol)},
+                                            {"string", quote(stringOf(from))},
+                                            {"longer", quote(Symbols(stringOf(from)) + symbol)},
+                                            {"suffix", quote(stringOf(to))}};
+  f.headline = say("State {from} has no edge for {read}, so fall back to {entry}.", values);
+  f.reason = say(
+      to > 0
+          ? "No keyword begins with {longer}. The longest proper suffix of {string} in the trie is "
+            "{suffix}, so that much is kept without being read again, and {a} is tried from there."
+          : "No keyword begins with {longer}. Of the proper suffixes of {string} only the empty "
+            "one is in the trie, so nothing is kept, and {a} is tried from the root.",
+      values);
+}
+
+void TrieMatcher::explain(Frame& f, Moved moved) const {
+  const Index i = f.step.i;
+  const Index q = f.step.value;
+  const Index from = std::max<Index>(trie.parents()[q], 0);
+  f.upper.marks.push_back({i, i + 1, Tone::Focus});
+  if (q > 0) f.pairs.push_back({trie[q].depth - 1, trie[q].depth, Tone::Equal});
+  lightLinks(f, moved.before, from);
+  if (f.tree && q > 0) f.tree->edges[q] = Tone::Focus;
+  const std::initializer_list<Named> values{{"read", t(i)},
+                                            {"from", from},
+                                            {"before", moved.before},
+                                            {"q", q},
+                                            {"a", quote(input.problem.text.view()[i])},
+                                            {"string", quote(stringOf(q))}};
+  f.headline = say(q > 0 ? "Read {read} in state {from}: its edge leads to state {q}."
+                         : "Read {read} in state 0: there is no edge, so the state stays 0.",
+                   values);
+  f.reason = together(
+      {from != moved.before
+           ? say("Failure links have led from state {before} to state {from}.", values)
+           : "",
+       say(q > 0 ? "State {q} is {string}: the longest path of the trie that the "
+                   "text read so far ends in."
+                 : "No keyword begins with {a}, and the root has nothing to fall "
+                   "back to, so the search goes on to the next symbol.",
+           values),
+       trie[q].output != kNone ? say("State {q} has a double ring, so it reports next.", values)
+                               : ""});
+  if (from != moved.before && from > 0)
+    f.working = say("{read}: from state {before} back to {from}, then on to {q}", values);
+  f.challenge = Challenge{
+      say("In state {before}, the search reads {read}. Which state does that lead to?", values),
+      say("Follow failure links until a state has an edge {a} or is the root. Then take the edge, "
+          "if there is one.",
+          values),
+      "", [this, i, moved](Index claimed) { return whyNotState(i, moved.before, claimed); }};
+}
+
+void TrieMatcher::explain(Frame& f, Reported reported) const {
+  const auto [i, q] = reported;
+  const Index s = f.step.reported();
+  const Index length = i + 1 - s;
+  f.focus = i;
+  f.upper.marks.push_back({s, i + 1, Tone::Match});
+  if (f.lower) f.lower->marks = {{f.step.inset, trie[q].depth, Tone::Match}};
+  Index owner = q;
+  while (trie[owner].depth > length) owner = fail[owner];
+  lightLinks(f, q, owner);
+  if (f.tree && owner != q) f.tree->tones[owner] = Tone::Source;
+  const std::initializer_list<Named> values{
+      {"K", quote(typed_[f.step.keyword])}, {"s", s}, {"q", q}, {"owner", owner}, {"i", at(i)},
+      {"string", quote(stringOf(q))}};
+  f.headline = say("Match: {K} at shift {s}.", values);
+  f.reason =
+      together({say(owner == q ? "The string of state {q} is this keyword itself."
+                               : "State {q} is {string}, which ends in {K}: out[{q}] inherited it "
+                                 "from state {owner}, where its failure links lead.",
+                    values),
+                say("It ends at T[{i}] and has {s:text symbol} to its left.", values)});
+  if (f.step.keyword != trie[q].output) return;
+  f.challenge = Challenge{
+      .prompt = say("The search has reached state {q} at T[{i}]. Which keywords end here?", values),
+      .hint =
+          "The state's own keyword, if it has one, and those of the states that its failure links "
+          "lead to. Put commas between them.",
+      .keywords = outputsOf(q),
+      .why_not_these = [this, state = q](const std::vector<Symbols>& claimed) {
+        return whyNotOutputs(state, claimed);
+      }};
+}
+
+std::string TrieMatcher::whyNotState(Index i, Index before, Index claimed) const {
+  if (claimed < 0 || claimed >= trie.size())
+    return say("The states are 0 to {last}.", {{"last", trie.size() - 1}});
+  const SymbolView read = T.substr(0, i + 1);
+  const SymbolView string = trie.stringOf(claimed);
+  bool on_the_way = false;
+  for (Index q = before; q > 0 && trie.child(q, T[i]) == 0; q = fail[q])
+    on_the_way |= fail[q] == claimed;
+  const Index tail = std::min<Index>(i + 1, std::ssize(string));
+  return say(
+      on_the_way
+          ? "A failure link does lead there, but {symbol} is still to be read from that state."
+      : read.ends_with(string)
+          ? "A longer path of the trie ends the text read so far."
+          : "State {c} means that the text read ends in {claimed}, but it ends in {tail}.",
+      {{"c", claimed},
+       {"symbol", t(i)},
+       {"claimed", quote(stringOf(claimed))},
+       {"tail", quote(input.problem.text.view().substr(i + 1 - tail, tail))}});
+}
+
+std::string TrieMatcher::whyNotOutputs(Index q, const std::vector<Symbols>& claimed) const {
+  const std::vector<Symbols> right = outputsOf(q);
+  for (const Symbols& keyword : claimed) {
+    if (std::ranges::count(right, keyword) > 0) continue;
+    return say(std::ranges::count(typed_, keyword) == 0
+                   ? "{K} is not one of the keywords."
+                   : "State {q} is {string}, and that does not end in {K}.",
+               {{"K", quote(keyword)}, {"q", q}, {"string", quote(stringOf(q))}});
+  }
+  return say(
+      "{string} ends in {missing|another keyword|# more keywords} too. Follow the failure links "
+      "from state {q}.",
+      {{"string", quote(stringOf(q))},
+       {"missing", std::ssize(right) - std::ssize(claimed)},
+       {"q", q}});
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,209 @@
+// Boyer–Moore with the last-occurrence rule alone: compare from the right, and on a mismatch line
+// the text symbol up with its last place in the pattern.
+// Invariant: no match starts left of shift s. Cost: about n/m at best, (n − m + 1)·m at worst.
+#include "algorithms/boyer_moore/jump_matcher.hpp"
+
+namespace shiftscope::boyer_moore {
+namespace {
+
+constexpr std::string_view kPreprocess = R"(
+for j ← {0|1} to {m − 1|m}
+  Last(P[j]) ← j
+for c not in P
+  Last(c) ← {−1|0}
+)";
+constexpr std::string_view kSearch = R"(
+i ← {m − 1|m}, j ← {m − 1|m}
+while i {<|≤} n
+  if P[j] = T[i]
+    if j = {0|1}
+      report shift i{| − 1}«first:, stop»
+      i ← i + m, j ← {m − 1|m}
+    else i ← i − 1, j ← j − 1
+  else
+    k ← Last(T[i])
+    i ← i + m − min({j, 1 + k|j − 1, k})
+    j ← {m − 1|m}
+)";
+enum : Line {
+  kWhile = 6,
+  kIf,
+  kIfFirst,
+  kReport,
+  kResume,
+  kLeftwards,
+  kElse,
+  kLookup,
+  kJump,
+  kFromRight
+};
+enum : int { kLeftOfMismatch = 1, kRightOfMismatch, kNotInPattern };
+
+class BoyerMoore : public JumpMatcher {
+ public:
+  explicit BoyerMoore(const Input& given)
+      : JumpMatcher(given, std::ssize(given.pattern), std::nullopt) {
+    defineRule(
+        "Compare from the right. When T[i] differs from P[j], find the last place of T[i] in P. "
+        "Case 1: it is left of j, so line the two up. Case 2: it is right of j, so move by 1. Case "
+        "3: there is none, so move past it. After a match, move by 1.");
+  }
+  using JumpMatcher::explain;
+  using JumpMatcher::variables;
+  struct State {
+    Index i = 0;
+    Index j = 0;
+    Index k = kUnset;
+  };
+  struct Compared {};
+  /// Both at the mismatch of P[j].
+  struct Decided {
+    Index j;
+  };
+  struct Jumped {
+    Index j;
+  };
+  struct Resumed {};
+
+  [[nodiscard]] State start() const { return {m - 1, m - 1}; }
+  void search(auto& rec, State& state) const {
+    for (auto& [i, j, k] = state; rec.turn(kWhile, i < n);) {
+      if (!rec.compare(kIf, i, j, Compared{})) {
+        rec.ran(kElse);
+        k = table.of(T[i]);
+        rec.lookup(kLookup, {.table = table, .entry = table.entryOf(T[i]), .rule = caseOf(j, k)},
+                   Decided{j});
+        rec.shift(kJump, i - j + distance(j, k), 0, Jumped{j});
+        i += m - std::min(j, 1 + k);
+        j = m - 1;
+        rec.ran(kJump, kFromRight);
+      } else if (rec.test(kIfFirst, j == 0)) {
+        rec.match(kReport, Found{});
+        if (first_only) return;
+        rec.shift(kResume, i + 1, 0, Resumed{});
+        i += m;
+        j = m - 1;
+        rec.ran(kResume);
+      } else {
+        --i;
+        --j;
+        rec.ran(kLeftwards);
+      }
+    }
+  }
+
+  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+    return {place("i", v.i), place("j", v.j), place("k", v.k)};
+  }
+  void explain(Frame& f, Compared) const {
+    tellComparison(f);
+    f.reason = progressLeftwards(f.step);
+  }
+  void explain(Frame& f, Decided decided) const {
+    const Index j = decided.j;
+    const Index i = f.shift + j;
+    const Index k = f.step.value;
+    const Index by = distance(j, k);
+    const std::initializer_list<Named> values{
+        {"entry", entryFor(i)},  {"j", at(j)},
+        {"k", operand(at(k))},   {"failed", t(i)},
+        {"symbol", quote(T[i])}, {"lined", k == kNone ? "" : p(k)},
+        {"distance", by},        {"case", f.step.rule},
+        {"from", f.shift},       {"to", f.shift + by}};
+    showDecider(f, i);
+    f.ghosts = {ghostFor(f, i, by, say("case {case}: move {distance}", values))};
+    if (f.step.rule == kLeftOfMismatch) {
+      f.headline =
+          say("Case 1: {entry} is left of the mismatch at j = {j}, so line them up.", values);
+      f.reason =
+          say("A match needs {symbol} under {failed}. The nearest is {lined}, so the pattern "
+              "will move {j} − {k} = {distance:place}.",
+              values);
+    } else if (f.step.rule == kRightOfMismatch) {
+      f.headline =
+          say("Case 2: {entry} is right of the mismatch at j = {j}, so move by one.", values);
+      f.reason =
+          say("Lining {lined} up with {failed} would move the pattern backwards. The table holds "
+              "only the last {symbol}, so it cannot vouch for more than a move of one.",
+              values);
+    } else {
+      f.headline = say("Case 3: {failed} is not in the pattern, so move past it.", values);
+      f.reason =
+          say("{entry} says so. No shift that covers this symbol can match, so the pattern will "
+              "move {j} − {k} = {distance:place}.",
+              values);
+    }
+    f.working = say("shift {from} → {to}: j = {j}, {entry}, case {case}", values);
+  }
+  void explain(Frame& f, Jumped jumped) const {
+    const Index j = jumped.j;
+    const Index i = f.shift - f.step.value + j;
+    const Index k = table.of(T[i]);
+    const std::initializer_list<Named> values{{"entry", entryFor(i)},
+                                              {"lower", p(j)},
+                                              {"upper", t(i)},
+                                              {"i", at(i)},
+                                              {"j", at(j)},
+                                              {"k", operand(at(k))},
+                                              {"m", m},
+                                              {"new", at(f.shift + m - 1)}};
+    tellLanding(
+        f, i,
+        together(
+            {say(k > j        ? "{lower} differed from {upper}, whose last place, {entry}, lay "
+                                "further right."
+                 : k == kNone ? "{lower} differed from {upper}, which the pattern lacks."
+                              : "{lower} differed from {upper}. {entry}, so the move is {j} − {k}.",
+                 values),
+             say(input.base == 0 ? "The new i = {i} + {m} − min({j}, 1 + {k}) = {new}."
+                                 : "The new i = {i} + {m} − min({j} − 1, {k}) = {new}.",
+                 values)}));
+  }
+  void explain(Frame& f, Resumed) const {
+    const std::initializer_list<Named> values{
+        {"from", f.shift - 1}, {"to", f.shift}, {"table", table.nameFor("c")}};
+    f.reason = say(
+        "Shift {from} was a match. No symbol has failed, so there is no c to look up in {table}, "
+        "and the move is one. i goes from P's first place to its new last place, m further on.",
+        values);
+    f.working = say("shift {from} → {to}: a match, so move by 1", values);
+    tellShift(f);
+  }
+
+ private:
+  static Index distance(Index j, Index last) { return j + 1 - std::min(j, 1 + last); }
+  static int caseOf(Index j, Index last) {
+    if (last == kNone) return kNotInPattern;
+    return last < j ? kLeftOfMismatch : kRightOfMismatch;
+  }
+};
+
+}  // namespace
+
+Algorithm entry() {
+  return {
+      .id = "boyer-moore",
+      .title = "Boyer–Moore (Last)",
+      .course = "Goodrich–Tamassia",
+      .base = 0,
+      .idea =
+          "Compare from the right; on a mismatch, jump so that the text symbol meets its last "
+          "place in the pattern.",
+      .how =
+          "Last(c) is the last place of c in the pattern. When a text symbol differs there are "
+          "three cases: (1) its last place is left of j, so line the two up; (2) it is right "
+          "of j, so move by one; (3) it has none, so move past it. With a large alphabet most "
+          "of the text is never read.",
+      .cost = "O(m + |Σ|) preprocessing. About n/m comparisons at best, (n − m + 1)·m at worst.",
+      .preprocess_code = kPreprocess,
+      .search_code = kSearch,
+      .room = {.brackets_above = 1, .ghosts = 1},
+      .best = U"bbb",
+      .worst = U"baa",
+      .bound = everyPairBound,
+      .worth_solving = meetsEveryCase<3>,
+      .make = makeEngine<BoyerMoore>,
+      .family = kJumpFamily};
+}
+
+}  // namespace shiftscope::boyer_moore

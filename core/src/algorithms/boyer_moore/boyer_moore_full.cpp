@@ -1,0 +1,356 @@
+// Boyer–Moore with both rules: move by the larger of the bad-character and the strong good-suffix
+// shift. Galil's rule skips, after a match, the prefix that is known to match again.
+// Invariant: no match starts left of shift s. Cost: O(n) with Galil's rule or without a match.
+//
+//   P            G C A G A G A G
+//   good_suffix  7 7 7 2 7 4 7 1
+#include "algorithms/boyer_moore/bad_symbol.hpp"
+#include "algorithms/boyer_moore/boyer_moore_levitin.hpp"
+#include "problem/flag_choice.hpp"
+
+namespace shiftscope::boyer_moore_full {
+namespace {
+
+constexpr std::string_view kSearch = R"(
+s ← 0«galil:, low ← {0|1}»
+while s ≤ n − m
+  j ← {m − 1|m}
+  while j ≥ «galil:low|{0|1}» and P[j] = T[s+j]
+    j ← j − 1
+  if j < «galil:low|{0|1}»
+    report shift s«first:, stop»
+    «good-suffix=off:|g ← good[{0|1}]»
+    s ← s + «galil:g, low ← m − g{| + 1}  ▹ Galil|«good-suffix=off:1|g»»
+  else
+    «bad-symbol=off:|b ← j − Last(T[s+j])»
+    «bad-symbol=nearest:while b < 0»
+      «bad-symbol=nearest:b ← j − prev[j−b]»
+    «good-suffix=off:|g ← good[j]»
+    s ← s + «bad-symbol=off:«good-suffix=off:1|g»|max(b, «good-suffix=off:1|g»)»«galil:, low ← {0|1}»
+)";
+enum : Line {
+  kWhile = kLinesOfBothTables + 2,
+  kFromRight,
+  kCompare,
+  kLeftwards,
+  kIfAll,
+  kReport,
+  kPeriod,
+  kResume,
+  kElse,
+  kBad,
+  kGood = kBad + 3,
+  kJump
+};
+enum : int { kGoodSuffixWins = 1, kBadCharacterWins };
+
+class BoyerMooreFull : public BadSymbolMatcher {
+ public:
+  explicit BoyerMooreFull(const Input& given) : BadSymbolMatcher(given), galil_(has("galil")) {
+    const char* bad = !by_symbol                     ? "1"
+                      : has("bad-symbol", "nearest") ? "b (which lines up the nearest c left of j)"
+                                                     : "j − {last}";
+    const std::initializer_list<Named> values{{"bad", say(bad, {{"last", table.nameFor("c")}})},
+                                              {"good", good.nameFor("j")},
+                                              {"period", good.nameOf({0, 0})}};
+    defineRule(together(
+        {"Compare from the right.",
+         say(by_symbol && by_suffix
+                 ? "When a text symbol c differs from P[j], move by the larger of the "
+                   "bad-character rule's {bad} and the good-suffix rule's {good}."
+             : by_symbol ? "When a text symbol c differs from P[j], move by the bad-character "
+                           "rule's {bad}, and at least by 1."
+             : by_suffix
+                 ? "When a text symbol differs from P[j], move by the good-suffix rule's {good}."
+                 : "After a mismatch, move by 1.",
+             values),
+         say(by_suffix ? "After a match, move by {period}."
+             : galil_  ? "After a match, move by the pattern's period g."
+                       : "After a match, move by 1.",
+             values),
+         galil_ ? "The places before low are then known to match, and are skipped (Galil's rule)."
+                : ""}));
+  }
+  using BadSymbolMatcher::explain;
+  using BadSymbolMatcher::variables;
+  struct State {
+    Index s = 0;
+    Index j = kUnset;
+    // Narrow, to fit a checkpoint.
+    Count low = 0;
+    Count g = 0;
+    Index b = kUnset;
+  };
+  struct Compared {
+    Index low;
+  };
+  /// These two follow a mismatch at place `j`.
+  struct GoodSuffix {};
+  struct Jumped {
+    Index j;
+  };
+  struct Period {};
+  struct Matched {
+    Index low;
+  };
+  struct Resumed {};
+
+  [[nodiscard]] State start() const {
+    return {.g = by_suffix ? 0 : static_cast<Count>(galil_ ? period() : 1)};
+  }
+  void search(auto& rec, State& state) const {
+    for (auto& [s, j, low, g, b] = state; rec.turn(kWhile, s <= n - m);) {
+      j = m - 1;
+      rec.ran(kFromRight);
+      while (rec.guard(kCompare, j >= low) && rec.compare(kCompare, s + j, j, Compared{low})) {
+        --j;
+        rec.ran(kLeftwards);
+      }
+      if (rec.test(kIfAll, j < low)) {
+        rec.match(kReport, Matched{low});
+        if (first_only) return;
+        if (by_suffix) {
+          g = static_cast<Count>(good[0]);
+          rec.lookup(kPeriod, {good, {0, 0}}, Period{});
+        }
+        rec.shift(kResume, s + g, galil_ ? m - g : 0, Resumed{});
+        s += g;
+        low = galil_ ? static_cast<Count>(m - g) : 0;
+        rec.ran(kResume);
+        continue;
+      }
+      rec.ran(kElse);
+      if (by_symbol) propose(rec, kBad, s + j, j, b);
+      if (by_suffix) {
+        g = static_cast<Count>(good[j]);
+        rec.lookup(kGood, {.table = good, .entry = {0, j}, .rule = winner(g, b)}, GoodSuffix{});
+      }
+      // Without its rule, b stays unset, which is below any move.
+      const Index move = std::max<Index>(b, by_suffix ? g : 1);
+      rec.shift(kJump, s + move, 0, Jumped{j});
+      s += move;
+      low = 0;
+      rec.ran(kJump);
+    }
+  }
+
+  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+    std::vector all{amount("s", v.s), place("j", v.j)};
+    if (by_symbol) all.push_back(amount("b", v.b));
+    if (by_suffix || galil_) all.push_back(amount("g", v.g > 0 ? v.g : kUnset));
+    if (galil_) all.push_back(place("low", v.low));
+    return all;
+  }
+
+  void explain(Frame& f, Compared compared) const {
+    tellComparison(f);
+    f.reason = f.step.equal && f.step.j == compared.low && compared.low > 0
+                   ? say("The {low:symbol} to the left agreed at the last match, so by Galil's "
+                         "rule comparing stops here: shift {s} is a match.",
+                         {{"low", compared.low}, {"s", f.shift}})
+                   : progressLeftwards(f.step);
+    if (f.step.j > compared.low && compared.low > 0)
+      f.reason = together({f.reason, say("{known} is known from the last match.",
+                                         {{"known", prefix(compared.low)}})});
+    bracketSkipped(f, compared.low);
+  }
+  void explain(Frame& f, Matched matched) const {
+    tellMatch(f);
+    if (matched.low == 0) return;
+    f.reason =
+        say("{rest} was compared and agreed. {known} was known from the last match, so by Galil's "
+            "rule it was not compared again.",
+            {{"rest", quote(part(matched.low, m))}, {"known", prefix(matched.low)}});
+    bracketSkipped(f, matched.low);
+  }
+  void explain(Frame& f, GoodSuffix) const {
+    const Index j = f.step.entry.place;
+    bracketGoodSuffix(f, f.shift, j);
+    f.focus = f.shift + j;
+    f.headline =
+        say("The good-suffix rule proposes g = {entry}.", {{"entry", valueOf(good, f.step.entry)}});
+    f.reason = whyGood(j);
+    f.ghosts = {goodGhost(f.shift, j)};
+    showRejected(f, f.shift, j);
+  }
+  void explain(Frame& f, Jumped jumped) const {
+    const Index j = jumped.j;
+    const Index from = f.shift - f.step.value;
+    const Index i = from + j;
+    const Index bad = by_symbol ? j - linedUp(i, j) : 0;
+    const Index suffix_move = by_suffix ? good[j] : 0;
+    const std::initializer_list<Named> values{{"lower", p(j)},
+                                              {"upper", t(i)},
+                                              {"i", at(i)},
+                                              {"b", bad},
+                                              {"g", suffix_move},
+                                              {"from", from},
+                                              {"to", f.shift},
+                                              {"last", by_symbol ? source(i, j) : ""},
+                                              {"good", valueOf(good, {0, j})},
+                                              {"lined", bad > 0 && bad <= j ? p(j - bad) : ""}};
+    const char* rules =
+        by_symbol && by_suffix
+            ? "The bad-character rule proposed {b}, from {last}, and the good-suffix rule {good}."
+        : by_symbol ? "The bad-character rule proposed {b}, from {last}."
+        : by_suffix ? "The good-suffix rule gives {good}."
+                    : "With both rules off, the move is 1.";
+    const char* verdict = bad == suffix_move ? "They agree."
+                          : bad > suffix_move
+                              ? "Neither skips a match, so the longer, {b}, is taken."
+                              : "Neither skips a match, so the longer, {g}, is taken.";
+    if (!by_symbol || !by_suffix)
+      verdict = bad < 0 ? "That leads backwards, so the move is 1." : "";
+    const bool lined_up = bad == f.step.value && bad <= j;
+    f.focus = i;
+    f.reason = together({say("{lower} differed from {upper}.", values), say(rules, values),
+                         say(verdict, values),
+                         say(lined_up      ? "{lined} now stands under T[{i}]."
+                             : f.shift > i ? "The pattern is now past T[{i}]."
+                                           : "",
+                             values)});
+    tellShift(f);
+    if (by_symbol) f.above = {{{i, i + 1, Tone::Focus}, source(i, j)}};
+    if (lined_up && f.lower) f.lower->marks.push_back({j - bad, j - bad + 1, Tone::Focus});
+    if (by_suffix && bad < suffix_move) bracketGoodSuffix(f, from, j);
+    if (by_suffix && bad != suffix_move && bad > 0) {
+      f.ghosts = {bad < suffix_move ? badGhost(f, from, j, j - bad) : goodGhost(from, j)};
+      f.ghosts[0].name = "shorter";
+    }
+    f.working = say(by_symbol && by_suffix ? "shift {from} → {to}: {last}, so b = {b}; {good}"
+                    : by_symbol            ? "shift {from} → {to}: {last}, so b = {b}"
+                    : by_suffix            ? "shift {from} → {to}: {good}"
+                                           : "shift {from} → {to}: a mismatch",
+                    values);
+  }
+  void explain(Frame& f, Period) const {
+    const std::initializer_list<Named> values{
+        {"entry", valueOf(good, f.step.entry)}, {"g", period()}, {"border", prefix(m - period())}};
+    f.ghosts = {{.shift = f.shift + period(),
+                 .label = say("move {g}", values),
+                 .chosen = true,
+                 .marks = {{0, m - period(), Tone::Source}},
+                 .name = "next"}};
+    f.headline = say("After a match, the move is {entry}.", values);
+    f.reason = say(
+        period() < m
+            ? "All of the pattern has matched, so all of it is the good suffix. Its end {border} "
+              "is also its beginning, and a move of {g} is the shortest that lines the two up."
+            : "All of the pattern has matched, so all of it is the good suffix. No end of it is "
+              "also its beginning, so no match can overlap this one.",
+        values);
+  }
+  void explain(Frame& f, Resumed) const {
+    if (by_suffix || galil_) {
+      tellResuming(f);
+    } else {
+      f.reason =
+          say("Shift {from} was a match. No symbol has failed and the good-suffix rule is off, so "
+              "the move is one.",
+              {{"from", f.shift - 1}});
+      f.working = say("shift {from} → {to}: a match, so move by 1",
+                      {{"from", f.shift - 1}, {"to", f.shift}});
+      tellShift(f);
+    }
+    bracketSkipped(f, f.step.known);
+  }
+
+ private:
+  static int winner(Index good_move, Index bad_move) {
+    if (good_move == bad_move) return 0;
+    return good_move > bad_move ? kGoodSuffixWins : kBadCharacterWins;
+  }
+  [[nodiscard]] Ghost goodGhost(Index from, Index j) const {
+    return {.shift = from + good[j],
+            .label = say("good suffix: move {g}", {{"g", good[j]}}),
+            .marks = {{std::max<Index>(j + 1 - good[j], 0), m - good[j], Tone::Source},
+                      {j - good[j], j + 1 - good[j],
+                       has("good-suffix", "weak") ? Tone::Plain : Tone::Focus}},
+            .name = "proposed"};
+  }
+  static void bracketSkipped(Frame& f, Index length) {
+    if (length > 0)
+      f.above = {{{f.shift, f.shift + length, Tone::Known}, "skipped by Galil's rule"}};
+  }
+
+  bool galil_;
+};
+
+Bound bound(const Problem& problem) {
+  const bool linear = chosen(problem, "galil") == kOn && chosen(problem, "good-suffix") == "strong";
+  return linear ? Bound{"O(n)", std::nullopt} : everyPairBound(problem);
+}
+
+std::vector<Choice> rules() {
+  return {
+      flagChoice<&Options::galil>("galil", "Galil's rule", "Use Galil's rule in boyer-moore-full",
+                                  "Do not use Galil's rule.", "Use Galil's rule."),
+      {.name = "bad-symbol",
+       .title = "Bad character",
+       .help = "Boyer-Moore lines up a symbol's last place, or its nearest left of the mismatch",
+       .values = {{"last", "Last place"}, {"nearest", "Nearest"}, {kOff, "Off"}}},
+      {.name = "good-suffix",
+       .title = "Good suffix",
+       .help = "Boyer-Moore's strong rule avoids the symbol that failed; the weak one does not",
+       .values = {{"strong", "Strong", "The good-suffix rule is the strong one."},
+                  {"weak", "Weak", "The good-suffix rule is the weak one."},
+                  {kOff, "Off"}}}};
+}
+
+void adapt(const Problem& problem, Wording& wording) {
+  if (levitin::suits(problem)) return levitin::adapt(wording);
+  const auto worded = [&](std::string_view words) { return withChoices(words, problem); };
+  wording.title = worded(
+      "Boyer–Moore («bad-symbol=off:«good-suffix=off:no rule|good suffix»|«good-suffix=off:bad "
+      "character|both rules»»)");
+  if (chosen(problem, "bad-symbol") == kOff || chosen(problem, "good-suffix") == kOff)
+    wording.idea =
+        "Compare from the right; on a mismatch, move as far as what has been seen proves safe.";
+  wording.how = worded(
+      "«bad-symbol=off:|The bad-character rule lines the failed text symbol up with its "
+      "«bad-symbol=nearest:nearest place left of the mismatch|last place in the pattern». »"
+      "«good-suffix=off:|The good-suffix rule lines the matched suffix up with its next "
+      "occurrence«good-suffix=strong: that follows another symbol», or else with a prefix. »"
+      "Galil's rule adds that after a match the overlap with it need not be compared again.");
+  if (chosen(problem, "good-suffix") != "strong")
+    wording.cost =
+        "O(m + |Σ|) preprocessing. About n/m comparisons at best, (n − m + 1)·m at worst.";
+}
+
+std::unique_ptr<Engine> make(const Input& input) {
+  return levitin::suits(input.problem) ? levitin::make(input) : makeEngine<BoyerMooreFull>(input);
+}
+
+}  // namespace
+
+Algorithm entry() {
+  return {.id = "boyer-moore-full",
+          .title = "Boyer–Moore (both rules)",
+          .course = "Boyer and Moore",
+          .base = 0,
+          .idea =
+              "Compare from the right; on a mismatch, two rules each propose a safe move and the "
+              "longer one wins.",
+          .how =
+              "The bad-character rule lines the failed text symbol up with its last place in the "
+              "pattern. The good-suffix rule lines the matched suffix up with its next occurrence "
+              "that follows another symbol, or else with a prefix. Galil's rule adds that after a "
+              "match the overlap with it need not be compared again.",
+          .cost =
+              "O(m + |Σ|) preprocessing. About n/m comparisons at best. (n − m + 1)·m when nearly "
+              "every shift matches, which Galil's rule brings down to O(n).",
+          .preprocess_code = kBothTablesCode,
+          .search_code = kSearch,
+          .room = {.brackets_above = 1, .ghosts = 2, .copy = true},
+          .traits = {.galil = true},
+          .best = U"bbb",
+          .worst = U"aaa",
+          .bound = bound,
+          .worth_solving = meetsEveryCase<2>,
+          .make = make,
+          .family = kJumpFamily,
+          .choices = rules(),
+          .adapt = adapt};
+}
+
+}  // namespace shiftscope::boyer_moore_full

@@ -1,0 +1,307 @@
+#include "algorithms/rabin_karp/hash_matcher.hpp"
+
+namespace shiftscope {
+
+HashMatcher::HashMatcher(const Input& given) : Matcher(given), hash_(given) {
+  if (usesInverse())
+    define("r", "The inverse of d: d·r mod q = 1, so multiplying by r divides by d.");
+  define("hash",
+         together({worded("The symbols read as the digits of a number in base d«powers=rising:, "
+                          "the lowest digit first»«modulus=none:|, modulo q»."),
+                   worth()}));
+  define("h", worded("The weight of a window's «powers=rising:last|first» symbol, "
+                     "dᵐ⁻¹«modulus=none:| mod q»."));
+  define("p, t", "The hashes of the pattern and of the window, the m text symbols above it.");
+  defineRule(
+      worded("Compare symbols, from the left, only where t = p. If the symbols differ, it is a "
+             "spurious hit.«modulus=none:| Every hash is brought into 0..q − 1.»"));
+}
+
+void HashMatcher::dress(Frame& f) const {
+  const Step& step = f.step;
+  const bool searching = step.phase == Phase::Search;
+  const bool of_window = !searching && step.i != kNone;
+  const bool first_done = m <= n && (searching || step.i == nth(m - 1));
+  if (hash_.values() != Values::Digits)
+    f.tracks.push_back({"value", n, [this](Index i) { return Cell{number(hash_.value(T[i]))}; },
+                        true, valueDigits()});
+  f.tracks.push_back(windowHashes(f, first_done ? step.counters.hash_updates + 1 : 0));
+  if (searching || of_window) f.aside = say("p = {p}", {{"p", p_}});
+  // An empty one keeps the room for it.
+  f.formula = Formula{};
+  if (!searching || !first_done || step.event == Event::Done) return;
+  f.window = Span{step.shift, step.shift + m, Tone::Plain};
+  f.formula = step.shift > 0
+                  ? rolling(step.shift - 1, "How this window's hash was rolled")
+                  : horner({true, nth(m - 1), hash_.of(T.substr(hash_.rising() ? 1 : 0, m - 1))});
+}
+
+void HashMatcher::explain(Frame& f, Power power) const {
+  const std::initializer_list<Named> values{{"power", number(d()) + raised(power.exponent)},
+                                            {"q", q()},
+                                            {"h", f.step.value},
+                                            {"last", m - 1},
+                                            {"done", power.exponent}};
+  const Index heavy = nth(0);
+  const std::string result = say(worded("{power}«modulus=none:| mod {q}» = {h}"), values);
+  f.headline = say(power.exponent == m - 1 ? "h = {result}." : "On the way to h: {result}.",
+                   {{"result", result}});
+  f.reason = together({hash_.rising()
+                           ? "A window's last symbol counts dᵐ⁻¹ times in its hash. Each symbol "
+                             "that enters is multiplied by that, so it is worked out once, as h."
+                           : "A window's first symbol counts dᵐ⁻¹ times in its hash. Rolling has "
+                             "to take that share out again, so it is worked out once, as h.",
+                       d() == 1 ? "With d = 1 every weight is 1, so the hash is a plain sum."
+                       : m > 1  ? say(worded("This is multiplication {done} of "
+                                              "{last}«modulus=none:|, each reduced mod q»."),
+                                      values)
+                                : ""});
+  f.upper.marks.push_back({heavy, heavy + 1, Tone::Source});
+  if (heavy < n) f.above = {{{heavy, heavy + 1, Tone::Source}, "weight h"}};
+  f.meanings[Tone::Source] = "will count h times";
+  if (m > 1)
+    f.formula = Formula{worded("The weight h = dᵐ⁻¹«modulus=none:| mod q»"),
+                        powerLines(hash_, power.before)};
+  if (power.exponent == m - 1) f.working = "h = " + result;
+}
+
+void HashMatcher::explain(Frame& f, Horner step) const {
+  const SymbolView symbols = step.of_text ? T : P;
+  const Span taken =
+      hash_.rising() ? Span{step.j, m, Tone::Source} : Span{0, step.j + 1, Tone::Source};
+  const std::vector<Span> marks{{0, m, Tone::Passed}, taken, {step.j, step.j + 1, Tone::Focus}};
+  const bool is_last = step.j == nth(m - 1);
+  const std::initializer_list<Named> values{
+      {"name", step.of_text ? "t" : "p"},
+      {"symbol", valued(step.of_text ? t(step.j) : p(step.j), symbols[step.j])},
+      {"now", f.step.value},
+      {"before", step.before},
+      {"d", d()},
+      {"q", q()},
+      {"whole", quote(symbols.substr(taken.begin, taken.end - taken.begin))},
+      {"value", hash_.value(symbols[step.j])}};
+  if (step.of_text) {
+    f.upper.marks = marks;
+    f.window = Span{0, m, Tone::Plain};
+  } else if (f.lower) {
+    f.upper.marks.push_back({0, n, Tone::Passed});
+    // Those are the text's values, which this step does not use.
+    if (f.tracks.front().given) f.tracks.front().cell = [](Index) { return Cell{}; };
+    f.lower->marks = marks;
+    f.aside = say("p = {now}", values);
+  }
+  f.focus = step.j;
+  f.meanings[Tone::Source] = "already in the hash";
+  f.headline = say("Horner's rule takes in {symbol}: {name} becomes {now}.", values);
+  f.reason = together(
+      {say(worded(
+               d() == 1 ? "With d = 1 the hash is the plain sum of the values«modulus=none:|, "
+                          "mod {q}»."
+               : step.j == nth(0)
+                   ? "«powers=rising:The last symbol gets the highest power, so it is taken "
+                     "first. »The hash of a single symbol is its value«modulus=none:| mod {q}»."
+                   : "Times d = {d} moves the symbols so far up one digit, and the new one fills "
+                     "the lowest.«modulus=none:| Mod {q} keeps the number small.»"),
+           values),
+       say(!is_last       ? "The hash of {whole} is {now}."
+           : step.of_text ? "So {now} is the hash of the first window, {whole}."
+                          : "So {now} is the hash of the whole pattern.",
+           values)});
+  f.formula = horner(step);
+  f.working = say(worded("{name} = «modulus=none:{d} · {before} + {value}|({d} · {before} + "
+                         "{value}) mod {q}» = {now}"),
+                  values);
+  if (!is_last) return;
+  f.challenge = ask(
+      together({say(worded(step.of_text ? "With d = {d}«modulus=none:| and q = {q}», what is the "
+                                          "hash t of the first window, {whole}?"
+                                        : "With d = {d}«modulus=none:| and q = {q}», what is the "
+                                          "hash p of the pattern?"),
+                    values),
+                worth()}),
+      worded("Start from 0. For each symbol from the «powers=rising:right|left», multiply by d "
+             "and add its value.«modulus=none:| Take the rest mod q.»"),
+      f.step.value,
+      say(worded("Read {whole} as a number in base {d}«powers=rising:, its lowest digit first»; "
+                 "«modulus=none:that is another number|it leaves another rest mod {q}»."),
+          values));
+}
+
+void HashMatcher::explain(Frame& f, Tested) const {
+  const std::initializer_list<Named> values{{"t", f.step.value}, {"p", p_}, {"s", f.shift}};
+  f.focus = f.shift;
+  f.headline = say(f.step.equal ? "The window's hash t = {t} equals p = {p}."
+                                : "The window's hash t = {t} differs from p = {p}.",
+                   values);
+  f.reason = say(f.step.equal ? "That is a hit, but different strings can share a hash, so the "
+                                "symbols must be compared."
+                              : "Equal strings have equal hashes, so shift {s} is ruled out "
+                                "without comparing a symbol.",
+                 values);
+}
+
+void HashMatcher::explain(Frame& f, Compared) const {
+  tellComparison(f);
+  f.reason = together(
+      {"Equal hashes prove nothing, so the symbols are checked.", progressRightwards(f.step)});
+}
+
+void HashMatcher::explain(Frame& f, Found) const {
+  const std::initializer_list<Named> values{
+      {"s", f.shift}, {"p", p_}, {"first", at(f.shift)}, {"last", at(f.shift + m - 1)}};
+  f.headline = say("Match at shift {s}: the hashes agree and so do the strings.", values);
+  f.reason =
+      say("t = p = {p} made this window worth checking, and every symbol of T[{first}..{last}] "
+          "was then found equal to the pattern's.",
+          values);
+  f.window = Span{f.shift, f.shift + m, Tone::Match};
+}
+
+void HashMatcher::explain(Frame& f, Spurious spurious) const {
+  const SymbolView window = input.problem.text.view().substr(f.shift, m);
+  const bool decimal =
+      hash_.values() == Values::Digits && d() == 10 && m <= 16 && !hash_.exact() && !hash_.rising();
+  f.headline =
+      say("Spurious hit at shift {s}: the hashes agree, the strings do not.", {{"s", f.shift}});
+  f.reason =
+      say(decimal ? "{window} mod {q} = {p} = {P} mod {q}, but {upper} differs from {lower}."
+                  : "“{window}” and “{P}” both hash to {p}, but {upper} differs from {lower}.",
+          {{"window", spell(window)},
+           {"P", spell(part(0, m))},
+           {"q", q()},
+           {"p", p_},
+           {"upper", t(f.shift + spurious.j)},
+           {"lower", p(spurious.j)}});
+  f.window = Span{f.shift, f.shift + m, Tone::Spurious};
+}
+
+void HashMatcher::explain(Frame& f, Rolled) const {
+  const Index s = f.step.shift;
+  const std::initializer_list<Named> values{{"before", windowHash(s)},
+                                            {"now", f.step.value},
+                                            {"leaving", valued(t(s), T[s])},
+                                            {"entering", valued(t(s + m), T[s + m])},
+                                            {"d", d()},
+                                            {"h", hash_.h()},
+                                            {"q", q()},
+                                            {"out", hash_.value(T[s])},
+                                            {"in", hash_.value(T[s + m])},
+                                            {"r", hash_.inverse()},
+                                            {"s", s + 1}};
+  f.headline = say("Roll the hash to {now}: {leaving} leaves and {entering} enters.", values);
+  f.reason = worded(
+      d() == 1 ? "The next window shares all other symbols. With d = 1 the hash is a plain sum, "
+                 "so subtract the leaving value and add the entering one«modulus=none:|, mod q»."
+      : hash_.rising()
+          ? "The next window shares all other symbols. So subtract the leaving value, "
+            "«modulus=none:divide by d|multiply by r, which divides by d,» to move the rest down "
+            "one digit, and add the entering value times its weight h«modulus=none:|, all mod q»."
+          : "The next window shares all other symbols. So subtract the leaving value times its "
+            "weight h, multiply by d to move the rest up one digit, and add the entering "
+            "value«modulus=none:|, all mod q».");
+  f.meanings = {{Tone::Plain, "next window"}, {Tone::Source, "leaves"}};
+  f.window = Span{s + 1, s + m + 1, Tone::Plain};
+  f.upper.marks.insert(f.upper.marks.end(),
+                       {{s, s + 1, Tone::Source}, {s + m, s + m + 1, Tone::Focus}});
+  f.above = {{{s, s + 1, Tone::Source}, "leaves"}, {{s + m, s + m + 1, Tone::Focus}, "enters"}};
+  f.formula = rolling(s, "Rolling to the next window");
+  const std::string sum =
+      say(worded(hash_.rising() ? "({before} − {out}) «modulus=none:/ {d}|· {r}» + {in} · {h}"
+                                : "{d} · ({before} − {out} · {h}) + {in}"),
+          values);
+  f.working = say(worded("shift {s}: t = «modulus=none:{sum}|({sum}) mod {q}» = {now}"),
+                  {{"s", s + 1}, {"sum", sum}, {"q", q()}, {"now", f.step.value}});
+  f.challenge =
+      ask(say(worded("t is {before} (d = {d}, h = {h}«modulus=none:|«powers=rising:, r = {r}», q "
+                     "= {q}»). What is it after {leaving} leaves and {entering} enters?"),
+              values),
+          worded("Work out «powers=rising:(t − leaving) «modulus=none:/ d|· r» + entering · h|d "
+                 "· (t − leaving · h) + entering»«modulus=none:|, then bring it into 0..q − 1»."),
+          f.step.value,
+          say(worded("Work out {sum}«modulus=none:|, and reduce it mod {q}»."),
+              {{"sum", sum}, {"q", q()}}));
+}
+
+void HashMatcher::explain(Frame& f, Moved) const {
+  f.focus = f.shift;
+  f.reason =
+      say("A hash tells nothing about later windows, so the move is always one. This window's "
+          "hash, t = {t}, has just been rolled and is tested next.",
+          {{"t", windowHash(f.shift)}});
+  tellShift(f);
+}
+
+std::vector<Variable> HashMatcher::withConstants(std::vector<Variable> all) const {
+  all.emplace_back("d", d());
+  if (usesInverse()) all.emplace_back("r", hash_.inverse());
+  if (!hash_.exact()) all.emplace_back("q", q());
+  return all;
+}
+
+std::string HashMatcher::worth() const {
+  return hash_.values() == Values::Digits ? "" : std::string(describe(hash_.values()));
+}
+
+std::string HashMatcher::valued(const std::string& named, Symbol symbol) const {
+  return hash_.values() == Values::Digits
+             ? named
+             : say("{named} (value {value})", {{"named", named}, {"value", hash_.value(symbol)}});
+}
+
+Index HashMatcher::valueDigits() const {
+  Index most = 0;
+  for (const Symbol symbol : Symbols(P) + Symbols(T.substr(0, 200)))
+    most = std::max(most, hash_.value(symbol));
+  return std::ssize(number(most));
+}
+
+Operand HashMatcher::operandAt(bool of_text, Index i) const {
+  return {(of_text ? "T[" : "P[") + number(at(i)) + "]", hash_.value((of_text ? T : P)[i])};
+}
+
+Track HashMatcher::windowHashes(const Frame& f, Index known) const {
+  const Index newest = f.step.event == Event::Done ? kNone : known - 1;
+  struct Window {
+    Index s, t;
+  };
+  // Drawing asks for neighbouring cells, and rolling keeps that cheap for long patterns.
+  auto cell = [this, known, newest, matches = f.matches, spurious = f.spurious,
+               found_below = f.found_below, latest = Window{kNone - 1, 0}](Index s) mutable {
+    if (s >= known) return Cell{"", Tone::Empty};
+    latest = {s, s == latest.s + 1 ? hash_.roll(latest.t, T[s - 1], T[s + m - 1]) : windowHash(s)};
+    const std::string text = number(latest.t);
+    if (s < found_below && matches->contains(s)) return Cell{text, Tone::Match, "✓ match"};
+    if (s < found_below && spurious->contains(s))
+      return Cell{text, Tone::Spurious, "! spurious hit"};
+    return Cell{text, s == newest ? Tone::Focus : Tone::Plain};
+  };
+  return {"t", std::max<Index>(n - m + 1, 0), cell, false,
+          std::ssize(number(hash_.exact() ? p_ : q() - 1))};
+}
+
+Formula HashMatcher::horner(Horner step) const {
+  return {
+      step.of_text ? "Horner's rule for the first window" : "Horner's rule for the pattern",
+      hornerLines(hash_, step.of_text ? "t" : "p", step.before, operandAt(step.of_text, step.j))};
+}
+
+Formula HashMatcher::rolling(Index s, std::string title) const {
+  return {std::move(title),
+          rollingLines(hash_, windowHash(s), operandAt(true, s), operandAt(true, s + m))};
+}
+
+Challenge HashMatcher::ask(std::string prompt, std::string hint, Index right,
+                           std::string otherwise) const {
+  return {std::move(prompt), std::move(hint), "",
+          [q = q(), right, otherwise = std::move(otherwise)](Index given) {
+            if (q == 0 || (given >= 0 && given < q)) return otherwise;
+            const bool congruent = (given % q + q) % q == right;
+            return say(!congruent ? "A value mod {q} lies in 0..{most}."
+                       : given < 0
+                           ? "This hash was left negative. Add q = {q} until it lies in 0..{most}."
+                           : "That is not reduced yet. Take it mod q = {q}.",
+                       {{"q", q}, {"most", q - 1}});
+          }};
+}
+
+}  // namespace shiftscope

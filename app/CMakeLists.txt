@@ -4,7 +4,7 @@ file(READ ${assets}/courses.json courses_json)
 file(READ ${assets}/player.html player_html)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
   ${assets}/courses.json ${assets}/examples.json ${assets}/player.html)
-configure_file(files/assets.cpp.in assets.cpp @ONLY)
+configure_file(files/built_in/assets.cpp.in assets.cpp @ONLY)
 
 foreach(font sans sans_medium sans_bold mono mono_bold)
   set(script ${CMAKE_CURRENT_SOURCE_DIR}/text/embed_font.cmake)

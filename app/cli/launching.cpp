@@ -6,7 +6,7 @@
 #include <sstream>
 
 #include "cli/request.hpp"
-#include "files/examples.hpp"
+#include "files/built_in/examples.hpp"
 #include "shiftscope/exercise.hpp"
 
 namespace shiftscope {

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "files/courses.hpp"
-#include "files/examples.hpp"
+#include "files/built_in/courses.hpp"
+#include "files/built_in/examples.hpp"
 #include "files/json_input.hpp"
 #include "hints/hints.hpp"
 #include "shiftscope/identify.hpp"

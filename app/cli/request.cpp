@@ -6,8 +6,8 @@
 #include <algorithm>
 
 #include "cli/options.hpp"
+#include "files/built_in/examples.hpp"
 #include "files/document.hpp"
-#include "files/examples.hpp"
 #include "shiftscope/comparison.hpp"
 #include "shiftscope/keywords.hpp"
 #include "shiftscope/practice.hpp"

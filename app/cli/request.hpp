@@ -5,7 +5,7 @@
 
 #include "cli/arguments.hpp"
 #include "export/reel.hpp"
-#include "files/text_file.hpp"
+#include "files/texts/text_file.hpp"
 
 namespace shiftscope {
 

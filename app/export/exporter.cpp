@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "export/formats.hpp"
-#include "files/png_lesson.hpp"
+#include "files/lessons/png_lesson.hpp"
 
 namespace shiftscope {
 namespace {

@@ -2,7 +2,7 @@
 #include <map>
 
 #include "export/formats.hpp"
-#include "files/assets.hpp"
+#include "files/built_in/assets.hpp"
 #include "files/json_input.hpp"
 
 namespace shiftscope {

@@ -1,7 +1,7 @@
 // The pictures of one export: all of one size, with nothing jumping from one to the next.
 #pragma once
 
-#include "files/lesson_file.hpp"
+#include "files/lessons/lesson_file.hpp"
 #include "views/views.hpp"
 
 namespace shiftscope {

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 #include <zlib.h>
 
-#include "files/encoding.hpp"
-#include "files/page_lesson.hpp"
-#include "files/png_lesson.hpp"
+#include "files/lessons/page_lesson.hpp"
+#include "files/lessons/png_lesson.hpp"
+#include "files/texts/encoding.hpp"
 
 namespace shiftscope {
 

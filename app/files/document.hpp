@@ -3,8 +3,8 @@
 
 #include <variant>
 
-#include "files/lesson_file.hpp"
-#include "files/text_file.hpp"
+#include "files/lessons/lesson_file.hpp"
+#include "files/texts/text_file.hpp"
 
 namespace shiftscope {
 

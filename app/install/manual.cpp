@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "cli/options.hpp"
-#include "files/examples.hpp"
+#include "files/built_in/examples.hpp"
 
 namespace shiftscope {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "scene/arches.hpp"
+#include "scene/blocks/arches.hpp"
 
 namespace shiftscope {
 

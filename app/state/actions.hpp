@@ -3,7 +3,7 @@
 
 #include "export/exporter.hpp"
 #include "export/text_tables.hpp"
-#include "files/text_file.hpp"
+#include "files/texts/text_file.hpp"
 #include "state/workbench.hpp"
 
 namespace shiftscope {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "files/examples.hpp"
+#include "files/built_in/examples.hpp"
 #include "shiftscope/keywords.hpp"
 #include "state/actions.hpp"
 

@@ -1,7 +1,7 @@
 // Following a course. Each problem has its own; the settings hold the one for new problems.
 #pragma once
 
-#include "files/courses.hpp"
+#include "files/built_in/courses.hpp"
 #include "shiftscope/identify.hpp"
 #include "state/workbench.hpp"
 

@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "files/examples.hpp"
+#include "files/built_in/examples.hpp"
 #include "state/actions.hpp"
 
 namespace shiftscope {

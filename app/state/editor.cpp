@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "files/examples.hpp"
+#include "files/built_in/examples.hpp"
 
 namespace shiftscope {
 namespace {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "files/session.hpp"
+#include "files/config/session.hpp"
 
 namespace shiftscope {
 

@@ -2,7 +2,7 @@
 
 #include "export/command_words.hpp"
 #include "export/formats.hpp"
-#include "files/png_lesson.hpp"
+#include "files/lessons/png_lesson.hpp"
 #include "state/actions.hpp"
 
 namespace shiftscope {

@@ -1,7 +1,7 @@
 // Puts the open lesson into a copy of the program's web page.
 #include <fmt/format.h>
 
-#include "files/page_lesson.hpp"
+#include "files/lessons/page_lesson.hpp"
 #include "state/document_actions.hpp"
 
 namespace shiftscope {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "files/examples.hpp"
+#include "files/built_in/examples.hpp"
 #include "shiftscope/comparison.hpp"
 #include "shiftscope/keywords.hpp"
 #include "state/actions.hpp"

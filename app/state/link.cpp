@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "files/examples.hpp"
+#include "files/built_in/examples.hpp"
 #include "shiftscope/keywords.hpp"
 #include "state/launch.hpp"
 

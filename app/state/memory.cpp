@@ -1,6 +1,6 @@
 #include "state/memory.hpp"
 
-#include "files/examples.hpp"
+#include "files/built_in/examples.hpp"
 
 namespace shiftscope {
 namespace {

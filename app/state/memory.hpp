@@ -2,8 +2,8 @@
 // saved.
 #pragma once
 
-#include "files/drafts.hpp"
-#include "files/settings.hpp"
+#include "files/config/drafts.hpp"
+#include "files/config/settings.hpp"
 #include "state/editor.hpp"
 
 namespace shiftscope {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "files/courses.hpp"
+#include "files/built_in/courses.hpp"
 #include "shiftscope/identify.hpp"
 #include "shiftscope/keywords.hpp"
 

@@ -1,7 +1,7 @@
 // How a window starts, and how it offers back what another has left.
 #include <fmt/format.h>
 
-#include "files/examples.hpp"
+#include "files/built_in/examples.hpp"
 #include "state/actions.hpp"
 #include "state/document_actions.hpp"
 

@@ -6,7 +6,7 @@
 #include <iostream>
 #include <utility>
 
-#include "files/examples.hpp"
+#include "files/built_in/examples.hpp"
 #include "shiftscope/keywords.hpp"
 
 namespace shiftscope {

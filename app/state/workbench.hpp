@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
-#include "files/settings.hpp"
-#include "files/text_file.hpp"
+#include "files/config/settings.hpp"
+#include "files/texts/text_file.hpp"
 #include "hints/hints.hpp"
 #include "state/desktop.hpp"
 #include "state/job.hpp"

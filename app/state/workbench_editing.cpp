@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "files/examples.hpp"
+#include "files/built_in/examples.hpp"
 #include "state/workbench.hpp"
 
 namespace shiftscope {

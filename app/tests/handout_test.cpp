@@ -1,6 +1,6 @@
 // Giving a lesson with a clicker, checking a table, and handing the lesson out.
 #include "bench.hpp"
-#include "files/page_lesson.hpp"
+#include "files/lessons/page_lesson.hpp"
 
 namespace shiftscope {
 namespace {

@@ -6,7 +6,7 @@
 #include "files/document.hpp"
 #include "files/json_input.hpp"
 #include "oracle.hpp"
-#include "scene/tree_layout.hpp"
+#include "scene/blocks/tree_layout.hpp"
 #include "scene_checks.hpp"
 #include "state/link.hpp"
 

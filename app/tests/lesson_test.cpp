@@ -1,7 +1,7 @@
 // The files in samples/ stand for what users have stored. They must never be changed.
+#include "files/config/settings.hpp"
 #include "files/document.hpp"
-#include "files/png_lesson.hpp"
-#include "files/settings.hpp"
+#include "files/lessons/png_lesson.hpp"
 #include "state/memory.hpp"
 #include "support.hpp"
 

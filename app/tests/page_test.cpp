@@ -1,6 +1,6 @@
 // What the program does for a page, as far as that needs no browser.
 #include "export/command_words.hpp"
-#include "files/page_lesson.hpp"
+#include "files/lessons/page_lesson.hpp"
 #include "scene_checks.hpp"
 #include "state/job.hpp"
 #include "support.hpp"

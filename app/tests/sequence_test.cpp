@@ -1,6 +1,6 @@
 #include <zlib.h>
 
-#include "files/text_file.hpp"
+#include "files/texts/text_file.hpp"
 #include "support.hpp"
 
 namespace shiftscope {

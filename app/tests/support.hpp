@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "cli/cli.hpp"
-#include "files/examples.hpp"
+#include "files/built_in/examples.hpp"
 #include "outside.hpp"
 #include "views/views.hpp"
 

@@ -1,4 +1,4 @@
-#include "files/text_file.hpp"
+#include "files/texts/text_file.hpp"
 
 #include <map>
 

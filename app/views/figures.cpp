@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "scene/alignment_rows.hpp"
-#include "scene/finds.hpp"
-#include "scene/tree.hpp"
+#include "scene/blocks/tree.hpp"
+#include "scene/stage/alignment_rows.hpp"
+#include "scene/stage/finds.hpp"
 #include "views/views.hpp"
 
 namespace shiftscope {

@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "scene/chart.hpp"
-#include "scene/commentary.hpp"
-#include "scene/stage.hpp"
+#include "scene/stage/stage.hpp"
+#include "scene/words/commentary.hpp"
 #include "views/views.hpp"
 
 namespace shiftscope {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "scene/blocks.hpp"
+#include "scene/blocks/blocks.hpp"
 #include "scene/chart.hpp"
-#include "scene/commentary.hpp"
-#include "scene/stage.hpp"
+#include "scene/stage/stage.hpp"
+#include "scene/words/commentary.hpp"
 #include "views/views.hpp"
 
 namespace shiftscope {

@@ -4,10 +4,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "scene/annotations.hpp"
 #include "scene/chart.hpp"
-#include "scene/commentary.hpp"
-#include "scene/stage.hpp"
+#include "scene/stage/annotations.hpp"
+#include "scene/stage/stage.hpp"
+#include "scene/words/commentary.hpp"
 #include "views/totals.hpp"
 #include "views/views.hpp"
 

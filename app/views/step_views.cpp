@@ -3,13 +3,13 @@
 #include <cmath>
 #include <utility>
 
-#include "scene/alignment_rows.hpp"
-#include "scene/blocks.hpp"
-#include "scene/code_panel.hpp"
-#include "scene/commentary.hpp"
-#include "scene/glossary.hpp"
-#include "scene/prose.hpp"
-#include "scene/stage.hpp"
+#include "scene/blocks/blocks.hpp"
+#include "scene/stage/alignment_rows.hpp"
+#include "scene/stage/stage.hpp"
+#include "scene/words/code_panel.hpp"
+#include "scene/words/commentary.hpp"
+#include "scene/words/glossary.hpp"
+#include "scene/words/prose.hpp"
 #include "shiftscope/hashing.hpp"
 #include "views/views.hpp"
 

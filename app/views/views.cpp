@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "scene/prose.hpp"
+#include "scene/words/prose.hpp"
 
 namespace shiftscope {
 namespace {

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "scene/alignment_rows.hpp"
-#include "scene/glossary.hpp"
-#include "scene/tree.hpp"
+#include "scene/blocks/tree.hpp"
+#include "scene/stage/alignment_rows.hpp"
+#include "scene/words/glossary.hpp"
 #include "shiftscope/course.hpp"
 #include "shiftscope/exercise.hpp"
 #include "shiftscope/hashing.hpp"

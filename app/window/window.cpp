@@ -7,7 +7,7 @@
 #include <cmath>
 #include <utility>
 
-#include "files/examples.hpp"
+#include "files/built_in/examples.hpp"
 #include "platform/opengl.hpp"
 #include "state/document_actions.hpp"
 #include "window/shell/imgui_compat.hpp"

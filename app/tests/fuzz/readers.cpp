@@ -5,7 +5,7 @@
 
 #include "cli/launching.hpp"
 #include "files/document.hpp"
-#include "files/png_lesson.hpp"
+#include "files/lessons/png_lesson.hpp"
 #include "hints/hints.hpp"
 #include "shiftscope/identify.hpp"
 #include "shiftscope/keywords.hpp"

@@ -6,8 +6,8 @@
 
 #include <thread>
 
+#include "files/config/settings.hpp"
 #include "files/document.hpp"
-#include "files/settings.hpp"
 #include "posix/process.hpp"
 #include "state/workbench.hpp"
 #include "support.hpp"

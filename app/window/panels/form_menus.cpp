@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "files/examples.hpp"
+#include "files/built_in/examples.hpp"
 #include "state/actions.hpp"
 #include "state/commands/commands.hpp"
 #include "state/course_actions.hpp"

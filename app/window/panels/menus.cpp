@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "files/examples.hpp"
+#include "files/built_in/examples.hpp"
 #include "state/actions.hpp"
 #include "state/commands/commands.hpp"
 #include "state/course_actions.hpp"

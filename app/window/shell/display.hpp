@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "files/settings.hpp"
+#include "files/config/settings.hpp"
 #include "state/desktop.hpp"
 
 namespace shiftscope {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "files/text_file.hpp"
+#include "files/texts/text_file.hpp"
 #include "state/actions.hpp"
 #include "state/commands/commands.hpp"
 #include "state/document_actions.hpp"

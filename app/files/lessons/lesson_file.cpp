@@ -1,0 +1,213 @@
+#include "files/lessons/lesson_file.hpp"
+
+#include <fmt/format.h>
+
+#include <limits>
+
+#include "files/built_in/courses.hpp"
+#include "files/lessons/lesson_json.hpp"
+
+namespace shiftscope {
+namespace {
+
+constexpr std::string_view kFormat = "shiftscope-lesson";
+constexpr Index kLargest = std::numeric_limits<Index>::max();
+constexpr std::array<std::string_view, 2> kPhaseNames{"preprocess", "search"};
+constexpr std::array<std::string_view, 4> kValuesNames{"auto", "digits", "codes", "alphabet"};
+constexpr auto kObject = Json::value_t::object;
+constexpr auto kArray = Json::value_t::array;
+
+template <class Enum>
+Enum enumOr(const Json& object, const char* key, std::span<const std::string_view> names) {
+  return static_cast<Enum>(choiceOf(textOr(object, key, std::string(names.front())), names, key));
+}
+
+/// The first version's keys are fixed. Every later choice goes under "choices".
+Json optionsToJson(const Options& options) {
+  Json json{{"first", options.first},
+            {"ignore_case", options.ignore_case},
+            {"alphabet", toUtf8(options.alphabet)}};
+  if (options.index_base) json["index_base"] = *options.index_base;
+  if (options.radix) json["d"] = *options.radix;
+  json["q"] = options.modulus;
+  json["values"] = kValuesNames.at(static_cast<std::size_t>(options.values));
+  json["galil"] = options.galil;
+  if (options.course) json["course"] = options.course->id;
+  for (const auto& [name, value] : options.choices) json["choices"][name] = value;
+  return json;
+}
+
+Options optionsFromJson(const Json& json) {
+  Options options{.first = flagOr(json, "first", false),
+                  .ignore_case = flagOr(json, "ignore_case", false),
+                  .alphabet = normalised(textOr(json, "alphabet", "")),
+                  .modulus = wholeOr(json, "q", Options{}.modulus, 1, kMaxHashParameter),
+                  .values = enumOr<Values>(json, "values", kValuesNames),
+                  .galil = flagOr(json, "galil", false)};
+  if (const Index base = wholeOr(json, "index_base", kNone, 0, 1); base != kNone)
+    options.index_base = static_cast<int>(base);
+  if (const Index radix = wholeOr(json, "d", kNone, 1, kMaxHashParameter); radix != kNone)
+    options.radix = radix;
+  options.course = findCourse(textOr(json, "course", std::string(kNoCourse)));
+  const Json& later = partOf(json, "choices", kObject);
+  for (const auto& item : later.items()) {
+    const Choice* choice = findChoice(item.key());
+    if (choice == nullptr)
+      throw InputError(fmt::format("there is no choice called {}", quote(fromUtf8(item.key()))));
+    choose(options, *choice, textOr(later, item.key().c_str(), ""));
+  }
+  return options;
+}
+
+Json studyToJson(const Exhibit& exhibit) {
+  const GrowthPlan& plan = exhibit.study.growth;
+  return {{"algorithms", exhibit.study.algorithms},
+          {"clock", exhibit.clock},
+          {"against", kAxisNames.at(static_cast<std::size_t>(plan.axis))},
+          {"inputs", kFamilyNames.at(static_cast<std::size_t>(plan.family))},
+          {"symbols", plan.symbols},
+          {"seed", plan.seed}};
+}
+
+void studyFromJson(const Json& json, Exhibit& exhibit) {
+  if (const Json& ids = partOf(json, "algorithms", kArray); !ids.is_null()) {
+    if (ids.size() < 2 || ids.size() > 4) throw InputError("“algorithms” must name two to four");
+    exhibit.study.algorithms.clear();
+    for (const Json& id : ids)
+      exhibit.study.algorithms.emplace_back(
+          findAlgorithm(id.is_string() ? id.get<std::string>() : "").id);
+  }
+  exhibit.clock = wholeOr(json, "clock", 0, 0, kLargest);
+  GrowthPlan& plan = exhibit.study.growth;
+  plan.axis = enumOr<GrowthAxis>(json, "against", kAxisNames);
+  plan.family = enumOr<InputFamily>(json, "inputs", kFamilyNames);
+  plan.symbols = wholeOr(json, "symbols", plan.symbols, 2, kMaxGrowthSymbols);
+  plan.seed = wholeOr(json, "seed", 1, 0, kLargest);
+}
+
+Json exhibitToJson(const Exhibit& exhibit) {
+  checkWords(exhibit);
+  const Problem& problem = exhibit.problem;
+  Json json{{"title", exhibit.title},
+            {"notes", exhibit.notes},
+            {"algorithm", problem.algorithm},
+            {"text", toUtf8(problem.text.view())},
+            {"pattern", toUtf8(problem.pattern)},
+            {"options", optionsToJson(problem.options)}};
+  for (const Symbols& keyword : problem.more_patterns)
+    json["more_patterns"].push_back(toUtf8(keyword));
+  for (const Record& record : problem.text.records())
+    json["records"].push_back({{"name", record.name}, {"start", record.start}});
+  if (const auto& at = exhibit.position) {
+    json["position"] = {{"phase", name(at->phase)},
+                        {"operations", at->operations},
+                        {"shift", at->shift},
+                        {"event", at->event},
+                        {"repeat", at->repeat}};
+  }
+  json["view"] = infoOf(exhibit.view).id;
+  if (exhibit.study != StudyOptions{} || exhibit.clock != 0) json["compare"] = studyToJson(exhibit);
+  if (exhibit.drill != Drill::None)
+    json["practice"] = kDrillNames.at(static_cast<std::size_t>(exhibit.drill));
+  return json;
+}
+
+Text textFromJson(const Json& json) {
+  Symbols symbols = normalised(textOr(json, "text", ""));
+  std::vector<Record> records;
+  for (const Json& record : partOf(json, "records", kArray)) {
+    const Index earliest = records.empty() ? 0 : records.back().start + 1;
+    records.push_back({textOr(record, "name", ""),
+                       wholeOr(record, "start", earliest, earliest, std::ssize(symbols))});
+  }
+  return {std::move(symbols), std::move(records)};
+}
+
+/// A problem that cannot be run as it stands still opens, so that the window can point at the
+/// field.
+Exhibit exhibitFromJson(const Json& json) {
+  if (!json.is_object()) throw InputError("each problem must be a JSON object");
+  Exhibit exhibit{.title = textOr(json, "title", ""), .notes = textOr(json, "notes", "")};
+  checkWords(exhibit);
+  Problem& problem = exhibit.problem;
+  problem.algorithm = findAlgorithm(textOr(json, "algorithm", problem.algorithm)).id;
+  problem.text = textFromJson(json);
+  problem.pattern = normalised(textOr(json, "pattern", ""));
+  for (const Json& keyword : partOf(json, "more_patterns", kArray)) {
+    if (!keyword.is_string()) throw InputError("each of “more_patterns” must be a string");
+    problem.more_patterns.push_back(normalised(keyword.get<std::string>()));
+  }
+  problem.options = optionsFromJson(partOf(json, "options", kObject));
+  if (!json.contains("pattern")) throw InputError("a problem has no “pattern”");
+  if (problem.text.size() > kMaxTextSymbols) check(problem);
+  if (const Json& at = partOf(json, "position", kObject); !at.is_null()) {
+    exhibit.position =
+        Bookmark{enumOr<Phase>(at, "phase", kPhaseNames), wholeOr(at, "operations", 0, 0, kLargest),
+                 wholeOr(at, "shift", 0, 0, kLargest), textOr(at, "event", ""),
+                 wholeOr(at, "repeat", 0, 0, kLargest)};
+  }
+  exhibit.view = findView(textOr(json, "view", "full")).view;
+  studyFromJson(partOf(json, "compare", kObject), exhibit);
+  exhibit.drill = enumOr<Drill>(json, "practice", kDrillNames);
+  return exhibit;
+}
+
+}  // namespace
+
+std::string lessonToJson(const Lesson& lesson) { return lessonToJson(lesson, Json()); }
+
+std::string lessonToJson(const Lesson& lesson, const Json& session) {
+  Json json{{"format", kFormat},
+            {"version", versionOf(lesson)},
+            {"current", lesson.current},
+            {"problems", Json::array()}};
+  for (const Exhibit& exhibit : lesson.exhibits) json["problems"].push_back(exhibitToJson(exhibit));
+  if (!session.is_null()) json["session"] = session;
+  std::string text = json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  if (text.size() > kMaxLessonFile) {
+    throw InputError(
+        fmt::format("The lesson would be past the limit of {} MiB. Split it into several.",
+                    kMaxLessonFile / kMebibyte));
+  }
+  return text;
+}
+
+Lesson lessonFromJson(std::string_view json, const std::string& name) {
+  Json unused;
+  return lessonFromJson(json, name, unused);
+}
+
+Lesson lessonFromJson(std::string_view json, const std::string& name, Json& session) {
+  Index version = 0;
+  Lesson lesson;
+  try {
+    const Json root = parseJson(json);
+    if (textOr(root, "format", "") != kFormat)
+      throw InputError(fmt::format("its “format” is not “{}”", kFormat));
+    version = wholeOr(root, "version", kNone, 1, kLargest);
+    if (version == kNone) throw InputError("it has no “version”");
+    if (version <= kLessonVersion) {
+      const Json& problems = partOf(root, "problems", kArray);
+      if (problems.empty() || std::ssize(problems) > kMaxLessonProblems) {
+        throw InputError(
+            fmt::format("“problems” must hold 1 to {} problems", grouped(kMaxLessonProblems)));
+      }
+      lesson.current = wholeOr(root, "current", 0, 0, std::ssize(problems) - 1);
+      for (const Json& problem : problems) lesson.exhibits.push_back(exhibitFromJson(problem));
+      session = root.value("session", Json());
+      return lesson;
+    }
+  } catch (const InputError& error) {
+    const std::string_view cause = error.what();
+    const std::string where =
+        lesson.exhibits.empty() ? "" : fmt::format(" after problem {}", lesson.exhibits.size());
+    throw InputError(fmt::format("“{}” is damaged or not a lesson{}: {}{}", name, where, cause,
+                                 cause.ends_with('.') ? "" : "."));
+  }
+  throw InputError(
+      fmt::format("“{}” was saved by a newer shiftscope (lesson version {}; this one reads up to "
+                  "{}). Update shiftscope to open it.",
+                  name, version, kLessonVersion));
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,99 @@
+#include "scene/stage/alignment_rows.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "scene/stage/annotations.hpp"
+
+namespace shiftscope {
+namespace {
+
+/// The number goes in the corner of a wide cell and under the symbol in a narrow one.
+void drawNumbered(Sketch& sketch, const Rect& cell, const std::string& symbol,
+                  const Comparison& comparison, bool current) {
+  const Palette& palette = sketch.palette;
+  sketch.cell(cell, "", comparison.equal ? Tone::Equal : Tone::Differ, current);
+  std::string digits = number(comparison.number);
+  // A long number keeps its last digits; the tooltip has all of them.
+  const auto room = static_cast<std::size_t>(
+      fitting(cell.w >= 36 ? cell.w - 19 : cell.w - 2, cell.w >= 36 ? 5.6 : 6.8));
+  if (digits.size() > room && room > 1) digits = "’" + digits.substr(digits.size() - room + 1);
+  if (cell.w >= 36) {
+    const Rect corner = sketch.text({cell.right() - 3, cell.y + 8}, digits, {Face::SansBold, 10.5},
+                                    palette.muted, Align::Right, cell.w - 19);
+    const double x = std::min(cell.centre().x, corner.x - 7);
+    sketch.text({x, cell.centre().y}, symbol, {Face::Mono, cell.h * 0.58}, palette.ink,
+                Align::Centre, 2 * std::min(corner.x - x, x - cell.x));
+  } else {
+    sketch.text({cell.centre().x, cell.y + cell.h * 0.3}, symbol, {Face::Mono, cell.h * 0.48},
+                palette.ink, Align::Centre, cell.w - 2);
+    sketch.text({cell.centre().x, cell.bottom() - 6.5}, digits, {Face::SansBold, 10.5},
+                palette.muted, Align::Centre, cell.w - 1);
+  }
+  if (!comparison.equal) sketch.badge(cell, Tone::Differ);
+}
+
+std::string verdict(const Alignment& row) {
+  std::string words = row.hash ? fmt::format("t = {}  ", *row.hash) : "";
+  if (row.outcome == Tone::Match) words += "✓ match";
+  if (row.outcome == Tone::Spurious) words += "! spurious hit";
+  return words;
+}
+
+}  // namespace
+
+void drawAlignmentRows(Sketch& sketch, const Columns& columns, double y, double row,
+                       const Trace& trace, const std::vector<Alignment>& rows, Index current_step) {
+  const SymbolView pattern = trace.problem().pattern;
+  const double height = row - 3;
+  for (const Alignment& alignment : rows) {
+    const Index s = alignment.shift;
+    sketch.hotspot({{columns.x, y, columns.right() - columns.x, row},
+                    Action::Seek,
+                    alignment.step,
+                    0,
+                    "Go to shift " + number(s)});
+    drawRowName(sketch, columns, y + height / 2, (s < 1'000'000 ? "s=" : "") + number(s));
+    for (Index column = std::max(s, columns.first); column < std::min(s + trace.m(), columns.end());
+         ++column) {
+      const Index place = column - s;
+      const Rect cell = columns.cell(column, y, height);
+      const auto compared = std::ranges::find(alignment.comparisons, place, &Comparison::place);
+      if (compared == alignment.comparisons.end()) {
+        sketch.cell(cell, glyph(pattern[place]),
+                    place < alignment.known ? Tone::Known : Tone::Passed);
+        continue;
+      }
+      drawNumbered(sketch, cell, glyph(pattern[place]), *compared, compared->step == current_step);
+      sketch.hotspot(
+          {cell, Action::Seek, compared->step, 0, "Go to comparison " + grouped(compared->number)});
+    }
+    drawOverflow(sketch, columns, y + height / 2, s, s + trace.m());
+    const bool hit = alignment.outcome != Tone::Plain;
+    drawBeside(sketch, columns, columns.span(s, s + trace.m(), y, height), verdict(alignment),
+               {hit ? Face::SansBold : Face::Sans, 13},
+               hit ? sketch.palette.of(alignment.outcome).words : sketch.palette.muted);
+    y += row;
+  }
+}
+
+void drawRecentAlignments(Sketch& sketch, const Columns& columns, const Rect& area, double row,
+                          const Trace& trace, const Step& step, const Look& look) {
+  const Index total = step.counters.alignments;
+  const Index count = std::min(fitting(area.h - kHeadingHeight + 3, row), total);
+  const Index first = look.firstShown(Action::ScrollAlignments, total, count, total);
+  std::string title =
+      count == total
+          ? "Alignments so far"
+          : fmt::format("Alignment{} {}{} of {}", count > 1 ? "s" : "", grouped(first + 1),
+                        count > 1 ? "–" + grouped(first + count) : "", grouped(total));
+  if (step.counters.comparisons > 0) title += ", with the comparisons numbered";
+  if (step.counters.comparisons > 999) title += " by their last digits";
+  if (count < total) sketch.hotspot({area, Action::ScrollAlignments, first, total - count});
+  sketch.heading({area.x, area.y}, title, area.w);
+  drawAlignmentRows(sketch, columns, area.y + kHeadingHeight + 2, row, trace,
+                    alignments(trace, first, count, step.index), step.index);
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,78 @@
+#include "scene/stage/finds.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace shiftscope {
+namespace {
+
+/// Each takes the first row that is free, so an earlier one never moves.
+std::vector<Index> rowsOf(const std::vector<Find>& finds) {
+  std::vector<Index> free_from;
+  std::vector<Index> rows;
+  for (const Find& find : finds) {
+    const auto free =
+        std::ranges::find_if(free_from, [&](Index from) { return from <= find.columns.begin; });
+    rows.push_back(free - free_from.begin());
+    (free == free_from.end() ? free_from.emplace_back() : *free) = find.columns.end;
+  }
+  return rows;
+}
+
+void drawBar(Sketch& sketch, const Columns& columns, double y, const Find& find) {
+  const Palette& palette = sketch.palette;
+  const Span& span = find.columns;
+  const bool latest = span.tone == Tone::Focus;
+  const Rect bar = columns.span(span.begin, span.end, y, kFindPitch - 2).inset(0.5, 0);
+  // A bar that goes on out of sight must not pass for a shorter keyword.
+  const bool cut = !columns.shows(span.begin) || !columns.shows(span.end - 1);
+  sketch.add(
+      Box{bar, cut ? 0.0 : 7.0, palette.match.fill, {palette.match.edge, latest ? 2.2 : 1, cut}});
+  for (Index column = std::max(span.begin, columns.first);
+       column < std::min(span.end, columns.end()); ++column) {
+    sketch.text({columns.middle(column), bar.centre().y - 0.5},
+                glyph(find.symbols[column - span.begin]),
+                {latest ? Face::MonoBold : Face::Mono, 12.5}, palette.ink, Align::Centre,
+                columns.pitch - 4);
+  }
+  drawOverflow(sketch, columns, bar.centre().y, span.begin, span.end);
+}
+
+}  // namespace
+
+Index findRows(const Frame& ending) {
+  constexpr Index kMeasured = 120;
+  constexpr Index kMostRows = 4;
+  if (!ending.finds) return 0;
+  if (ending.upper.symbols.size() > kMeasured) return kMostRows - 1;
+  const std::vector<Index> rows = rowsOf(ending.finds(0, kMeasured));
+  return rows.empty() ? 1 : std::min(std::ranges::max(rows) + 1, kMostRows);
+}
+
+void drawFinds(Sketch& sketch, const Columns& columns, double bottom, Index rows,
+               const Frame& frame) {
+  if (!frame.finds) return;
+  const std::vector<Find> finds = frame.finds(columns.first, columns.end());
+  if (finds.empty()) return;
+  const std::vector<Index> placed = rowsOf(finds);
+  const Index drawn = std::ranges::max(placed) < rows ? rows : rows - 1;
+  const auto top_of = [&](Index row) {
+    return std::round(bottom - real(row + 1) * kFindPitch) + 0.5;
+  };
+  std::map<Index, Index> left_out;
+  for (std::size_t k = 0; k < finds.size(); ++k) {
+    if (placed[k] < drawn) {
+      drawBar(sketch, columns, top_of(placed[k]), finds[k]);
+    } else if (columns.shows(finds[k].columns.end - 1)) {
+      ++left_out[finds[k].columns.end - 1];
+    }
+  }
+  drawRowName(sketch, columns, top_of(0) + 7, "found");
+  if (!left_out.empty()) drawRowName(sketch, columns, top_of(drawn) + 7, "more");
+  for (const auto& [column, count] : left_out) {
+    sketch.text({columns.middle(column), top_of(drawn) + 7}, "+" + number(count),
+                {Face::MonoBold, 12}, sketch.palette.match.words, Align::Centre, columns.pitch - 1);
+  }
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,16 @@
+// Matches that are marked by name: each is a bar that spells its keyword over the text's columns.
+#pragma once
+
+#include "scene/stage/columns.hpp"
+
+namespace shiftscope {
+
+inline constexpr double kFindPitch = 17;
+
+/// How many rows the bars get, the same at every step. `ending` is the last frame.
+Index findRows(const Frame& ending);
+/// Upwards from `bottom`. Where they overlap in more rows, the top one counts those left out.
+void drawFinds(Sketch& sketch, const Columns& columns, double bottom, Index rows,
+               const Frame& frame);
+
+}  // namespace shiftscope

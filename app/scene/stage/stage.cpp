@@ -1,0 +1,224 @@
+#include "scene/stage/stage.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "scene/stage/annotations.hpp"
+#include "scene/stage/finds.hpp"
+#include "scene/stage/overview.hpp"
+
+namespace shiftscope {
+namespace {
+
+constexpr double kSignHeight = 20;
+constexpr double kGivenHeight = 20;
+constexpr double kCaptionHeight = 18;
+constexpr Font kStripFont{Face::SansBold, 19};
+
+double gapAfter(const StagePlan& plan) { return plan.track_height < 22 ? 1 : 4; }
+
+/// Keeps the pattern in view where it fits, with all that is drawn around it if that fits too, and
+/// otherwise the compared pair. Within that it moves seldom.
+Index followedColumn(const Frame& frame, const StagePlan& plan, Index m, bool jumps) {
+  constexpr Index kMargin = 2;
+  const Index count = plan.columns.count;
+  const Index focus = frame.focus == kNone ? frame.shift : frame.focus;
+  const Index reach = jumps && 2 * m + 1 + 2 * kMargin < count ? 2 * m + 1 : m + 1;
+  const Index stride = count - reach - kMargin;
+  const Index steady =
+      stride >= 1 ? frame.shift / stride * stride - kMargin : following(focus, count);
+
+  const auto joined = [&](Span span, Index begin, Index end) {
+    return Span{std::max<Index>(std::min(span.begin, begin), 0),
+                std::min(std::max(span.end, end), plan.total)};
+  };
+  Span pattern = joined({focus, focus + 1}, frame.shift,
+                        frame.shift + (frame.lower ? frame.lower->symbols.size() : m));
+  if (frame.window && frame.window->tone != Tone::Source)
+    pattern = joined(pattern, frame.window->begin, frame.window->end);
+  Span all = pattern;
+  for (const Bracket& bracket : frame.above)
+    all = joined(all, bracket.columns.begin, bracket.columns.end);
+  for (const Ghost& ghost : frame.ghosts) all = joined(all, ghost.shift, ghost.shift + m);
+  for (const Span& wanted : {all, pattern}) {
+    if (wanted.end - wanted.begin <= count)
+      return std::clamp(steady, wanted.end - count, wanted.begin);
+  }
+  // No column is spent outside a pattern that does not fit.
+  return std::clamp(std::clamp(following(focus, count), pattern.begin, pattern.end - count),
+                    focus + 1 - count, focus);
+}
+
+bool beingCompared(const Frame& frame, Index place) {
+  return frame.step.event == Event::Compare && frame.step.j == place;
+}
+
+void drawMatchMarks(Sketch& sketch, const Frame& frame, const Rect& cell, Index column, Index m) {
+  if (frame.finds || !frame.inMatch(column, m)) return;
+  const Color color = sketch.palette.match.edge;
+  sketch.fill({cell.x + 3, cell.bottom() - 6, cell.w - 6, 3}, color, 1.5);
+  if (frame.matchAt(column)) sketch.badge(cell, Tone::Match);
+}
+
+void drawUpper(Sketch& sketch, const Columns& columns, const Frame& frame, double y, double height,
+               Index m, bool moving) {
+  const SymbolView symbols = frame.upper.symbols.view();
+  drawRowName(sketch, columns, y + height / 2, frame.upper.label, kStripFont);
+  if (symbols.empty()) {
+    sketch.text({columns.left(columns.first), y + height / 2},
+                frame.matches != nullptr ? "The text is empty." : "The empty string.",
+                {Face::Sans, 15}, sketch.palette.muted);
+  }
+  std::vector<Span> found;
+  for (const Find& find :
+       frame.finds ? frame.finds(columns.first, columns.end()) : std::vector<Find>{})
+    found.push_back(find.columns);
+  for (Index column = columns.first; column < std::min<Index>(columns.end(), std::ssize(symbols));
+       ++column) {
+    Tone tone = toneAt(frame.upper.marks, column);
+    if (tone == Tone::Plain || tone == Tone::Passed) {
+      if (frame.finds ? toneAt(found, column) != Tone::Plain : frame.inMatch(column, m))
+        tone = Tone::Match;
+      if (!moving) tone = toneAt(frame.pairs, column - frame.shift, tone);
+    }
+    const Rect cell = columns.cell(column, y, height);
+    sketch.cell(cell, glyph(symbols[column]), tone, beingCompared(frame, column - frame.shift),
+                Part::Upper, column);
+    drawMatchMarks(sketch, frame, cell, column, m);
+  }
+  drawOverflow(sketch, columns, y + height / 2, 0, std::ssize(symbols));
+}
+
+void drawSigns(Sketch& sketch, const Columns& columns, const Frame& frame, double y) {
+  for (Index column = columns.first; column < columns.end(); ++column) {
+    const Index place = column - frame.shift;
+    const Tone tone = toneAt(frame.pairs, place);
+    const double x = columns.middle(column);
+    if (tone == Tone::Known) {
+      sketch.line({{x, y + 3}, {x, y + kSignHeight - 3}}, sketch.palette.penOf(tone));
+    } else if (tone != Tone::Plain) {
+      sketch.text({x, y + kSignHeight / 2 - 0.5}, tone == Tone::Equal ? "=" : "≠",
+                  {Face::SansBold, beingCompared(frame, place) ? 20.0 : 17.0},
+                  sketch.palette.of(tone).words, Align::Centre);
+    }
+  }
+}
+
+void drawLower(Sketch& sketch, const Columns& columns, const Frame& frame, const Strip& lower,
+               double y, double height, double drift) {
+  drawRowName(sketch, columns, y + height / 2, lower.label, kStripFont);
+  drawPattern(sketch, columns, frame, y, height, drift);
+  const Index start = frame.shift + std::llround(drift);
+  Rect whole = columns.span(start, start + lower.symbols.size(), y, height);
+  // An empty strip is a mark between two columns.
+  if (lower.symbols.size() == 0 && !frame.aside.empty() && start >= columns.first &&
+      start <= columns.end()) {
+    whole = {columns.left(start) - columns.gap() / 2 - 1, y, 2, height};
+    sketch.fill(whole, sketch.palette.muted);
+  }
+  sketch.hotspot({whole, Action::DragPattern, start});
+  if (drift != 0) return;
+  drawSigns(sketch, columns, frame, y - kSignHeight);
+  drawBeside(sketch, columns, whole, frame.aside, {Face::Mono, 17}, sketch.palette.ink);
+}
+
+}  // namespace
+
+StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, double x,
+                    double width, double widest_cell) {
+  const Index m = trace.longestPattern();
+  Index digits = 1;
+  // A long hash is shown by its last digits, so that it does not widen every cell.
+  for (const Track& track : ending.tracks)
+    digits = std::max(digits, track.given ? track.digits : std::min<Index>(track.digits, 3));
+  // A pattern far over the end is cut there, so that it does not shrink every cell.
+  constexpr Index kOverhang = 2;
+  const Index longest = std::max(trace.n(), m);
+  StagePlan plan;
+  plan.total = std::clamp(ending.shift + m, longest, longest + kOverhang);
+  if (room.copy) plan.total = std::max(plan.total, std::min(2 * m + 1, m + 5));
+  const double narrowest = std::max(18.0, real(digits) * 6.3 + 7);
+  plan.columns = fitColumns(x, width, plan.total, widest_cell, narrowest);
+  // Narrower cells are worth it where they bring the whole pattern into view.
+  if (const Columns snug = fitColumns(x, width, m + 2, widest_cell, narrowest);
+      plan.columns.count < m + 2 && snug.count >= m + 2)
+    plan.columns = snug;
+  plan.cell_height = std::round(
+      std::max({std::min(plan.columns.pitch, widest_cell) - 4, widest_cell * 0.64, 30.0}));
+  plan.track_height = std::round(ending.tracks.size() > 3 ? plan.cell_height * 0.2 + 10
+                                                          : plan.cell_height * 0.45 + 12);
+
+  plan.find_rows = findRows(ending);
+  plan.ruler = (plan.scrolls() ? kOverviewHeight : 0) +
+               std::max(room.brackets_above * kAboveHeight, real(plan.find_rows) * kFindPitch);
+  plan.upper = plan.ruler + kRulerHeight +
+               real(std::ranges::count(ending.tracks, true, &Track::given)) * kGivenHeight;
+  plan.lower = plan.upper + plan.cell_height + (ending.lower ? kSignHeight : 0);
+  plan.below = plan.lower + (ending.lower ? plan.cell_height : 0);
+  plan.tracks = plan.below + (room.brackets_below + 2 * room.ghosts) * kLaneHeight + 6;
+  plan.height = plan.tracks + (trace.algorithm().traits.hashes ? kCaptionHeight : 0);
+  for (const Track& track : ending.tracks)
+    plan.height += track.given ? 0 : plan.track_height + gapAfter(plan);
+  return plan;
+}
+
+void drawPattern(Sketch& sketch, const Columns& columns, const Frame& frame, double y,
+                 double height, double drift) {
+  if (!frame.lower) return;
+  const SymbolView symbols = frame.lower->symbols.view();
+  const auto whole = static_cast<Index>(std::floor(drift));
+  const double fraction = drift - real(whole);
+  const Index start = frame.shift + whole;
+  const Index stop = std::min(start + std::ssize(symbols), columns.end() - (fraction > 0 ? 1 : 0));
+  for (Index column = std::max(start, columns.first); column < stop; ++column) {
+    const Index place = column - start;
+    Rect cell = columns.cell(column, y, height);
+    cell.x += fraction * columns.pitch;
+    const Tone tone = toneAt(frame.lower->marks, place, toneAt(frame.pairs, place));
+    sketch.cell(cell, glyph(symbols[place]), tone, beingCompared(frame, place), Part::Lower, place);
+  }
+  drawOverflow(sketch, columns, y + height / 2, start, start + std::ssize(symbols));
+}
+
+Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const StagePlan& plan,
+                  double y, const Look& look) {
+  Columns columns = plan.columns;
+  const Index follow =
+      followedColumn(frame, plan, trace.longestPattern(), trace.algorithm().room.ghosts > 0);
+  columns.first = look.firstShown(Action::ScrollText, follow, columns.count, plan.total);
+  sketch.scene.pitch = columns.pitch;
+  if (plan.scrolls()) {
+    sketch.hotspot({{columns.x, y, columns.right() - columns.x, plan.height},
+                    Action::ScrollText,
+                    columns.first,
+                    plan.total - columns.count});
+    // In preprocessing the upper strip may be short, however long the text is.
+    if (frame.matches != nullptr || frame.upper.symbols.size() > columns.count)
+      drawOverview(sketch, columns, y, frame, look.concealed);
+  }
+
+  const double upper = y + plan.upper;
+  drawBracketsAbove(sketch, columns, y + plan.ruler, frame.above);
+  drawFinds(sketch, columns, y + plan.ruler, plan.find_rows, frame);
+  drawRuler(sketch, columns, y + plan.ruler - 2, frame.upper.symbols.size(), trace.input().base,
+            frame.focus);
+  drawUpper(sketch, columns, frame, upper, plan.cell_height, trace.m(), look.drift != 0);
+  if (frame.window) drawWindow(sketch, columns, upper, plan.cell_height, *frame.window);
+  if (frame.lower)
+    drawLower(sketch, columns, frame, *frame.lower, y + plan.lower, plan.cell_height, look.drift);
+  drawBelow(sketch, columns, y + plan.below, frame, trace.problem().pattern);
+
+  // A row that only preprocessing has takes the room of the last ghost.
+  double top = y + std::min(plan.tracks, plan.height - plan.track_height);
+  for (const Track& track : frame.tracks) {
+    if (track.given) {
+      drawTrack(sketch, columns, upper - kGivenHeight - 3, kGivenHeight, track);
+      continue;
+    }
+    drawTrack(sketch, columns, top, plan.track_height, track);
+    top += plan.track_height + gapAfter(plan);
+  }
+  return columns;
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,36 @@
+// The text with the pattern under it, and all that is drawn in their columns.
+#pragma once
+
+#include "scene/stage/columns.hpp"
+#include "shiftscope/trace.hpp"
+
+namespace shiftscope {
+
+/// Sizes that hold for every step of a trace, so that nothing jumps. Offsets are from the top.
+struct StagePlan {
+  Columns columns;
+  Index total = 0;
+  Index find_rows = 0;
+  double cell_height = 0;
+  double track_height = 0;
+  double ruler = 0;
+  double upper = 0;
+  double lower = 0;
+  double below = 0;
+  double tracks = 0;
+  double height = 0;
+  [[nodiscard]] bool scrolls() const { return total > columns.count; }
+};
+
+/// `ending` is the trace's last frame, which has every row that the search shows.
+StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, double x,
+                    double width, double widest_cell);
+/// Returns the columns on show.
+Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const StagePlan& plan,
+                  double y, const Look& look);
+
+/// The lower strip alone, without its name.
+void drawPattern(Sketch& sketch, const Columns& columns, const Frame& frame, double y,
+                 double height, double drift);
+
+}  // namespace shiftscope

@@ -2,7 +2,7 @@ configure_file(shiftscope.rc.in shiftscope.rc @ONLY)
 target_sources(shiftscope PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/shiftscope.rc)
 set_target_properties(shiftscope PROPERTIES WIN32_EXECUTABLE ON)
 
-add_executable(console ../../platform/launcher/windows_console.cpp)
+add_executable(console ../../platform/windows/launcher/console.cpp)
 target_include_directories(console PRIVATE ../..)
 set_target_properties(console PROPERTIES OUTPUT_NAME shiftscope SUFFIX .com)
 shiftscope_warnings(console)

@@ -2,7 +2,7 @@
 #include <map>
 
 #include "platform/handle.hpp"
-#include "platform/page.hpp"
+#include "platform/page/page.hpp"
 #include "platform/system_error.hpp"
 
 /// From library.js. Each side frees the texts that it is given.

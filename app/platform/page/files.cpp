@@ -5,7 +5,7 @@
 
 #include "platform/file_system.hpp"
 #include "platform/handle.hpp"
-#include "platform/page.hpp"
+#include "platform/page/page.hpp"
 #include "platform/system_error.hpp"
 
 namespace shiftscope {

@@ -1,5 +1,5 @@
 // A page cannot read the device's fonts, but it can draw with them on a canvas.
-#include "platform/page.hpp"
+#include "platform/page/page.hpp"
 #include "platform/system_fonts.hpp"
 
 namespace shiftscope {

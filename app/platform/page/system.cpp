@@ -1,7 +1,7 @@
 #include <map>
 
 #include "platform/encodings.hpp"
-#include "platform/page.hpp"
+#include "platform/page/page.hpp"
 #include "platform/platform.hpp"
 
 namespace shiftscope {

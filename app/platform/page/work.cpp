@@ -2,7 +2,7 @@
 #include <deque>
 
 #include "platform/background.hpp"
-#include "platform/page.hpp"
+#include "platform/page/page.hpp"
 #include "shiftscope/problem.hpp"
 
 namespace shiftscope {

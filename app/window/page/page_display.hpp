@@ -1,7 +1,7 @@
 // The page's canvas, whose WebGL context the page has made.
 #pragma once
 
-#include "platform/page.hpp"
+#include "platform/page/page.hpp"
 #include "window/shell/display.hpp"
 
 namespace shiftscope {

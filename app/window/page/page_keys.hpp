@@ -1,6 +1,6 @@
 #pragma once
 
-#include "platform/page.hpp"
+#include "platform/page/page.hpp"
 #include "window/shell/input.hpp"
 
 namespace shiftscope {

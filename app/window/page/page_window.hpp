@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "platform/page.hpp"
+#include "platform/page/page.hpp"
 #include "state/launch.hpp"
 
 namespace shiftscope {

@@ -4,7 +4,7 @@
 #include <cstdio>
 #include <string>
 
-#include "platform/windows.hpp"
+#include "platform/windows/windows.hpp"
 
 int main() {
   std::wstring program(32'768, 0);

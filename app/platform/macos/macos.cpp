@@ -5,7 +5,7 @@
 
 #include "platform/native_path.hpp"
 #include "platform/platform.hpp"
-#include "platform/posix.hpp"
+#include "platform/posix/posix.hpp"
 
 namespace shiftscope {
 

@@ -1,4 +1,4 @@
-#include "platform/posix.hpp"
+#include "platform/posix/posix.hpp"
 
 #include <fcntl.h>
 #include <pwd.h>

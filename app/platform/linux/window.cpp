@@ -8,7 +8,7 @@
 #include <memory>
 #include <span>
 
-#include "platform/linux_wayland.hpp"
+#include "platform/linux/wayland.hpp"
 #include "platform/window_system.hpp"
 // Last, because it defines None and Status as macros.
 #include <X11/XKBlib.h>

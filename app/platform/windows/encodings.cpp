@@ -2,7 +2,7 @@
 #include <map>
 
 #include "platform/encodings.hpp"
-#include "platform/windows.hpp"
+#include "platform/windows/windows.hpp"
 #include "shiftscope/problem.hpp"
 
 namespace shiftscope {

@@ -1,4 +1,4 @@
-#include "platform/linux_wayland.hpp"
+#include "platform/linux/wayland.hpp"
 
 #include <dlfcn.h>
 #include <sys/mman.h>

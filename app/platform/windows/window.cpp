@@ -2,7 +2,7 @@
 
 #include "platform/platform.hpp"
 #include "platform/window_system.hpp"
-#include "platform/windows.hpp"
+#include "platform/windows/windows.hpp"
 
 extern "C" HWND glfwGetWin32Window(GLFWwindow* window);
 

@@ -6,7 +6,7 @@
 #include <sstream>
 
 #include "platform/platform.hpp"
-#include "platform/posix.hpp"
+#include "platform/posix/posix.hpp"
 
 namespace shiftscope {
 namespace {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "platform/system_fonts.hpp"
-#include "platform/windows.hpp"
+#include "platform/windows/windows.hpp"
 // This needs windows.h first.
 #include <dwrite.h>
 

@@ -2,7 +2,7 @@
 #include <system_error>
 
 #include "platform/file_system.hpp"
-#include "platform/windows.hpp"
+#include "platform/windows/windows.hpp"
 
 namespace shiftscope {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "platform/native_path.hpp"
 #include "platform/platform.hpp"
-#include "platform/windows.hpp"
+#include "platform/windows/windows.hpp"
 // These need windows.h first.
 #include <shobjidl.h>
 

@@ -1,5 +1,5 @@
 // The process, its console and its folders.
-#include "platform/windows.hpp"
+#include "platform/windows/windows.hpp"
 
 #include <fcntl.h>
 #include <io.h>

@@ -10,7 +10,7 @@
 
 #include "platform/file_system.hpp"
 #include "platform/native_path.hpp"
-#include "platform/posix.hpp"
+#include "platform/posix/posix.hpp"
 
 namespace shiftscope {
 namespace {

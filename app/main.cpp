@@ -3,7 +3,7 @@
 
 #include "cli/cli.hpp"
 #include "platform/platform.hpp"
-#include "state/job.hpp"
+#include "state/jobs/job.hpp"
 #include "window/desktop/desktop_window.hpp"
 
 int main(int argc, char** argv) {

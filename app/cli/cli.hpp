@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "state/launch.hpp"
+#include "state/host/launch.hpp"
 
 namespace shiftscope {
 

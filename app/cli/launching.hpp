@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/arguments.hpp"
-#include "state/launch.hpp"
+#include "state/host/launch.hpp"
 
 namespace shiftscope {
 

@@ -6,7 +6,7 @@
 #include "cli/launching.hpp"
 #include "cli/options.hpp"
 #include "shiftscope/practice.hpp"
-#include "state/link.hpp"
+#include "state/actions/link.hpp"
 
 namespace shiftscope {
 namespace {

@@ -8,12 +8,12 @@
 #include "files/config/settings.hpp"
 #include "files/texts/text_file.hpp"
 #include "hints/hints.hpp"
-#include "state/desktop.hpp"
-#include "state/job.hpp"
-#include "state/memory.hpp"
-#include "state/playback.hpp"
-#include "state/prompt.hpp"
-#include "state/quizzes.hpp"
+#include "state/editing/memory.hpp"
+#include "state/host/desktop.hpp"
+#include "state/host/prompt.hpp"
+#include "state/jobs/job.hpp"
+#include "state/practice/quizzes.hpp"
+#include "state/viewing/playback.hpp"
 
 namespace shiftscope {
 

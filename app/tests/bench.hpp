@@ -3,9 +3,9 @@
 
 #include <thread>
 
-#include "state/actions.hpp"
+#include "state/actions/actions.hpp"
+#include "state/actions/document_actions.hpp"
 #include "state/commands/commands.hpp"
-#include "state/document_actions.hpp"
 #include "support.hpp"
 
 namespace shiftscope {

@@ -3,8 +3,8 @@
 #include "cli/launching.hpp"
 #include "files/json_input.hpp"
 #include "scene_checks.hpp"
-#include "state/course_actions.hpp"
-#include "state/link.hpp"
+#include "state/actions/course_actions.hpp"
+#include "state/actions/link.hpp"
 #include "variants.hpp"
 #include "views/worksheet.hpp"
 

@@ -8,7 +8,7 @@
 #include "oracle.hpp"
 #include "scene/blocks/tree_layout.hpp"
 #include "scene_checks.hpp"
-#include "state/link.hpp"
+#include "state/actions/link.hpp"
 
 namespace shiftscope {
 namespace {

@@ -2,7 +2,7 @@
 #include "files/config/settings.hpp"
 #include "files/document.hpp"
 #include "files/lessons/png_lesson.hpp"
-#include "state/memory.hpp"
+#include "state/editing/memory.hpp"
 #include "support.hpp"
 
 namespace shiftscope {

@@ -1,4 +1,4 @@
-#include "state/link.hpp"
+#include "state/actions/link.hpp"
 
 #include "bench.hpp"
 #include "cli/launching.hpp"

@@ -2,7 +2,7 @@
 #include "export/command_words.hpp"
 #include "files/lessons/page_lesson.hpp"
 #include "scene_checks.hpp"
-#include "state/job.hpp"
+#include "state/jobs/job.hpp"
 #include "support.hpp"
 
 namespace shiftscope {

@@ -1,4 +1,4 @@
-#include "state/quiz.hpp"
+#include "state/practice/quiz.hpp"
 
 #include "every_algorithm.hpp"
 #include "scene_checks.hpp"

@@ -1,7 +1,7 @@
 #include "bench.hpp"
 #include "scene_checks.hpp"
 #include "shiftscope/random.hpp"
-#include "state/wrapped_text.hpp"
+#include "state/editing/wrapped_text.hpp"
 
 namespace shiftscope {
 namespace {

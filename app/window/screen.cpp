@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "state/actions.hpp"
+#include "state/actions/actions.hpp"
 #include "views/caption.hpp"
 
 namespace shiftscope {

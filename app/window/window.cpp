@@ -9,7 +9,7 @@
 
 #include "files/built_in/examples.hpp"
 #include "platform/opengl.hpp"
-#include "state/document_actions.hpp"
+#include "state/actions/document_actions.hpp"
 #include "window/shell/imgui_compat.hpp"
 
 namespace shiftscope {

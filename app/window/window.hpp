@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "state/launch.hpp"
+#include "state/host/launch.hpp"
 #include "window/screen.hpp"
 #include "window/shell/display.hpp"
 #include "window/shell/input.hpp"

@@ -1,7 +1,7 @@
 // The groups that `commands` joins, and what they share.
 #pragma once
 
-#include "state/actions.hpp"
+#include "state/actions/actions.hpp"
 #include "state/commands/commands.hpp"
 
 namespace shiftscope::groups {

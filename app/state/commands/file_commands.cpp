@@ -1,6 +1,6 @@
+#include "state/actions/document_actions.hpp"
+#include "state/actions/link.hpp"
 #include "state/commands/command_groups.hpp"
-#include "state/document_actions.hpp"
-#include "state/link.hpp"
 
 namespace shiftscope::groups {
 namespace {

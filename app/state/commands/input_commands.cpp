@@ -1,5 +1,5 @@
+#include "state/actions/course_actions.hpp"
 #include "state/commands/command_groups.hpp"
-#include "state/course_actions.hpp"
 
 namespace shiftscope::groups {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "state/launch.hpp"
+#include "state/host/launch.hpp"
 
 namespace shiftscope {
 

@@ -4,8 +4,8 @@
 
 #include "platform/platform.hpp"
 #include "shiftscope/exercise.hpp"
-#include "state/actions.hpp"
-#include "state/document_actions.hpp"
+#include "state/actions/actions.hpp"
+#include "state/actions/document_actions.hpp"
 
 namespace shiftscope {
 namespace {

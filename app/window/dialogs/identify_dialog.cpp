@@ -1,6 +1,6 @@
 #include "window/dialogs/identify_dialog.hpp"
 
-#include "state/course_actions.hpp"
+#include "state/actions/course_actions.hpp"
 #include "window/dialogs/dialogs.hpp"
 
 namespace shiftscope {

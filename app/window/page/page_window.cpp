@@ -5,8 +5,8 @@
 
 #include <chrono>
 
-#include "state/document_actions.hpp"
-#include "state/link.hpp"
+#include "state/actions/document_actions.hpp"
+#include "state/actions/link.hpp"
 #include "window/page/page_display.hpp"
 #include "window/page/page_keys.hpp"
 #include "window/window.hpp"

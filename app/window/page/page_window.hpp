@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "platform/page/page.hpp"
-#include "state/launch.hpp"
+#include "state/host/launch.hpp"
 
 namespace shiftscope {
 

@@ -1,10 +1,10 @@
 #include <algorithm>
 
 #include "files/built_in/examples.hpp"
-#include "state/actions.hpp"
+#include "state/actions/actions.hpp"
+#include "state/actions/course_actions.hpp"
+#include "state/actions/document_actions.hpp"
 #include "state/commands/commands.hpp"
-#include "state/course_actions.hpp"
-#include "state/document_actions.hpp"
 #include "window/panels/panels.hpp"
 
 namespace shiftscope {

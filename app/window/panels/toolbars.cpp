@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "shiftscope/exercise.hpp"
-#include "state/actions.hpp"
+#include "state/actions/actions.hpp"
 #include "state/commands/commands.hpp"
 #include "window/panels/panels.hpp"
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "files/config/settings.hpp"
-#include "state/desktop.hpp"
+#include "state/host/desktop.hpp"
 
 namespace shiftscope {
 

@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "files/texts/text_file.hpp"
-#include "state/actions.hpp"
+#include "state/actions/actions.hpp"
+#include "state/actions/document_actions.hpp"
 #include "state/commands/commands.hpp"
-#include "state/document_actions.hpp"
 #include "window/shell/imgui_compat.hpp"
 
 namespace shiftscope {

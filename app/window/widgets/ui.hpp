@@ -10,8 +10,8 @@
 #include <string>
 
 #include "shiftscope/exercise.hpp"
+#include "state/editing/wrapped_text.hpp"
 #include "state/workbench.hpp"
-#include "state/wrapped_text.hpp"
 #include "window/shell/glyphs.hpp"
 #include "window/widgets/focus_order.hpp"
 #include "window/widgets/icons.hpp"

@@ -1,4 +1,4 @@
-#include "state/memory.hpp"
+#include "state/editing/memory.hpp"
 
 #include "files/built_in/examples.hpp"
 

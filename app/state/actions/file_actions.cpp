@@ -3,7 +3,7 @@
 #include "export/command_words.hpp"
 #include "export/formats.hpp"
 #include "files/lessons/png_lesson.hpp"
-#include "state/actions.hpp"
+#include "state/actions/actions.hpp"
 
 namespace shiftscope {
 namespace {

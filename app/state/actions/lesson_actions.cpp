@@ -3,7 +3,7 @@
 
 #include "files/built_in/examples.hpp"
 #include "shiftscope/keywords.hpp"
-#include "state/actions.hpp"
+#include "state/actions/actions.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,11 +1,11 @@
-#include "state/document_actions.hpp"
+#include "state/actions/document_actions.hpp"
 
 #include <fmt/format.h>
 
 #include <utility>
 
 #include "files/built_in/examples.hpp"
-#include "state/actions.hpp"
+#include "state/actions/actions.hpp"
 
 namespace shiftscope {
 namespace {

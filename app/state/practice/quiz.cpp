@@ -1,4 +1,4 @@
-#include "state/quiz.hpp"
+#include "state/practice/quiz.hpp"
 
 #include <fmt/format.h>
 

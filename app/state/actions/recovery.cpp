@@ -2,8 +2,8 @@
 #include <fmt/format.h>
 
 #include "files/built_in/examples.hpp"
-#include "state/actions.hpp"
-#include "state/document_actions.hpp"
+#include "state/actions/actions.hpp"
+#include "state/actions/document_actions.hpp"
 
 namespace shiftscope {
 namespace {

@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "files/lessons/page_lesson.hpp"
-#include "state/document_actions.hpp"
+#include "state/actions/document_actions.hpp"
 
 namespace shiftscope {
 namespace {

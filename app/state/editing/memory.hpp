@@ -4,7 +4,7 @@
 
 #include "files/config/drafts.hpp"
 #include "files/config/settings.hpp"
-#include "state/editor.hpp"
+#include "state/editing/editor.hpp"
 
 namespace shiftscope {
 

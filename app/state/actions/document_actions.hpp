@@ -1,7 +1,7 @@
 // A lesson as a document: new, open, save and quit. None of them drops an edit without asking.
 #pragma once
 
-#include "state/launch.hpp"
+#include "state/host/launch.hpp"
 #include "state/workbench.hpp"
 
 namespace shiftscope {

@@ -6,8 +6,8 @@
 #include "files/built_in/examples.hpp"
 #include "shiftscope/comparison.hpp"
 #include "shiftscope/keywords.hpp"
-#include "state/actions.hpp"
-#include "state/course_actions.hpp"
+#include "state/actions/actions.hpp"
+#include "state/actions/course_actions.hpp"
 
 namespace shiftscope {
 namespace {

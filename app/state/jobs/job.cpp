@@ -1,4 +1,4 @@
-#include "state/job.hpp"
+#include "state/jobs/job.hpp"
 
 #include <atomic>
 #include <condition_variable>

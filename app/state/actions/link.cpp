@@ -1,11 +1,11 @@
-#include "state/link.hpp"
+#include "state/actions/link.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "files/built_in/examples.hpp"
 #include "shiftscope/keywords.hpp"
-#include "state/launch.hpp"
+#include "state/host/launch.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,4 +1,4 @@
-#include "state/editor.hpp"
+#include "state/editing/editor.hpp"
 
 #include <algorithm>
 #include <set>

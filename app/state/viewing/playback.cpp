@@ -1,4 +1,4 @@
-#include "state/playback.hpp"
+#include "state/viewing/playback.hpp"
 
 #include <algorithm>
 

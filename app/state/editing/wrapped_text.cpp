@@ -1,4 +1,4 @@
-#include "state/wrapped_text.hpp"
+#include "state/editing/wrapped_text.hpp"
 
 #include <algorithm>
 

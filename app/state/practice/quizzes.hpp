@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <list>
 
-#include "state/quiz.hpp"
+#include "state/practice/quiz.hpp"
 
 namespace shiftscope {
 

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "platform/platform.hpp"
-#include "state/browser.hpp"
+#include "state/host/browser.hpp"
 
 namespace shiftscope {
 

@@ -1,4 +1,4 @@
-#include "state/course_actions.hpp"
+#include "state/actions/course_actions.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 
 #include "files/built_in/examples.hpp"
 #include "shiftscope/keywords.hpp"
-#include "state/actions.hpp"
+#include "state/actions/actions.hpp"
 
 namespace shiftscope {
 namespace {

@@ -61,7 +61,7 @@ void printList(const Arguments& arguments, bool json, std::ostream& out) {
   const std::size_t which = choiceOf(arguments.text("WORD"), kLists, "What to list");
   const Json items = kItems.at(which)();
   if (json) {
-    out << items.dump(2) << '\n';
+    out << dump(items, 2) << '\n';
     return;
   }
   for (const Json& item : items)
@@ -84,7 +84,7 @@ void printIdentification(const Arguments& arguments, bool json, std::ostream& ou
                      {"index_base", one.base}});
     if (!json) out << fmt::format("{}\n  {}\n", one.describe(), optionsFor(one));
   }
-  if (json) out << items.dump(2) << '\n';
+  if (json) out << dump(items, 2) << '\n';
   if (json || !found.nearest) return;
   out << fmt::format("No form gives that table. The nearest is {}.\n{}\n  {}\n",
                      found.nearest->describe(), found.difference, optionsFor(*found.nearest));

@@ -12,8 +12,11 @@
 namespace shiftscope {
 namespace {
 
-std::string dump(const Json& json) {
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+/// Millions of numbers are written in pieces, neither one by one nor all at once.
+void writeIfLong(std::ostream& out, std::string& buffer) {
+  if (buffer.size() < 65'536) return;
+  out << buffer;
+  buffer.clear();
 }
 
 void printShifts(std::ostream& out, const HitSet& hits, std::string_view separator) {
@@ -22,7 +25,7 @@ void printShifts(std::ostream& out, const HitSet& hits, std::string_view separat
   for (Index shift = hits.next(0); shift != kNone; shift = hits.next(shift + 1)) {
     buffer.append(before).append(fmt::format_int(shift).c_str());
     before = separator;
-    if (buffer.size() > 65'536) out << std::exchange(buffer, {});
+    writeIfLong(out, buffer);
   }
   out << buffer;
 }
@@ -144,7 +147,7 @@ void printFinds(std::ostream& out, const Trace& trace, std::string_view separato
   trace.visit(trace.searchStart(), [&](const Step& step) {
     if (step.event != Event::Match) return true;
     print(buffer.append(step.counters.matches > 1 ? separator : ""), step);
-    if (buffer.size() > 65'536) out << std::exchange(buffer, {});
+    writeIfLong(out, buffer);
     return step.counters.matches < trace.totals().matches && out.good();
   });
   out << buffer;

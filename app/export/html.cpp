@@ -22,7 +22,7 @@ std::string filled(std::string_view page, const std::map<std::string_view, std::
 /// With no "<" left, nothing in the data can end its script element.
 std::string scriptSafe(const Json& data) {
   std::string out;
-  for (const char c : data.dump(-1, ' ', false, Json::error_handler_t::replace)) {
+  for (const char c : dump(data)) {
     out += c == '<' ? std::string_view("\\u003c") : std::string_view(&c, 1);
   }
   return out;

@@ -59,6 +59,12 @@ Json parseJson(std::string_view text) {
   }
 }
 
+Json parseOwnJson(std::string_view text) { return Json::parse(text); }
+
+std::string dump(const Json& json, int indent, bool only_ascii) {
+  return json.dump(indent, ' ', only_ascii, Json::error_handler_t::replace);
+}
+
 std::string textOr(const Json& object, const char* key, const std::string& fallback) {
   const Json& value = partOf(object, key, Json::value_t::string);
   return value.is_null() ? fallback : value.get<std::string>();

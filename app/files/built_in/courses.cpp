@@ -29,7 +29,8 @@ CoursePointer courseFromJson(const Json& json) {
 const std::vector<CoursePointer>& courses() {
   static const std::vector<CoursePointer> all = [] {
     std::vector<CoursePointer> read;
-    for (const Json& json : Json::parse(assets::courses_json)) read.push_back(courseFromJson(json));
+    for (const Json& json : parseOwnJson(assets::courses_json))
+      read.push_back(courseFromJson(json));
     return read;
   }();
   return all;

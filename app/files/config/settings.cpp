@@ -49,7 +49,7 @@ void saveSettings(const std::string& folder, const Settings& settings) {
                   {"recent", settings.recent},
                   {"course", settings.course}};
   makePrivateFolder(folder);
-  writeFile(settingsPath(folder), json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n");
+  writeFile(settingsPath(folder), dump(json, 2) + "\n");
 }
 
 }  // namespace shiftscope

@@ -163,7 +163,7 @@ std::string lessonToJson(const Lesson& lesson, const Json& session) {
             {"problems", Json::array()}};
   for (const Exhibit& exhibit : lesson.exhibits) json["problems"].push_back(exhibitToJson(exhibit));
   if (!session.is_null()) json["session"] = session;
-  std::string text = json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  std::string text = dump(json, 2) + "\n";
   if (text.size() > kMaxLessonFile) {
     throw InputError(
         fmt::format("The lesson would be past the limit of {} MiB. Split it into several.",

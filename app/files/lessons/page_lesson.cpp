@@ -13,7 +13,7 @@ constexpr std::string_view kOpening = R"(<script type="application/json" id="shi
 std::string pageWithLesson(std::string page, const Lesson& lesson) {
   std::string element(kOpening);
   // In ASCII it survives a server that names another encoding, and without "<" it cannot end early.
-  for (const char c : Json::parse(lessonToJson(lesson)).dump(-1, ' ', true)) {
+  for (const char c : dump(parseOwnJson(lessonToJson(lesson)), -1, true)) {
     if (c == '<') {
       element += "\\u003c";
     } else {

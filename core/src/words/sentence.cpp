@@ -19,6 +19,11 @@ std::string filled(const Named& value, std::string_view form) {
 
 }  // namespace
 
+Named::Named(std::string_view key, std::string&& words) : name(key), text(std::move(words)) {}
+Named::Named(std::string_view key, const std::string& words) : name(key), text(words) {}
+Named::Named(std::string_view key, Index value) : name(key), text(number(value)), count(value) {}
+Named::~Named() = default;
+
 std::string say(std::string_view sentence, std::initializer_list<Named> values) {
   std::string out;
   for (auto open = sentence.find('{'); open != std::string_view::npos; open = sentence.find('{')) {

@@ -11,8 +11,14 @@
 namespace shiftscope {
 
 struct Named {
-  Named(std::string_view key, std::string words) : name(key), text(std::move(words)) {}
-  Named(std::string_view key, Index value) : name(key), text(number(value)), count(value) {}
+  // Out of line, because thousands are made, and each would otherwise be compiled in place.
+  Named(std::string_view key, std::string&& words);
+  Named(std::string_view key, const std::string& words);
+  Named(std::string_view key, Index value);
+  Named(const Named&) = delete;
+  Named& operator=(const Named&) = delete;
+  ~Named();
+
   std::string_view name;
   std::string text;
   std::optional<Index> count;

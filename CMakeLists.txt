@@ -16,6 +16,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 include(GNUInstallDirs)
+include(core/cmake/quick.cmake)
 include(core/cmake/strict.cmake)
 include(third_party/dependencies.cmake)
 if(SHIFTSCOPE_TESTS)

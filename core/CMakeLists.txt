@@ -9,6 +9,10 @@ target_include_directories(shiftscope_core
 target_link_libraries(shiftscope_core PRIVATE fmt::fmt)
 set_target_properties(shiftscope_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
 shiftscope_warnings(shiftscope_core)
+shiftscope_quick(shiftscope_core
+  FAST src/algorithms/registry.cpp src/algorithms/rabin_karp/hashing.cpp src/analysis/hash_survey.cpp
+       src/problem/symbols.cpp src/trace/hit_set.cpp
+  HEADERS fmt/format.h)
 
 include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/shiftscope)
@@ -23,5 +27,6 @@ if(SHIFTSCOPE_TESTS)
   file(GLOB tests CONFIGURE_DEPENDS tests/*.cpp)
   add_executable(core_tests ${tests})
   target_link_libraries(core_tests PRIVATE shiftscope::core GTest::gtest_main)
+  shiftscope_quick(core_tests MOST_FILES 4)
   gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 endif()

@@ -1,6 +1,7 @@
 add_executable(generate_install_files generate.cpp manual.cpp)
 target_link_libraries(generate_install_files PRIVATE shiftscope_app)
 shiftscope_warnings(generate_install_files)
+shiftscope_quick(generate_install_files LEVEL -O0)
 set(generated shiftscope.1 shiftscope.bash shiftscope.svg shiftscope.ico)
 add_custom_command(OUTPUT ${generated} COMMAND generate_install_files DEPENDS generate_install_files)
 # The program's own target makes them too, so that it can be installed after building only that.

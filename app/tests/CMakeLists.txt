@@ -6,8 +6,7 @@ function(test_program target)
   target_compile_definitions(${target} PRIVATE
     SHIFTSCOPE_PROGRAM="$<TARGET_FILE:shiftscope>" SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/samples/")
   # The code under test is optimised; optimising the tests would only slow the build.
-  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
-  add_dependencies(${target} shiftscope)
+  shiftscope_quick(${target} LEVEL -O0 MOST_FILES 7 ALONE window/desktop.cpp)
 endfunction()
 
 # A port's window and command line are driven from outside, by the programs below.

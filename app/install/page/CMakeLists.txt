@@ -8,8 +8,6 @@ target_link_options(shiftscope PRIVATE -O2 --js-library=${sources}/library.js
   -sEXPORTED_FUNCTIONS=_main,_shiftscope_event
   -sEXPORTED_RUNTIME_METHODS=FS,GL,HEAPU8,UTF8ToString,stringToNewUTF8)
 set_target_properties(shiftscope PROPERTIES LINK_DEPENDS ${sources}/library.js)
-# The rest is compiled for size.
-target_compile_options(shiftscope_core PRIVATE -O3)
 
 file(GLOB scripts CONFIGURE_DEPENDS ${sources}/script/*.ts)
 add_custom_command(OUTPUT page.js DEPENDS ${scripts} VERBATIM

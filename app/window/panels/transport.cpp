@@ -60,17 +60,17 @@ double drawButtons(Ui& ui, const Rect& row) {
 }
 
 void drawSpeedMenu(Ui& ui, const Rect& anchor) {
-  constexpr double kWidth = 260;
+  constexpr double kSpeedMenuWidth = 260;
   if (!ui.beginMenu(Request::SpeedMenu, anchor)) return;
   Playback& playback = ui.bench.playback;
   ui.heading("Steps a second (keys + and −)");
   for (std::size_t speed = 0; speed < kSpeeds.size(); ++speed) {
-    if (ui.item(speedLabel(speed), kWidth, {.current = speed == playback.speed}))
+    if (ui.item(speedLabel(speed), kSpeedMenuWidth, {.current = speed == playback.speed}))
       playback.speed = speed;
   }
   ImGui::Separator();
   for (const char* id : {"stop-on-match", "stop-on-spurious", "breakpoint"})
-    ui.commandItem(id, kWidth);
+    ui.commandItem(id, kSpeedMenuWidth);
   ImGui::EndPopup();
 }
 

@@ -115,7 +115,7 @@ std::vector<int> earlierLines(const Frame& frame) {
 
 void drawPseudocode(Sketch& sketch, const Rect& area, const Trace& trace, const Frame& frame,
                     const Look& look) {
-  const std::vector<CodeLine> code = pseudocode(trace.input());
+  const std::vector<CodeLine>& code = trace.code();
   const double width = area.w - kNumbers - 4;
   Font font{Face::Mono, 14};
   for (const CodeLine& line : code)
@@ -162,7 +162,7 @@ void drawPseudocode(Sketch& sketch, const Rect& area, const Trace& trace, const 
 
 void drawVariables(Sketch& sketch, const Rect& area, const Trace& trace, const Frame& frame) {
   const Palette& palette = sketch.palette;
-  const std::vector<CodeLine> code = pseudocode(trace.input());
+  const std::vector<CodeLine>& code = trace.code();
   const Rect heading = sketch.heading({area.x, area.y}, "Variables", area.w);
   std::string apart;
   for (const Variable& variable : frame.derived)

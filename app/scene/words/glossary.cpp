@@ -42,7 +42,7 @@ std::vector<Term> termsOf(const Trace& trace, const Frame& frame) {
   });
   // Beside a tree there is room for few, so those that the deciding line names come first.
   if (frame.tree && frame.step.phase == Phase::Preprocess) {
-    const std::string line = pseudocode(trace.input()).at(frame.step.line - 1).text;
+    const std::string& line = trace.code().at(frame.step.line - 1).text;
     std::ranges::stable_sort(terms, {}, [&](const Term& term) {
       return line.find(term.name.substr(0, term.name.find_first_of("([")));
     });

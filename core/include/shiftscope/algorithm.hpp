@@ -15,6 +15,7 @@
 namespace shiftscope {
 
 class Engine;
+class Listing;
 
 /// The most that any step draws, so that the picture keeps its layout from step to step.
 struct Room {
@@ -60,6 +61,8 @@ struct Wording {
   std::string cost;
   std::string_view preprocess_code;
   std::string_view search_code;
+  /// What those two are made from.
+  const Listing* listing = nullptr;
 };
 
 struct Algorithm {
@@ -73,7 +76,7 @@ struct Algorithm {
   std::string_view cost;
   /// A line of pseudocode each, numbered on from one to the other. `{a|b}` is a in base 0 and b in
   /// base 1; `«galil:a|b»` is a with that choice and b without. A line that comes out empty is left
-  /// out.
+  /// out. The registry makes both from `listing`.
   std::string_view preprocess_code;
   std::string_view search_code;
   Room room;
@@ -93,6 +96,7 @@ struct Algorithm {
   void (*adapt)(const Problem&, Wording&) = nullptr;
   /// The id of the algorithm that a comparison first sets it against; empty for the usual ones.
   std::string_view rival{};
+  const Listing* listing = nullptr;
 };
 
 const std::vector<Algorithm>& algorithms();
@@ -111,7 +115,7 @@ struct CodeLine {
 
 /// With every option as it is by default.
 std::vector<CodeLine> pseudocode(const Algorithm& algorithm, int base);
-/// As it is for this problem's options.
+/// As it is for this problem's options. A trace has it ready, as `code()`.
 std::vector<CodeLine> pseudocode(const Input& input);
 
 /// A table or a word that the pictures use, or the rule that the search follows.

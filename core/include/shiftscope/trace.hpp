@@ -49,6 +49,7 @@ class Trace {
   [[nodiscard]] const HitSet& spurious() const;
   [[nodiscard]] const std::vector<const Table*>& tables() const;
   [[nodiscard]] const std::vector<Term>& terms() const;
+  [[nodiscard]] const std::vector<CodeLine>& code() const;
   /// Exactly how the search goes, in a few sentences.
   [[nodiscard]] const std::string& rule() const;
 

@@ -9,7 +9,7 @@ Matcher::Matcher(const Input& given)
       n(std::ssize(T)),
       m(std::ssize(P)),
       first_only(given.problem.options.first),
-      line_numbers(printedNumbers(given)),
+      code(given.problem, given.base),
       quotes_(std::ranges::any_of(Symbols(P) + Symbols(T.substr(0, 200)),
                                   [](Symbol c) { return c > U'd' && c <= U'z'; })) {}
 

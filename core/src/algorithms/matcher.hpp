@@ -23,8 +23,6 @@ class Matcher {
   struct Setup {};
   static void prepare(auto&, Setup&) {}
   static std::vector<Variable> variables(const Setup&) { return {}; }
-  /// Whether the search's first line stands before its loop. `start` has its values.
-  static constexpr bool kSetsUpSearch = true;
   static void dress(Frame&) {}
   [[nodiscard]] const std::vector<const Table*>& tables() const { return listed_; }
   [[nodiscard]] const std::vector<Term>& terms() const { return terms_; }
@@ -35,7 +33,7 @@ class Matcher {
   const Index n;
   const Index m;
   const bool first_only;
-  const std::vector<Line> line_numbers;
+  const Pseudocode code;
 
  protected:
   [[nodiscard]] bool has(std::string_view choice, std::string_view value = kOn) const {
@@ -58,11 +56,11 @@ class Matcher {
 
   void defineRule(std::string rule) { define(std::string(kRule), std::move(rule), Phase::Search); }
 
-  /// `while j < m and P[j] = T[s+j]`, and on the next line `j ← j + 1`.
-  void compareRightwards(auto& rec, Line line, Index s, Index& j, auto note) const {
-    while (rec.guard(line, j < m) && rec.compare(line, s + j, j, note)) {
+  /// The lines `compare`, `while j < m and P[j] = T[s+j]`, and `advance`, `j ← j + 1`.
+  void compareRightwards(auto& rec, Index s, Index& j, auto note) const {
+    while (rec.guard("compare", j < m) && rec.compare("compare", s + j, j, note)) {
       ++j;
-      rec.ran(line + 1);
+      rec.ran("advance");
     }
   }
 

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "shiftscope/algorithm.hpp"
+#include "words/listing.hpp"
 
 // One line for each file in algorithms/, in the order of lists. A new one goes last.
 // clang-format off
@@ -29,8 +30,18 @@ namespace shiftscope {
   }
 SHIFTSCOPE_ALGORITHMS(SHIFTSCOPE_DECLARE)
 
+namespace {
+
+Algorithm withMarkedCode(Algorithm algorithm) {
+  algorithm.preprocess_code = algorithm.listing->marked(Phase::Preprocess);
+  algorithm.search_code = algorithm.listing->marked(Phase::Search);
+  return algorithm;
+}
+
+}  // namespace
+
 const std::vector<Algorithm>& algorithms() {
-#define SHIFTSCOPE_CALL(file) file::entry(),
+#define SHIFTSCOPE_CALL(file) withMarkedCode(file::entry()),
   static const std::vector<Algorithm> all{SHIFTSCOPE_ALGORITHMS(SHIFTSCOPE_CALL)};
   return all;
 }

@@ -61,29 +61,22 @@ struct Pause {
 template <class A, class Values, class Out>
 class Debugger {
  public:
-  Debugger(const Values& live, Out out) : live_(live), out_(std::move(out)) {}
+  Debugger(const Pseudocode& code, Phase phase, const Values& live, Out out)
+      : code_(code), phase_(phase), live_(live), out_(std::move(out)) {}
 
-  /// Call after the line's assignments.
-  void ran(Line line) {
-    if (line == 0) return;
+  [[nodiscard]] Line numberOf(LineLabel label) const { return code_.find(phase_, label).number; }
+  /// Call after the line's assignments. `holds` is what it has found, if it is a test.
+  void ran(LineLabel label, bool holds) {
+    const Pseudocode::Numbered line = code_.find(phase_, label);
+    if (line.begins_step && !(leadsOn() && (holds || step_.event != Event::Shift))) close();
+    add(line.number);
+  }
+  void add(Line line) {
     lines_.push_back(line);
     if (open_) pause_.after = live_;
   }
-  /// The same for a line that belongs to the next step.
-  void next(Line line) {
-    close();
-    lines_.push_back(line);
-  }
-  /// The same for a line that decides the step in hand.
-  void settles(Line line) {
-    ran(line);
-    step_.line = line;
-  }
-  /// The head of a loop, which goes on if `more`.
-  void loop(Line line, bool more) {
-    const bool belongs_here = leadsOn() && (more || step_.event != Event::Shift);
-    belongs_here ? ran(line) : next(line);
-  }
+  /// For a line that decides the step in hand.
+  void settles(LineLabel label) { add(step_.line = numberOf(label)); }
 
   void step(const Step& step, const auto& note) {
     close();
@@ -137,6 +130,8 @@ class Debugger {
            step_.event == Event::Edge;
   }
 
+  const Pseudocode& code_;
+  Phase phase_;
   const Values& live_;
   Out out_;
   std::vector<Line> lines_;
@@ -150,39 +145,23 @@ class Debugger {
 template <class Owner>
 class LineCalls {
  public:
-  /// `printed` is from `printedNumbers`.
-  explicit LineCalls(const std::vector<Line>& printed) : printed_(printed.data()) {}
-  /// The number that a line of the whole listing has on show.
-  [[nodiscard]] Line printed(Line line) const { return printed_[line]; }
-
-  /// These lines have run, or are left out.
-  void ran(auto... each) { (owner().lines().ran(printed(each)), ...); }
-  /// The same, where they belong to the next step whatever came before.
-  void next(Line line) { owner().lines().next(printed(line)); }
+  /// The line has done its work.
+  void ran(LineLabel line) { test(line, true); }
   /// The line has tested `holds`.
-  bool test(Line line, bool holds) {
-    ran(line);
+  bool test(LineLabel line, bool holds) {
+    owner().lines().ran(line, holds);
     return holds;
-  }
-  /// The line has found a pair equal that the last event compared already.
-  bool confirms(Line line) {
-    owner().lines().settles(printed(line));
-    return true;
   }
   /// As `test`, for the first half of a condition whose second half is an event.
-  bool guard(Line line, bool holds) {
-    if (!holds) ran(line);
-    return holds;
-  }
-  bool loop(Line line, bool more) {
-    owner().lines().loop(printed(line), more);
-    return more;
+  bool guard(LineLabel line, bool holds) { return holds || test(line, false); }
+  /// The line has found a pair equal that the last event compared already.
+  bool confirms(LineLabel line) {
+    owner().lines().settles(line);
+    return true;
   }
 
  private:
   Owner& owner() { return static_cast<Owner&>(*this); }
-
-  const Line* printed_;
 };
 
 }  // namespace shiftscope

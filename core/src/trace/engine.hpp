@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "shiftscope/trace.hpp"
+#include "words/listing.hpp"
 
 namespace shiftscope {
 
@@ -73,6 +74,7 @@ class Engine {
   virtual void dress(Frame& frame) const = 0;
   [[nodiscard]] virtual const std::vector<const Table*>& tables() const = 0;
   [[nodiscard]] virtual const std::vector<Term>& terms() const = 0;
+  [[nodiscard]] virtual const Pseudocode& code() const = 0;
 };
 
 }  // namespace shiftscope

@@ -11,11 +11,9 @@ namespace shiftscope {
 struct NoSink {
   static bool turn(const Cursor&) { return true; }
   static void hit(Index, bool) {}
-  static void step(const Cursor&, const Step&, const auto&) {}
-  static void ran(Line) {}
-  static void next(Line) {}
-  static void settles(Line) {}
-  static void loop(Line, bool) {}
+  static void step(const Cursor&, LineLabel, const Step&, const auto&) {}
+  static void ran(LineLabel, bool) {}
+  static void settles(LineLabel) {}
 };
 
 /// Takes a copy, so that the variables themselves can stay in registers.
@@ -84,11 +82,16 @@ struct Showing {
 template <class A>
 struct VisitorSink : Debugger<A, typename A::State, std::reference_wrapper<Showing<A>>> {
   using Base = Debugger<A, typename A::State, std::reference_wrapper<Showing<A>>>;
-  VisitorSink(const typename A::State& live, Showing<A>& out) : Base(live, out), showing(out) {}
+  VisitorSink(const typename A::State& live, Showing<A>& out)
+      : Base(out.algorithm.code, Phase::Search, live, out), showing(out) {}
   Showing<A>& showing;
 
   [[nodiscard]] bool turn(const Cursor&) const { return showing.wanted; }
   static void hit(Index, bool) {}
+  void step(const Cursor& at, LineLabel line, Step whole, const auto& note) {
+    whole.line = Base::numberOf(line);
+    step(at, whole, note);
+  }
   void step(const Cursor& at, Step whole, const auto& note) {
     // A step's lines and changes depend on no more than the few before it.
     if (at.step + 3 < showing.from) return Base::skip();
@@ -145,10 +148,11 @@ class EngineOf final : public Engine {
       at = checkpoint->cursor;
     } else {
       for (const Line line : std::span(preparation_.lines).subspan(preparation_.ends.back()))
-        sink.ran(line);
+        sink.add(line);
       sink.step(at, opening, Bookend{});
       ++at.step;
-      if (A::kSetsUpSearch) sink.ran(opening.line);
+      // A first line that is no loop's head has set the variables as `start` gives them.
+      if (!code().firstOfSearch().begins_step) sink.add(opening.line);
     }
     at = run(sink, at, state);
     sink.close();
@@ -163,6 +167,7 @@ class EngineOf final : public Engine {
     return algorithm_.tables();
   }
   [[nodiscard]] const std::vector<Term>& terms() const override { return algorithm_.terms(); }
+  [[nodiscard]] const Pseudocode& code() const override { return algorithm_.code; }
 
  private:
   static State stateOf(const Checkpoint& checkpoint) {
@@ -173,7 +178,7 @@ class EngineOf final : public Engine {
 
   template <class Sink>
   Cursor run(Sink& sink, Cursor start, State& state) const {
-    Recorder<Sink> recorder(algorithm_.T, algorithm_.P, algorithm_.line_numbers, start, sink);
+    Recorder<Sink> recorder(algorithm_.T, algorithm_.P, start, sink);
     algorithm_.search(recorder, state);
     return recorder.cursor();
   }

@@ -31,53 +31,53 @@ class Preparer : public LineCalls<Preparer<A>> {
  public:
   using Setup = typename A::Setup;
   Preparer(const A& algorithm, const Setup& live, Recording& recording, Preparation<A>& kept)
-      : LineCalls<Preparer>(algorithm.line_numbers),
-        algorithm_(algorithm),
+      : algorithm_(algorithm),
         kept_(kept),
-        debugger_(live, Keep{recording.preprocessing, kept}) {}
+        debugger_(algorithm.code, Phase::Preprocess, live, Keep{recording.preprocessing, kept}) {}
 
-  bool compare(Line line, Index i, Index j, auto note) {
+  bool compare(LineLabel line, Index i, Index j, auto note) {
     const bool equal = algorithm_.P[i] == algorithm_.P[j];
     ++counters_.preprocessing_comparisons;
-    emit({.event = Event::Compare, .equal = equal, .line = line, .i = i, .j = j}, note);
+    emit(line, {.event = Event::Compare, .equal = equal, .i = i, .j = j}, note);
     return equal;
   }
 
-  void write(Line line, Table& table, Index place, Index value, auto note) {
+  void write(LineLabel line, Table& table, Index place, Index value, auto note) {
     write(line, table, {0, place}, value, place, note);
   }
   /// `source` is the place of the pattern that the entry is about, or `kNone`.
-  void write(Line line, Table& table, Entry entry, Index value, Index source, auto note) {
+  void write(LineLabel line, Table& table, Entry entry, Index value, Index source, auto note) {
     table.write(entry, value, index_);
     ++counters_.entries;
-    emitWrite({.line = line, .i = source, .value = value, .table = &table, .entry = entry}, note);
+    emitWrite(line, {.i = source, .value = value, .table = &table, .entry = entry}, note);
   }
-  void writeRow(Line line, Table& table, Index slot, std::span<const Index> values, auto note) {
+  void writeRow(LineLabel line, Table& table, Index slot, std::span<const Index> values,
+                auto note) {
     for (Index place = 0; place < std::ssize(values); ++place)
       table.write({slot, place}, values[place], index_);
     counters_.entries += static_cast<Count>(values.size());
-    emitWrite({.line = line, .table = &table, .entry = {slot, kNone}}, note);
+    emitWrite(line, {.table = &table, .entry = {slot, kNone}}, note);
   }
 
   /// The pattern's copy moves, and `known` of its symbols still match.
-  void slide(Line line, Index known, auto note) {
-    emit({.event = Event::Slide, .line = line, .known = known}, note);
+  void slide(LineLabel line, Index known, auto note) {
+    emit(line, {.event = Event::Slide, .known = known}, note);
   }
 
   /// An edge into `state` is `made`, which counts as an entry, or else followed.
-  void edge(Line line, Index state, bool made, auto note) {
+  void edge(LineLabel line, Index state, bool made, auto note) {
     counters_.entries += made ? 1 : 0;
-    emit({.event = Event::Edge, .line = line, .value = state}, note);
+    emit(line, {.event = Event::Edge, .value = state}, note);
   }
-  void output(Line line, Index state, auto note) {
+  void output(LineLabel line, Index state, auto note) {
     ++counters_.entries;
-    emit({.event = Event::Output, .line = line, .value = state}, note);
+    emit(line, {.event = Event::Output, .value = state}, note);
   }
 
   /// `entering` is the text symbol taken in, or `kNone`.
-  void hash(Line line, Index value, Index entering, auto note) {
+  void hash(LineLabel line, Index value, Index entering, auto note) {
     ++counters_.preprocessing_hashes;
-    emit({.event = Event::Hash, .line = line, .i = entering, .value = value}, note);
+    emit(line, {.event = Event::Hash, .i = entering, .value = value}, note);
   }
 
   /// The index that the next step gets.
@@ -100,14 +100,14 @@ class Preparer : public LineCalls<Preparer<A>> {
     }
   };
 
-  void emitWrite(Step step, auto note) {
+  void emitWrite(LineLabel line, Step step, auto note) {
     const bool shared = step.table->bySymbol() && step.entry.slot == step.table->slots().other();
     step.event = shared ? Event::Default : Event::Write;
-    emit(step, note);
+    emit(line, step, note);
   }
-  void emit(Step step, auto note) {
+  void emit(LineLabel line, Step step, auto note) {
     step.index = index_++;
-    step.line = this->printed(step.line);
+    step.line = debugger_.numberOf(line);
     step.phase = Phase::Preprocess;
     step.counters = counters_;
     debugger_.step(step, note);

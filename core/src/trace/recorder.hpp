@@ -21,28 +21,23 @@ struct Reading {
 template <class Sink>
 class Recorder : public LineCalls<Recorder<Sink>> {
  public:
-  Recorder(SymbolView text, SymbolView pattern, const std::vector<Line>& numbers, Cursor start,
-           Sink& sink)
-      : LineCalls<Recorder>(numbers),
-        text_(text.data()),
-        pattern_(pattern.data()),
-        at_(start),
-        sink_(sink) {}
+  Recorder(SymbolView text, SymbolView pattern, Cursor start, Sink& sink)
+      : text_(text.data()), pattern_(pattern.data()), at_(start), sink_(sink) {}
 
   /// The head of the outer loop, from which the search can go on with its State alone.
-  bool turn(Line line, bool more) { return this->loop(line, more) && sink_.turn(at_); }
+  bool turn(LineLabel line, bool more) { return this->test(line, more) && sink_.turn(at_); }
 
-  bool compare(Line line, Index i, Index j, auto note) {
+  bool compare(LineLabel line, Index i, Index j, auto note) {
     const bool equal = text_[i] == pattern_[j];
     ++at_.counters.comparisons;
     countAlignment();
-    emit({.event = Event::Compare, .equal = equal, .line = line, .i = i, .j = j}, note);
+    emit(line, {.event = Event::Compare, .equal = equal, .i = i, .j = j}, note);
     return equal;
   }
-  void lookup(Line line, Reading reading, auto note) {
+  void lookup(LineLabel line, Reading reading, auto note) {
     ++at_.counters.lookups;
-    emit({.event = Event::Lookup,
-          .line = line,
+    emit(line,
+         {.event = Event::Lookup,
           .rule = reading.rule,
           .i = reading.looks_at,
           .value = reading.table.at(reading.entry),
@@ -52,63 +47,59 @@ class Recorder : public LineCalls<Recorder<Sink>> {
          note);
   }
   /// `known` symbols of the pattern match at the new shift without being compared.
-  void shift(Line line, Index to, Index known, auto note) {
+  void shift(LineLabel line, Index to, Index known, auto note) {
     const Index distance = to - at_.shift;
     at_.shift = to;
     at_.untested = 1;
-    emit({.event = Event::Shift, .line = line, .value = distance, .known = known}, note);
+    emit(line, {.event = Event::Shift, .value = distance, .known = known}, note);
   }
-  void hash(Line line, Index value, Index leaving, Index entering, auto note) {
+  void hash(LineLabel line, Index value, Index leaving, Index entering, auto note) {
     ++at_.counters.hash_updates;
-    emit({.event = Event::Hash, .line = line, .i = entering, .j = leaving, .value = value}, note);
+    emit(line, {.event = Event::Hash, .i = entering, .j = leaving, .value = value}, note);
   }
-  bool testHash(Line line, Index window, Index pattern, auto note) {
+  bool testHash(LineLabel line, Index window, Index pattern, auto note) {
     ++at_.counters.hash_tests;
     countAlignment();
-    emit({.event = Event::HashTest, .equal = window == pattern, .line = line, .value = window},
-         note);
+    emit(line, {.event = Event::HashTest, .equal = window == pattern, .value = window}, note);
     return window == pattern;
   }
   /// `shift` is where the pattern is drawn afterwards.
-  void transition(Line line, Index i, Index state, Index shift, auto note) {
+  void transition(LineLabel line, Index i, Index state, Index shift, auto note) {
     ++at_.counters.transitions;
     at_.shift = shift;
-    emit({.event = Event::Transition, .line = line, .i = i, .value = state}, note);
+    emit(line, {.event = Event::Transition, .i = i, .value = state}, note);
   }
   /// A transition that takes its state from a table and leaves T[i] to be read again.
-  void fallBack(Line line, Index i, const Table& table, Index from, Index shift, auto note) {
+  void fallBack(LineLabel line, Index i, const Table& table, Index from, Index shift, auto note) {
     ++at_.counters.transitions;
     at_.shift = shift;
-    emit({.event = Event::Lookup,
-          .line = line,
-          .i = i,
-          .value = table[from],
-          .table = &table,
-          .entry = {0, from}},
-         note);
+    emit(
+        line,
+        {.event = Event::Lookup, .i = i, .value = table[from], .table = &table, .entry = {0, from}},
+        note);
   }
-  void length(Line line, Index matched, auto note) {
-    emit({.event = Event::Length, .line = line, .value = matched}, note);
+  void length(LineLabel line, Index matched, auto note) {
+    emit(line, {.event = Event::Length, .value = matched}, note);
   }
-  void match(Line line, auto note) {
+  void match(LineLabel line, auto note) {
     ++at_.counters.matches;
     sink_.hit(at_.shift, true);
-    emit({.event = Event::Match, .line = line}, note);
+    emit(line, {.event = Event::Match}, note);
   }
   /// A keyword may start right of where the pattern is drawn.
-  void matchKeyword(Line line, Index keyword, Index shift, auto note) {
+  void matchKeyword(LineLabel line, Index keyword, Index shift, auto note) {
     ++at_.counters.matches;
     sink_.hit(shift, true);
-    emit({.event = Event::Match,
-          .line = line,
+    emit(line,
+         {.event = Event::Match,
           .keyword = static_cast<Count>(keyword),
           .inset = static_cast<Count>(shift - at_.shift)},
          note);
   }
-  void spurious(Line line, auto note) {
+  void spurious(LineLabel line, auto note) {
     ++at_.counters.spurious;
     sink_.hit(at_.shift, false);
-    emit({.event = Event::Spurious, .line = line}, note);
+    emit(line, {.event = Event::Spurious}, note);
   }
 
   Sink& lines() { return sink_; }
@@ -119,9 +110,8 @@ class Recorder : public LineCalls<Recorder<Sink>> {
     at_.counters.alignments += at_.untested;
     at_.untested = 0;
   }
-  void emit(Step step, const auto& note) {
-    step.line = this->printed(step.line);
-    sink_.step(at_, step, note);
+  void emit(LineLabel line, const Step& step, const auto& note) {
+    sink_.step(at_, line, step, note);
     ++at_.step;
   }
 

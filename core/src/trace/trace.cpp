@@ -74,10 +74,9 @@ struct Trace::Data {
     if (kept.size() == 1) return;
     kept.front().phase = Phase::Preprocess;
     search_start = std::ssize(kept);
-    const auto code = pseudocode(input);
     kept.push_back({.index = search_start,
                     .event = Event::Begin,
-                    .line = std::ranges::find(code, Phase::Search, &CodeLine::phase)->number,
+                    .line = engine->code().firstOfSearch().number,
                     .counters = kept.back().counters});
   }
 
@@ -120,6 +119,7 @@ const HitSet& Trace::matches() const { return data_->recording.matches; }
 const HitSet& Trace::spurious() const { return data_->recording.spurious; }
 const std::vector<const Table*>& Trace::tables() const { return data_->engine->tables(); }
 const std::vector<Term>& Trace::terms() const { return data_->engine->terms(); }
+const std::vector<CodeLine>& Trace::code() const { return data_->engine->code().lines(); }
 const std::string& Trace::rule() const {
   return std::ranges::find(terms(), kRule, &Term::name)->meaning;
 }

@@ -1,6 +1,9 @@
 #include "words/wording.hpp"
 
+#include <algorithm>
+
 #include "shiftscope/course.hpp"
+#include "words/listing.hpp"
 
 namespace shiftscope {
 namespace {
@@ -44,32 +47,6 @@ std::size_t closing(std::string_view text, std::size_t open) {
   }
 }
 
-/// Every line of the listing, with an empty text where it is left out.
-std::vector<CodeLine> wholeListing(const Problem& problem, int base) {
-  const Wording wording = wordingOf(problem);
-  std::vector<CodeLine> lines;
-  int number = 0;
-  for (auto [code, phase] : {std::pair{wording.preprocess_code, Phase::Preprocess},
-                             {wording.search_code, Phase::Search}}) {
-    while (!code.empty()) {
-      const std::string line(code.substr(0, code.find('\n')));
-      code.remove_prefix(std::min(line.size() + 1, code.size()));
-      if (line.empty()) continue;
-      const auto in_base = [&](std::string_view both) { return half(both, base == 0); };
-      const std::string text =
-          withNames(withChoices(expanded(line, "{", "}", in_base), problem), problem);
-      const bool left_out = text.find_first_not_of(' ') == std::string::npos;
-      lines.push_back({left_out ? 0 : ++number, phase, text});
-    }
-  }
-  return lines;
-}
-
-std::vector<CodeLine> printed(std::vector<CodeLine> lines) {
-  std::erase_if(lines, [](const CodeLine& line) { return line.number == 0; });
-  return lines;
-}
-
 }  // namespace
 
 std::string withChoices(std::string_view text, const Problem& problem) {
@@ -79,6 +56,11 @@ std::string withChoices(std::string_view text, const Problem& problem) {
     const std::string_view value = name == test ? kOn : test.substr(name.size() + 1);
     return half(part.substr(test.size() + 1), chosen(problem, name) == value);
   });
+}
+
+std::string inBase(std::string_view text, int base) {
+  return expanded(std::string(text), "{", "}",
+                  [&](std::string_view both) { return half(both, base == 0); });
 }
 
 std::string withKeys(std::string_view notation, std::string_view keys) {
@@ -115,31 +97,23 @@ std::string withNames(std::string_view text, const Problem& problem) {
 
 Wording wordingOf(const Problem& problem) {
   const Algorithm& own = findAlgorithm(problem.algorithm);
-  Wording wording{std::string(own.title), std::string(own.course), std::string(own.idea),
-                  std::string(own.how),   std::string(own.cost),   own.preprocess_code,
-                  own.search_code};
+  Wording wording{std::string(own.title),
+                  std::string(own.course),
+                  std::string(own.idea),
+                  std::string(own.how),
+                  std::string(own.cost),
+                  {},
+                  {},
+                  own.listing};
   if (own.adapt != nullptr) own.adapt(problem, wording);
+  wording.preprocess_code = wording.listing->marked(Phase::Preprocess);
+  wording.search_code = wording.listing->marked(Phase::Search);
   if (const Form* form = formOf(problem)) {
     wording.course = problem.options.course->title;
     if (!form->title.empty()) wording.title = form->title;
     for (std::string* words : {&wording.idea, &wording.how}) *words = withNames(*words, problem);
   }
   return wording;
-}
-
-std::vector<int> printedNumbers(const Input& input) {
-  std::vector<int> numbers{0};
-  for (const CodeLine& line : wholeListing(input.problem, input.base))
-    numbers.push_back(line.number);
-  return numbers;
-}
-
-std::vector<CodeLine> pseudocode(const Algorithm& algorithm, int base) {
-  return printed(wholeListing({std::string(algorithm.id)}, base));
-}
-
-std::vector<CodeLine> pseudocode(const Input& input) {
-  return printed(wholeListing(input.problem, input.base));
 }
 
 }  // namespace shiftscope

@@ -12,40 +12,41 @@ namespace shiftscope::aho_corasick {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
-for K in keywords
-  q ← 0
-  for a in K
-    if goto(q, a) is empty
-      goto(q, a) ← new state
-    q ← goto(q, a)
-  add K to out[q]
-fail[0] ← 0, put 0 in queue
-while queue is not empty
-  u ← take first of queue
-  for a on edges from u
-    v ← goto(u, a), x ← fail[u]
-    while x > 0 and goto(x, a) is empty
-      x ← fail[x]
-    if u = 0 or goto(x, a) is empty
-      fail[v] ← 0
-    else fail[v] ← goto(x, a)
-    add out[fail[v]] to out[v]
-    put v in queue
+keyword   > for K in keywords
+from-root |   q ← 0
+symbol    >   for a in K
+new       |     if goto(q, a) is empty
+grow      |       goto(q, a) ← new state
+descend   |     q ← goto(q, a)
+end       |   add K to out[q]
+root      | fail[0] ← 0, put 0 in queue
+queued    > while queue is not empty
+take      |   u ← take first of queue
+edge      >   for a on edges from u
+child     |     v ← goto(u, a), x ← fail[u]
+stuck     |     while x > 0 and goto(x, a) is empty
+shorten   |       x ← fail[x]
+none      |     if u = 0 or goto(x, a) is empty
+link-root |       fail[v] ← 0
+link      |     else fail[v] ← goto(x, a)
+inherit   |     add out[fail[v]] to out[v]
+put       |     put v in queue
 )";
 constexpr std::string_view kSearch = R"(
-q ← 0
-for i ← {0|1} to {n − 1|n}
-  while q > 0 and goto(q, T[i]) is empty
-    q ← fail[q]
-  if goto(q, T[i]) is not empty
-    q ← goto(q, T[i])
-  for K in out[q]
-    report shift i − len(K){ + 1|}«first:, stop»
+       | q ← 0
+symbol > for i ← {0|1} to {n − 1|n}
+stuck  |   while q > 0 and goto(q, T[i]) is empty
+fall   |     q ← fail[q]
+edge   |   if goto(q, T[i]) is not empty
+follow |     q ← goto(q, T[i])
+output >   for K in out[q]
+report |     report shift i − len(K){ + 1|}
 )";
-enum : Line { kForKeyword = 1, kToRoot, kForSymbol, kIfNew, kGrow, kDescend, kEnd };
-enum : Line { kRoot = 8, kWhileQueued, kTake, kForEdge, kChild, kWhileStuck, kShorten };
-enum : Line { kIfNone = 15, kLinkRoot, kLink, kInherit, kPut };
-enum : Line { kForText = 21, kWhile, kFall, kIf, kFollow, kForOutput, kReport };
+
+const Listing& listing() {
+  static const Listing code({kPreprocess}, {kSearch});
+  return code;
+}
 
 class AhoCorasick : public TrieMatcher {
  public:
@@ -73,44 +74,45 @@ class AhoCorasick : public TrieMatcher {
     keyword = a = q = kUnset;
     order_ = {0};
     tail = 1;
-    rec.write(kRoot, fail, {0, 0}, 0, kNone, Linked{0});
-    while (rec.loop(kWhileQueued, head < tail)) {
+    rec.write("root", fail, {0, 0}, 0, kNone, Linked{0});
+    while (rec.test("queued", head < tail)) {
       u = order_[head++];
-      rec.ran(kTake);
+      rec.ran("take");
       for (const Index child : trie.childrenOf(u)) {
         a = trie.symbolOf(child);
-        rec.loop(kForEdge, true);
+        rec.test("edge", true);
         v = child;
         x = fail[u];
-        rec.ran(kChild);
+        rec.ran("child");
         link(rec, setup);
         order_.push_back(v);
         ++tail;
-        rec.ran(kPut);
+        rec.ran("put");
       }
-      rec.loop(kForEdge, false);
+      rec.test("edge", false);
     }
   }
 
   static State start() { return {}; }
   void search(auto& rec, State& state) const {
-    for (auto& [i, q, keyword] = state; rec.turn(kForText, i < n); ++i) {
+    for (auto& [i, q, keyword] = state; rec.turn("symbol", i < n); ++i) {
       const Index before = q;
       const std::uint16_t* const edge = trie.edgesOn(T[i]);
-      while (rec.test(kWhile, q > 0 && edge[q] == 0)) {
+      while (rec.test("stuck", q > 0 && edge[q] == 0)) {
         const Index from = std::exchange(q, fail[q]);
-        rec.fallBack(kFall, i, fail, from, i - trie[q].depth, FellBack{});
+        rec.fallBack("fall", i, fail, from, i - trie[q].depth, FellBack{});
       }
-      if (edge[q] > 0) rec.ran(kIf);
+      if (edge[q] > 0) rec.ran("edge");
       q = edge[q];
-      rec.transition(q > 0 ? kFollow : kIf, i, q, i + 1 - trie[q].depth, Moved{before});
+      rec.transition(q > 0 ? LineLabel("follow") : "edge", i, q, i + 1 - trie[q].depth,
+                     Moved{before});
       for (Index k = trie[q].output; k != kNone; k = trie.outputAfter(k)) {
         keyword = k;
-        rec.loop(kForOutput, true);
-        rec.matchKeyword(kReport, k, i + 1 - std::ssize(trie.keywords()[k]), Reported{i, q});
+        rec.test("output", true);
+        rec.matchKeyword("report", k, i + 1 - std::ssize(trie.keywords()[k]), Reported{i, q});
         if (first_only) return;
       }
-      rec.loop(kForOutput, false);
+      rec.test("output", false);
     }
   }
 
@@ -136,26 +138,26 @@ class AhoCorasick : public TrieMatcher {
   void insertKeywords(auto& rec, Setup& setup) {
     for (Index k = 0; k < std::ssize(trie.keywords()); ++k) {
       setup.keyword = k;
-      rec.loop(kForKeyword, true);
+      rec.test("keyword", true);
       Index& q = setup.q = 0;
-      rec.ran(kToRoot);
+      rec.ran("from-root");
       for (const Symbol a : trie.keywords()[k]) {
         setup.a = a;
-        rec.loop(kForSymbol, true);
-        if (rec.test(kIfNew, trie.child(q, a) == 0)) {
-          rec.edge(kGrow, trie.grow(q, k, rec.index()), true, Inserted{k});
+        rec.test("symbol", true);
+        if (rec.test("new", trie.child(q, a) == 0)) {
+          rec.edge("grow", trie.grow(q, k, rec.index()), true, Inserted{k});
           q = trie.child(q, a);
-          rec.ran(kDescend);
+          rec.ran("descend");
         } else {
           q = trie.child(q, a);
-          rec.edge(kDescend, q, false, Inserted{k});
+          rec.edge("descend", q, false, Inserted{k});
         }
       }
-      rec.loop(kForSymbol, false);
+      rec.test("symbol", false);
       trie.endKeyword(q, k, rec.index());
-      rec.output(kEnd, q, Ended{k});
+      rec.output("end", q, Ended{k});
     }
-    rec.loop(kForKeyword, false);
+    rec.test("keyword", false);
   }
 
   /// The link of v, and what comes along it.
@@ -163,18 +165,18 @@ class AhoCorasick : public TrieMatcher {
     const Index v = setup.v;
     const Symbol a = trie.symbolOf(v);
     Index& x = setup.x;
-    while (rec.test(kWhileStuck, x > 0 && trie.child(x, a) == 0)) {
+    while (rec.test("stuck", x > 0 && trie.child(x, a) == 0)) {
       const Index stuck = std::exchange(x, fail[x]);
-      rec.slide(kShorten, trie[x].depth, Shortened{v, stuck});
+      rec.slide("shorten", trie[x].depth, Shortened{v, stuck});
     }
-    if (rec.test(kIfNone, setup.u == 0 || trie.child(x, a) == 0)) {
-      rec.write(kLinkRoot, fail, {0, v}, 0, kNone, Linked{x});
+    if (rec.test("none", setup.u == 0 || trie.child(x, a) == 0)) {
+      rec.write("link-root", fail, {0, v}, 0, kNone, Linked{x});
     } else {
-      rec.write(kLink, fail, {0, v}, trie.child(x, a), kNone, Linked{x});
+      rec.write("link", fail, {0, v}, trie.child(x, a), kNone, Linked{x});
     }
-    if (trie[fail[v]].output == kNone) return rec.ran(kInherit);
+    if (trie[fail[v]].output == kNone) return rec.ran("inherit");
     trie.inherit(v, fail[v], rec.index());
-    rec.output(kInherit, v, Inherited{});
+    rec.output("inherit", v, Inherited{});
   }
 
   [[nodiscard]] std::string queueOf(const Setup& now) const {
@@ -219,8 +221,6 @@ Algorithm entry() {
           .cost =
               "At most m + 1 states for keywords of m symbols together, then fewer than 2n "
               "transitions however many keywords there are.",
-          .preprocess_code = kPreprocess,
-          .search_code = kSearch,
           .room = {.brackets_above = 1},
           .traits = {.transitions = true, .keywords = true},
           .best = U"bbb",
@@ -229,7 +229,8 @@ Algorithm entry() {
           .worth_solving = usesItsLinks,
           .make = makeEngine<AhoCorasick>,
           .family = kAutomatonFamily,
-          .rival = "kmp"};
+          .rival = "kmp",
+          .listing = &listing()};
 }
 
 }  // namespace shiftscope::aho_corasick

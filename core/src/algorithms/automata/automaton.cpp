@@ -7,39 +7,30 @@ namespace shiftscope::automaton {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
-x ← 0
-for q ← 0 to m
-  for a in Σ
-    if q < m and a = P[{q|q+1}]
-      δ(q, a) ← q + 1
-    else if q = 0
-      δ(q, a) ← 0
-    else δ(q, a) ← δ(x, a)
-  if q > 0 and q < m
-    x ← δ(x, P[{q|q+1}])
-δ(every q, other) ← 0
+reset   | x ← 0
+state   > for q ← 0 to m
+symbol  >   for a in Σ
+next    |     if q < m and a = P[{q|q+1}]
+forward |       δ(q, a) ← q + 1
+start   |     else if q = 0
+stay    |       δ(q, a) ← 0
+copy    |     else δ(q, a) ← δ(x, a)
+inner   |   if q > 0 and q < m
+follow  |     x ← δ(x, P[{q|q+1}])
+others  | δ(every q, other) ← 0
 )";
 constexpr std::string_view kSearch = R"(
-q ← 0
-for i ← {0|1} to {n − 1|n}
-  q ← δ(q, T[i])
-  if q = m
-    report shift i − m{ + 1|}«first:, stop»
+           | q ← 0
+symbol     > for i ← {0|1} to {n − 1|n}
+transition |   q ← δ(q, T[i])
+whole      |   if q = m
+report     |     report shift i − m{ + 1|}
 )";
-enum : Line {
-  kReset = 1,
-  kForState,
-  kForSymbol,
-  kIfNext,
-  kForward,
-  kIfStart,
-  kStay,
-  kCopy,
-  kIfInner,
-  kFollow,
-  kOthers
-};
-enum : Line { kForText = 13, kTransition, kIfAll, kReport };
+
+const Listing& listing() {
+  static const Listing code({kPreprocess}, {kSearch});
+  return code;
+}
 
 class Automaton : public Matcher {
  public:
@@ -94,35 +85,35 @@ class Automaton : public Matcher {
     const SymbolView symbols = delta_.slots().keys();
     auto& [q, a, x] = setup;
     x = 0;
-    rec.ran(kReset);
-    for (q = 0; rec.loop(kForState, q <= m); ++q) {
-      for (Index slot = 0; rec.loop(kForSymbol, slot < std::ssize(symbols)); ++slot) {
+    rec.ran("reset");
+    for (q = 0; rec.test("state", q <= m); ++q) {
+      for (Index slot = 0; rec.test("symbol", slot < std::ssize(symbols)); ++slot) {
         a = slot;
-        if (rec.test(kIfNext, q < m && symbols[a] == P[q])) {
-          rec.write(kForward, delta_, {a, q}, q + 1, kNone, Filled{x});
-        } else if (rec.test(kIfStart, q == 0)) {
-          rec.write(kStay, delta_, {a, q}, 0, kNone, Filled{x});
+        if (rec.test("next", q < m && symbols[a] == P[q])) {
+          rec.write("forward", delta_, {a, q}, q + 1, kNone, Filled{x});
+        } else if (rec.test("start", q == 0)) {
+          rec.write("stay", delta_, {a, q}, 0, kNone, Filled{x});
         } else {
-          rec.write(kCopy, delta_, {a, q}, delta_.at({a, x}), kNone, Filled{x});
+          rec.write("copy", delta_, {a, q}, delta_.at({a, x}), kNone, Filled{x});
         }
       }
-      if (rec.test(kIfInner, q > 0 && q < m)) {
+      if (rec.test("inner", q > 0 && q < m)) {
         x = next(x, P[q]);
-        rec.ran(kFollow);
+        rec.ran("follow");
       }
     }
     // With an alphabet there are no other symbols.
-    if (delta_.slots().headings().back().symbol) return rec.ran(kOthers);
-    rec.writeRow(kOthers, delta_, delta_.slots().other(), std::vector<Index>(m + 1, 0), Others{});
+    if (delta_.slots().headings().back().symbol) return rec.ran("others");
+    rec.writeRow("others", delta_, delta_.slots().other(), std::vector<Index>(m + 1, 0), Others{});
   }
 
   static State start() { return {}; }
   void search(auto& rec, State& state) const {
-    for (auto& [i, q] = state; rec.turn(kForText, i < n); ++i) {
+    for (auto& [i, q] = state; rec.turn("symbol", i < n); ++i) {
       const Index before = std::exchange(q, next(q, T[i]));
-      rec.transition(kTransition, i, q, i + 1 - q, Moved{before});
-      if (rec.test(kIfAll, q == m)) {
-        rec.match(kReport, Found{{before}});
+      rec.transition("transition", i, q, i + 1 - q, Moved{before});
+      if (rec.test("whole", q == m)) {
+        rec.match("report", Found{{before}});
         if (first_only) return;
       }
     }
@@ -159,6 +150,7 @@ class Automaton : public Matcher {
     f.pairs = {{0, to, Tone::Known}};
     f.graph = Graph{m + 1, q, f.graph ? f.graph->edges_from : nullptr, Edge{q, to, glyph(a)}};
     const Index x = filled.x;
+    const bool copied = q > 0 && to != q + 1;
     const std::initializer_list<Named> values{{"entry", valueOf(delta_, entry)},
                                               {"q", q},
                                               {"x", x},
@@ -169,9 +161,9 @@ class Automaton : public Matcher {
                                               {"read", quote(read)},
                                               {"rest", q > 0 ? quote(part(1, q)) : ""},
                                               {"source", valueOf(delta_, {entry.slot, x})}};
-    f.headline = say(f.step.line == kCopy ? "{entry}, copied from {source}." : "{entry}.", values);
+    f.headline = say(copied ? "{entry}, copied from {source}." : "{entry}.", values);
     if (to > 0) f.working = say("{entry}: {read} ends in {prefix}", values);
-    if (f.step.line != kCopy) {
+    if (!copied) {
       f.reason = say(to == 0  ? "In state 0 nothing has matched. {a} is not the pattern's first "
                                 "symbol, so still nothing has, and the state stays 0."
                      : q == 0 ? "In state 0 nothing has matched. {a} is the pattern's first "
@@ -341,8 +333,6 @@ Algorithm entry() {
           "match. "
           "The diagram leaves out the edges that lead back to state 0.",
       .cost = "(m + 1)·|Σ| table entries, then exactly n transitions and no comparisons.",
-      .preprocess_code = kPreprocess,
-      .search_code = kSearch,
       .room = {.brackets_above = 1, .ghosts = 1, .copy = true},
       .traits = {.transitions = true},
       .best = U"bbb",
@@ -350,7 +340,8 @@ Algorithm entry() {
       .bound = onceTheTextBound,
       .worth_solving = fallsBackPartWay,
       .make = makeEngine<Automaton>,
-      .family = kAutomatonFamily};
+      .family = kAutomatonFamily,
+      .listing = &listing()};
 }
 
 }  // namespace shiftscope::automaton

@@ -12,18 +12,22 @@ namespace shiftscope::shift_or {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
-for c in Σ
-  mask[c] ← 0 where P has c, else 1
-mask[other] ← 1…1
+symbol > for c in Σ
+mask   |   mask[c] ← 0 where P has c, else 1
+others | mask[other] ← 1…1
 )";
 constexpr std::string_view kSearch = R"(
-D ← 1…1
-for i ← {0|1} to {n − 1|n}
-  D ← (D moved right, 0 entering) OR mask[T[i]]
-  if D[{m−1|m}] = 0
-    report shift i − m{ + 1|}«first:, stop»
+       | D ← 1…1
+symbol > for i ← {0|1} to {n − 1|n}
+update |   D ← (D moved right, 0 entering) OR mask[T[i]]
+whole  |   if D[{m−1|m}] = 0
+report |     report shift i − m{ + 1|}
 )";
-enum : Line { kForSymbol = 1, kMask, kOthers, kForText = 5, kUpdate, kIfAll, kReport };
+
+const Listing& listing() {
+  static const Listing code({kPreprocess}, {kSearch});
+  return code;
+}
 
 constexpr Index kWordBits = 64;
 using Bits = std::array<std::uint64_t, kMaxPatternSymbols / kWordBits>;
@@ -78,14 +82,14 @@ class ShiftOr : public Matcher {
     }
     for (Symbol c = 0; c < direct_.size(); ++c) direct_[c] = packed_[slots.of(c) * words_];
     std::vector<Index> row(m);
-    for (Index slot = 0; rec.loop(kForSymbol, slot < slots.other()); ++slot) {
+    for (Index slot = 0; rec.test("symbol", slot < slots.other()); ++slot) {
       setup.c = slot;
       for (Index j = 0; j < m; ++j) row[j] = slots.of(P[j]) == slot ? 0 : 1;
-      rec.writeRow(kMask, mask_, slot, row, Masked{});
+      rec.writeRow("mask", mask_, slot, row, Masked{});
     }
     // With an alphabet there are no other symbols.
-    if (slots.headings().back().symbol) return rec.ran(kOthers);
-    rec.writeRow(kOthers, mask_, slots.other(), std::vector<Index>(m, 1), Masked{});
+    if (slots.headings().back().symbol) return rec.ran("others");
+    rec.writeRow("others", mask_, slots.other(), std::vector<Index>(m, 1), Masked{});
   }
 
   static State start() { return {}; }
@@ -98,12 +102,12 @@ class ShiftOr : public Matcher {
     // Copies stay in registers; members are read again after every store.
     const SymbolView text = T;
     const Index last = m - 1;
-    for (auto& [i, read] = state; rec.turn(kForText, i < std::ssize(text)); ++i) {
+    for (auto& [i, read] = state; rec.turn("symbol", i < std::ssize(text)); ++i) {
       advance(D, text[i]);
       read = i + 1;
-      rec.transition(kUpdate, i, 0, std::max<Index>(i - last, 0), Updated{});
-      if (rec.test(kIfAll, bit(D, last) == 0)) {
-        rec.match(kReport, Found{});
+      rec.transition("update", i, 0, std::max<Index>(i - last, 0), Updated{});
+      if (rec.test("whole", bit(D, last) == 0)) {
+        rec.match("report", Found{});
         if (first_only) return;
       }
     }
@@ -303,15 +307,14 @@ Algorithm entry() {
           "For each text symbol D moves right one place and is ORed with the symbol's mask. A 0 in "
           "the last place is a match. Under the text each column is one D, first place on top.",
       .cost = "One mask for each symbol, then n updates of ⌈m/64⌉ words each, and no comparisons.",
-      .preprocess_code = kPreprocess,
-      .search_code = kSearch,
       .room = {.brackets_above = 1},
       .traits = {.transitions = true},
       .best = U"bbb",
       .worst = U"aaa",
       .bound = onceTheTextBound,
       .make = makeEngine<ShiftOr>,
-      .family = kAutomatonFamily};
+      .family = kAutomatonFamily,
+      .listing = &listing()};
 }
 
 }  // namespace shiftscope::shift_or

@@ -6,6 +6,11 @@
 
 namespace shiftscope {
 
+inline constexpr std::string_view kEarlierPlacesCode = R"(
+link    > for j ← {0|1} to {m − 1|m}
+earlier |   prev[j] ← last P[j] before j, else {−1|0}
+)";
+
 class BadSymbolMatcher : public GoodSuffixMatcher {
  public:
   explicit BadSymbolMatcher(const Input& given);
@@ -17,11 +22,10 @@ class BadSymbolMatcher : public GoodSuffixMatcher {
   };
 
   void prepare(auto& rec, Setup& v) {
-    enum : Line { kForPlace = 5, kEarlier };
     if (by_symbol) JumpMatcher::prepare(rec, v);
     if (by_nearest_) {
-      for (v.j = 0; rec.loop(kForPlace, v.j < m); ++v.j)
-        rec.write(kEarlier, earlier_, v.j, placeBefore(P[v.j], v.j), Chained{});
+      for (v.j = 0; rec.test("link", v.j < m); ++v.j)
+        rec.write("earlier", earlier_, v.j, placeBefore(P[v.j], v.j), Chained{});
     }
     prepareMoves(rec, v);
   }
@@ -29,14 +33,15 @@ class BadSymbolMatcher : public GoodSuffixMatcher {
   void explain(Frame& f, BadCharacter step) const;
 
  protected:
-  /// Three lines from `line` on: the rule's move `b`, after T[i] has differed from P[j].
-  void propose(auto& rec, Line line, Index i, Index j, Index& b) const {
+  /// The lines `bad`, `backwards` and `nearer`: the rule's move `b`, after T[i] has differed from
+  /// P[j].
+  void propose(auto& rec, Index i, Index j, Index& b) const {
     b = j - table.of(T[i]);
-    rec.lookup(line, {table, table.entryOf(T[i])}, BadCharacter{j});
-    while (by_nearest_ && rec.test(line + 1, b < 0)) {
+    rec.lookup("bad", {table, table.entryOf(T[i])}, BadCharacter{j});
+    while (by_nearest_ && rec.test("backwards", b < 0)) {
       const Index place = j - b;
       b = j - earlier_[place];
-      rec.lookup(line + 2, {earlier_, {0, place}}, BadCharacter{j});
+      rec.lookup("nearer", {earlier_, {0, place}}, BadCharacter{j});
     }
   }
   /// The place of the pattern that the rule lines up with T[i], or `kNone`.

@@ -6,37 +6,24 @@
 namespace shiftscope::boyer_moore {
 namespace {
 
-constexpr std::string_view kPreprocess = R"(
-for j ← {0|1} to {m − 1|m}
-  Last(P[j]) ← j
-for c not in P
-  Last(c) ← {−1|0}
-)";
 constexpr std::string_view kSearch = R"(
-i ← {m − 1|m}, j ← {m − 1|m}
-while i {<|≤} n
-  if P[j] = T[i]
-    if j = {0|1}
-      report shift i{| − 1}«first:, stop»
-      i ← i + m, j ← {m − 1|m}
-    else i ← i − 1, j ← j − 1
-  else
-    k ← Last(T[i])
-    i ← i + m − min({j, 1 + k|j − 1, k})
-    j ← {m − 1|m}
+        | i ← {m − 1|m}, j ← {m − 1|m}
+turn    > while i {<|≤} n
+compare |   if P[j] = T[i]
+whole   |     if j = {0|1}
+report  |       report shift i{| − 1}
+resume  |       i ← i + m, j ← {m − 1|m}
+advance |     else i ← i − 1, j ← j − 1
+else    |   else
+lookup  |     k ← Last(T[i])
+jump    |     i ← i + m − min({j, 1 + k|j − 1, k})
+restart |     j ← {m − 1|m}
 )";
-enum : Line {
-  kWhile = 6,
-  kIf,
-  kIfFirst,
-  kReport,
-  kResume,
-  kLeftwards,
-  kElse,
-  kLookup,
-  kJump,
-  kFromRight
-};
+
+const Listing& listing() {
+  static const Listing code({kLastPlacesCode}, {kSearch});
+  return code;
+}
 enum : int { kLeftOfMismatch = 1, kRightOfMismatch, kNotInPattern };
 
 class BoyerMoore : public JumpMatcher {
@@ -67,27 +54,28 @@ class BoyerMoore : public JumpMatcher {
 
   [[nodiscard]] State start() const { return {m - 1, m - 1}; }
   void search(auto& rec, State& state) const {
-    for (auto& [i, j, k] = state; rec.turn(kWhile, i < n);) {
-      if (!rec.compare(kIf, i, j, Compared{})) {
-        rec.ran(kElse);
+    for (auto& [i, j, k] = state; rec.turn("turn", i < n);) {
+      if (!rec.compare("compare", i, j, Compared{})) {
+        rec.ran("else");
         k = table.of(T[i]);
-        rec.lookup(kLookup, {.table = table, .entry = table.entryOf(T[i]), .rule = caseOf(j, k)},
+        rec.lookup("lookup", {.table = table, .entry = table.entryOf(T[i]), .rule = caseOf(j, k)},
                    Decided{j});
-        rec.shift(kJump, i - j + distance(j, k), 0, Jumped{j});
+        rec.shift("jump", i - j + distance(j, k), 0, Jumped{j});
         i += m - std::min(j, 1 + k);
         j = m - 1;
-        rec.ran(kJump, kFromRight);
-      } else if (rec.test(kIfFirst, j == 0)) {
-        rec.match(kReport, Found{});
+        rec.ran("jump");
+        rec.ran("restart");
+      } else if (rec.test("whole", j == 0)) {
+        rec.match("report", Found{});
         if (first_only) return;
-        rec.shift(kResume, i + 1, 0, Resumed{});
+        rec.shift("resume", i + 1, 0, Resumed{});
         i += m;
         j = m - 1;
-        rec.ran(kResume);
+        rec.ran("resume");
       } else {
         --i;
         --j;
-        rec.ran(kLeftwards);
+        rec.ran("advance");
       }
     }
   }
@@ -195,15 +183,14 @@ Algorithm entry() {
           "of j, so move by one; (3) it has none, so move past it. With a large alphabet most "
           "of the text is never read.",
       .cost = "O(m + |Σ|) preprocessing. About n/m comparisons at best, (n − m + 1)·m at worst.",
-      .preprocess_code = kPreprocess,
-      .search_code = kSearch,
       .room = {.brackets_above = 1, .ghosts = 1},
       .best = U"bbb",
       .worst = U"baa",
       .bound = everyPairBound,
       .worth_solving = meetsEveryCase<3>,
       .make = makeEngine<BoyerMoore>,
-      .family = kJumpFamily};
+      .family = kJumpFamily,
+      .listing = &listing()};
 }
 
 }  // namespace shiftscope::boyer_moore

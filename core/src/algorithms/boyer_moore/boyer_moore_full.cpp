@@ -12,36 +12,45 @@ namespace shiftscope::boyer_moore_full {
 namespace {
 
 constexpr std::string_view kSearch = R"(
-s ← 0«galil:, low ← {0|1}»
-while s ≤ n − m
-  j ← {m − 1|m}
-  while j ≥ «galil:low|{0|1}» and P[j] = T[s+j]
-    j ← j − 1
-  if j < «galil:low|{0|1}»
-    report shift s«first:, stop»
-    «good-suffix=off:|g ← good[{0|1}]»
-    s ← s + «galil:g, low ← m − g{| + 1}  ▹ Galil|«good-suffix=off:1|g»»
-  else
-    «bad-symbol=off:|b ← j − Last(T[s+j])»
-    «bad-symbol=nearest:while b < 0»
-      «bad-symbol=nearest:b ← j − prev[j−b]»
-    «good-suffix=off:|g ← good[j]»
-    s ← s + «bad-symbol=off:«good-suffix=off:1|g»|max(b, «good-suffix=off:1|g»)»«galil:, low ← {0|1}»
+          | s ← 0                                       @ galil=off
+          | s ← 0, low ← {0|1}                          @ galil=on
+turn      > while s ≤ n − m
+start     |   j ← {m − 1|m}
+compare   |   while j ≥ {0|1} and P[j] = T[s+j]         @ galil=off
+compare   |   while j ≥ low and P[j] = T[s+j]           @ galil=on
+advance   |     j ← j − 1
+whole     |   if j < {0|1}                              @ galil=off
+whole     |   if j < low                                @ galil=on
+report    |     report shift s
+period    |     g ← good[{0|1}]                         @ good-suffix≠off
+resume    |     s ← s + g                               @ galil=off good-suffix≠off
+resume    |     s ← s + 1                               @ galil=off good-suffix=off
+resume    |     s ← s + g, low ← m − g{| + 1}  ▹ Galil  @ galil=on
+else      |   else
+bad       |     b ← j − Last(T[s+j])                    @ bad-symbol≠off
+backwards |     while b < 0                             @ bad-symbol=nearest
+nearer    |       b ← j − prev[j−b]                     @ bad-symbol=nearest
+good      |     g ← good[j]                             @ good-suffix≠off
+jump      |     s ← s + max(b, g)                       @ galil=off bad-symbol≠off good-suffix≠off
+jump      |     s ← s + max(b, 1)                       @ galil=off bad-symbol≠off good-suffix=off
+jump      |     s ← s + g                               @ galil=off bad-symbol=off good-suffix≠off
+jump      |     s ← s + 1                               @ galil=off bad-symbol=off good-suffix=off
+jump      |     s ← s + max(b, g), low ← {0|1}          @ galil=on bad-symbol≠off good-suffix≠off
+jump      |     s ← s + max(b, 1), low ← {0|1}          @ galil=on bad-symbol≠off good-suffix=off
+jump      |     s ← s + g, low ← {0|1}                  @ galil=on bad-symbol=off good-suffix≠off
+jump      |     s ← s + 1, low ← {0|1}                  @ galil=on bad-symbol=off good-suffix=off
 )";
-enum : Line {
-  kWhile = kLinesOfBothTables + 2,
-  kFromRight,
-  kCompare,
-  kLeftwards,
-  kIfAll,
-  kReport,
-  kPeriod,
-  kResume,
-  kElse,
-  kBad,
-  kGood = kBad + 3,
-  kJump
-};
+
+const Listing& listing() {
+  static const Listing code({{kLastPlacesCode, "bad-symbol≠off"},
+                             {kEarlierPlacesCode, "bad-symbol=nearest"},
+                             {kPeriodCode, "good-suffix=off galil=on"},
+                             {kAgreeCode, "good-suffix≠off"},
+                             {kStrongRuleCode, "good-suffix=strong"},
+                             {kWeakRuleCode, "good-suffix=weak"}},
+                            {kSearch});
+  return code;
+}
 enum : int { kGoodSuffixWins = 1, kBadCharacterWins };
 
 class BoyerMooreFull : public BadSymbolMatcher {
@@ -99,38 +108,38 @@ class BoyerMooreFull : public BadSymbolMatcher {
     return {.g = by_suffix ? 0 : static_cast<Count>(galil_ ? period() : 1)};
   }
   void search(auto& rec, State& state) const {
-    for (auto& [s, j, low, g, b] = state; rec.turn(kWhile, s <= n - m);) {
+    for (auto& [s, j, low, g, b] = state; rec.turn("turn", s <= n - m);) {
       j = m - 1;
-      rec.ran(kFromRight);
-      while (rec.guard(kCompare, j >= low) && rec.compare(kCompare, s + j, j, Compared{low})) {
+      rec.ran("start");
+      while (rec.guard("compare", j >= low) && rec.compare("compare", s + j, j, Compared{low})) {
         --j;
-        rec.ran(kLeftwards);
+        rec.ran("advance");
       }
-      if (rec.test(kIfAll, j < low)) {
-        rec.match(kReport, Matched{low});
+      if (rec.test("whole", j < low)) {
+        rec.match("report", Matched{low});
         if (first_only) return;
         if (by_suffix) {
           g = static_cast<Count>(good[0]);
-          rec.lookup(kPeriod, {good, {0, 0}}, Period{});
+          rec.lookup("period", {good, {0, 0}}, Period{});
         }
-        rec.shift(kResume, s + g, galil_ ? m - g : 0, Resumed{});
+        rec.shift("resume", s + g, galil_ ? m - g : 0, Resumed{});
         s += g;
         low = galil_ ? static_cast<Count>(m - g) : 0;
-        rec.ran(kResume);
+        rec.ran("resume");
         continue;
       }
-      rec.ran(kElse);
-      if (by_symbol) propose(rec, kBad, s + j, j, b);
+      rec.ran("else");
+      if (by_symbol) propose(rec, s + j, j, b);
       if (by_suffix) {
         g = static_cast<Count>(good[j]);
-        rec.lookup(kGood, {.table = good, .entry = {0, j}, .rule = winner(g, b)}, GoodSuffix{});
+        rec.lookup("good", {.table = good, .entry = {0, j}, .rule = winner(g, b)}, GoodSuffix{});
       }
       // Without its rule, b stays unset, which is below any move.
       const Index move = std::max<Index>(b, by_suffix ? g : 1);
-      rec.shift(kJump, s + move, 0, Jumped{j});
+      rec.shift("jump", s + move, 0, Jumped{j});
       s += move;
       low = 0;
-      rec.ran(kJump);
+      rec.ran("jump");
     }
   }
 
@@ -339,8 +348,6 @@ Algorithm entry() {
           .cost =
               "O(m + |Σ|) preprocessing. About n/m comparisons at best. (n − m + 1)·m when nearly "
               "every shift matches, which Galil's rule brings down to O(n).",
-          .preprocess_code = kBothTablesCode,
-          .search_code = kSearch,
           .room = {.brackets_above = 1, .ghosts = 2, .copy = true},
           .traits = {.galil = true},
           .best = U"bbb",
@@ -350,7 +357,8 @@ Algorithm entry() {
           .make = make,
           .family = kJumpFamily,
           .choices = rules(),
-          .adapt = adapt};
+          .adapt = adapt,
+          .listing = &listing()};
 }
 
 }  // namespace shiftscope::boyer_moore_full

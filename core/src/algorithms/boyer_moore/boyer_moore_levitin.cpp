@@ -5,61 +5,35 @@
 namespace shiftscope::levitin {
 namespace {
 
-/// Line for line as kBothTablesCode, whose other choices it leaves out.
-constexpr std::string_view kPreprocess = R"(
-for j ← {0|1} to {m − 2|m − 1}
-  shift[P[j]] ← m{ − 1|} − j
-for c not in P[{0..m−2|1..m−1}]
-  shift[c] ← m
-«:»
-«:»
-«:»
-L ← 0, R ← 0, j ← {0|1}
-for d ← 1 to m
-  if d < R
-    k ← min(agree[d−L], R − d)
-  else k ← 0
-  if d + k ≥ R
-    while d + k < m and P[{m−1−k−d|m−k−d}] = P[{m−1−k|m−k}]
-      k ← k + 1
-    L ← d, R ← d + k
-  agree[d] ← k
-  if k > 0 and d + k < m and d2(k) is empty
-    d2(k) ← d
-  while d + k = m and j {<|≤} min(d, m − 1)
-    if d2({m−1−j|m−j}) is empty
-      d2({m−1−j|m−j}) ← d
-    j ← j + 1
-«:»
-«:»
-)";
 constexpr std::string_view kSearch = R"(
-i ← {m − 1|m}
-while i {<|≤} n
-  k ← 0
-  while k < m and P[{m−1−k|m−k}] = T[i−k]
-    k ← k + 1
-  if k = m
-    report shift i − m{ + 1|}«first:, stop»
-    i ← i + d2(m−1)
-  else
-    d1 ← max(shift[T[i−k]] − k, 1)
-    if k = 0
-      i ← i + d1
-    else i ← i + max(d1, d2(k))
+         | i ← {m − 1|m}
+turn     > while i {<|≤} n
+start    |   k ← 0
+compare  |   while k < m and P[{m−1−k|m−k}] = T[i−k]
+advance  |     k ← k + 1
+whole    |   if k = m
+report   |     report shift i − m{ + 1|}
+resume   |     i ← i + d2(m−1)
+else     |   else
+bad      |     d1 ← max(shift[T[i−k]] − k, 1)
+at-once  |     if k = 0
+jump-bad |       i ← i + d1
+jump     |     else i ← i + max(d1, d2(k))
 )";
-enum : Line {
-  kWhile = kLinesOfBothTables + 2,
-  kFromRight,
-  kIfAll = kFromRight + 3,
-  kReport,
-  kResume,
-  kElse,
-  kBad,
-  kIfNone,
-  kJumpBySymbol,
-  kJump
-};
+/// The strong rule, with the entries keyed by how many symbols have matched.
+constexpr std::string_view kByCountCode = R"(
+differs |   if k > 0 and d + k < m and d2(k) is empty
+offer   |     d2(k) ← d
+border  >   while d + k = m and j {<|≤} min(d, m − 1)
+empty   |     if d2({m−1−j|m−j}) is empty
+fill    |       d2({m−1−j|m−j}) ← d
+next    |     j ← j + 1
+)";
+
+const Listing& listing() {
+  static const Listing code({kShiftsToLastCode, kAgreeCode, kByCountCode}, {kSearch});
+  return code;
+}
 
 class Levitin : public GoodSuffixMatcher {
  public:
@@ -94,20 +68,20 @@ class Levitin : public GoodSuffixMatcher {
   }
   [[nodiscard]] State start() const { return {m - 1}; }
   void search(auto& rec, State& state) const {
-    for (auto& [i, k, d1] = state; rec.turn(kWhile, i < n);) {
-      compareLeftwards(rec, kFromRight, i, k, Compared{});
-      if (rec.test(kIfAll, k == m)) {
-        rec.match(kReport, Found{});
+    for (auto& [i, k, d1] = state; rec.turn("turn", i < n);) {
+      compareLeftwards(rec, i, k, Compared{});
+      if (rec.test("whole", k == m)) {
+        rec.match("report", Found{});
         if (first_only) return;
-        rec.shift(kResume, i + period() - m + 1, 0, Resumed{});
+        rec.shift("resume", i + period() - m + 1, 0, Resumed{});
         i += period();
-        rec.ran(kResume);
+        rec.ran("resume");
         continue;
       }
-      rec.ran(kElse);
+      rec.ran("else");
       d1 = byTable(i - k, k);
-      rec.lookup(kBad, {table, table.entryOf(T[i - k])}, BadSymbol{k});
-      const Line line = rec.test(kIfNone, k == 0) ? kJumpBySymbol : kJump;
+      rec.lookup("bad", {table, table.entryOf(T[i - k])}, BadSymbol{k});
+      const LineLabel line = rec.test("at-once", k == 0) ? LineLabel("jump-bad") : "jump";
       const Index move = k == 0 ? d1 : std::max(d1, goodMove(m - 1 - k));
       rec.shift(line, i + move - m + 1, 0, Jumped{k});
       i += move;
@@ -192,8 +166,7 @@ void adapt(Wording& wording) {
       "next "
       "occurrence that follows another symbol, or else with a prefix.";
   wording.cost = "O(m + |Σ|) preprocessing. About n/m comparisons at best, (n − m + 1)·m at worst.";
-  wording.preprocess_code = kPreprocess;
-  wording.search_code = kSearch;
+  wording.listing = &listing();
 }
 
 std::unique_ptr<Engine> make(const Input& input) { return makeEngine<Levitin>(input); }

@@ -7,34 +7,36 @@
 
 namespace shiftscope {
 
-inline constexpr std::string_view kBothTablesCode = R"(
-«bad-symbol=off:|for j ← {0|1} to {m − 1|m}»
-«bad-symbol=off:|  Last(P[j]) ← j»
-«bad-symbol=off:|for c not in P»
-«bad-symbol=off:|  Last(c) ← {−1|0}»
-«bad-symbol=nearest:for j ← {0|1} to {m − 1|m}»
-«bad-symbol=nearest:  prev[j] ← last P[j] before j, else {−1|0}»
-«good-suffix=off:«galil:g ← least move, P agreeing with itself»»
-«good-suffix=off:|L ← 0, R ← 0, j ← «good-suffix=weak:{m − 1|m}|{0|1}»»
-«good-suffix=off:|for d ← 1 to m»
-«good-suffix=off:|  if d < R»
-«good-suffix=off:|    k ← min(agree[d−L], R − d)»
-«good-suffix=off:|  else k ← 0»
-«good-suffix=off:|  if d + k ≥ R»
-«good-suffix=off:|    while d + k < m and P[{m−1−k−d|m−k−d}] = P[{m−1−k|m−k}]»
-«good-suffix=off:|      k ← k + 1»
-«good-suffix=off:|    L ← d, R ← d + k»
-«good-suffix=off:|  agree[d] ← k»
-«good-suffix=strong:  if d + k < m and good[{m−1−k|m−k}] is empty»
-«good-suffix=strong:    good[{m−1−k|m−k}] ← d»
-«good-suffix=strong:  while d + k = m and j {<|≤} d»
-«good-suffix=strong:    if good[j] is empty»
-«good-suffix=strong:      good[j] ← d»
-«good-suffix=strong:    j ← j + 1»
-«good-suffix=weak:  while j ≥ {0|1} and (d + k = m or j ≥ {m − 1|m} − k)»
-«good-suffix=weak:    good[j] ← d, j ← j − 1»
+inline constexpr std::string_view kAgreeCode = R"(
+reset    | L ← 0, R ← 0, j ← {0|1}      @ good-suffix=strong
+reset    | L ← 0, R ← 0, j ← {m − 1|m}  @ good-suffix=weak
+move     > for d ← 1 to m
+seen     |   if d < R
+reuse    |     k ← min(agree[d−L], R − d)
+afresh   |   else k ← 0
+open     |   if d + k ≥ R
+compare  |     while d + k < m and P[{m−1−k−d|m−k−d}] = P[{m−1−k|m−k}]
+advance  |       k ← k + 1
+furthest |     L ← d, R ← d + k
+agree    |   agree[d] ← k
 )";
-inline constexpr Line kLinesOfBothTables = 25;
+/// Each of these ends the loop over d.
+inline constexpr std::string_view kStrongRuleCode = R"(
+differs |   if d + k < m and good[{m−1−k|m−k}] is empty
+offer   |     good[{m−1−k|m−k}] ← d
+border  >   while d + k = m and j {<|≤} d
+empty   |     if good[j] is empty
+fill    |       good[j] ← d
+next    |     j ← j + 1
+)";
+inline constexpr std::string_view kWeakRuleCode = R"(
+fits >   while j ≥ {0|1} and (d + k = m or j ≥ {m − 1|m} − k)
+fill |     good[j] ← d, j ← j − 1
+)";
+/// Without the table, Galil's rule still needs this much of it.
+inline constexpr std::string_view kPeriodCode = R"(
+period | g ← least move, P agreeing with itself
+)";
 
 class GoodSuffixMatcher : public JumpMatcher {
  public:
@@ -65,13 +67,13 @@ class GoodSuffixMatcher : public JumpMatcher {
   /// The table; without that rule, the period if Galil's rule needs it.
   void prepareMoves(auto& rec, Setup& v) {
     if (!by_suffix) {
-      if (has("galil")) rec.slide(kFindPeriod, m - (v.g = period_), Periodic{});
+      if (has("galil")) rec.slide("period", m - (v.g = period_), Periodic{});
       return;
     }
     v.L = v.R = 0;
     v.j = weak_ ? m - 1 : 0;
-    rec.ran(kReset);
-    for (v.d = 1; rec.loop(kForMove, v.d <= m); ++v.d) {
+    rec.ran("reset");
+    for (v.d = 1; rec.test("move", v.d <= m); ++v.d) {
       measure(rec, v);
       weak_ ? offerWeakly(rec, v) : offerStrongly(rec, v);
     }
@@ -96,67 +98,45 @@ class GoodSuffixMatcher : public JumpMatcher {
   Table& good;
 
  private:
-  enum : Line {
-    kFindPeriod = 7,
-    kReset,
-    kForMove,
-    kIfSeen,
-    kReuse,
-    kAfresh,
-    kIfOpen,
-    kSelfCompare,
-    kGrow,
-    kFurthest,
-    kAgree,
-    kIfDiffer,
-    kOffer,
-    kWhileBorder,
-    kIfEmpty,
-    kOfferBorder,
-    kNextPlace,
-    kWhileFits,
-    kOfferWeak
-  };
-
   /// Finds k = agree[d].
   void measure(auto& rec, Setup& v) {
     const Index d = v.d;
     Index& k = v.k;
-    if (rec.test(kIfSeen, d < v.R)) {
+    if (rec.test("seen", d < v.R)) {
       k = std::min(agree_[d - v.L], v.R - d);
-      rec.slide(kReuse, k, Reused{d, v.L, v.R});
+      rec.slide("reuse", k, Reused{d, v.L, v.R});
     } else {
       k = 0;
-      rec.ran(kAfresh);
+      rec.ran("afresh");
     }
-    if (rec.test(kIfOpen, d + k >= v.R)) {
-      while (rec.guard(kSelfCompare, d + k < m) &&
-             rec.compare(kSelfCompare, m - 1 - k, m - 1 - k - d, SelfCompared{})) {
+    if (rec.test("open", d + k >= v.R)) {
+      while (rec.guard("compare", d + k < m) &&
+             rec.compare("compare", m - 1 - k, m - 1 - k - d, SelfCompared{})) {
         ++k;
-        rec.ran(kGrow);
+        rec.ran("advance");
       }
       v.L = d;
       v.R = d + k;
-      rec.ran(kFurthest);
+      rec.ran("furthest");
     }
     agree_[d] = k;
-    rec.ran(kAgree);
+    rec.ran("agree");
   }
   void offerStrongly(auto& rec, Setup& v) {
     const Index d = v.d;
     const Index j = m - 1 - v.k;
-    if (rec.test(kIfDiffer, hasEntry(j) && d + v.k < m && goodMove(j) == 0))
-      rec.write(kOffer, good, entryOf(j), d, j, Offered{});
-    while (rec.loop(kWhileBorder, d + v.k == m && v.j < d && hasEntry(v.j))) {
-      if (rec.test(kIfEmpty, goodMove(v.j) == 0))
-        rec.write(kOfferBorder, good, entryOf(v.j), d, v.j, Offered{});
+    if (rec.test("differs", hasEntry(j) && d + v.k < m && goodMove(j) == 0))
+      rec.write("offer", good, entryOf(j), d, j, Offered{});
+    while (rec.test("border", d + v.k == m && v.j < d && hasEntry(v.j))) {
+      if (rec.test("empty", goodMove(v.j) == 0))
+        rec.write("fill", good, entryOf(v.j), d, v.j, Offered{});
       ++v.j;
-      rec.ran(kNextPlace);
+      rec.ran("next");
     }
   }
   void offerWeakly(auto& rec, Setup& v) {
-    while (rec.loop(kWhileFits, v.j >= 0 && (v.d + v.k == m || v.j >= m - 1 - v.k)))
-      rec.write(kOfferWeak, good, v.j--, v.d, Offered{});
+    while (rec.test("fits", v.j >= 0 && (v.d + v.k == m || v.j >= m - 1 - v.k)))
+      rec.write("fill", good, v.j--, v.d, Offered{});
   }
 
   [[nodiscard]] bool hasEntry(Index j) const { return entryOf(j).place >= 0; }

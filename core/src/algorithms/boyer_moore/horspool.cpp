@@ -7,24 +7,22 @@
 namespace shiftscope::horspool {
 namespace {
 
-constexpr std::string_view kPreprocess = R"(
-for j ← {0|1} to {m − 2|m − 1}
-  shift[P[j]] ← m{ − 1|} − j
-for c not in P[{0..m−2|1..m−1}]
-  shift[c] ← m
-)";
 constexpr std::string_view kSearch = R"(
-i ← {m − 1|m}
-while i {<|≤} n
-  k ← 0
-  while k < m and P[{m−1−k|m−k}] = T[i−k]
-    k ← k + 1
-  if k = m
-    report shift i − m{ + 1|}«first:, stop»
-  d ← shift[T[i]]
-  i ← i + d
+        | i ← {m − 1|m}
+turn    > while i {<|≤} n
+start   |   k ← 0
+compare |   while k < m and P[{m−1−k|m−k}] = T[i−k]
+advance |     k ← k + 1
+whole   |   if k = m
+report  |     report shift i − m{ + 1|}
+lookup  |   d ← shift[T[i]]
+jump    |   i ← i + d
 )";
-enum : Line { kWhile = 6, kFromRight, kIfAll = kFromRight + 3, kReport, kLookup, kJump };
+
+const Listing& listing() {
+  static const Listing code({kShiftsToLastCode}, {kSearch});
+  return code;
+}
 
 class Horspool : public JumpMatcher {
  public:
@@ -47,18 +45,18 @@ class Horspool : public JumpMatcher {
 
   [[nodiscard]] State start() const { return {m - 1}; }
   void search(auto& rec, State& state) const {
-    for (auto& [i, k, d] = state; rec.turn(kWhile, i < n);) {
-      compareLeftwards(rec, kFromRight, i, k, Compared{});
-      if (rec.test(kIfAll, k == m)) {
-        rec.match(kReport, Found{});
+    for (auto& [i, k, d] = state; rec.turn("turn", i < n);) {
+      compareLeftwards(rec, i, k, Compared{});
+      if (rec.test("whole", k == m)) {
+        rec.match("report", Found{});
         if (first_only) return;
       }
       d = table.of(T[i]);
-      rec.lookup(kLookup, {.table = table, .entry = table.entryOf(T[i]), .rule = d < m ? 1 : 2},
+      rec.lookup("lookup", {.table = table, .entry = table.entryOf(T[i]), .rule = d < m ? 1 : 2},
                  Decided{});
-      rec.shift(kJump, i + d - m + 1, 0, Jumped{});
+      rec.shift("jump", i + d - m + 1, 0, Jumped{});
       i += d;
-      rec.ran(kJump);
+      rec.ran("jump");
     }
   }
 
@@ -93,15 +91,14 @@ Algorithm entry() {
           "symbol over its last place meets that symbol's nearest earlier place in the "
           "pattern. The table leaves the last place out, so every move is at least 1.",
       .cost = "O(m + |Σ|) preprocessing. About n/m comparisons at best, (n − m + 1)·m at worst.",
-      .preprocess_code = kPreprocess,
-      .search_code = kSearch,
       .room = {.brackets_above = 1, .ghosts = 1},
       .best = U"bbb",
       .worst = U"baa",
       .bound = everyPairBound,
       .worth_solving = meetsEveryCase<2>,
       .make = makeEngine<Horspool>,
-      .family = kJumpFamily};
+      .family = kJumpFamily,
+      .listing = &listing()};
 }
 
 }  // namespace shiftscope::horspool

@@ -6,6 +6,19 @@
 
 namespace shiftscope {
 
+inline constexpr std::string_view kLastPlacesCode = R"(
+place  > for j ← {0|1} to {m − 1|m}
+occurs |   Last(P[j]) ← j
+others > for c not in P
+absent |   Last(c) ← {−1|0}
+)";
+inline constexpr std::string_view kShiftsToLastCode = R"(
+place  > for j ← {0|1} to {m − 2|m − 1}
+occurs |   shift[P[j]] ← m{ − 1|} − j
+others > for c not in P[{0..m−2|1..m−1}]
+absent |   shift[c] ← m
+)";
+
 class JumpMatcher : public Matcher {
  public:
   /// The table covers P[0..reach). With `anchor` it holds distances from each symbol's last place
@@ -27,30 +40,29 @@ class JumpMatcher : public Matcher {
   void explain(Frame& f, Absent) const;
   void explain(Frame& f, Found) const { tellMatch(f); }
 
-  /// The code's first four lines.
+  /// The lines `place`, `occurs`, `others` and `absent`.
   void prepare(auto& rec, Setup& setup) {
-    enum : Line { kForPlace = 1, kOccurs, kForAbsent, kAbsent };
     auto& [j, c] = setup;
-    for (j = 0; rec.loop(kForPlace, j < reach_); ++j)
-      rec.write(kOccurs, table, table.entryOf(P[j]), valueFor(j), j, Occurs{});
+    for (j = 0; rec.test("place", j < reach_); ++j)
+      rec.write("occurs", table, table.entryOf(P[j]), valueFor(j), j, Occurs{});
     const SymbolView keys = table.slots().keys();
     for (Index slot = 0; slot <= std::ssize(keys); ++slot) {
       if (slot < std::ssize(keys) && lastPlace(keys[slot]) != kNone) continue;
       c = slot;
-      rec.next(kForAbsent);
-      rec.write(kAbsent, table, {slot, 0}, valueFor(kNone), kNone, Absent{});
+      rec.ran("others");
+      rec.write("absent", table, {slot, 0}, valueFor(kNone), kNone, Absent{});
     }
-    rec.next(kForAbsent);
+    rec.ran("others");
   }
 
  protected:
-  /// From `line` on: `k ← 0`, `while k < m and P[m−1−k] = T[i−k]` and `k ← k + 1`.
-  void compareLeftwards(auto& rec, Line line, Index i, Index& k, auto note) const {
+  /// The lines `start`, `compare` and `advance`.
+  void compareLeftwards(auto& rec, Index i, Index& k, auto note) const {
     k = 0;
-    rec.ran(line);
-    while (rec.guard(line + 1, k < m) && rec.compare(line + 1, i - k, m - 1 - k, note)) {
+    rec.ran("start");
+    while (rec.guard("compare", k < m) && rec.compare("compare", i - k, m - 1 - k, note)) {
       ++k;
-      rec.ran(line + 2);
+      rec.ran("advance");
     }
   }
 

@@ -10,36 +10,29 @@ namespace shiftscope::quick_search {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
-for j ← {0|1} to {m − 1|m}
-  shift[P[j]] ← m{| + 1} − j
-for c not in P
-  shift[c] ← m + 1
+place  > for j ← {0|1} to {m − 1|m}
+occurs |   shift[P[j]] ← m{| + 1} − j
+others > for c not in P
+absent |   shift[c] ← m + 1
 )";
 constexpr std::string_view kSearch = R"(
-s ← 0
-while s ≤ n − m
-  j ← {0|1}
-  while j {<|≤} m and P[j] = T[s+j]
-    j ← j + 1
-  if j {=|>} m
-    report shift s«first:, stop»
-  if s = n − m
-    stop
-  d ← shift[T[{s+m|s+m+1}]]
-  s ← s + d
+        | s ← 0
+turn    > while s ≤ n − m
+start   |   j ← {0|1}
+compare |   while j {<|≤} m and P[j] = T[s+j]
+advance |     j ← j + 1
+whole   |   if j {=|>} m
+report  |     report shift s
+last    >   if s = n − m
+stop    |     stop
+lookup  |   d ← shift[T[{s+m|s+m+1}]]
+jump    |   s ← s + d
 )";
-enum : Line {
-  kWhile = 6,
-  kFromLeft,
-  kCompare,
-  kAdvance,
-  kIfAll,
-  kReport,
-  kIfLast,
-  kStop,
-  kLookup,
-  kJump
-};
+
+const Listing& listing() {
+  static const Listing code({kPreprocess}, {kSearch});
+  return code;
+}
 
 class QuickSearch : public JumpMatcher {
  public:
@@ -62,21 +55,21 @@ class QuickSearch : public JumpMatcher {
 
   static State start() { return {}; }
   void search(auto& rec, State& state) const {
-    for (auto& [s, j, d] = state; rec.turn(kWhile, s <= n - m);) {
+    for (auto& [s, j, d] = state; rec.turn("turn", s <= n - m);) {
       j = 0;
-      rec.ran(kFromLeft);
-      compareRightwards(rec, kCompare, s, j, Compared{});
-      if (rec.test(kIfAll, j == m)) {
-        rec.match(kReport, Found{});
+      rec.ran("start");
+      compareRightwards(rec, s, j, Compared{});
+      if (rec.test("whole", j == m)) {
+        rec.match("report", Found{});
         if (first_only) return;
       }
-      rec.next(kIfLast);
-      if (s == n - m) return rec.ran(kStop);
+      rec.ran("last");
+      if (s == n - m) return rec.ran("stop");
       d = table.of(T[s + m]);
-      rec.lookup(kLookup, {table, table.entryOf(T[s + m]), s + m, d <= m ? 1 : 2}, Decided{});
-      rec.shift(kJump, s + d, 0, Jumped{});
+      rec.lookup("lookup", {table, table.entryOf(T[s + m]), s + m, d <= m ? 1 : 2}, Decided{});
+      rec.shift("jump", s + d, 0, Jumped{});
       s += d;
-      rec.ran(kJump);
+      rec.ran("jump");
     }
   }
 
@@ -110,15 +103,14 @@ Algorithm entry() {
           "m + 1 if it has none. The search stops where the text has no such symbol.",
       .cost =
           "O(m + |Σ|) preprocessing. About n/(m + 1) comparisons at best, (n − m + 1)·m at worst.",
-      .preprocess_code = kPreprocess,
-      .search_code = kSearch,
       .room = {.brackets_above = 1, .ghosts = 1},
       .best = U"bbb",
       .worst = U"aaa",
       .bound = everyPairBound,
       .worth_solving = meetsEveryCase<2>,
       .make = makeEngine<QuickSearch>,
-      .family = kJumpFamily};
+      .family = kJumpFamily,
+      .listing = &listing()};
 }
 
 }  // namespace shiftscope::quick_search

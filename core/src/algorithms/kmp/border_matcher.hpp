@@ -29,7 +29,7 @@ class BorderMatcher : public Matcher {
 
  protected:
   /// The line `stop if i − j > n − m`, which is there only if the pattern has to fit.
-  bool overhangs(auto& rec, Line line, Index shift) const {
+  bool overhangs(auto& rec, LineLabel line, Index shift) const {
     return stops_to_fit && rec.test(line, shift > n - m);
   }
   /// The search's rule, and where it ends.

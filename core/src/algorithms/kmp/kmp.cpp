@@ -11,40 +11,32 @@ namespace shiftscope::kmp {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
-π[{0|1}] ← 0, k ← 0
-for q ← {1|2} to {m − 1|m}
-  while k > 0 and P[{k|k+1}] ≠ P[q]
-    k ← π[{k−1|k}]
-  if P[{k|k+1}] = P[q]
-    k ← k + 1
-  π[q] ← k
+first | π[{0|1}] ← 0, k ← 0
+place > for q ← {1|2} to {m − 1|m}
+stuck |   while k > 0 and P[{k|k+1}] ≠ P[q]
+fall  |     k ← π[{k−1|k}]
+equal |   if P[{k|k+1}] = P[q]
+grow  |     k ← k + 1
+entry |   π[q] ← k
 )";
 constexpr std::string_view kSearch = R"(
-q ← 0
-for i ← {0|1} to {n − 1|n}
-  «stop=fit:stop if i − q > n − m{| + 1}»
-  while q > 0 and P[{q|q+1}] ≠ T[i]
-    q ← π[{q−1|q}]
-    «stop=fit:stop if i − q > n − m{| + 1}»
-  if P[{q|q+1}] = T[i]
-    q ← q + 1
-  if q = m
-    report shift i − m{ + 1|}«first:, stop»
-    q ← π[{q−1|q}]
+           | q ← 0
+symbol     > for i ← {0|1} to {n − 1|n}
+fits       |   stop if i − q > n − m{| + 1}    @ stop=fit
+stuck      |   while q > 0 and P[{q|q+1}] ≠ T[i]
+fall       |     q ← π[{q−1|q}]
+still-fits |     stop if i − q > n − m{| + 1}  @ stop=fit
+equal      |   if P[{q|q+1}] = T[i]
+grow       |     q ← q + 1
+whole      |   if q = m
+report     |     report shift i − m{ + 1|}
+resume     |     q ← π[{q−1|q}]
 )";
-enum : Line { kFirstEntry = 1, kForPlace, kSelfWhile, kSelfFall, kSelfIf, kSelfGrow, kEntry };
-enum : Line {
-  kForSymbol = 9,
-  kFits,
-  kWhile,
-  kFall,
-  kStillFits,
-  kIf,
-  kGrow,
-  kIfAll,
-  kReport,
-  kResume
-};
+
+const Listing& listing() {
+  static const Listing code({kPreprocess}, {kSearch});
+  return code;
+}
 
 class Kmp : public BorderMatcher {
  public:
@@ -67,43 +59,43 @@ class Kmp : public BorderMatcher {
   void prepare(auto& rec, Setup& setup) {
     auto& [q, k] = setup;
     k = 0;
-    rec.write(kFirstEntry, pi_, 0, 0, Written{});
-    for (q = 1; rec.loop(kForPlace, q < m); ++q) {
-      while (rec.guard(kSelfWhile, k > 0) && !rec.compare(kSelfWhile, q, k, SelfCompared{})) {
+    rec.write("first", pi_, 0, 0, Written{});
+    for (q = 1; rec.test("place", q < m); ++q) {
+      while (rec.guard("stuck", k > 0) && !rec.compare("stuck", q, k, SelfCompared{})) {
         const Index before = std::exchange(k, pi_[k - 1]);
-        rec.slide(kSelfFall, k, Slid{q, before});
+        rec.slide("fall", k, Slid{q, before});
       }
       // With k > 0 the loop above has just found the pair equal, and it counts once.
-      if (k > 0 ? rec.confirms(kSelfIf) : rec.compare(kSelfIf, q, 0, SelfCompared{})) {
+      if (k > 0 ? rec.confirms("equal") : rec.compare("equal", q, 0, SelfCompared{})) {
         ++k;
-        rec.ran(kSelfGrow);
+        rec.ran("grow");
       }
-      rec.write(kEntry, pi_, q, k, Written{});
+      rec.write("entry", pi_, q, k, Written{});
     }
   }
 
   static State start() { return {}; }
   void search(auto& rec, State& state) const {
-    for (auto& [i, q] = state; rec.turn(kForSymbol, i < n); ++i) {
-      if (overhangs(rec, kFits, i - q)) return;
-      while (rec.guard(kWhile, q > 0) && !rec.compare(kWhile, i, q, Compared{})) {
+    for (auto& [i, q] = state; rec.turn("symbol", i < n); ++i) {
+      if (overhangs(rec, "fits", i - q)) return;
+      while (rec.guard("stuck", q > 0) && !rec.compare("stuck", i, q, Compared{})) {
         const Index matched = std::exchange(q, pi_[q - 1]);
-        rec.lookup(kFall, {pi_, {0, matched - 1}}, FellBack{});
-        rec.shift(stops_to_fit ? kStillFits : kWhile, i - q, q, Moved{matched});
-        if (overhangs(rec, kStillFits, i - q)) return;
+        rec.lookup("fall", {pi_, {0, matched - 1}}, FellBack{});
+        rec.shift(stops_to_fit ? LineLabel("still-fits") : "stuck", i - q, q, Moved{matched});
+        if (overhangs(rec, "still-fits", i - q)) return;
       }
-      if (q > 0 ? rec.confirms(kIf) : rec.compare(kIf, i, 0, Compared{})) {
+      if (q > 0 ? rec.confirms("equal") : rec.compare("equal", i, 0, Compared{})) {
         ++q;
-        rec.ran(kGrow);
+        rec.ran("grow");
       } else if (i + 1 < n) {
-        rec.shift(kForSymbol, i + 1, 0, Moved{0});
+        rec.shift("symbol", i + 1, 0, Moved{0});
       }
-      if (rec.test(kIfAll, q == m)) {
-        rec.match(kReport, Found{});
+      if (rec.test("whole", q == m)) {
+        rec.match("report", Found{});
         if (first_only) return;
         q = pi_[m - 1];
-        rec.lookup(kResume, {pi_, {0, m - 1}}, FellBack{});
-        if (i + 1 < n) rec.shift(kForSymbol, i + 1 - q, q, Moved{m});
+        rec.lookup("resume", {pi_, {0, m - 1}}, FellBack{});
+        if (i + 1 < n) rec.shift("symbol", i + 1 - q, q, Moved{m});
       }
     }
   }
@@ -142,8 +134,6 @@ Algorithm entry() {
               "border of the matched part lines up. Those symbols need no second comparison, and "
               "no shorter slide could match.",
           .cost = "Fewer than 2m comparisons for π, and at most 2n in the search.",
-          .preprocess_code = kPreprocess,
-          .search_code = kSearch,
           .room = kBorderRoom,
           .potential = Potential{"k", "q"},
           .best = U"bbb",
@@ -152,7 +142,8 @@ Algorithm entry() {
           .worth_solving = fallsBackTwice,
           .make = makeEngine<Kmp>,
           .family = kBorderFamily,
-          .choices = {stopChoice()}};
+          .choices = {stopChoice()},
+          .listing = &listing()};
 }
 
 }  // namespace shiftscope::kmp

@@ -7,38 +7,38 @@ namespace shiftscope::kmp_failure {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
-F({0|1}) ← «layout=ends:{−1|0}|0», i ← {1|2}, j ← {0|1}
-while i {<|≤} m
-  if P[j] = P[i]
-    F(i) ← j«layout=ends:|{ + 1|}», i ← i + 1, j ← j + 1
-  else if j > {0|1}
-    j ← F(j−1)«layout=ends: + 1|{| + 1}»
-  else F(i) ← «layout=ends:{−1|0}|0», i ← i + 1
+first   | F({0|1}) ← 0, i ← {1|2}, j ← {0|1}         @ layout≠ends
+first   | F({0|1}) ← {−1|0}, i ← {1|2}, j ← {0|1}    @ layout=ends
+turn    > while i {<|≤} m
+equal   |   if P[j] = P[i]
+entry   |     F(i) ← j{ + 1|}, i ← i + 1, j ← j + 1  @ layout≠ends
+entry   |     F(i) ← j, i ← i + 1, j ← j + 1         @ layout=ends
+matched |   else if j > {0|1}
+fall    |     j ← F(j−1){| + 1}                      @ layout≠ends
+fall    |     j ← F(j−1) + 1                         @ layout=ends
+none    |   else F(i) ← 0, i ← i + 1                 @ layout≠ends
+none    |   else F(i) ← {−1|0}, i ← i + 1            @ layout=ends
 )";
 constexpr std::string_view kSearch = R"(
-i ← {0|1}, j ← {0|1}
-while «stop=fit:i − j ≤ n − m|i {<|≤} n»
-  if P[j] = T[i]
-    if j = m{ − 1|}
-      report shift i − j«first:, stop»
-      j ← F({m−1|m})«layout=ends: + 1|{| + 1}», i ← i + 1
-    else i ← i + 1, j ← j + 1
-  else if j > {0|1}
-    j ← F(j−1)«layout=ends: + 1|{| + 1}»
-  else i ← i + 1
+        | i ← {0|1}, j ← {0|1}
+turn    > while i {<|≤} n                         @ stop=end
+turn    > while i − j ≤ n − m                     @ stop=fit
+equal   |   if P[j] = T[i]
+last    |     if j = m{ − 1|}
+report  |       report shift i − j
+resume  |       j ← F({m−1|m}){| + 1}, i ← i + 1  @ layout≠ends
+resume  |       j ← F({m−1|m}) + 1, i ← i + 1     @ layout=ends
+advance |     else i ← i + 1, j ← j + 1
+matched |   else if j > {0|1}
+fall    |     j ← F(j−1){| + 1}                   @ layout≠ends
+fall    |     j ← F(j−1) + 1                      @ layout=ends
+skip    |   else i ← i + 1
 )";
-enum : Line { kFirstEntry = 1, kSelfWhile, kSelfIf, kEntry, kSelfIfMatched, kSelfFall, kZeroEntry };
-enum : Line {
-  kWhile = 9,
-  kIf,
-  kIfLast,
-  kReport,
-  kResume,
-  kAdvance,
-  kIfMatched,
-  kFall,
-  kNextSymbol
-};
+
+const Listing& listing() {
+  static const Listing code({kPreprocess}, {kSearch});
+  return code;
+}
 
 class KmpFailure : public BorderMatcher {
  public:
@@ -61,41 +61,41 @@ class KmpFailure : public BorderMatcher {
 
   void prepare(auto& rec, Setup& setup) {
     auto& [i, j] = setup = {1, 0};
-    rec.write(kFirstEntry, failure_, 0, 0, Written{});
-    while (rec.loop(kSelfWhile, i < m)) {
-      if (rec.compare(kSelfIf, i, j, SelfCompared{})) {
-        rec.write(kEntry, failure_, i++, ++j, Written{});
-      } else if (rec.test(kSelfIfMatched, j > 0)) {
+    rec.write("first", failure_, 0, 0, Written{});
+    while (rec.test("turn", i < m)) {
+      if (rec.compare("equal", i, j, SelfCompared{})) {
+        rec.write("entry", failure_, i++, ++j, Written{});
+      } else if (rec.test("matched", j > 0)) {
         const Index before = std::exchange(j, failure_[j - 1]);
-        rec.slide(kSelfFall, j, Slid{i, before});
+        rec.slide("fall", j, Slid{i, before});
       } else {
-        rec.write(kZeroEntry, failure_, i++, 0, Written{});
+        rec.write("none", failure_, i++, 0, Written{});
       }
     }
   }
 
   static State start() { return {0, 0}; }
   void search(auto& rec, State& state) const {
-    for (auto& [i, j] = state; rec.turn(kWhile, (stops_to_fit ? i - j + m : i + 1) <= n);) {
-      if (rec.compare(kIf, i, j, Compared{})) {
-        if (rec.test(kIfLast, j == m - 1)) {
-          rec.match(kReport, Found{});
+    for (auto& [i, j] = state; rec.turn("turn", (stops_to_fit ? i - j + m : i + 1) <= n);) {
+      if (rec.compare("equal", i, j, Compared{})) {
+        if (rec.test("last", j == m - 1)) {
+          rec.match("report", Found{});
           if (first_only) return;
           state = {i + 1, failure_[m - 1]};
-          rec.lookup(kResume, {failure_, {0, m - 1}}, FellBack{});
-          if (i < n) rec.shift(kWhile, i - j, j, Moved{m});
+          rec.lookup("resume", {failure_, {0, m - 1}}, FellBack{});
+          if (i < n) rec.shift("turn", i - j, j, Moved{m});
         } else {
           state = {i + 1, j + 1};
-          rec.ran(kAdvance);
+          rec.ran("advance");
         }
-      } else if (rec.test(kIfMatched, j > 0)) {
+      } else if (rec.test("matched", j > 0)) {
         const Index matched = std::exchange(j, failure_[j - 1]);
-        rec.lookup(kFall, {failure_, {0, matched - 1}}, FellBack{});
-        rec.shift(kWhile, i - j, j, Moved{matched});
+        rec.lookup("fall", {failure_, {0, matched - 1}}, FellBack{});
+        rec.shift("turn", i - j, j, Moved{matched});
       } else {
-        if (i + 1 < n) rec.shift(kNextSymbol, i + 1, 0, Moved{0});
+        if (i + 1 < n) rec.shift("skip", i + 1, 0, Moved{0});
         ++i;
-        rec.ran(kNextSymbol);
+        rec.ran("skip");
       }
     }
   }
@@ -135,8 +135,6 @@ Algorithm entry() {
               "the loop makes one comparison and then "
               "advances i and j, falls back through the table, or advances i alone.",
           .cost = "Fewer than 2m comparisons for the table, and at most 2n in the search.",
-          .preprocess_code = kPreprocess,
-          .search_code = kSearch,
           .room = kBorderRoom,
           .potential = Potential{"j", "j"},
           .best = U"bbb",
@@ -145,7 +143,8 @@ Algorithm entry() {
           .worth_solving = fallsBackTwice,
           .make = makeEngine<KmpFailure>,
           .family = kBorderFamily,
-          .choices = {stopChoice()}};
+          .choices = {stopChoice()},
+          .listing = &listing()};
 }
 
 }  // namespace shiftscope::kmp_failure

@@ -9,19 +9,23 @@ namespace shiftscope::kmp_next {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
-next[{0|1}] ← {−1|0}, k ← {−1|0}
-for j ← {1|2} to {m|m + 1}
-  while k {≥|>} 0 and P[k] ≠ P[j−1]
-    k ← next[k]
-  k ← k + 1
-  next[j] ← k
+first | next[{0|1}] ← {−1|0}, k ← {−1|0}
+place > for j ← {1|2} to {m|m + 1}
+stuck |   while k {≥|>} 0 and P[k] ≠ P[j−1]
+fall  |     k ← next[k]
+grow  |   k ← k + 1
+entry |   next[j] ← k
 )";
-enum : Line { kFirstEntry = 1, kForPlace, kSelfWhile, kSelfFall, kSelfGrow, kEntry };
+
+const Listing& listing() {
+  static const Listing code({kPreprocess}, {kNextSearchCode});
+  return code;
+}
 
 class KmpNext : public NextMatcher {
  public:
   explicit KmpNext(const Input& given)
-      : NextMatcher(given, kEntry, "Places to try next",
+      : NextMatcher(given, "Places to try next",
                     "The place to try when P[j] fails: the one after the longest border of the "
                     "symbols before j, whatever it holds. The first entry is {none}.") {
     defineFalling(
@@ -45,15 +49,15 @@ class KmpNext : public NextMatcher {
   void prepare(auto& rec, Setup& setup) {
     auto& [j, k] = setup;
     k = -1;
-    rec.write(kFirstEntry, table, 0, -1, Entered{});
-    for (j = 1; rec.loop(kForPlace, j <= m); ++j) {
-      while (rec.guard(kSelfWhile, k >= 0) && !rec.compare(kSelfWhile, j - 1, k, SelfCompared{})) {
+    rec.write("first", table, 0, -1, Entered{});
+    for (j = 1; rec.test("place", j <= m); ++j) {
+      while (rec.guard("stuck", k >= 0) && !rec.compare("stuck", j - 1, k, SelfCompared{})) {
         const Index before = std::exchange(k, table[k]);
-        rec.slide(kSelfFall, std::max<Index>(k, 0), Fell{j - 1, before});
+        rec.slide("fall", std::max<Index>(k, 0), Fell{j - 1, before});
       }
       ++k;
-      rec.ran(kSelfGrow);
-      rec.write(kEntry, table, j, k, Entered{});
+      rec.ran("grow");
+      rec.write("entry", table, j, k, Entered{});
     }
   }
   void search(auto& rec, State& state) const { follow(rec, state, FellBack{}); }
@@ -116,8 +120,6 @@ Algorithm entry() {
           "border can stay matched, so the place after it is tried against the same text symbol. "
           "Where the first place fails, the pattern moves past that symbol.",
       .cost = "Fewer than 2m comparisons for the table, and at most 2n in the search.",
-      .preprocess_code = kPreprocess,
-      .search_code = kNextSearchCode,
       .room = kBorderRoom,
       .potential = Potential{"k", "j"},
       .best = U"bbb",
@@ -126,7 +128,8 @@ Algorithm entry() {
       .worth_solving = fallsBackTwice,
       .make = makeEngine<KmpNext>,
       .family = kBorderFamily,
-      .choices = {stopChoice()}};
+      .choices = {stopChoice()},
+      .listing = &listing()};
 }
 
 }  // namespace shiftscope::kmp_next

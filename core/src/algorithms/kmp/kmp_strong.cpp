@@ -10,34 +10,27 @@ namespace shiftscope::kmp_strong {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
-next[{0|1}] ← {−1|0}, k ← {0|1}
-for j ← {1|2} to {m − 1|m}
-  if P[k] = P[j]
-    next[j] ← next[k]
-  else
-    next[j] ← k
-    repeat k ← next[k]
-    until k = {−1|0} or P[k] = P[j]
-  k ← k + 1
-next[{m|m+1}] ← k
+first   | next[{0|1}] ← {−1|0}, k ← {0|1}
+place   > for j ← {1|2} to {m − 1|m}
+equal   |   if P[k] = P[j]
+inherit |     next[j] ← next[k]
+else    |   else
+entry   |     next[j] ← k
+fall    |     repeat k ← next[k]
+until   |     until k = {−1|0} or P[k] = P[j]
+grow    |   k ← k + 1
+last    | next[{m|m+1}] ← k
 )";
-enum : Line {
-  kFirstEntry = 1,
-  kForPlace,
-  kSelfIf,
-  kInherit,
-  kElse,
-  kEntry,
-  kSelfFall,
-  kUntil,
-  kSelfGrow,
-  kLastEntry
-};
+
+const Listing& listing() {
+  static const Listing code({kPreprocess}, {kNextSearchCode});
+  return code;
+}
 
 class KmpStrong : public NextMatcher {
  public:
   explicit KmpStrong(const Input& given)
-      : NextMatcher(given, kLastEntry, "Knuth's table",
+      : NextMatcher(given, "Knuth's table",
                     "The place to try when P[j] fails. It follows the longest border of the "
                     "symbols before j, even the empty one, and must not hold P[j]'s symbol again; "
                     "{none} if there is no such place."),
@@ -61,24 +54,24 @@ class KmpStrong : public NextMatcher {
   void prepare(auto& rec, Setup& setup) {
     auto& [j, k] = setup;
     k = 0;
-    rec.write(kFirstEntry, table, 0, -1, Entered{});
-    for (j = 1; rec.loop(kForPlace, j < m); ++j) {
+    rec.write("first", table, 0, -1, Entered{});
+    for (j = 1; rec.test("place", j < m); ++j) {
       border_[j] = k;
-      if (rec.compare(kSelfIf, j, k, Weighed{})) {
-        rec.write(kInherit, table, j, table[k], Entered{});
+      if (rec.compare("equal", j, k, Weighed{})) {
+        rec.write("inherit", table, j, table[k], Entered{});
       } else {
-        rec.ran(kElse);
-        rec.write(kEntry, table, j, k, Entered{});
+        rec.ran("else");
+        rec.write("entry", table, j, k, Entered{});
         do {
           const Index before = std::exchange(k, table[k]);
-          rec.slide(kSelfFall, std::max<Index>(k, 0), Skipped{j, before});
-        } while (rec.guard(kUntil, k >= 0) && !rec.compare(kUntil, j, k, Retried{}));
+          rec.slide("fall", std::max<Index>(k, 0), Skipped{j, before});
+        } while (rec.guard("until", k >= 0) && !rec.compare("until", j, k, Retried{}));
       }
       ++k;
-      rec.ran(kSelfGrow);
+      rec.ran("grow");
     }
     border_[m] = k;
-    rec.write(kLastEntry, table, m, k, Entered{});
+    rec.write("last", table, m, k, Entered{});
   }
 
   void search(auto& rec, State& state) const { follow(rec, state, FellBack{}); }
@@ -241,8 +234,6 @@ Algorithm entry() {
       .cost =
           "Fewer than 2m comparisons for the table and at most 2n in the search, of which "
           "only O(log m) fall on one text symbol.",
-      .preprocess_code = kPreprocess,
-      .search_code = kNextSearchCode,
       .room = {.brackets_above = 1, .ghosts = 2, .copy = true},
       .potential = Potential{"k", "j"},
       .best = U"bbb",
@@ -251,7 +242,8 @@ Algorithm entry() {
       .worth_solving = showsBothKindsOfFall,
       .make = makeEngine<KmpStrong>,
       .family = kBorderFamily,
-      .choices = {stopChoice()}};
+      .choices = {stopChoice()},
+      .listing = &listing()};
 }
 
 }  // namespace shiftscope::kmp_strong

@@ -2,8 +2,7 @@
 
 namespace shiftscope {
 
-NextMatcher::NextMatcher(const Input& given, Line before, std::string title,
-                         std::string_view definition)
+NextMatcher::NextMatcher(const Input& given, std::string title, std::string_view definition)
     : BorderMatcher(given),
       table(addTable({.id = "next",
                       .title = std::move(title),
@@ -13,8 +12,7 @@ NextMatcher::NextMatcher(const Input& given, Line before, std::string title,
                                               "The entry past the end serves after a match."}),
                       .places = m + 1,
                       .holds_places = true,
-                      .ends_past_pattern = true})),
-      before_(before) {
+                      .ends_past_pattern = true})) {
   defineBorders();
 }
 

@@ -7,22 +7,22 @@
 namespace shiftscope {
 
 inline constexpr std::string_view kNextSearchCode = R"(
-j ← {0|1}
-for i ← {0|1} to {n − 1|n}
-  «stop=fit:stop if i − j > n − m»
-  while j {≥|>} 0 and P[j] ≠ T[i]
-    j ← next[j]
-    «stop=fit:stop if i − j > n − m»
-  j ← j + 1
-  if j {=|>} m
-    report shift i − m{ + 1|}«first:, stop»
-    j ← next[j]
+           | j ← {0|1}
+symbol     > for i ← {0|1} to {n − 1|n}
+fits       |   stop if i − j > n − m    @ stop=fit
+stuck      |   while j {≥|>} 0 and P[j] ≠ T[i]
+fall       |     j ← next[j]
+still-fits |     stop if i − j > n − m  @ stop=fit
+grow       |   j ← j + 1
+whole      |   if j {=|>} m
+report     |     report shift i − m{ + 1|}
+resume     |     j ← next[j]
 )";
 
 class NextMatcher : public BorderMatcher {
  public:
-  /// `before` lines of preprocessing come first. The definition may name the value `{none}`.
-  NextMatcher(const Input& given, Line before, std::string title, std::string_view definition);
+  /// The definition may name the value `{none}`.
+  NextMatcher(const Input& given, std::string title, std::string_view definition);
   using BorderMatcher::explain;
   struct Setup {
     Index j = kUnset;
@@ -48,25 +48,25 @@ class NextMatcher : public BorderMatcher {
  protected:
   /// The search. `fell` is the note of its look-ups.
   void follow(auto& rec, State& state, auto fell) const {
-    enum : Line { kFor = 2, kFits, kWhile, kFall, kStillFits, kGrow, kIfAll, kReport, kResume };
-    const Line top = before_;
-    for (auto& [i, j] = state; rec.turn(top + kFor, i < n); ++i) {
-      if (overhangs(rec, top + kFits, i - j)) return;
-      while (rec.guard(top + kWhile, j >= 0) && !rec.compare(top + kWhile, i, j, Compared{})) {
+    for (auto& [i, j] = state; rec.turn("symbol", i < n); ++i) {
+      if (overhangs(rec, "fits", i - j)) return;
+      while (rec.guard("stuck", j >= 0) && !rec.compare("stuck", i, j, Compared{})) {
         const Index matched = std::exchange(j, table[j]);
-        rec.lookup(top + kFall, {table, {0, matched}}, fell);
-        const Line then = stops_to_fit ? kStillFits : j < 0 ? kGrow : kWhile;
-        if (i - j < n) rec.shift(top + then, i - j, std::max<Index>(j, 0), Moved{matched});
-        if (overhangs(rec, top + kStillFits, i - j)) return;
+        rec.lookup("fall", {table, {0, matched}}, fell);
+        const LineLabel then = stops_to_fit ? LineLabel("still-fits")
+                               : j < 0      ? LineLabel("grow")
+                                            : "stuck";
+        if (i - j < n) rec.shift(then, i - j, std::max<Index>(j, 0), Moved{matched});
+        if (overhangs(rec, "still-fits", i - j)) return;
       }
       ++j;
-      rec.ran(top + kGrow);
-      if (rec.test(top + kIfAll, j == m)) {
-        rec.match(top + kReport, Found{});
+      rec.ran("grow");
+      if (rec.test("whole", j == m)) {
+        rec.match("report", Found{});
         if (first_only) return;
         j = table[m];
-        rec.lookup(top + kResume, {table, {0, m}}, fell);
-        if (i + 1 < n) rec.shift(top + kFor, i + 1 - j, j, Moved{m});
+        rec.lookup("resume", {table, {0, m}}, fell);
+        if (i + 1 < n) rec.shift("symbol", i + 1 - j, j, Moved{m});
       }
     }
   }
@@ -80,9 +80,6 @@ class NextMatcher : public BorderMatcher {
   bool refuteAsPlace(Frame& f, Index j, Index claimed) const;
 
   Table& table;
-
- private:
-  Line before_;
 };
 
 }  // namespace shiftscope

@@ -6,14 +6,18 @@ namespace shiftscope::naive {
 namespace {
 
 constexpr std::string_view kSearch = R"(
-for s ← 0 to n − m
-  j ← {0|1}
-  while j {<|≤} m and P[j] = T[s+j]
-    j ← j + 1
-  if j {=|>} m
-    report shift s«first:, stop»
+shift   > for s ← 0 to n − m
+start   |   j ← {0|1}
+compare |   while j {<|≤} m and P[j] = T[s+j]
+advance |     j ← j + 1
+whole   |   if j {=|>} m
+report  |     report shift s
 )";
-enum : Line { kForShift = 1, kFromLeft, kWhile, kAdvance, kIfAll, kReport };
+
+const Listing& listing() {
+  static const Listing code({}, {kSearch});
+  return code;
+}
 
 class Naive : public Matcher {
  public:
@@ -21,7 +25,6 @@ class Naive : public Matcher {
     defineRule("At every shift from 0 to n − m, compare from the left until a pair differs.");
   }
   using Matcher::variables;
-  static constexpr bool kSetsUpSearch = false;
   struct State {
     Index s = 0;
     Index j = kUnset;
@@ -32,15 +35,15 @@ class Naive : public Matcher {
 
   static State start() { return {}; }
   void search(auto& rec, State& state) const {
-    for (auto& [s, j] = state; rec.turn(kForShift, s <= n - m); ++s) {
+    for (auto& [s, j] = state; rec.turn("shift", s <= n - m); ++s) {
       j = 0;
-      rec.ran(kFromLeft);
-      compareRightwards(rec, kWhile, s, j, Compared{});
-      if (rec.test(kIfAll, j == m)) {
-        rec.match(kReport, Found{});
+      rec.ran("start");
+      compareRightwards(rec, s, j, Compared{});
+      if (rec.test("whole", j == m)) {
+        rec.match("report", Found{});
         if (first_only) return;
       }
-      if (s < n - m) rec.shift(kForShift, s + 1, 0, Moved{});
+      if (s < n - m) rec.shift("shift", s + 1, 0, Moved{});
     }
   }
 
@@ -85,7 +88,6 @@ Algorithm entry() {
               "compared from the left; one difference rules the shift out. Nothing learned at one "
               "shift is used at the next, so a text symbol can be read up to m times.",
           .cost = "No preprocessing. At most (n − m + 1)·m comparisons; about n on ordinary text.",
-          .search_code = kSearch,
           .room = {.ghosts = 1},
           .traits = {.unit_shifts = true},
           .best = U"baa",
@@ -93,7 +95,8 @@ Algorithm entry() {
           .bound = everyPairBound,
           .worth_solving = hasNearMiss,
           .make = makeEngine<Naive>,
-          .family = kEveryShiftFamily};
+          .family = kEveryShiftFamily,
+          .listing = &listing()};
 }
 
 }  // namespace shiftscope::naive

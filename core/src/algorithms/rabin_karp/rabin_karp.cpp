@@ -12,56 +12,46 @@ namespace shiftscope::rabin_karp {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
-h ← «modulus=none:1|1 mod q»
-for j ← 1 to m − 1
-  h ← «modulus=none:d·h|(d·h) mod q»
-p ← 0, t ← 0
-for j ← «powers=rising:{m − 1|m} down to {0|1}|{0|1} to {m − 1|m}»
-  p ← «modulus=none:d·p + P[j]|(d·p + P[j]) mod q»
-if m ≤ n
-  for j ← «powers=rising:{m − 1|m} down to {0|1}|{0|1} to {m − 1|m}»
-    t ← «modulus=none:d·t + T[j]|(d·t + T[j]) mod q»
+one      | h ← 1 mod q                        @ modulus≠none
+one      | h ← 1                              @ modulus=none
+exponent > for j ← 1 to m − 1
+power    |   h ← (d·h) mod q                  @ modulus≠none
+power    |   h ← d·h                          @ modulus=none
+zero     | p ← 0, t ← 0
+pattern  > for j ← {0|1} to {m − 1|m}         @ powers=falling
+pattern  > for j ← {m − 1|m} down to {0|1}    @ powers=rising
+hash-p   |   p ← (d·p + P[j]) mod q           @ modulus≠none
+hash-p   |   p ← d·p + P[j]                   @ modulus=none
+fits     | if m ≤ n
+window   >   for j ← {0|1} to {m − 1|m}       @ powers=falling
+window   >   for j ← {m − 1|m} down to {0|1}  @ powers=rising
+hash-t   |     t ← (d·t + T[j]) mod q         @ modulus≠none
+hash-t   |     t ← d·t + T[j]                 @ modulus=none
 )";
 constexpr std::string_view kSearch = R"(
-for s ← 0 to n − m
-  if t = p
-    j ← {0|1}
-    while j {<|≤} m and P[j] = T[s+j]
-      j ← j + 1
-    if j {=|>} m
-      report shift s«first:, stop»
-    else spurious hit
-  if s < n − m
-    t ← «modulus=none:|(»«powers=rising:(t − T[{s|s+1}])«modulus=none:/d|·r» + T[{s+m|s+m+1}]·h|d·(t − T[{s|s+1}]·h) + T[{s+m|s+m+1}]»«modulus=none:|) mod q»
+shift    > for s ← 0 to n − m
+test     |   if t = p
+start    |     j ← {0|1}
+compare  |     while j {<|≤} m and P[j] = T[s+j]
+advance  |       j ← j + 1
+whole    |     if j {=|>} m
+report   |       report shift s
+spurious |     else spurious hit
+more     >   if s < n − m
+roll     |     t ← (d·(t − T[{s|s+1}]·h) + T[{s+m|s+m+1}]) mod q  @ powers=falling modulus≠none
+roll     |     t ← d·(t − T[{s|s+1}]·h) + T[{s+m|s+m+1}]          @ powers=falling modulus=none
+roll     |     t ← ((t − T[{s|s+1}])·r + T[{s+m|s+m+1}]·h) mod q  @ powers=rising modulus≠none
+roll     |     t ← (t − T[{s|s+1}])/d + T[{s+m|s+m+1}]·h          @ powers=rising modulus=none
 )";
-enum : Line {
-  kOne = 1,
-  kForPower,
-  kPower,
-  kZero,
-  kForPattern,
-  kHashPattern,
-  kIfFits,
-  kForWindow,
-  kHashWindow
-};
-enum : Line {
-  kForShift = 10,
-  kTest,
-  kFromLeft,
-  kCompare,
-  kAdvance,
-  kIfAll,
-  kReport,
-  kSpurious,
-  kIfMore,
-  kRoll
-};
+
+const Listing& listing() {
+  static const Listing code({kPreprocess}, {kSearch});
+  return code;
+}
 
 class RabinKarp : public HashMatcher {
  public:
   using HashMatcher::HashMatcher;
-  static constexpr bool kSetsUpSearch = false;
   struct Setup {
     /// As the reader counts it: first an exponent, then a place.
     Index j = kUnset;
@@ -77,47 +67,47 @@ class RabinKarp : public HashMatcher {
 
   void prepare(auto& rec, Setup& v) {
     v.h = hash_.append(0, 1);
-    m == 1 ? rec.hash(kOne, v.h, kNone, Power{0, v.h}) : rec.ran(kOne);
-    for (v.j = 1; rec.loop(kForPower, v.j < m); ++v.j) {
+    m == 1 ? rec.hash("one", v.h, kNone, Power{0, v.h}) : rec.ran("one");
+    for (v.j = 1; rec.test("exponent", v.j < m); ++v.j) {
       const Index before = std::exchange(v.h, hash_.append(v.h, 0));
-      rec.hash(kPower, v.h, kNone, Power{v.j, before});
+      rec.hash("power", v.h, kNone, Power{v.j, before});
     }
     v.p = v.t = 0;
-    rec.ran(kZero);
-    for (Index k = 0; v.j = at(nth(k)), rec.loop(kForPattern, k < m); ++k) {
+    rec.ran("zero");
+    for (Index k = 0; v.j = at(nth(k)), rec.test("pattern", k < m); ++k) {
       const Index j = nth(k);
       const Index before = std::exchange(v.p, hash_.append(v.p, hash_.value(P[j])));
-      rec.hash(kHashPattern, v.p, kNone, Horner{false, j, before});
+      rec.hash("hash-p", v.p, kNone, Horner{false, j, before});
     }
     p_ = v.p;
-    if (!rec.test(kIfFits, m <= n)) return;
-    for (Index k = 0; v.j = at(nth(k)), rec.loop(kForWindow, k < m); ++k) {
+    if (!rec.test("fits", m <= n)) return;
+    for (Index k = 0; v.j = at(nth(k)), rec.test("window", k < m); ++k) {
       const Index j = nth(k);
       const Index before = std::exchange(v.t, hash_.append(v.t, hash_.value(T[j])));
-      rec.hash(kHashWindow, v.t, j, Horner{true, j, before});
+      rec.hash("hash-t", v.t, j, Horner{true, j, before});
     }
     first_t_ = v.t;
   }
 
   [[nodiscard]] State start() const { return {0, first_t_}; }
   void search(auto& rec, State& state) const {
-    for (auto& [s, t, j] = state; rec.turn(kForShift, s <= n - m); ++s) {
-      if (rec.testHash(kTest, t, p_, Tested{})) {
+    for (auto& [s, t, j] = state; rec.turn("shift", s <= n - m); ++s) {
+      if (rec.testHash("test", t, p_, Tested{})) {
         j = 0;
-        rec.ran(kFromLeft);
-        compareRightwards(rec, kCompare, s, j, Compared{});
-        if (rec.test(kIfAll, j == m)) {
-          rec.match(kReport, Found{});
+        rec.ran("start");
+        compareRightwards(rec, s, j, Compared{});
+        if (rec.test("whole", j == m)) {
+          rec.match("report", Found{});
           if (first_only) return;
         } else {
-          rec.spurious(kSpurious, Spurious{j});
+          rec.spurious("spurious", Spurious{j});
         }
       }
-      rec.next(kIfMore);
+      rec.ran("more");
       if (s < n - m) {
         t = hash_.roll(t, T[s], T[s + m]);
-        rec.hash(kRoll, t, s, s + m, Rolled{});
-        rec.shift(kForShift, s + 1, 0, Moved{});
+        rec.hash("roll", t, s, s + m, Rolled{});
+        rec.shift("shift", s + 1, 0, Moved{});
       }
     }
   }
@@ -161,8 +151,6 @@ Algorithm entry() {
           .cost =
               "Θ(m) preprocessing, n − m + 1 hash tests, and up to m comparisons for each hit: "
               "(n − m + 1)·m at worst.",
-          .preprocess_code = kPreprocess,
-          .search_code = kSearch,
           .room = {.brackets_above = 1},
           .traits = {.hashes = true, .unit_shifts = true},
           .best = U"aab",
@@ -172,7 +160,8 @@ Algorithm entry() {
           .make = makeEngine<RabinKarp>,
           .family = kEveryShiftFamily,
           .choices = hashChoices(),
-          .adapt = adapt};
+          .adapt = adapt,
+          .listing = &listing()};
 }
 
 }  // namespace shiftscope::rabin_karp

@@ -10,45 +10,35 @@ namespace shiftscope::z {
 namespace {
 
 constexpr std::string_view kPreprocess = R"(
-z[{0|1}] ← m, L ← {0|1}, R ← {−1|0}
-for i ← {1|2} to {m − 1|m}
-  if i > R
-    k ← 0
-  else k ← min(z[{i−L|i−L+1}], R − i + 1)
-  if i + k > R
-    while i + k {<|≤} m and P[{k|k+1}] = P[i+k]
-      k ← k + 1
-    L ← i, R ← i + k − 1
-  z[i] ← k
+first    | z[{0|1}] ← m, L ← {0|1}, R ← {−1|0}
+position > for i ← {1|2} to {m − 1|m}
+outside  |   if i > R
+afresh   |     k ← 0
+mirror   |   else k ← min(z[{i−L|i−L+1}], R − i + 1)
+open     |   if i + k > R
+compare  |     while i + k {<|≤} m and P[{k|k+1}] = P[i+k]
+advance  |       k ← k + 1
+box      >     L ← i, R ← i + k − 1
+entry    |   z[i] ← k
 )";
 constexpr std::string_view kSearch = R"(
-L ← {0|1}, R ← {−1|0}
-for i ← {0|1} to n − m{| + 1}
-  if i > R
-    k ← 0
-  else k ← min(z[{i−L|i−L+1}], R − i + 1)
-  if i + k > R
-    while k < m and P[{k|k+1}] = T[i+k]
-      k ← k + 1
-    L ← i, R ← i + k − 1
-  if k = m
-    report shift i{| − 1}«first:, stop»
+         | L ← {0|1}, R ← {−1|0}
+position > for i ← {0|1} to n − m{| + 1}
+outside  |   if i > R
+afresh   |     k ← 0
+mirror   |   else k ← min(z[{i−L|i−L+1}], R − i + 1)
+open     |   if i + k > R
+compare  |     while k < m and P[{k|k+1}] = T[i+k]
+advance  |       k ← k + 1
+box      |     L ← i, R ← i + k − 1
+whole    |   if k = m
+report   |     report shift i{| − 1}
 )";
-/// The search's lines are those of preprocessing, `kToSearch` further on.
-enum : Line {
-  kFirstEntry = 1,
-  kFor,
-  kIfOutside,
-  kAfresh,
-  kMirror,
-  kIfOpen,
-  kCompare,
-  kGrow,
-  kNewBox,
-  kEntry
-};
-enum : Line { kIfAll = 20, kReport };
-constexpr Line kToSearch = 10;
+
+const Listing& listing() {
+  static const Listing code({kPreprocess}, {kSearch});
+  return code;
+}
 enum : int { kOutside = 1, kEndsInside, kReachesEdge };
 
 class ZAlgorithm : public Matcher {
@@ -97,47 +87,47 @@ class ZAlgorithm : public Matcher {
 
   void prepare(auto& rec, Setup& setup) {
     auto& [i, k, L, R] = setup = {.L = 0, .R = kNone};
-    rec.write(kFirstEntry, z_, 0, m, Measured{});
-    for (i = 1; rec.loop(kFor, i < m); ++i) {
+    rec.write("first", z_, 0, m, Measured{});
+    for (i = 1; rec.test("position", i < m); ++i) {
       const Box box{i, L, R};
       k = knownAt(box);
-      rec.test(kIfOutside, i > R) ? rec.ran(kAfresh) : rec.slide(kMirror, k, Mirrored{box});
-      if (rec.test(kIfOpen, i + k > R)) {
-        while (rec.guard(kCompare, i + k < m) && rec.compare(kCompare, i + k, k, Compared{box})) {
+      rec.test("outside", i > R) ? rec.ran("afresh") : rec.slide("mirror", k, Mirrored{box});
+      if (rec.test("open", i + k > R)) {
+        while (rec.guard("compare", i + k < m) && rec.compare("compare", i + k, k, Compared{box})) {
           ++k;
-          rec.ran(kGrow);
+          rec.ran("advance");
         }
         setup = {i, k, i, i + k - 1};
-        rec.next(kNewBox);
+        rec.ran("box");
       }
-      rec.write(kEntry, z_, i, k, Measured{box});
+      rec.write("entry", z_, i, k, Measured{box});
     }
   }
 
   static State start() { return {.i = 0, .L = 0, .R = kNone}; }
   void search(auto& rec, State& state) const {
-    for (auto& [i, k, L, R] = state; rec.turn(kToSearch + kFor, i <= n - m); ++i) {
+    for (auto& [i, k, L, R] = state; rec.turn("position", i <= n - m); ++i) {
       const Box box{i, L, R};
-      if (rec.test(kToSearch + kIfOutside, i > R)) {
+      if (rec.test("outside", i > R)) {
         k = 0;
-        rec.ran(kToSearch + kAfresh);
+        rec.ran("afresh");
       } else {
         k = knownAt(box);
-        rec.lookup(kToSearch + kMirror, {z_, {0, i - L}, kNone, caseOf(box), k}, Mirrored{box});
+        rec.lookup("mirror", {z_, {0, i - L}, kNone, caseOf(box), k}, Mirrored{box});
       }
       if (i + k > R) {
-        rec.ran(kToSearch + kIfOpen);
-        compareRightwards(rec, kToSearch + kCompare, i, k, Compared{box});
+        rec.ran("open");
+        compareRightwards(rec, i, k, Compared{box});
         state = {i, k, i, i + k - 1};
-        rec.length(kToSearch + kNewBox, k, Measured{box});
+        rec.length("box", k, Measured{box});
       } else {
-        rec.length(kToSearch + kIfOpen, k, Measured{box});
+        rec.length("open", k, Measured{box});
       }
-      if (rec.test(kIfAll, k == m)) {
-        rec.match(kReport, Found{});
+      if (rec.test("whole", k == m)) {
+        rec.match("report", Found{});
         if (first_only) return;
       }
-      if (i < n - m) rec.shift(kToSearch + kFor, i + 1, 0, Moved{{i + 1, L, R}});
+      if (i < n - m) rec.shift("position", i + 1, 0, Moved{{i + 1, L, R}});
     }
   }
 
@@ -342,8 +332,6 @@ Algorithm entry() {
               "if its match ends inside the box, copy its length; (3) otherwise compare on from "
               "the box's end. A length of m is a match.",
           .cost = "Fewer than 2m comparisons for z, and at most 2n in the search.",
-          .preprocess_code = kPreprocess,
-          .search_code = kSearch,
           .room = {.brackets_above = 1, .ghosts = 1, .copy = true},
           .traits = {.unit_shifts = true},
           .best = U"bbb",
@@ -351,7 +339,8 @@ Algorithm entry() {
           .bound = twiceTheTextBound,
           .worth_solving = usesTheBoxBothWays,
           .make = makeEngine<ZAlgorithm>,
-          .family = kEveryShiftFamily};
+          .family = kEveryShiftFamily,
+          .listing = &listing()};
 }
 
 }  // namespace shiftscope::z

@@ -6,6 +6,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "shiftscope/problem.hpp"
@@ -106,6 +107,7 @@ class Table {
   [[nodiscard]] std::string nameOf(Entry entry) const;
   [[nodiscard]] std::string nameFor(std::string_view key) const;
 
+  void define(std::string definition) { info_.definition = std::move(definition); }
   void write(Entry entry, Index value, Index step);
 
   /// Shows on a frame why a value is wrong for an entry.

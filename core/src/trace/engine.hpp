@@ -1,11 +1,11 @@
-// What a trace needs from an algorithm. recorder.hpp builds it from the algorithm's own loops.
+// What a trace needs from an algorithm. engine_of.hpp builds it from the algorithm's own loops.
 #pragma once
 
-#include <array>
 #include <deque>
 #include <functional>
 
 #include "shiftscope/trace.hpp"
+#include "trace/debugger.hpp"
 #include "words/listing.hpp"
 
 namespace shiftscope {
@@ -23,19 +23,13 @@ struct Cursor {
 struct Checkpoint {
   Cursor cursor;
   /// The algorithm's `State` at the top of its outer loop.
-  std::array<Index, 4> state{};
+  Bytes<4> state;
 };
 
-/// Words a step, which is done only for the steps on show.
-using Explain = std::function<void(Frame&)>;
-using StepVisitor = std::function<bool(const Step&, const Explain&)>;
+/// Returns whether it wants the next step too.
+using StepVisitor = std::function<bool(const Step&, const Pause&)>;
 
-/// The name of the term that every algorithm defines.
-inline constexpr std::string_view kRule = "Rule";
-
-/// The note of the steps that open and end the search, which every algorithm words alike.
-struct Bookend {};
-
+/// All that a trace keeps.
 struct Recording {
   RecordOptions options;
   Index text_length = 0;
@@ -59,8 +53,8 @@ class Engine {
 
   /// Appends to `recording.preprocessing`, which holds the start step.
   virtual void prepare(Recording& recording) = 0;
-  /// Words one of those steps.
-  virtual void tellPrepared(Frame& frame) const = 0;
+  [[nodiscard]] virtual Pause pauseOfPrepared(Index step) const = 0;
+  /// Runs the whole search once, and returns where it has ended.
   virtual Cursor record(Recording& recording, Cursor start) const = 0;
   /// Closer checkpoints from `start` on, which is the first of them and lies before `until`.
   [[nodiscard]] virtual std::vector<Checkpoint> subdivide(const Checkpoint& start,
@@ -70,10 +64,10 @@ class Engine {
   virtual void replay(const Step& opening, const Checkpoint* checkpoint, Index from,
                       const StepVisitor& visitor) const = 0;
   [[nodiscard]] virtual Index countMatches() const = 0;
-  /// Adds what every frame of this algorithm shows.
-  virtual void dress(Frame& frame) const = 0;
+  /// Adds a step's lines and variables to its frame, and the narrator's words for its note.
+  virtual void tell(Frame& frame, const Pause& pause) const = 0;
+  [[nodiscard]] virtual const Narrator& narrator() const = 0;
   [[nodiscard]] virtual const std::vector<const Table*>& tables() const = 0;
-  [[nodiscard]] virtual const std::vector<Term>& terms() const = 0;
   [[nodiscard]] virtual const Pseudocode& code() const = 0;
 };
 

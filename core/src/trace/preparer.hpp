@@ -3,40 +3,17 @@
 #pragma once
 
 #include "trace/debugger.hpp"
+#include "trace/line_calls.hpp"
 
 namespace shiftscope {
 
-/// The words of all the steps of preprocessing, the start first.
-template <class A>
-struct Preparation {
-  using Setup = typename A::Setup;
-  std::deque<Pause<A, Setup>> pauses{{}};
-  std::vector<Line> lines;
-  /// Where each step's lines end. Those after the last lead into the search.
-  std::vector<std::size_t> ends{0};
-
-  void tell(const A& algorithm, Frame& frame) const {
-    const Index k = frame.step.index;
-    if (k == 0) {
-      frame.variables = algorithm.variables(Setup{});
-      return;
-    }
-    pauses[k].tell(algorithm, frame, std::span(lines).first(ends[k]).subspan(ends[k - 1]),
-                   pauses[k - 1].after);
-  }
-};
-
-template <class A>
-class Preparer : public LineCalls<Preparer<A>> {
+template <class OwnNarrator>
+class Preparer : public LineCalls<Preparer<OwnNarrator>> {
  public:
-  using Setup = typename A::Setup;
-  Preparer(const A& algorithm, const Setup& live, Recording& recording, Preparation<A>& kept)
-      : algorithm_(algorithm),
-        kept_(kept),
-        debugger_(algorithm.code, Phase::Preprocess, live, Keep{recording.preprocessing, kept}) {}
+  Preparer(SymbolView pattern, Debugger& debugger) : pattern_(pattern), debugger_(debugger) {}
 
   bool compare(LineLabel line, Index i, Index j, auto note) {
-    const bool equal = algorithm_.P[i] == algorithm_.P[j];
+    const bool equal = pattern_[i] == pattern_[j];
     ++counters_.preprocessing_comparisons;
     emit(line, {.event = Event::Compare, .equal = equal, .i = i, .j = j}, note);
     return equal;
@@ -51,6 +28,7 @@ class Preparer : public LineCalls<Preparer<A>> {
     ++counters_.entries;
     emitWrite(line, {.i = source, .value = value, .table = &table, .entry = entry}, note);
   }
+  /// One step for all of a slot's entries.
   void writeRow(LineLabel line, Table& table, Index slot, std::span<const Index> values,
                 auto note) {
     for (Index place = 0; place < std::ssize(values); ++place)
@@ -82,24 +60,9 @@ class Preparer : public LineCalls<Preparer<A>> {
 
   /// The index that the next step gets.
   [[nodiscard]] Index index() const { return index_; }
-  auto& lines() { return debugger_; }
-  void finish() {
-    debugger_.close();
-    kept_.lines.insert(kept_.lines.end(), debugger_.lines().begin(), debugger_.lines().end());
-  }
+  Debugger& lines() { return debugger_; }
 
  private:
-  struct Keep {
-    std::deque<Step>& steps;
-    Preparation<A>& kept;
-    void operator()(const Step& step, const std::vector<Line>& ran, const Pause<A, Setup>& pause) {
-      steps.push_back(step);
-      kept.pauses.push_back(pause);
-      kept.lines.insert(kept.lines.end(), ran.begin(), ran.end());
-      kept.ends.push_back(kept.lines.size());
-    }
-  };
-
   void emitWrite(LineLabel line, Step step, auto note) {
     const bool shared = step.table->bySymbol() && step.entry.slot == step.table->slots().other();
     step.event = shared ? Event::Default : Event::Write;
@@ -110,12 +73,12 @@ class Preparer : public LineCalls<Preparer<A>> {
     step.line = debugger_.numberOf(line);
     step.phase = Phase::Preprocess;
     step.counters = counters_;
-    debugger_.step(step, note);
+    debugger_.step(step, Note::of<OwnNarrator>(note));
   }
 
-  const A& algorithm_;
-  Preparation<A>& kept_;
-  Debugger<A, Setup, Keep> debugger_;
+  SymbolView pattern_;
+  Debugger& debugger_;
+  /// Step 0 is the start.
   Index index_ = 1;
   Counters counters_;
 };

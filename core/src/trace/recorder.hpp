@@ -1,9 +1,10 @@
 // The calls that an algorithm makes as it searches. Each event takes the pseudocode's line and a
-// note: a small struct that picks the algorithm's `explain` overload for this step. Call it after
+// note: a small struct that picks the narrator's `explain` overload for this step. Call it after
 // the line's assignments, but `shift` before the lines that move the pattern.
 #pragma once
 
-#include "trace/debugger.hpp"
+#include "trace/engine.hpp"
+#include "trace/line_calls.hpp"
 
 namespace shiftscope {
 
@@ -17,14 +18,16 @@ struct Reading {
   Index known = 0;
 };
 
-/// Counts the search's steps and hands each to a sink.
+/// Counts the search's steps and hands each to a sink. Once it is inlined, what the sink ignores is
+/// gone, and a recording is the plain loop with a few counters.
 template <class Sink>
 class Recorder : public LineCalls<Recorder<Sink>> {
  public:
   Recorder(SymbolView text, SymbolView pattern, Cursor start, Sink& sink)
       : text_(text.data()), pattern_(pattern.data()), at_(start), sink_(sink) {}
 
-  /// The head of the outer loop, from which the search can go on with its State alone.
+  /// As `test`, for the head of the outer loop. Checkpoints are taken here, so the search must be
+  /// able to go on from here with its State alone. It is also false once a replay has seen enough.
   bool turn(LineLabel line, bool more) { return this->test(line, more) && sink_.turn(at_); }
 
   bool compare(LineLabel line, Index i, Index j, auto note) {
@@ -106,6 +109,7 @@ class Recorder : public LineCalls<Recorder<Sink>> {
   [[nodiscard]] Cursor cursor() const { return at_; }
 
  private:
+  /// A shift counts once something is tested there. There is no branch to mispredict.
   void countAlignment() {
     at_.counters.alignments += at_.untested;
     at_.untested = 0;
@@ -120,5 +124,13 @@ class Recorder : public LineCalls<Recorder<Sink>> {
   Cursor at_;
   Sink& sink_;
 };
+
+/// Searches on from `start`, where the loop's variables are `state`. Returns where it has ended.
+template <class Loop, class Sink>
+Cursor runSearch(const Loop& loop, typename Loop::State& state, Cursor start, Sink& sink) {
+  Recorder<Sink> recorder(loop.T, loop.P, start, sink);
+  loop.search(recorder, state);
+  return recorder.cursor();
+}
 
 }  // namespace shiftscope

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "narration/narration.hpp"
+#include "narration/narrator.hpp"
 #include "shiftscope/alignments.hpp"
 #include "trace/engine.hpp"
 
@@ -59,8 +60,9 @@ struct Trace::Data {
     recording.matches.seal();
     recording.spurious.seal();
     recording.options = {};
+    // `walk` clamps to the last index, so that comes first.
     last.index = end.step;
-    walk(end.step, [this](const Step& step, const Explain&) {
+    walk(end.step, [this](const Step& step, const Pause&) {
       last = step;
       return false;
     });
@@ -80,10 +82,13 @@ struct Trace::Data {
                     .counters = kept.back().counters});
   }
 
+  /// Visits the steps from `from` on. In the search that takes two hops: from the last checkpoint
+  /// at the speed of recording to within 64 steps, and from there as a replay.
   void walk(Index from, const StepVisitor& visitor) const {
-    const Explain prepared = [this](Frame& frame) { engine->tellPrepared(frame); };
+    // Most visitors want only the steps, so `narrate` fetches the pauses of preprocessing itself.
+    const Pause not_fetched;
     for (from = std::clamp<Index>(from, 0, last.index); from < search_start; ++from) {
-      if (!visitor(recording.preprocessing[from], prepared)) return;
+      if (!visitor(recording.preprocessing[from], not_fetched)) return;
     }
     const auto after = std::ranges::partition_point(
         recording.checkpoints, [&](const Checkpoint& c) { return c.cursor.step < from; });
@@ -118,7 +123,7 @@ Index Trace::searchStart() const { return data_->search_start; }
 const HitSet& Trace::matches() const { return data_->recording.matches; }
 const HitSet& Trace::spurious() const { return data_->recording.spurious; }
 const std::vector<const Table*>& Trace::tables() const { return data_->engine->tables(); }
-const std::vector<Term>& Trace::terms() const { return data_->engine->terms(); }
+const std::vector<Term>& Trace::terms() const { return data_->engine->narrator().terms(); }
 const std::vector<CodeLine>& Trace::code() const { return data_->engine->code().lines(); }
 const std::string& Trace::rule() const {
   return std::ranges::find(terms(), kRule, &Term::name)->meaning;
@@ -126,14 +131,15 @@ const std::string& Trace::rule() const {
 Index Trace::countMatchesUnrecorded() const { return data_->engine->countMatches(); }
 
 void Trace::visit(Index from, const std::function<bool(const Step&)>& visitor) const {
-  data_->walk(from, [&](const Step& step, const Explain&) { return visitor(step); });
+  data_->walk(from, [&](const Step& step, const Pause&) { return visitor(step); });
 }
 
 void Trace::narrate(Index from, const std::function<bool(Frame&)>& visitor) const {
-  data_->walk(from, [&](const Step& step, const Explain& explain) {
+  data_->walk(from, [&](const Step& step, const Pause& pause) {
     Frame frame = plainFrame(*this, step);
-    data_->engine->dress(frame);
-    explain(frame);
+    const Engine& engine = *data_->engine;
+    engine.narrator().dress(frame);
+    engine.tell(frame, step.phase == Phase::Search ? pause : engine.pauseOfPrepared(step.index));
     finishFrame(frame, *this);
     return visitor(frame);
   });
@@ -165,6 +171,7 @@ Frame Trace::frame(Index index) const {
 }
 
 Index Trace::firstWhere(const std::function<bool(const Step&)>& reached) const {
+  // Narrows down from the kept steps to the checkpoints, to closer ones, to single steps.
   const Recording& recording = data_->recording;
   const auto kept = std::ranges::partition_point(recording.preprocessing,
                                                  [&](const Step& step) { return !reached(step); });

@@ -37,7 +37,7 @@ class TrieMatcher : public Matcher {
     Index q;
   };
 
-  void dress(Frame& f) const;
+  void dress(Frame& f) const override;
   void explain(Frame& f, Inserted inserted) const;
   void explain(Frame& f, Ended ended) const;
   void explain(Frame& f, Shortened shortened) const;

@@ -125,7 +125,7 @@ class Automaton : public Matcher {
   [[nodiscard]] std::vector<Variable> variables(const State& v) const {
     return {place("i", v.i), amount(letter("q"), v.q)};
   }
-  void dress(Frame& f) const {
+  void dress(Frame& f) const override {
     const Index read = f.step.counters.transitions;
     const Index state = f.step.phase == Phase::Search ? read - f.step.shift : 0;
     f.graph = Graph{

@@ -119,7 +119,7 @@ class ShiftOr : public Matcher {
   [[nodiscard]] std::vector<Variable> variables(const State& v) const {
     return {place("i", v.i), {"D", text(vectorBefore(v.read))}};
   }
-  void dress(Frame& f) const {
+  void dress(Frame& f) const override {
     const Index read = f.step.counters.transitions;
     f.lower.reset();
     f.upper.marks.clear();

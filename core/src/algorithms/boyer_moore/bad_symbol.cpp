@@ -14,9 +14,8 @@ BadSymbolMatcher::BadSymbolMatcher(const Input& given)
                                            "symbol, or {none} if there is none.",
                                            {{"none", at(-1)}}),
                          .places = m,
-                         .holds_places = true})) {
-  if (!by_symbol) leaveOut(table);
-  if (!by_nearest_) leaveOut(earlier_);
+                         .holds_places = true},
+                        by_nearest_)) {
   earlier_.refute = [this](Frame& f, Entry entry, Index claimed) {
     const bool is_place = claimed >= 0 && claimed < entry.place;
     f.reason = say(is_place && P[claimed] != P[entry.place] ? "That place does not hold {symbol}."

@@ -35,17 +35,15 @@ TableInfo describeMoves(const Input& input, bool by_count) {
 
 GoodSuffixMatcher::GoodSuffixMatcher(const Input& given, bool by_count)
     : JumpMatcher(given, std::ssize(given.pattern) - (by_count ? 1 : 0),
-                  by_count ? std::optional(std::ssize(given.pattern) - 1) : std::nullopt),
+                  by_count ? std::optional(std::ssize(given.pattern) - 1) : std::nullopt,
+                  chosen(given.problem, "bad-symbol") != kOff),
       by_suffix(!has("good-suffix", kOff)),
-      good(addTable(describeMoves(given, by_count))),
+      good(addTable(describeMoves(given, by_count), by_suffix)),
       by_count_(by_count),
       weak_(has("good-suffix", "weak")),
       agree_(m + 1, 0) {
   while (!P.starts_with(P.substr(period_))) ++period_;
-  if (!by_suffix) {
-    leaveOut(good);
-    return;
-  }
+  if (!by_suffix) return;
   define("agree[d]",
          "How many symbols agree, from the right, when a copy of P is moved d places. It stands "
          "under that copy's first symbol. L is the latest move that was not settled from an "

@@ -28,9 +28,9 @@ TableInfo describeTable(const Input& input, Index reach, std::optional<Index> an
 
 }  // namespace
 
-JumpMatcher::JumpMatcher(const Input& given, Index reach, std::optional<Index> anchor)
+JumpMatcher::JumpMatcher(const Input& given, Index reach, std::optional<Index> anchor, bool listed)
     : Matcher(given),
-      table(addTable(describeTable(given, reach, anchor))),
+      table(addTable(describeTable(given, reach, anchor), listed)),
       reach_(reach),
       anchor_(anchor) {
   table.refute = [this](Frame& f, Entry entry, Index claimed) { refute(f, entry, claimed); };

@@ -23,7 +23,7 @@ class JumpMatcher : public Matcher {
  public:
   /// The table covers P[0..reach). With `anchor` it holds distances from each symbol's last place
   /// to that place; without, the last places themselves.
-  JumpMatcher(const Input& given, Index reach, std::optional<Index> anchor);
+  JumpMatcher(const Input& given, Index reach, std::optional<Index> anchor, bool listed = true);
 
   struct Setup {
     Index j = kUnset;

@@ -24,7 +24,6 @@ class Naive : public Matcher {
   explicit Naive(const Input& given) : Matcher(given) {
     defineRule("At every shift from 0 to n − m, compare from the left until a pair differs.");
   }
-  using Matcher::variables;
   struct State {
     Index s = 0;
     Index j = kUnset;

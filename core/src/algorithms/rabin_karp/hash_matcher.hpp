@@ -26,7 +26,7 @@ class HashMatcher : public Matcher {
   struct Rolled {};
   struct Moved {};
 
-  void dress(Frame& f) const;
+  void dress(Frame& f) const override;
   void explain(Frame& f, Power power) const;
   void explain(Frame& f, Horner step) const;
   void explain(Frame& f, Tested) const;

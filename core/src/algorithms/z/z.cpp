@@ -134,7 +134,7 @@ class ZAlgorithm : public Matcher {
   [[nodiscard]] std::vector<Variable> variables(const State& v) const {
     return {place("i", v.i), amount("k", v.k), place("L", v.L), place("R", v.R)};
   }
-  void dress(Frame& f) const {
+  void dress(Frame& f) const override {
     if (f.step.phase == Phase::Preprocess) return;
     const Event event = f.step.event;
     const bool measured = event == Event::Length || event == Event::Match || event == Event::Done;

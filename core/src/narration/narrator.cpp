@@ -1,0 +1,165 @@
+#include "narration/narrator.hpp"
+
+#include <algorithm>
+
+namespace shiftscope {
+
+Narrator::Narrator(const Input& given)
+    : input(given),
+      T(given.text.view()),
+      P(given.pattern),
+      n(std::ssize(T)),
+      m(std::ssize(P)),
+      terms_(std::make_shared<std::vector<Term>>()),
+      quotes_(std::ranges::any_of(Symbols(P) + Symbols(T.substr(0, 200)),
+                                  [](Symbol c) { return c > U'd' && c <= U'z'; })) {}
+
+void Narrator::defineTable(Table& table, std::string definition) {
+  const TableInfo& about = table.info();
+  const std::string key = about.shape == TableShape::StateBySymbol  ? about.key + ", " + letter("a")
+                          : about.shape == TableShape::BitsBySymbol ? "c"
+                                                                    : about.key;
+  terms_->push_back({table.nameFor(key), definition, std::nullopt, &table});
+  table.define(std::move(definition));
+}
+
+void Narrator::define(std::string name, std::string meaning, std::optional<Phase> phase) {
+  terms_->push_back({std::move(name), std::move(meaning), phase});
+}
+
+void Narrator::defineAlphabet() {
+  define("Σ",
+         input.alphabet.empty() ? "The symbols that occur in P. All others, also those that only "
+                                  "the text has, get the same entries."
+                                : "The symbols of the alphabet.",
+         Phase::Preprocess);
+}
+
+Variable Narrator::place(std::string name, Index index) const {
+  return amount(std::move(name), index == kUnset ? index : at(index));
+}
+
+Variable Narrator::amount(std::string name, Index value) {
+  return value == kUnset ? Variable(std::move(name), "") : Variable(std::move(name), value);
+}
+
+Variable Narrator::symbolOf(std::string name, const Table& table, Index slot) {
+  if (slot == kUnset) return {std::move(name), ""};
+  if (slot == table.slots().other()) return {std::move(name), "other"};
+  Variable symbol(std::move(name), spell(table.slots().keys()[slot]));
+  symbol.value = quote(table.slots().keys()[slot]);
+  return symbol;
+}
+
+std::string Narrator::valueOf(const Table& table, Entry entry) {
+  return table.nameOf(entry) + " = " + number(table.shown(table.at(entry)));
+}
+
+std::string Narrator::t(Index i) const {
+  return say("T[{i}] = {symbol}", {{"i", at(i)}, {"symbol", shown(input.problem.text.view()[i])}});
+}
+
+std::string Narrator::p(Index j) const {
+  return say("P[{j}] = {symbol}", {{"j", at(j)}, {"symbol", shown(input.problem.pattern[j])}});
+}
+
+std::string Narrator::labelled(std::string_view words, Index begin, Index end) const {
+  return say(words, {{"symbols", "“" + spell(part(begin, end), 9) + "”"}});
+}
+
+SymbolView Narrator::part(Index begin, Index end) const {
+  return SymbolView(input.problem.pattern).substr(begin, end - begin);
+}
+
+void Narrator::tellComparison(Frame& f) const {
+  const Step& step = f.step;
+  const bool searching = step.phase == Phase::Search;
+  const Symbol upper = (searching ? input.problem.text.view() : part(0, m))[step.i];
+  const Symbol lower = input.problem.pattern[step.j];
+  const bool hidden_below = glyph(lower).starts_with("U+");
+  const char* sentence = "{lower} differs from {upper}.";
+  if (step.equal) {
+    sentence =
+        upper == lower ? "{lower} equals {upper}." : "{lower} equals {upper}, ignoring case.";
+  } else if (hidden_below) {
+    sentence = "{lower} differs from {upper}: the pattern has a {invisible} here.";
+  } else if (glyph(upper).starts_with("U+")) {
+    sentence = "{lower} differs from {upper}, a {invisible}.";
+  }
+  f.headline =
+      say(sentence, {{"lower", p(step.j)},
+                     {"upper", searching ? t(step.i) : p(step.i)},
+                     {"invisible", std::string(invisibleName(hidden_below ? lower : upper))}});
+  f.pairs.push_back({step.j, step.j + 1, step.equal ? Tone::Equal : Tone::Differ});
+}
+
+void Narrator::tellMatch(Frame& f) const {
+  const Index s = f.step.shift;
+  f.headline = say("Match at shift {s}.", {{"s", s}});
+  f.reason =
+      say("Every symbol of the pattern agrees with the text above it, T[{first}..{last}]. The "
+          "shift is {s} because the pattern has {s:text symbol} to its left.",
+          {{"first", at(s)}, {"last", at(s + m - 1)}, {"s", s}});
+}
+
+void Narrator::tellShift(Frame& f) const {
+  f.headline = say("The pattern moves {distance:place} to shift {s}.",
+                   {{"distance", f.step.value}, {"s", f.step.shift}});
+  if (f.step.shift > n - m)
+    f.reason = together(
+        {f.reason, readsWholeText(input.problem)
+                       ? "The pattern no longer fits, but the loop reads on."
+                       : "The pattern now hangs over the text's end, so no match is left."});
+}
+
+std::string Narrator::progressRightwards(const Step& step) const {
+  return say(
+      !step.equal
+          ? "A match needs every pair to be equal, so this one difference rules shift {s} out."
+      : step.j == m - 1
+          ? "That was the pattern's last symbol and no pair differed, so shift {s} will be "
+            "reported."
+          : "So far {done} of {m} symbols {done|agrees|agree}. Shift {s} can still match, so the "
+            "pair to the right comes next.",
+      {{"s", step.shift}, {"done", step.j + 1}, {"m", m}});
+}
+
+std::string Narrator::progressLeftwards(const Step& step) const {
+  return say(!step.equal ? "A match needs every pair to be equal, so shift {s} is ruled out. "
+                           "Comparing went from the right, and {before:symbol} agreed first."
+             : step.j == 0
+                 ? "Comparing from the right has reached the pattern's first symbol and no pair "
+                   "differed, so shift {s} will be reported."
+                 : "Comparing from the right, {done} of {m} symbols {done|agrees|agree} so far. "
+                   "Shift {s} can still match, so the pair to the left comes next.",
+             {{"s", step.shift}, {"done", m - step.j}, {"before", m - 1 - step.j}, {"m", m}});
+}
+
+void Narrator::showPattern(Frame& f) const {
+  f.upper = {"P", input.problem.pattern, {}};
+  f.lower.reset();
+  f.matches = nullptr;
+  f.spurious = nullptr;
+}
+
+void Narrator::showCopy(Frame& f, Index shift, Span agreed) const {
+  showPattern(f);
+  f.lower = Strip{"copy", input.problem.pattern, {}};
+  f.shift = shift;
+  f.pairs.insert(f.pairs.begin(), {agreed.begin, agreed.end, Tone::Known});
+}
+
+void showVariables(Frame& frame, const std::vector<Variable>& before,
+                   const std::vector<Variable>& at_event, std::vector<Variable> after) {
+  const bool opens = frame.step.event == Event::Begin || frame.step.event == Event::Start;
+  for (std::size_t k = 0; k < after.size(); ++k) {
+    Variable& variable = after[k];
+    // Of two changes in one step, the later is shown.
+    const Variable& was = (at_event[k].now != variable.now ? at_event : before)[k];
+    variable.changed = was.now != variable.now && !opens && !variable.now.empty();
+    if (variable.changed && !was.now.empty()) variable.value = was.value + "→" + variable.value;
+  }
+  frame.variables = std::move(after);
+}
+
+}  // namespace shiftscope

@@ -24,12 +24,14 @@ class Matcher : public Narrator {
   static void prepare(auto&, Setup&) {}
   [[nodiscard]] const std::vector<const Table*>& tables() const { return listed_; }
 
+  using Narrator::input;
+  using Narrator::m;
+  using Narrator::n;
   using Narrator::P;
   using Narrator::T;
   const bool first_only;
   const Pseudocode code;
 
- protected:
   [[nodiscard]] bool has(std::string_view choice, std::string_view value = kOn) const {
     return chosen(input.problem, choice) == value;
   }

@@ -31,6 +31,9 @@ class Narrator {
   virtual void dress(Frame&) const {}
 
  protected:
+  [[nodiscard]] bool has(std::string_view choice, std::string_view value = kOn) const {
+    return chosen(input.problem, choice) == value;
+  }
   /// A sentence for this problem's choices, as `withChoices` makes it.
   [[nodiscard]] std::string worded(std::string_view sentence) const {
     return withChoices(sentence, input.problem);
@@ -93,6 +96,16 @@ class Narrator {
   /// Set where a bare symbol could be read as a variable, as in “P[3] = i”.
   bool quotes_;
 };
+
+/// Hands a note to the first of the rules' narrators that can explain it.
+template <class Kind, class First, class... Others>
+void passOn(Frame& frame, const Kind& note, const First& first, const Others&... others) {
+  if constexpr (requires { first.explain(frame, note); }) {
+    first.explain(frame, note);
+  } else {
+    passOn(frame, note, others...);
+  }
+}
 
 /// Gives a frame the variables after its step, each with the value that the step has changed.
 void showVariables(Frame& frame, const std::vector<Variable>& before,

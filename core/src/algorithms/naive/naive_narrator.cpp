@@ -1,52 +1,18 @@
-// The naive matcher tries every shift and remembers nothing from one to the next.
-// Invariant: every match left of shift s has been reported. Cost: (n − m + 1)·m at worst.
-#include "algorithms/matcher.hpp"
+#include <algorithm>
+
+#include "algorithms/naive/naive.hpp"
+#include "trace/engine_of.hpp"
 
 namespace shiftscope::naive {
 namespace {
 
-constexpr std::string_view kSearch = R"(
-shift   > for s ← 0 to n − m
-start   |   j ← {0|1}
-compare |   while j {<|≤} m and P[j] = T[s+j]
-advance |     j ← j + 1
-whole   |   if j {=|>} m
-report  |     report shift s
-)";
-
-const Listing& listing() {
-  static const Listing code({}, {kSearch});
-  return code;
-}
-
-class Naive : public Matcher {
+class NaiveNarrator : public Narrator {
  public:
-  explicit Naive(const Input& given) : Matcher(given) {
+  explicit NaiveNarrator(const Naive& loop) : Narrator(loop.input) {
     defineRule("At every shift from 0 to n − m, compare from the left until a pair differs.");
   }
-  struct State {
-    Index s = 0;
-    Index j = kUnset;
-  };
-  struct Compared {};
-  struct Found {};
-  struct Moved {};
 
-  static State start() { return {}; }
-  void search(auto& rec, State& state) const {
-    for (auto& [s, j] = state; rec.turn("shift", s <= n - m); ++s) {
-      j = 0;
-      rec.ran("start");
-      compareRightwards(rec, s, j, Compared{});
-      if (rec.test("whole", j == m)) {
-        rec.match("report", Found{});
-        if (first_only) return;
-      }
-      if (s < n - m) rec.shift("shift", s + 1, 0, Moved{});
-    }
-  }
-
-  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+  [[nodiscard]] std::vector<Variable> variables(const Naive::State& v) const {
     return {amount("s", v.s), place("j", v.j)};
   }
   void explain(Frame& f, Compared) const {
@@ -93,7 +59,7 @@ Algorithm entry() {
           .worst = U"aab",
           .bound = everyPairBound,
           .worth_solving = hasNearMiss,
-          .make = makeEngine<Naive>,
+          .make = makeEngine<Naive, NaiveNarrator>,
           .family = kEveryShiftFamily,
           .listing = &listing()};
 }

@@ -5,13 +5,16 @@
 //
 //   T  2 3 5 9 0 2 3 1 4 1 5 2 6 7 3 9 9     P = 31415, q = 13, p = 7
 //   t  8 9 3 11 0 1 7 8 4 5 10 11 7          a match at 6, a spurious hit at 12
-#include "algorithms/rabin_karp/hash_choices.hpp"
-#include "algorithms/rabin_karp/hash_matcher.hpp"
+#pragma once
+
+#include <utility>
+
+#include "algorithms/matcher.hpp"
+#include "shiftscope/hashing.hpp"
 
 namespace shiftscope::rabin_karp {
-namespace {
 
-constexpr std::string_view kPreprocess = R"(
+inline constexpr std::string_view kPreprocess = R"(
 one      | h ← 1 mod q                        @ modulus≠none
 one      | h ← 1                              @ modulus=none
 exponent > for j ← 1 to m − 1
@@ -28,7 +31,7 @@ window   >   for j ← {m − 1|m} down to {0|1}  @ powers=rising
 hash-t   |     t ← (d·t + T[j]) mod q         @ modulus≠none
 hash-t   |     t ← d·t + T[j]                 @ modulus=none
 )";
-constexpr std::string_view kSearch = R"(
+inline constexpr std::string_view kSearch = R"(
 shift    > for s ← 0 to n − m
 test     |   if t = p
 start    |     j ← {0|1}
@@ -44,14 +47,30 @@ roll     |     t ← ((t − T[{s|s+1}])·r + T[{s+m|s+m+1}]·h) mod q  @ powers
 roll     |     t ← (t − T[{s|s+1}])/d + T[{s+m|s+m+1}]·h          @ powers=rising modulus=none
 )";
 
-const Listing& listing() {
+inline const Listing& listing() {
   static const Listing code({kPreprocess}, {kSearch});
   return code;
 }
 
-class RabinKarp : public HashMatcher {
+struct Power {
+  Index exponent, before;
+};
+struct Horner {
+  bool of_text;
+  Index j, before;
+};
+struct Tested {};
+struct Compared {};
+struct Found {};
+struct Spurious {
+  Index j;
+};
+struct Rolled {};
+struct Moved {};
+
+class RabinKarp : public Matcher {
  public:
-  using HashMatcher::HashMatcher;
+  explicit RabinKarp(const Input& given) : Matcher(given), hash(given) {}
   struct Setup {
     /// As the reader counts it: first an exponent, then a place.
     Index j = kUnset;
@@ -66,24 +85,24 @@ class RabinKarp : public HashMatcher {
   };
 
   void prepare(auto& rec, Setup& v) {
-    v.h = hash_.append(0, 1);
+    v.h = hash.append(0, 1);
     m == 1 ? rec.hash("one", v.h, kNone, Power{0, v.h}) : rec.ran("one");
     for (v.j = 1; rec.test("exponent", v.j < m); ++v.j) {
-      const Index before = std::exchange(v.h, hash_.append(v.h, 0));
+      const Index before = std::exchange(v.h, hash.append(v.h, 0));
       rec.hash("power", v.h, kNone, Power{v.j, before});
     }
     v.p = v.t = 0;
     rec.ran("zero");
-    for (Index k = 0; v.j = at(nth(k)), rec.test("pattern", k < m); ++k) {
+    for (Index k = 0; v.j = nth(k) + input.base, rec.test("pattern", k < m); ++k) {
       const Index j = nth(k);
-      const Index before = std::exchange(v.p, hash_.append(v.p, hash_.value(P[j])));
+      const Index before = std::exchange(v.p, hash.append(v.p, hash.value(P[j])));
       rec.hash("hash-p", v.p, kNone, Horner{false, j, before});
     }
-    p_ = v.p;
+    pattern_hash = v.p;
     if (!rec.test("fits", m <= n)) return;
-    for (Index k = 0; v.j = at(nth(k)), rec.test("window", k < m); ++k) {
+    for (Index k = 0; v.j = nth(k) + input.base, rec.test("window", k < m); ++k) {
       const Index j = nth(k);
-      const Index before = std::exchange(v.t, hash_.append(v.t, hash_.value(T[j])));
+      const Index before = std::exchange(v.t, hash.append(v.t, hash.value(T[j])));
       rec.hash("hash-t", v.t, j, Horner{true, j, before});
     }
     first_t_ = v.t;
@@ -92,7 +111,7 @@ class RabinKarp : public HashMatcher {
   [[nodiscard]] State start() const { return {0, first_t_}; }
   void search(auto& rec, State& state) const {
     for (auto& [s, t, j] = state; rec.turn("shift", s <= n - m); ++s) {
-      if (rec.testHash("test", t, p_, Tested{})) {
+      if (rec.testHash("test", t, pattern_hash, Tested{})) {
         j = 0;
         rec.ran("start");
         compareRightwards(rec, s, j, Compared{});
@@ -105,63 +124,22 @@ class RabinKarp : public HashMatcher {
       }
       rec.ran("more");
       if (s < n - m) {
-        t = hash_.roll(t, T[s], T[s + m]);
+        t = hash.roll(t, T[s], T[s + m]);
         rec.hash("roll", t, s, s + m, Rolled{});
         rec.shift("shift", s + 1, 0, Moved{});
       }
     }
   }
 
-  [[nodiscard]] std::vector<Variable> variables(const Setup& v) const {
-    return withConstants({amount("j", v.j), amount("t", v.t), amount("p", v.p), amount("h", v.h)});
-  }
-  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
-    return withConstants({{"s", v.s}, place("j", v.j), {"t", v.t}, {"p", p_}, {"h", hash_.h()}});
-  }
+  /// The place that Horner's rule takes in k-th.
+  [[nodiscard]] Index nth(Index k) const { return hash.rising() ? m - 1 - k : k; }
+
+  const Hasher hash;
+  /// Once preprocessing has it.
+  Index pattern_hash = 0;
 
  private:
   Index first_t_ = 0;
 };
-
-void adapt(const Problem& problem, Wording& wording) {
-  if (modulusOf(problem) != 0) return;
-  wording.how =
-      "A window of m symbols is read as a number in base d. The next window's hash is rolled from "
-      "the last in constant time. A different hash rules a shift out. An equal hash is checked "
-      "symbol by symbol, because two windows can share one where a symbol's value reaches d.";
-}
-
-bool hasSpuriousHit(std::span<const Step> steps) { return steps.back().counters.spurious > 0; }
-
-}  // namespace
-
-Algorithm entry() {
-  return {.id = "rabin-karp",
-          .title = "Rabin–Karp",
-          .course = "CLRS",
-          .base = 1,
-          .idea =
-              "Compare a hash of each window with the pattern's, and compare symbols only where "
-              "the two agree.",
-          .how =
-              "A window of m symbols is read as a number in base d and reduced modulo q. The next "
-              "window's hash is rolled from the last in constant time. A different hash rules a "
-              "shift out. An equal hash is only a hit: the symbols are compared, and if they "
-              "differ it was a spurious hit. About one window in q is one.",
-          .cost =
-              "Θ(m) preprocessing, n − m + 1 hash tests, and up to m comparisons for each hit: "
-              "(n − m + 1)·m at worst.",
-          .room = {.brackets_above = 1},
-          .traits = {.hashes = true, .unit_shifts = true},
-          .best = U"aab",
-          .worst = U"aaa",
-          .bound = everyPairBound,
-          .worth_solving = hasSpuriousHit,
-          .make = makeEngine<RabinKarp>,
-          .family = kEveryShiftFamily,
-          .choices = hashChoices(),
-          .adapt = adapt,
-          .listing = &listing()};
-}
 
 }  // namespace shiftscope::rabin_karp

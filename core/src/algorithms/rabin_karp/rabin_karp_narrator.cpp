@@ -1,8 +1,60 @@
-#include "algorithms/rabin_karp/hash_matcher.hpp"
+#include <algorithm>
 
-namespace shiftscope {
+#include "algorithms/rabin_karp/hash_choices.hpp"
+#include "algorithms/rabin_karp/hash_formulas.hpp"
+#include "algorithms/rabin_karp/rabin_karp.hpp"
+#include "trace/engine_of.hpp"
 
-HashMatcher::HashMatcher(const Input& given) : Matcher(given), hash_(given) {
+namespace shiftscope::rabin_karp {
+namespace {
+
+class RabinKarpNarrator : public Narrator {
+ public:
+  explicit RabinKarpNarrator(const RabinKarp& loop);
+
+  [[nodiscard]] std::vector<Variable> variables(const RabinKarp::Setup& v) const {
+    return withConstants({amount("j", v.j), amount("t", v.t), amount("p", v.p), amount("h", v.h)});
+  }
+  [[nodiscard]] std::vector<Variable> variables(const RabinKarp::State& v) const {
+    return withConstants({{"s", v.s}, place("j", v.j), {"t", v.t}, {"p", p_}, {"h", hash_.h()}});
+  }
+  void dress(Frame& f) const override;
+  void explain(Frame& f, Power power) const;
+  void explain(Frame& f, Horner step) const;
+  void explain(Frame& f, Tested) const;
+  void explain(Frame& f, Compared) const;
+  void explain(Frame& f, Found) const;
+  void explain(Frame& f, Spurious spurious) const;
+  void explain(Frame& f, Rolled) const;
+  void explain(Frame& f, Moved) const;
+
+ private:
+  [[nodiscard]] Index nth(Index k) const { return loop_.nth(k); }
+  [[nodiscard]] std::vector<Variable> withConstants(std::vector<Variable> all) const;
+  [[nodiscard]] Index d() const { return hash_.d(); }
+  [[nodiscard]] Index q() const { return hash_.q(); }
+  [[nodiscard]] Index windowHash(Index s) const { return hash_.of(T.substr(s, m)); }
+  [[nodiscard]] bool usesInverse() const { return hash_.rising() && !hash_.exact(); }
+  [[nodiscard]] std::string worth() const;
+  /// Adds a symbol's value to its name, unless it is a digit.
+  [[nodiscard]] std::string valued(const std::string& named, Symbol symbol) const;
+  /// Of the pattern and the text's opening, which stands for the rest.
+  [[nodiscard]] Index valueDigits() const;
+  [[nodiscard]] Operand operandAt(bool of_text, Index i) const;
+  [[nodiscard]] Track windowHashes(const Frame& f, Index known) const;
+  [[nodiscard]] Formula horner(Horner step) const;
+  [[nodiscard]] Formula rolling(Index s, std::string title) const;
+  /// `otherwise` is the feedback for an answer that could be a hash.
+  [[nodiscard]] Challenge ask(std::string prompt, std::string hint, Index right,
+                              std::string otherwise) const;
+
+  const RabinKarp& loop_;
+  const Hasher& hash_;
+  const Index& p_;
+};
+
+RabinKarpNarrator::RabinKarpNarrator(const RabinKarp& loop)
+    : Narrator(loop.input), loop_(loop), hash_(loop.hash), p_(loop.pattern_hash) {
   if (usesInverse())
     define("r", "The inverse of d: d·r mod q = 1, so multiplying by r divides by d.");
   define("hash",
@@ -17,7 +69,7 @@ HashMatcher::HashMatcher(const Input& given) : Matcher(given), hash_(given) {
              "spurious hit.«modulus=none:| Every hash is brought into 0..q − 1.»"));
 }
 
-void HashMatcher::dress(Frame& f) const {
+void RabinKarpNarrator::dress(Frame& f) const {
   const Step& step = f.step;
   const bool searching = step.phase == Phase::Search;
   const bool of_window = !searching && step.i != kNone;
@@ -36,7 +88,7 @@ void HashMatcher::dress(Frame& f) const {
                   : horner({true, nth(m - 1), hash_.of(T.substr(hash_.rising() ? 1 : 0, m - 1))});
 }
 
-void HashMatcher::explain(Frame& f, Power power) const {
+void RabinKarpNarrator::explain(Frame& f, Power power) const {
   const std::initializer_list<Named> values{{"power", number(d()) + raised(power.exponent)},
                                             {"q", q()},
                                             {"h", f.step.value},
@@ -65,7 +117,7 @@ void HashMatcher::explain(Frame& f, Power power) const {
   if (power.exponent == m - 1) f.working = "h = " + result;
 }
 
-void HashMatcher::explain(Frame& f, Horner step) const {
+void RabinKarpNarrator::explain(Frame& f, Horner step) const {
   const SymbolView symbols = step.of_text ? T : P;
   const Span taken =
       hash_.rising() ? Span{step.j, m, Tone::Source} : Span{0, step.j + 1, Tone::Source};
@@ -127,7 +179,7 @@ void HashMatcher::explain(Frame& f, Horner step) const {
           values));
 }
 
-void HashMatcher::explain(Frame& f, Tested) const {
+void RabinKarpNarrator::explain(Frame& f, Tested) const {
   const std::initializer_list<Named> values{{"t", f.step.value}, {"p", p_}, {"s", f.shift}};
   f.focus = f.shift;
   f.headline = say(f.step.equal ? "The window's hash t = {t} equals p = {p}."
@@ -140,13 +192,13 @@ void HashMatcher::explain(Frame& f, Tested) const {
                  values);
 }
 
-void HashMatcher::explain(Frame& f, Compared) const {
+void RabinKarpNarrator::explain(Frame& f, Compared) const {
   tellComparison(f);
   f.reason = together(
       {"Equal hashes prove nothing, so the symbols are checked.", progressRightwards(f.step)});
 }
 
-void HashMatcher::explain(Frame& f, Found) const {
+void RabinKarpNarrator::explain(Frame& f, Found) const {
   const std::initializer_list<Named> values{
       {"s", f.shift}, {"p", p_}, {"first", at(f.shift)}, {"last", at(f.shift + m - 1)}};
   f.headline = say("Match at shift {s}: the hashes agree and so do the strings.", values);
@@ -157,7 +209,7 @@ void HashMatcher::explain(Frame& f, Found) const {
   f.window = Span{f.shift, f.shift + m, Tone::Match};
 }
 
-void HashMatcher::explain(Frame& f, Spurious spurious) const {
+void RabinKarpNarrator::explain(Frame& f, Spurious spurious) const {
   const SymbolView window = input.problem.text.view().substr(f.shift, m);
   const bool decimal =
       hash_.values() == Values::Digits && d() == 10 && m <= 16 && !hash_.exact() && !hash_.rising();
@@ -175,7 +227,7 @@ void HashMatcher::explain(Frame& f, Spurious spurious) const {
   f.window = Span{f.shift, f.shift + m, Tone::Spurious};
 }
 
-void HashMatcher::explain(Frame& f, Rolled) const {
+void RabinKarpNarrator::explain(Frame& f, Rolled) const {
   const Index s = f.step.shift;
   const std::initializer_list<Named> values{{"before", windowHash(s)},
                                             {"now", f.step.value},
@@ -222,7 +274,7 @@ void HashMatcher::explain(Frame& f, Rolled) const {
               {{"sum", sum}, {"q", q()}}));
 }
 
-void HashMatcher::explain(Frame& f, Moved) const {
+void RabinKarpNarrator::explain(Frame& f, Moved) const {
   f.focus = f.shift;
   f.reason =
       say("A hash tells nothing about later windows, so the move is always one. This window's "
@@ -231,35 +283,35 @@ void HashMatcher::explain(Frame& f, Moved) const {
   tellShift(f);
 }
 
-std::vector<Variable> HashMatcher::withConstants(std::vector<Variable> all) const {
+std::vector<Variable> RabinKarpNarrator::withConstants(std::vector<Variable> all) const {
   all.emplace_back("d", d());
   if (usesInverse()) all.emplace_back("r", hash_.inverse());
   if (!hash_.exact()) all.emplace_back("q", q());
   return all;
 }
 
-std::string HashMatcher::worth() const {
+std::string RabinKarpNarrator::worth() const {
   return hash_.values() == Values::Digits ? "" : std::string(describe(hash_.values()));
 }
 
-std::string HashMatcher::valued(const std::string& named, Symbol symbol) const {
+std::string RabinKarpNarrator::valued(const std::string& named, Symbol symbol) const {
   return hash_.values() == Values::Digits
              ? named
              : say("{named} (value {value})", {{"named", named}, {"value", hash_.value(symbol)}});
 }
 
-Index HashMatcher::valueDigits() const {
+Index RabinKarpNarrator::valueDigits() const {
   Index most = 0;
   for (const Symbol symbol : Symbols(P) + Symbols(T.substr(0, 200)))
     most = std::max(most, hash_.value(symbol));
   return std::ssize(number(most));
 }
 
-Operand HashMatcher::operandAt(bool of_text, Index i) const {
+Operand RabinKarpNarrator::operandAt(bool of_text, Index i) const {
   return {(of_text ? "T[" : "P[") + number(at(i)) + "]", hash_.value((of_text ? T : P)[i])};
 }
 
-Track HashMatcher::windowHashes(const Frame& f, Index known) const {
+Track RabinKarpNarrator::windowHashes(const Frame& f, Index known) const {
   const Index newest = f.step.event == Event::Done ? kNone : known - 1;
   struct Window {
     Index s, t;
@@ -279,19 +331,19 @@ Track HashMatcher::windowHashes(const Frame& f, Index known) const {
           std::ssize(number(hash_.exact() ? p_ : q() - 1))};
 }
 
-Formula HashMatcher::horner(Horner step) const {
+Formula RabinKarpNarrator::horner(Horner step) const {
   return {
       step.of_text ? "Horner's rule for the first window" : "Horner's rule for the pattern",
       hornerLines(hash_, step.of_text ? "t" : "p", step.before, operandAt(step.of_text, step.j))};
 }
 
-Formula HashMatcher::rolling(Index s, std::string title) const {
+Formula RabinKarpNarrator::rolling(Index s, std::string title) const {
   return {std::move(title),
           rollingLines(hash_, windowHash(s), operandAt(true, s), operandAt(true, s + m))};
 }
 
-Challenge HashMatcher::ask(std::string prompt, std::string hint, Index right,
-                           std::string otherwise) const {
+Challenge RabinKarpNarrator::ask(std::string prompt, std::string hint, Index right,
+                                 std::string otherwise) const {
   return {std::move(prompt), std::move(hint), "",
           [q = q(), right, otherwise = std::move(otherwise)](Index given) {
             if (q == 0 || (given >= 0 && given < q)) return otherwise;
@@ -304,4 +356,45 @@ Challenge HashMatcher::ask(std::string prompt, std::string hint, Index right,
           }};
 }
 
-}  // namespace shiftscope
+void adapt(const Problem& problem, Wording& wording) {
+  if (modulusOf(problem) != 0) return;
+  wording.how =
+      "A window of m symbols is read as a number in base d. The next window's hash is rolled from "
+      "the last in constant time. A different hash rules a shift out. An equal hash is checked "
+      "symbol by symbol, because two windows can share one where a symbol's value reaches d.";
+}
+
+bool hasSpuriousHit(std::span<const Step> steps) { return steps.back().counters.spurious > 0; }
+
+}  // namespace
+
+Algorithm entry() {
+  return {.id = "rabin-karp",
+          .title = "Rabin–Karp",
+          .course = "CLRS",
+          .base = 1,
+          .idea =
+              "Compare a hash of each window with the pattern's, and compare symbols only where "
+              "the two agree.",
+          .how =
+              "A window of m symbols is read as a number in base d and reduced modulo q. The next "
+              "window's hash is rolled from the last in constant time. A different hash rules a "
+              "shift out. An equal hash is only a hit: the symbols are compared, and if they "
+              "differ it was a spurious hit. About one window in q is one.",
+          .cost =
+              "Θ(m) preprocessing, n − m + 1 hash tests, and up to m comparisons for each hit: "
+              "(n − m + 1)·m at worst.",
+          .room = {.brackets_above = 1},
+          .traits = {.hashes = true, .unit_shifts = true},
+          .best = U"aab",
+          .worst = U"aaa",
+          .bound = everyPairBound,
+          .worth_solving = hasSpuriousHit,
+          .make = makeEngine<RabinKarp, RabinKarpNarrator>,
+          .family = kEveryShiftFamily,
+          .choices = hashChoices(),
+          .adapt = adapt,
+          .listing = &listing()};
+}
+
+}  // namespace shiftscope::rabin_karp

@@ -1,57 +1,16 @@
-// The Z algorithm finds, for each position, how long a prefix of P starts there. Inside the box, a
-// stretch already known to equal a prefix, the answer is read from the mirrored place of P.
-// Invariant: the box [L, R] is the match that reaches furthest right. Cost: at most 2n comparisons.
-//
-//   P  a a b a a a b
-//   z  7 1 0 2 3 1 0
-#include "algorithms/matcher.hpp"
+#include <algorithm>
+
+#include "algorithms/z/z.hpp"
+#include "trace/engine_of.hpp"
 
 namespace shiftscope::z {
 namespace {
 
-constexpr std::string_view kPreprocess = R"(
-first    | z[{0|1}] ← m, L ← {0|1}, R ← {−1|0}
-position > for i ← {1|2} to {m − 1|m}
-outside  |   if i > R
-afresh   |     k ← 0
-mirror   |   else k ← min(z[{i−L|i−L+1}], R − i + 1)
-open     |   if i + k > R
-compare  |     while i + k {<|≤} m and P[{k|k+1}] = P[i+k]
-advance  |       k ← k + 1
-box      >     L ← i, R ← i + k − 1
-entry    |   z[i] ← k
-)";
-constexpr std::string_view kSearch = R"(
-         | L ← {0|1}, R ← {−1|0}
-position > for i ← {0|1} to n − m{| + 1}
-outside  |   if i > R
-afresh   |     k ← 0
-mirror   |   else k ← min(z[{i−L|i−L+1}], R − i + 1)
-open     |   if i + k > R
-compare  |     while k < m and P[{k|k+1}] = T[i+k]
-advance  |       k ← k + 1
-box      |     L ← i, R ← i + k − 1
-whole    |   if k = m
-report   |     report shift i{| − 1}
-)";
-
-const Listing& listing() {
-  static const Listing code({kPreprocess}, {kSearch});
-  return code;
-}
-enum : int { kOutside = 1, kEndsInside, kReachesEdge };
-
-class ZAlgorithm : public Matcher {
+class ZAlgorithmNarrator : public Narrator {
  public:
-  explicit ZAlgorithm(const Input& given)
-      : Matcher(given),
-        z_(addTable({.id = "z",
-                     .title = "Z values of the pattern",
-                     .notation = "z[·]",
-                     .key = "i",
-                     .definition =
-                         "The length of the longest prefix of P that also starts at place i of P.",
-                     .places = m})) {
+  explicit ZAlgorithmNarrator(const ZAlgorithm& loop)
+      : Narrator(loop.input), loop_(loop), z_(loop.z) {
+    defineTable(z_, "The length of the longest prefix of P that also starts at place i of P.");
     define("box",
            "The latest stretch, from L to R, that comparing has found equal to a prefix of P. It "
            "is empty if R < L.");
@@ -66,72 +25,8 @@ class ZAlgorithm : public Matcher {
       f.reason = whyNotLength(P, entry.place, claimed);
     };
   }
-  struct State {
-    Index i = kUnset;
-    Index k = kUnset;
-    Index L = kUnset;
-    Index R = kUnset;
-  };
-  using Setup = State;
-  /// Position i, and the box as it was on arriving there.
-  struct Box {
-    Index i = 0;
-    Index L = 0;
-    Index R = kNone;
-  };
-  struct Mirrored : Box {};
-  struct Compared : Box {};
-  struct Measured : Box {};
-  struct Moved : Box {};
-  struct Found {};
 
-  void prepare(auto& rec, Setup& setup) {
-    auto& [i, k, L, R] = setup = {.L = 0, .R = kNone};
-    rec.write("first", z_, 0, m, Measured{});
-    for (i = 1; rec.test("position", i < m); ++i) {
-      const Box box{i, L, R};
-      k = knownAt(box);
-      rec.test("outside", i > R) ? rec.ran("afresh") : rec.slide("mirror", k, Mirrored{box});
-      if (rec.test("open", i + k > R)) {
-        while (rec.guard("compare", i + k < m) && rec.compare("compare", i + k, k, Compared{box})) {
-          ++k;
-          rec.ran("advance");
-        }
-        setup = {i, k, i, i + k - 1};
-        rec.ran("box");
-      }
-      rec.write("entry", z_, i, k, Measured{box});
-    }
-  }
-
-  static State start() { return {.i = 0, .L = 0, .R = kNone}; }
-  void search(auto& rec, State& state) const {
-    for (auto& [i, k, L, R] = state; rec.turn("position", i <= n - m); ++i) {
-      const Box box{i, L, R};
-      if (rec.test("outside", i > R)) {
-        k = 0;
-        rec.ran("afresh");
-      } else {
-        k = knownAt(box);
-        rec.lookup("mirror", {z_, {0, i - L}, kNone, caseOf(box), k}, Mirrored{box});
-      }
-      if (i + k > R) {
-        rec.ran("open");
-        compareRightwards(rec, i, k, Compared{box});
-        state = {i, k, i, i + k - 1};
-        rec.length("box", k, Measured{box});
-      } else {
-        rec.length("open", k, Measured{box});
-      }
-      if (rec.test("whole", k == m)) {
-        rec.match("report", Found{});
-        if (first_only) return;
-      }
-      if (i < n - m) rec.shift("position", i + 1, 0, Moved{{i + 1, L, R}});
-    }
-  }
-
-  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+  [[nodiscard]] std::vector<Variable> variables(const ZAlgorithm::State& v) const {
     return {place("i", v.i), amount("k", v.k), place("L", v.L), place("R", v.R)};
   }
   void dress(Frame& f) const override {
@@ -150,7 +45,7 @@ class ZAlgorithm : public Matcher {
 
   void explain(Frame& f, Mirrored box) const {
     const Index mirror = box.i - box.L;
-    const bool inside = caseOf(box) == kEndsInside;
+    const bool inside = loop_.caseOf(box) == kEndsInside;
     const std::initializer_list<Named> values{{"i", at(box.i)},
                                               {"L", at(box.L)},
                                               {"R", at(box.R)},
@@ -181,17 +76,18 @@ class ZAlgorithm : public Matcher {
     const std::initializer_list<Named> values{{"i", at(box.i)},
                                               {"k", f.step.j},
                                               {"prefix", prefix(f.step.j + 1)},
-                                              {"known", knownAt(box)},
+                                              {"known", loop_.knownAt(box)},
                                               {"R", at(box.R)}};
-    showBox(f, box, knownAt(box));
-    if (caseOf(box) != kOutside) f.lit.push_back({&z_, {0, box.i - box.L}, Tone::Source, {}});
+    showBox(f, box, loop_.knownAt(box));
+    if (loop_.caseOf(box) != kOutside) f.lit.push_back({&z_, {0, box.i - box.L}, Tone::Source, {}});
     tellComparison(f);
     f.focus = f.step.i;
     f.reason = together(
-        {say(caseOf(box) == kOutside ? "i = {i} is past R = {R}, so no box helps, and comparing "
-                                       "began at the pattern's first symbol (case 1)."
-                                     : "Case 3: the box and the mirror's z value vouch for "
-                                       "{known:symbol} from i = {i} on, but for none past the box.",
+        {say(loop_.caseOf(box) == kOutside
+                 ? "i = {i} is past R = {R}, so no box helps, and comparing "
+                   "began at the pattern's first symbol (case 1)."
+                 : "Case 3: the box and the mirror's z value vouch for "
+                   "{known:symbol} from i = {i} on, but for none past the box.",
              values),
          say(f.step.equal ? (f.step.j + 1 == m ? "Now all of the pattern matches from i on."
                                                : "So far {prefix} matches from i on.")
@@ -201,7 +97,7 @@ class ZAlgorithm : public Matcher {
   void explain(Frame& f, Measured box) const {
     const Index k = f.step.value;
     const bool searching = f.step.phase == Phase::Search;
-    const bool copied = caseOf(box) == kEndsInside;
+    const bool copied = loop_.caseOf(box) == kEndsInside;
     const std::initializer_list<Named> values{
         {"i", at(box.i)},
         {"k", k},
@@ -211,7 +107,7 @@ class ZAlgorithm : public Matcher {
         {"R", at(box.R)},
         {"name", searching ? "" : z_.nameOf(f.step.entry)},
         {"mirror", copied ? valueOf(z_, {0, box.i - box.L}) : ""},
-        {"known", knownAt(box)}};
+        {"known", loop_.knownAt(box)}};
     f.headline = say(searching ? "{k|# symbol of the pattern matches|# symbols of the pattern "
                                  "match} from position {i} on."
                                : "{name} = {k}.",
@@ -225,7 +121,7 @@ class ZAlgorithm : public Matcher {
               values);
       return;
     }
-    showBox(f, copied ? Box{box} : Box{box.i, box.i, box.i + k - 1}, knownAt(box));
+    showBox(f, copied ? Box{box} : Box{box.i, box.i, box.i + k - 1}, loop_.knownAt(box));
     if (copied) showMirror(f, box);
     f.reason =
         say(copied   ? "Inside the box the symbols repeat the prefix, so position {i} behaves like "
@@ -236,11 +132,12 @@ class ZAlgorithm : public Matcher {
                      : "The prefix {prefix} starts at {i} and goes no further. No earlier match "
                        "ends right of it, so it is the new box: L = {i}, R = {last}.",
             values);
-    f.working = together({say(searching ? "position {i}: {k}," : "{name} = {k},", values),
-                          say(copied                    ? "copied from {mirror}"
-                              : caseOf(box) == kOutside ? "compared from the start"
-                                                        : "{known} from the box, then compared",
-                              values)});
+    f.working =
+        together({say(searching ? "position {i}: {k}," : "{name} = {k},", values),
+                  say(copied                          ? "copied from {mirror}"
+                      : loop_.caseOf(box) == kOutside ? "compared from the start"
+                                                      : "{known} from the box, then compared",
+                      values)});
     if (!searching) return;
     f.challenge =
         Challenge{say("How many symbols of the pattern match from position {i} on?", values),
@@ -261,17 +158,9 @@ class ZAlgorithm : public Matcher {
   void explain(Frame& f, Found) const { tellMatch(f); }
 
  private:
-  [[nodiscard]] int caseOf(Box box) const {
-    if (box.i > box.R) return kOutside;
-    return z_[box.i - box.L] <= box.R - box.i ? kEndsInside : kReachesEdge;
-  }
-  [[nodiscard]] Index knownAt(Box box) const {
-    return box.i > box.R ? 0 : std::min(z_[box.i - box.L], box.R + 1 - box.i);
-  }
   [[nodiscard]] Index commonLength(SymbolView along, Index i) const {
     return std::ranges::mismatch(P, along.substr(i)).in1 - P.begin();
   }
-
   void showBox(Frame& f, Box box, Index known) const {
     if (f.step.phase == Phase::Preprocess) showCopy(f, box.i, {0, known});
     f.focus = box.i;
@@ -297,7 +186,6 @@ class ZAlgorithm : public Matcher {
                            {mirror, mirror + 1, Tone::Focus}},
                  .name = "prefix"}};
   }
-
   [[nodiscard]] std::string whyNotLength(SymbolView along, Index i, Index claimed) const {
     const Index most = std::min(m, std::ssize(along) - i);
     if (claimed < 0 || claimed > most)
@@ -308,6 +196,7 @@ class ZAlgorithm : public Matcher {
                {{"found", quote(along.substr(i, claimed))}, {"prefix", prefix(claimed)}});
   }
 
+  const ZAlgorithm& loop_;
   Table& z_;
 };
 
@@ -338,7 +227,7 @@ Algorithm entry() {
           .worst = U"aab",
           .bound = twiceTheTextBound,
           .worth_solving = usesTheBoxBothWays,
-          .make = makeEngine<ZAlgorithm>,
+          .make = makeEngine<ZAlgorithm, ZAlgorithmNarrator>,
           .family = kEveryShiftFamily,
           .listing = &listing()};
 }

@@ -1,52 +1,20 @@
-// Shift-Or follows all partial matches at once in one bit vector.
-// Invariant: bit j of D is 0 exactly when P[0..j] ends the text read so far.
-// Cost: one shift and one OR of ⌈m/64⌉ words for each text symbol.
-//
-//   P = aba      mask[a] = 010, mask[b] = 101      D after "ab" = 101, after "aba" = 010
+#include <algorithm>
 #include <map>
 #include <numeric>
 
-#include "algorithms/matcher.hpp"
+#include "algorithms/automata/shift_or.hpp"
+#include "trace/engine_of.hpp"
 
 namespace shiftscope::shift_or {
 namespace {
 
-constexpr std::string_view kPreprocess = R"(
-symbol > for c in Σ
-mask   |   mask[c] ← 0 where P has c, else 1
-others | mask[other] ← 1…1
-)";
-constexpr std::string_view kSearch = R"(
-       | D ← 1…1
-symbol > for i ← {0|1} to {n − 1|n}
-update |   D ← (D moved right, 0 entering) OR mask[T[i]]
-whole  |   if D[{m−1|m}] = 0
-report |     report shift i − m{ + 1|}
-)";
-
-const Listing& listing() {
-  static const Listing code({kPreprocess}, {kSearch});
-  return code;
-}
-
-constexpr Index kWordBits = 64;
-using Bits = std::array<std::uint64_t, kMaxPatternSymbols / kWordBits>;
-
-class ShiftOr : public Matcher {
+class ShiftOrNarrator : public Narrator {
  public:
-  explicit ShiftOr(const Input& given)
-      : Matcher(given),
-        mask_(addTable(
-            {.id = "mask",
-             .title = "Masks",
-             .notation = "mask[·]",
-             .key = "j",
-             .definition =
-                 "One bit for each place of P, from the left: 0 where P has the symbol c, else 1. "
-                 "Here 0 means “fits”, because OR keeps a 0 only where both sides have one.",
-             .shape = TableShape::BitsBySymbol,
-             .places = m})),
-        words_((m + kWordBits - 1) / kWordBits) {
+  explicit ShiftOrNarrator(const ShiftOr& loop)
+      : Narrator(loop.input), loop_(loop), mask_(loop.mask) {
+    defineTable(mask_,
+                "One bit for each place of P, from the left: 0 where P has the symbol c, else 1. "
+                "Here 0 means “fits”, because OR keeps a 0 only where both sides have one.");
     define("D",
            "One bit for each prefix of P, the shortest on the left: 0 if the text read so far ends "
            "in that prefix, else 1.");
@@ -61,63 +29,12 @@ class ShiftOr : public Matcher {
                      {{"j", at(entry.place)}, {"held", p(entry.place)}});
     };
   }
-  struct Setup {
-    /// A slot of the table.
-    Index c = kUnset;
-  };
-  struct State {
-    Index i = 0;
-    /// D is not kept: it follows from the last m of this many symbols.
-    Index read = 0;
-  };
-  struct Masked {};
-  struct Updated {};
-  struct Found {};
 
-  void prepare(auto& rec, Setup& setup) {
-    const Slots& slots = mask_.slots();
-    packed_.assign((slots.other() + 1) * words_, ~std::uint64_t{0});
-    for (Index j = 0; j < m; ++j) {
-      packed_[slots.of(P[j]) * words_ + j / kWordBits] &= ~(std::uint64_t{1} << (j % kWordBits));
-    }
-    for (Symbol c = 0; c < direct_.size(); ++c) direct_[c] = packed_[slots.of(c) * words_];
-    std::vector<Index> row(m);
-    for (Index slot = 0; rec.test("symbol", slot < slots.other()); ++slot) {
-      setup.c = slot;
-      for (Index j = 0; j < m; ++j) row[j] = slots.of(P[j]) == slot ? 0 : 1;
-      rec.writeRow("mask", mask_, slot, row, Masked{});
-    }
-    // With an alphabet there are no other symbols.
-    if (slots.headings().back().symbol) return rec.ran("others");
-    rec.writeRow("others", mask_, slots.other(), std::vector<Index>(m, 1), Masked{});
-  }
-
-  static State start() { return {}; }
-  void search(auto& rec, State& state) const {
-    const Bits D = vectorBefore(state.read);
-    // A single word stays in a register.
-    words_ == 1 ? scan(rec, state, D[0]) : scan(rec, state, D);
-  }
-  void scan(auto& rec, State& state, auto D) const {
-    // Copies stay in registers; members are read again after every store.
-    const SymbolView text = T;
-    const Index last = m - 1;
-    for (auto& [i, read] = state; rec.turn("symbol", i < std::ssize(text)); ++i) {
-      advance(D, text[i]);
-      read = i + 1;
-      rec.transition("update", i, 0, std::max<Index>(i - last, 0), Updated{});
-      if (rec.test("whole", bit(D, last) == 0)) {
-        rec.match("report", Found{});
-        if (first_only) return;
-      }
-    }
-  }
-
-  [[nodiscard]] std::vector<Variable> variables(const Setup& v) const {
+  [[nodiscard]] std::vector<Variable> variables(const ShiftOr::Setup& v) const {
     return {symbolOf("c", mask_, v.c)};
   }
-  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
-    return {place("i", v.i), {"D", text(vectorBefore(v.read))}};
+  [[nodiscard]] std::vector<Variable> variables(const ShiftOr::State& v) const {
+    return {place("i", v.i), {"D", text(loop_.vectorBefore(v.read))}};
   }
   void dress(Frame& f) const override {
     const Index read = f.step.counters.transitions;
@@ -165,18 +82,18 @@ class ShiftOr : public Matcher {
   }
   void explain(Frame& f, Updated) const {
     const Index i = f.step.i;
-    const Bits after = vectorBefore(i + 1);
+    const Bits after = loop_.vectorBefore(i + 1);
     const Index longest = longestAlive(after);
     const std::initializer_list<Named> values{
         {"read", t(i)},
-        {"before", abridged(text(vectorBefore(i)))},
+        {"before", abridged(text(loop_.vectorBefore(i)))},
         {"after", abridged(text(after))},
         {"mask", mask_.nameFor(spell(T[i]))},
         {"symbol", quote(T[i])},
         {"longest", prefix(longest)},
         {"m", m},
 
-        {"moved", abridged(("0" + text(vectorBefore(i))).substr(0, m))}};
+        {"moved", abridged(("0" + text(loop_.vectorBefore(i))).substr(0, m))}};
     f.upper.marks.push_back({i, i + 1, Tone::Focus});
     f.lit = {{&mask_, mask_.entryOf(T[i], kNone), Tone::Focus, T[i]}};
     f.headline = say("Read {read}: D becomes {after}.", values);
@@ -211,30 +128,11 @@ class ShiftOr : public Matcher {
   /// Vectors already worked out for one frame, by text position.
   using Columns = std::map<Index, Bits>;
 
-  static Index bit(const Bits& bits, Index j) {
-    return static_cast<Index>(bits[j >> 6] >> (j & 63) & 1U);
-  }
-  static Index bit(std::uint64_t word, Index j) { return static_cast<Index>(word >> j & 1U); }
-  void advance(std::uint64_t& word, Symbol symbol) const {
-    word = word << 1U |
-           (symbol < direct_.size() ? direct_[symbol] : packed_[mask_.slots().of(symbol)]);
-  }
-  void advance(Bits& bits, Symbol symbol) const {
-    const std::uint64_t* mask = &packed_[mask_.slots().of(symbol) * words_];
-    for (Index w = words_ - 1; w > 0; --w) bits[w] = bits[w] << 1U | bits[w - 1] >> 63U | mask[w];
-    bits[0] = bits[0] << 1U | mask[0];
-  }
-  [[nodiscard]] Bits vectorBefore(Index i) const {
-    Bits bits;
-    bits.fill(~std::uint64_t{0});
-    for (Index k = std::max<Index>(i - m, 0); k < i; ++k) advance(bits, T[k]);
-    return bits;
-  }
   const Bits& vectorAfter(Columns& columns, Index i) const {
     if (const auto known = columns.find(i); known != columns.end()) return known->second;
     const auto previous = columns.find(i - 1);
-    Bits bits = previous != columns.end() ? previous->second : vectorBefore(i);
-    advance(bits, T[i]);
+    Bits bits = previous != columns.end() ? previous->second : loop_.vectorBefore(i);
+    loop_.advance(bits, T[i]);
     return columns[i] = bits;
   }
   [[nodiscard]] Index longestAlive(const Bits& bits) const {
@@ -252,7 +150,8 @@ class ShiftOr : public Matcher {
   /// All places of a short pattern; of a long one, those around the longest partial match.
   [[nodiscard]] std::vector<Index> rowsToShow(Index read) const {
     constexpr Index kMost = 10;
-    const Index top = std::max<Index>(longestAlive(vectorBefore(read)) - 1, 0) / kMost * kMost;
+    const Index top =
+        std::max<Index>(longestAlive(loop_.vectorBefore(read)) - 1, 0) / kMost * kMost;
     std::vector<Index> rows(std::min(m, kMost));
     std::iota(rows.begin(), rows.end(), std::min(top, m - std::ssize(rows)));
     return rows;
@@ -267,8 +166,8 @@ class ShiftOr : public Matcher {
                      return value(j) == 0 ? Cell{"0", zero} : Cell{"1", Tone::Plain};
                    }};
     };
-    const Bits before = vectorBefore(i);
-    const Bits after = vectorBefore(i + 1);
+    const Bits before = loop_.vectorBefore(i);
+    const Bits after = loop_.vectorBefore(i + 1);
     return {
         "Updating D (0: this prefix matches)",
         {row(
@@ -283,12 +182,8 @@ class ShiftOr : public Matcher {
         1};
   }
 
+  const ShiftOr& loop_;
   Table& mask_;
-  Index words_;
-  /// The masks again, 64 places to a word.
-  std::vector<std::uint64_t> packed_;
-  /// The first word of the common symbols' masks, without the look-up of a slot.
-  std::array<std::uint64_t, 256> direct_{};
 };
 
 }  // namespace
@@ -312,7 +207,7 @@ Algorithm entry() {
       .best = U"bbb",
       .worst = U"aaa",
       .bound = onceTheTextBound,
-      .make = makeEngine<ShiftOr>,
+      .make = makeEngine<ShiftOr, ShiftOrNarrator>,
       .family = kAutomatonFamily,
       .listing = &listing()};
 }

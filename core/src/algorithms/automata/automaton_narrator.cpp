@@ -1,52 +1,19 @@
-// The string-matching automaton reads each text symbol once and follows one edge.
-// Invariant: the state is the length of the longest prefix of P that ends the text read so far.
-// Cost: (m + 1)·|Σ| table entries, then n transitions.
-#include "algorithms/matcher.hpp"
+#include <algorithm>
+
+#include "algorithms/automata/automaton.hpp"
+#include "trace/engine_of.hpp"
 
 namespace shiftscope::automaton {
 namespace {
 
-constexpr std::string_view kPreprocess = R"(
-reset   | x ← 0
-state   > for q ← 0 to m
-symbol  >   for a in Σ
-next    |     if q < m and a = P[{q|q+1}]
-forward |       δ(q, a) ← q + 1
-start   |     else if q = 0
-stay    |       δ(q, a) ← 0
-copy    |     else δ(q, a) ← δ(x, a)
-inner   |   if q > 0 and q < m
-follow  |     x ← δ(x, P[{q|q+1}])
-others  | δ(every q, other) ← 0
-)";
-constexpr std::string_view kSearch = R"(
-           | q ← 0
-symbol     > for i ← {0|1} to {n − 1|n}
-transition |   q ← δ(q, T[i])
-whole      |   if q = m
-report     |     report shift i − m{ + 1|}
-)";
-
-const Listing& listing() {
-  static const Listing code({kPreprocess}, {kSearch});
-  return code;
-}
-
-class Automaton : public Matcher {
+class AutomatonNarrator : public Narrator {
  public:
-  explicit Automaton(const Input& given)
-      : Matcher(given),
-        delta_(addTable(
-            {.id = "delta",
-             .title = "Transition function",
-             .notation = "δ(·)",
-             .key = letter("q"),
-             .definition = lettered(
-                 "The state after reading {a} in state {q}. Take P's first {q} symbols and add "
-                 "{a}: it is the length of the longest prefix of P that this ends in."),
-             .shape = TableShape::StateBySymbol,
-             .places = m + 1,
-             .ends_past_pattern = true})) {
+  explicit AutomatonNarrator(const Automaton& loop)
+      : Narrator(loop.input), loop_(loop), delta_(loop.delta) {
+    defineTable(
+        delta_,
+        lettered("The state after reading {a} in state {q}. Take P's first {q} symbols and add "
+                 "{a}: it is the length of the longest prefix of P that this ends in."));
     define(
         "x",
         say("The state that reading P[{second}..{last}] leads to: the {q} matched symbols without "
@@ -62,67 +29,11 @@ class Automaton : public Matcher {
                  "the last {q} symbols read are the first {q} of P, and state m is a match."));
     delta_.refute = [this](Frame& f, Entry entry, Index claimed) { refute(f, entry, claimed); };
   }
-  struct Setup {
-    Index q = kUnset;
-    /// A slot of the table.
-    Index a = kUnset;
-    Index x = kUnset;
-  };
-  struct State {
-    Index i = 0;
-    Index q = 0;
-  };
-  struct Filled {
-    Index x;
-  };
-  struct Others {};
-  struct Moved {
-    Index from;
-  };
-  struct Found : Moved {};
 
-  void prepare(auto& rec, Setup& setup) {
-    const SymbolView symbols = delta_.slots().keys();
-    auto& [q, a, x] = setup;
-    x = 0;
-    rec.ran("reset");
-    for (q = 0; rec.test("state", q <= m); ++q) {
-      for (Index slot = 0; rec.test("symbol", slot < std::ssize(symbols)); ++slot) {
-        a = slot;
-        if (rec.test("next", q < m && symbols[a] == P[q])) {
-          rec.write("forward", delta_, {a, q}, q + 1, kNone, Filled{x});
-        } else if (rec.test("start", q == 0)) {
-          rec.write("stay", delta_, {a, q}, 0, kNone, Filled{x});
-        } else {
-          rec.write("copy", delta_, {a, q}, delta_.at({a, x}), kNone, Filled{x});
-        }
-      }
-      if (rec.test("inner", q > 0 && q < m)) {
-        x = next(x, P[q]);
-        rec.ran("follow");
-      }
-    }
-    // With an alphabet there are no other symbols.
-    if (delta_.slots().headings().back().symbol) return rec.ran("others");
-    rec.writeRow("others", delta_, delta_.slots().other(), std::vector<Index>(m + 1, 0), Others{});
-  }
-
-  static State start() { return {}; }
-  void search(auto& rec, State& state) const {
-    for (auto& [i, q] = state; rec.turn("symbol", i < n); ++i) {
-      const Index before = std::exchange(q, next(q, T[i]));
-      rec.transition("transition", i, q, i + 1 - q, Moved{before});
-      if (rec.test("whole", q == m)) {
-        rec.match("report", Found{{before}});
-        if (first_only) return;
-      }
-    }
-  }
-
-  [[nodiscard]] std::vector<Variable> variables(const Setup& v) const {
+  [[nodiscard]] std::vector<Variable> variables(const Automaton::Setup& v) const {
     return {amount(letter("q"), v.q), symbolOf(letter("a"), delta_, v.a), amount("x", v.x)};
   }
-  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+  [[nodiscard]] std::vector<Variable> variables(const Automaton::State& v) const {
     return {place("i", v.i), amount(letter("q"), v.q)};
   }
   void dress(Frame& f) const override {
@@ -132,9 +43,9 @@ class Automaton : public Matcher {
         m + 1, state, [this, step = f.step.index](Index q) { return edgesFrom(q, step); }, {}};
     if (f.step.event != Event::Done) f.pairs = {{0, state, Tone::Known}};
     // Drawing asks for neighbouring cells, so each state follows from the last.
-    auto cell = [this, read, latest = State{kNone - 1, 0}](Index i) mutable {
+    auto cell = [this, read, latest = Automaton::State{kNone - 1, 0}](Index i) mutable {
       if (i >= read) return Cell{"", Tone::Empty};
-      latest = {i, i == latest.i + 1 ? next(latest.q, T[i]) : stateAfter(i)};
+      latest = {i, i == latest.i + 1 ? loop_.next(latest.q, T[i]) : stateAfter(i)};
       if (latest.q == m) return Cell{number(m), Tone::Match};
       return Cell{number(latest.q), i + 1 == read ? Tone::Focus : Tone::Plain};
     };
@@ -196,7 +107,6 @@ class Automaton : public Matcher {
         "The loops have filled the rows of the pattern's own symbols. Any other symbol, even one "
         "that the text has, ends every partial match, so its whole row is 0.";
   }
-
   void explain(Frame& f, Moved moved) const {
     const Index i = f.step.i;
     const Index q = f.step.value;
@@ -251,10 +161,9 @@ class Automaton : public Matcher {
   [[nodiscard]] std::string lettered(std::string_view sentence) const {
     return say(sentence, {{"q", letter("q")}, {"a", letter("a")}});
   }
-  [[nodiscard]] Index next(Index q, Symbol a) const { return delta_.at(delta_.entryOf(a, q)); }
   [[nodiscard]] Index stateAfter(Index i) const {
     Index q = 0;
-    for (Index k = std::max<Index>(0, i + 1 - m); k <= i; ++k) q = next(q, T[k]);
+    for (Index k = std::max<Index>(0, i + 1 - m); k <= i; ++k) q = loop_.next(q, T[k]);
     return q;
   }
 
@@ -303,6 +212,7 @@ class Automaton : public Matcher {
     f.reason = whyNotState(Symbols(P.substr(0, entry.place)) + a, claimed);
   }
 
+  const Automaton& loop_;
   Table& delta_;
 };
 
@@ -339,7 +249,7 @@ Algorithm entry() {
       .worst = U"aaa",
       .bound = onceTheTextBound,
       .worth_solving = fallsBackPartWay,
-      .make = makeEngine<Automaton>,
+      .make = makeEngine<Automaton, AutomatonNarrator>,
       .family = kAutomatonFamily,
       .listing = &listing()};
 }

@@ -9,16 +9,16 @@
   ENTRY(naive) \
   ENTRY(rabin_karp) \
   ENTRY(automaton) \
-  ENTRY(kmp) \
-  ENTRY(kmp_failure) \
+  ENTRY(borders::kmp) \
+  ENTRY(borders::kmp_failure) \
   ENTRY(boyer_moore) \
-  ENTRY(kmp_strong) \
+  ENTRY(borders::kmp_strong) \
   ENTRY(boyer_moore_full) \
   ENTRY(horspool) \
   ENTRY(quick_search) \
   ENTRY(z) \
   ENTRY(shift_or) \
-  ENTRY(kmp_next) \
+  ENTRY(borders::kmp_next) \
   ENTRY(aho_corasick)
 // clang-format on
 

@@ -1,73 +1,37 @@
-// Knuth–Morris–Pratt with the plain next table: next[j] is the place after the longest border of
-// P[0..j). It makes the same comparisons as the form with π.
-//
-//   P      a b a b a a
-//   next  −1 0 0 1 2 3 1
-#include "algorithms/kmp/next_matcher.hpp"
+#include "algorithms/kmp/kmp_next.hpp"
+#include "algorithms/kmp/next_narrator.hpp"
+#include "trace/engine_of.hpp"
 
-namespace shiftscope::kmp_next {
+namespace shiftscope::borders::kmp_next {
 namespace {
 
-constexpr std::string_view kPreprocess = R"(
-first | next[{0|1}] ← {−1|0}, k ← {−1|0}
-place > for j ← {1|2} to {m|m + 1}
-stuck |   while k {≥|>} 0 and P[k] ≠ P[j−1]
-fall  |     k ← next[k]
-grow  |   k ← k + 1
-entry |   next[j] ← k
-)";
-
-const Listing& listing() {
-  static const Listing code({kPreprocess}, {kNextSearchCode});
-  return code;
-}
-
-class KmpNext : public NextMatcher {
+class KmpNextNarrator : public Narrator {
  public:
-  explicit KmpNext(const Input& given)
-      : NextMatcher(given, "Places to try next",
-                    "The place to try when P[j] fails: the one after the longest border of the "
-                    "symbols before j, whatever it holds. The first entry is {none}.") {
-    defineFalling(
+  explicit KmpNextNarrator(const KmpNext& loop)
+      : Narrator(loop.input),
+        table_(loop.next.table),
+        next_(*this, table_,
+              "The place to try when P[j] fails: the one after the longest border of the "
+              "symbols before j, whatever it holds. The first entry is {none}.") {
+    next_.borders.defineFalling(
         "This is the plain rule: fall back to the place after the longest border of what has "
         "matched, even if it holds the symbol that has just failed.");
-    table.refute = [this](Frame& f, Entry entry, Index claimed) {
-      if (refuteAsPlace(f, entry.place, claimed)) return;
+    table_.refute = [this](Frame& f, Entry entry, Index claimed) {
+      if (next_.refuteAsPlace(f, entry.place, claimed)) return;
       f.reason = say(
           claimed < 0 ? "Only the first entry is {none}. The empty border is always there to try."
                       : "That follows a border of {before}, but not the longest.",
           {{"none", at(-1)}, {"before", prefix(entry.place)}});
     };
   }
-  using NextMatcher::explain;
-  struct Fell {
-    Index i, before;
-  };
-  struct Entered {};
-  struct FellBack {};
 
-  void prepare(auto& rec, Setup& setup) {
-    auto& [j, k] = setup;
-    k = -1;
-    rec.write("first", table, 0, -1, Entered{});
-    for (j = 1; rec.test("place", j <= m); ++j) {
-      while (rec.guard("stuck", k >= 0) && !rec.compare("stuck", j - 1, k, SelfCompared{})) {
-        const Index before = std::exchange(k, table[k]);
-        rec.slide("fall", std::max<Index>(k, 0), Fell{j - 1, before});
-      }
-      ++k;
-      rec.ran("grow");
-      rec.write("entry", table, j, k, Entered{});
-    }
-  }
-  void search(auto& rec, State& state) const { follow(rec, state, FellBack{}); }
-
+  [[nodiscard]] std::vector<Variable> variables(const auto& v) const { return next_.variables(v); }
   void explain(Frame& f, Fell fell) const {
     if (fell.before > 0) return explain(f, Slid{fell.i, fell.before});
     showCopy(f, fell.i + 1, {});
-    showFailedCopy(f, fell.i, 0);
-    f.lit.push_back({&table, {0, 0}, Tone::Focus, {}});
-    const std::initializer_list<Named> values{{"entry", entry(0)},
+    next_.borders.showFailedCopy(f, fell.i, 0);
+    f.lit.push_back({&table_, {0, 0}, Tone::Focus, {}});
+    const std::initializer_list<Named> values{{"entry", next_.entry(0)},
                                               {"i", at(fell.i)},
                                               {"lower", p(0)},
                                               {"upper", p(fell.i)},
@@ -82,14 +46,14 @@ class KmpNext : public NextMatcher {
     const Index j = f.step.entry.place;
     const Index k = f.step.value;
     j == 0 ? showPattern(f) : showCopy(f, j - k, {0, k});
-    f.headline = say("{entry}.", {{"entry", entry(j)}});
-    if (j == 0 || j == m) return tellOuterEntry(f);
-    const std::initializer_list<Named> values{{"entry", entry(j)},
+    f.headline = say("{entry}.", {{"entry", next_.entry(j)}});
+    if (j == 0 || j == m) return next_.tellOuterEntry(f);
+    const std::initializer_list<Named> values{{"entry", next_.entry(j)},
                                               {"j", at(j)},
                                               {"k", at(k)},
                                               {"before", prefix(j)},
                                               {"border", prefix(k)}};
-    bracketBorder(f, j, k);
+    next_.borders.bracketBorder(f, j, k);
     f.focus = j;
     f.upper.marks.push_back({j, j + 1, Tone::Focus});
     f.reason = say(k > 0 ? "If P[{j}] fails, {before} has matched. Its longest border {border} can "
@@ -101,7 +65,12 @@ class KmpNext : public NextMatcher {
         k > 0 ? "{entry}: {border} begins and ends {before}" : "{entry}: {before} has no border",
         values);
   }
-  void explain(Frame& f, FellBack) const { tellNext(f); }
+  void explain(Frame& f, FellBack) const { next_.tellNext(f); }
+  void explain(Frame& f, auto note) const { passOn(f, note, next_, next_.borders); }
+
+ private:
+  Table& table_;
+  NextNarrator next_;
 };
 
 }  // namespace
@@ -126,10 +95,10 @@ Algorithm entry() {
       .worst = U"aab",
       .bound = twiceTheTextBound,
       .worth_solving = fallsBackTwice,
-      .make = makeEngine<KmpNext>,
+      .make = makeEngine<KmpNext, KmpNextNarrator>,
       .family = kBorderFamily,
       .choices = {stopChoice()},
       .listing = &listing()};
 }
 
-}  // namespace shiftscope::kmp_next
+}  // namespace shiftscope::borders::kmp_next

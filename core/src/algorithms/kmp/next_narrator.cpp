@@ -1,24 +1,19 @@
-#include "algorithms/kmp/next_matcher.hpp"
+#include "algorithms/kmp/next_narrator.hpp"
 
-namespace shiftscope {
+#include <algorithm>
 
-NextMatcher::NextMatcher(const Input& given, std::string title, std::string_view definition)
-    : BorderMatcher(given),
-      table(addTable({.id = "next",
-                      .title = std::move(title),
-                      .notation = "next[·]",
-                      .key = "j",
-                      .definition = together({say(definition, {{"none", at(-1)}}),
-                                              "The entry past the end serves after a match."}),
-                      .places = m + 1,
-                      .holds_places = true,
-                      .ends_past_pattern = true})) {
-  defineBorders();
+namespace shiftscope::borders {
+
+NextNarrator::NextNarrator(const Narrator& owner, Table& table, std::string_view definition)
+    : Narrator(owner), borders(owner, table), table_(table) {
+  defineTable(table, together({say(definition, {{"none", at(-1)}}),
+                               "The entry past the end serves after a match."}));
+  borders.defineBorders();
 }
 
-void NextMatcher::tellNext(Frame& f) const {
+void NextNarrator::tellNext(Frame& f) const {
   const Index j = f.step.entry.place;
-  tellFallBack(f, j, "j", entry(j));
+  borders.tellFallBack(f, j, "j", entry(j));
   if (j > 0) return;
   f.reason =
       say("{none} is no place of the pattern. The first symbol has failed, so there is nothing "
@@ -26,7 +21,7 @@ void NextMatcher::tellNext(Frame& f) const {
           {{"none", at(-1)}, {"i", at(f.shift)}});
 }
 
-void NextMatcher::tellOuterEntry(Frame& f) const {
+void NextNarrator::tellOuterEntry(Frame& f) const {
   const Index j = f.step.entry.place;
   const Index k = f.step.value;
   const std::initializer_list<Named> values{
@@ -40,7 +35,7 @@ void NextMatcher::tellOuterEntry(Frame& f) const {
     f.working = say("{entry}: nothing comes before", values);
     return;
   }
-  bracketBorder(f, j, k);
+  borders.bracketBorder(f, j, k);
   f.reason =
       say(k > 0 ? "This entry, past the pattern's end, serves after a match. Nothing has "
                   "failed then, so the longest border {border} is kept and P[{k}] comes next."
@@ -50,12 +45,12 @@ void NextMatcher::tellOuterEntry(Frame& f) const {
   f.working = say("{entry}: the longest border of P", values);
 }
 
-bool NextMatcher::refuteAsPlace(Frame& f, Index j, Index claimed) const {
-  if (claimed >= -1 && j > 0) return claimed >= 0 && refuteAsBorder(f, j, claimed);
+bool NextNarrator::refuteAsPlace(Frame& f, Index j, Index claimed) const {
+  if (claimed >= -1 && j > 0) return claimed >= 0 && borders.refuteAsBorder(f, j, claimed);
   f.reason = say(j == 0 ? "Nothing comes before the first place, so there is no border to keep."
                         : "No entry is below {none}.",
                  {{"none", at(-1)}});
   return true;
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::borders

@@ -1,40 +1,40 @@
-#include "algorithms/kmp/border_matcher.hpp"
+#include "algorithms/kmp/border_narrator.hpp"
+
+#include <algorithm>
 
 #include "shiftscope/linearity.hpp"
 
-namespace shiftscope {
+namespace shiftscope::borders {
 
-Table& BorderMatcher::addBorderTable(TableInfo info) {
-  info.places = m;
-  info.holds_borders = true;
-  info.definition =
+void BorderNarrator::defineBorderTable() {
+  const TableInfo& info = table_.info();
+  defineTable(
+      table_,
       say(info.holds_places
               ? "The place where the longest border of P[{first}..{key}] ends, or {none} if it has "
                 "none."
               : "The length of the longest border of P[{first}..{key}], or 0 if it has none.",
-          {{"first", at(0)}, {"key", info.key}, {"none", at(-1)}});
-  Table& table = addTable(std::move(info));
+          {{"first", at(0)}, {"key", info.key}, {"none", at(-1)}}));
   defineBorders();
   defineFalling(
       "After a mismatch or a match, keep the longest border of what has matched, whatever symbol "
       "follows it.");
-  table.refute = [this](Frame& f, Entry entry, Index claimed) {
+  table_.refute = [this](Frame& f, Entry entry, Index claimed) {
     if (refuteAsBorder(f, entry.place + 1, claimed)) return;
     f.reason =
         say(claimed == 0 ? "{whole} does have a prefix that is also its suffix."
                          : "{border} is a prefix and a suffix of {whole}, but a longer one exists.",
             {{"whole", prefix(entry.place + 1)}, {"border", prefix(claimed)}});
   };
-  return table;
 }
 
-void BorderMatcher::defineFalling(const std::string& rule) {
-  defineRule(
-      together({rule, stops_to_fit ? "Stop as soon as the pattern no longer fits under the text."
-                                   : "Read the text to its end."}));
+void BorderNarrator::defineFalling(const std::string& rule) {
+  defineRule(together({rule, has("stop", "fit")
+                                 ? "Stop as soon as the pattern no longer fits under the text."
+                                 : "Read the text to its end."}));
 }
 
-void BorderMatcher::defineBorders() {
+void BorderNarrator::defineBorders() {
   define("border",
          "A beginning of a string that is also its end, and shorter than the whole. “xyxyx” has "
          "the borders “xyx” and “x”.");
@@ -44,11 +44,11 @@ void BorderMatcher::defineBorders() {
          Phase::Preprocess);
 }
 
-Entry BorderMatcher::entryAfter(Index matched) const {
-  return {0, tables().front()->info().holds_borders ? matched - 1 : matched};
+Entry BorderNarrator::entryAfter(Index matched) const {
+  return {0, table_.info().holds_borders ? matched - 1 : matched};
 }
 
-bool BorderMatcher::refuteAsBorder(Frame& f, Index length, Index claimed) const {
+bool BorderNarrator::refuteAsBorder(Frame& f, Index length, Index claimed) const {
   if (claimed < 0 || claimed >= length) {
     f.reason = say(
         claimed < 0 ? "A length cannot be negative."
@@ -68,18 +68,18 @@ bool BorderMatcher::refuteAsBorder(Frame& f, Index length, Index claimed) const 
   return true;
 }
 
-void BorderMatcher::bracketSuffix(Frame& f, Index end, Index border) const {
+void BorderNarrator::bracketSuffix(Frame& f, Index end, Index border) const {
   if (border > 0)
     f.above = {{{end - border, end, Tone::Focus}, labelled("suffix {symbols}", 0, border)}};
 }
 
-void BorderMatcher::bracketBorder(Frame& f, Index end, Index border) const {
+void BorderNarrator::bracketBorder(Frame& f, Index end, Index border) const {
   bracketSuffix(f, end, border);
   if (border > 0)
     f.below = {{{end - border, end, Tone::Focus}, labelled("prefix {symbols}", 0, border)}};
 }
 
-void BorderMatcher::showFailedCopy(Frame& f, Index i, Index matched) const {
+void BorderNarrator::showFailedCopy(Frame& f, Index i, Index matched) const {
   f.focus = i;
   f.upper.marks.push_back({i, i + 1, Tone::Focus});
   f.ghosts = {{.shift = i - matched,
@@ -88,7 +88,7 @@ void BorderMatcher::showFailedCopy(Frame& f, Index i, Index matched) const {
                .name = "before"}};
 }
 
-void BorderMatcher::explain(Frame& f, SelfCompared) const {
+void BorderNarrator::explain(Frame& f, SelfCompared) const {
   const Index i = f.step.i;
   const Index k = f.step.j;
   showCopy(f, i - k, {0, k});
@@ -110,16 +110,15 @@ void BorderMatcher::explain(Frame& f, SelfCompared) const {
                             {"whole", prefix(i + 1)}});
 }
 
-void BorderMatcher::explain(Frame& f, Slid slid) const {
-  const Table& table = *tables().front();
+void BorderNarrator::explain(Frame& f, Slid slid) const {
   const Index border = f.step.known;
   showCopy(f, slid.i - border, {0, border});
   showFailedCopy(f, slid.i, slid.before);
   bracketSuffix(f, slid.i, border);
-  f.lit.push_back({&table, entryAfter(slid.before), Tone::Focus, {}});
+  f.lit.push_back({&table_, entryAfter(slid.before), Tone::Focus, {}});
   f.headline = say(
       "{entry} cuts the border from {before} to {border:symbol}: the copy slides {distance:place}.",
-      {{"entry", valueOf(table, entryAfter(slid.before))},
+      {{"entry", valueOf(table_, entryAfter(slid.before))},
        {"before", slid.before},
        {"border", border},
        {"distance", slid.before - border}});
@@ -135,7 +134,7 @@ void BorderMatcher::explain(Frame& f, Slid slid) const {
            {"i", at(slid.i)}});
 }
 
-void BorderMatcher::explain(Frame& f, Written) const {
+void BorderNarrator::explain(Frame& f, Written) const {
   const Index length = f.step.entry.place + 1;
   const Index border = f.step.value;
   length == 1 ? showPattern(f) : showCopy(f, length - std::max<Index>(border, 1), {0, border});
@@ -164,7 +163,7 @@ void BorderMatcher::explain(Frame& f, Written) const {
       values);
 }
 
-void BorderMatcher::tellSearchComparison(Frame& f, const std::string& on_match) const {
+void BorderNarrator::tellSearchComparison(Frame& f, const std::string& on_match) const {
   const Index matched = f.step.j;
   tellComparison(f);
   const char* sentence = matched > 0 ? "The matched {old} cannot grow here, so shift {s} is ruled "
@@ -179,12 +178,12 @@ void BorderMatcher::tellSearchComparison(Frame& f, const std::string& on_match) 
                                       {"length", matched + 1},
                                       {"m", m},
                                       {"s", f.shift},
-                                      {"entry", tables().front()->nameOf(entryAfter(matched))}}),
+                                      {"entry", table_.nameOf(entryAfter(matched))}}),
                        f.step.equal ? on_match : ""});
 }
 
-void BorderMatcher::tellFallBack(Frame& f, Index matched, const std::string& variable,
-                                 const std::string& target) const {
+void BorderNarrator::tellFallBack(Frame& f, Index matched, const std::string& variable,
+                                  const std::string& target) const {
   const Index border = f.step.value;
   const Index distance = matched - border;
   const Index i = f.shift + matched;
@@ -217,13 +216,12 @@ void BorderMatcher::tellFallBack(Frame& f, Index matched, const std::string& var
                .name = "next"}};
 }
 
-void BorderMatcher::explain(Frame& f, Moved moved) const {
-  const Table& table = *tables().front();
+void BorderNarrator::explain(Frame& f, Moved moved) const {
   const Index matched = moved.matched;
   const Index kept = matched - f.step.value;
   const Index from = f.shift - f.step.value;
   const Index i = from + matched;
-  const bool looked_up = matched > 0 || !table.info().holds_borders;
+  const bool looked_up = matched > 0 || !table_.info().holds_borders;
   const std::initializer_list<Named> values{
       {"from", from},
       {"s", f.shift},
@@ -231,7 +229,7 @@ void BorderMatcher::explain(Frame& f, Moved moved) const {
       {"j", at(matched)},
       {"lower", matched < m ? p(matched) : ""},
       {"upper", matched < m ? t(i) : ""},
-      {"entry", looked_up ? valueOf(table, entryAfter(matched)) : ""},
+      {"entry", looked_up ? valueOf(table_, entryAfter(matched)) : ""},
       {"old", prefix(matched)},
       {"new", prefix(f.step.known)},
       {"distance", f.step.value},
@@ -286,4 +284,4 @@ bool fallsBackTwice(std::span<const Step> steps) {
   return false;
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::borders

@@ -1,90 +1,40 @@
-// Knuth's own table skips every border that is followed by the symbol that has just failed.
-// Invariant: P[0..j) matches the text just before T[i]. Cost: at most 2n comparisons, and only
-// O(log m) of them on one text symbol.
-//
-//   P      G C A G  A G  A G
-//   next  −1 0 0 −1 1 −1 1 −1 1
-#include "algorithms/kmp/next_matcher.hpp"
+#include <algorithm>
 
-namespace shiftscope::kmp_strong {
+#include "algorithms/kmp/kmp_strong.hpp"
+#include "algorithms/kmp/next_narrator.hpp"
+#include "trace/engine_of.hpp"
+
+namespace shiftscope::borders::kmp_strong {
 namespace {
 
-constexpr std::string_view kPreprocess = R"(
-first   | next[{0|1}] ← {−1|0}, k ← {0|1}
-place   > for j ← {1|2} to {m − 1|m}
-equal   |   if P[k] = P[j]
-inherit |     next[j] ← next[k]
-else    |   else
-entry   |     next[j] ← k
-fall    |     repeat k ← next[k]
-until   |     until k = {−1|0} or P[k] = P[j]
-grow    |   k ← k + 1
-last    | next[{m|m+1}] ← k
-)";
-
-const Listing& listing() {
-  static const Listing code({kPreprocess}, {kNextSearchCode});
-  return code;
-}
-
-class KmpStrong : public NextMatcher {
+class KmpStrongNarrator : public Narrator {
  public:
-  explicit KmpStrong(const Input& given)
-      : NextMatcher(given, "Knuth's table",
-                    "The place to try when P[j] fails. It follows the longest border of the "
-                    "symbols before j, even the empty one, and must not hold P[j]'s symbol again; "
-                    "{none} if there is no such place."),
-        border_(m + 1, kNone) {
-    defineFalling(
+  explicit KmpStrongNarrator(const KmpStrong& loop)
+      : Narrator(loop.input),
+        table_(loop.next.table),
+        border_(loop.border),
+        next_(*this, table_,
+              "The place to try when P[j] fails. It follows the longest border of the "
+              "symbols before j, even the empty one, and must not hold P[j]'s symbol again; "
+              "{none} if there is no such place.") {
+    next_.borders.defineFalling(
         "This is the strong rule: never fall back to a place that holds the symbol that has just "
         "failed.");
-    table.refute = [this](Frame& f, Entry entry, Index claimed) {
+    table_.refute = [this](Frame& f, Entry entry, Index claimed) {
       refute(f, entry.place, claimed);
     };
   }
-  using NextMatcher::explain;
-  struct Weighed {};
-  struct Retried {};
-  struct Skipped {
-    Index j, k;
-  };
-  struct Entered {};
-  struct FellBack {};
 
-  void prepare(auto& rec, Setup& setup) {
-    auto& [j, k] = setup;
-    k = 0;
-    rec.write("first", table, 0, -1, Entered{});
-    for (j = 1; rec.test("place", j < m); ++j) {
-      border_[j] = k;
-      if (rec.compare("equal", j, k, Weighed{})) {
-        rec.write("inherit", table, j, table[k], Entered{});
-      } else {
-        rec.ran("else");
-        rec.write("entry", table, j, k, Entered{});
-        do {
-          const Index before = std::exchange(k, table[k]);
-          rec.slide("fall", std::max<Index>(k, 0), Skipped{j, before});
-        } while (rec.guard("until", k >= 0) && !rec.compare("until", j, k, Retried{}));
-      }
-      ++k;
-      rec.ran("grow");
-    }
-    border_[m] = k;
-    rec.write("last", table, m, k, Entered{});
-  }
-
-  void search(auto& rec, State& state) const { follow(rec, state, FellBack{}); }
-
+  [[nodiscard]] std::vector<Variable> variables(const auto& v) const { return next_.variables(v); }
   void explain(Frame& f, Weighed) const {
     explain(f, SelfCompared{});
     const Index k = f.step.j;
-    bracketBorder(f, f.step.i, k);
+    next_.borders.bracketBorder(f, f.step.i, k);
     const std::initializer_list<Named> values{{"j", at(f.step.i)},
                                               {"k", at(k)},
                                               {"symbol", quote(P[f.step.i])},
-                                              {"entry", table.nameOf({0, f.step.i})},
-                                              {"source", table.nameOf({0, k})}};
+                                              {"entry", table_.nameOf({0, f.step.i})},
+                                              {"source", table_.nameOf({0, k})}};
     f.reason = together(
         {say("Suppose that P[{j}] later meets a text symbol that is not {symbol}. Plain KMP would "
              "try P[{k}] next.",
@@ -102,17 +52,17 @@ class KmpStrong : public NextMatcher {
             "{prefix} out, so k will fall back to {source}.",
             {{"whole", prefix(f.step.i + 1)},
              {"prefix", prefix(f.step.j + 1)},
-             {"source", entry(f.step.j)},
-             {"entry", table.nameOf({0, f.step.i + 1})}});
+             {"source", next_.entry(f.step.j)},
+             {"entry", table_.nameOf({0, f.step.i + 1})}});
   }
   void explain(Frame& f, Skipped slid) const {
-    const Index k = table[slid.k];
+    const Index k = table_[slid.k];
     showCopy(f, slid.j - k, {0, f.step.known});
-    showFailedCopy(f, slid.j, slid.k);
-    bracketSuffix(f, slid.j, k);
-    f.lit.push_back({&table, {0, slid.k}, Tone::Focus, {}});
+    next_.borders.showFailedCopy(f, slid.j, slid.k);
+    next_.borders.bracketSuffix(f, slid.j, k);
+    f.lit.push_back({&table_, {0, slid.k}, Tone::Focus, {}});
     f.headline = say("k falls back to {entry}: the copy slides {distance:place}.",
-                     {{"entry", entry(slid.k)}, {"distance", slid.k - k}});
+                     {{"entry", next_.entry(slid.k)}, {"distance", slid.k - k}});
     f.reason = say(
         k < 0
             ? "The next entry, {later}, needs the longest border of {whole}, and {lower} differed "
@@ -124,7 +74,7 @@ class KmpStrong : public NextMatcher {
          {"lower", p(slid.k)},
          {"upper", p(slid.j)},
          {"symbol", quote(P[slid.k])},
-         {"later", table.nameOf({0, slid.j + 1})},
+         {"later", table_.nameOf({0, slid.j + 1})},
          {"k", at(k)}});
   }
   void explain(Frame& f, Entered) const {
@@ -132,7 +82,7 @@ class KmpStrong : public NextMatcher {
     const Index k = border_[j];
     const Index to = f.step.value;
     j == 0 ? showPattern(f) : showCopy(f, j - k, {0, k});
-    const std::initializer_list<Named> values{{"entry", entry(j)},
+    const std::initializer_list<Named> values{{"entry", next_.entry(j)},
                                               {"j", at(j)},
                                               {"k", at(k)},
                                               {"none", at(-1)},
@@ -140,12 +90,12 @@ class KmpStrong : public NextMatcher {
                                               {"border", prefix(std::max<Index>(k, 0))},
                                               {"failed", j < m ? p(j) : ""},
                                               {"tried", k >= 0 ? p(k) : ""},
-                                              {"source", k >= 0 ? entry(k) : ""}};
+                                              {"source", k >= 0 ? next_.entry(k) : ""}};
     f.headline = say("{entry}.", values);
     if (j == 0 || j == m) {
-      tellOuterEntry(f);
+      next_.tellOuterEntry(f);
     } else if (to == k) {
-      bracketBorder(f, j, k);
+      next_.borders.bracketBorder(f, j, k);
       f.reason = say(k > 0 ? "If {failed} fails, keep the border {border} of {before} and try "
                              "{tried}: it is another symbol, so it might match."
                            : "If {failed} fails, nothing of {before} can be kept. Try {tried}: it "
@@ -153,8 +103,8 @@ class KmpStrong : public NextMatcher {
                      values);
       f.working = say("{entry}: {tried} differs from P[{j}]", values);
     } else {
-      bracketSuffix(f, j, k);
-      f.lit.push_back({&table, {0, k}, Tone::Source, {}});
+      next_.borders.bracketSuffix(f, j, k);
+      f.lit.push_back({&table_, {0, k}, Tone::Source, {}});
       f.aside = "rejected: same symbol";
       f.ghosts = {{.shift = j - to,
                    .label = say(to < 0 ? "past P[{j}]" : "P[{to}] is tried",
@@ -170,12 +120,11 @@ class KmpStrong : public NextMatcher {
       f.working = say("{entry}: P[{k}] = P[{j}], so as {source}", values);
     }
   }
-
   void explain(Frame& f, FellBack) const {
     const Index j = f.step.entry.place;
     const Index to = f.step.value;
     const Index i = f.shift + j;
-    tellNext(f);
+    next_.tellNext(f);
     Index vain = 0;
     for (Index k = border_[j]; k > to; k = border_[k]) ++vain;
     if (vain == 0) return;
@@ -194,10 +143,11 @@ class KmpStrong : public NextMatcher {
                  : "The pattern will move {distance:place} and try {next} there.",
              {{"distance", j - to}, {"i", at(i)}, {"next", to < 0 ? "" : p(to)}})});
   }
+  void explain(Frame& f, auto note) const { passOn(f, note, next_, next_.borders); }
 
  private:
   void refute(Frame& f, Index j, Index claimed) const {
-    if (refuteAsPlace(f, j, claimed)) return;
+    if (next_.refuteAsPlace(f, j, claimed)) return;
     if (claimed >= 0 && j < m && P[claimed] == P[j]) {
       f.reason = say("That border is followed by {tried}, which would fail just as {failed} did.",
                      {{"tried", p(claimed)}, {"failed", p(j)}});
@@ -206,8 +156,9 @@ class KmpStrong : public NextMatcher {
     }
   }
 
-  /// The longest border of each P[0..j): where plain KMP would fall back to.
-  std::vector<Index> border_;
+  Table& table_;
+  const std::vector<Index>& border_;
+  NextNarrator next_;
 };
 
 /// Falls back twice on one symbol, and somewhere moves past a symbol with part of P matched.
@@ -240,10 +191,10 @@ Algorithm entry() {
       .worst = U"aab",
       .bound = twiceTheTextBound,
       .worth_solving = showsBothKindsOfFall,
-      .make = makeEngine<KmpStrong>,
+      .make = makeEngine<KmpStrong, KmpStrongNarrator>,
       .family = kBorderFamily,
       .choices = {stopChoice()},
       .listing = &listing()};
 }
 
-}  // namespace shiftscope::kmp_strong
+}  // namespace shiftscope::borders::kmp_strong

@@ -1,42 +1,28 @@
-// What the forms of Knuth–Morris–Pratt share: the pictures and words for borders. A border of a
-// string is a shorter prefix that is also a suffix.
+// The pictures and words for borders, which all forms of Knuth–Morris–Pratt share.
 #pragma once
 
-#include "algorithms/matcher.hpp"
+#include <span>
+#include <string>
 
-namespace shiftscope {
+#include "algorithms/kmp/borders.hpp"
+#include "narration/narrator.hpp"
 
-class BorderMatcher : public Matcher {
+namespace shiftscope::borders {
+
+class BorderNarrator : public Narrator {
  public:
-  explicit BorderMatcher(const Input& given) : Matcher(given), stops_to_fit(has("stop", "fit")) {}
+  BorderNarrator(const Narrator& owner, Table& table) : Narrator(owner), table_(table) {}
 
-  struct SelfCompared {};
-  /// While place `i` is worked on, the border falls from `before`.
-  struct Slid {
-    Index i, before;
-  };
-  struct Written {};
-  /// The pattern moves, and `matched` symbols had matched before.
-  struct Moved {
-    Index matched;
-  };
-  struct Found {};
   void explain(Frame& f, SelfCompared) const;
   void explain(Frame& f, Slid slid) const;
   void explain(Frame& f, Written) const;
   void explain(Frame& f, Moved moved) const;
   void explain(Frame& f, Found) const { tellMatch(f); }
 
- protected:
-  /// The line `stop if i − j > n − m`, which is there only if the pattern has to fit.
-  bool overhangs(auto& rec, LineLabel line, Index shift) const {
-    return stops_to_fit && rec.test(line, shift > n - m);
-  }
   /// The search's rule, and where it ends.
   void defineFalling(const std::string& rule);
-
-  /// A table of the longest border of the prefix that ends at each place.
-  Table& addBorderTable(TableInfo info);
+  /// For a table of the longest border of the prefix that ends at each place.
+  void defineBorderTable();
   void defineBorders();
 
   /// The entry that says how much of `matched` symbols is kept.
@@ -55,7 +41,8 @@ class BorderMatcher : public Matcher {
   /// Says why `claimed` is no border of P[0..length); false if it is one.
   bool refuteAsBorder(Frame& f, Index length, Index claimed) const;
 
-  const bool stops_to_fit;
+ private:
+  Table& table_;
 };
 
 inline constexpr Room kBorderRoom{.brackets_above = 1, .ghosts = 1, .copy = true};
@@ -65,4 +52,4 @@ Choice stopChoice();
 /// Whether the search falls back twice on one text symbol.
 bool fallsBackTwice(std::span<const Step> steps);
 
-}  // namespace shiftscope
+}  // namespace shiftscope::borders

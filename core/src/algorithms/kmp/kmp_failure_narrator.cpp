@@ -1,0 +1,64 @@
+#include "algorithms/kmp/border_narrator.hpp"
+#include "algorithms/kmp/kmp_failure.hpp"
+#include "trace/engine_of.hpp"
+
+namespace shiftscope::borders::kmp_failure {
+namespace {
+
+class KmpFailureNarrator : public Narrator {
+ public:
+  explicit KmpFailureNarrator(const KmpFailure& loop)
+      : Narrator(loop.input), failure_(loop.failure), borders_(*this, loop.failure) {
+    borders_.defineBorderTable();
+  }
+
+  [[nodiscard]] std::vector<Variable> variables(const KmpFailure::State& v) const {
+    return {place("i", v.i), place("j", v.j)};
+  }
+  void explain(Frame& f, Compared) const {
+    borders_.tellSearchComparison(
+        f, f.step.j == m - 1 ? "That is all of it." : "i and j both advance to the next pair.");
+  }
+  void explain(Frame& f, FellBack) const {
+    const std::string target =
+        failure_.shown(0) == at(0)
+            ? valueOf(failure_, f.step.entry)
+            : say("{entry} + 1 = {j}",
+                  {{"entry", failure_.nameOf(f.step.entry)}, {"j", at(f.step.value)}});
+    borders_.tellFallBack(f, f.step.entry.place + 1, "j", target);
+  }
+  void explain(Frame& f, auto note) const { borders_.explain(f, note); }
+
+ private:
+  const Table& failure_;
+  BorderNarrator borders_;
+};
+
+}  // namespace
+
+Algorithm entry() {
+  return {.id = "kmp-failure",
+          .title = "Knuth–Morris–Pratt (F)",
+          .course = "Goodrich–Tamassia",
+          .base = 0,
+          .idea =
+              "First learn how the pattern overlaps itself, as F(j); then a mismatch moves j back "
+              "but never i.",
+          .how =
+              "F(j) records the longest border of the prefix that ends at place j. Each turn of "
+              "the loop makes one comparison and then "
+              "advances i and j, falls back through the table, or advances i alone.",
+          .cost = "Fewer than 2m comparisons for the table, and at most 2n in the search.",
+          .room = kBorderRoom,
+          .potential = Potential{"j", "j"},
+          .best = U"bbb",
+          .worst = U"aab",
+          .bound = twiceTheTextBound,
+          .worth_solving = fallsBackTwice,
+          .make = makeEngine<KmpFailure, KmpFailureNarrator>,
+          .family = kBorderFamily,
+          .choices = {stopChoice()},
+          .listing = &listing()};
+}
+
+}  // namespace shiftscope::borders::kmp_failure

@@ -1,0 +1,63 @@
+#include "algorithms/kmp/border_narrator.hpp"
+#include "algorithms/kmp/kmp.hpp"
+#include "trace/engine_of.hpp"
+
+namespace shiftscope::borders::kmp {
+namespace {
+
+class KmpNarrator : public Narrator {
+ public:
+  explicit KmpNarrator(const Kmp& loop)
+      : Narrator(loop.input), pi_(loop.pi), borders_(*this, loop.pi) {
+    borders_.defineBorderTable();
+  }
+
+  [[nodiscard]] std::vector<Variable> variables(const Kmp::Setup& v) const {
+    return {place("q", v.q), amount("k", v.k)};
+  }
+  [[nodiscard]] std::vector<Variable> variables(const Kmp::State& v) const {
+    return {place("i", v.i), amount("q", v.q)};
+  }
+  void explain(Frame& f, Compared) const {
+    borders_.tellSearchComparison(
+        f, say("q counts the matched symbols, so it becomes {q}.", {{"q", f.step.j + 1}}));
+  }
+  void explain(Frame& f, FellBack) const {
+    borders_.tellFallBack(f, f.step.entry.place + 1, "q", valueOf(pi_, f.step.entry));
+  }
+  void explain(Frame& f, auto note) const { borders_.explain(f, note); }
+
+ private:
+  const Table& pi_;
+  BorderNarrator borders_;
+};
+
+}  // namespace
+
+Algorithm entry() {
+  return {.id = "kmp",
+          .title = "Knuth–Morris–Pratt (π)",
+          .course = "CLRS",
+          .base = 1,
+          .idea =
+              "First learn how the pattern overlaps itself (π); then a mismatch never sends the "
+              "search back in the text.",
+          .how =
+              "π gives, for each prefix of the pattern, the length of its longest border. When q "
+              "symbols have matched and the next one differs, the pattern slides until that "
+              "border of the matched part lines up. Those symbols need no second comparison, and "
+              "no shorter slide could match.",
+          .cost = "Fewer than 2m comparisons for π, and at most 2n in the search.",
+          .room = kBorderRoom,
+          .potential = Potential{"k", "q"},
+          .best = U"bbb",
+          .worst = U"aab",
+          .bound = twiceTheTextBound,
+          .worth_solving = fallsBackTwice,
+          .make = makeEngine<Kmp, KmpNarrator>,
+          .family = kBorderFamily,
+          .choices = {stopChoice()},
+          .listing = &listing()};
+}
+
+}  // namespace shiftscope::borders::kmp

@@ -1,0 +1,61 @@
+// Knuth–Morris–Pratt with the plain next table: next[j] is the place after the longest border of
+// P[0..j). It makes the same comparisons as the form with π.
+//
+//   P      a b a b a a
+//   next  −1 0 0 1 2 3 1
+#pragma once
+
+#include <algorithm>
+#include <utility>
+
+#include "algorithms/kmp/next_search.hpp"
+
+namespace shiftscope::borders::kmp_next {
+
+inline constexpr std::string_view kPreprocess = R"(
+first | next[{0|1}] ← {−1|0}, k ← {−1|0}
+place > for j ← {1|2} to {m|m + 1}
+stuck |   while k {≥|>} 0 and P[k] ≠ P[j−1]
+fall  |     k ← next[k]
+grow  |   k ← k + 1
+entry |   next[j] ← k
+)";
+
+inline const Listing& listing() {
+  static const Listing code({kPreprocess}, {kNextSearchCode});
+  return code;
+}
+
+struct Fell {
+  Index i, before;
+};
+
+class KmpNext : public Matcher {
+ public:
+  explicit KmpNext(const Input& given) : Matcher(given), next(*this, "Places to try next") {}
+  using Setup = NextSearch::Setup;
+  using State = NextSearch::State;
+
+  void prepare(auto& rec, Setup& setup) {
+    Table& table = next.table;
+    auto& [j, k] = setup;
+    k = -1;
+    rec.write("first", table, 0, -1, Entered{});
+    for (j = 1; rec.test("place", j <= m); ++j) {
+      while (rec.guard("stuck", k >= 0) && !rec.compare("stuck", j - 1, k, SelfCompared{})) {
+        const Index before = std::exchange(k, table[k]);
+        rec.slide("fall", std::max<Index>(k, 0), Fell{j - 1, before});
+      }
+      ++k;
+      rec.ran("grow");
+      rec.write("entry", table, j, k, Entered{});
+    }
+  }
+
+  static State start() { return {}; }
+  void search(auto& rec, State& state) const { next.run(rec, state); }
+
+  const NextSearch next;
+};
+
+}  // namespace shiftscope::borders::kmp_next

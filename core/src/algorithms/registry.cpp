@@ -11,11 +11,11 @@
   ENTRY(automaton) \
   ENTRY(borders::kmp) \
   ENTRY(borders::kmp_failure) \
-  ENTRY(boyer_moore) \
+  ENTRY(jumps::boyer_moore) \
   ENTRY(borders::kmp_strong) \
-  ENTRY(boyer_moore_full) \
-  ENTRY(horspool) \
-  ENTRY(quick_search) \
+  ENTRY(jumps::boyer_moore_full) \
+  ENTRY(jumps::horspool) \
+  ENTRY(jumps::quick_search) \
   ENTRY(z) \
   ENTRY(shift_or) \
   ENTRY(borders::kmp_next) \

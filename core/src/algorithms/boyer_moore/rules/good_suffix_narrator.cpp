@@ -1,79 +1,53 @@
-#include "algorithms/boyer_moore/good_suffix.hpp"
+#include "algorithms/boyer_moore/rules/good_suffix_narrator.hpp"
 
-namespace shiftscope {
+#include <algorithm>
 
-namespace {
+namespace shiftscope::jumps {
 
-TableInfo describeMoves(const Input& input, bool by_count) {
-  const Index m = std::ssize(input.pattern);
-  if (by_count) {
-    return {
-        .id = "d2",
-        .title = "Good-suffix shifts",
-        .notation = "d2(·)",
-        .key = "k",
-        .definition =
-            "The shortest move after k symbols have matched that agrees with them, and does not "
-            "put the symbol that has just failed back under the mismatch.",
-        .places = m - 1,
-        .keys_count = true};
-  }
-  return {.id = "good_suffix",
-          .title = "Good-suffix shifts",
-          .notation = "good[·]",
-          .key = "j",
-          .definition = withChoices(
-              "The shortest move after a mismatch at j that agrees with the good suffix, the "
-              "symbols right of j, "
-              "«good-suffix=weak:whatever comes under the mismatch (the weak rule)|and does not "
-              "put the symbol P[j] back under the mismatch (the strong rule)».",
-              input.problem),
-          .places = m};
-}
-
-}  // namespace
-
-GoodSuffixMatcher::GoodSuffixMatcher(const Input& given, bool by_count)
-    : JumpMatcher(given, std::ssize(given.pattern) - (by_count ? 1 : 0),
-                  by_count ? std::optional(std::ssize(given.pattern) - 1) : std::nullopt,
-                  chosen(given.problem, "bad-symbol") != kOff),
-      by_suffix(!has("good-suffix", kOff)),
-      good(addTable(describeMoves(given, by_count), by_suffix)),
-      by_count_(by_count),
-      weak_(has("good-suffix", "weak")),
-      agree_(m + 1, 0) {
-  while (!P.starts_with(P.substr(period_))) ++period_;
-  if (!by_suffix) return;
+GoodSuffixNarrator::GoodSuffixNarrator(const Narrator& owner, const GoodSuffixRule& rule)
+    : Narrator(owner), rule_(rule), good_(rule.good) {
+  if (!rule.in_use) return;
+  defineTable(
+      good_,
+      worded(
+          rule.by_count
+              ? "The shortest move after k symbols have matched that agrees with them, and does "
+                "not "
+                "put the symbol that has just failed back under the mismatch."
+              : "The shortest move after a mismatch at j that agrees with the good suffix, the "
+                "symbols right of j, "
+                "«good-suffix=weak:whatever comes under the mismatch (the weak rule)|and does not "
+                "put the symbol P[j] back under the mismatch (the strong rule)»."));
   define("agree[d]",
          "How many symbols agree, from the right, when a copy of P is moved d places. It stands "
          "under that copy's first symbol. L is the latest move that was not settled from an "
          "earlier one, and R is L + agree[L].",
          Phase::Preprocess);
-  good.refute = [this](Frame& f, Entry entry, Index claimed) {
-    refute(f, entryOf(entry.place).place, claimed);
+  good_.refute = [this](Frame& f, Entry entry, Index claimed) {
+    refute(f, rule_.entryOf(entry.place).place, claimed);
   };
 }
 
-std::vector<Variable> GoodSuffixMatcher::variables(const Setup& v) const {
-  std::vector<Variable> all = JumpMatcher::variables(v);
-  if (has("bad-symbol", kOff)) all.resize(by_suffix ? 1 : 0, all.front());
-  if (!by_suffix && has("galil")) all.push_back(amount("g", v.g));
-  if (by_suffix)
+std::vector<Variable> GoodSuffixNarrator::variables(const GoodSuffixRule::Setup& v,
+                                                    std::vector<Variable> all) const {
+  if (has("bad-symbol", kOff)) all.resize(rule_.in_use ? 1 : 0, all.front());
+  if (!rule_.in_use && has("galil")) all.push_back(amount("g", v.g));
+  if (rule_.in_use)
     all.insert(all.end(), {amount("d", v.d), amount("k", v.k), amount("L", v.L), amount("R", v.R)});
   return all;
 }
 
-void GoodSuffixMatcher::showMove(Frame& f, Index d, Index agreeing, Index known) const {
+void GoodSuffixNarrator::showMove(Frame& f, Index d, Index agreeing, Index known) const {
   showCopy(f, d, {m - d - agreeing, m - d});
   if (f.lower) f.lower->marks.push_back({m - d, m, Tone::Passed});
   f.tracks = {{"agree", m, [this, d, known](Index move) {
-                 return move == 0 || move > known
-                            ? Cell{"", Tone::Empty}
-                            : Cell{number(agree_[move]), move == d ? Tone::Focus : Tone::Plain};
+                 return move == 0 || move > known ? Cell{"", Tone::Empty}
+                                                  : Cell{number(rule_.agree[move]),
+                                                         move == d ? Tone::Focus : Tone::Plain};
                }}};
 }
 
-void GoodSuffixMatcher::explain(Frame& f, Reused reused) const {
+void GoodSuffixNarrator::explain(Frame& f, Reused reused) const {
   const auto [d, L, R] = reused;
   const Index k = f.step.known;
   const bool settled = d + k < R;
@@ -92,7 +66,7 @@ void GoodSuffixMatcher::explain(Frame& f, Reused reused) const {
                                             {"L", L},
                                             {"k", k},
                                             {"like", d - L},
-                                            {"agreed", agree_[d - L]},
+                                            {"agreed", rule_.agree[d - L]},
                                             {"repeated", suffix(m - (R - L))},
                                             {"j", at(m - 1 - k)}};
   f.headline = say(
@@ -112,21 +86,21 @@ void GoodSuffixMatcher::explain(Frame& f, Reused reused) const {
                : "Left of the stretch nothing is known, so any further pairs are compared."});
 }
 
-void GoodSuffixMatcher::explain(Frame& f, SelfCompared) const {
+void GoodSuffixNarrator::explain(Frame& f, SelfCompared) const {
   const Index j = f.step.i;
   const Index d = j - f.step.j;
   showMove(f, d, m - 1 - j, f.step.equal && f.step.j > 0 ? d - 1 : d);
   tellComparison(f);
-  const bool taken = hasEntry(j) && good.valueAt(entryOf(j), f.step.index).has_value();
+  const bool taken = rule_.hasEntry(j) && good_.valueAt(rule_.entryOf(j), f.step.index).has_value();
   const char* sentence =
       taken ? "So agree[{d}] = {agreed}: a move of {d} fits all that is right of place {j}, and "
               "puts another symbol there. But {entry} is a shorter such move, and it stays."
             : "So agree[{d}] = {agreed}: a move of {d} fits all that is right of place {j}, and "
               "puts another symbol there. No shorter move did, so {name} will be {d}.";
-  if (!hasEntry(j))
+  if (!rule_.hasEntry(j))
     sentence =
         "So agree[{d}] = 0: a move of {d} fits no suffix of the pattern, and serves no entry.";
-  if (weak_)
+  if (rule_.weak)
     sentence =
         "So agree[{d}] = {agreed}: a move of {d} fits all that is right of place {j}, and no more. "
         "So {name} and the entries right of it get {d}, where they are still empty.";
@@ -143,53 +117,54 @@ void GoodSuffixMatcher::explain(Frame& f, SelfCompared) const {
                             {"j", at(j)},
                             {"suffix", suffix(j)},
                             {"agreed", m - 1 - j},
-                            {"name", good.nameOf(entryOf(j))},
-                            {"entry", hasEntry(j) ? valueOf(good, entryOf(j)) : ""}});
+                            {"name", good_.nameOf(rule_.entryOf(j))},
+                            {"entry", rule_.hasEntry(j) ? valueOf(good_, rule_.entryOf(j)) : ""}});
 }
 
-void GoodSuffixMatcher::explain(Frame& f, Offered) const {
+void GoodSuffixNarrator::explain(Frame& f, Offered) const {
   const Index j = f.step.i;
   const Index d = f.step.value;
   showMove(f, d, m - std::max(j + 1, d), d);
-  if (j >= d && !weak_) f.pairs.push_back({j - d, j - d + 1, Tone::Differ});
-  if (!weak_) f.upper.marks.push_back({j, j + 1, Tone::Focus});
+  if (j >= d && !rule_.weak) f.pairs.push_back({j - d, j - d + 1, Tone::Differ});
+  if (!rule_.weak) f.upper.marks.push_back({j, j + 1, Tone::Focus});
   bracketGoodSuffix(f, 0, j);
-  const std::initializer_list<Named> values{{"entry", valueOf(good, f.step.entry)},
+  const std::initializer_list<Named> values{{"entry", valueOf(good_, f.step.entry)},
                                             {"j", at(j)},
                                             {"d", d},
                                             {"suffix", suffix(j + 1)},
                                             {"start", prefix(m - d)}};
-  f.headline =
-      say(by_count_ ? "{entry}: after {suffix} has matched, the pattern may move {d:place}."
-                    : "{entry}: after a mismatch at place {j}, the pattern may move {d:place}.",
-          values);
+  f.headline = say(rule_.by_count
+                       ? "{entry}: after {suffix} has matched, the pattern may move {d:place}."
+                       : "{entry}: after a mismatch at place {j}, the pattern may move {d:place}.",
+                   values);
   const std::string counted_as =
-      by_count_ && j < d
+      rule_.by_count && j < d
           ? say("The suffix right of j = {j} has {length:symbol}, which is the entry's key.",
                 {{"j", at(j)}, {"length", m - 1 - j}})
           : "";
   f.reason = together({whyGood(j), counted_as,
-                       j >= d && !weak_ && !by_count_
+                       j >= d && !rule_.weak && !rule_.by_count
                            ? say(input.base == 0 ? "It goes at place m − 1 − k = {j}."
                                                  : "It goes at place m − k = {j}.",
                                  values)
                            : ""});
   showRejected(f, 0, j);
-  f.working = say(
-      j == m - 1 ? (weak_ ? "{entry}: nothing has matched" : "{entry}: the nearest other symbol")
-      : d <= j + 1
-          ? (weak_ ? "{entry}: {suffix} again" : "{entry}: {suffix} again, after another symbol")
-      : d < m ? "{entry}: {start} ends {suffix} and begins P"
-              : "{entry}: no part of {suffix} can be lined up",
-      values);
+  f.working = say(j == m - 1   ? (rule_.weak ? "{entry}: nothing has matched"
+                                             : "{entry}: the nearest other symbol")
+                  : d <= j + 1 ? (rule_.weak ? "{entry}: {suffix} again"
+                                             : "{entry}: {suffix} again, after another symbol")
+                  : d < m      ? "{entry}: {start} ends {suffix} and begins P"
+                               : "{entry}: no part of {suffix} can be lined up",
+                  values);
 }
 
-void GoodSuffixMatcher::explain(Frame& f, Periodic) const {
-  const std::initializer_list<Named> values{{"g", period_}, {"border", prefix(m - period_)}};
-  showCopy(f, period_, {0, m - period_});
+void GoodSuffixNarrator::explain(Frame& f, Periodic) const {
+  const std::initializer_list<Named> values{{"g", rule_.period},
+                                            {"border", prefix(m - rule_.period)}};
+  showCopy(f, rule_.period, {0, m - rule_.period});
   f.headline = say("The pattern's period is g = {g}.", values);
   f.reason =
-      say(period_ < m
+      say(rule_.period < m
               ? "That is the least move after which the pattern agrees with itself, in {border}. "
                 "After a match, Galil's rule moves by g and does not compare {border} again."
               : "No shorter move lets the pattern agree with itself, so matches cannot overlap. "
@@ -198,32 +173,33 @@ void GoodSuffixMatcher::explain(Frame& f, Periodic) const {
   f.working = say("g = {g}: the period", values);
 }
 
-void GoodSuffixMatcher::tellResuming(Frame& f) const {
+void GoodSuffixNarrator::tellResuming(Frame& f) const {
   const std::initializer_list<Named> values{
-      {"from", f.shift - period_},
+      {"from", f.shift - rule_.period},
       {"to", f.shift},
-      {"border", prefix(m - period_)},
-      {"entry", by_suffix ? valueOf(good, entryOf(0)) : "g = " + number(period_)}};
+      {"border", prefix(m - rule_.period)},
+      {"entry", rule_.in_use ? valueOf(good_, rule_.entryOf(0)) : "g = " + number(rule_.period)}};
   f.reason = together(
-      {say(period_ < m ? "Shift {from} was a match, and it ends in the pattern's own beginning "
-                         "{border}. {entry} is the shortest move that lines the two up."
-                       : "Shift {from} was a match. No end of it begins the pattern, so {entry} "
-                         "moves past it.",
+      {say(rule_.period < m
+               ? "Shift {from} was a match, and it ends in the pattern's own beginning "
+                 "{border}. {entry} is the shortest move that lines the two up."
+               : "Shift {from} was a match. No end of it begins the pattern, so {entry} "
+                 "moves past it.",
            values),
        f.step.known > 0 ? say("By Galil's rule, {border} is not compared again.", values) : ""});
   f.working = say("shift {from} → {to}: a match, {entry}", values);
   tellShift(f);
 }
 
-void GoodSuffixMatcher::bracketGoodSuffix(Frame& f, Index shift, Index j) const {
+void GoodSuffixNarrator::bracketGoodSuffix(Frame& f, Index shift, Index j) const {
   if (j + 1 < m)
     f.above = {
         {{shift + j + 1, shift + m, Tone::Source}, labelled("good suffix {symbols}", j + 1, m)}};
 }
 
-void GoodSuffixMatcher::showRejected(Frame& f, Index shift, Index j) const {
-  for (Index d = 1; d < goodMove(j) && d <= j; ++d) {
-    if (agree_[d] < m - j) continue;
+void GoodSuffixNarrator::showRejected(Frame& f, Index shift, Index j) const {
+  for (Index d = 1; d < rule_.goodMove(j) && d <= j; ++d) {
+    if (rule_.agree[d] < m - j) continue;
     const std::initializer_list<Named> values{{"d", d}, {"symbol", quote(P[j])}};
     f.ghosts.insert(f.ghosts.begin(),
                     {.shift = shift + d,
@@ -237,9 +213,9 @@ void GoodSuffixMatcher::showRejected(Frame& f, Index shift, Index j) const {
   }
 }
 
-std::string GoodSuffixMatcher::whyGood(Index j) const {
-  const Index d = goodMove(j);
-  if (weak_ && d <= j + 1) {
+std::string GoodSuffixNarrator::whyGood(Index j) const {
+  const Index d = rule_.goodMove(j);
+  if (rule_.weak && d <= j + 1) {
     return say(j == m - 1 ? "A mismatch at the last place comes before anything has matched. With "
                             "no good suffix to agree with, the weak rule allows only a move of 1."
                           : "The good suffix {suffix} occurs again {d:place} further left. The "
@@ -259,7 +235,7 @@ std::string GoodSuffixMatcher::whyGood(Index j) const {
       {{"d", d}, {"symbol", quote(P[j])}, {"suffix", suffix(j + 1)}, {"start", prefix(m - d)}});
 }
 
-void GoodSuffixMatcher::refute(Frame& f, Index j, Index d) const {
+void GoodSuffixNarrator::refute(Frame& f, Index j, Index d) const {
   if (d < 1 || d > m) {
     f.reason = say("A move is from 1 to m = {m}.", {{"m", m}});
     return;
@@ -273,10 +249,10 @@ void GoodSuffixMatcher::refute(Frame& f, Index j, Index d) const {
     return;
   }
   f.reason =
-      say(!weak_ && j >= d && P[j - d] == P[j]
+      say(!rule_.weak && j >= d && P[j - d] == P[j]
               ? "That move puts {symbol} at place {j} again, which has just failed."
               : "That move fits, but a shorter one fits too, and skipping it could lose a match.",
           {{"symbol", quote(P[j])}, {"j", at(j)}});
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::jumps

@@ -1,152 +1,60 @@
-// Boyer–Moore with both rules: move by the larger of the bad-character and the strong good-suffix
-// shift. Galil's rule skips, after a match, the prefix that is known to match again.
-// Invariant: no match starts left of shift s. Cost: O(n) with Galil's rule or without a match.
-//
-//   P            G C A G A G A G
-//   good_suffix  7 7 7 2 7 4 7 1
-#include "algorithms/boyer_moore/bad_symbol.hpp"
-#include "algorithms/boyer_moore/boyer_moore_levitin.hpp"
-#include "problem/flag_choice.hpp"
+#include <algorithm>
 
-namespace shiftscope::boyer_moore_full {
+#include "algorithms/boyer_moore/boyer_moore_full.hpp"
+#include "algorithms/boyer_moore/levitin.hpp"
+#include "algorithms/boyer_moore/rules/bad_character_narrator.hpp"
+#include "algorithms/boyer_moore/rules/good_suffix_narrator.hpp"
+#include "problem/flag_choice.hpp"
+#include "trace/engine_of.hpp"
+
+namespace shiftscope::jumps::boyer_moore_full {
 namespace {
 
-constexpr std::string_view kSearch = R"(
-          | s ← 0                                       @ galil=off
-          | s ← 0, low ← {0|1}                          @ galil=on
-turn      > while s ≤ n − m
-start     |   j ← {m − 1|m}
-compare   |   while j ≥ {0|1} and P[j] = T[s+j]         @ galil=off
-compare   |   while j ≥ low and P[j] = T[s+j]           @ galil=on
-advance   |     j ← j − 1
-whole     |   if j < {0|1}                              @ galil=off
-whole     |   if j < low                                @ galil=on
-report    |     report shift s
-period    |     g ← good[{0|1}]                         @ good-suffix≠off
-resume    |     s ← s + g                               @ galil=off good-suffix≠off
-resume    |     s ← s + 1                               @ galil=off good-suffix=off
-resume    |     s ← s + g, low ← m − g{| + 1}  ▹ Galil  @ galil=on
-else      |   else
-bad       |     b ← j − Last(T[s+j])                    @ bad-symbol≠off
-backwards |     while b < 0                             @ bad-symbol=nearest
-nearer    |       b ← j − prev[j−b]                     @ bad-symbol=nearest
-good      |     g ← good[j]                             @ good-suffix≠off
-jump      |     s ← s + max(b, g)                       @ galil=off bad-symbol≠off good-suffix≠off
-jump      |     s ← s + max(b, 1)                       @ galil=off bad-symbol≠off good-suffix=off
-jump      |     s ← s + g                               @ galil=off bad-symbol=off good-suffix≠off
-jump      |     s ← s + 1                               @ galil=off bad-symbol=off good-suffix=off
-jump      |     s ← s + max(b, g), low ← {0|1}          @ galil=on bad-symbol≠off good-suffix≠off
-jump      |     s ← s + max(b, 1), low ← {0|1}          @ galil=on bad-symbol≠off good-suffix=off
-jump      |     s ← s + g, low ← {0|1}                  @ galil=on bad-symbol=off good-suffix≠off
-jump      |     s ← s + 1, low ← {0|1}                  @ galil=on bad-symbol=off good-suffix=off
-)";
-
-const Listing& listing() {
-  static const Listing code({{kLastPlacesCode, "bad-symbol≠off"},
-                             {kEarlierPlacesCode, "bad-symbol=nearest"},
-                             {kPeriodCode, "good-suffix=off galil=on"},
-                             {kAgreeCode, "good-suffix≠off"},
-                             {kStrongRuleCode, "good-suffix=strong"},
-                             {kWeakRuleCode, "good-suffix=weak"}},
-                            {kSearch});
-  return code;
-}
-enum : int { kGoodSuffixWins = 1, kBadCharacterWins };
-
-class BoyerMooreFull : public BadSymbolMatcher {
+class BoyerMooreFullNarrator : public Narrator {
  public:
-  explicit BoyerMooreFull(const Input& given) : BadSymbolMatcher(given), galil_(has("galil")) {
-    const char* bad = !by_symbol                     ? "1"
+  explicit BoyerMooreFullNarrator(const BoyerMooreFull& loop)
+      : Narrator(loop.input),
+        loop_(loop),
+        good_(loop.suffix.good),
+        by_symbol_(loop.last.in_use),
+        by_suffix_(loop.suffix.in_use),
+        galil_(loop.galil),
+        last_(*this, loop.last),
+        suffix_(*this, loop.suffix),
+        bad_(last_, loop.bad) {
+    const char* bad = !by_symbol_                    ? "1"
                       : has("bad-symbol", "nearest") ? "b (which lines up the nearest c left of j)"
                                                      : "j − {last}";
-    const std::initializer_list<Named> values{{"bad", say(bad, {{"last", table.nameFor("c")}})},
-                                              {"good", good.nameFor("j")},
-                                              {"period", good.nameOf({0, 0})}};
+    const std::initializer_list<Named> values{
+        {"bad", say(bad, {{"last", loop_.last.table.nameFor("c")}})},
+        {"good", good_.nameFor("j")},
+        {"period", good_.nameOf({0, 0})}};
     defineRule(together(
         {"Compare from the right.",
-         say(by_symbol && by_suffix
+         say(by_symbol_ && by_suffix_
                  ? "When a text symbol c differs from P[j], move by the larger of the "
                    "bad-character rule's {bad} and the good-suffix rule's {good}."
-             : by_symbol ? "When a text symbol c differs from P[j], move by the bad-character "
-                           "rule's {bad}, and at least by 1."
-             : by_suffix
+             : by_symbol_ ? "When a text symbol c differs from P[j], move by the bad-character "
+                            "rule's {bad}, and at least by 1."
+             : by_suffix_
                  ? "When a text symbol differs from P[j], move by the good-suffix rule's {good}."
                  : "After a mismatch, move by 1.",
              values),
-         say(by_suffix ? "After a match, move by {period}."
-             : galil_  ? "After a match, move by the pattern's period g."
-                       : "After a match, move by 1.",
+         say(by_suffix_ ? "After a match, move by {period}."
+             : galil_   ? "After a match, move by the pattern's period g."
+                        : "After a match, move by 1.",
              values),
          galil_ ? "The places before low are then known to match, and are skipped (Galil's rule)."
                 : ""}));
   }
-  using BadSymbolMatcher::explain;
-  using BadSymbolMatcher::variables;
-  struct State {
-    Index s = 0;
-    Index j = kUnset;
-    // Narrow, to fit a checkpoint.
-    Count low = 0;
-    Count g = 0;
-    Index b = kUnset;
-  };
-  struct Compared {
-    Index low;
-  };
-  /// These two follow a mismatch at place `j`.
-  struct GoodSuffix {};
-  struct Jumped {
-    Index j;
-  };
-  struct Period {};
-  struct Matched {
-    Index low;
-  };
-  struct Resumed {};
 
-  [[nodiscard]] State start() const {
-    return {.g = by_suffix ? 0 : static_cast<Count>(galil_ ? period() : 1)};
+  [[nodiscard]] std::vector<Variable> variables(const GoodSuffixRule::Setup& v) const {
+    return suffix_.variables(v, last_.variables(v));
   }
-  void search(auto& rec, State& state) const {
-    for (auto& [s, j, low, g, b] = state; rec.turn("turn", s <= n - m);) {
-      j = m - 1;
-      rec.ran("start");
-      while (rec.guard("compare", j >= low) && rec.compare("compare", s + j, j, Compared{low})) {
-        --j;
-        rec.ran("advance");
-      }
-      if (rec.test("whole", j < low)) {
-        rec.match("report", Matched{low});
-        if (first_only) return;
-        if (by_suffix) {
-          g = static_cast<Count>(good[0]);
-          rec.lookup("period", {good, {0, 0}}, Period{});
-        }
-        rec.shift("resume", s + g, galil_ ? m - g : 0, Resumed{});
-        s += g;
-        low = galil_ ? static_cast<Count>(m - g) : 0;
-        rec.ran("resume");
-        continue;
-      }
-      rec.ran("else");
-      if (by_symbol) propose(rec, s + j, j, b);
-      if (by_suffix) {
-        g = static_cast<Count>(good[j]);
-        rec.lookup("good", {.table = good, .entry = {0, j}, .rule = winner(g, b)}, GoodSuffix{});
-      }
-      // Without its rule, b stays unset, which is below any move.
-      const Index move = std::max<Index>(b, by_suffix ? g : 1);
-      rec.shift("jump", s + move, 0, Jumped{j});
-      s += move;
-      low = 0;
-      rec.ran("jump");
-    }
-  }
-
-  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+  [[nodiscard]] std::vector<Variable> variables(const BoyerMooreFull::State& v) const {
     std::vector all{amount("s", v.s), place("j", v.j)};
-    if (by_symbol) all.push_back(amount("b", v.b));
-    if (by_suffix || galil_) all.push_back(amount("g", v.g > 0 ? v.g : kUnset));
+    if (by_symbol_) all.push_back(amount("b", v.b));
+    if (by_suffix_ || galil_) all.push_back(amount("g", v.g > 0 ? v.g : kUnset));
     if (galil_) all.push_back(place("low", v.low));
     return all;
   }
@@ -174,20 +82,20 @@ class BoyerMooreFull : public BadSymbolMatcher {
   }
   void explain(Frame& f, GoodSuffix) const {
     const Index j = f.step.entry.place;
-    bracketGoodSuffix(f, f.shift, j);
+    suffix_.bracketGoodSuffix(f, f.shift, j);
     f.focus = f.shift + j;
-    f.headline =
-        say("The good-suffix rule proposes g = {entry}.", {{"entry", valueOf(good, f.step.entry)}});
-    f.reason = whyGood(j);
+    f.headline = say("The good-suffix rule proposes g = {entry}.",
+                     {{"entry", valueOf(good_, f.step.entry)}});
+    f.reason = suffix_.whyGood(j);
     f.ghosts = {goodGhost(f.shift, j)};
-    showRejected(f, f.shift, j);
+    suffix_.showRejected(f, f.shift, j);
   }
   void explain(Frame& f, Jumped jumped) const {
     const Index j = jumped.j;
     const Index from = f.shift - f.step.value;
     const Index i = from + j;
-    const Index bad = by_symbol ? j - linedUp(i, j) : 0;
-    const Index suffix_move = by_suffix ? good[j] : 0;
+    const Index bad = by_symbol_ ? j - loop_.bad.linedUp(i, j) : 0;
+    const Index suffix_move = by_suffix_ ? good_[j] : 0;
     const std::initializer_list<Named> values{{"lower", p(j)},
                                               {"upper", t(i)},
                                               {"i", at(i)},
@@ -195,20 +103,20 @@ class BoyerMooreFull : public BadSymbolMatcher {
                                               {"g", suffix_move},
                                               {"from", from},
                                               {"to", f.shift},
-                                              {"last", by_symbol ? source(i, j) : ""},
-                                              {"good", valueOf(good, {0, j})},
+                                              {"last", by_symbol_ ? bad_.source(i, j) : ""},
+                                              {"good", valueOf(good_, {0, j})},
                                               {"lined", bad > 0 && bad <= j ? p(j - bad) : ""}};
     const char* rules =
-        by_symbol && by_suffix
+        by_symbol_ && by_suffix_
             ? "The bad-character rule proposed {b}, from {last}, and the good-suffix rule {good}."
-        : by_symbol ? "The bad-character rule proposed {b}, from {last}."
-        : by_suffix ? "The good-suffix rule gives {good}."
-                    : "With both rules off, the move is 1.";
+        : by_symbol_ ? "The bad-character rule proposed {b}, from {last}."
+        : by_suffix_ ? "The good-suffix rule gives {good}."
+                     : "With both rules off, the move is 1.";
     const char* verdict = bad == suffix_move ? "They agree."
                           : bad > suffix_move
                               ? "Neither skips a match, so the longer, {b}, is taken."
                               : "Neither skips a match, so the longer, {g}, is taken.";
-    if (!by_symbol || !by_suffix)
+    if (!by_symbol_ || !by_suffix_)
       verdict = bad < 0 ? "That leads backwards, so the move is 1." : "";
     const bool lined_up = bad == f.step.value && bad <= j;
     f.focus = i;
@@ -219,30 +127,31 @@ class BoyerMooreFull : public BadSymbolMatcher {
                                            : "",
                              values)});
     tellShift(f);
-    if (by_symbol) f.above = {{{i, i + 1, Tone::Focus}, source(i, j)}};
+    if (by_symbol_) f.above = {{{i, i + 1, Tone::Focus}, bad_.source(i, j)}};
     if (lined_up && f.lower) f.lower->marks.push_back({j - bad, j - bad + 1, Tone::Focus});
-    if (by_suffix && bad < suffix_move) bracketGoodSuffix(f, from, j);
-    if (by_suffix && bad != suffix_move && bad > 0) {
-      f.ghosts = {bad < suffix_move ? badGhost(f, from, j, j - bad) : goodGhost(from, j)};
+    if (by_suffix_ && bad < suffix_move) suffix_.bracketGoodSuffix(f, from, j);
+    if (by_suffix_ && bad != suffix_move && bad > 0) {
+      f.ghosts = {bad < suffix_move ? bad_.badGhost(f, from, j, j - bad) : goodGhost(from, j)};
       f.ghosts[0].name = "shorter";
     }
-    f.working = say(by_symbol && by_suffix ? "shift {from} → {to}: {last}, so b = {b}; {good}"
-                    : by_symbol            ? "shift {from} → {to}: {last}, so b = {b}"
-                    : by_suffix            ? "shift {from} → {to}: {good}"
-                                           : "shift {from} → {to}: a mismatch",
+    f.working = say(by_symbol_ && by_suffix_ ? "shift {from} → {to}: {last}, so b = {b}; {good}"
+                    : by_symbol_             ? "shift {from} → {to}: {last}, so b = {b}"
+                    : by_suffix_             ? "shift {from} → {to}: {good}"
+                                             : "shift {from} → {to}: a mismatch",
                     values);
   }
   void explain(Frame& f, Period) const {
-    const std::initializer_list<Named> values{
-        {"entry", valueOf(good, f.step.entry)}, {"g", period()}, {"border", prefix(m - period())}};
-    f.ghosts = {{.shift = f.shift + period(),
+    const std::initializer_list<Named> values{{"entry", valueOf(good_, f.step.entry)},
+                                              {"g", loop_.suffix.period},
+                                              {"border", prefix(m - loop_.suffix.period)}};
+    f.ghosts = {{.shift = f.shift + loop_.suffix.period,
                  .label = say("move {g}", values),
                  .chosen = true,
-                 .marks = {{0, m - period(), Tone::Source}},
+                 .marks = {{0, m - loop_.suffix.period, Tone::Source}},
                  .name = "next"}};
     f.headline = say("After a match, the move is {entry}.", values);
     f.reason = say(
-        period() < m
+        loop_.suffix.period < m
             ? "All of the pattern has matched, so all of it is the good suffix. Its end {border} "
               "is also its beginning, and a move of {g} is the shortest that lines the two up."
             : "All of the pattern has matched, so all of it is the good suffix. No end of it is "
@@ -250,8 +159,8 @@ class BoyerMooreFull : public BadSymbolMatcher {
         values);
   }
   void explain(Frame& f, Resumed) const {
-    if (by_suffix || galil_) {
-      tellResuming(f);
+    if (by_suffix_ || galil_) {
+      suffix_.tellResuming(f);
     } else {
       f.reason =
           say("Shift {from} was a match. No symbol has failed and the good-suffix rule is off, so "
@@ -263,17 +172,14 @@ class BoyerMooreFull : public BadSymbolMatcher {
     }
     bracketSkipped(f, f.step.known);
   }
+  void explain(Frame& f, auto note) const { passOn(f, note, last_, suffix_, bad_); }
 
  private:
-  static int winner(Index good_move, Index bad_move) {
-    if (good_move == bad_move) return 0;
-    return good_move > bad_move ? kGoodSuffixWins : kBadCharacterWins;
-  }
   [[nodiscard]] Ghost goodGhost(Index from, Index j) const {
-    return {.shift = from + good[j],
-            .label = say("good suffix: move {g}", {{"g", good[j]}}),
-            .marks = {{std::max<Index>(j + 1 - good[j], 0), m - good[j], Tone::Source},
-                      {j - good[j], j + 1 - good[j],
+    return {.shift = from + good_[j],
+            .label = say("good suffix: move {g}", {{"g", good_[j]}}),
+            .marks = {{std::max<Index>(j + 1 - good_[j], 0), m - good_[j], Tone::Source},
+                      {j - good_[j], j + 1 - good_[j],
                        has("good-suffix", "weak") ? Tone::Plain : Tone::Focus}},
             .name = "proposed"};
   }
@@ -282,7 +188,14 @@ class BoyerMooreFull : public BadSymbolMatcher {
       f.above = {{{f.shift, f.shift + length, Tone::Known}, "skipped by Galil's rule"}};
   }
 
+  const BoyerMooreFull& loop_;
+  const Table& good_;
+  bool by_symbol_;
+  bool by_suffix_;
   bool galil_;
+  LastPlacesNarrator last_;
+  GoodSuffixNarrator suffix_;
+  BadCharacterNarrator bad_;
 };
 
 Bound bound(const Problem& problem) {
@@ -327,7 +240,8 @@ void adapt(const Problem& problem, Wording& wording) {
 }
 
 std::unique_ptr<Engine> make(const Input& input) {
-  return levitin::suits(input.problem) ? levitin::make(input) : makeEngine<BoyerMooreFull>(input);
+  return levitin::suits(input.problem) ? levitin::make(input)
+                                       : makeEngine<BoyerMooreFull, BoyerMooreFullNarrator>(input);
 }
 
 }  // namespace
@@ -361,4 +275,4 @@ Algorithm entry() {
           .listing = &listing()};
 }
 
-}  // namespace shiftscope::boyer_moore_full
+}  // namespace shiftscope::jumps::boyer_moore_full

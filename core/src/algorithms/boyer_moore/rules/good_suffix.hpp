@@ -1,11 +1,14 @@
-// The good-suffix table, and the words and pictures of its moves. It is built by the Z algorithm on
-// the reversed pattern: agree[d] symbols agree from the right when P is moved by d, and the move L
-// has compared furthest to the left.
+// The good-suffix rule. Its table is built by the Z algorithm on the reversed pattern: agree[d]
+// symbols agree from the right when P is moved by d, and the move L has compared furthest to the
+// left.
 #pragma once
 
-#include "algorithms/boyer_moore/jump_matcher.hpp"
+#include <algorithm>
+#include <vector>
 
-namespace shiftscope {
+#include "algorithms/boyer_moore/rules/last_places.hpp"
+
+namespace shiftscope::jumps {
 
 inline constexpr std::string_view kAgreeCode = R"(
 reset    | L ← 0, R ← 0, j ← {0|1}      @ good-suffix=strong
@@ -38,64 +41,67 @@ inline constexpr std::string_view kPeriodCode = R"(
 period | g ← least move, P agreeing with itself
 )";
 
-class GoodSuffixMatcher : public JumpMatcher {
+struct Reused {
+  Index d, L, R;
+};
+struct SelfCompared {};
+struct Offered {};
+struct Periodic {};
+
+class GoodSuffixRule {
  public:
-  /// With `by_count`, the tables are Horspool's and one that is keyed by the matched symbols.
-  GoodSuffixMatcher(const Input& given, bool by_count);
-  using JumpMatcher::explain;
-  struct Setup : JumpMatcher::Setup {
+  /// With `counted`, the table is keyed by how many symbols have matched, not by a place.
+  GoodSuffixRule(Matcher& owner, bool counted)
+      : in_use(!owner.has("good-suffix", kOff)),
+        weak(owner.has("good-suffix", "weak")),
+        by_count(counted),
+        good(owner.addTable({.id = counted ? "d2" : "good_suffix",
+                             .title = "Good-suffix shifts",
+                             .notation = counted ? "d2(·)" : "good[·]",
+                             .key = counted ? "k" : "j",
+                             .places = counted ? owner.m - 1 : owner.m,
+                             .keys_count = counted},
+                            in_use)),
+        agree(owner.m + 1, 0),
+        m(owner.m),
+        galil_(owner.has("galil")) {
+    while (!owner.P.starts_with(owner.P.substr(period))) ++period;
+  }
+  struct Setup : LastPlaces::Setup {
     Index d = kUnset;
     Index k = kUnset;
     Index L = kUnset;
     Index R = kUnset;
     Index g = kUnset;
   };
-  struct Reused {
-    Index d, L, R;
-  };
-  struct SelfCompared {};
-  struct Offered {};
-  struct Periodic {};
 
-  [[nodiscard]] std::vector<Variable> variables(const Setup& v) const;
-  void explain(Frame& f, Reused reused) const;
-  void explain(Frame& f, SelfCompared) const;
-  void explain(Frame& f, Offered) const;
-  void explain(Frame& f, Periodic) const;
-
- protected:
   /// The table; without that rule, the period if Galil's rule needs it.
-  void prepareMoves(auto& rec, Setup& v) {
-    if (!by_suffix) {
-      if (has("galil")) rec.slide("period", m - (v.g = period_), Periodic{});
+  void prepare(auto& rec, Setup& v) {
+    if (!in_use) {
+      if (galil_) rec.slide("period", m - (v.g = period), Periodic{});
       return;
     }
     v.L = v.R = 0;
-    v.j = weak_ ? m - 1 : 0;
+    v.j = weak ? m - 1 : 0;
     rec.ran("reset");
     for (v.d = 1; rec.test("move", v.d <= m); ++v.d) {
       measure(rec, v);
-      weak_ ? offerWeakly(rec, v) : offerStrongly(rec, v);
+      weak ? offerWeakly(rec, v) : offerStrongly(rec, v);
     }
   }
 
-  /// The least move after which the pattern agrees with itself.
-  [[nodiscard]] Index period() const { return period_; }
   /// The entry for a mismatch at place `j`, and its move.
-  [[nodiscard]] Entry entryOf(Index j) const { return {0, by_count_ ? m - 2 - j : j}; }
+  [[nodiscard]] Entry entryOf(Index j) const { return {0, by_count ? m - 2 - j : j}; }
   [[nodiscard]] Index goodMove(Index j) const { return good.at(entryOf(j)); }
-  /// Why that move is what it is.
-  [[nodiscard]] std::string whyGood(Index j) const;
-  /// Brackets the symbols right of place `j`, of a pattern at `shift`.
-  void bracketGoodSuffix(Frame& f, Index shift, Index j) const;
-  /// The shortest move below that which agrees with the suffix but puts P[j] back, as a ghost of
-  /// a pattern at `shift`, and a sentence on it. Both are left as they are if there is none.
-  void showRejected(Frame& f, Index shift, Index j) const;
-  /// The move by the period after a match.
-  void tellResuming(Frame& f) const;
+  [[nodiscard]] bool hasEntry(Index j) const { return entryOf(j).place >= 0; }
 
-  const bool by_suffix;
+  const bool in_use;
+  const bool weak;
+  const bool by_count;
   Table& good;
+  /// The least move after which the pattern agrees with itself.
+  Index period = 1;
+  std::vector<Index> agree;
 
  private:
   /// Finds k = agree[d].
@@ -103,7 +109,7 @@ class GoodSuffixMatcher : public JumpMatcher {
     const Index d = v.d;
     Index& k = v.k;
     if (rec.test("seen", d < v.R)) {
-      k = std::min(agree_[d - v.L], v.R - d);
+      k = std::min(agree[d - v.L], v.R - d);
       rec.slide("reuse", k, Reused{d, v.L, v.R});
     } else {
       k = 0;
@@ -119,7 +125,7 @@ class GoodSuffixMatcher : public JumpMatcher {
       v.R = d + k;
       rec.ran("furthest");
     }
-    agree_[d] = k;
+    agree[d] = k;
     rec.ran("agree");
   }
   void offerStrongly(auto& rec, Setup& v) {
@@ -139,16 +145,8 @@ class GoodSuffixMatcher : public JumpMatcher {
       rec.write("fill", good, v.j--, v.d, Offered{});
   }
 
-  [[nodiscard]] bool hasEntry(Index j) const { return entryOf(j).place >= 0; }
-  [[nodiscard]] std::string suffix(Index from) const { return quote(part(from, m)); }
-  /// The copy moved by `d`, and agree[] as far as `known`.
-  void showMove(Frame& f, Index d, Index agreeing, Index known) const;
-  void refute(Frame& f, Index j, Index d) const;
-
-  bool by_count_;
-  bool weak_;
-  Index period_ = 1;
-  std::vector<Index> agree_;
+  const Index m;
+  const bool galil_;
 };
 
-}  // namespace shiftscope
+}  // namespace shiftscope::jumps

@@ -1,21 +1,14 @@
-#include "algorithms/boyer_moore/bad_symbol.hpp"
+#include "algorithms/boyer_moore/rules/bad_character_narrator.hpp"
 
-namespace shiftscope {
+namespace shiftscope::jumps {
 
-BadSymbolMatcher::BadSymbolMatcher(const Input& given)
-    : GoodSuffixMatcher(given, false),
-      by_symbol(!has("bad-symbol", kOff)),
-      by_nearest_(has("bad-symbol", "nearest")),
-      earlier_(addTable({.id = "previous",
-                         .title = "Earlier places",
-                         .notation = "prev[·]",
-                         .key = "j",
-                         .definition = say("The nearest place left of j that holds the same "
-                                           "symbol, or {none} if there is none.",
-                                           {{"none", at(-1)}}),
-                         .places = m,
-                         .holds_places = true},
-                        by_nearest_)) {
+BadCharacterNarrator::BadCharacterNarrator(const LastPlacesNarrator& last,
+                                           const BadCharacterRule& rule)
+    : Narrator(last), last_(last), rule_(rule), earlier_(rule.earlier) {
+  if (!rule.by_nearest) return;
+  defineTable(earlier_, say("The nearest place left of j that holds the same "
+                            "symbol, or {none} if there is none.",
+                            {{"none", at(-1)}}));
   earlier_.refute = [this](Frame& f, Entry entry, Index claimed) {
     const bool is_place = claimed >= 0 && claimed < entry.place;
     f.reason = say(is_place && P[claimed] != P[entry.place] ? "That place does not hold {symbol}."
@@ -25,12 +18,12 @@ BadSymbolMatcher::BadSymbolMatcher(const Input& given)
   };
 }
 
-std::string BadSymbolMatcher::source(Index i, Index j) const {
-  if (linedUp(i, j) == lastPlace(T[i])) return entryFor(i);
+std::string BadCharacterNarrator::source(Index i, Index j) const {
+  if (rule_.linedUp(i, j) == rule_.last.lastPlace(T[i])) return last_.entryFor(i);
   return valueOf(earlier_, {0, static_cast<Index>(P.find(T[i], j))});
 }
 
-Ghost BadSymbolMatcher::badGhost(const Frame& f, Index from, Index j, Index place) {
+Ghost BadCharacterNarrator::badGhost(const Frame& f, Index from, Index j, Index place) {
   return {.shift = from + j - place,
           .label = say("bad character: move {b}", {{"b", j - place}}),
           .marks = {{place, place + 1, Tone::Focus}},
@@ -38,7 +31,7 @@ Ghost BadSymbolMatcher::badGhost(const Frame& f, Index from, Index j, Index plac
           .name = "proposed"};
 }
 
-void BadSymbolMatcher::explain(Frame& f, Chained) const {
+void BadCharacterNarrator::explain(Frame& f, Chained) const {
   const Index j = f.step.entry.place;
   const Index before = f.step.value;
   const std::initializer_list<Named> values{{"entry", valueOf(earlier_, f.step.entry)},
@@ -60,13 +53,13 @@ void BadSymbolMatcher::explain(Frame& f, Chained) const {
       before == kNone ? "{entry}: the first {symbol}" : "{entry}: the {symbol} before it", values);
 }
 
-void BadSymbolMatcher::explain(Frame& f, BadCharacter step) const {
+void BadCharacterNarrator::explain(Frame& f, BadCharacter step) const {
   const Index i = f.shift + step.j;
   const Index place = f.step.value;
   const bool chained = f.step.table == &earlier_;
   const std::initializer_list<Named> values{
       {"j", at(step.j)},
-      {"entry", chained ? valueOf(earlier_, f.step.entry) : entryFor(i)},
+      {"entry", chained ? valueOf(earlier_, f.step.entry) : last_.entryFor(i)},
       {"place", operand(at(place))},
       {"b", step.j - place},
       {"failed", t(i)},
@@ -79,14 +72,15 @@ void BadSymbolMatcher::explain(Frame& f, BadCharacter step) const {
       f.lower->marks.push_back({f.step.entry.place, f.step.entry.place + 1, Tone::Source});
     if (f.lower) f.lower->marks.push_back({place, place + 1, Tone::Focus});
   } else {
-    showDecider(f, i);
+    last_.showDecider(f, i);
   }
   f.ghosts = {badGhost(f, f.shift, step.j, place)};
   f.headline = say("{entry}, so the bad-character rule proposes b = {j} − {place} = {b}.", values);
-  const char* effect = by_nearest_ ? "{lined} is right of it, so this would be a move backwards. "
-                                     "The next {symbol} to the left is looked up."
-                                   : "The pattern's last {symbol}, {lined}, is already right of "
-                                     "it, so this would be a move backwards and is of no use.";
+  const char* effect = rule_.by_nearest
+                           ? "{lined} is right of it, so this would be a move backwards. "
+                             "The next {symbol} to the left is looked up."
+                           : "The pattern's last {symbol}, {lined}, is already right of "
+                             "it, so this would be a move backwards and is of no use.";
   if (place == kNone) {
     effect = chained ? "The pattern has no {symbol} left of it, so it may move past it."
                      : "The pattern has no {symbol}, so no match can cover it and the pattern may "
@@ -103,4 +97,4 @@ void BadSymbolMatcher::explain(Frame& f, BadCharacter step) const {
                        say(effect, values)});
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::jumps

@@ -1,105 +1,43 @@
-// Boyer–Moore with the last-occurrence rule alone: compare from the right, and on a mismatch line
-// the text symbol up with its last place in the pattern.
-// Invariant: no match starts left of shift s. Cost: about n/m at best, (n − m + 1)·m at worst.
-#include "algorithms/boyer_moore/jump_matcher.hpp"
+#include "algorithms/boyer_moore/boyer_moore.hpp"
+#include "algorithms/boyer_moore/rules/last_places_narrator.hpp"
+#include "trace/engine_of.hpp"
 
-namespace shiftscope::boyer_moore {
+namespace shiftscope::jumps::boyer_moore {
 namespace {
 
-constexpr std::string_view kSearch = R"(
-        | i ← {m − 1|m}, j ← {m − 1|m}
-turn    > while i {<|≤} n
-compare |   if P[j] = T[i]
-whole   |     if j = {0|1}
-report  |       report shift i{| − 1}
-resume  |       i ← i + m, j ← {m − 1|m}
-advance |     else i ← i − 1, j ← j − 1
-else    |   else
-lookup  |     k ← Last(T[i])
-jump    |     i ← i + m − min({j, 1 + k|j − 1, k})
-restart |     j ← {m − 1|m}
-)";
-
-const Listing& listing() {
-  static const Listing code({kLastPlacesCode}, {kSearch});
-  return code;
-}
-enum : int { kLeftOfMismatch = 1, kRightOfMismatch, kNotInPattern };
-
-class BoyerMoore : public JumpMatcher {
+class BoyerMooreNarrator : public Narrator {
  public:
-  explicit BoyerMoore(const Input& given)
-      : JumpMatcher(given, std::ssize(given.pattern), std::nullopt) {
+  explicit BoyerMooreNarrator(const BoyerMoore& loop)
+      : Narrator(loop.input), table_(loop.last.table), last_(*this, loop.last) {
     defineRule(
         "Compare from the right. When T[i] differs from P[j], find the last place of T[i] in P. "
         "Case 1: it is left of j, so line the two up. Case 2: it is right of j, so move by 1. Case "
         "3: there is none, so move past it. After a match, move by 1.");
   }
-  using JumpMatcher::explain;
-  using JumpMatcher::variables;
-  struct State {
-    Index i = 0;
-    Index j = 0;
-    Index k = kUnset;
-  };
-  struct Compared {};
-  /// Both at the mismatch of P[j].
-  struct Decided {
-    Index j;
-  };
-  struct Jumped {
-    Index j;
-  };
-  struct Resumed {};
 
-  [[nodiscard]] State start() const { return {m - 1, m - 1}; }
-  void search(auto& rec, State& state) const {
-    for (auto& [i, j, k] = state; rec.turn("turn", i < n);) {
-      if (!rec.compare("compare", i, j, Compared{})) {
-        rec.ran("else");
-        k = table.of(T[i]);
-        rec.lookup("lookup", {.table = table, .entry = table.entryOf(T[i]), .rule = caseOf(j, k)},
-                   Decided{j});
-        rec.shift("jump", i - j + distance(j, k), 0, Jumped{j});
-        i += m - std::min(j, 1 + k);
-        j = m - 1;
-        rec.ran("jump");
-        rec.ran("restart");
-      } else if (rec.test("whole", j == 0)) {
-        rec.match("report", Found{});
-        if (first_only) return;
-        rec.shift("resume", i + 1, 0, Resumed{});
-        i += m;
-        j = m - 1;
-        rec.ran("resume");
-      } else {
-        --i;
-        --j;
-        rec.ran("advance");
-      }
-    }
+  [[nodiscard]] std::vector<Variable> variables(const LastPlaces::Setup& v) const {
+    return last_.variables(v);
   }
-
-  [[nodiscard]] std::vector<Variable> variables(const State& v) const {
+  [[nodiscard]] std::vector<Variable> variables(const BoyerMoore::State& v) const {
     return {place("i", v.i), place("j", v.j), place("k", v.k)};
-  }
-  void explain(Frame& f, Compared) const {
-    tellComparison(f);
-    f.reason = progressLeftwards(f.step);
   }
   void explain(Frame& f, Decided decided) const {
     const Index j = decided.j;
     const Index i = f.shift + j;
     const Index k = f.step.value;
-    const Index by = distance(j, k);
-    const std::initializer_list<Named> values{
-        {"entry", entryFor(i)},  {"j", at(j)},
-        {"k", operand(at(k))},   {"failed", t(i)},
-        {"symbol", quote(T[i])}, {"lined", k == kNone ? "" : p(k)},
-        {"distance", by},        {"case", f.step.rule},
-        {"from", f.shift},       {"to", f.shift + by}};
-    showDecider(f, i);
-    f.ghosts = {ghostFor(f, i, by, say("case {case}: move {distance}", values))};
+    const Index by = BoyerMoore::distance(j, k);
+    const std::initializer_list<Named> values{{"entry", last_.entryFor(i)},
+                                              {"j", at(j)},
+                                              {"k", operand(at(k))},
+                                              {"failed", t(i)},
+                                              {"symbol", quote(T[i])},
+                                              {"lined", k == kNone ? "" : p(k)},
+                                              {"distance", by},
+                                              {"case", f.step.rule},
+                                              {"from", f.shift},
+                                              {"to", f.shift + by}};
+    last_.showDecider(f, i);
+    f.ghosts = {last_.ghostFor(f, i, by, say("case {case}: move {distance}", values))};
     if (f.step.rule == kLeftOfMismatch) {
       f.headline =
           say("Case 1: {entry} is left of the mismatch at j = {j}, so line them up.", values);
@@ -126,8 +64,8 @@ class BoyerMoore : public JumpMatcher {
   void explain(Frame& f, Jumped jumped) const {
     const Index j = jumped.j;
     const Index i = f.shift - f.step.value + j;
-    const Index k = table.of(T[i]);
-    const std::initializer_list<Named> values{{"entry", entryFor(i)},
+    const Index k = table_.of(T[i]);
+    const std::initializer_list<Named> values{{"entry", last_.entryFor(i)},
                                               {"lower", p(j)},
                                               {"upper", t(i)},
                                               {"i", at(i)},
@@ -135,7 +73,7 @@ class BoyerMoore : public JumpMatcher {
                                               {"k", operand(at(k))},
                                               {"m", m},
                                               {"new", at(f.shift + m - 1)}};
-    tellLanding(
+    last_.tellLanding(
         f, i,
         together(
             {say(k > j        ? "{lower} differed from {upper}, whose last place, {entry}, lay "
@@ -149,7 +87,7 @@ class BoyerMoore : public JumpMatcher {
   }
   void explain(Frame& f, Resumed) const {
     const std::initializer_list<Named> values{
-        {"from", f.shift - 1}, {"to", f.shift}, {"table", table.nameFor("c")}};
+        {"from", f.shift - 1}, {"to", f.shift}, {"table", table_.nameFor("c")}};
     f.reason = say(
         "Shift {from} was a match. No symbol has failed, so there is no c to look up in {table}, "
         "and the move is one. i goes from P's first place to its new last place, m further on.",
@@ -157,13 +95,11 @@ class BoyerMoore : public JumpMatcher {
     f.working = say("shift {from} → {to}: a match, so move by 1", values);
     tellShift(f);
   }
+  void explain(Frame& f, auto note) const { last_.explain(f, note); }
 
  private:
-  static Index distance(Index j, Index last) { return j + 1 - std::min(j, 1 + last); }
-  static int caseOf(Index j, Index last) {
-    if (last == kNone) return kNotInPattern;
-    return last < j ? kLeftOfMismatch : kRightOfMismatch;
-  }
+  const Table& table_;
+  LastPlacesNarrator last_;
 };
 
 }  // namespace
@@ -188,9 +124,9 @@ Algorithm entry() {
       .worst = U"baa",
       .bound = everyPairBound,
       .worth_solving = meetsEveryCase<3>,
-      .make = makeEngine<BoyerMoore>,
+      .make = makeEngine<BoyerMoore, BoyerMooreNarrator>,
       .family = kJumpFamily,
       .listing = &listing()};
 }
 
-}  // namespace shiftscope::boyer_moore
+}  // namespace shiftscope::jumps::boyer_moore

@@ -1,0 +1,65 @@
+#include "algorithms/boyer_moore/quick_search.hpp"
+#include "algorithms/boyer_moore/rules/last_places_narrator.hpp"
+#include "trace/engine_of.hpp"
+
+namespace shiftscope::jumps::quick_search {
+namespace {
+
+class QuickSearchNarrator : public Narrator {
+ public:
+  explicit QuickSearchNarrator(const QuickSearch& loop)
+      : Narrator(loop.input), last_(*this, loop.last) {
+    defineRule(
+        "Compare from the left. After a mismatch or a match, move by the entry of the text "
+        "symbol just after the pattern; stop if there is none.");
+  }
+
+  [[nodiscard]] std::vector<Variable> variables(const LastPlaces::Setup& v) const {
+    return last_.variables(v);
+  }
+  [[nodiscard]] std::vector<Variable> variables(const QuickSearch::State& v) const {
+    return {amount("s", v.s), place("j", v.j), amount("d", v.d)};
+  }
+  void explain(Frame& f, Compared) const {
+    tellComparison(f);
+    f.reason = progressRightwards(f.step);
+  }
+  void explain(Frame& f, Decided) const {
+    last_.tellTableJump(
+        f, f.step.i,
+        "Quick Search always asks the text symbol just after the pattern, because it is "
+        "the first that no shift has covered yet.");
+  }
+  void explain(Frame& f, Jumped) const { last_.tellTableLanding(f, f.shift - f.step.value + m); }
+  void explain(Frame& f, auto note) const { last_.explain(f, note); }
+
+ private:
+  LastPlacesNarrator last_;
+};
+
+}  // namespace
+
+Algorithm entry() {
+  return {
+      .id = "quick-search",
+      .title = "Quick Search",
+      .course = "Sunday",
+      .base = 0,
+      .idea = "Compare from the left; then the text symbol just after the window decides the move.",
+      .how =
+          "Any move of up to m places brings the symbol after the window under the pattern. So "
+          "the pattern moves until that symbol meets its last place in the pattern, or by "
+          "m + 1 if it has none. The search stops where the text has no such symbol.",
+      .cost =
+          "O(m + |Σ|) preprocessing. About n/(m + 1) comparisons at best, (n − m + 1)·m at worst.",
+      .room = {.brackets_above = 1, .ghosts = 1},
+      .best = U"bbb",
+      .worst = U"aaa",
+      .bound = everyPairBound,
+      .worth_solving = meetsEveryCase<2>,
+      .make = makeEngine<QuickSearch, QuickSearchNarrator>,
+      .family = kJumpFamily,
+      .listing = &listing()};
+}
+
+}  // namespace shiftscope::jumps::quick_search

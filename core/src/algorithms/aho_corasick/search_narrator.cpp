@@ -1,28 +1,39 @@
-// The words of a search on a trie: edges, failure links and reports.
-#include "algorithms/aho_corasick/trie_matcher.hpp"
+#include "algorithms/aho_corasick/search_narrator.hpp"
+
+#include <algorithm>
+#include <utility>
+
 #include "shiftscope/keywords.hpp"
 
-namespace shiftscope {
+namespace shiftscope::aho_corasick {
 
-Index TrieMatcher::next(Index q, Symbol a) const {
-  while (q > 0 && trie.child(q, a) == 0) q = fail[q];
-  return trie.child(q, a);
+SearchNarrator::SearchNarrator(const TrieNarrator& pictures, const AhoCorasick& loop)
+    : Narrator(pictures),
+      pictures_(pictures),
+      trie_(loop.trie),
+      fail_(loop.fail),
+      typed_(pictures.keywords()),
+      longest_(std::ssize(std::ranges::max(trie_.keywords(), {}, &SymbolView::size))) {}
+
+Index SearchNarrator::next(Index q, Symbol a) const {
+  while (q > 0 && trie_.child(q, a) == 0) q = fail_[q];
+  return trie_.child(q, a);
 }
 
-Index TrieMatcher::stateAfter(Index i) const {
+Index SearchNarrator::stateAfter(Index i) const {
   Index q = 0;
   for (Index k = std::max<Index>(0, i + 1 - longest_); k <= i; ++k) q = next(q, T[k]);
   return q;
 }
 
-std::vector<Find> TrieMatcher::findsIn(Span columns, Index read, Index latest, bool lit) const {
+std::vector<Find> SearchNarrator::findsIn(Span columns, Index read, Index latest, bool lit) const {
   std::vector<Find> finds;
   if (columns.begin >= read) return finds;
   Index q = stateAfter(columns.begin - 1);
-  for (Index i = columns.begin; i < read && i - trie[q].depth < columns.end; ++i) {
+  for (Index i = columns.begin; i < read && i - trie_[q].depth < columns.end; ++i) {
     q = next(q, T[i]);
     if (i + 1 == read && latest == kNone) break;
-    for (Index k = trie[q].output; k != kNone; k = trie.outputAfter(k)) {
+    for (Index k = trie_[q].output; k != kNone; k = trie_.outputAfter(k)) {
       const Index shift = i + 1 - std::ssize(typed_[k]);
       const bool last = i + 1 == read && k == latest;
       if (shift < columns.end)
@@ -33,7 +44,7 @@ std::vector<Find> TrieMatcher::findsIn(Span columns, Index read, Index latest, b
   return finds;
 }
 
-void TrieMatcher::showSearch(Frame& f, Index i, Index q, Index keyword) const {
+void SearchNarrator::showSearch(Frame& f, Index i, Index q, Index keyword) const {
   const Event event = f.step.event;
   const bool consumed = event != Event::Lookup && event != Event::Begin;
   const Index read = std::min(i + (consumed ? 1 : 0), n);
@@ -48,11 +59,11 @@ void TrieMatcher::showSearch(Frame& f, Index i, Index q, Index keyword) const {
     if (column >= read) return Cell{"", Tone::Empty};
     state =
         column == std::exchange(known, column) + 1 ? next(state, T[column]) : stateAfter(column);
-    if (trie[state].output != kNone) return Cell{number(state), Tone::Match};
+    if (trie_[state].output != kNone) return Cell{number(state), Tone::Match};
     return Cell{number(state), lit && column + 1 == read ? Tone::Focus : Tone::Plain};
   };
-  f.tracks = {{"state", n, cell, false, std::ssize(number(trie.size() - 1))}};
-  showPath(f, q, read);
+  f.tracks = {{"state", n, cell, false, std::ssize(number(trie_.size() - 1))}};
+  pictures_.showPath(f, q, read);
   f.meanings[Tone::Match] = "match";
   if (event == Event::Done) f.pairs.clear();
   if (!f.tree) return;
@@ -60,12 +71,12 @@ void TrieMatcher::showSearch(Frame& f, Index i, Index q, Index keyword) const {
   if (event != Event::Done) f.tree->tones[q] = event == Event::Match ? Tone::Match : Tone::Focus;
 }
 
-void TrieMatcher::explain(Frame& f, FellBack) const {
+void SearchNarrator::explain(Frame& f, FellBack) const {
   const Index i = f.step.i;
   const Index from = f.step.entry.place;
   const Index to = f.step.value;
   f.upper.marks.push_back({i, i + 1, Tone::Differ});
-  f.window = Span{i - trie[from].depth, i, Tone::Plain};
+  f.window = Span{i - trie_[from].depth, i, Tone::Plain};
   f.meanings[Tone::Plain] = "the path before";
   f.meanings[Tone::Differ] = "no edge for it";
   if (f.tree) {
@@ -73,13 +84,14 @@ void TrieMatcher::explain(Frame& f, FellBack) const {
     f.tree->links[from] = Tone::Focus;
   }
   const Symbol symbol = input.problem.text.view()[i];
-  const std::initializer_list<Named> values{{"read", t(i)},
-                                            {"from", from},
-                                            {"entry", valueOf(fail, f.step.entry)},
-                                            {"a", quote(symbol)},
-                                            {"string", quote(stringOf(from))},
-                                            {"longer", quote(Symbols(stringOf(from)) + symbol)},
-                                            {"suffix", quote(stringOf(to))}};
+  const std::initializer_list<Named> values{
+      {"read", t(i)},
+      {"from", from},
+      {"entry", valueOf(fail_, f.step.entry)},
+      {"a", quote(symbol)},
+      {"string", quote(pictures_.stringOf(from))},
+      {"longer", quote(Symbols(pictures_.stringOf(from)) + symbol)},
+      {"suffix", quote(pictures_.stringOf(to))}};
   f.headline = say("State {from} has no edge for {read}, so fall back to {entry}.", values);
   f.reason = say(
       to > 0
@@ -90,20 +102,20 @@ void TrieMatcher::explain(Frame& f, FellBack) const {
       values);
 }
 
-void TrieMatcher::explain(Frame& f, Moved moved) const {
+void SearchNarrator::explain(Frame& f, Moved moved) const {
   const Index i = f.step.i;
   const Index q = f.step.value;
-  const Index from = std::max<Index>(trie.parents()[q], 0);
+  const Index from = std::max<Index>(trie_.parents()[q], 0);
   f.upper.marks.push_back({i, i + 1, Tone::Focus});
-  if (q > 0) f.pairs.push_back({trie[q].depth - 1, trie[q].depth, Tone::Equal});
-  lightLinks(f, moved.before, from);
+  if (q > 0) f.pairs.push_back({trie_[q].depth - 1, trie_[q].depth, Tone::Equal});
+  pictures_.lightLinks(f, moved.before, from);
   if (f.tree && q > 0) f.tree->edges[q] = Tone::Focus;
   const std::initializer_list<Named> values{{"read", t(i)},
                                             {"from", from},
                                             {"before", moved.before},
                                             {"q", q},
                                             {"a", quote(input.problem.text.view()[i])},
-                                            {"string", quote(stringOf(q))}};
+                                            {"string", quote(pictures_.stringOf(q))}};
   f.headline = say(q > 0 ? "Read {read} in state {from}: its edge leads to state {q}."
                          : "Read {read} in state 0: there is no edge, so the state stays 0.",
                    values);
@@ -116,8 +128,8 @@ void TrieMatcher::explain(Frame& f, Moved moved) const {
                  : "No keyword begins with {a}, and the root has nothing to fall "
                    "back to, so the search goes on to the next symbol.",
            values),
-       trie[q].output != kNone ? say("State {q} has a double ring, so it reports next.", values)
-                               : ""});
+       trie_[q].output != kNone ? say("State {q} has a double ring, so it reports next.", values)
+                                : ""});
   if (from != moved.before && from > 0)
     f.working = say("{read}: from state {before} back to {from}, then on to {q}", values);
   f.challenge = Challenge{
@@ -128,20 +140,20 @@ void TrieMatcher::explain(Frame& f, Moved moved) const {
       "", [this, i, moved](Index claimed) { return whyNotState(i, moved.before, claimed); }};
 }
 
-void TrieMatcher::explain(Frame& f, Reported reported) const {
+void SearchNarrator::explain(Frame& f, Reported reported) const {
   const auto [i, q] = reported;
   const Index s = f.step.reported();
   const Index length = i + 1 - s;
   f.focus = i;
   f.upper.marks.push_back({s, i + 1, Tone::Match});
-  if (f.lower) f.lower->marks = {{f.step.inset, trie[q].depth, Tone::Match}};
+  if (f.lower) f.lower->marks = {{f.step.inset, trie_[q].depth, Tone::Match}};
   Index owner = q;
-  while (trie[owner].depth > length) owner = fail[owner];
-  lightLinks(f, q, owner);
+  while (trie_[owner].depth > length) owner = fail_[owner];
+  pictures_.lightLinks(f, q, owner);
   if (f.tree && owner != q) f.tree->tones[owner] = Tone::Source;
   const std::initializer_list<Named> values{
-      {"K", quote(typed_[f.step.keyword])}, {"s", s}, {"q", q}, {"owner", owner}, {"i", at(i)},
-      {"string", quote(stringOf(q))}};
+      {"K", quote(typed_[f.step.keyword])},    {"s", s}, {"q", q}, {"owner", owner}, {"i", at(i)},
+      {"string", quote(pictures_.stringOf(q))}};
   f.headline = say("Match: {K} at shift {s}.", values);
   f.reason =
       together({say(owner == q ? "The string of state {q} is this keyword itself."
@@ -149,26 +161,26 @@ void TrieMatcher::explain(Frame& f, Reported reported) const {
                                  "from state {owner}, where its failure links lead.",
                     values),
                 say("It ends at T[{i}] and has {s:text symbol} to its left.", values)});
-  if (f.step.keyword != trie[q].output) return;
+  if (f.step.keyword != trie_[q].output) return;
   f.challenge = Challenge{
       .prompt = say("The search has reached state {q} at T[{i}]. Which keywords end here?", values),
       .hint =
           "The state's own keyword, if it has one, and those of the states that its failure links "
           "lead to. Put commas between them.",
-      .keywords = outputsOf(q),
+      .keywords = pictures_.outputsOf(q),
       .why_not_these = [this, state = q](const std::vector<Symbols>& claimed) {
         return whyNotOutputs(state, claimed);
       }};
 }
 
-std::string TrieMatcher::whyNotState(Index i, Index before, Index claimed) const {
-  if (claimed < 0 || claimed >= trie.size())
-    return say("The states are 0 to {last}.", {{"last", trie.size() - 1}});
+std::string SearchNarrator::whyNotState(Index i, Index before, Index claimed) const {
+  if (claimed < 0 || claimed >= trie_.size())
+    return say("The states are 0 to {last}.", {{"last", trie_.size() - 1}});
   const SymbolView read = T.substr(0, i + 1);
-  const SymbolView string = trie.stringOf(claimed);
+  const SymbolView string = trie_.stringOf(claimed);
   bool on_the_way = false;
-  for (Index q = before; q > 0 && trie.child(q, T[i]) == 0; q = fail[q])
-    on_the_way |= fail[q] == claimed;
+  for (Index q = before; q > 0 && trie_.child(q, T[i]) == 0; q = fail_[q])
+    on_the_way |= fail_[q] == claimed;
   const Index tail = std::min<Index>(i + 1, std::ssize(string));
   return say(
       on_the_way
@@ -178,25 +190,25 @@ std::string TrieMatcher::whyNotState(Index i, Index before, Index claimed) const
           : "State {c} means that the text read ends in {claimed}, but it ends in {tail}.",
       {{"c", claimed},
        {"symbol", t(i)},
-       {"claimed", quote(stringOf(claimed))},
+       {"claimed", quote(pictures_.stringOf(claimed))},
        {"tail", quote(input.problem.text.view().substr(i + 1 - tail, tail))}});
 }
 
-std::string TrieMatcher::whyNotOutputs(Index q, const std::vector<Symbols>& claimed) const {
-  const std::vector<Symbols> right = outputsOf(q);
+std::string SearchNarrator::whyNotOutputs(Index q, const std::vector<Symbols>& claimed) const {
+  const std::vector<Symbols> right = pictures_.outputsOf(q);
   for (const Symbols& keyword : claimed) {
     if (std::ranges::count(right, keyword) > 0) continue;
     return say(std::ranges::count(typed_, keyword) == 0
                    ? "{K} is not one of the keywords."
                    : "State {q} is {string}, and that does not end in {K}.",
-               {{"K", quote(keyword)}, {"q", q}, {"string", quote(stringOf(q))}});
+               {{"K", quote(keyword)}, {"q", q}, {"string", quote(pictures_.stringOf(q))}});
   }
   return say(
       "{string} ends in {missing|another keyword|# more keywords} too. Follow the failure links "
       "from state {q}.",
-      {{"string", quote(stringOf(q))},
+      {{"string", quote(pictures_.stringOf(q))},
        {"missing", std::ssize(right) - std::ssize(claimed)},
        {"q", q}});
 }
 
-}  // namespace shiftscope
+}  // namespace shiftscope::aho_corasick

@@ -6,12 +6,17 @@
 //   he, she, his, hers     q  0 1 2 3 4 5 6 7 8 9
 //                             · h e s h e i s r s
 //                       fail  0 0 0 0 1 2 0 3 0 3      "she" ends in "he": report both
-#include "algorithms/aho_corasick/trie_matcher.hpp"
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "algorithms/aho_corasick/trie.hpp"
+#include "algorithms/matcher.hpp"
 
 namespace shiftscope::aho_corasick {
-namespace {
 
-constexpr std::string_view kPreprocess = R"(
+inline constexpr std::string_view kPreprocess = R"(
 keyword   > for K in keywords
 from-root |   q ← 0
 symbol    >   for a in K
@@ -32,7 +37,7 @@ link      |     else fail[v] ← goto(x, a)
 inherit   |     add out[fail[v]] to out[v]
 put       |     put v in queue
 )";
-constexpr std::string_view kSearch = R"(
+inline constexpr std::string_view kSearch = R"(
        | q ← 0
 symbol > for i ← {0|1} to {n − 1|n}
 stuck  |   while q > 0 and goto(q, T[i]) is empty
@@ -43,14 +48,50 @@ output >   for K in out[q]
 report |     report shift i − len(K){ + 1|}
 )";
 
-const Listing& listing() {
+inline const Listing& listing() {
   static const Listing code({kPreprocess}, {kSearch});
   return code;
 }
 
-class AhoCorasick : public TrieMatcher {
+struct Inserted {
+  Index keyword;
+};
+struct Ended {
+  Index keyword;
+};
+/// On the way to v's link, `stuck` has no edge for v's symbol.
+struct Shortened {
+  Index v;
+  Index stuck;
+};
+/// `x` is where the links from the parent have led.
+struct Linked {
+  Index x;
+};
+struct Inherited {};
+struct FellBack {};
+/// `before` is the state before any failure link.
+struct Moved {
+  Index before;
+};
+struct Reported {
+  Index i;
+  Index q;
+};
+
+class AhoCorasick : public Matcher {
  public:
-  using TrieMatcher::TrieMatcher;
+  explicit AhoCorasick(const Input& given)
+      : Matcher(given),
+        trie(given),
+        fail(addTable({.id = "fail",
+                       .title = given.more_patterns.empty()
+                                    ? "Failure links (with one keyword, KMP's π)"
+                                    : "Failure links",
+                       .notation = "fail[·]",
+                       .key = "q",
+                       .places = trie.capacity(),
+                       .keys_nodes = true})) {}
   struct Setup {
     Index keyword = kUnset;
     Index a = kUnset;
@@ -58,7 +99,7 @@ class AhoCorasick : public TrieMatcher {
     Index u = kUnset;
     Index v = kUnset;
     Index x = kUnset;
-    /// The queue is this part of `order_`.
+    /// The queue is this part of `order`.
     Index head = 0;
     Index tail = 0;
   };
@@ -72,11 +113,11 @@ class AhoCorasick : public TrieMatcher {
     insertKeywords(rec, setup);
     auto& [keyword, a, q, u, v, x, head, tail] = setup;
     keyword = a = q = kUnset;
-    order_ = {0};
+    order = {0};
     tail = 1;
     rec.write("root", fail, {0, 0}, 0, kNone, Linked{0});
     while (rec.test("queued", head < tail)) {
-      u = order_[head++];
+      u = order[head++];
       rec.ran("take");
       for (const Index child : trie.childrenOf(u)) {
         a = trie.symbolOf(child);
@@ -85,7 +126,7 @@ class AhoCorasick : public TrieMatcher {
         x = fail[u];
         rec.ran("child");
         link(rec, setup);
-        order_.push_back(v);
+        order.push_back(v);
         ++tail;
         rec.ran("put");
       }
@@ -116,23 +157,10 @@ class AhoCorasick : public TrieMatcher {
     }
   }
 
-  [[nodiscard]] std::vector<Variable> variables(const Setup& now) const {
-    return {keywordVariable(now.keyword),
-            symbolVariable(now.a),
-            amount("q", now.q),
-            amount("u", now.u),
-            amount("v", now.v),
-            amount("x", now.x),
-            {"queue", now.tail == 0 ? "" : queueOf(now)}};
-  }
-  [[nodiscard]] std::vector<Variable> variables(const State& now) const {
-    return {place("i", now.i), amount("q", now.q), keywordVariable(now.keyword)};
-  }
-  /// Two whole queues with an arrow between them are hard to read.
-  static void depict(Frame& f, const Setup&) {
-    if (Variable& queue = f.variables.back(); !queue.now.empty()) queue.value = queue.now;
-  }
-  void depict(Frame& f, const State& now) const { showSearch(f, now.i, now.q, now.keyword); }
+  Trie trie;
+  Table& fail;
+  /// The states breadth first.
+  std::vector<Index> order;
 
  private:
   void insertKeywords(auto& rec, Setup& setup) {
@@ -178,59 +206,6 @@ class AhoCorasick : public TrieMatcher {
     trie.inherit(v, fail[v], rec.index());
     rec.output("inherit", v, Inherited{});
   }
-
-  [[nodiscard]] std::string queueOf(const Setup& now) const {
-    constexpr Index kMost = 5;
-    std::string states;
-    for (Index k = now.head; k < std::min(now.tail, now.head + kMost); ++k)
-      states += (states.empty() ? "" : " ") + number(order_[k]);
-    return "[" + states + (now.tail - now.head > kMost ? " …]" : "]");
-  }
-
-  /// The states breadth first.
-  std::vector<Index> order_;
 };
-
-/// The search follows a link that does not lead to the root, and reports an inherited keyword
-/// among few enough to list.
-bool usesItsLinks(std::span<const Step> steps) {
-  constexpr Count kMostMatches = 7;
-  return std::ranges::any_of(
-             steps, [](const Step& s) { return s.event == Event::Lookup && s.value > 0; }) &&
-         std::ranges::any_of(steps, [](const Step& s) { return s.inset > 0; }) &&
-         steps.back().counters.matches <= kMostMatches;
-}
-
-}  // namespace
-
-Algorithm entry() {
-  return {.id = "aho-corasick",
-          .title = "Aho–Corasick",
-          .course = "Aho and Corasick (1975)",
-          .base = 1,
-          .idea =
-              "Put all the keywords into one trie and add failure links; then one pass over the "
-              "text finds them all.",
-          .how =
-              "A trie is a tree in which keywords that begin alike share a path. Each state stands "
-              "for the string on its path from the root. The search "
-              "follows an edge for each text symbol. Where there is none, a failure link leads to "
-              "the longest proper suffix of the state's string that is also in the trie, and the "
-              "symbol is tried again. A state reports every keyword that its string ends in. With "
-              "one keyword the links are KMP's π.",
-          .cost =
-              "At most m + 1 states for keywords of m symbols together, then fewer than 2n "
-              "transitions however many keywords there are.",
-          .room = {.brackets_above = 1},
-          .traits = {.transitions = true, .keywords = true},
-          .best = U"bbb",
-          .worst = U"aab",
-          .bound = twiceTheTextBound,
-          .worth_solving = usesItsLinks,
-          .make = makeEngine<AhoCorasick>,
-          .family = kAutomatonFamily,
-          .rival = "kmp",
-          .listing = &listing()};
-}
 
 }  // namespace shiftscope::aho_corasick

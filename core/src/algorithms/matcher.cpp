@@ -1,24 +1,23 @@
 #include "algorithms/matcher.hpp"
 
+#include "words/wording.hpp"
+
 namespace shiftscope {
 
 Matcher::Matcher(const Input& given)
-    : Narrator(given), first_only(given.problem.options.first), code(given.problem, given.base) {}
+    : input(given),
+      T(given.text.view()),
+      P(given.pattern),
+      n(std::ssize(T)),
+      m(std::ssize(P)),
+      first_only(given.problem.options.first),
+      code(given.problem, given.base) {}
 
 Table& Matcher::addTable(TableInfo info, bool listed) {
   info.notation = withNames(info.notation, input.problem);
   Table& table = tables_.emplace_back(std::move(info), input);
-  if (!listed) return table;
-  listed_.push_back(&table);
-  defineTable(table, table.info().definition);
+  if (listed) listed_.push_back(&table);
   return table;
 }
-
-Bound everyPairBound(const Problem& problem) {
-  const Index m = std::ssize(problem.pattern);
-  return {"(n − m + 1)·m", std::max<Index>(problem.text.size() - m + 1, 0) * m};
-}
-Bound twiceTheTextBound(const Problem& problem) { return {"2n", 2 * problem.text.size()}; }
-Bound onceTheTextBound(const Problem& problem) { return {"n", problem.text.size()}; }
 
 }  // namespace shiftscope

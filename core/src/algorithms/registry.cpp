@@ -1,34 +1,54 @@
+// Lists the algorithms, and compiles their searches for speed.
 #include <fmt/format.h>
 
+#include "algorithms/aho_corasick/aho_corasick.hpp"
+#include "algorithms/automata/automaton.hpp"
+#include "algorithms/automata/shift_or.hpp"
+#include "algorithms/boyer_moore/boyer_moore.hpp"
+#include "algorithms/boyer_moore/boyer_moore_full.hpp"
+#include "algorithms/boyer_moore/horspool.hpp"
+#include "algorithms/boyer_moore/levitin.hpp"
+#include "algorithms/boyer_moore/quick_search.hpp"
+#include "algorithms/kmp/kmp.hpp"
+#include "algorithms/kmp/kmp_failure.hpp"
+#include "algorithms/kmp/kmp_next.hpp"
+#include "algorithms/kmp/kmp_strong.hpp"
+#include "algorithms/naive/naive.hpp"
+#include "algorithms/rabin_karp/rabin_karp.hpp"
+#include "algorithms/z/z.hpp"
 #include "shiftscope/algorithm.hpp"
-#include "words/listing.hpp"
+#include "trace/fast_runs_of.hpp"
 
-// One line for each file in algorithms/, in the order of lists. A new one goes last.
+// The namespace and the loop of each, in the order of lists. A new one goes last.
 // clang-format off
 #define SHIFTSCOPE_ALGORITHMS(ENTRY) \
-  ENTRY(naive) \
-  ENTRY(rabin_karp) \
-  ENTRY(automaton) \
-  ENTRY(borders::kmp) \
-  ENTRY(borders::kmp_failure) \
-  ENTRY(jumps::boyer_moore) \
-  ENTRY(borders::kmp_strong) \
-  ENTRY(jumps::boyer_moore_full) \
-  ENTRY(jumps::horspool) \
-  ENTRY(jumps::quick_search) \
-  ENTRY(z) \
-  ENTRY(shift_or) \
-  ENTRY(borders::kmp_next) \
-  ENTRY(aho_corasick)
+  ENTRY(naive, Naive) \
+  ENTRY(rabin_karp, RabinKarp) \
+  ENTRY(automaton, Automaton) \
+  ENTRY(borders::kmp, Kmp) \
+  ENTRY(borders::kmp_failure, KmpFailure) \
+  ENTRY(jumps::boyer_moore, BoyerMoore) \
+  ENTRY(borders::kmp_strong, KmpStrong) \
+  ENTRY(jumps::boyer_moore_full, BoyerMooreFull) \
+  ENTRY(jumps::horspool, Horspool) \
+  ENTRY(jumps::quick_search, QuickSearch) \
+  ENTRY(z, ZAlgorithm) \
+  ENTRY(shift_or, ShiftOr) \
+  ENTRY(borders::kmp_next, KmpNext) \
+  ENTRY(aho_corasick, AhoCorasick)
 // clang-format on
 
 namespace shiftscope {
 
-#define SHIFTSCOPE_DECLARE(file) \
-  namespace file {               \
-  Algorithm entry();             \
-  }
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names
+#define SHIFTSCOPE_DECLARE(space, Loop) \
+  namespace space {                     \
+  Algorithm entry();                    \
+  }                                     \
+  template struct FastRuns<space::Loop>;
+// NOLINTEND(bugprone-macro-parentheses)
 SHIFTSCOPE_ALGORITHMS(SHIFTSCOPE_DECLARE)
+template struct FastRuns<jumps::levitin::Levitin>;
 
 namespace {
 
@@ -41,7 +61,7 @@ Algorithm withMarkedCode(Algorithm algorithm) {
 }  // namespace
 
 const std::vector<Algorithm>& algorithms() {
-#define SHIFTSCOPE_CALL(file) withMarkedCode(file::entry()),
+#define SHIFTSCOPE_CALL(space, Loop) withMarkedCode(space::entry()),
   static const std::vector<Algorithm> all{SHIFTSCOPE_ALGORITHMS(SHIFTSCOPE_CALL)};
   return all;
 }

@@ -2,19 +2,17 @@
 // explanations share. docs/adding-an-algorithm.md says what a subclass provides.
 #pragma once
 
-#include <limits>
 #include <memory>
 #include <string>
 #include <vector>
 
+#include "narration/unset.hpp"
 #include "shiftscope/trace.hpp"
 #include "words/sentence.hpp"
 #include "words/wording.hpp"
 
 namespace shiftscope {
 
-/// The value of a variable that the code has not assigned yet.
-inline constexpr Index kUnset = std::numeric_limits<Index>::min();
 /// The name of the term that every algorithm defines.
 inline constexpr std::string_view kRule = "Rule";
 

@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "narration/narrator.hpp"
-#include "trace/fast_runs_of.hpp"
+#include "trace/fast_runs.hpp"
 #include "trace/preparation.hpp"
 #include "trace/preparer.hpp"
 #include "trace/recorder.hpp"
@@ -78,12 +78,11 @@ class EngineOf final : public Engine {
   }
 
   Loop loop_;
-  /// An algorithm that is its own narrator has no second object.
-  std::conditional_t<std::is_same_v<Loop, OwnNarrator>, Loop&, OwnNarrator> narrator_;
+  OwnNarrator narrator_;
   Preparation preparation_;
 };
 
-template <class Loop, class OwnNarrator = Loop>
+template <class Loop, class OwnNarrator>
 std::unique_ptr<Engine> makeEngine(const Input& input) {
   return std::make_unique<EngineOf<Loop, OwnNarrator>>(input);
 }

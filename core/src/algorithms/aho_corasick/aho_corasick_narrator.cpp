@@ -3,6 +3,7 @@
 #include "algorithms/aho_corasick/aho_corasick.hpp"
 #include "algorithms/aho_corasick/building_narrator.hpp"
 #include "algorithms/aho_corasick/search_narrator.hpp"
+#include "algorithms/entries.hpp"
 #include "trace/engine_of.hpp"
 
 namespace shiftscope::aho_corasick {

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "algorithms/automata/automaton.hpp"
+#include "algorithms/entries.hpp"
 #include "trace/engine_of.hpp"
 
 namespace shiftscope::automaton {

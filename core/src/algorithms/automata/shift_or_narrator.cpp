@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "algorithms/automata/shift_or.hpp"
+#include "algorithms/entries.hpp"
 #include "trace/engine_of.hpp"
 
 namespace shiftscope::shift_or {

@@ -4,6 +4,7 @@
 #include "algorithms/boyer_moore/levitin.hpp"
 #include "algorithms/boyer_moore/rules/bad_character_narrator.hpp"
 #include "algorithms/boyer_moore/rules/good_suffix_narrator.hpp"
+#include "algorithms/entries.hpp"
 #include "problem/flag_choice.hpp"
 #include "trace/engine_of.hpp"
 

@@ -1,5 +1,6 @@
 #include "algorithms/boyer_moore/quick_search.hpp"
 #include "algorithms/boyer_moore/rules/last_places_narrator.hpp"
+#include "algorithms/entries.hpp"
 #include "trace/engine_of.hpp"
 
 namespace shiftscope::jumps::quick_search {

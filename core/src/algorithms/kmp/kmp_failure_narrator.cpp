@@ -1,3 +1,4 @@
+#include "algorithms/entries.hpp"
 #include "algorithms/kmp/border_narrator.hpp"
 #include "algorithms/kmp/kmp_failure.hpp"
 #include "trace/engine_of.hpp"

@@ -1,3 +1,4 @@
+#include "algorithms/entries.hpp"
 #include "algorithms/kmp/border_narrator.hpp"
 #include "algorithms/kmp/kmp.hpp"
 #include "trace/engine_of.hpp"

@@ -1,3 +1,4 @@
+#include "algorithms/entries.hpp"
 #include "algorithms/kmp/kmp_next.hpp"
 #include "algorithms/kmp/next_narrator.hpp"
 #include "trace/engine_of.hpp"

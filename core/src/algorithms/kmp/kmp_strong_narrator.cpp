@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "algorithms/entries.hpp"
 #include "algorithms/kmp/kmp_strong.hpp"
 #include "algorithms/kmp/next_narrator.hpp"
 #include "trace/engine_of.hpp"

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "algorithms/entries.hpp"
 #include "algorithms/naive/naive.hpp"
 #include "trace/engine_of.hpp"
 

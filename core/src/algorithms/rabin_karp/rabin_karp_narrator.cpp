@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "algorithms/entries.hpp"
 #include "algorithms/rabin_karp/hash_choices.hpp"
 #include "algorithms/rabin_karp/hash_formulas.hpp"
 #include "algorithms/rabin_karp/rabin_karp.hpp"

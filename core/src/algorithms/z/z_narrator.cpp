@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "algorithms/entries.hpp"
 #include "algorithms/z/z.hpp"
 #include "trace/engine_of.hpp"
 

@@ -1,0 +1,29 @@
+// What the entries of several algorithms have in common.
+#pragma once
+
+#include <algorithm>
+#include <span>
+
+#include "shiftscope/algorithm.hpp"
+
+namespace shiftscope {
+
+inline constexpr std::string_view kEveryShiftFamily = "One shift at a time";
+inline constexpr std::string_view kAutomatonFamily = "Automata";
+inline constexpr std::string_view kBorderFamily = "Knuth–Morris–Pratt";
+inline constexpr std::string_view kJumpFamily = "Boyer–Moore";
+
+Bound everyPairBound(const Problem& problem);
+Bound twiceTheTextBound(const Problem& problem);
+Bound onceTheTextBound(const Problem& problem);
+
+/// Whether look-ups meet each of the cases 1 to `Cases`.
+template <int Cases>
+bool meetsEveryCase(std::span<const Step> steps) {
+  for (int rule = 1; rule <= Cases; ++rule) {
+    if (std::ranges::find(steps, rule, &Step::rule) == steps.end()) return false;
+  }
+  return true;
+}
+
+}  // namespace shiftscope

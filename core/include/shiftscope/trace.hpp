@@ -50,6 +50,9 @@ class Trace {
   [[nodiscard]] const std::vector<const Table*>& tables() const;
   [[nodiscard]] const std::vector<Term>& terms() const;
   [[nodiscard]] const std::vector<CodeLine>& code() const;
+  /// The numbers besides tables that the search works with, such as a hash's d, q, h and p. One
+  /// that the choices leave out has no value.
+  [[nodiscard]] std::vector<Variable> constants() const;
   /// Exactly how the search goes, in a few sentences.
   [[nodiscard]] const std::string& rule() const;
 

@@ -14,7 +14,5 @@ void markAlignment(Frame& frame, const Alignment& alignment, Index m);
 void markCopy(Frame& frame, const Trace& trace);
 /// Adds to a move where the pattern was, what was compared there and the entries that were read.
 void showCause(Frame& frame, const Trace& trace);
-/// After the algorithm has had its say. Words the first step, the search's first and the last.
-void finishFrame(Frame& frame, const Trace& trace);
 
 }  // namespace shiftscope

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "narration/bookends.hpp"
+#include "narration/narration.hpp"
+
 namespace shiftscope {
 
 Narrator::Narrator(const Input& given)
@@ -13,6 +16,45 @@ Narrator::Narrator(const Input& given)
       terms_(std::make_shared<std::vector<Term>>()),
       quotes_(std::ranges::any_of(Symbols(P) + Symbols(T.substr(0, 200)),
                                   [](Symbol c) { return c > U'd' && c <= U'z'; })) {}
+
+void Narrator::finish(Frame& f, const Trace& trace) const {
+  if (f.step.event == Event::Start) tellStart(f, trace);
+  if (f.step.event == Event::Begin) tellBegin(f, trace);
+  if (f.step.event == Event::Done) tellEnd(f, trace);
+  addSizes(f);
+}
+
+void Narrator::recall(Frame& f, const Trace& trace) const {
+  if (f.step.phase == Phase::Preprocess) return markCopy(f, trace);
+  if (f.step.event != Event::Done) markAlignment(f, currentAlignment(trace, f.step), m);
+  if (f.step.event == Event::Shift) showCause(f, trace);
+}
+
+void Narrator::tellStart(Frame& f, const Trace& trace) const { tellWhatIsSought(f, trace); }
+
+void Narrator::tellBegin(Frame& f, const Trace& trace) const {
+  f.headline = "Preprocessing is done. The search starts at shift 0.";
+  f.reason = trace.rule();
+}
+
+void Narrator::tellEnd(Frame& f, const Trace& trace) const {
+  tellResult(f, trace, workDone(f.step.counters));
+}
+
+std::string Narrator::workDone(const Counters& totals) const {
+  return say("It took {comparisons:comparison} over {alignments:alignment}.",
+             {{"comparisons", totals.comparisons}, {"alignments", totals.alignments}});
+}
+
+void Narrator::addSizes(Frame& f) const {
+  const bool names_shift = std::ranges::count(f.variables, "s", &Variable::name) > 0;
+  f.variables.emplace_back("n", n);
+  f.variables.emplace_back("m", m);
+  if (f.step.phase == Phase::Preprocess || names_shift || !f.lower) return;
+  f.derived.push_back(f.step.event == Event::Shift
+                          ? Variable("shift", f.shift - f.step.value, f.shift)
+                          : Variable("shift", f.shift));
+}
 
 void Narrator::defineTable(Table& table, std::string definition) {
   const TableInfo& about = table.info();

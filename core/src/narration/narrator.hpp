@@ -27,8 +27,23 @@ class Narrator {
   [[nodiscard]] const std::vector<Term>& terms() const { return *terms_; }
   /// Adds what every frame of this algorithm shows, before the step has its say.
   virtual void dress(Frame&) const {}
+  /// After the step has had its say: words the steps that open and close a phase, and adds the
+  /// sizes to the variables.
+  void finish(Frame& f, const Trace& trace) const;
+  /// Adds what earlier steps have shown: the comparisons of the alignment, and what caused a move.
+  virtual void recall(Frame& f, const Trace& trace) const;
+  /// As `Trace::constants`.
+  [[nodiscard]] virtual std::vector<Variable> constants() const { return {}; }
 
  protected:
+  /// The words of the first step, the search's first, and the last.
+  virtual void tellStart(Frame& f, const Trace& trace) const;
+  virtual void tellBegin(Frame& f, const Trace& trace) const;
+  virtual void tellEnd(Frame& f, const Trace& trace) const;
+  /// A sentence for the last step.
+  [[nodiscard]] virtual std::string workDone(const Counters& totals) const;
+  virtual void addSizes(Frame& f) const;
+
   [[nodiscard]] bool has(std::string_view choice, std::string_view value = kOn) const {
     return chosen(input.problem, choice) == value;
   }

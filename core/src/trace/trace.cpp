@@ -6,7 +6,6 @@
 
 #include "narration/narration.hpp"
 #include "narration/narrator.hpp"
-#include "shiftscope/alignments.hpp"
 #include "trace/engine.hpp"
 
 namespace shiftscope {
@@ -125,6 +124,7 @@ const HitSet& Trace::spurious() const { return data_->recording.spurious; }
 const std::vector<const Table*>& Trace::tables() const { return data_->engine->tables(); }
 const std::vector<Term>& Trace::terms() const { return data_->engine->narrator().terms(); }
 const std::vector<CodeLine>& Trace::code() const { return data_->engine->code().lines(); }
+std::vector<Variable> Trace::constants() const { return data_->engine->narrator().constants(); }
 const std::string& Trace::rule() const {
   return std::ranges::find(terms(), kRule, &Term::name)->meaning;
 }
@@ -140,7 +140,7 @@ void Trace::narrate(Index from, const std::function<bool(Frame&)>& visitor) cons
     const Engine& engine = *data_->engine;
     engine.narrator().dress(frame);
     engine.tell(frame, step.phase == Phase::Search ? pause : engine.pauseOfPrepared(step.index));
-    finishFrame(frame, *this);
+    engine.narrator().finish(frame, *this);
     return visitor(frame);
   });
 }
@@ -160,13 +160,7 @@ Frame Trace::frame(Index index) const {
     found = std::move(frame);
     return false;
   });
-  // Keywords have no alignment that a comparison could belong to.
-  if (algorithm().traits.keywords) return found;
-  if (found.step.phase == Phase::Search && found.step.event != Event::Done) {
-    markAlignment(found, currentAlignment(*this, found.step), m());
-  }
-  if (found.step.phase == Phase::Preprocess) markCopy(found, *this);
-  if (found.step.event == Event::Shift) showCause(found, *this);
+  data_->engine->narrator().recall(found, *this);
   return found;
 }
 

@@ -4,10 +4,36 @@
 #include "algorithms/aho_corasick/building_narrator.hpp"
 #include "algorithms/aho_corasick/search_narrator.hpp"
 #include "algorithms/entries.hpp"
+#include "narration/bookends.hpp"
+#include "shiftscope/keywords.hpp"
 #include "trace/engine_of.hpp"
 
 namespace shiftscope::aho_corasick {
 namespace {
+
+/// The shifts of the leftmost matches, keyword by keyword.
+std::string listFinds(const Frame& frame, const Trace& trace) {
+  constexpr Index kMost = 20;
+  constexpr std::size_t kMostKeywords = 13;
+  std::vector<std::pair<Symbols, std::string>> shifts;
+  Index listed = 0;
+  const auto full = [&] { return listed == kMost || shifts.size() == kMostKeywords; };
+  for (Index s = trace.matches().next(0); s != kNone && !full(); s = trace.matches().next(s + 1)) {
+    for (const Find& find : frame.finds(s, s + 1)) {
+      if (find.columns.begin != s || full()) continue;
+      auto known = std::ranges::find(shifts, find.symbols, &decltype(shifts)::value_type::first);
+      if (known == shifts.end()) known = shifts.emplace(known, find.symbols, "");
+      known->second += (known->second.empty() ? "" : ", ") + number(s);
+      ++listed;
+    }
+  }
+  std::string list;
+  for (const auto& [keyword, at] : shifts)
+    list += (list.empty() ? "“" : "; “") + spell(keyword, 9) + "” " + at;
+  const Index more = frame.step.counters.matches - listed;
+  return say(more > 0 ? "Shifts: {list}; and {more} more." : "{count|Shift|Shifts}: {list}.",
+             {{"list", list}, {"more", grouped(more)}, {"count", listed}});
+}
 
 class AhoCorasickNarrator : public Narrator {
  public:
@@ -65,7 +91,41 @@ class AhoCorasickNarrator : public Narrator {
   }
   void explain(Frame& f, auto note) const { passOn(f, note, building_, search_); }
 
+  /// Keywords have no alignment that a comparison could belong to.
+  void recall(Frame&, const Trace&) const override {}
+
  private:
+  [[nodiscard]] bool several() const { return pictures_.keywords().size() > 1; }
+  void tellStart(Frame& f, const Trace& trace) const override {
+    Narrator::tellStart(f, trace);
+    if (!several()) return;
+    f.headline = say(n == 0             ? "Prepare the keywords {all}; the text is empty."
+                     : loop_.first_only ? "Find which of {all} ends first in a text of {n:symbol}."
+                                        : "Find every {all} in a text of {n:symbol}.",
+                     {{"all", quoteKeywords(pictures_.keywords(), 8)}, {"n", n}});
+  }
+  void tellBegin(Frame& f, const Trace& trace) const override {
+    f.headline = "Preprocessing is done. The search starts in state 0, the root.";
+    f.reason = trace.rule();
+  }
+  void tellEnd(Frame& f, const Trace& trace) const override {
+    const Counters& totals = f.step.counters;
+    Narrator::tellEnd(f, trace);
+    if (!several()) return;
+    f.headline = say(n == 0                ? "Done: the keywords are prepared."
+                     : totals.matches == 0 ? "Done: no keyword occurs in the text."
+                                           : "Done: {count|# match|# matches}.",
+                     {{"count", totals.matches}});
+    if (totals.matches > 0)
+      f.reason = together(
+          {listFinds(f, trace), loop_.first_only ? whyItEnded(f, trace) : "", workDone(totals)});
+  }
+  [[nodiscard]] std::string workDone(const Counters& totals) const override {
+    return say("It took {count:transition}, failure links included.",
+               {{"count", totals.transitions}});
+  }
+  void addSizes(Frame& f) const override { f.variables.emplace_back("n", n); }
+
   [[nodiscard]] Variable keywordVariable(Index keyword) const {
     if (keyword == kUnset) return {"K", ""};
     Variable variable("K", toUtf8(pictures_.keywords()[keyword]));

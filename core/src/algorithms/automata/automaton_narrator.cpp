@@ -159,6 +159,9 @@ class AutomatonNarrator : public Narrator {
   }
 
  private:
+  [[nodiscard]] std::string workDone(const Counters& totals) const override {
+    return say("It took {count:transition} and no comparisons.", {{"count", totals.transitions}});
+  }
   [[nodiscard]] std::string lettered(std::string_view sentence) const {
     return say(sentence, {{"q", letter("q")}, {"a", letter("a")}});
   }

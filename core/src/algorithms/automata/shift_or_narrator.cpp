@@ -126,6 +126,9 @@ class ShiftOrNarrator : public Narrator {
   }
 
  private:
+  [[nodiscard]] std::string workDone(const Counters& totals) const override {
+    return say("It took {count:transition} and no comparisons.", {{"count", totals.transitions}});
+  }
   /// Vectors already worked out for one frame, by text position.
   using Columns = std::map<Index, Bits>;
 

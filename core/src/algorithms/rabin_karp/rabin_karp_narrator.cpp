@@ -29,7 +29,18 @@ class RabinKarpNarrator : public Narrator {
   void explain(Frame& f, Rolled) const;
   void explain(Frame& f, Moved) const;
 
+  [[nodiscard]] std::vector<Variable> constants() const override {
+    return {{"d", d()}, amount("q", hash_.exact() ? kUnset : q()), {"h", hash_.h()}, {"p", p_}};
+  }
+
  private:
+  [[nodiscard]] std::string workDone(const Counters& totals) const override {
+    return say(
+        "It took {tests:hash test} and {comparisons:comparison}, and met {spurious:spurious hit}.",
+        {{"tests", totals.hash_tests},
+         {"comparisons", totals.comparisons},
+         {"spurious", totals.spurious}});
+  }
   [[nodiscard]] Index nth(Index k) const { return loop_.nth(k); }
   [[nodiscard]] std::vector<Variable> withConstants(std::vector<Variable> all) const;
   [[nodiscard]] Index d() const { return hash_.d(); }

@@ -87,7 +87,7 @@ Json stepToJson(const Frame& frame) {
             {"event", name(step.event)},
             {"line", step.line}};
   if (step.phase == Phase::Search) json["shift"] = step.reported();
-  if (step.event == Event::Match && frame.finds) json["pattern"] = step.keyword;
+  if (step.event == Event::Match && !frame.keywords.empty()) json["pattern"] = step.keyword;
   if (step.event == Event::Edge || step.event == Event::Output) json["value"] = step.value;
   if (step.event == Event::Compare || step.event == Event::Transition) json["i"] = step.i;
   if (step.event == Event::Compare) json.update({{"j", step.j}, {"equal", step.equal}});
@@ -139,17 +139,20 @@ void printRecords(std::ostream& out, const Trace& trace) {
   if (current != nullptr) out << '\n';
 }
 
-/// In the order that they are reported. `print` appends one to a buffer.
-void printFinds(std::ostream& out, const Trace& trace, std::string_view separator,
-                const std::function<void(std::string&, const Step&)>& print) {
+/// In the order that they are found. `print` appends one to a buffer.
+void printOccurrences(std::ostream& out, const Trace& trace,
+                      const std::function<void(std::string&, const Occurrence&)>& print) {
+  constexpr Index kAtOnce = 4'096;
+  const Frame ending = trace.frame(trace.size());
   std::string buffer;
-  if (trace.totals().matches == 0) return;
-  trace.visit(trace.searchStart(), [&](const Step& step) {
-    if (step.event != Event::Match) return true;
-    print(buffer.append(step.counters.matches > 1 ? separator : ""), step);
+  std::string_view before;
+  for (Index begin = 0; begin < trace.n() && out.good(); begin += kAtOnce) {
+    for (const Occurrence& one : ending.occurrences(begin, begin + kAtOnce)) {
+      // One that goes on into the next range is printed with that.
+      if (one.end <= begin + kAtOnce) print(buffer.append(std::exchange(before, ", ")), one);
+    }
     writeIfLong(out, buffer);
-    return step.counters.matches < trace.totals().matches && out.good();
-  });
+  }
   out << buffer;
 }
 
@@ -160,8 +163,8 @@ void printMatchesText(std::ostream& out, const Trace& trace) {
               ? "No match"
               : counted(count, "match", "matches") + (count == 1 ? " at shift " : " at shifts "));
   if (keywords.size() == 1) return printShifts(out, trace.matches(), " ");
-  printFinds(out, trace, ", ", [&](std::string& buffer, const Step& step) {
-    buffer += fmt::format("{} {}", step.reported(), quote(keywords[step.keyword]));
+  printOccurrences(out, trace, [&](std::string& buffer, const Occurrence& one) {
+    buffer += fmt::format("{} {}", one.begin, quote(keywords[one.keyword]));
   });
 }
 
@@ -169,8 +172,8 @@ void printKeywordsJson(std::ostream& out, const Trace& trace) {
   Json patterns = Json::array();
   for (const Symbols& keyword : keywordsOf(trace.problem())) patterns.push_back(toUtf8(keyword));
   out << R"(, "patterns": )" << dump(patterns) << R"(, "matches": [)";
-  printFinds(out, trace, ", ", [](std::string& buffer, const Step& step) {
-    buffer += fmt::format(R"({{"pattern": {}, "shift": {}}})", step.keyword, step.reported());
+  printOccurrences(out, trace, [](std::string& buffer, const Occurrence& one) {
+    buffer += fmt::format(R"({{"pattern": {}, "shift": {}}})", one.keyword, one.begin);
   });
   out << ']';
 }

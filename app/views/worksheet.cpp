@@ -54,7 +54,7 @@ class Page {
     if (!ending_.tracks.empty()) drawTracks();
     if (!traits.transitions) drawSearch();
     std::string results = "Matches at shifts: " + answer(listOf(trace_.matches()));
-    if (ending_.finds)
+    if (!ending_.keywords.empty())
       results = "Name the keyword of each match. Matches at shifts: " +
                 (answers_ ? listOfFinds() : std::string(44, '_'));
     if (traits.hashes)
@@ -78,9 +78,9 @@ class Page {
 
   [[nodiscard]] std::string listOfFinds() const {
     std::string list;
-    for (const Find& find : ending_.finds(0, trace_.n()))
-      list += fmt::format("{}{}\u00A0({})", list.empty() ? "" : ", ", find.columns.begin,
-                          spell(find.symbols));
+    for (const Occurrence& one : ending_.occurrences(0, trace_.n()))
+      list += fmt::format("{}{}\u00A0({})", list.empty() ? "" : ", ", one.begin,
+                          spell(ending_.keywords[one.keyword]));
     return list;
   }
 
@@ -114,7 +114,7 @@ class Page {
     if (!answers_) y_ += drawTerms(sketch_, {area_.x, y_, area_.w, kUnlimited}, terms, 11.5) + 4;
     sketch_.text({area_.x, y_ + 10},
                  fmt::format("T = {}    {} {}", spell(trace_.problem().text.view(), 40),
-                             ending_.finds ? "keywords:" : "P =",
+                             ending_.keywords.empty() ? "P =" : "keywords:",
                              toUtf8(writeKeywords(keywordsOf(trace_.problem())))),
                  {Face::Mono, 17}, palette.ink);
     y_ += 20;

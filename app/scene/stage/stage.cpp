@@ -53,15 +53,8 @@ bool beingCompared(const Frame& frame, Index place) {
   return frame.step.event == Event::Compare && frame.step.j == place;
 }
 
-void drawMatchMarks(Sketch& sketch, const Frame& frame, const Rect& cell, Index column, Index m) {
-  if (frame.finds || !frame.inMatch(column, m)) return;
-  const Color color = sketch.palette.match.edge;
-  sketch.fill({cell.x + 3, cell.bottom() - 6, cell.w - 6, 3}, color, 1.5);
-  if (frame.matchAt(column)) sketch.badge(cell, Tone::Match);
-}
-
 void drawUpper(Sketch& sketch, const Columns& columns, const Frame& frame, double y, double height,
-               Index m, bool moving) {
+               bool moving) {
   const SymbolView symbols = frame.upper.symbols.view();
   drawRowName(sketch, columns, y + height / 2, frame.upper.label, kStripFont);
   if (symbols.empty()) {
@@ -69,22 +62,25 @@ void drawUpper(Sketch& sketch, const Columns& columns, const Frame& frame, doubl
                 frame.matches != nullptr ? "The text is empty." : "The empty string.",
                 {Face::Sans, 15}, sketch.palette.muted);
   }
-  std::vector<Span> found;
-  for (const Find& find :
-       frame.finds ? frame.finds(columns.first, columns.end()) : std::vector<Find>{})
-    found.push_back(find.columns);
+  const std::vector<Occurrence> found = frame.occurrences
+                                            ? frame.occurrences(columns.first, columns.end())
+                                            : std::vector<Occurrence>{};
   for (Index column = columns.first; column < std::min<Index>(columns.end(), std::ssize(symbols));
        ++column) {
+    const bool matched = std::ranges::any_of(
+        found, [&](const Occurrence& one) { return one.begin <= column && column < one.end; });
     Tone tone = toneAt(frame.upper.marks, column);
     if (tone == Tone::Plain || tone == Tone::Passed) {
-      if (frame.finds ? toneAt(found, column) != Tone::Plain : frame.inMatch(column, m))
-        tone = Tone::Match;
+      if (matched) tone = Tone::Match;
       if (!moving) tone = toneAt(frame.pairs, column - frame.shift, tone);
     }
     const Rect cell = columns.cell(column, y, height);
     sketch.cell(cell, glyph(symbols[column]), tone, beingCompared(frame, column - frame.shift),
                 Part::Upper, column);
-    drawMatchMarks(sketch, frame, cell, column, m);
+    // Where keywords mark the occurrences, their bars do this.
+    if (!matched || !frame.keywords.empty()) continue;
+    sketch.fill({cell.x + 3, cell.bottom() - 6, cell.w - 6, 3}, sketch.palette.match.edge, 1.5);
+    if (std::ranges::count(found, column, &Occurrence::begin) > 0) sketch.badge(cell, Tone::Match);
   }
   drawOverflow(sketch, columns, y + height / 2, 0, std::ssize(symbols));
 }
@@ -202,7 +198,7 @@ Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const 
   drawFinds(sketch, columns, y + plan.ruler, plan.find_rows, frame);
   drawRuler(sketch, columns, y + plan.ruler - 2, frame.upper.symbols.size(), trace.input().base,
             frame.focus);
-  drawUpper(sketch, columns, frame, upper, plan.cell_height, trace.m(), look.drift != 0);
+  drawUpper(sketch, columns, frame, upper, plan.cell_height, look.drift != 0);
   if (frame.window) drawWindow(sketch, columns, upper, plan.cell_height, *frame.window);
   if (frame.lower)
     drawLower(sketch, columns, frame, *frame.lower, y + plan.lower, plan.cell_height, look.drift);

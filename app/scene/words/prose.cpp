@@ -134,7 +134,7 @@ void Prose::draw(Sketch& sketch, const Rect& area, const Frame& frame, Index m) 
   const bool marks = searching && frame.step.event != Event::Done;
   sketch.heading({area.x, area.y},
                  marks ? fmt::format("The {} at line {}, column {}",
-                                     frame.finds ? "path starts" : "pattern is",
+                                     frame.keywords.empty() ? "pattern is" : "path starts",
                                      grouped(place.line), grouped(place.column))
                        : std::string(searching ? "The text where the search ended" : "The text"),
                  area.w);
@@ -145,8 +145,9 @@ void Prose::draw(Sketch& sketch, const Rect& area, const Frame& frame, Index m) 
                   sketch.palette.muted, Align::Right, kGutter - 10);
     }
     drawRow(sketch, rect, text_.view(), row,
-            marks ? Span{position,
-                         position + (frame.finds && frame.lower ? frame.lower->symbols.size() : m)}
+            marks ? Span{position, position + (!frame.keywords.empty() && frame.lower
+                                                   ? frame.lower->symbols.size()
+                                                   : m)}
                   : Span{});
     rect.y += kRowHeight;
   }

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "shiftscope/hit_set.hpp"
+#include "shiftscope/occurrence.hpp"
 #include "shiftscope/problem.hpp"
 #include "shiftscope/step.hpp"
 
@@ -226,7 +227,8 @@ struct Frame {
   std::optional<Graph> graph;
   std::optional<Challenge> challenge;
 
-  /// Null where the upper strip is not the text.
+  /// Where occurrences and spurious hits begin, for counting them by the million. Null where the
+  /// upper strip is not the text.
   const HitSet* matches = nullptr;
   const HitSet* spurious = nullptr;
   /// Hits at shifts below this one have been found.
@@ -246,10 +248,17 @@ struct Frame {
   std::string working;
 
   std::optional<Tree> tree;
-  /// If set, it marks the matches in the place of `matchAt`: those found so far that meet columns
-  /// [begin, end), in the order that they were found.
+  /// `occurrences` with their keywords spelled out; set where `keywords` is.
   std::function<std::vector<Find>(Index begin, Index end)> finds;
 
+  /// Those found so far that meet columns [begin, end), in the order that they were found. Not set
+  /// where the upper strip is not the text.
+  std::function<std::vector<Occurrence>(Index begin, Index end)> occurrences;
+  /// As they were typed. Not empty where each occurrence is to be marked by its keyword.
+  std::span<const Symbols> keywords;
+
+  /// Whether it is the one that this step reports.
+  [[nodiscard]] bool reports(const Occurrence& occurrence) const;
   [[nodiscard]] bool matchAt(Index column) const;
   [[nodiscard]] bool spuriousAt(Index column) const;
   /// Whether a match found so far, `length` symbols long, covers a column.

@@ -46,6 +46,8 @@ class Trace {
   [[nodiscard]] Index searchStart() const;
   /// A shift at which several keywords match is in it once.
   [[nodiscard]] const HitSet& matches() const;
+  /// Those that meet T[begin..end), in the order that they are found.
+  [[nodiscard]] std::vector<Occurrence> occurrences(Index begin, Index end) const;
   [[nodiscard]] const HitSet& spurious() const;
   [[nodiscard]] const std::vector<const Table*>& tables() const;
   [[nodiscard]] const std::vector<Term>& terms() const;

@@ -10,6 +10,11 @@ Tone toneAt(const std::vector<Span>& spans, Index place, Tone otherwise) {
   return last == spans.rend() ? otherwise : last->tone;
 }
 
+bool Frame::reports(const Occurrence& occurrence) const {
+  return step.event == Event::Match && occurrence.keyword == step.keyword &&
+         occurrence.begin == step.reported();
+}
+
 bool Frame::matchAt(Index column) const { return inMatch(column, 1); }
 
 bool Frame::spuriousAt(Index column) const {

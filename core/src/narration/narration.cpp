@@ -42,12 +42,36 @@ Frame plainFrame(const Trace& trace, const Step& step) {
   // A keyword is found at its end, so several are not found in the order of their shifts.
   if (!trace.input().more_patterns.empty())
     frame.found_below = step.event == Event::Done ? trace.n() : step.shift;
+  frame.occurrences = [&starts = trace.matches(), below = frame.found_below, m = trace.m()](
+                          Index begin, Index end) {
+    std::vector<Occurrence> found;
+    Index s = begin - m;
+    // They are counted first, so that `next` never looks on through the rest of a long text.
+    for (Index left = begin < end ? starts.countIn(s + 1, std::min(end, below)) : 0; left > 0;
+         --left) {
+      s = starts.next(s + 1);
+      found.push_back({.begin = s, .end = s + m});
+    }
+    return found;
+  };
   if (step.event != Event::Done) frame.upper.marks.push_back({0, step.shift, Tone::Passed});
   if (step.table != nullptr) frame.lit.push_back({step.table, step.entry, Tone::Focus, {}});
   if (step.event == Event::Match) frame.mood = Tone::Match;
   if (step.event == Event::Spurious) frame.mood = Tone::Spurious;
   frame.focus = step.i;
   return frame;
+}
+
+void spellFinds(Frame& frame) {
+  if (frame.keywords.empty()) return;
+  Frame found{.step = frame.step, .occurrences = frame.occurrences, .keywords = frame.keywords};
+  frame.finds = [found = std::move(found)](Index begin, Index end) {
+    std::vector<Find> finds;
+    for (const Occurrence& one : found.occurrences(begin, end))
+      finds.push_back({{one.begin, one.end, found.reports(one) ? Tone::Focus : Tone::Match},
+                       found.keywords[one.keyword]});
+    return finds;
+  };
 }
 
 void markAlignment(Frame& frame, const Alignment& alignment, Index m) {

@@ -7,6 +7,8 @@ namespace shiftscope {
 
 /// The pattern under the text, with what the step's own numbers say.
 Frame plainFrame(const Trace& trace, const Step& step);
+/// Sets `finds` from the occurrences, once the frame has those.
+void spellFinds(Frame& frame);
 /// Marks the pairs that were compared or known at this shift, beneath the step's own marks.
 void markAlignment(Frame& frame, const Alignment& alignment, Index m);
 

@@ -180,6 +180,7 @@ std::string Narrator::progressLeftwards(const Step& step) const {
 void Narrator::showPattern(Frame& f) const {
   f.upper = {"P", input.problem.pattern, {}};
   f.lower.reset();
+  f.occurrences = nullptr;
   f.matches = nullptr;
   f.spurious = nullptr;
 }

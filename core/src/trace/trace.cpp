@@ -141,8 +141,13 @@ void Trace::narrate(Index from, const std::function<bool(Frame&)>& visitor) cons
     engine.narrator().dress(frame);
     engine.tell(frame, step.phase == Phase::Search ? pause : engine.pauseOfPrepared(step.index));
     engine.narrator().finish(frame, *this);
+    spellFinds(frame);
     return visitor(frame);
   });
+}
+
+std::vector<Occurrence> Trace::occurrences(Index begin, Index end) const {
+  return frame(last().index).occurrences(begin, end);
 }
 
 Step Trace::step(Index index) const {

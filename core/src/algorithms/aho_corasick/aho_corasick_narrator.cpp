@@ -12,24 +12,24 @@ namespace shiftscope::aho_corasick {
 namespace {
 
 /// The shifts of the leftmost matches, keyword by keyword.
-std::string listFinds(const Frame& frame, const Trace& trace) {
+std::string listByKeyword(const Frame& frame, const Trace& trace) {
   constexpr Index kMost = 20;
   constexpr std::size_t kMostKeywords = 13;
-  std::vector<std::pair<Symbols, std::string>> shifts;
+  std::vector<std::pair<Index, std::string>> shifts;
   Index listed = 0;
   const auto full = [&] { return listed == kMost || shifts.size() == kMostKeywords; };
   for (Index s = trace.matches().next(0); s != kNone && !full(); s = trace.matches().next(s + 1)) {
-    for (const Find& find : frame.finds(s, s + 1)) {
-      if (find.columns.begin != s || full()) continue;
-      auto known = std::ranges::find(shifts, find.symbols, &decltype(shifts)::value_type::first);
-      if (known == shifts.end()) known = shifts.emplace(known, find.symbols, "");
+    for (const Occurrence& one : frame.occurrences(s, s + 1)) {
+      if (one.begin != s || full()) continue;
+      auto known = std::ranges::find(shifts, one.keyword, &decltype(shifts)::value_type::first);
+      if (known == shifts.end()) known = shifts.emplace(known, one.keyword, "");
       known->second += (known->second.empty() ? "" : ", ") + number(s);
       ++listed;
     }
   }
   std::string list;
   for (const auto& [keyword, at] : shifts)
-    list += (list.empty() ? "“" : "; “") + spell(keyword, 9) + "” " + at;
+    list += (list.empty() ? "“" : "; “") + spell(frame.keywords[keyword], 9) + "” " + at;
   const Index more = frame.step.counters.matches - listed;
   return say(more > 0 ? "Shifts: {list}; and {more} more." : "{count|Shift|Shifts}: {list}.",
              {{"list", list}, {"more", grouped(more)}, {"count", listed}});
@@ -117,8 +117,8 @@ class AhoCorasickNarrator : public Narrator {
                                            : "Done: {count|# match|# matches}.",
                      {{"count", totals.matches}});
     if (totals.matches > 0)
-      f.reason = together(
-          {listFinds(f, trace), loop_.first_only ? whyItEnded(f, trace) : "", workDone(totals)});
+      f.reason = together({listByKeyword(f, trace), loop_.first_only ? whyItEnded(f, trace) : "",
+                           workDone(totals)});
   }
   [[nodiscard]] std::string workDone(const Counters& totals) const override {
     return say("It took {count:transition}, failure links included.",

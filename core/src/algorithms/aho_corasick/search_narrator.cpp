@@ -26,9 +26,11 @@ Index SearchNarrator::stateAfter(Index i) const {
   return q;
 }
 
-std::vector<Find> SearchNarrator::findsIn(Span columns, Index read, Index latest, bool lit) const {
-  std::vector<Find> finds;
-  if (columns.begin >= read) return finds;
+std::vector<Occurrence> SearchNarrator::occurrencesIn(Span columns, Index read,
+                                                      Index latest) const {
+  // Only their starts are kept, so the automaton runs over these columns again.
+  std::vector<Occurrence> found;
+  if (columns.begin >= std::min(read, columns.end)) return found;
   Index q = stateAfter(columns.begin - 1);
   for (Index i = columns.begin; i < read && i - trie_[q].depth < columns.end; ++i) {
     q = next(q, T[i]);
@@ -36,12 +38,11 @@ std::vector<Find> SearchNarrator::findsIn(Span columns, Index read, Index latest
     for (Index k = trie_[q].output; k != kNone; k = trie_.outputAfter(k)) {
       const Index shift = i + 1 - std::ssize(typed_[k]);
       const bool last = i + 1 == read && k == latest;
-      if (shift < columns.end)
-        finds.push_back({{shift, i + 1, last && lit ? Tone::Focus : Tone::Match}, typed_[k]});
+      if (shift < columns.end) found.push_back({.keyword = k, .begin = shift, .end = i + 1});
       if (last) break;
     }
   }
-  return finds;
+  return found;
 }
 
 void SearchNarrator::showSearch(Frame& f, Index i, Index q, Index keyword) const {
@@ -50,8 +51,9 @@ void SearchNarrator::showSearch(Frame& f, Index i, Index q, Index keyword) const
   const Index read = std::min(i + (consumed ? 1 : 0), n);
   // On the step that reads a symbol, nothing that ends there has been reported yet.
   const Index latest = event == Event::Transition ? kNone : keyword;
-  f.finds = [this, read, latest, lit = event == Event::Match](Index begin, Index end) {
-    return findsIn({std::max<Index>(begin, 0), end}, read, latest, lit);
+  f.keywords = typed_;
+  f.occurrences = [this, read, latest](Index begin, Index end) {
+    return occurrencesIn({std::max<Index>(begin, 0), end}, read, latest);
   };
   // Drawing asks for neighbouring cells, so each state follows from the last.
   auto cell = [this, read, lit = event == Event::Transition || event == Event::Match,

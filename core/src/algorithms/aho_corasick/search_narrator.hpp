@@ -19,7 +19,7 @@ class SearchNarrator : public Narrator {
   [[nodiscard]] Index next(Index q, Symbol a) const;
   [[nodiscard]] Index stateAfter(Index i) const;
   /// `read` symbols have been read, and of the keywords that end there those up to `latest`.
-  [[nodiscard]] std::vector<Find> findsIn(Span columns, Index read, Index latest, bool lit) const;
+  [[nodiscard]] std::vector<Occurrence> occurrencesIn(Span columns, Index read, Index latest) const;
   [[nodiscard]] std::string whyNotState(Index i, Index before, Index claimed) const;
   [[nodiscard]] std::string whyNotOutputs(Index q, const std::vector<Symbols>& claimed) const;
 

@@ -58,7 +58,7 @@ Json tablesOf(const Trace& trace) {
   Json tables = Json::object();
   Problem plain = withoutCourse(trace.problem());
   plain.text = {};
-  const bool laid_out = !chosen(trace.problem(), "layout").empty();
+  const bool laid_out = !layoutOf(trace.problem()).empty();
   addTables(tables, laid_out ? Trace(plain) : trace);
   if (plain.options.choices.empty() || trace.algorithm().traits.hashes) return tables;
   plain.options.choices.clear();

@@ -23,8 +23,7 @@ bool survivesSkipping(const Problem& problem) {
   skipped.options.choices.clear();
   const Form* form = formOf(problem);
   return baseOf(problem) == baseOf(skipped) && (form == nullptr || form->names.empty()) &&
-         chosen(problem, "layout").empty() &&
-         std::ranges::all_of(choices(), [&](const Choice* choice) {
+         layoutOf(problem).empty() && std::ranges::all_of(choices(), [&](const Choice* choice) {
            return !uses(problem, *choice) ||
                   chosen(problem, choice->name) == chosen(skipped, choice->name);
          });

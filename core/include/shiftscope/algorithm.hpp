@@ -16,6 +16,7 @@ namespace shiftscope {
 
 class Engine;
 class Listing;
+class Trace;
 
 /// The most that any step draws, so that the picture keeps its layout from step to step.
 struct Room {
@@ -25,6 +26,37 @@ struct Room {
   int ghosts = 0;
   /// Preprocessing slides a copy of the pattern along the pattern.
   bool copy = false;
+  /// The last row of values has words under its cells.
+  bool captions = false;
+  /// Practice's feedback draws a wrong move and the match that it would skip.
+  int feedback_ghosts = 0;
+  /// How many of the latest alignments are worth smaller cells.
+  int alignments = 4;
+  /// Whether preprocessing's definitions are, too.
+  bool definitions = true;
+  /// The columns that a figure leaves for the pattern past the text's end.
+  int overhang = 2;
+  /// A whole step's least height, in lines of type.
+  int height = 16;
+};
+
+/// One of the `Counters` that mean something for an algorithm.
+struct CounterInfo {
+  std::string_view name;
+  Count Counters::*count = nullptr;
+  Phase phase = Phase::Search;
+  /// False for one that only the totals show.
+  bool beside_steps = true;
+};
+
+/// A lettered part of a worksheet.
+struct WorksheetTask {
+  /// What is drawn under its words, to be filled in.
+  enum class Figure { None, Tree, Tables, Tracks, Alignments };
+  Figure figure = Figure::None;
+  /// With blanks, and the same with the answers in them.
+  std::string words;
+  std::string answered;
 };
 
 /// The options that an algorithm reads and the kinds of work that it does.
@@ -97,6 +129,16 @@ struct Algorithm {
   /// The id of the algorithm that a comparison first sets it against; empty for the usual ones.
   std::string_view rival{};
   const Listing* listing = nullptr;
+  /// In the order that they are shown.
+  std::vector<CounterInfo> counters{};
+  std::vector<WorksheetTask> (*tasks)(const Trace&) = nullptr;
+  /// Other arrangements of its tables. They are no choice of the user's: a course picks one, under
+  /// the name `kLayout`.
+  std::vector<std::string_view> layouts{};
+
+  [[nodiscard]] bool counts(Count Counters::*count) const;
+  /// Whether one of its own `choices` has this name.
+  [[nodiscard]] bool offers(std::string_view choice) const;
 };
 
 const std::vector<Algorithm>& algorithms();

@@ -10,12 +10,14 @@
 
 namespace shiftscope {
 
+inline constexpr std::string_view kLayout = "layout";
+
 /// An algorithm as a course teaches it.
 struct Form {
   std::string algorithm;
   /// Empty for the algorithm's own.
   std::string title;
-  /// By the names of the algorithm's choices; "layout" picks another arrangement of its tables.
+  /// By the names of the algorithm's choices; `kLayout` picks one of its `layouts`.
   std::map<std::string, std::string, std::less<>> choices;
   /// From a table's own name to its notation, "F" to "lps[·]", or from a variable to its letter.
   /// A table with two keys has a dot for each, the symbol's first.
@@ -37,6 +39,8 @@ struct Course {
 
 /// The form that a problem's course gives its algorithm, or null.
 const Form* formOf(const Problem& problem);
+/// Which of its algorithm's `layouts` that form picks; empty for the algorithm's own.
+std::string_view layoutOf(const Problem& problem);
 /// Where a problem's indices start.
 int baseOf(const Problem& problem);
 /// Whether its totals also show the sum of both phases' comparisons.

@@ -8,7 +8,9 @@
 
 namespace shiftscope {
 
-/// The first in the registry that takes several.
+/// Whether its input is a list of keywords, not one pattern.
+inline bool takesKeywords(const Algorithm& algorithm) { return algorithm.traits.keywords; }
+/// The first in the registry that does.
 const Algorithm& keywordAlgorithm();
 
 /// What the problem's algorithm searches for, as typed and each once: all the keywords, or the

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <span>
 
+#include "narration/tasks.hpp"
 #include "shiftscope/algorithm.hpp"
 
 namespace shiftscope {
@@ -16,6 +17,10 @@ inline constexpr std::string_view kJumpFamily = "Boyer–Moore";
 Bound everyPairBound(const Problem& problem);
 Bound twiceTheTextBound(const Problem& problem);
 Bound onceTheTextBound(const Problem& problem);
+
+/// For an algorithm that compares symbols, and for one that reads each through a table.
+std::vector<CounterInfo> comparingCounters();
+std::vector<CounterInfo> readingCounters();
 
 /// Whether look-ups meet each of the cases 1 to `Cases`.
 template <int Cases>

@@ -1,6 +1,8 @@
 // Lists the algorithms, and compiles their searches for speed.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "algorithms/aho_corasick/aho_corasick.hpp"
 #include "algorithms/automata/automaton.hpp"
 #include "algorithms/automata/shift_or.hpp"
@@ -64,6 +66,14 @@ const std::vector<Algorithm>& algorithms() {
 #define SHIFTSCOPE_CALL(space, Loop) withMarkedCode(space::entry()),
   static const std::vector<Algorithm> all{SHIFTSCOPE_ALGORITHMS(SHIFTSCOPE_CALL)};
   return all;
+}
+
+bool Algorithm::counts(Count Counters::*count) const {
+  return std::ranges::count(counters, count, &CounterInfo::count) > 0;
+}
+
+bool Algorithm::offers(std::string_view choice) const {
+  return std::ranges::count(choices, choice, &Choice::name) > 0;
 }
 
 const Algorithm& findAlgorithm(std::string_view id) {

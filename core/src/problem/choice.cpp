@@ -80,8 +80,7 @@ const Choice* findChoice(std::string_view name) {
 
 bool uses(const Problem& problem, const Choice& choice) {
   return std::ranges::count(commonChoices(), choice.name, &Choice::name) > 0 ||
-         std::ranges::count(findAlgorithm(problem.algorithm).choices, choice.name, &Choice::name) >
-             0;
+         findAlgorithm(problem.algorithm).offers(choice.name);
 }
 
 std::string given(const Options& options, const Choice& choice) {

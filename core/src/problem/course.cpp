@@ -15,6 +15,12 @@ const Form* formOf(const Problem& problem) {
   return problem.options.course ? problem.options.course->formOf(problem.algorithm) : nullptr;
 }
 
+std::string_view layoutOf(const Problem& problem) {
+  const std::vector<std::string_view>& declared = findAlgorithm(problem.algorithm).layouts;
+  const auto found = std::ranges::find(declared, chosen(problem, kLayout));
+  return found == declared.end() ? "" : *found;
+}
+
 int baseOf(const Problem& problem) {
   const int own = findAlgorithm(problem.algorithm).base;
   return problem.options.index_base.value_or(

@@ -152,6 +152,23 @@ class AhoCorasickNarrator : public Narrator {
   SearchNarrator search_;
 };
 
+Tasks tasks(const Trace& trace) {
+  const std::string words = "Name the keyword of each match. Matches at shifts: ";
+  const std::vector<Symbols> keywords = keywordsOf(trace.problem());
+  std::string list;
+  for (const Occurrence& one : trace.occurrences(0, trace.n()))
+    list += (list.empty() ? "" : ", ") +
+            say("{s}\u00A0({K})", {{"s", one.begin}, {"K", spell(keywords[one.keyword])}});
+  Tasks all = fillingTasks(trace);
+  all.insert(
+      all.begin(),
+      figureTask(
+          WorksheetTask::Figure::Tree,
+          "Draw the trie with its failure links, and write beside each state what it reports."));
+  all.push_back({.words = words + std::string(44, '_'), .answered = words + list});
+  return all;
+}
+
 /// The search follows a link that does not lead to the root, and reports an inherited keyword
 /// among few enough to list.
 bool usesItsLinks(std::span<const Step> steps) {
@@ -182,7 +199,7 @@ Algorithm entry() {
           .cost =
               "At most m + 1 states for keywords of m symbols together, then fewer than 2n "
               "transitions however many keywords there are.",
-          .room = {.brackets_above = 1},
+          .room = {.brackets_above = 1, .alignments = 0, .definitions = false, .height = 20},
           .traits = {.transitions = true, .keywords = true},
           .best = U"bbb",
           .worst = U"aab",
@@ -191,7 +208,11 @@ Algorithm entry() {
           .make = makeEngine<AhoCorasick, AhoCorasickNarrator>,
           .family = kAutomatonFamily,
           .rival = "kmp",
-          .listing = &listing()};
+          .listing = &listing(),
+          .counters = {{"entries written", &Counters::entries, Phase::Preprocess},
+                       {"transitions", &Counters::transitions},
+                       {"matches", &Counters::matches}},
+          .tasks = tasks};
 }
 
 }  // namespace shiftscope::aho_corasick

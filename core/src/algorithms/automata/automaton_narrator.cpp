@@ -247,7 +247,7 @@ Algorithm entry() {
           "match. "
           "The diagram leaves out the edges that lead back to state 0.",
       .cost = "(m + 1)·|Σ| table entries, then exactly n transitions and no comparisons.",
-      .room = {.brackets_above = 1, .ghosts = 1, .copy = true},
+      .room = {.brackets_above = 1, .ghosts = 1, .copy = true, .alignments = 0},
       .traits = {.transitions = true},
       .best = U"bbb",
       .worst = U"aaa",
@@ -255,7 +255,9 @@ Algorithm entry() {
       .worth_solving = fallsBackPartWay,
       .make = makeEngine<Automaton, AutomatonNarrator>,
       .family = kAutomatonFamily,
-      .listing = &listing()};
+      .listing = &listing(),
+      .counters = readingCounters(),
+      .tasks = readingTasks};
 }
 
 }  // namespace shiftscope::automaton

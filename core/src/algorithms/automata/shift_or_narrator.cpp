@@ -206,14 +206,16 @@ Algorithm entry() {
           "For each text symbol D moves right one place and is ORed with the symbol's mask. A 0 in "
           "the last place is a match. Under the text each column is one D, first place on top.",
       .cost = "One mask for each symbol, then n updates of ⌈m/64⌉ words each, and no comparisons.",
-      .room = {.brackets_above = 1},
+      .room = {.brackets_above = 1, .alignments = 0},
       .traits = {.transitions = true},
       .best = U"bbb",
       .worst = U"aaa",
       .bound = onceTheTextBound,
       .make = makeEngine<ShiftOr, ShiftOrNarrator>,
       .family = kAutomatonFamily,
-      .listing = &listing()};
+      .listing = &listing(),
+      .counters = readingCounters(),
+      .tasks = readingTasks};
 }
 
 }  // namespace shiftscope::shift_or

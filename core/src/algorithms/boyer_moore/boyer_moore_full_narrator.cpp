@@ -263,7 +263,7 @@ Algorithm entry() {
           .cost =
               "O(m + |Σ|) preprocessing. About n/m comparisons at best. (n − m + 1)·m when nearly "
               "every shift matches, which Galil's rule brings down to O(n).",
-          .room = {.brackets_above = 1, .ghosts = 2, .copy = true},
+          .room = {.brackets_above = 1, .ghosts = 2, .copy = true, .feedback_ghosts = 2},
           .traits = {.galil = true},
           .best = U"bbb",
           .worst = U"aaa",
@@ -273,7 +273,10 @@ Algorithm entry() {
           .family = kJumpFamily,
           .choices = rules(),
           .adapt = adapt,
-          .listing = &listing()};
+          .listing = &listing(),
+          .counters = comparingCounters(),
+          .tasks = comparingTasks,
+          .layouts = {"matched"}};
 }
 
 }  // namespace shiftscope::jumps::boyer_moore_full

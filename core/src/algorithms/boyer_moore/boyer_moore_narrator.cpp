@@ -120,14 +120,16 @@ Algorithm entry() {
           "of j, so move by one; (3) it has none, so move past it. With a large alphabet most "
           "of the text is never read.",
       .cost = "O(m + |Σ|) preprocessing. About n/m comparisons at best, (n − m + 1)·m at worst.",
-      .room = {.brackets_above = 1, .ghosts = 1},
+      .room = {.brackets_above = 1, .ghosts = 1, .feedback_ghosts = 2},
       .best = U"bbb",
       .worst = U"baa",
       .bound = everyPairBound,
       .worth_solving = meetsEveryCase<3>,
       .make = makeEngine<BoyerMoore, BoyerMooreNarrator>,
       .family = kJumpFamily,
-      .listing = &listing()};
+      .listing = &listing(),
+      .counters = comparingCounters(),
+      .tasks = comparingTasks};
 }
 
 }  // namespace shiftscope::jumps::boyer_moore

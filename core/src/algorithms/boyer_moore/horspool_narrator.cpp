@@ -51,14 +51,16 @@ Algorithm entry() {
           "symbol over its last place meets that symbol's nearest earlier place in the "
           "pattern. The table leaves the last place out, so every move is at least 1.",
       .cost = "O(m + |Σ|) preprocessing. About n/m comparisons at best, (n − m + 1)·m at worst.",
-      .room = {.brackets_above = 1, .ghosts = 1},
+      .room = {.brackets_above = 1, .ghosts = 1, .feedback_ghosts = 2},
       .best = U"bbb",
       .worst = U"baa",
       .bound = everyPairBound,
       .worth_solving = meetsEveryCase<2>,
       .make = makeEngine<Horspool, HorspoolNarrator>,
       .family = kJumpFamily,
-      .listing = &listing()};
+      .listing = &listing(),
+      .counters = comparingCounters(),
+      .tasks = comparingTasks};
 }
 
 }  // namespace shiftscope::jumps::horspool

@@ -1,6 +1,7 @@
 #include "algorithms/boyer_moore/levitin.hpp"
 #include "algorithms/boyer_moore/rules/good_suffix_narrator.hpp"
 #include "algorithms/boyer_moore/rules/last_places_narrator.hpp"
+#include "shiftscope/course.hpp"
 #include "trace/engine_of.hpp"
 
 namespace shiftscope::jumps::levitin {
@@ -95,7 +96,7 @@ class LevitinNarrator : public Narrator {
 
 bool suits(const Problem& problem) {
   // A single symbol has no d2.
-  return chosen(problem, "layout") == "matched" && chosen(problem, "bad-symbol") == "last" &&
+  return layoutOf(problem) == "matched" && chosen(problem, "bad-symbol") == "last" &&
          chosen(problem, "good-suffix") == "strong" && chosen(problem, "galil") == kOff &&
          problem.pattern.size() != 1;
 }

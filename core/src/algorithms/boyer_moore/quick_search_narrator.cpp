@@ -53,14 +53,16 @@ Algorithm entry() {
           "m + 1 if it has none. The search stops where the text has no such symbol.",
       .cost =
           "O(m + |Σ|) preprocessing. About n/(m + 1) comparisons at best, (n − m + 1)·m at worst.",
-      .room = {.brackets_above = 1, .ghosts = 1},
+      .room = {.brackets_above = 1, .ghosts = 1, .feedback_ghosts = 2},
       .best = U"bbb",
       .worst = U"aaa",
       .bound = everyPairBound,
       .worth_solving = meetsEveryCase<2>,
       .make = makeEngine<QuickSearch, QuickSearchNarrator>,
       .family = kJumpFamily,
-      .listing = &listing()};
+      .listing = &listing(),
+      .counters = comparingCounters(),
+      .tasks = comparingTasks};
 }
 
 }  // namespace shiftscope::jumps::quick_search

@@ -45,7 +45,8 @@ class BorderNarrator : public Narrator {
   Table& table_;
 };
 
-inline constexpr Room kBorderRoom{.brackets_above = 1, .ghosts = 1, .copy = true};
+inline constexpr Room kBorderRoom{
+    .brackets_above = 1, .ghosts = 1, .copy = true, .feedback_ghosts = 2};
 
 Choice stopChoice();
 

@@ -59,7 +59,10 @@ Algorithm entry() {
           .make = makeEngine<KmpFailure, KmpFailureNarrator>,
           .family = kBorderFamily,
           .choices = {stopChoice()},
-          .listing = &listing()};
+          .listing = &listing(),
+          .counters = comparingCounters(),
+          .tasks = comparingTasks,
+          .layouts = {"ends"}};
 }
 
 }  // namespace shiftscope::borders::kmp_failure

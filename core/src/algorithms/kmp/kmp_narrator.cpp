@@ -58,7 +58,9 @@ Algorithm entry() {
           .make = makeEngine<Kmp, KmpNarrator>,
           .family = kBorderFamily,
           .choices = {stopChoice()},
-          .listing = &listing()};
+          .listing = &listing(),
+          .counters = comparingCounters(),
+          .tasks = comparingTasks};
 }
 
 }  // namespace shiftscope::borders::kmp

@@ -99,7 +99,9 @@ Algorithm entry() {
       .make = makeEngine<KmpNext, KmpNextNarrator>,
       .family = kBorderFamily,
       .choices = {stopChoice()},
-      .listing = &listing()};
+      .listing = &listing(),
+      .counters = comparingCounters(),
+      .tasks = comparingTasks};
 }
 
 }  // namespace shiftscope::borders::kmp_next

@@ -186,7 +186,7 @@ Algorithm entry() {
       .cost =
           "Fewer than 2m comparisons for the table and at most 2n in the search, of which "
           "only O(log m) fall on one text symbol.",
-      .room = {.brackets_above = 1, .ghosts = 2, .copy = true},
+      .room = {.brackets_above = 1, .ghosts = 2, .copy = true, .feedback_ghosts = 2},
       .potential = Potential{"k", "j"},
       .best = U"bbb",
       .worst = U"aab",
@@ -195,7 +195,9 @@ Algorithm entry() {
       .make = makeEngine<KmpStrong, KmpStrongNarrator>,
       .family = kBorderFamily,
       .choices = {stopChoice()},
-      .listing = &listing()};
+      .listing = &listing(),
+      .counters = comparingCounters(),
+      .tasks = comparingTasks};
 }
 
 }  // namespace shiftscope::borders::kmp_strong

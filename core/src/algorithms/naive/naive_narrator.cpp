@@ -62,7 +62,9 @@ Algorithm entry() {
           .worth_solving = hasNearMiss,
           .make = makeEngine<Naive, NaiveNarrator>,
           .family = kEveryShiftFamily,
-          .listing = &listing()};
+          .listing = &listing(),
+          .counters = comparingCounters(),
+          .tasks = comparingTasks};
 }
 
 }  // namespace shiftscope::naive

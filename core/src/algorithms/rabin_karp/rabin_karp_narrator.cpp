@@ -376,37 +376,60 @@ void adapt(const Problem& problem, Wording& wording) {
       "symbol by symbol, because two windows can share one where a symbol's value reaches d.";
 }
 
+Tasks tasks(const Trace& trace) {
+  const Hasher hash(trace.input());
+  Tasks all = fillingTasks(trace);
+  all.insert(
+      all.begin(),
+      blanksTask({{"Work out h = ", number(hash.h())},
+                  {" and the pattern's hash p = ", number(hash.of(trace.input().pattern))}}));
+  all.push_back(alignmentsTask());
+  all.push_back(blanksTask({matchesBlank(trace),
+                            {"     Spurious hits at shifts: ", shiftsIn(trace.spurious())},
+                            comparisonsBlank(trace)}));
+  return all;
+}
+
 bool hasSpuriousHit(std::span<const Step> steps) { return steps.back().counters.spurious > 0; }
 
 }  // namespace
 
 Algorithm entry() {
-  return {.id = "rabin-karp",
-          .title = "Rabin–Karp",
-          .course = "CLRS",
-          .base = 1,
-          .idea =
-              "Compare a hash of each window with the pattern's, and compare symbols only where "
-              "the two agree.",
-          .how =
-              "A window of m symbols is read as a number in base d and reduced modulo q. The next "
-              "window's hash is rolled from the last in constant time. A different hash rules a "
-              "shift out. An equal hash is only a hit: the symbols are compared, and if they "
-              "differ it was a spurious hit. About one window in q is one.",
-          .cost =
-              "Θ(m) preprocessing, n − m + 1 hash tests, and up to m comparisons for each hit: "
-              "(n − m + 1)·m at worst.",
-          .room = {.brackets_above = 1},
-          .traits = {.hashes = true, .unit_shifts = true},
-          .best = U"aab",
-          .worst = U"aaa",
-          .bound = everyPairBound,
-          .worth_solving = hasSpuriousHit,
-          .make = makeEngine<RabinKarp, RabinKarpNarrator>,
-          .family = kEveryShiftFamily,
-          .choices = hashChoices(),
-          .adapt = adapt,
-          .listing = &listing()};
+  return {
+      .id = "rabin-karp",
+      .title = "Rabin–Karp",
+      .course = "CLRS",
+      .base = 1,
+      .idea =
+          "Compare a hash of each window with the pattern's, and compare symbols only where "
+          "the two agree.",
+      .how =
+          "A window of m symbols is read as a number in base d and reduced modulo q. The next "
+          "window's hash is rolled from the last in constant time. A different hash rules a "
+          "shift out. An equal hash is only a hit: the symbols are compared, and if they "
+          "differ it was a spurious hit. About one window in q is one.",
+      .cost =
+          "Θ(m) preprocessing, n − m + 1 hash tests, and up to m comparisons for each hit: "
+          "(n − m + 1)·m at worst.",
+      // The row of hashes already tells most of what has happened at the earlier shifts.
+      .room = {.brackets_above = 1, .captions = true, .alignments = 1, .overhang = 0},
+      .traits = {.hashes = true, .unit_shifts = true},
+      .best = U"aab",
+      .worst = U"aaa",
+      .bound = everyPairBound,
+      .worth_solving = hasSpuriousHit,
+      .make = makeEngine<RabinKarp, RabinKarpNarrator>,
+      .family = kEveryShiftFamily,
+      .choices = hashChoices(),
+      .adapt = adapt,
+      .listing = &listing(),
+      .counters = {{"hash updates", &Counters::preprocessing_hashes, Phase::Preprocess},
+                   {"comparisons", &Counters::comparisons},
+                   {"hash tests", &Counters::hash_tests},
+                   {"matches", &Counters::matches},
+                   {"spurious", &Counters::spurious},
+                   {.name = "alignments", .count = &Counters::alignments, .beside_steps = false}},
+      .tasks = tasks};
 }
 
 }  // namespace shiftscope::rabin_karp

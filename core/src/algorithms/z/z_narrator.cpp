@@ -230,7 +230,9 @@ Algorithm entry() {
           .worth_solving = usesTheBoxBothWays,
           .make = makeEngine<ZAlgorithm, ZAlgorithmNarrator>,
           .family = kEveryShiftFamily,
-          .listing = &listing()};
+          .listing = &listing(),
+          .counters = comparingCounters(),
+          .tasks = comparingTasks};
 }
 
 }  // namespace shiftscope::z

@@ -5,6 +5,7 @@
 
 #include "cli/launching.hpp"
 #include "cli/options.hpp"
+#include "shiftscope/keywords.hpp"
 #include "shiftscope/practice.hpp"
 #include "state/actions/link.hpp"
 
@@ -82,7 +83,7 @@ Launch launchOf(Arguments arguments, const std::string& own_lesson) {
   const bool stands_alone = arguments.has("--example") || arguments.has("--seed") ||
                             (arguments.has("--text") && arguments.has("--pattern"));
   if (arguments.patterns.size() > 1 &&
-      !findAlgorithm(arguments.text("--algorithm", "kmp")).traits.keywords)
+      !takesKeywords(findAlgorithm(arguments.text("--algorithm", "kmp"))))
     throw InputError("It gives “pattern” twice.");
   Launch launch{.present = arguments.values.erase("--present") > 0,
                 .from_page = !own_lesson.empty() && !stands_alone};

@@ -6,7 +6,6 @@
 #include "export/text_tables.hpp"
 #include "files/json_input.hpp"
 #include "shiftscope/course.hpp"
-#include "shiftscope/hashing.hpp"
 #include "shiftscope/keywords.hpp"
 
 namespace shiftscope {
@@ -60,7 +59,8 @@ Json tablesOf(const Trace& trace) {
   plain.text = {};
   const bool laid_out = !layoutOf(trace.problem()).empty();
   addTables(tables, laid_out ? Trace(plain) : trace);
-  if (plain.options.choices.empty() || trace.algorithm().traits.hashes) return tables;
+  // Hashes have no tables, and other choices might not suit the pattern.
+  if (plain.options.choices.empty() || trace.algorithm().offers("modulus")) return tables;
   plain.options.choices.clear();
   addTables(tables, Trace(plain));
   return tables;
@@ -186,16 +186,20 @@ void printResultText(std::ostream& out, const Trace& trace) {
   printMatchesText(out, trace);
   out << '\n';
   if (trace.problem().text.records().size() > 1) printRecords(out, trace);
-  if (trace.algorithm().traits.hashes) {
-    const Hasher hash(trace.input());
-    out << fmt::format("d = {}, {}h = {}, p = {}\n{}{}", hash.d(),
-                       hash.exact() ? "" : fmt::format("q = {}, ", hash.q()), hash.h(),
-                       hash.of(trace.input().pattern), counted(totals.spurious, "spurious hit"),
-                       totals.spurious > 0 ? ": " : "");
-    printShifts(out, trace.spurious(), " ");
-    out << '\n' << counted(totals.hash_tests, "hash test") << ", ";
+  std::vector<std::string> constants;
+  for (const Variable& constant : trace.constants()) {
+    if (constant.whole) constants.push_back(constant.name + " = " + constant.now);
   }
-  if (trace.algorithm().traits.transitions)
+  if (!constants.empty()) out << fmt::format("{}\n", fmt::join(constants, ", "));
+  const Algorithm& algorithm = trace.algorithm();
+  if (algorithm.counts(&Counters::spurious)) {
+    out << counted(totals.spurious, "spurious hit") << (totals.spurious > 0 ? ": " : "");
+    printShifts(out, trace.spurious(), " ");
+    out << '\n';
+  }
+  if (algorithm.counts(&Counters::hash_tests))
+    out << counted(totals.hash_tests, "hash test") << ", ";
+  if (algorithm.counts(&Counters::transitions))
     out << counted(totals.transitions, "transition") << ", ";
   out << fmt::format("{}, {}, {} in preprocessing, {}\n", counted(totals.alignments, "alignment"),
                      counted(totals.comparisons, "comparison"),
@@ -216,15 +220,15 @@ void printResultJson(std::ostream& out, const Trace& trace, bool names_pattern) 
       R"("transitions": {}, "lookups": {}, "work": {}, "tables": {})",
       trace.size(), c.comparisons, c.preprocessing_comparisons, c.alignments, c.hash_tests,
       c.transitions, c.lookups, c.work(), dump(tablesOf(trace)));
-  if (trace.algorithm().traits.hashes) {
-    const Hasher hash(trace.input());
-    out << fmt::format(R"(, "hash": {{"d": {}, "q": {}, "h": {}, "p": {}, "spurious": [)", hash.d(),
-                       hash.exact() ? "null" : number(hash.q()), hash.h(),
-                       hash.of(trace.input().pattern));
+  if (trace.algorithm().counts(&Counters::spurious)) {
+    out << R"(, "hash": {)";
+    for (const Variable& constant : trace.constants())
+      out << fmt::format(R"("{}": {}, )", constant.name, constant.whole ? constant.now : "null");
+    out << R"("spurious": [)";
     printShifts(out, trace.spurious(), ", ");
     out << "]}";
   }
-  if (trace.algorithm().traits.keywords) printKeywordsJson(out, trace);
+  if (takesKeywords(trace.algorithm())) printKeywordsJson(out, trace);
   if (names_pattern) out << R"(, "pattern": )" << dump(toUtf8(trace.problem().pattern));
   Json records;
   for (const Record& record : trace.problem().text.records())

@@ -53,7 +53,7 @@ void applyForm(const Arguments& arguments, Problem& problem, bool has_algorithm)
   for (const std::string& id : arguments.has("--algorithms") && !has_algorithm
                                    ? parseAlgorithms(arguments.text("--algorithms"))
                                    : std::vector<std::string>{}) {
-    if (findAlgorithm(id).traits.keywords) problem.algorithm = id;
+    if (takesKeywords(findAlgorithm(id))) problem.algorithm = id;
   }
   problem.algorithm = findAlgorithm(arguments.text("--algorithm", problem.algorithm)).id;
   for (const Choice* choice : choices()) {
@@ -88,7 +88,7 @@ std::vector<Symbols> linesOf(const Text& file) {
 void applyPatterns(const Arguments& arguments, Problem& problem, std::ostream& notices) {
   const auto last = symbolsOf(arguments, "--pattern", notices);
   if (!last) return;
-  if (!findAlgorithm(problem.algorithm).traits.keywords) {
+  if (!takesKeywords(findAlgorithm(problem.algorithm))) {
     setKeywords(problem, {Symbols(last->view())});
     if (arguments.patterns.size() > 1)
       notices << fmt::format(

@@ -20,7 +20,7 @@ std::optional<Hint> keywordList(const Problem& problem) {
   const auto occurs = [&](const Symbols& keyword) {
     return text.find(keyword) != SymbolView::npos;
   };
-  const bool takes_them = findAlgorithm(problem.algorithm).traits.keywords;
+  const bool takes_them = takesKeywords(findAlgorithm(problem.algorithm));
   // A phrase has spaces too, so only commas make a list of one pattern.
   if (occurs(problem.pattern) || list.find(U',') == SymbolView::npos ||
       !(takes_them || std::ranges::any_of(meant, occurs)))

@@ -110,7 +110,7 @@ std::optional<Hint> spacing(const Problem& problem) {
 }
 
 std::optional<Hint> strayAmongDigits(const Problem& problem) {
-  if (!findAlgorithm(problem.algorithm).traits.hashes || chosen(problem, "values") != "auto" ||
+  if (!findAlgorithm(problem.algorithm).offers("modulus") || chosen(problem, "values") != "auto" ||
       !problem.options.alphabet.empty())
     return std::nullopt;
   Symbols text(problem.text.view());

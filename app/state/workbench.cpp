@@ -78,12 +78,12 @@ void Workbench::present(From from) {
   if (from == From::Beginning && editor_.isLesson()) turnTo(0);
   presenting = true;
   const bool has_q = std::ranges::any_of(lesson().exhibits, [](const Exhibit& one) {
-    return findAlgorithm(one.problem.algorithm).traits.hashes;
+    return findAlgorithm(one.problem.algorithm).offers("modulus");
   });
   const std::string keys = practising() ? fmt::format("{}, {} and {}", shownKey("Ctrl+T"),
                                                       shownKey("Ctrl+F"), shownKey("F6"))
-                           : has_q || algorithm().traits.hashes ? "T, P, A and Q"
-                                                                : "T, P and A";
+                           : has_q || algorithm().offers("modulus") ? "T, P, A and Q"
+                                                                    : "T, P and A";
   notice = {fmt::format(
       "Page Down goes on and Esc leaves. {} ask “what if?”. For buttons, point at the bottom edge.",
       keys)};

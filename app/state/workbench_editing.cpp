@@ -75,7 +75,7 @@ void Workbench::followChange(const Problem& before, const Problem& now, Viewpoin
     anchor_ = anchor || !searching || here.atEnd() ? anchor : here.position->shift;
     here.position.reset();
     settle_at_.reset();
-  } else if (findAlgorithm(now.algorithm).traits.hashes && !sameChoices(now, before) &&
+  } else if (findAlgorithm(now.algorithm).offers("modulus") && !sameChoices(now, before) &&
              !settle_at_ && searching && !borrowsAlgorithm()) {
     settle_at_ = here.position->shift;
   }

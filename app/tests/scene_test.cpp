@@ -68,7 +68,7 @@ TEST_P(Scenes, EveryStepOfEveryExampleFitsTheWindow) {
   for (const Example& example : examplesOf(GetParam())) {
     const Study shown = study(View::Full, Trace(example.exhibit.problem));
     // What windows of 1280 × 720 and 1920 × 1080 leave for the picture.
-    const double strip = shown.trace.algorithm().traits.hashes ? 51 : 0;
+    const double strip = shown.trace.algorithm().offers("modulus") ? 51 : 0;
     for (const auto& [width, height] : {std::pair{1'256.0, 552.0}, {1'512.0, 696.0}}) {
       for (Index step = 0; step < shown.length(); ++step) {
         const Scene scene =

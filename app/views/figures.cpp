@@ -97,7 +97,7 @@ Scene layOutAlignments(const Study& study, Index position, const Look& look) {
   Sketch sketch(*look.palette, kFigureWidth, 0);
   const Step step = trace.step(position);
   const std::string description = trace.frame(position).explanation();
-  if (trace.algorithm().traits.transitions) {
+  if (!trace.algorithm().counts(&Counters::alignments)) {
     const double height =
         drawTracksFigure(sketch, trace, trace.frame(std::max(position, trace.searchStart())));
     return finished(sketch, height, description);

@@ -114,7 +114,7 @@ Scene layOutHashLab(const Study& study, Index, const Look& look) {
   frame.shift = 0;
   const double width = look.width - 2 * kCardPadding;
   const StagePlan plan =
-      planStage(trace, frame, {}, kCardPadding, width, look.height < 600 ? 42 : 54);
+      planStage(trace, frame, {.captions = true}, kCardPadding, width, look.height < 600 ? 42 : 54);
   const double top_height = 12 + plan.height + 4 + explanationHeight(width) - 14 + 12;
   const double chart_height = std::max(look.height - top_height - kCardGap, 230.0);
 

@@ -76,9 +76,8 @@ Stack planStack(const Trace& trace, const Look& look, const Rect& area, Space sp
   Frame ending = trace.frame(trace.size());
   Room room = trace.algorithm().room;
   if (look.concealed) {
-    // Feedback draws the wrong move and the match that it would skip; working is not shown.
-    if (!trace.algorithm().traits.unit_shifts && !trace.algorithm().traits.transitions)
-      room = {room.brackets_above, 0, 2, room.copy};
+    room.ghosts = std::max(room.ghosts, room.feedback_ghosts);
+    // The working is not shown.
     ending.formula.reset();
     ending.sheet.reset();
   }
@@ -202,20 +201,18 @@ Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<V
       !beside && look.height > 760 ? look.height - kCardGap - kSideBelow : look.height;
   const double legend = legendHeight(main_width - 2 * kCardPadding);
   Rect area{kCardPadding, 12, main_width - 2 * kCardPadding, main_height - 12 - legend - 10};
-  const bool aligns = !trace.algorithm().traits.transitions;
-  // The row of hashes already tells most of what has happened at the earlier shifts.
-  const Index rows_wanted = trace.algorithm().traits.hashes ? 1 : 4;
+  const Room& room = trace.algorithm().room;
   // Where the stage has many rows, preprocessing leaves those empty.
   const bool has_empty_rows = trace.frame(trace.size()).tracks.size() > 3;
   const double words =
-      has_empty_rows || trace.searchStart() == 0 || trace.algorithm().traits.keywords
+      has_empty_rows || trace.searchStart() == 0 || !room.definitions
           ? 0
           : termsHeight(termsOf(trace, trace.frame(trace.searchStart() - 1)), area.w);
   const Stack stack =
       planStack(trace, look, area, {area.w, kTallestBlock},
-                aligns ? real(std::min<Index>(trace.totals().alignments, rows_wanted)) : 0, words);
+                real(std::min<Index>(trace.totals().alignments, room.alignments)), words);
   const double row = stack.plan.columns.pitch < 40 ? std::max(stack.row, 29.0) : stack.row;
-  area.h = std::max(area.h, stack.height() + (aligns ? kHeadingHeight + row : 0));
+  area.h = std::max(area.h, stack.height() + (room.alignments > 0 ? kHeadingHeight + row : 0));
   const double height = std::ceil(area.bottom() + legend + 10);
 
   Sketch sketch(*look.palette, look.width, beside ? height : height + kCardGap + kSideBelow);
@@ -273,7 +270,7 @@ Scene layOutPresentation(const Study& study, Index position, const Look& given) 
                    trace, frame, look);
   }
   std::string counts;
-  if (trace.algorithm().traits.hashes && modulusOf(trace.problem()) != 0)
+  if (trace.algorithm().offers("modulus") && modulusOf(trace.problem()) != 0)
     counts = "q = " + number(modulusOf(trace.problem())) + "     ";
   for (const Variable& counter : countersOf(trace, frame.step))
     counts += counter.name + " " + counter.value + "     ";

@@ -29,19 +29,20 @@ TextTable totalsTable(const std::vector<Runs>& lanes) {
   for (const Runs& lane : lanes) {
     const Trace& trace = lane.first();
     const Counters& c = lane.totals();
-    const Traits& traits = trace.algorithm().traits;
     const Bound bound = lane.bound();
-    const auto where = [](bool applies, Index count) { return applies ? grouped(count) : "–"; };
+    const auto ifCounted = [&](Count Counters::*count) {
+      return trace.algorithm().counts(count) ? grouped(c.*count) : "–";
+    };
     const std::string sum =
         addsPreprocessing(trace.problem()) && c.preprocessing_comparisons > 0
             ? fmt::format(" + {} = {}", c.preprocessing_comparisons,
                           grouped(Index{c.comparisons} + c.preprocessing_comparisons))
             : "";
-    rows.push_back({lane.title(), grouped(c.comparisons) + sum,
-                    where(traits.transitions, c.transitions), where(traits.hashes, c.hash_tests),
+    rows.push_back({lane.title(), grouped(c.comparisons) + sum, ifCounted(&Counters::transitions),
+                    ifCounted(&Counters::hash_tests),
                     bound.value ? bound.formula + " = " + grouped(*bound.value) : bound.formula,
-                    where(!traits.transitions, c.alignments), grouped(c.matches),
-                    where(traits.hashes, c.spurious), grouped(c.preprocessingWork())});
+                    ifCounted(&Counters::alignments), grouped(c.matches),
+                    ifCounted(&Counters::spurious), grouped(c.preprocessingWork())});
   }
   return rows;
 }

@@ -10,7 +10,6 @@
 #include "scene/words/glossary.hpp"
 #include "shiftscope/course.hpp"
 #include "shiftscope/exercise.hpp"
-#include "shiftscope/hashing.hpp"
 #include "shiftscope/keywords.hpp"
 #include "views/figures.hpp"
 
@@ -20,7 +19,6 @@ namespace {
 constexpr double kMargin = 52;
 constexpr Font kBody{Face::Sans, 13.5};
 constexpr double kWorkingPitch = 14;
-constexpr const char* kBlank = "____________";
 
 class Page {
  public:
@@ -32,7 +30,7 @@ class Page {
         ending_(trace.frame(trace.size())),
         answers_(answers),
         columns_(
-            fitColumns(area_.x, area_.w, trace.n() + (trace.algorithm().traits.hashes ? 0 : 2),
+            fitColumns(area_.x, area_.w, trace.n() + trace.algorithm().room.overhang,
                        !ending_.tracks.empty() && ending_.tracks.back().digits > 4 ? 64 : 40)) {
     if (answers)
       trace.narrate(0, [&](const Frame& frame) {
@@ -43,48 +41,22 @@ class Page {
 
   Scene draw(const WorksheetPlan& plan, Index ordinal) {
     drawHead(plan, ordinal);
-    const Traits& traits = trace_.algorithm().traits;
-    if (ending_.tree) drawTree(*ending_.tree);
-    if (!trace_.tables().empty()) drawTables();
-    if (traits.hashes) {
-      const Hasher hash(trace_.input());
-      task(fmt::format("Work out h = {} and the pattern's hash p = {}", answer(number(hash.h())),
-                       answer(number(hash.of(trace_.input().pattern)))));
+    for (const WorksheetTask& task : trace_.algorithm().tasks(trace_)) {
+      drawWords(answers_ ? task.answered : task.words);
+      switch (task.figure) {
+        case WorksheetTask::Figure::Tree: drawTree(ending_.tree.value()); break;
+        case WorksheetTask::Figure::Tables: drawTables(); break;
+        case WorksheetTask::Figure::Tracks: drawTracks(); break;
+        case WorksheetTask::Figure::Alignments: drawSearch(); break;
+        case WorksheetTask::Figure::None: break;
+      }
     }
-    if (!ending_.tracks.empty()) drawTracks();
-    if (!traits.transitions) drawSearch();
-    std::string results = "Matches at shifts: " + answer(listOf(trace_.matches()));
-    if (!ending_.keywords.empty())
-      results = "Name the keyword of each match. Matches at shifts: " +
-                (answers_ ? listOfFinds() : std::string(44, '_'));
-    if (traits.hashes)
-      results += "     Spurious hits at shifts: " + answer(listOf(trace_.spurious()));
-    if (!traits.transitions)
-      results += "     Comparisons: " + answer(number(trace_.totals().comparisons));
-    task(results);
     if (answers_) drawWorking();
     return std::move(sketch_.scene);
   }
 
  private:
-  [[nodiscard]] std::string answer(const std::string& value) const {
-    return answers_ ? value : kBlank;
-  }
-  static std::string listOf(const HitSet& hits) {
-    std::string list;
-    for (const Index shift : hits.list()) list += (list.empty() ? "" : ", ") + number(shift);
-    return list.empty() ? "none" : list;
-  }
-
-  [[nodiscard]] std::string listOfFinds() const {
-    std::string list;
-    for (const Occurrence& one : ending_.occurrences(0, trace_.n()))
-      list += fmt::format("{}{}\u00A0({})", list.empty() ? "" : ", ", one.begin,
-                          spell(ending_.keywords[one.keyword]));
-    return list;
-  }
-
-  void task(const std::string& words) {
+  void drawWords(const std::string& words) {
     y_ += 12;
     sketch_.text({area_.x, y_ + lineHeight(kBody) / 2}, fmt::format("({})", next_task_++),
                  {Face::SansBold, kBody.size}, sketch_.palette.ink);
@@ -128,7 +100,6 @@ class Page {
 
   void drawTree(Tree tree) {
     constexpr double kHeight = 290;
-    task("Draw the trie with its failure links, and write beside each state what it reports.");
     tree.tones.clear();
     const Look look{.palette = &sketch_.palette, .every_link = true};
     if (answers_)
@@ -137,31 +108,24 @@ class Page {
   }
 
   void drawTables() {
-    task(trace_.tables().size() == 1 ? "Fill in the table." : "Fill in the tables.");
     Look look{.palette = &sketch_.palette};
     if (!answers_) look.entry = [](const Table&, Entry) { return Cell{}; };
     y_ += drawTablesFigure(sketch_, {area_.x, y_, area_.w, 0}, trace_, ending_, look, 30);
   }
 
   void drawTracks() {
-    task(std::ranges::count(ending_.tracks, false, &Track::given) == 1
-             ? fmt::format("Fill in the row “{}” under the text.", ending_.tracks.back().label)
-             : "Under each text symbol, fill in the column as it is after reading that symbol.");
     y_ += drawText(sketch_, columns_, y_, 28, trace_.input()) + 5;
     for (Track track : ending_.tracks) {
       if (!answers_ && !track.given) track.cell = [](Index) { return Cell{}; };
       drawTrack(sketch_, columns_, y_, 25, track);
       y_ += 28;
     }
-    y_ += trace_.algorithm().traits.hashes ? 14 : 0;
+    y_ += trace_.algorithm().room.captions ? 14 : 0;
   }
 
   void drawSearch() {
     std::vector<Alignment> rows = alignments(trace_, 0, trace_.size(), trace_.size());
     std::erase_if(rows, [](const Alignment& row) { return row.comparisons.empty(); });
-    task(
-        "Write the pattern at each shift where symbols are compared, and number the comparisons in "
-        "order.");
     y_ += drawText(sketch_, columns_, y_, 28, trace_.input()) + 5;
     // The blank grid has as many rows as any search could need, so it does not give the count away.
     const Index count =

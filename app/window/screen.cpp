@@ -94,7 +94,8 @@ void Screen::drawPresentation(Ui& ui) {
   // Raised controls cover the foot of the picture, which keeps its size for the back of the room.
   const double covered = raised_ ? (pinned ? controls_top : ui.area.h) - top : 0;
   // The narrowest that each kind of picture reads well at gives the largest type.
-  const double lowest = step_view && bench.algorithm().traits.keywords ? 500 : 400;
+  constexpr double kLineOfType = 25;
+  const double lowest = kLineOfType * (step_view ? bench.algorithm().room : Room{}).height;
   const double zoom =
       ui.scale * std::min(area.w / (step_view ? 700 : 940), (area.h + covered) / lowest);
   const bool message = bench.notice || bench.busyJob().running() || bench.refusal();

@@ -152,7 +152,7 @@ StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, d
   plan.lower = plan.upper + plan.cell_height + (ending.lower ? kSignHeight : 0);
   plan.below = plan.lower + (ending.lower ? plan.cell_height : 0);
   plan.tracks = plan.below + (room.brackets_below + 2 * room.ghosts) * kLaneHeight + 6;
-  plan.height = plan.tracks + (trace.algorithm().traits.hashes ? kCaptionHeight : 0);
+  plan.height = plan.tracks + (room.captions ? kCaptionHeight : 0);
   for (const Track& track : ending.tracks)
     plan.height += track.given ? 0 : plan.track_height + gapAfter(plan);
   return plan;

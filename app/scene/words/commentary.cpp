@@ -59,29 +59,20 @@ void drawFigures(Sketch& sketch, const Rect& area, std::string_view title,
 }
 
 std::vector<Variable> countersOf(const Trace& trace, const Step& step) {
-  const Algorithm& algorithm = trace.algorithm();
-  const Counters& c = step.counters;
-  const auto figure = [](const char* name, Index count) { return Variable{name, grouped(count)}; };
-  if (step.phase == Phase::Preprocess) {
-    if (algorithm.traits.hashes) return {figure("hash updates", c.preprocessing_hashes)};
-    if (algorithm.traits.keywords) return {figure("entries written", c.entries)};
-    return {figure("comparisons", c.preprocessing_comparisons),
-            figure("entries written", c.entries)};
+  const Counters& counts = step.counters;
+  const bool sums = addsPreprocessing(trace.problem()) && counts.preprocessing_comparisons > 0;
+  std::vector<Variable> figures;
+  for (const CounterInfo& counter : trace.algorithm().counters) {
+    if (counter.phase != step.phase || !counter.beside_steps) continue;
+    // A course that adds both phases up has that sum in the place of the alignments.
+    if (sums && counter.count == &Counters::alignments) {
+      figures.emplace_back("with the table's",
+                           grouped(Index{counts.comparisons} + counts.preprocessing_comparisons));
+    } else {
+      figures.emplace_back(std::string(counter.name), grouped(counts.*counter.count));
+    }
   }
-  if (algorithm.traits.keywords)
-    return {figure("transitions", c.transitions), figure("matches", c.matches)};
-  if (algorithm.traits.transitions)
-    return {figure("transitions", c.transitions), figure("comparisons", c.comparisons),
-            figure("matches", c.matches)};
-  if (algorithm.traits.hashes)
-    return {figure("comparisons", c.comparisons), figure("hash tests", c.hash_tests),
-            figure("matches", c.matches), figure("spurious", c.spurious)};
-  if (addsPreprocessing(trace.problem()) && c.preprocessing_comparisons > 0)
-    return {figure("comparisons", c.comparisons),
-            figure("with the table's", Index{c.comparisons} + c.preprocessing_comparisons),
-            figure("matches", c.matches)};
-  return {figure("comparisons", c.comparisons), figure("alignments", c.alignments),
-          figure("matches", c.matches)};
+  return figures;
 }
 
 }  // namespace shiftscope

@@ -37,7 +37,7 @@ void typeNumber(Workbench& bench, Field field, const std::string& typed) {
 std::string hashParameter(const Workbench& bench, Field field) {
   std::string value = chosen(bench.problem(), choiceIn(field).name);
   if (!value.empty()) return value;
-  return number(bench.shown() != nullptr && bench.algorithm().traits.hashes
+  return number(bench.shown() != nullptr && bench.algorithm().offers("modulus")
                     ? Hasher(bench.shown()->trace.input()).d()
                     : 10);
 }
@@ -53,7 +53,7 @@ bool awaitsInput(const Editor& editor, std::string_view course) {
 
 /// Returns how many keywords have gone that the field did not show.
 Index typePattern(Problem& problem, const Symbols& typed, const Workbench& bench) {
-  if (bench.algorithm().traits.keywords) {
+  if (takesKeywords(bench.algorithm())) {
     setKeywords(problem, parseKeywords(typed));
     return 0;
   }
@@ -86,8 +86,8 @@ std::string fieldText(const Workbench& bench, Field field) {
     return *why->typed;
   if (field == Field::Text) return toUtf8(problem.text.view().substr(0, kLongestEditableText));
   if (field == Field::Pattern)
-    return toUtf8(bench.algorithm().traits.keywords ? writeKeywords(givenKeywords(problem))
-                                                    : problem.pattern);
+    return toUtf8(takesKeywords(bench.algorithm()) ? writeKeywords(givenKeywords(problem))
+                                                   : problem.pattern);
   if (field == Field::Alphabet) return toUtf8(problem.options.alphabet);
   return hashParameter(bench, field);
 }

@@ -61,7 +61,7 @@ void addProblem(Fragment& link, const Problem& problem) {
   const Options& options = problem.options;
   link.add("a", problem.algorithm);
   link.add("t", toUtf8(problem.text.view().substr(0, kLongestLink)));
-  const bool several = findAlgorithm(problem.algorithm).traits.keywords;
+  const bool several = takesKeywords(findAlgorithm(problem.algorithm));
   for (const Symbols& keyword : several ? givenKeywords(problem) : keywordsOf(problem))
     link.add("p", toUtf8(keyword));
   if (!options.alphabet.empty()) link.add("alphabet", toUtf8(options.alphabet));

@@ -17,7 +17,7 @@ inline bool practising(const Bench& b) { return b.practising(); }
 inline bool inPractice(const Bench& b) { return b.exhibit().drill != Drill::None; }
 inline bool comparing(const Bench& b) { return isCompared(b.exhibit().view); }
 inline bool hashing(const Bench& b) {
-  return b.algorithm().traits.hashes && !inPractice(b) && !comparing(b);
+  return b.algorithm().offers("modulus") && !inPractice(b) && !comparing(b);
 }
 inline bool idle(const Bench& b) { return !b.task.running(); }
 

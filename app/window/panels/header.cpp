@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "scene/sketch.hpp"
+#include "shiftscope/keywords.hpp"
 #include "state/actions/actions.hpp"
 #include "state/commands/commands.hpp"
 #include "text/typesetter.hpp"
@@ -183,7 +184,7 @@ double drawCompactHeader(Ui& ui) {
 
 std::map<Field, double> drawFields(Ui& ui, const Rect& row) {
   const char* text = ui.compact ? "T" : "Text";
-  const bool several = ui.bench.algorithm().traits.keywords;
+  const bool several = takesKeywords(ui.bench.algorithm());
   const char* pattern = ui.compact ? several ? "K" : "P" : several ? "Keywords" : "Pattern";
   const double room = row.w - ui.widthOf(text) - ui.widthOf(pattern) - 2 * 8 - 14;
   // Where they are short of room, a list that is being typed gets most of it.

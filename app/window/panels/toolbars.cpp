@@ -215,7 +215,7 @@ void drawAnswer(Ui& ui, Quiz& quiz, double width) {
   if (question != nullptr && question->kind == AnswerKind::Verdict) {
     for (const auto& [label, key] :
          {std::pair{"Match", "m"}, {"Spurious hit", "s"}, {"Neither", "n"}}) {
-      if (*key == 's' && !quiz.trace().algorithm().traits.hashes) continue;
+      if (*key == 's' && !quiz.trace().algorithm().counts(&Counters::spurious)) continue;
       const bool typed =
           !quiz.typed().empty() && foldAscii(quiz.typed()[0]) == static_cast<Symbol>(*key);
       if (ui.button(label, {.chosen = typed, .tip = fmt::format("Or type {} and Enter", key)})) {
@@ -301,7 +301,7 @@ void drawPracticeToolbar(Ui& ui, const Rect& area) {
 
 bool hasToolbar(const Workbench& bench) {
   return bench.exhibit().drill != Drill::None || isCompared(bench.exhibit().view) ||
-         bench.algorithm().traits.hashes;
+         bench.algorithm().offers("modulus");
 }
 
 double toolbarHeight(const Ui& ui) {

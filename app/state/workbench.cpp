@@ -41,14 +41,11 @@ Exhibit Workbench::snapshot() const {
 
 std::optional<Scene> Workbench::picture() const {
   if (!study_) return std::nullopt;
-  const Look look{.palette = &palette(),
-                  .width = room.w,
-                  .height = room.h,
-                  .scrolled = scrolled_,
-                  .drift = playback.drift(),
-                  .breakpoints = playback.breakpoints,
-                  .chain = chain,
-                  .pseudocode = settings.presenter_pseudocode};
+  Look look = viewport.look();
+  look.palette = &palette();
+  look.drift = playback.drift();
+  look.breakpoints = playback.breakpoints;
+  look.pseudocode = settings.presenter_pseudocode;
   if (const Quiz* latest = quizzes_.current(); exhibit().drill != Drill::None)
     return latest != nullptr ? std::optional(latest->layOut(look)) : std::nullopt;
   if (presenting && study_->view == View::Full)
@@ -84,18 +81,18 @@ void Workbench::present(From from) {
                                                       shownKey("Ctrl+F"), shownKey("F6"))
                            : has_q || algorithm().offers("modulus") ? "T, P, A and Q"
                                                                     : "T, P and A";
-  notice = {fmt::format(
+  notices.say(fmt::format(
       "Page Down goes on and Esc leaves. {} ask “what if?”. For buttons, point at the bottom edge.",
-      keys)};
+      keys));
 }
 
 void Workbench::stopPresenting() {
   presenting = blanked = false;
-  notice.reset();
+  notices.clear();
   if (!trial() || !trial()->ends_with_presenting) return;
   change(&Version::dropTrial);
-  notice = {
-      shownKeys("This is the prepared problem again. Undo (Ctrl+Z) brings the “what if” back.")};
+  notices.say(
+      shownKeys("This is the prepared problem again. Undo (Ctrl+Z) brings the “what if” back."));
 }
 
 void Workbench::keepPosition() {
@@ -146,7 +143,7 @@ void Workbench::adopt(Study made) {
   // Dragging q in the hash lab must not scroll the text away.
   if (!study_ || study_->view != made.view || made.length() > 1 ||
       study_->trace.problem().text != problem().text)
-    scrolled_.clear();
+    viewport.followStep();
   const Study& now = study_.emplace(std::move(made));
   current_ = true;
   playback.seek(now, positionOf(exhibit(), now), false);
@@ -183,7 +180,7 @@ void Workbench::show(View view, Drill drill) {
   here.view = view;
   here.drill = drill;
   editor_.endGesture();
-  notice.reset();
+  notices.clear();
   refresh();
 }
 
@@ -194,9 +191,9 @@ void Workbench::changeStudy(const std::function<void(StudyOptions&)>& edit) {
 void Workbench::seek(Index position, bool glide) {
   if (shown() == nullptr) return;
   playback.seek(*shown(), position, glide && !settings.reduced_motion);
-  scrolled_.clear();
+  viewport.followStep();
   anchor_.reset();
-  notice.reset();
+  notices.clear();
   editor_.endGesture();
 }
 
@@ -204,7 +201,7 @@ void Workbench::settleAt(Index shift) {
   settle_at_ = shift;
   anchor_.reset();
   if (shown() == nullptr) return;
-  if (shown()->view == View::HashLab) scrolled_[Action::ScrollText] = shift - 4;
+  if (shown()->view == View::HashLab) viewport.scrollPart(Action::ScrollText, shift - 4);
   if (shown()->view != View::Full) return;
   playback.seek(*shown(), stepSettling(shown()->trace, shift), false);
   settle_at_.reset();
@@ -220,7 +217,7 @@ void Workbench::advance(double seconds) {
   const Index before = playback.position();
   playback.advance(*shown(), seconds, !settings.reduced_motion);
   if (playback.position() == before) return;
-  scrolled_.clear();
+  viewport.followStep();
   anchor_.reset();
 }
 
@@ -236,7 +233,7 @@ void Workbench::cancelWork() {
     if (!job->running()) continue;
     job->cancel();
     after_saving = {};
-    notice = {job->label() + " was cancelled."};
+    notices.say(job->label() + " was cancelled.");
     return;
   }
   if (recording_.running()) {
@@ -259,7 +256,7 @@ bool Workbench::remember(Moment moment) {
                                 std::string(error.what());
     if (std::exchange(storing_failure_, failure) != failure) {
       std::cerr << "shiftscope: " << failure << '\n';
-      if (!safe) notice = {failure, true};
+      if (!safe) notices.warn(failure);
     }
   }
   return safe;
@@ -281,9 +278,9 @@ void Workbench::attempt(const std::function<void()>& work) {
   try {
     work();
   } catch (const std::bad_alloc&) {
-    notice = {"Out of memory. Use a shorter text or a smaller scale.", true};
+    notices.warn("Out of memory. Use a shorter text or a smaller scale.");
   } catch (const std::exception& error) {
-    notice = {error.what(), true};
+    notices.warn(error.what());
   }
 }
 

@@ -10,50 +10,15 @@
 #include "hints/hints.hpp"
 #include "state/editing/memory.hpp"
 #include "state/host/desktop.hpp"
+#include "state/host/notices.hpp"
 #include "state/host/prompt.hpp"
+#include "state/host/requests.hpp"
 #include "state/jobs/job.hpp"
 #include "state/practice/quizzes.hpp"
 #include "state/viewing/playback.hpp"
+#include "state/viewing/viewport.hpp"
 
 namespace shiftscope {
-
-/// A menu, field or dialog that a command wants opened.
-enum class Request {
-  None,
-  AlgorithmMenu,
-  CourseMenu,
-  ExampleMenu,
-  OptionsMenu,
-  FileMenu,
-  LessonMenu,
-  PresentMenu,
-  ViewMenu,
-  ExportMenu,
-  HelpMenu,
-  MainMenu,
-  TabMenu,
-  SpeedMenu,
-  SetupMenu,
-  ReviewMenu,
-  TextField,
-  PatternField,
-  ModulusField,
-  RadixField,
-  Export,
-  Path,
-  Lesson,
-  GoTo,
-  Worksheet,
-  Keys,
-  HowItWorks,
-  Identify,
-};
-
-struct Notice {
-  std::string text;
-  bool error = false;
-  bool operator==(const Notice&) const = default;
-};
 
 /// Why the input as it stands cannot be shown.
 struct Refusal {
@@ -137,7 +102,6 @@ class Workbench {
   void seek(Index position, bool glide = true);
   /// Goes to where a shift is settled, now or once a view with steps is ready.
   void settleAt(Index shift);
-  void scroll(Action part, Index first) { scrolled_[part] = first; }
 
   /// Lets time pass and collects background work.
   void advance(double seconds);
@@ -160,20 +124,13 @@ class Workbench {
   Desktop desktop;
   Memory memory;
   Playback playback;
-  std::optional<Notice> notice;
-  std::optional<PathPrompt> path_prompt;
-  /// The logical size that the window has for the picture.
-  Rect room{0, 0, 1256, 696};
-  /// How far a picture that is taller than its room is scrolled.
-  double page = 0;
-  Request request = Request::None;
+  Viewport viewport;
+  Notices notices;
+  Requests requests;
   bool presenting = false;
   /// The presentation shows black until the next key or click.
   bool blanked = false;
   bool primes_only = false;
-  bool quitting = false;
-  /// The table entry pointed at, counted from 1; 0 for none.
-  Index chain = 0;
   int level = 2;
   Index seed = 0;
   /// Where the text on show was read.
@@ -216,7 +173,6 @@ class Workbench {
   /// The place in the text that changes of algorithm keep, until the viewer moves.
   std::optional<Index> anchor_;
   std::string storing_failure_;
-  std::map<Action, Index> scrolled_;
   Job recording_;
 };
 

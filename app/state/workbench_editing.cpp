@@ -92,7 +92,7 @@ void Workbench::enterInput(const std::function<void(Problem&)>& edit, std::strin
 void Workbench::editProblem(const std::function<void(Problem&)>& edit, std::string_view gesture,
                             bool keeps) {
   keepPosition();
-  notice.reset();
+  notices.clear();
   const auto apply = [&](Version& version) {
     const Exhibit before = version.onShow();
     Problem edited = before.problem;
@@ -103,14 +103,14 @@ void Workbench::editProblem(const std::function<void(Problem&)>& edit, std::stri
     if (presenting || borrows) version.tryOut(before, presenting);
     if (borrows) edited.algorithm = problem().algorithm;
     if (keeps && version.trial && editor_.isLesson())
-      notice = {shownKeys(
-          "This is now the lesson's problem. Undo (Ctrl+Z) brings the earlier one back.")};
+      notices.say(shownKeys(
+          "This is now the lesson's problem. Undo (Ctrl+Z) brings the earlier one back."));
     if (keeps) version.keepTrial();
     version.onShow().problem = edited;
     outdate(version.onShow(), before.problem);
     followChange(before.problem, edited, version.here);
     if (editor_.isLesson() && !version.trial && before.position && !version.onShow().position)
-      notice = {"This is a new run, so it opens at its first step. Open here sets another."};
+      notices.say("This is a new run, so it opens at its first step. Open here sets another.");
   };
   editor_.change(apply, gesture);
   refresh();
@@ -123,7 +123,7 @@ void Workbench::reopen(const std::function<void()>& move) {
   if (editor_.now().onShow().problem.text != before) text_path.clear();
   settle_at_.reset();
   anchor_.reset();
-  notice.reset();
+  notices.clear();
   refresh();
 }
 
@@ -137,7 +137,7 @@ void Workbench::redo() {
 void Workbench::turnTo(Index problem, bool at_end) {
   if (problem < 0 || problem >= std::ssize(lesson().exhibits)) return;
   endGesture();
-  page = 0;
+  viewport.scrollTo(0);
   playback.breakpoints.clear();
   change([&](Version& version) {
     version.turnTo(problem);

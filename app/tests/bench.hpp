@@ -33,7 +33,9 @@ class Bench : public testing::Test {
     }
   }
   [[nodiscard]] Step step() const { return bench.shown()->trace.step(bench.playback.position()); }
-  [[nodiscard]] std::string notice() const { return bench.notice.value_or(Notice{}).text; }
+  [[nodiscard]] std::string notice() const {
+    return bench.notices.current().value_or(Notice{}).text;
+  }
   [[nodiscard]] std::string asked() const { return bench.prompt().value_or(Prompt{}).title; }
   Desktop desktop(const std::string& config_folder) {
     return {.clipboard = [this] { return clipboard; },

@@ -65,7 +65,7 @@ TEST_F(Documents, ARestartFollowsAFileThatHasChangedAndOutlivesOneThatIsGone) {
   removeFile(week);
   window = started();
   EXPECT_EQ(window->exhibit().title, "newer");
-  EXPECT_THAT(window->notice.value().text, HasSubstr("No such file"));
+  EXPECT_THAT(window->notices.current().value().text, HasSubstr("No such file"));
 }
 
 TEST_F(Documents, AFileThatHasChangedOnDiskIsReplacedOnlyOnRequest) {
@@ -94,15 +94,15 @@ TEST_F(Documents, QuittingGoesAheadOnlyOnceTheSaveHasWorked) {
   chosen.reset();
   press({"Ctrl+Q"});
   choose(bench, "Save as…");
-  EXPECT_FALSE(bench.quitting);
+  EXPECT_FALSE(bench.requests.quitting());
   chosen = folder / "none/a.shiftscope";
   press({"Ctrl+Q"});
   choose(bench, "Save as…");
   EXPECT_THAT(bench.prompt().value().words, HasSubstr("does not exist"));
-  EXPECT_FALSE(bench.quitting);
+  EXPECT_FALSE(bench.requests.quitting());
   chosen = folder / "a.shiftscope";
   choose(bench, "Save as…");
-  EXPECT_TRUE(bench.quitting);
+  EXPECT_TRUE(bench.requests.quitting());
   EXPECT_EQ(titleIn(*chosen), "mine");
 }
 
@@ -121,7 +121,7 @@ TEST_F(Documents, AStudentIsNeverAskedAndFindsWhatWasTyped) {
   typeInto(*window, Field::Pattern, "ome");
   window->seek(5);
   quit(*window);
-  EXPECT_TRUE(window->quitting);
+  EXPECT_TRUE(window->requests.quitting());
   close(window);
   window = started();
   EXPECT_EQ(fieldText(*window, Field::Text), "homework");
@@ -208,7 +208,7 @@ TEST_F(Documents, ASettingsFolderThatTakesNoDraftIsReported) {
   const auto window = started();
   setWords(*window, &Exhibit::title, "mine");
   EXPECT_FALSE(window->remember());
-  EXPECT_THAT(window->notice.value().text, HasSubstr("would not survive a crash"));
+  EXPECT_THAT(window->notices.current().value().text, HasSubstr("would not survive a crash"));
 }
 
 }  // namespace

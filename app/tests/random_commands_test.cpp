@@ -78,7 +78,7 @@ void RandomUser::actAtRandom(Random& random) {
   } else if (kind == 15) {
     bench.seek(random.between(-5, 120));
   } else if (kind == 16) {
-    bench.room = {0, 0, real(random.between(400, 2'000)), real(random.between(200, 1'000))};
+    bench.viewport.resize(real(random.between(400, 2'000)), real(random.between(200, 1'000)));
     bench.advance(real(random.below(30)) / 10);
   } else if (Quiz* quiz = bench.quiz(); quiz != nullptr && kind < 19) {
     quiz->type(any(SymbolView(U"0123 -ms")));
@@ -95,7 +95,7 @@ void RandomUser::expectConsistent() {
   ASSERT_TRUE(shown != nullptr || bench.refusal());
   const Lesson& lesson = bench.lesson();
   ASSERT_EQ(lessonFromJson(lessonToJson(lesson), "saved").exhibits.size(), lesson.exhibits.size());
-  if (bench.notice && bench.notice->error) {
+  if (bench.notices.current() && bench.notices.current()->error) {
     // Users get sentences; the standard library's own errors have no full stop.
     ASSERT_TRUE(notice().ends_with('.')) << notice();
   }
@@ -127,11 +127,11 @@ TEST_F(RandomUser, KeepsTheStateConsistentAndIsAskedBeforeAnEditGoes) {
       if (endingOf(name) == ".shiftscope")
         as_stored.insert(lessonToJson({loadLesson(folder / name).exhibits}));
     }
-    if (bench.openings() != openings || std::exchange(bench.quitting, false)) {
+    if (bench.openings() != openings || bench.requests.quitting()) {
       ASSERT_TRUE(gave_up || !couldBeLost(before));
       as_stored = {lessonToJson({bench.lesson().exhibits})};
       from_file = !bench.editor().file().path.empty();
-      bench.quitting = false;
+      bench.requests = {};
     } else if (!may_edit) {
       ASSERT_TRUE(bench.lesson().exhibits == before) << "looking has edited the lesson";
     }

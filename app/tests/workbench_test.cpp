@@ -104,7 +104,7 @@ TEST_F(Bench, ALargeTextIsRecordedInTheBackgroundAndCanBeCancelled) {
 }
 
 TEST_F(Bench, CopyPictureGivesAPngOfTwiceTheRoom) {
-  bench.room = {0, 0, 1'000, 600};
+  bench.viewport.resize(1'000, 600);
   press({"Shift+S"});
   EXPECT_EQ(picture.substr(1, 3), "PNG");
   // The header's width and height: 2 × (1,000 + 24) and 2 × (600 + 24).

@@ -76,7 +76,7 @@ void Screen::drawPresentation(Ui& ui) {
   const bool in_use = raised_ && (ImGui::IsMouseDown(0) || !ui.typed_before.empty() ||
                                   ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup));
   // A field that is asked for gets the keyboard a few frames later.
-  held_frames_ = asksForControls(bench.request) ? 3 : std::max(held_frames_ - 1, 0);
+  held_frames_ = asksForControls(bench.requests.waiting()) ? 3 : std::max(held_frames_ - 1, 0);
   raised_ = held_frames_ > 0 || in_use || ui.touched ||
             (!ui.keyboard && ImGui::GetMousePos().y >= ui.px(raised_ ? top : ui.area.h - 60));
 
@@ -98,14 +98,14 @@ void Screen::drawPresentation(Ui& ui) {
   const double lowest = kLineOfType * (step_view ? bench.algorithm().room : Room{}).height;
   const double zoom =
       ui.scale * std::min(area.w / (step_view ? 700 : 940), (area.h + covered) / lowest);
-  const bool message = bench.notice || bench.busyJob().running() || bench.refusal();
+  const bool message = bench.notices.current() || bench.busyJob().running() || bench.refusal();
   canvas_.draw(ui, {area.x, area.y, area.w, area.h - (raised_ && message ? 28 : 0)}, zoom,
                !raised_);
 
   if (raised_) drawPresenterControls(ui, top + kBetween);
   if (raised_ || pinned) drawControls(ui);
   // A message takes the place of the picture's whole last line.
-  const double band = raised_ ? 28 : std::max(28 * area.h / bench.room.h, 28.0);
+  const double band = raised_ ? 28 : std::max(28 * area.h / bench.viewport.height(), 28.0);
   const Rect line{kEdge, area.bottom() - band / 2 - 13, ui.area.w - 2 * kEdge, 26};
   if (message) {
     ui.fill({0, area.bottom() - band, ui.area.w, band}, ui.palette().page);
@@ -119,7 +119,7 @@ void Screen::drawPresentation(Ui& ui) {
 
 void Screen::draw(Ui& ui, double zoom) {
   Workbench& bench = ui.bench;
-  const Request asked = bench.request;
+  const Request asked = bench.requests.waiting();
   ImGui::SetNextWindowPos({0, 0});
   ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
@@ -143,9 +143,7 @@ void Screen::draw(Ui& ui, double zoom) {
   }
   dialogs_.draw(ui);
   ImGui::End();
-  // What is not on screen, such as a field while presenting, gets one more frame to answer.
-  if (bench.request == asked && asked == unanswered_) bench.request = Request::None;
-  unanswered_ = bench.request;
+  bench.requests.endFrame(asked);
 }
 
 }  // namespace shiftscope

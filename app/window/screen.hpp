@@ -24,7 +24,6 @@ class Screen {
   /// Whether the controls are shown under the presentation.
   bool raised_ = false;
   int held_frames_ = 0;
-  Request unanswered_ = Request::None;
 };
 
 }  // namespace shiftscope

@@ -82,9 +82,9 @@ std::optional<double> Window::nextFrame() const {
 
 bool Window::store(Workbench::Moment moment) {
   display_.keepSize(bench_.settings);
-  const std::optional<Notice> before = bench_.notice;
+  const std::optional<Notice> before = bench_.notices.current();
   const bool safe = bench_.remember(moment);
-  if (bench_.notice != before) owed_ = 1;
+  if (bench_.notices.current() != before) owed_ = 1;
   unstored_since_.reset();
   return safe;
 }
@@ -131,7 +131,7 @@ void Window::drawFrame(double seconds) {
   glyphs_.update(scale);
   const bool navigating =
       ImGui::GetFrameCount() > 0 && ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
-  ImGui::GetIO().ConfigFlags = navigating || bench_.request != Request::None || bench_.prompt()
+  ImGui::GetIO().ConfigFlags = navigating || bench_.requests.any() || bench_.prompt()
                                    ? ImGuiConfigFlags_NavEnableKeyboard
                                    : 0;
   compat::beginFrame(seconds, {static_cast<float>(width), static_cast<float>(height)}, input_.mouse,

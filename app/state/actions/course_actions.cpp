@@ -49,10 +49,10 @@ void chooseCourse(Workbench& bench, const CoursePointer& course) {
       enrol(problem, course);
     });
   }
-  if (course && !bench.notice)
-    bench.notice = {fmt::format(
+  if (course && !bench.notices.current())
+    bench.notices.say(fmt::format(
         "Tables, code and practice now follow {}. The algorithm menu has its other forms.",
-        course->title)};
+        course->title));
 }
 
 void followConvention(Workbench& bench, const Convention& convention, const Symbols& pattern) {

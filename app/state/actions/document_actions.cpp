@@ -37,7 +37,7 @@ void noteSaved(Workbench& bench, const Lesson& lesson, const LessonFile& file) {
   } else if (canOpenHere(bench)) {
     words += " To make this problem open where you are now, use Open here.";
   }
-  bench.notice = {words};
+  bench.notices.say(words);
 }
 
 void write(Workbench& bench, const std::string& path, const std::optional<std::string>& expected,
@@ -89,9 +89,9 @@ void adoptLesson(Workbench& bench, const LoadedLesson& loaded, const std::string
     if (now.path == path && now != before) return;
     const bool typed = !bench.editor().isLesson() && bench.editor().canUndo();
     bench.open({loaded.lesson, loaded.file});
-    bench.notice = {fmt::format(
+    bench.notices.say(fmt::format(
         "Opened “{}”.{}", fileNameOf(path),
-        typed && bench.memory.typed() ? " What you typed is under File, Last typed problem." : "")};
+        typed && bench.memory.typed() ? " What you typed is under File, Last typed problem." : ""));
   };
   whenNothingIsLost(bench, adopt);
 }
@@ -120,10 +120,7 @@ std::string startingFolder(const Workbench& bench) {
 }
 
 void askForPath(Workbench& bench, const PathPrompt& wanted) {
-  const auto type = [&bench, wanted] {
-    bench.path_prompt = wanted;
-    bench.request = Request::Path;
-  };
+  const auto type = [&bench, wanted] { bench.requests.askForPath(wanted); };
   if (!bench.desktop.choose_file) return type();
   const Job::Work browse = [&bench, wanted, type, choose = bench.desktop.choose_file](
                                const Progress& progress) -> Job::Finish {
@@ -133,7 +130,7 @@ void askForPath(Workbench& bench, const PathPrompt& wanted) {
       };
     } catch (const SystemError& error) {
       return [&bench, type, failure = std::string(error.what())] {
-        bench.notice = {failure, true};
+        bench.notices.warn(failure);
         type();
       };
     }
@@ -167,7 +164,8 @@ void whenNothingIsLost(Workbench& bench, const Then& then) {
 void newLesson(Workbench& bench) {
   whenNothingIsLost(bench, [&bench] {
     bench.open({.lesson = openingLesson(bench.settings.course), .authored = true});
-    bench.notice = {"A new lesson. Type its first problem or choose an example; + adds the next."};
+    bench.notices.say(
+        "A new lesson. Type its first problem or choose an example; + adds the next.");
   });
 }
 
@@ -224,7 +222,7 @@ void saveAs(Workbench& bench, const Then& then) {
 }
 
 void quit(Workbench& bench) {
-  whenNothingIsLost(bench, [&bench] { bench.quitting = true; });
+  whenNothingIsLost(bench, [&bench] { bench.requests.quit(); });
 }
 
 }  // namespace shiftscope

@@ -20,12 +20,12 @@ Scene sceneOnShow(const Workbench& bench) {
 void copy(Workbench& bench, const std::string& text, std::string_view what, Markup markup) {
   constexpr std::array kNames{"text", "Markdown", "LaTeX"};
   bench.desktop.set_clipboard(text);
-  bench.notice = {
-      fmt::format("Copied the {} as {}.", what, kNames.at(static_cast<std::size_t>(markup)))};
+  bench.notices.say(
+      fmt::format("Copied the {} as {}.", what, kNames.at(static_cast<std::size_t>(markup))));
 }
 
 Job::Finish announce(Workbench& bench, std::string words) {
-  return [&bench, words = std::move(words)] { bench.notice = {words}; };
+  return [&bench, words = std::move(words)] { bench.notices.say(words); };
 }
 
 std::string describeWriting(const Workbench& bench, std::vector<std::string> paths) {
@@ -70,7 +70,7 @@ void takeText(Workbench& bench, const LoadedText& loaded, const std::string& nam
                           : loaded.notice;
   if (!loaded.guess.empty() || (loaded.doubts_format && name.starts_with("“")))
     words += " To change it, use File, Reopen as.";
-  bench.notice = {words};
+  bench.notices.say(words);
 }
 
 void pasteText(Workbench& bench, std::string text) {
@@ -104,8 +104,8 @@ void savePicture(Workbench& bench) {
                           fmt::format("shiftscope-{}-{}.png", bench.problem().algorithm, step)));
   writeFile(path, png);
   bench.settings.remember(path);
-  bench.notice = {fmt::format("{} the picture, with its input inside, as {}",
-                              bench.desktop.browser ? "Downloaded" : "Saved", path)};
+  bench.notices.say(fmt::format("{} the picture, with its input inside, as {}",
+                                bench.desktop.browser ? "Downloaded" : "Saved", path));
 }
 
 void startExport(Workbench& bench, const ExportPlan& plan, const Study& study) {
@@ -122,7 +122,7 @@ void startExport(Workbench& bench, const ExportPlan& plan, const Study& study) {
       },
       [&bench, paths, reopens] {
         if (reopens) bench.settings.remember(paths.front());
-        bench.notice = {describeWriting(bench, paths)};
+        bench.notices.say(describeWriting(bench, paths));
       });
 }
 

@@ -20,11 +20,11 @@ void writeHandout(Workbench& bench, const std::string& path,
   const Job::Work work = [&bench, path, lesson, source](const Progress& progress) -> Job::Finish {
     writeFile(path, pageWithLesson(source(), lesson), progress);
     return [&bench, path] {
-      bench.notice = {fmt::format(
+      bench.notices.say(fmt::format(
           "{} {}: the whole program with this lesson, notes included, in one file.{}",
           bench.desktop.browser ? "Downloaded" : "Wrote", path,
           bench.trial() && bench.editor().isLesson() ? " The temporary problem was left out."
-                                                     : "")};
+                                                     : ""));
     };
   };
   bench.task.start("Writing the page", work);

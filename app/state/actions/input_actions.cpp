@@ -106,20 +106,20 @@ void typeInto(Workbench& bench, Field field, const std::string& typed) {
       fmt::format("field {}", static_cast<int>(field)));
   if (field == Field::Text) bench.text_path.clear();
   if (dropped > 0)
-    bench.notice = {fmt::format("This pattern replaces {} keywords. Undo ({}) brings them back.",
-                                dropped + 1, shownKeys("Ctrl+Z"))};
+    bench.notices.say(fmt::format("This pattern replaces {} keywords. Undo ({}) brings them back.",
+                                  dropped + 1, shownKeys("Ctrl+Z")));
 }
 
 void mendInput(Workbench& bench) {
   if (bench.hint() == nullptr) return;
   const Hint hint = *bench.hint();
   bench.enterInput(hint.mend);
-  if (!bench.notice && bench.hint() == nullptr)
-    bench.notice = {
+  if (!bench.notices.current() && bench.hint() == nullptr)
+    bench.notices.say(
         shownKeys("Done. Undo (Ctrl+Z) brings the input back as it was.") +
         (bench.shown() == nullptr || bench.shown()->trace.tables().empty() || bench.practising()
              ? ""
-             : " To check a table of your own, go to Practice, Whole table.")};
+             : " To check a table of your own, go to Practice, Whole table."));
 }
 
 void setHashParameter(Workbench& bench, Field field, Index value) {
@@ -196,10 +196,10 @@ void plant(Workbench& bench) {
             problem.options.first = false;
           });
           bench.settleAt(planting.shift);
-          bench.notice = {
+          bench.notices.say(
               fmt::format("Planted a spurious hit at shift {} by changing {}. Undo ({}) brings the "
                           "text back.",
-                          planting.shift, changes, shownKeys("Ctrl+Z"))};
+                          planting.shift, changes, shownKeys("Ctrl+Z")));
         };
       });
 }
@@ -218,7 +218,7 @@ void activate(Workbench& bench, const Hotspot& spot, double share) {
   if (study == nullptr) return;
   const auto position = static_cast<Index>(std::clamp(share, 0.0, 1.0) * real(spot.value - 1));
   if (spot.action == Action::Overview && (study->length() == 1 || bench.practising()))
-    return bench.scroll(Action::ScrollText, position);
+    return bench.viewport.scrollPart(Action::ScrollText, position);
   if (Quiz* quiz = bench.quiz()) {
     if (spot.action == Action::TableEntry)
       quiz->choose(*quiz->trace().tables().at(spot.table), {spot.other, spot.value});

@@ -99,8 +99,9 @@ void addProblem(Workbench& bench) {
     lesson.exhibits.insert(lesson.exhibits.begin() + lesson.current + 1, added);
     version.turnTo(lesson.current + 1);
   });
-  bench.notice = {fmt::format("Problem {} starts as a copy. Change its input or choose an example.",
-                              bench.lesson().current + 1)};
+  bench.notices.say(
+      fmt::format("Problem {} starts as a copy. Change its input or choose an example.",
+                  bench.lesson().current + 1));
 }
 
 void removeProblem(Workbench& bench) {
@@ -109,7 +110,7 @@ void removeProblem(Workbench& bench) {
     lesson.exhibits.erase(lesson.exhibits.begin() + lesson.current);
     version.turnTo(std::min<Index>(lesson.current, std::ssize(lesson.exhibits) - 1));
   });
-  bench.notice = {shownKeys("Removed the problem. Undo (Ctrl+Z) brings it back.")};
+  bench.notices.say(shownKeys("Removed the problem. Undo (Ctrl+Z) brings it back."));
 }
 
 void moveProblem(Workbench& bench, Index by) {
@@ -153,13 +154,13 @@ void openHere(Workbench& bench) {
     version.prepared() = here;
     version.here = viewpointOf(here);
   });
-  bench.notice = {fmt::format("This problem now opens here{}.",
-                              borrowed ? fmt::format(", with {}", bench.title()) : "")};
+  bench.notices.say(fmt::format("This problem now opens here{}.",
+                                borrowed ? fmt::format(", with {}", bench.title()) : ""));
 }
 
 void keepTrial(Workbench& bench) {
   bench.change(&Version::keepTrial);
-  bench.notice = {shownKeys("Kept. Undo (Ctrl+Z) brings the earlier problem back.")};
+  bench.notices.say(shownKeys("Kept. Undo (Ctrl+Z) brings the earlier problem back."));
 }
 
 bool canClickOn(const Workbench& bench) {
@@ -173,7 +174,7 @@ void clickOn(Workbench& bench) {
   if (const auto [position, last] = stepsOf(bench); position < last)
     return bench.seek(position + 1);
   if (revealsNext(bench)) {
-    bench.notice.reset();
+    bench.notices.clear();
     return bench.quiz()->asking() != nullptr ? bench.quiz()->reveal() : bench.quiz()->submit();
   }
   if (bench.trial()) return bench.change(&Version::dropTrial);

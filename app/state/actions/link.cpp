@@ -132,10 +132,10 @@ void copyLink(Workbench& bench) {
   }
   const std::string address = bench.desktop.browser.value().address();
   bench.desktop.set_clipboard(address + "#" + *fragment);
-  bench.notice = {
+  bench.notices.say(
       address.starts_with("file:")
           ? "Copied the link. It works only on this computer until the page is on a site."
-          : "Copied the link. It opens this problem as it is on show."};
+          : "Copied the link. It opens this problem as it is on show.");
 }
 
 }  // namespace shiftscope

@@ -70,7 +70,7 @@ void followFile(Workbench& bench) {
       };
     } catch (const InputError& error) {
       return [&bench, cause = std::string(error.what())] {
-        bench.notice = {"This is the lesson as it was last time. " + cause, true};
+        bench.notices.warn("This is the lesson as it was last time. " + cause);
       };
     }
   };
@@ -105,7 +105,7 @@ void settle(Workbench& bench, const Launch& launch) {
     if (launch.path_is_text) bench.text_path = fullPath(launch.path);
   }
   if (launch.present && launch.failure.empty()) bench.present(Workbench::From::Here);
-  if (!launch.notice.empty()) bench.notice = {launch.notice};
+  if (!launch.notice.empty()) bench.notices.say(launch.notice);
   if (!launch.failure.empty())
     bench.ask({launch.failed + " was not opened", launch.failure, {{"Close"}}});
 }

@@ -22,7 +22,7 @@ inline bool hashing(const Bench& b) {
 inline bool idle(const Bench& b) { return !b.task.running(); }
 
 inline auto opens(Request request) {
-  return [request](Bench& b) { b.request = request; };
+  return [request](Bench& b) { b.requests.open(request); };
 }
 
 /// A command that flips the flag which `flag` picks out.

@@ -150,7 +150,7 @@ class Window : public testing::Test {
   /// Where on the screen the picture of an exhibit has a hotspot.
   static Point placeOf(const Exhibit& exhibit, Action action, Index value, double height = 552) {
     Workbench bench({{exhibit}}, {}, {});
-    bench.room = {0, 0, 1'256, height};
+    bench.viewport.resize(1'256, height);
     const Scene scene = bench.picture().value();
     for (const Hotspot& spot : scene.hotspots) {
       if (spot.action == action && spot.value == value)

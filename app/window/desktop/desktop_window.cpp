@@ -19,7 +19,7 @@ void openWindow(const Launch& launch) {
   if (resizingHoldsEvents()) repaint = [&] { window.drawNow(); };
   const GlfwEvents events(display.window(), window.input(), repaint);
   catchInterrupts();
-  while (!window.bench().quitting && !interrupted()) {
+  while (!window.bench().requests.quitting() && !interrupted()) {
     if (GlfwDisplay::wasWoken()) window.input().push(InputQueue::Redraw{});
     const double wait = window.turn().value_or(kLongestWait);
     wait > 0 ? glfwWaitEventsTimeout(std::min(wait, kLongestWait)) : glfwPollEvents();

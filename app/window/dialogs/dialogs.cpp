@@ -28,9 +28,9 @@ Index wholeIn(const std::string& typed, std::string_view what, Index low, Index 
 
 void Dialogs::drawPath(Ui& ui) {
   Workbench& bench = ui.bench;
-  if (!bench.path_prompt) return;
-  const auto [query, chosen] = *bench.path_prompt;
-  if (bench.request == Request::Path)
+  if (!bench.requests.pathPrompt()) return;
+  const auto [query, chosen] = *bench.requests.pathPrompt();
+  if (bench.requests.waiting() == Request::Path)
     file_.reset(query.saving ? query.start : joinPath(query.start, ""));
   if (!ui.beginDialog(Request::Path, query.title)) return;
   ui.paragraph(
@@ -52,7 +52,7 @@ void Dialogs::drawPath(Ui& ui) {
 void Dialogs::drawWorksheet(Ui& ui) {
   constexpr std::array<std::string_view, 2> kPapers{"A4", "Letter"};
   Workbench& bench = ui.bench;
-  if (bench.request == Request::Worksheet) {
+  if (bench.requests.waiting() == Request::Worksheet) {
     const Options& now = bench.problem().options;
     worksheet_ = {.algorithm = bench.problem().algorithm,
                   .level = bench.level,
@@ -99,7 +99,7 @@ void Dialogs::drawWorksheet(Ui& ui) {
 void Dialogs::drawGoTo(Ui& ui) {
   constexpr std::array<std::string_view, 3> kKinds{"Step", "Text position", "Match number"};
   constexpr double kNarrow = 380;
-  if (ui.bench.request == Request::GoTo) {
+  if (ui.bench.requests.waiting() == Request::GoTo) {
     target_.clear();
     file_.reset("");
   }

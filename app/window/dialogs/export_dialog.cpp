@@ -183,7 +183,7 @@ void ExportDialog::drawPreview(Ui& ui, const Study& study) {
 
 void ExportDialog::draw(Ui& ui) {
   Workbench& bench = ui.bench;
-  if (bench.request == Request::Export) open(bench);
+  if (bench.requests.waiting() == Request::Export) open(bench);
   if (!ui.beginDialog(Request::Export, "Export")) {
     studying_.cancel();
     study_.reset();

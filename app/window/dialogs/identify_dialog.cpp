@@ -19,7 +19,7 @@ void IdentifyDialog::search() {
 
 void IdentifyDialog::draw(Ui& ui) {
   constexpr double kWidth = 620;
-  if (ui.bench.request == Request::Identify) {
+  if (ui.bench.requests.waiting() == Request::Identify) {
     pattern_ = toUtf8(ui.bench.problem().pattern);
     search();
   }

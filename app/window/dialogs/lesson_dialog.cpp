@@ -60,7 +60,7 @@ void drawLessonDialog(Ui& ui) {
   ImGui::BeginGroup();
   drawWords(ui);
   ImGui::EndGroup();
-  const auto& notice = ui.bench.notice;
+  const auto& notice = ui.bench.notices.current();
   ImGui::Dummy(ui.px({width - 90, kControlHeight}));
   if (notice) {
     ui.text({ui.last().x, ui.last().centre().y}, notice->text,

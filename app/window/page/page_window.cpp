@@ -95,7 +95,7 @@ class PageWindow {
     Workbench& bench = window_.bench();
     on("wake", [](const Value&) {});
     on("resize", [this](const Value& given) { display_.resize(given.at(0)); });
-    on("fail", [&](const Value& given) { bench.notice = {given.at(0), true}; });
+    on("fail", [&](const Value& given) { bench.notices.warn(given.at(0)); });
     on("refuseFile", [&](const Value& given) {
       bench.ask({"The file was not opened", given.at(0), {{"Close"}}});
     });
@@ -135,7 +135,7 @@ class PageWindow {
     const Workbench& bench = window_.bench();
     if (bench.prompt()) return bench.prompt()->title + " " + bench.prompt()->words;
     if (bench.busyJob().running()) return bench.busyJob().label() + "…";
-    const Notice notice = bench.notice.value_or(Notice{});
+    const Notice notice = bench.notices.current().value_or(Notice{});
     return bench.refusal() && !notice.error ? bench.refusal()->message : notice.text;
   }
 

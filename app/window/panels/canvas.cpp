@@ -30,9 +30,10 @@ void drawScrollbar(Ui& ui, const Rect& area, double content, double visible) {
   ui.moveTo({bar.x, bar.y});
   ImGui::InvisibleButton("scrollbar", ui.px({bar.w, bar.h}));
   if (ImGui::IsItemActive())
-    ui.bench.page = (ImGui::GetMousePos().y / ui.scale - bar.y) / bar.h * content - visible / 2;
-  ui.bench.page = std::clamp(ui.bench.page, 0.0, content - visible);
-  const double top = bar.y + bar.h * ui.bench.page / content;
+    ui.bench.viewport.scrollTo((ImGui::GetMousePos().y / ui.scale - bar.y) / bar.h * content -
+                               visible / 2);
+  ui.bench.viewport.keepWithin(content);
+  const double top = bar.y + bar.h * ui.bench.viewport.top() / content;
   ImGui::GetWindowDrawList()->AddRectFilled(
       ui.px({bar.x + 2, top}), ui.px({bar.right() - 2, top + bar.h * visible / content}),
       Ui::color(ui.palette().muted), ui.px(3));
@@ -49,29 +50,30 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
   const bool phone_step = ui.compact && bench.exhibit().view == View::Full && !bench.presenting;
   zoom = std::min(zoom, size.x / (phone_step ? kNarrowestStep : kNarrowestRoom));
   for (int tries = 0; tries < 6; ++tries) {
-    if (scene) zoom *= std::min(bench.room.h / needed(), 0.98);
-    bench.room = {0, 0, size.x / zoom, size.y / zoom};
+    if (scene) zoom *= std::min(bench.viewport.height() / needed(), 0.98);
+    bench.viewport.resize(size.x / zoom, size.y / zoom);
     scene = bench.picture();
     // A picture that all but fits is made a little smaller rather than losing its last line.
     fit |= scene && bench.settings.zoom <= Settings::kDefaultZoom && !bench.presenting &&
-           scene->height < 1.12 * bench.room.h;
-    if (!scene || needed() <= bench.room.h + 1) break;
+           scene->height < 1.12 * bench.viewport.height();
+    if (!scene || needed() <= bench.viewport.height() + 1) break;
   }
   if (!scene) return ui.card(area);
   ui.description = scene->description;
-  const bool pages = scene->height > bench.room.h + 1;
+  const bool pages = scene->height > bench.viewport.height() + 1;
   if (pages) {
-    drawScrollbar(ui, area, scene->height, bench.room.h);
+    drawScrollbar(ui, area, scene->height, bench.viewport.height());
   } else {
-    bench.page = 0;
+    bench.viewport.scrollTo(0);
   }
-  scene->crop({0, std::round(bench.page), bench.room.w, bench.room.h});
+  scene->crop(
+      {0, std::round(bench.viewport.top()), bench.viewport.width(), bench.viewport.height()});
   texture_.draw(*scene, zoom, corner, bench.shown() == nullptr);
 
   ImGui::SetCursorScreenPos(corner);
   ImGui::InvisibleButton("picture", size);
   if (!ImGui::IsItemActive()) held_.reset();
-  bench.chain = 0;
+  bench.viewport.pointAt(0);
   if (bench.shown() == nullptr || !(ImGui::IsItemHovered() || ImGui::IsItemActive())) return;
   const Point pointer{(ImGui::GetMousePos().x - corner.x) / zoom,
                       (ImGui::GetMousePos().y - corner.y) / zoom};
@@ -84,7 +86,7 @@ void Canvas::turnWheel(Workbench& bench, const Scene& scene, Point pointer) {
   const float turned = -ImGui::GetIO().MouseWheel - ImGui::GetIO().MouseWheelH;
   const Hotspot* spot = topmost(scene, pointer, true);
   if (spot == nullptr) {
-    bench.page += 48 * turned;
+    bench.viewport.scrollBy(48 * turned);
     return;
   }
   scrollPart(bench, *spot, turned * (scrollsAcross(*spot) ? 3.0F : 1.0F));
@@ -93,7 +95,7 @@ void Canvas::turnWheel(Workbench& bench, const Scene& scene, Point pointer) {
 void Canvas::swipe(Workbench& bench, const Scene& scene, Point pointer, Point by, bool pages) {
   constexpr double kUsualPitch = 28;
   const Hotspot* spot = topmost(scene, pointer, true);
-  if (pages) bench.page -= by.y;
+  if (pages) bench.viewport.scrollBy(-by.y);
   if (spot == nullptr) return;
   const double moved = scrollsAcross(*spot) ? by.x : pages ? 0 : by.y;
   scrollPart(bench, *spot, static_cast<float>(-moved / kUsualPitch));
@@ -104,7 +106,8 @@ void Canvas::scrollPart(Workbench& bench, const Hotspot& spot, float parts) {
   wheel_ += parts;
   const auto steps = static_cast<Index>(wheel_);
   wheel_ -= static_cast<float>(steps);
-  if (steps != 0) bench.scroll(spot.action, std::clamp<Index>(spot.value + steps, 0, spot.other));
+  if (steps != 0)
+    bench.viewport.scrollPart(spot.action, std::clamp<Index>(spot.value + steps, 0, spot.other));
 }
 
 void Canvas::interact(Ui& ui, const Scene& scene, Point pointer) {
@@ -119,7 +122,7 @@ void Canvas::interact(Ui& ui, const Scene& scene, Point pointer) {
                    spot->action == Action::PickModulus;
     ImGui::SetMouseCursor(spot->action == Action::DragPattern ? ImGuiMouseCursor_ResizeEW
                                                               : ImGuiMouseCursor_Hand);
-    if (spot->action == Action::TableEntry && !ui.keyboard) bench.chain = spot->value + 1;
+    if (spot->action == Action::TableEntry && !ui.keyboard) bench.viewport.pointAt(spot->value + 1);
     if (quiz == nullptr &&
         !(spot->action == Action::TableEntry && bench.exhibit().view == View::Linear))
       ui.showTip(spot->tip);

@@ -29,7 +29,8 @@ void drawTabMenu(Ui& ui) {
   const auto* current = std::ranges::find_if(
       kTabs, [&](const char* id) { return findCommand(id).checked(ui.bench); });
   const std::string_view name = findCommand(current != kTabs.end() ? *current : kTabs[0]).name;
-  if (ui.button(name, {.chosen = true, .opens_menu = true})) ui.bench.request = Request::TabMenu;
+  if (ui.button(name, {.chosen = true, .opens_menu = true}))
+    ui.bench.requests.open(Request::TabMenu);
   if (!ui.beginMenu(Request::TabMenu, ui.last())) return;
   for (const char* id : kTabs) ui.commandItem(id, kMenuWidth);
   ImGui::EndPopup();
@@ -42,7 +43,8 @@ double drawCompactControls(Ui& ui, const Rect& row) {
   // A phone on its side has no height to spare.
   const bool one_row = ui.area.h < 500 && !ui.narrow();
   ui.moveTo({row.x, row.y});
-  if (ui.button("Menu", {.width = ui.buttonWidth("Menu") - 6})) bench.request = Request::MainMenu;
+  if (ui.button("Menu", {.width = ui.buttonWidth("Menu") - 6}))
+    bench.requests.open(Request::MainMenu);
   const Rect menu = ui.last();
   drawMainMenu(ui, menu);
   ui.moveTo({menu.right() + kControlsApart, row.y});

@@ -73,9 +73,9 @@ void drawLongText(Ui& ui, double width) {
     runCommand(bench, "open");
   ui.sameLine(4);
   if (ui.button("Clear", {.tip = "Start an empty text (T); Undo brings this one back"}) ||
-      bench.request == Request::TextField) {
+      bench.requests.waiting() == Request::TextField) {
     typeInto(bench, Field::Text, "");
-    bench.request = Request::TextField;
+    bench.requests.open(Request::TextField);
   }
 }
 
@@ -105,7 +105,8 @@ void drawLine(Ui& ui, const Rect& line, double from, const std::string& words, C
 /// What is wrong, else what is going on, else what the problem is.
 void drawStatusLine(Ui& ui, const Rect& line, const std::map<Field, double>& starts) {
   const Workbench& bench = ui.bench;
-  const bool urgent = bench.busyJob().running() || (bench.notice && bench.notice->error);
+  const bool urgent =
+      bench.busyJob().running() || (bench.notices.current() && bench.notices.current()->error);
   if (const auto& why = bench.refusal(); why && !urgent) {
     return drawLine(ui, line, starts.contains(why->field) ? starts.at(why->field) : line.x,
                     why->message, ui.palette().differ.words);
@@ -141,7 +142,8 @@ double drawHintAndStatus(Ui& ui, Rect line, const std::map<Field, double>& start
   const Workbench& bench = ui.bench;
   const std::optional<Hint> hint =
       bench.hint() != nullptr ? std::optional(*bench.hint()) : std::nullopt;
-  if (!hint || bench.notice || bench.refusal() || bench.trial() || bench.busyJob().running()) {
+  if (!hint || bench.notices.current() || bench.refusal() || bench.trial() ||
+      bench.busyJob().running()) {
     drawStatusLine(ui, bench.trial() ? drawTrialBar(ui, line) : line, starts);
     if (!hint) return line.bottom();
     line.y = line.bottom() + 2;
@@ -163,7 +165,7 @@ double drawCompactHeader(Ui& ui) {
   }
   const std::string message = bench.busyJob().running() ? ""
                               : bench.refusal()         ? bench.refusal()->message
-                                                        : bench.notice.value_or(Notice{}).text;
+                                                : bench.notices.current().value_or(Notice{}).text;
   if (bench.trial() && !message.empty()) {
     drawTrialWords(ui, drawTrialBar(ui, {kEdge, y + 2, width, kStatusHeight}));
     y += kStatusHeight + 2;
@@ -235,8 +237,7 @@ std::map<Field, double> drawInputs(Ui& ui, const Rect& row) {
 
 void drawProblemField(Ui& ui, const char* id, Field field, Request request, double width) {
   Workbench& bench = ui.bench;
-  const bool focus = request != Request::None && bench.request == request;
-  if (focus) bench.request = Request::None;
+  const bool focus = bench.requests.take(request);
   const auto& why = bench.refusal();
   const FieldResult result =
       ui.field(id, fieldText(bench, field),
@@ -263,10 +264,10 @@ bool drawStatus(Ui& ui, const Rect& line) {
     drawLine(ui, line, ui.last().right() + 10,
              job.label() + (job.share() > 0 ? fmt::format("… {:.0f}%", 100 * job.share()) : "…"),
              p.ink);
-  } else if (const auto& notice = ui.bench.notice) {
+  } else if (const auto& notice = ui.bench.notices.current()) {
     drawLine(ui, line, line.x, notice->text, notice->error ? p.differ.words : p.accent);
   }
-  return job.running() || ui.bench.notice;
+  return job.running() || ui.bench.notices.current();
 }
 
 double drawHeader(Ui& ui) {

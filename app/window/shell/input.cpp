@@ -118,7 +118,7 @@ void InputQueue::navigate(const Stroke& stroke) {
 }
 
 void InputQueue::shortcut(const std::string& name) {
-  if (pressKey(ui_.bench, name) && (ui_.bench.request != Request::None || ui_.bench.prompt()))
+  if (pressKey(ui_.bench, name) && (ui_.bench.requests.any() || ui_.bench.prompt()))
     pause_ = kFramesToFocus;
 }
 
@@ -237,8 +237,8 @@ void InputQueue::leaveAll() {
 void InputQueue::handle(const Drop& event) {
   leaveAll();
   if (ui_.bench.task.running()) {
-    ui_.bench.notice = {
-        ui_.bench.task.label() + " is still going on. Drop the file again when it is done.", true};
+    ui_.bench.notices.warn(ui_.bench.task.label() +
+                           " is still going on. Drop the file again when it is done.");
   } else {
     openFile(ui_.bench, event.path);
   }

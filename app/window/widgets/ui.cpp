@@ -154,10 +154,7 @@ void Ui::tip(const std::string& words) {
 
 std::string Ui::openIfAsked(Request which) {
   std::string id = "popup " + std::to_string(static_cast<int>(which));
-  if (bench.request == which && !bench.prompt()) {
-    ImGui::OpenPopup(id.c_str());
-    bench.request = Request::None;
-  }
+  if (!bench.prompt() && bench.requests.take(which)) ImGui::OpenPopup(id.c_str());
   return id;
 }
 
@@ -177,7 +174,7 @@ void Ui::scrollBySwipe() {
 }
 
 void Ui::closeIfLeft() const {
-  if (escape || bench.request != Request::None) ImGui::CloseCurrentPopup();
+  if (escape || bench.requests.any()) ImGui::CloseCurrentPopup();
 }
 
 bool Ui::beginMenu(Request which, const Rect& anchor) {

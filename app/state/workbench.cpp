@@ -26,12 +26,8 @@ Workbench::Workbench(Lesson lesson, Settings stored, Desktop services)
     : settings(std::move(stored)),
       desktop(std::move(services)),
       memory(desktop.config_folder),
-      task(desktop.wake),
-      saving(desktop.wake),
-      choosing(desktop.wake),
-      rereading(desktop.wake),
-      editor_({std::move(lesson)}),
-      recording_(desktop.wake) {
+      jobs(desktop.wake),
+      editor_({std::move(lesson)}) {
   refresh();
 }
 
@@ -46,9 +42,9 @@ std::optional<Scene> Workbench::picture() const {
   look.drift = playback.drift();
   look.breakpoints = playback.breakpoints;
   look.pseudocode = settings.presenter_pseudocode;
-  if (const Quiz* latest = quizzes_.current(); exhibit().drill != Drill::None)
+  if (const Quiz* latest = exercises.current(); exhibit().drill != Drill::None)
     return latest != nullptr ? std::optional(latest->layOut(look)) : std::nullopt;
-  if (presenting && study_->view == View::Full)
+  if (presentation.on() && study_->view == View::Full)
     return layOutPresentation(*study_, playback.position(), look);
   return layOut(*study_, playback.position(), look);
 }
@@ -71,9 +67,9 @@ std::string Workbench::summary() const {
 
 void Workbench::present(From from) {
   // A rehearsal must not leave its answers on show.
-  quizzes_.forget(practising() && (from == From::Here || !editor_.isLesson()));
+  exercises.forget(practising() && (from == From::Here || !editor_.isLesson()));
   if (from == From::Beginning && editor_.isLesson()) turnTo(0);
-  presenting = true;
+  presentation.start();
   const bool has_q = std::ranges::any_of(lesson().exhibits, [](const Exhibit& one) {
     return findAlgorithm(one.problem.algorithm).offers("modulus");
   });
@@ -87,7 +83,7 @@ void Workbench::present(From from) {
 }
 
 void Workbench::stopPresenting() {
-  presenting = blanked = false;
+  presentation.stop();
   notices.clear();
   if (!trial() || !trial()->ends_with_presenting) return;
   change(&Version::dropTrial);
@@ -104,7 +100,7 @@ void Workbench::refresh() {
   current_ = false;
   refusal_.reset();
   playback.pause();
-  recording_.cancel();
+  jobs.recording.cancel();
   Viewpoint& here = editor_.here();
   here.view = windowView(here.view, here.drill);
   const Problem hinted = std::exchange(exhibit_, seenFrom(editor_.now().onShow(), here)).problem;
@@ -119,7 +115,7 @@ void Workbench::refresh() {
   if (!hint_) dismissed_.clear();
   std::optional<Trace> recorded;
   if (study_ && study_->trace.problem() == problem()) recorded = study_->trace;
-  if (const Quiz* latest = quizzes_.current(); latest && latest->trace().problem() == problem())
+  if (const Quiz* latest = exercises.current(); latest && latest->trace().problem() == problem())
     recorded = latest->trace();
   const Job::Work work = [this, wanted = exhibit(),
                           recorded](const Progress& progress) -> Job::Finish {
@@ -133,7 +129,7 @@ void Workbench::refresh() {
   if (isSmall(problem()) || (recorded && exhibit().view == View::Full)) {
     work({})();
   } else {
-    recording_.start("Recording", work);
+    jobs.recording.start("Recording", work);
   }
 }
 
@@ -150,11 +146,7 @@ void Workbench::adopt(Study made) {
   if (anchor_ && infoOf(now.view).glides)
     playback.seek(now, stepOfPosition(now.trace, *anchor_), false);
   if (settle_at_) settleAt(*settle_at_);
-  if (practising()) quizzes_.resume(now.trace, exhibit().drill);
-}
-
-void Workbench::restartQuiz() {
-  if (practising()) quizzes_.restartCurrent();
+  if (practising()) exercises.resume(now.trace, exhibit().drill);
 }
 
 void Workbench::show(View view, Drill drill) {
@@ -208,11 +200,10 @@ void Workbench::settleAt(Index shift) {
 }
 
 void Workbench::advance(double seconds) {
-  for (Job* job : {&recording_, &task, &saving, &choosing, &rereading})
-    attempt([&] { job->collect(); });
+  jobs.collect([this](const Jobs::Act& end) { attempt(end); });
   // A save that has ended in a question has that answered first.
-  if (after_saving && !saving.running() && !prompt_) attempt(std::exchange(after_saving, {}));
-  if (after_presenting && !presenting && !prompt_) attempt(std::exchange(after_presenting, {}));
+  if (const auto due = prompt_ ? nullptr : jobs.takeDue()) attempt(due);
+  if (const auto due = prompt_ ? nullptr : presentation.takeDue()) attempt(due);
   if (shown() == nullptr) return;
   const Index before = playback.position();
   playback.advance(*shown(), seconds, !settings.reduced_motion);
@@ -221,23 +212,11 @@ void Workbench::advance(double seconds) {
   anchor_.reset();
 }
 
-const Job& Workbench::busyJob() const {
-  for (const Job* job : {&choosing, &saving, &task}) {
-    if (job->running()) return *job;
-  }
-  return recording_;
-}
-
 void Workbench::cancelWork() {
-  for (Job* job : {&choosing, &saving, &task}) {
-    if (!job->running()) continue;
-    job->cancel();
-    after_saving = {};
-    notices.say(job->label() + " was cancelled.");
-    return;
-  }
-  if (recording_.running()) {
-    recording_.cancel();
+  if (const auto label = jobs.cancelAskedFor()) {
+    notices.say(*label + " was cancelled.");
+  } else if (jobs.recording.running()) {
+    jobs.recording.cancel();
     refuse({Field::Text,
             "Recording was cancelled. Change the input, undo, or choose a tab to record again."});
   }

@@ -9,13 +9,15 @@
 #include "files/texts/text_file.hpp"
 #include "hints/hints.hpp"
 #include "state/editing/memory.hpp"
+#include "state/editing/text_source.hpp"
 #include "state/host/desktop.hpp"
 #include "state/host/notices.hpp"
 #include "state/host/prompt.hpp"
 #include "state/host/requests.hpp"
-#include "state/jobs/job.hpp"
-#include "state/practice/quizzes.hpp"
+#include "state/jobs/jobs.hpp"
+#include "state/practice/exercises.hpp"
 #include "state/viewing/playback.hpp"
+#include "state/viewing/presentation.hpp"
 #include "state/viewing/viewport.hpp"
 
 namespace shiftscope {
@@ -52,14 +54,10 @@ class Workbench {
 
   /// Null while the input is refused or being recorded.
   [[nodiscard]] const Study* shown() const { return current_ && study_ ? &*study_ : nullptr; }
-  [[nodiscard]] Quiz* quiz() { return practising() ? quizzes_.current() : nullptr; }
-  [[nodiscard]] const Quiz* quiz() const { return practising() ? quizzes_.current() : nullptr; }
+  [[nodiscard]] Quiz* quiz() { return practising() ? exercises.current() : nullptr; }
+  [[nodiscard]] const Quiz* quiz() const { return practising() ? exercises.current() : nullptr; }
   [[nodiscard]] bool practising() const {
     return shown() != nullptr && exhibit().drill != Drill::None;
-  }
-  /// The kind of exercise that the Practice tab goes back to.
-  [[nodiscard]] Drill lastDrill() const {
-    return quizzes_.current() != nullptr ? quizzes_.current()->drill() : Drill::Predict;
   }
   [[nodiscard]] const std::optional<Refusal>& refusal() const { return refusal_; }
   /// Null if the input looks as it is meant, or the user has said so.
@@ -94,7 +92,6 @@ class Workbench {
   void turnTo(Index problem, bool at_end = false);
   void show(View view, Drill drill = Drill::None);
   void changeStudy(const std::function<void(StudyOptions&)>& edit);
-  void restartQuiz();
   enum class From { Beginning, Here };
   void present(From from);
   void stopPresenting();
@@ -105,8 +102,6 @@ class Workbench {
 
   /// Lets time pass and collects background work.
   void advance(double seconds);
-  /// The work that the status line reports.
-  [[nodiscard]] const Job& busyJob() const;
   void cancelWork();
   /// Runs `work` and shows what it throws as a notice.
   void attempt(const std::function<void()>& work);
@@ -120,6 +115,7 @@ class Workbench {
   [[nodiscard]] const std::optional<Prompt>& prompt() const { return prompt_; }
   void answer(std::size_t which);
 
+  // Each of these keeps its own rules.
   Settings settings;
   Desktop desktop;
   Memory memory;
@@ -127,26 +123,12 @@ class Workbench {
   Viewport viewport;
   Notices notices;
   Requests requests;
-  bool presenting = false;
-  /// The presentation shows black until the next key or click.
-  bool blanked = false;
+  Presentation presentation;
+  Exercises exercises;
+  TextSource text_source;
+  /// q is stepped and dragged from prime to prime.
   bool primes_only = false;
-  int level = 2;
-  Index seed = 0;
-  /// Where the text on show was read.
-  std::string text_path;
-  ReadAs text_read_as;
-  /// The copy of the web page that lessons are put into, once it has been chosen.
-  std::string page_path;
-  /// Opening, exporting or planting.
-  Job task;
-  /// These have jobs of their own, so that a lesson can be saved whatever else is going on.
-  Job saving;
-  Job choosing;
-  Job rereading;
-  /// Each waits for its moment, and runs once.
-  std::function<void()> after_saving;
-  std::function<void()> after_presenting;
+  Jobs jobs;
 
  private:
   void keepPosition();
@@ -163,7 +145,6 @@ class Workbench {
   Exhibit exhibit_;
   std::optional<Study> study_;
   bool current_ = false;
-  Quizzes quizzes_;
   std::optional<Refusal> refusal_;
   std::optional<Hint> hint_;
   /// The remedy that was turned down, for as long as it would be offered.
@@ -173,7 +154,6 @@ class Workbench {
   /// The place in the text that changes of algorithm keep, until the viewer moves.
   std::optional<Index> anchor_;
   std::string storing_failure_;
-  Job recording_;
 };
 
 }  // namespace shiftscope

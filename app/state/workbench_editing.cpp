@@ -38,7 +38,7 @@ void Workbench::open(Session session) {
   // What was typed a moment ago is stored before it goes.
   if (editor_.canUndo()) remember();
   ++openings_;
-  quizzes_.forget(false);
+  exercises.forget(false);
   reopen([&] { editor_ = Editor(std::move(session)); });
 }
 
@@ -52,7 +52,7 @@ void Workbench::change(const std::function<void(Version&)>& edit, std::string_vi
 
 void Workbench::tryOut(const Exhibit& other) {
   change([&](Version& version) {
-    version.tryOut(other, presenting);
+    version.tryOut(other, presentation.on());
     version.here = viewpointOf(other);
   });
 }
@@ -86,7 +86,7 @@ void Workbench::changeProblem(const std::function<void(Problem&)>& edit, std::st
 }
 
 void Workbench::enterInput(const std::function<void(Problem&)>& edit, std::string_view gesture) {
-  editProblem(edit, gesture, !presenting);
+  editProblem(edit, gesture, !presentation.on());
 }
 
 void Workbench::editProblem(const std::function<void(Problem&)>& edit, std::string_view gesture,
@@ -100,7 +100,7 @@ void Workbench::editProblem(const std::function<void(Problem&)>& edit, std::stri
     if (edited == before.problem) return;
     const bool borrows =
         !keeps && borrowsAlgorithm() && edited.algorithm == before.problem.algorithm;
-    if (presenting || borrows) version.tryOut(before, presenting);
+    if (presentation.on() || borrows) version.tryOut(before, presentation.on());
     if (borrows) edited.algorithm = problem().algorithm;
     if (keeps && version.trial && editor_.isLesson())
       notices.say(shownKeys(
@@ -120,7 +120,7 @@ void Workbench::reopen(const std::function<void()>& move) {
   keepPosition();
   const Text before = problem().text;
   move();
-  if (editor_.now().onShow().problem.text != before) text_path.clear();
+  if (editor_.now().onShow().problem.text != before) text_source.forget();
   settle_at_.reset();
   anchor_.reset();
   notices.clear();

@@ -14,7 +14,7 @@ inline void finishWork(Workbench& bench) {
   do {
     std::this_thread::yield();
     bench.advance(0);
-  } while (bench.busyJob().running() || bench.rereading.running());
+  } while (bench.jobs.busy().running() || bench.jobs.rereading.running());
 }
 
 inline void choose(Workbench& bench, std::string_view label) {

@@ -45,9 +45,9 @@ TEST_F(Handouts, AClickersBlankKeyHidesTheScreenUntilTheNextKey) {
   for (const char* key : {"B", "."}) {
     bench.present(Workbench::From::Here);
     press({key});
-    EXPECT_TRUE(bench.blanked);
+    EXPECT_TRUE(bench.presentation.blanked());
     press({"PageDown"});
-    EXPECT_FALSE(bench.blanked);
+    EXPECT_FALSE(bench.presentation.blanked());
     EXPECT_EQ(bench.playback.position(), 0);
     EXPECT_TRUE(bench.playback.breakpoints.empty());
   }

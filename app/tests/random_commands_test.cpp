@@ -11,7 +11,7 @@ class RandomUser : public Bench {
     const std::set<std::string_view> edits{
         "undo",          "redo",      "add-problem", "remove-problem", "problem-earlier",
         "problem-later", "open-here", "keep-trial",  "save",           "save-as"};
-    may_edit = edits.contains(command.id) || (typing && !bench.presenting);
+    may_edit = edits.contains(command.id) || (typing && !bench.presentation.on());
     runCommand(bench, command.id);
   }
   void actAtRandom(Random& random);
@@ -63,14 +63,15 @@ void RandomUser::actAtRandom(Random& random) {
   } else if (kind < 12) {
     const Field field = any(std::array{Field::Text, Field::Text, Field::Pattern, Field::Pattern,
                                        Field::Alphabet, Field::Modulus, Field::Radix});
-    may_edit = !bench.presenting;
+    may_edit = !bench.presentation.on();
     typeInto(bench, field,
              toUtf8(random.symbols(any(alphabets), random.below(field == Field::Text ? 70 : 5))));
   } else if (kind == 12) {
-    may_edit = !bench.presenting;
+    may_edit = !bench.presentation.on();
     chooseAlgorithm(bench, any(algorithms()).id);
   } else if (kind == 13) {
-    may_edit = !bench.presenting && (bench.editor().unsaved() || !bench.editor().isLesson() ||
+    may_edit =
+        !bench.presentation.on() && (bench.editor().unsaved() || !bench.editor().isLesson() ||
                                      !hasOwnWords(bench.editor().now().prepared()));
     chooseExample(bench, any(examples()).id);
   } else if (kind == 14) {
@@ -85,7 +86,7 @@ void RandomUser::actAtRandom(Random& random) {
     quiz->submit();
   } else if (const auto scene = bench.picture(); scene && !scene->hotspots.empty()) {
     const Hotspot& spot = any(scene->hotspots);
-    may_edit = spot.action == Action::PickModulus && !bench.presenting;
+    may_edit = spot.action == Action::PickModulus && !bench.presentation.on();
     activate(bench, spot, real(random.below(11)) / 10);
   }
 }

@@ -98,7 +98,7 @@ void Screen::drawPresentation(Ui& ui) {
   const double lowest = kLineOfType * (step_view ? bench.algorithm().room : Room{}).height;
   const double zoom =
       ui.scale * std::min(area.w / (step_view ? 700 : 940), (area.h + covered) / lowest);
-  const bool message = bench.notices.current() || bench.busyJob().running() || bench.refusal();
+  const bool message = bench.notices.current() || bench.jobs.busy().running() || bench.refusal();
   canvas_.draw(ui, {area.x, area.y, area.w, area.h - (raised_ && message ? 28 : 0)}, zoom,
                !raised_);
 
@@ -129,10 +129,10 @@ void Screen::draw(Ui& ui, double zoom) {
                    ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollWithMouse |
                    ImGuiWindowFlags_NoBringToFrontOnFocus);
   ImGui::PopStyleVar(2);
-  if (bench.blanked) {
+  if (bench.presentation.blanked()) {
     ui.fill(ui.area, rgb(0x000000));
-    bench.blanked = !ImGui::IsMouseReleased(0);
-  } else if (bench.presenting) {
+    if (ImGui::IsMouseReleased(0)) bench.presentation.unblank();
+  } else if (bench.presentation.on()) {
     drawPresentation(ui);
   } else {
     const double header = drawHeader(ui);

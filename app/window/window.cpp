@@ -76,7 +76,7 @@ std::optional<double> Window::nextFrame() const {
   std::optional<double> next = ui_.tipDelay();
   if (const auto change = bench_.playback.nextChange())
     next = std::min(next.value_or(1e9), std::max(*change, kFrameSeconds));
-  if (bench_.busyJob().running()) next = std::min(next.value_or(1e9), kProgressSeconds);
+  if (bench_.jobs.busy().running()) next = std::min(next.value_or(1e9), kProgressSeconds);
   return next;
 }
 
@@ -115,7 +115,7 @@ void Window::drawFrame(double seconds) {
   const bool tip_was_waiting = ui_.tipDelay().has_value();
   bench_.advance(seconds);
   input_.dispatch();
-  display_.setFullScreen(bench_.presenting);
+  display_.setFullScreen(bench_.presentation.on());
   const auto [width, height] = display_.pixels();
   if (width <= 0 || height <= 0) return;
 
@@ -127,7 +127,8 @@ void Window::drawFrame(double seconds) {
   const double zoom = std::min(std::max<double>(display_.contentScale(), grown), room) *
                       real(bench_.settings.zoom) / 100;
   const auto scale = static_cast<float>(
-      std::floor(16 * (bench_.presenting && !ui_.compact ? room : std::min(zoom, room))) / 16);
+      std::floor(16 * (bench_.presentation.on() && !ui_.compact ? room : std::min(zoom, room))) /
+      16);
   glyphs_.update(scale);
   const bool navigating =
       ImGui::GetFrameCount() > 0 && ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);

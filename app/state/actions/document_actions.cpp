@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <utility>
-
 #include "files/built_in/examples.hpp"
 #include "state/actions/actions.hpp"
 
@@ -79,7 +77,7 @@ void write(Workbench& bench, const std::string& path, const std::optional<std::s
       };
     }
   };
-  bench.saving.start("Saving", work);
+  bench.jobs.saving.start("Saving", work);
 }
 
 void adoptLesson(Workbench& bench, const LoadedLesson& loaded, const std::string& path) {
@@ -135,17 +133,17 @@ void askForPath(Workbench& bench, const PathPrompt& wanted) {
       };
     }
   };
-  bench.choosing.start("Choosing a file", browse);
+  bench.jobs.choosing.start("Choosing a file", browse);
 }
 
 void whenNothingIsLost(Workbench& bench, const Then& then) {
   const Then again = [&bench, then] { whenNothingIsLost(bench, then); };
   // Only once, so that a save that is stuck cannot keep the window open.
-  if (bench.saving.running() && !std::exchange(bench.after_saving, again)) return;
-  bench.after_saving = {};
+  if (bench.jobs.saving.running() && !bench.jobs.afterSaving(again)) return;
+  bench.jobs.forgetAfterSaving();
   if (!bench.editor().unsaved()) return then();
   const Then give_up = [&bench, then] {
-    bench.saving.cancel();
+    bench.jobs.saving.cancel();
     bench.open(
         savedSession(bench.editor()).value_or(Session{openingLesson(bench.settings.course)}));
     then();
@@ -183,8 +181,7 @@ void openFile(Workbench& bench, const std::string& path, const ReadAs& as) {
         if (const auto* lesson = std::get_if<LoadedLesson>(&document))
           return adoptLesson(bench, *lesson, path);
         takeText(bench, std::get<LoadedText>(document), "“" + fileNameOf(path) + "”");
-        bench.text_path = path;
-        bench.text_read_as = as;
+        bench.text_source.opened(path, as);
       };
     } catch (const InputError& error) {
       return [&bench, cause = std::string(error.what())] {
@@ -192,13 +189,13 @@ void openFile(Workbench& bench, const std::string& path, const ReadAs& as) {
       };
     }
   };
-  bench.task.start("Opening " + fileNameOf(path), read, Job::kNothingToCleanUp);
+  bench.jobs.task.start("Opening " + fileNameOf(path), read, Job::kNothingToCleanUp);
 }
 
 void save(Workbench& bench, const Then& then) {
   const LessonFile file = bench.editor().file();
-  if (bench.saving.running()) {
-    bench.after_saving = [&bench, then] { save(bench, then); };
+  if (bench.jobs.saving.running()) {
+    bench.jobs.afterSaving([&bench, then] { save(bench, then); });
   } else if (file.path.empty()) {
     saveAs(bench, then);
   } else if (bench.desktop.browser) {

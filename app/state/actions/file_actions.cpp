@@ -40,13 +40,13 @@ void startWriting(Workbench& bench, const std::string& label,
                   const std::function<void(const Progress&)>& write,
                   const std::function<Browser::Errand()>& errand, const Job::Finish& finish) {
   const auto work_here = [&bench, label, write, finish] {
-    bench.task.start(label, [write, finish](const Progress& progress) {
+    bench.jobs.task.start(label, [write, finish](const Progress& progress) {
       write(progress);
       return finish;
     });
   };
   if (!bench.desktop.browser) return work_here();
-  bench.task.follow(label, [&](const Progress& report, const Job::End& end) {
+  bench.jobs.task.follow(label, [&](const Progress& report, const Job::End& end) {
     Browser::Errand given = errand();
     given.report = report;
     given.end = [end, finish, work_here](int status, const std::string& message) {
@@ -75,12 +75,13 @@ void takeText(Workbench& bench, const LoadedText& loaded, const std::string& nam
 
 void pasteText(Workbench& bench, std::string text) {
   if (text.empty()) throw InputError("The clipboard holds no text.");
-  bench.task.start("Pasting", [&bench, text = std::move(text)](const Progress&) -> Job::Finish {
-    return [&bench, loaded = decodeText(text, "The pasted text")] {
-      takeText(bench, loaded, "what was pasted");
-      bench.text_path.clear();
-    };
-  });
+  bench.jobs.task.start("Pasting",
+                        [&bench, text = std::move(text)](const Progress&) -> Job::Finish {
+                          return [&bench, loaded = decodeText(text, "The pasted text")] {
+                            takeText(bench, loaded, "what was pasted");
+                            bench.text_source.forget();
+                          };
+                        });
 }
 
 void copyPicture(Workbench& bench) {
@@ -90,7 +91,7 @@ void copyPicture(Workbench& bench) {
     put(encodePng(paint(scene, kPictureScale), false), progress);
     return announce(bench, "Copied the picture. Paste it into your slides.");
   };
-  bench.task.start("Copying the picture", work);
+  bench.jobs.task.start("Copying the picture", work);
 }
 
 void savePicture(Workbench& bench) {

@@ -27,7 +27,7 @@ void writeHandout(Workbench& bench, const std::string& path,
                                                      : ""));
     };
   };
-  bench.task.start("Writing the page", work);
+  bench.jobs.task.start("Writing the page", work);
 }
 
 void askWhere(Workbench& bench, const std::string& page) {
@@ -45,14 +45,14 @@ void askWhere(Workbench& bench, const std::string& page) {
 }
 
 void takePage(Workbench& bench, const std::string& path) {
-  bench.page_path.clear();
+  bench.desktop.page_copy.clear();
   const Job::Work read = [&bench, path = fullPath(path)](const Progress&) -> Job::Finish {
     return [&bench, path, page = barePage(readFile(path, kMaxLessonFile), fileNameOf(path))] {
-      bench.page_path = path;
+      bench.desktop.page_copy = path;
       askWhere(bench, page);
     };
   };
-  bench.task.start("Opening " + fileNameOf(path), read, Job::kNothingToCleanUp);
+  bench.jobs.task.start("Opening " + fileNameOf(path), read, Job::kNothingToCleanUp);
 }
 
 }  // namespace
@@ -60,7 +60,8 @@ void takePage(Workbench& bench, const std::string& path) {
 void saveAsPage(Workbench& bench) {
   if (const auto& browser = bench.desktop.browser)
     return writeHandout(bench, handoutName(bench), browser->source);
-  if (!bench.page_path.empty()) return takePage(bench, std::string(bench.page_path));
+  if (!bench.desktop.page_copy.empty())
+    return takePage(bench, std::string(bench.desktop.page_copy));
   const auto choose = [&bench] {
     askForPath(bench, {{"Choose shiftscope.html", false, startingFolder(bench)},
                        [&bench](const std::string& path) { takePage(bench, path); }});

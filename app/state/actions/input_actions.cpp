@@ -104,7 +104,7 @@ void typeInto(Workbench& bench, Field field, const std::string& typed) {
         if (field == Field::Alphabet) problem.options.alphabet = symbols;
       },
       fmt::format("field {}", static_cast<int>(field)));
-  if (field == Field::Text) bench.text_path.clear();
+  if (field == Field::Text) bench.text_source.forget();
   if (dropped > 0)
     bench.notices.say(fmt::format("This pattern replaces {} keywords. Undo ({}) brings them back.",
                                   dropped + 1, shownKeys("Ctrl+Z")));
@@ -150,7 +150,7 @@ void chooseExample(Workbench& bench, std::string_view id) {
   const Exhibit example = inCourse(findExample(id).exhibit, courseIfKnown(bench.settings.course));
   if (!suits(here.view, findAlgorithm(example.problem.algorithm))) here.view = View::Full;
   // Someone's title and notes are about the problem that they were written for.
-  if (bench.presenting ||
+  if (bench.presentation.on() ||
       (hasOwnWords(bench.editor().now().prepared()) && bench.editor().isLesson() &&
        !awaitsInput(bench.editor(), bench.settings.course)))
     return bench.tryOut(seenFrom(example, here));
@@ -177,7 +177,7 @@ void toggleCompared(Workbench& bench, std::string_view id) {
 
 void plant(Workbench& bench) {
   if (bench.shown() == nullptr) return;
-  bench.task.start(
+  bench.jobs.task.start(
       "Planting", [&bench, trace = bench.shown()->trace](const Progress& progress) -> Job::Finish {
         return [&bench, before = trace.problem(), base = trace.input().base,
                 planting = plantSpuriousHit(trace.input(), progress)] {
@@ -205,12 +205,12 @@ void plant(Workbench& bench) {
 }
 
 void newExercise(Workbench& bench, Index seed) {
-  bench.seed = seed;
+  bench.exercises.setSeed(seed);
   const Drill drill = bench.exhibit().drill == Drill::None ? Drill::Predict : bench.exhibit().drill;
   Problem form = bench.problem();
   if (isStock(bench.exhibit())) releaseChoices(form);
-  bench.tryOut(exerciseExhibit(form, seed, bench.level, drill));
-  bench.restartQuiz();
+  bench.tryOut(exerciseExhibit(form, seed, bench.exercises.level(), drill));
+  if (bench.practising()) bench.exercises.restartCurrent();
 }
 
 void activate(Workbench& bench, const Hotspot& spot, double share) {

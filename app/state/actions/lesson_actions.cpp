@@ -24,7 +24,7 @@ bool hasNext(const Workbench& bench) {
 
 /// A class goes through an exercise by seeing its answers; a student would not want that.
 bool revealsNext(const Workbench& bench) {
-  return bench.presenting && bench.quiz() != nullptr && !bench.quiz()->finished();
+  return bench.presentation.on() && bench.quiz() != nullptr && !bench.quiz()->finished();
 }
 
 /// The position on show and the last one; both 0 where there is nothing to step through.

@@ -86,12 +86,13 @@ Exhibit addOrigin(Fragment& link, const Workbench& bench) {
   }
   // In the growth chart, the seed is the chart's.
   if (exhibit.title.starts_with(kExerciseTitle) && exhibit.view != View::Growth) {
-    Exhibit exercise = exerciseExhibit(exhibit.problem, bench.seed, bench.level, Drill::Predict);
+    Exhibit exercise = exerciseExhibit(exhibit.problem, bench.exercises.seed(),
+                                       bench.exercises.level(), Drill::Predict);
     if (exercise.problem == exhibit.problem) {
       link.add("a", exhibit.problem.algorithm);
       addForm(link, exhibit.problem, false);
-      link.add("seed", bench.seed);
-      if (bench.level != Launch{}.level) link.add("level", bench.level);
+      link.add("seed", bench.exercises.seed());
+      if (bench.exercises.level() != Launch{}.level) link.add("level", bench.exercises.level());
       return exercise;
     }
   }

@@ -74,7 +74,7 @@ void followFile(Workbench& bench) {
       };
     }
   };
-  bench.rereading.start("", read, Job::kNothingToCleanUp);
+  bench.jobs.rereading.start("", read, Job::kNothingToCleanUp);
 }
 
 /// Options on the command line say what to look at; they do not edit a lesson's file.
@@ -98,11 +98,11 @@ Session sessionOf(const Launch& launch) {
 
 /// All that the launch asks for besides what to open.
 void settle(Workbench& bench, const Launch& launch) {
-  bench.seed = launch.seed.value_or(bench.seed);
-  bench.level = launch.level;
+  bench.exercises.setSeed(launch.seed.value_or(bench.exercises.seed()));
+  bench.exercises.setLevel(launch.level);
   if (!launch.path.empty() && launch.path != "-" && launch.failure.empty()) {
     bench.settings.remember(fullPath(launch.path));
-    if (launch.path_is_text) bench.text_path = fullPath(launch.path);
+    if (launch.path_is_text) bench.text_source.opened(fullPath(launch.path));
   }
   if (launch.present && launch.failure.empty()) bench.present(Workbench::From::Here);
   if (!launch.notice.empty()) bench.notices.say(launch.notice);
@@ -157,7 +157,7 @@ void start(Workbench& bench, const Launch& launch) {
   }
   settle(bench, launch);
   // A class should not see the question, and nor should a student who opens a handout.
-  if (!launch.from_page) bench.after_presenting = [&bench] { offerDrafts(bench); };
+  if (!launch.from_page) bench.presentation.afterwards([&bench] { offerDrafts(bench); });
 }
 
 void startAgain(Workbench& bench, const Launch& launch) {

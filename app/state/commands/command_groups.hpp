@@ -19,7 +19,7 @@ inline bool comparing(const Bench& b) { return isCompared(b.exhibit().view); }
 inline bool hashing(const Bench& b) {
   return b.algorithm().offers("modulus") && !inPractice(b) && !comparing(b);
 }
-inline bool idle(const Bench& b) { return !b.task.running(); }
+inline bool idle(const Bench& b) { return !b.jobs.task.running(); }
 
 inline auto opens(Request request) {
   return [request](Bench& b) { b.requests.open(request); };

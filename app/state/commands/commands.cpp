@@ -1,7 +1,6 @@
 #include "state/commands/commands.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "state/commands/command_groups.hpp"
 
@@ -58,9 +57,9 @@ void runCommand(Workbench& bench, std::string_view id) {
 }
 
 bool pressKey(Workbench& bench, std::string_view key) {
-  if (!key.empty() && std::exchange(bench.blanked, false)) return true;
+  if (!key.empty() && bench.presentation.unblank()) return true;
   // On a projector, a digit is far more often meant for a field than for a tab.
-  if (bench.presenting && key.size() == 1 && key >= "0" && key <= "9") return false;
+  if (bench.presentation.on() && key.size() == 1 && key >= "0" && key <= "9") return false;
   const auto found = std::ranges::find_if(commands(), [&](const Command& command) {
     return std::ranges::count(command.keys, key) > 0 && command.available(bench);
   });

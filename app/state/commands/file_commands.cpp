@@ -16,7 +16,7 @@ bool hasTable(const Bench& b) {
 List fileCommands() {
   constexpr std::string_view kGroup = "Files";
   const auto can_write = [](const Bench& b) { return ready(b) && idle(b); };
-  const auto not_choosing = [](const Bench& b) { return !b.choosing.running(); };
+  const auto not_choosing = [](const Bench& b) { return !b.jobs.choosing.running(); };
   List all{
       {"copy-picture", kGroup, "Copy picture", {"Shift+S", "Shift+F12"}, copyPicture, can_write},
       {"save-picture", kGroup, "Save picture", {"S", "F12"}, savePicture, ready},
@@ -30,7 +30,7 @@ List fileCommands() {
        "Open…",
        {"Ctrl+O"},
        browseAndOpen,
-       [](const Bench& b) { return idle(b) && !b.choosing.running(); }},
+       [](const Bench& b) { return idle(b) && !b.jobs.choosing.running(); }},
       {"save", kGroup, "Save", {"Ctrl+S"}, [](Bench& b) { save(b); }, not_choosing},
       {"save-as", kGroup, "Save as…", {"Ctrl+Shift+S"}, [](Bench& b) { saveAs(b); }, not_choosing},
       {"save-page",
@@ -38,7 +38,7 @@ List fileCommands() {
        "Save as web page",
        {},
        saveAsPage,
-       [](const Bench& b) { return idle(b) && !b.choosing.running(); }},
+       [](const Bench& b) { return idle(b) && !b.jobs.choosing.running(); }},
       {"copy-link",
        kGroup,
        "Copy link",

@@ -46,7 +46,7 @@ List inputCommands() {
        "Mend what was pasted",
        {"Y"},
        mendInput,
-       [](const Bench& b) { return b.hint() != nullptr && !b.presenting; }},
+       [](const Bench& b) { return b.hint() != nullptr && !b.presentation.on(); }},
       optionToggle("first", "F"),
       optionToggle("ignore-case", "I"),
       optionToggle("galil", "Shift+G"),

@@ -87,9 +87,9 @@ List playbackCommands() {
        {".", "B"},
        [](Bench& b) {
          b.playback.pause();
-         b.blanked = true;
+         b.presentation.blank();
        },
-       [](const Bench& b) { return b.presenting; }},
+       [](const Bench& b) { return b.presentation.on(); }},
       {"breakpoint",
        kGroup,
        "Breakpoint on this line",

@@ -7,7 +7,7 @@ namespace {
 
 /// A clicker's play button sends the same key to start and to stop.
 auto presents(Bench::From from) {
-  return [from](Bench& b) { b.presenting ? b.stopPresenting() : b.present(from); };
+  return [from](Bench& b) { b.presentation.on() ? b.stopPresenting() : b.present(from); };
 }
 
 void zoom(Bench& b, Index to) { b.settings.zoom = std::clamp(to, kSmallestZoom, kLargestZoom); }
@@ -41,7 +41,7 @@ List tabCommands() {
        kGroup,
        "Practice",
        {"Ctrl+5", "5"},
-       [](Bench& b) { b.show(View::Full, b.lastDrill()); },
+       [](Bench& b) { b.show(View::Full, b.exercises.lastDrill()); },
        nullptr,
        inPractice},
       {"next-comparison", kGroup, "Next way to compare", {"V"}, next_comparison, comparing},
@@ -107,13 +107,13 @@ List viewCommands() {
        "Cancel work in progress",
        {"Escape"},
        &Bench::cancelWork,
-       [](const Bench& b) { return b.busyJob().running(); }},
+       [](const Bench& b) { return b.jobs.busy().running(); }},
       {"leave",
        kGroup,
        "Stop presenting",
        {"Escape"},
        &Bench::stopPresenting,
-       [](const Bench& b) { return b.presenting; }},
+       [](const Bench& b) { return b.presentation.on(); }},
   };
   List all = tabCommands();
   all.insert(all.end(), others.begin(), others.end());

@@ -55,13 +55,13 @@ void Dialogs::drawWorksheet(Ui& ui) {
   if (bench.requests.waiting() == Request::Worksheet) {
     const Options& now = bench.problem().options;
     worksheet_ = {.algorithm = bench.problem().algorithm,
-                  .level = bench.level,
+                  .level = bench.exercises.level(),
                   .letter = worksheet_.letter,
                   .options = {.index_base = now.index_base,
                               .galil = now.galil,
                               .choices = now.choices,
                               .course = now.course}};
-    seed_ = number(std::max<Index>(bench.seed, 1));
+    seed_ = number(std::max<Index>(bench.exercises.seed(), 1));
     file_.reset(
         unusedPath(joinPath(startingFolder(bench), worksheet_.algorithm + "-worksheet.pdf")));
   }

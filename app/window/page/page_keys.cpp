@@ -54,7 +54,7 @@ bool isOurs(const Stroke& stroke, const Ui& ui) {
     return typing && isForFields(stroke);
   }
   // A clicker's play button must start a lesson, and not reload the page in mid-lecture.
-  if ((ui.bench.presenting || ui.bench.editor().isLesson()) && name.ends_with("F5") &&
+  if ((ui.bench.presentation.on() || ui.bench.editor().isLesson()) && name.ends_with("F5") &&
       !name.starts_with("Ctrl"))
     return true;
   if (keyOnThisSystem(name) != name) return false;

@@ -100,7 +100,7 @@ class PageWindow {
       bench.ask({"The file was not opened", given.at(0), {{"Close"}}});
     });
     on("leftFullScreen", [&](const Value&) {
-      if (bench.presenting) bench.stopPresenting();
+      if (bench.presentation.on()) bench.stopPresenting();
     });
     on("newContext", [](const Value&) { ImGui_ImplOpenGL3_DestroyDeviceObjects(); });
     page::on("turn", [this](const Value&) { return turn(); });
@@ -134,7 +134,7 @@ class PageWindow {
   [[nodiscard]] std::string spokenMessage() {
     const Workbench& bench = window_.bench();
     if (bench.prompt()) return bench.prompt()->title + " " + bench.prompt()->words;
-    if (bench.busyJob().running()) return bench.busyJob().label() + "…";
+    if (bench.jobs.busy().running()) return bench.jobs.busy().label() + "…";
     const Notice notice = bench.notices.current().value_or(Notice{});
     return bench.refusal() && !notice.error ? bench.refusal()->message : notice.text;
   }

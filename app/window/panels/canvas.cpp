@@ -47,14 +47,15 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
   const ImVec2 size = ui.px({std::max(area.w, 1.0), std::max(area.h, 1.0)});
   std::optional<Scene> scene;
   const auto needed = [&] { return fit ? scene->height : scene->essential; };
-  const bool phone_step = ui.compact && bench.exhibit().view == View::Full && !bench.presenting;
+  const bool phone_step =
+      ui.compact && bench.exhibit().view == View::Full && !bench.presentation.on();
   zoom = std::min(zoom, size.x / (phone_step ? kNarrowestStep : kNarrowestRoom));
   for (int tries = 0; tries < 6; ++tries) {
     if (scene) zoom *= std::min(bench.viewport.height() / needed(), 0.98);
     bench.viewport.resize(size.x / zoom, size.y / zoom);
     scene = bench.picture();
     // A picture that all but fits is made a little smaller rather than losing its last line.
-    fit |= scene && bench.settings.zoom <= Settings::kDefaultZoom && !bench.presenting &&
+    fit |= scene && bench.settings.zoom <= Settings::kDefaultZoom && !bench.presentation.on() &&
            scene->height < 1.12 * bench.viewport.height();
     if (!scene || needed() <= bench.viewport.height() + 1) break;
   }

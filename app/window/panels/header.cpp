@@ -65,7 +65,7 @@ void drawLongText(Ui& ui, double width) {
   Workbench& bench = ui.bench;
   const std::string size = counted(bench.problem().text.size(), "symbol");
   const std::string words =
-      bench.text_path.empty() ? size : fileNameOf(bench.text_path) + " · " + size;
+      bench.text_source.path().empty() ? size : fileNameOf(bench.text_source.path()) + " · " + size;
   const double clear = ui.buttonWidth("Clear");
   if (ui.button(words,
                 {.width = width - clear - 4,
@@ -106,7 +106,7 @@ void drawLine(Ui& ui, const Rect& line, double from, const std::string& words, C
 void drawStatusLine(Ui& ui, const Rect& line, const std::map<Field, double>& starts) {
   const Workbench& bench = ui.bench;
   const bool urgent =
-      bench.busyJob().running() || (bench.notices.current() && bench.notices.current()->error);
+      bench.jobs.busy().running() || (bench.notices.current() && bench.notices.current()->error);
   if (const auto& why = bench.refusal(); why && !urgent) {
     return drawLine(ui, line, starts.contains(why->field) ? starts.at(why->field) : line.x,
                     why->message, ui.palette().differ.words);
@@ -143,7 +143,7 @@ double drawHintAndStatus(Ui& ui, Rect line, const std::map<Field, double>& start
   const std::optional<Hint> hint =
       bench.hint() != nullptr ? std::optional(*bench.hint()) : std::nullopt;
   if (!hint || bench.notices.current() || bench.refusal() || bench.trial() ||
-      bench.busyJob().running()) {
+      bench.jobs.busy().running()) {
     drawStatusLine(ui, bench.trial() ? drawTrialBar(ui, line) : line, starts);
     if (!hint) return line.bottom();
     line.y = line.bottom() + 2;
@@ -163,8 +163,8 @@ double drawCompactHeader(Ui& ui) {
     drawLessonBar(ui, {kEdge, y + 4, width, kLessonBarHeight});
     y += kLessonBarHeight + 6;
   }
-  const std::string message = bench.busyJob().running() ? ""
-                              : bench.refusal()         ? bench.refusal()->message
+  const std::string message = bench.jobs.busy().running() ? ""
+                              : bench.refusal()           ? bench.refusal()->message
                                                 : bench.notices.current().value_or(Notice{}).text;
   if (bench.trial() && !message.empty()) {
     drawTrialWords(ui, drawTrialBar(ui, {kEdge, y + 2, width, kStatusHeight}));
@@ -248,7 +248,7 @@ void drawProblemField(Ui& ui, const char* id, Field field, Request request, doub
 
 bool drawStatus(Ui& ui, const Rect& line) {
   const Palette& p = ui.palette();
-  const Job& job = ui.bench.busyJob();
+  const Job& job = ui.bench.jobs.busy();
   if (job.running()) {
     const double length = ui.narrow() ? 60 : 180;
     // Some work cannot tell how far it is.

@@ -46,7 +46,7 @@ void drawReopening(Ui& ui) {
   std::vector<std::string_view> labels;
   labels.reserve(kEncodings.size());
   for (const Named& encoding : kEncodings) labels.push_back(encoding.first);
-  ReadAs as = ui.bench.text_read_as;
+  ReadAs as = ui.bench.text_source.readAs();
   ImGui::Separator();
   ui.heading("Reopen as");
   const auto format =
@@ -59,7 +59,7 @@ void drawReopening(Ui& ui) {
   if (!format && !encoding) return;
   if (format) as.format = static_cast<TextFormat>(*format);
   if (encoding) as.encoding = kEncodings.at(*encoding).second;
-  openFile(ui.bench, ui.bench.text_path, as);
+  openFile(ui.bench, ui.bench.text_source.path(), as);
   ImGui::CloseCurrentPopup();
 }
 
@@ -119,7 +119,7 @@ void drawFileMenu(Ui& ui, const Rect& anchor) {
   commandItems(ui, {"save-page"}, kWidth + 60);
   commandItems(ui, {"", "restore", "last-typed", "", "undo", "redo", "paste"}, kWidth + 60);
   if (!in_page) commandItems(ui, {"", "quit"}, kWidth + 60);
-  if (!bench.text_path.empty() && !bench.task.running()) drawReopening(ui);
+  if (bench.text_source.known() && !bench.jobs.task.running()) drawReopening(ui);
   // A page cannot open a file again by its name.
   if (in_page) return ImGui::EndPopup();
   if (!bench.settings.recent.empty()) {
@@ -127,7 +127,7 @@ void drawFileMenu(Ui& ui, const Rect& anchor) {
     ui.heading("Recent");
   }
   for (const std::string& path : bench.settings.recent) {
-    if (ui.item(fileNameOf(path), kWidth + 60, {.enabled = !bench.task.running()}))
+    if (ui.item(fileNameOf(path), kWidth + 60, {.enabled = !bench.jobs.task.running()}))
       openFile(bench, path);
     ui.tip(path);
   }

@@ -182,13 +182,13 @@ void drawExerciseMenu(Ui& ui, const Rect& anchor) {
   }
   ui.label("Level", 44);
   ui.sameLine();
-  if (const auto level = ui.choice("level", kLevelLabels, bench.level - 1)) {
-    bench.level = static_cast<int>(*level) + 1;
-    bench.attempt([&] { newExercise(bench, bench.seed); });
+  if (const auto level = ui.choice("level", kLevelLabels, bench.exercises.level() - 1)) {
+    bench.exercises.setLevel(static_cast<int>(*level) + 1);
+    bench.attempt([&] { newExercise(bench, bench.exercises.seed()); });
   }
   ui.label("Seed", 44);
   ui.sameLine();
-  if (const auto seed = numberField(ui, "seed", bench.seed, 0, kLargestSeed, 224))
+  if (const auto seed = numberField(ui, "seed", bench.exercises.seed(), 0, kLargestSeed, 224))
     bench.attempt([&] { newExercise(bench, *seed); });
   ui.paragraph("The same algorithm, level and seed give everyone the same problem.", 274,
                ui.palette().muted);

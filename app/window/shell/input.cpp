@@ -236,8 +236,8 @@ void InputQueue::leaveAll() {
 
 void InputQueue::handle(const Drop& event) {
   leaveAll();
-  if (ui_.bench.task.running()) {
-    ui_.bench.notices.warn(ui_.bench.task.label() +
+  if (ui_.bench.jobs.task.running()) {
+    ui_.bench.notices.warn(ui_.bench.jobs.task.label() +
                            " is still going on. Drop the file again when it is done.");
   } else {
     openFile(ui_.bench, event.path);

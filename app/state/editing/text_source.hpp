@@ -1,0 +1,29 @@
+// The file that the text on show was read from, so that it can be named and read another way.
+#pragma once
+
+#include <string>
+#include <utility>
+
+#include "files/texts/text_file.hpp"
+
+namespace shiftscope {
+
+class TextSource {
+ public:
+  void opened(std::string path, ReadAs as = {}) {
+    path_ = std::move(path);
+    read_as_ = std::move(as);
+  }
+  /// Once the text is no longer the file's.
+  void forget() { *this = {}; }
+
+  [[nodiscard]] bool known() const { return !path_.empty(); }
+  [[nodiscard]] const std::string& path() const { return path_; }
+  [[nodiscard]] const ReadAs& readAs() const { return read_as_; }
+
+ private:
+  std::string path_;
+  ReadAs read_as_;
+};
+
+}  // namespace shiftscope

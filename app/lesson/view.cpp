@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "shiftscope/course.hpp"
+
 namespace shiftscope {
 namespace {
 
@@ -29,6 +31,20 @@ void setAgainstRival(StudyOptions& options, const Problem& problem) {
   options.algorithms = {problem.algorithm, std::string(rival)};
   if (!problem.more_patterns.empty() && options.growth == GrowthPlan{})
     options.growth.axis = GrowthAxis::KeywordCount;
+}
+
+void joinRace(StudyOptions& options, const Problem& problem) {
+  std::vector<std::string>& ids = options.algorithms;
+  if (std::ranges::count(ids, problem.algorithm) > 0) return;
+  if (formOf(problem) != nullptr && ids.size() > 2) {
+    const auto kin = std::ranges::find_if(ids, [&](const std::string& id) {
+      return findAlgorithm(id).family == findAlgorithm(problem.algorithm).family &&
+             problem.options.course->formOf(id) == nullptr;
+    });
+    if (kin != ids.end()) ids.erase(kin);
+  }
+  ids.resize(std::min<std::size_t>(ids.size(), 3));
+  ids.push_back(problem.algorithm);
 }
 
 std::span<const ViewInfo> views() { return kViews; }

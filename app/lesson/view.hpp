@@ -25,6 +25,8 @@ struct StudyOptions {
 
 /// Where nobody has chosen the algorithms, and the problem's own has a rival, takes those two.
 void setAgainstRival(StudyOptions& options, const Problem& problem);
+/// The problem's algorithm joins those of the race, in the place of its kin from other courses.
+void joinRace(StudyOptions& options, const Problem& problem);
 
 struct ViewInfo {
   View view;

@@ -8,6 +8,7 @@
 
 #include "files/built_in/examples.hpp"
 #include "shiftscope/keywords.hpp"
+#include "state/editing/consequences.hpp"
 
 namespace shiftscope {
 namespace {
@@ -65,30 +66,115 @@ std::string Workbench::summary() const {
                      now->length() - 1);
 }
 
-void Workbench::present(From from) {
-  // A rehearsal must not leave its answers on show.
-  exercises.forget(practising() && (from == From::Here || !editor_.isLesson()));
-  if (from == From::Beginning && editor_.isLesson()) turnTo(0);
-  presentation.start();
-  const bool has_q = std::ranges::any_of(lesson().exhibits, [](const Exhibit& one) {
-    return findAlgorithm(one.problem.algorithm).offers("modulus");
-  });
-  const std::string keys = practising() ? fmt::format("{}, {} and {}", shownKey("Ctrl+T"),
-                                                      shownKey("Ctrl+F"), shownKey("F6"))
-                           : has_q || algorithm().offers("modulus") ? "T, P, A and Q"
-                                                                    : "T, P and A";
-  notices.say(fmt::format(
-      "Page Down goes on and Esc leaves. {} ask “what if?”. For buttons, point at the bottom edge.",
-      keys));
+void Workbench::open(Session session) {
+  // What was typed a moment ago is stored before it goes.
+  if (editor_.canUndo()) remember();
+  ++openings_;
+  exercises.forget(false);
+  reopen([&] { editor_ = Editor(std::move(session)); });
 }
 
-void Workbench::stopPresenting() {
-  presentation.stop();
+void Workbench::markSaved(std::vector<Exhibit> exhibits, LessonFile file) {
+  editor_.markSaved(std::move(exhibits), std::move(file));
+}
+
+void Workbench::change(const std::function<void(Version&)>& edit, std::string_view gesture) {
+  reopen([&] { editor_.change(edit, gesture); });
+}
+
+void Workbench::tryOut(const Exhibit& other) {
+  change([&](Version& version) {
+    version.tryOut(other, presentation.on());
+    version.here = viewpointOf(other);
+  });
+}
+
+void Workbench::followChange(const Problem& before, const Problem& now, Viewpoint& here) {
+  const bool at_end = shown() != nullptr
+                          ? playback.position() > 0 && playback.position() == shown()->length() - 1
+                          : here.atEnd();
+  const bool searching = here.position && here.position->phase == Phase::Search;
+  const std::optional<Index> anchor = std::exchange(anchor_, std::nullopt);
+  if (now.algorithm != before.algorithm && !suits(here.view, findAlgorithm(now.algorithm)))
+    here.view = View::Full;
+  if (at_end && !borrowsAlgorithm()) {
+    // Someone who is checking an answer wants to see the new answer.
+    here.skipToEnd();
+  } else if (!sameInput(now, before)) {
+    here.rewind();
+    settle_at_.reset();
+  } else if (now.algorithm != before.algorithm) {
+    anchor_ = anchor || !searching || here.atEnd() ? anchor : here.position->shift;
+    here.position.reset();
+    settle_at_.reset();
+  } else if (findAlgorithm(now.algorithm).offers("modulus") && !sameChoices(now, before) &&
+             !settle_at_ && searching && !borrowsAlgorithm()) {
+    settle_at_ = here.position->shift;
+  }
+}
+
+void Workbench::changeProblem(const std::function<void(Problem&)>& edit, std::string_view gesture) {
+  editProblem(edit, gesture, false);
+}
+
+void Workbench::enterInput(const std::function<void(Problem&)>& edit, std::string_view gesture) {
+  editProblem(edit, gesture, !presentation.on());
+}
+
+void Workbench::editProblem(const std::function<void(Problem&)>& edit, std::string_view gesture,
+                            bool keeps) {
+  keepPosition();
   notices.clear();
-  if (!trial() || !trial()->ends_with_presenting) return;
-  change(&Version::dropTrial);
-  notices.say(
-      shownKeys("This is the prepared problem again. Undo (Ctrl+Z) brings the “what if” back."));
+  const auto apply = [&](Version& version) {
+    const Exhibit before = version.onShow();
+    Problem edited = before.problem;
+    edit(edited);
+    if (edited == before.problem) return;
+    const bool borrows =
+        !keeps && borrowsAlgorithm() && edited.algorithm == before.problem.algorithm;
+    if (presentation.on() || borrows) version.tryOut(before, presentation.on());
+    if (borrows) edited.algorithm = problem().algorithm;
+    if (keeps && version.trial && editor_.isLesson())
+      notices.say(shownKeys(
+          "This is now the lesson's problem. Undo (Ctrl+Z) brings the earlier one back."));
+    if (keeps) version.keepTrial();
+    version.onShow().problem = edited;
+    outdate(version.onShow(), before.problem);
+    followChange(before.problem, edited, version.here);
+    if (editor_.isLesson() && !version.trial && before.position && !version.onShow().position)
+      notices.say("This is a new run, so it opens at its first step. Open here sets another.");
+  };
+  editor_.change(apply, gesture);
+  refresh();
+}
+
+void Workbench::reopen(const std::function<void()>& move) {
+  keepPosition();
+  const Text before = problem().text;
+  move();
+  if (editor_.now().onShow().problem.text != before) text_source.forget();
+  settle_at_.reset();
+  anchor_.reset();
+  notices.clear();
+  refresh();
+}
+
+void Workbench::undo() {
+  reopen([&] { editor_.undo(); });
+}
+void Workbench::redo() {
+  reopen([&] { editor_.redo(); });
+}
+
+void Workbench::turnTo(Index problem, bool at_end) {
+  if (problem < 0 || problem >= std::ssize(lesson().exhibits)) return;
+  endGesture();
+  viewport.scrollTo(0);
+  playback.breakpoints.clear();
+  change([&](Version& version) {
+    version.turnTo(problem);
+    if (at_end) version.here.skipToEnd();
+  });
 }
 
 void Workbench::keepPosition() {
@@ -152,23 +238,10 @@ void Workbench::adopt(Study made) {
 void Workbench::show(View view, Drill drill) {
   keepPosition();
   Viewpoint& here = editor_.here();
-  const std::string& own = editor_.now().onShow().problem.algorithm;
   if (isCompared(view) && !isCompared(here.view))
     setAgainstRival(here.study, editor_.now().onShow().problem);
-  if (auto& ids = here.study.algorithms;
-      view == View::Race && !isCompared(here.view) && std::ranges::count(ids, own) == 0) {
-    // The algorithm that was being looked at joins the race, for its kin from other courses.
-    if (const Problem& shown = editor_.now().onShow().problem;
-        formOf(shown) != nullptr && ids.size() > 2) {
-      const auto kin = std::ranges::find_if(ids, [&](const std::string& id) {
-        return findAlgorithm(id).family == findAlgorithm(own).family &&
-               shown.options.course->formOf(id) == nullptr;
-      });
-      if (kin != ids.end()) ids.erase(kin);
-    }
-    ids.resize(std::min<std::size_t>(ids.size(), 3));
-    ids.push_back(own);
-  }
+  if (view == View::Race && !isCompared(here.view))
+    joinRace(here.study, editor_.now().onShow().problem);
   here.view = view;
   here.drill = drill;
   editor_.endGesture();

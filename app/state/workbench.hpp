@@ -92,9 +92,6 @@ class Workbench {
   void turnTo(Index problem, bool at_end = false);
   void show(View view, Drill drill = Drill::None);
   void changeStudy(const std::function<void(StudyOptions&)>& edit);
-  enum class From { Beginning, Here };
-  void present(From from);
-  void stopPresenting();
 
   void seek(Index position, bool glide = true);
   /// Goes to where a shift is settled, now or once a view with steps is ready.

@@ -3,7 +3,6 @@
 
 #include <thread>
 
-#include "state/actions/actions.hpp"
 #include "state/actions/document_actions.hpp"
 #include "state/commands/commands.hpp"
 #include "support.hpp"

@@ -4,7 +4,9 @@
 #include "files/json_input.hpp"
 #include "scene_checks.hpp"
 #include "state/actions/course_actions.hpp"
+#include "state/actions/input_actions.hpp"
 #include "state/actions/link.hpp"
+#include "state/actions/recovery.hpp"
 #include "variants.hpp"
 #include "views/worksheet.hpp"
 

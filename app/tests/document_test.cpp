@@ -1,5 +1,8 @@
 // Nothing is lost: saving, asking, and what a later start finds.
 #include "bench.hpp"
+#include "state/actions/input_actions.hpp"
+#include "state/actions/lesson_actions.hpp"
+#include "state/actions/recovery.hpp"
 
 namespace shiftscope {
 namespace {

@@ -5,6 +5,7 @@
 #include "export_fixture.hpp"
 #include "files/document.hpp"
 #include "files/json_input.hpp"
+#include "state/actions/recovery.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,6 +1,8 @@
 // Giving a lesson with a clicker, checking a table, and handing the lesson out.
 #include "bench.hpp"
 #include "files/lessons/page_lesson.hpp"
+#include "state/actions/input_actions.hpp"
+#include "state/actions/presenting_actions.hpp"
 
 namespace shiftscope {
 namespace {
@@ -43,7 +45,7 @@ TEST_F(Handouts, AnotherFileIsRefusedByName) {
 
 TEST_F(Handouts, AClickersBlankKeyHidesTheScreenUntilTheNextKey) {
   for (const char* key : {"B", "."}) {
-    bench.present(Workbench::From::Here);
+    present(bench, PresentFrom::Here);
     press({key});
     EXPECT_TRUE(bench.presentation.blanked());
     press({"PageDown"});

@@ -1,4 +1,5 @@
 #include "bench.hpp"
+#include "state/actions/input_actions.hpp"
 
 namespace shiftscope {
 namespace {

@@ -8,6 +8,7 @@
 #include "oracle.hpp"
 #include "scene/blocks/tree_layout.hpp"
 #include "scene_checks.hpp"
+#include "state/actions/input_actions.hpp"
 #include "state/actions/link.hpp"
 
 namespace shiftscope {

@@ -1,6 +1,9 @@
 // Looking through a lesson, and giving it.
 #include "bench.hpp"
 #include "scene_checks.hpp"
+#include "state/actions/input_actions.hpp"
+#include "state/actions/lesson_actions.hpp"
+#include "state/actions/presenting_actions.hpp"
 #include "views/caption.hpp"
 
 namespace shiftscope {

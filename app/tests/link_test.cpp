@@ -3,6 +3,8 @@
 #include "bench.hpp"
 #include "cli/launching.hpp"
 #include "shiftscope/random.hpp"
+#include "state/actions/input_actions.hpp"
+#include "state/actions/recovery.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,5 +1,8 @@
 #include "bench.hpp"
 #include "shiftscope/random.hpp"
+#include "state/actions/input_actions.hpp"
+#include "state/actions/lesson_actions.hpp"
+#include "state/actions/navigation_actions.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,6 +1,8 @@
 #include "bench.hpp"
 #include "scene_checks.hpp"
 #include "shiftscope/random.hpp"
+#include "state/actions/input_actions.hpp"
+#include "state/actions/navigation_actions.hpp"
 #include "state/editing/wrapped_text.hpp"
 
 namespace shiftscope {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "state/actions/actions.hpp"
+#include "state/actions/presenting_actions.hpp"
 #include "views/caption.hpp"
 
 namespace shiftscope {

@@ -10,6 +10,7 @@
 #include "files/built_in/examples.hpp"
 #include "platform/opengl.hpp"
 #include "state/actions/document_actions.hpp"
+#include "state/actions/recovery.hpp"
 #include "window/shell/imgui_compat.hpp"
 
 namespace shiftscope {

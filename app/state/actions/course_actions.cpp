@@ -6,7 +6,7 @@
 
 #include "files/built_in/examples.hpp"
 #include "shiftscope/keywords.hpp"
-#include "state/actions/actions.hpp"
+#include "state/actions/input_actions.hpp"
 
 namespace shiftscope {
 namespace {

@@ -3,7 +3,8 @@
 #include <fmt/format.h>
 
 #include "files/built_in/examples.hpp"
-#include "state/actions/actions.hpp"
+#include "state/actions/input_actions.hpp"
+#include "state/actions/lesson_actions.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,7 +1,6 @@
 // A lesson as a document: new, open, save and quit. None of them drops an edit without asking.
 #pragma once
 
-#include "state/host/launch.hpp"
 #include "state/workbench.hpp"
 
 namespace shiftscope {
@@ -23,19 +22,8 @@ void openFile(Workbench& bench, const std::string& path, const ReadAs& as = {});
 /// `then` runs only if the lesson was written.
 void save(Workbench& bench, const std::function<void()>& then = {});
 void saveAs(Workbench& bench, const std::function<void()>& then = {});
-/// A copy of the page that the program runs in, with the lesson inside.
-/// The desktop program first asks for a copy of the page.
-void saveAsPage(Workbench& bench);
 /// Through the desktop's dialog, or else a field.
 void askForPath(Workbench& bench, const PathPrompt& wanted);
 void quit(Workbench& bench);
-
-/// Opens what the command line names, or else what was open last, and offers unsaved work back.
-void start(Workbench& bench, const Launch& launch);
-/// For a link that is followed while the window is open.
-void startAgain(Workbench& bench, const Launch& launch);
-/// Asks about each draft that a window has left behind.
-void offerDrafts(Workbench& bench);
-void recallTyped(Workbench& bench);
 
 }  // namespace shiftscope

@@ -1,4 +1,5 @@
-// Puts the open lesson into a copy of the program's web page.
+#include "state/actions/handout.hpp"
+
 #include <fmt/format.h>
 
 #include "files/lessons/page_lesson.hpp"

@@ -1,3 +1,5 @@
+#include "state/actions/input_actions.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -6,41 +8,11 @@
 #include "files/built_in/examples.hpp"
 #include "shiftscope/comparison.hpp"
 #include "shiftscope/keywords.hpp"
-#include "state/actions/actions.hpp"
 #include "state/actions/course_actions.hpp"
+#include "state/actions/hash_actions.hpp"
 
 namespace shiftscope {
 namespace {
-
-const Choice& choiceIn(Field field) {
-  return **std::ranges::find(choices(), field, &Choice::field);
-}
-
-void typeNumber(Workbench& bench, Field field, const std::string& typed) {
-  const Choice& choice = choiceIn(field);
-  const auto value = parseNumber(typed);
-  if (typed.empty() ? choice.usual.empty()
-                    : std::ranges::count(choice.values, typed, &Choice::Value::id) > 0) {
-    setChoice(bench, choice, typed, choice.letter);
-  } else if (value && *value >= 1 && *value <= kMaxHashParameter) {
-    setHashParameter(bench, field, *value);
-  } else {
-    bench.refuse(
-        {field,
-         fmt::format("{} must be a whole number from 1 to {}{}.", choice.letter,
-                     grouped(kMaxHashParameter),
-                     choice.values.empty() ? "" : fmt::format(", or {}", choice.values.front().id)),
-         typed});
-  }
-}
-
-std::string hashParameter(const Workbench& bench, Field field) {
-  std::string value = chosen(bench.problem(), choiceIn(field).name);
-  if (!value.empty()) return value;
-  return number(bench.shown() != nullptr && bench.algorithm().offers("modulus")
-                    ? Hasher(bench.shown()->trace.input()).d()
-                    : 10);
-}
 
 /// Whether the problem has been given a title, but still has the input that it was added with.
 bool awaitsInput(const Editor& editor, std::string_view course) {
@@ -110,6 +82,31 @@ void typeInto(Workbench& bench, Field field, const std::string& typed) {
                                   dropped + 1, shownKeys("Ctrl+Z")));
 }
 
+void takeText(Workbench& bench, const LoadedText& loaded, const std::string& name) {
+  bench.enterInput([&](Problem& problem) {
+    dropStockOptions(problem);
+    problem.text = loaded.text;
+  });
+  std::string words = loaded.notice.empty()
+                          ? fmt::format("The text is now {}, read as plain text: {}.", name,
+                                        counted(loaded.text.size(), "symbol"))
+                          : loaded.notice;
+  if (!loaded.guess.empty() || (loaded.doubts_format && name.starts_with("“")))
+    words += " To change it, use File, Reopen as.";
+  bench.notices.say(words);
+}
+
+void pasteText(Workbench& bench, std::string text) {
+  if (text.empty()) throw InputError("The clipboard holds no text.");
+  bench.jobs.task.start("Pasting",
+                        [&bench, text = std::move(text)](const Progress&) -> Job::Finish {
+                          return [&bench, loaded = decodeText(text, "The pasted text")] {
+                            takeText(bench, loaded, "what was pasted");
+                            bench.text_source.forget();
+                          };
+                        });
+}
+
 void mendInput(Workbench& bench) {
   if (bench.hint() == nullptr) return;
   const Hint hint = *bench.hint();
@@ -120,19 +117,6 @@ void mendInput(Workbench& bench) {
         (bench.shown() == nullptr || bench.shown()->trace.tables().empty() || bench.practising()
              ? ""
              : " To check a table of your own, go to Practice, Whole table."));
-}
-
-void setHashParameter(Workbench& bench, Field field, Index value) {
-  value = std::clamp<Index>(value, 1, kMaxHashParameter);
-  setChoice(bench, choiceIn(field), number(value), choiceIn(field).letter);
-}
-
-void stepHashParameter(Workbench& bench, Field field, Index by) {
-  for (Index value = parseNumber(hashParameter(bench, field)).value_or(Options{}.modulus - by) + by;
-       value >= 1 && value <= kMaxHashParameter; value += by) {
-    if (field != Field::Modulus || !bench.primes_only || isPrime(value))
-      return setHashParameter(bench, field, value);
-  }
 }
 
 void chooseAlgorithm(Workbench& bench, std::string_view id) {
@@ -175,35 +159,6 @@ void toggleCompared(Workbench& bench, std::string_view id) {
   });
 }
 
-void plant(Workbench& bench) {
-  if (bench.shown() == nullptr) return;
-  bench.jobs.task.start(
-      "Planting", [&bench, trace = bench.shown()->trace](const Progress& progress) -> Job::Finish {
-        return [&bench, before = trace.problem(), base = trace.input().base,
-                planting = plantSpuriousHit(trace.input(), progress)] {
-          const Problem& now = bench.problem();
-          if (now.text != before.text || now.pattern != before.pattern ||
-              now.options != before.options)
-            return;
-          if (!planting.text) throw InputError(planting.failure);
-          std::string changes;
-          for (const Index i : planting.changed) {
-            changes += fmt::format("{}T[{}] from {} to {}", changes.empty() ? "" : ", ", i + base,
-                                   quote(before.text.view()[i]), quote(planting.text->view()[i]));
-          }
-          bench.changeProblem([&](Problem& problem) {
-            problem.text = planting.text.value_or(problem.text);
-            problem.options.first = false;
-          });
-          bench.settleAt(planting.shift);
-          bench.notices.say(
-              fmt::format("Planted a spurious hit at shift {} by changing {}. Undo ({}) brings the "
-                          "text back.",
-                          planting.shift, changes, shownKeys("Ctrl+Z")));
-        };
-      });
-}
-
 void newExercise(Workbench& bench, Index seed) {
   bench.exercises.setSeed(seed);
   const Drill drill = bench.exhibit().drill == Drill::None ? Drill::Predict : bench.exhibit().drill;
@@ -211,70 +166,6 @@ void newExercise(Workbench& bench, Index seed) {
   if (isStock(bench.exhibit())) releaseChoices(form);
   bench.tryOut(exerciseExhibit(form, seed, bench.exercises.level(), drill));
   if (bench.practising()) bench.exercises.restartCurrent();
-}
-
-void activate(Workbench& bench, const Hotspot& spot, double share) {
-  const Study* study = bench.shown();
-  if (study == nullptr) return;
-  const auto position = static_cast<Index>(std::clamp(share, 0.0, 1.0) * real(spot.value - 1));
-  if (spot.action == Action::Overview && (study->length() == 1 || bench.practising()))
-    return bench.viewport.scrollPart(Action::ScrollText, position);
-  if (Quiz* quiz = bench.quiz()) {
-    if (spot.action == Action::TableEntry)
-      quiz->choose(*quiz->trace().tables().at(spot.table), {spot.other, spot.value});
-    return;
-  }
-  switch (spot.action) {
-    case Action::Seek: return bench.seek(spot.value);
-    case Action::Overview: return bench.seek(stepOfPosition(study->trace, position), false);
-    case Action::PickModulus: return setHashParameter(bench, Field::Modulus, spot.value);
-    case Action::ToggleBreakpoint:
-      if (bench.playback.breakpoints.erase(static_cast<int>(spot.value)) == 0)
-        bench.playback.breakpoints.insert(static_cast<int>(spot.value));
-      return;
-    case Action::TableEntry: {
-      const Index written = study->trace.tables()
-                                .at(spot.table)
-                                ->writtenAt({spot.other, spot.value}, study->trace.size());
-      if (written != kNone && study->view == View::Full) bench.seek(written);
-      return;
-    }
-    case Action::LoadSample: {
-      const StudyOptions options = bench.exhibit().study;
-      Exhibit exhibit{
-          .problem = growthInput(options.growth, options.algorithms.at(spot.other), spot.value),
-          .study = options};
-      exhibit.problem.fold = foldCase;
-      exhibit.problem.options.alphabet.clear();
-      return bench.tryOut(exhibit);
-    }
-    default: return;
-  }
-}
-
-void goTo(Workbench& bench, Destination kind, std::string_view typed) {
-  const Study* study = bench.shown();
-  if (study == nullptr) return;
-  const Trace& trace = study->trace;
-  Index low = 0;
-  Index high = study->length() - 1;
-  if (kind == Destination::Position)
-    std::tie(low, high) =
-        std::pair<Index, Index>(trace.input().base, trace.n() - 1 + trace.input().base);
-  if (kind == Destination::Match)
-    std::tie(low, high) = std::pair<Index, Index>(1, trace.totals().matches);
-  if (high < low)
-    throw InputError(kind == Destination::Match ? "There is no match." : "The text is empty.");
-  std::string digits(typed);
-  std::erase(digits, ',');
-  const Index value = parseNumber(digits).value_or(low - 1);
-  if (value < low || value > high)
-    throw InputError(
-        fmt::format("Give a whole number from {} to {}.", grouped(low), grouped(high)));
-  if (kind == Destination::Step) return bench.seek(value);
-  const Index step = kind == Destination::Match ? stepOfMatch(trace, value).value_or(0)
-                                                : stepOfPosition(trace, value - low);
-  bench.seek(study->view == View::Race ? trace.step(step).counters.tests() : step);
 }
 
 }  // namespace shiftscope

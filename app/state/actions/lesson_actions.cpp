@@ -1,9 +1,10 @@
+#include "state/actions/lesson_actions.hpp"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "files/built_in/examples.hpp"
 #include "shiftscope/keywords.hpp"
-#include "state/actions/actions.hpp"
 
 namespace shiftscope {
 namespace {
@@ -16,21 +17,6 @@ void author(Workbench& bench, const std::function<void(Version&)>& edit,
         edit(version);
       },
       gesture);
-}
-
-bool hasNext(const Workbench& bench) {
-  return bench.lesson().current + 1 < std::ssize(bench.lesson().exhibits);
-}
-
-/// A class goes through an exercise by seeing its answers; a student would not want that.
-bool revealsNext(const Workbench& bench) {
-  return bench.presentation.on() && bench.quiz() != nullptr && !bench.quiz()->finished();
-}
-
-/// The position on show and the last one; both 0 where there is nothing to step through.
-std::pair<Index, Index> stepsOf(const Workbench& bench) {
-  if (bench.shown() == nullptr || bench.practising()) return {0, 0};
-  return {bench.playback.position(), bench.shown()->length() - 1};
 }
 
 std::string spellPatterns(const Problem& problem) {
@@ -73,21 +59,6 @@ std::string describeTrial(const Workbench& bench) {
   }
   if (changes.empty()) return "What if?";
   return fmt::format("What if: {}", fmt::join(changes, ", "));
-}
-
-Caption captionOf(const Workbench& bench) {
-  const Exhibit& prepared = bench.editor().now().prepared();
-  const Exhibit& now = bench.exhibit();
-  Caption caption{hasOwnWords(prepared) ? prepared.title
-                  : concealsWords(now)  ? ""
-                                        : now.title,
-                  isCompared(now.view) ? std::string(infoOf(now.view).title) : bench.title()};
-  if (const Lesson& lesson = bench.lesson(); lesson.exhibits.size() > 1)
-    caption.details += fmt::format("  ·  {} of {}", lesson.current + 1, lesson.exhibits.size());
-  if (caption.title.empty()) caption.title = "Find " + quoteKeywords(keywordsOf(now.problem));
-  if (bench.lesson().exhibits.size() > 1 && bench.shown() != nullptr && !canClickOn(bench))
-    caption.details += "  ·  the end";
-  return caption;
 }
 
 void addProblem(Workbench& bench) {
@@ -161,38 +132,6 @@ void openHere(Workbench& bench) {
 void keepTrial(Workbench& bench) {
   bench.change(&Version::keepTrial);
   bench.notices.say(shownKeys("Kept. Undo (Ctrl+Z) brings the earlier problem back."));
-}
-
-bool canClickOn(const Workbench& bench) {
-  // A click during a long recording would skip the problem.
-  if (bench.shown() == nullptr && !bench.refusal()) return false;
-  const auto [position, last] = stepsOf(bench);
-  return position < last || revealsNext(bench) || bench.trial() || hasNext(bench);
-}
-
-void clickOn(Workbench& bench) {
-  if (const auto [position, last] = stepsOf(bench); position < last)
-    return bench.seek(position + 1);
-  if (revealsNext(bench)) {
-    bench.notices.clear();
-    return bench.quiz()->asking() != nullptr ? bench.quiz()->reveal() : bench.quiz()->submit();
-  }
-  if (bench.trial()) return bench.change(&Version::dropTrial);
-  bench.turnTo(bench.lesson().current + 1);
-}
-
-bool canClickBack(const Workbench& bench) {
-  if (bench.shown() == nullptr && !bench.refusal()) return false;
-  return stepsOf(bench).first > 0 || bench.trial() || bench.lesson().current > 0;
-}
-
-void clickBack(Workbench& bench) {
-  const Index position = stepsOf(bench).first;
-  // Going on came in at the opening, so going back leaves there.
-  const bool leaves = bench.lesson().current > 0 && openingPosition(bench) == position;
-  if (position > 0 && !leaves) return bench.seek(position - 1);
-  if (bench.trial()) return bench.change(&Version::dropTrial);
-  bench.turnTo(bench.lesson().current - 1, true);
 }
 
 }  // namespace shiftscope

@@ -5,6 +5,7 @@
 
 #include "files/built_in/examples.hpp"
 #include "shiftscope/keywords.hpp"
+#include "state/actions/lesson_actions.hpp"
 #include "state/host/launch.hpp"
 
 namespace shiftscope {

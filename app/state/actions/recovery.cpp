@@ -1,9 +1,11 @@
-// How a window starts, and how it offers back what another has left.
+#include "state/actions/recovery.hpp"
+
 #include <fmt/format.h>
 
 #include "files/built_in/examples.hpp"
-#include "state/actions/actions.hpp"
 #include "state/actions/document_actions.hpp"
+#include "state/actions/lesson_actions.hpp"
+#include "state/actions/presenting_actions.hpp"
 
 namespace shiftscope {
 namespace {
@@ -104,7 +106,7 @@ void settle(Workbench& bench, const Launch& launch) {
     bench.settings.remember(fullPath(launch.path));
     if (launch.path_is_text) bench.text_source.opened(fullPath(launch.path));
   }
-  if (launch.present && launch.failure.empty()) bench.present(Workbench::From::Here);
+  if (launch.present && launch.failure.empty()) present(bench, PresentFrom::Here);
   if (!launch.notice.empty()) bench.notices.say(launch.notice);
   if (!launch.failure.empty())
     bench.ask({launch.failed + " was not opened", launch.failure, {{"Close"}}});

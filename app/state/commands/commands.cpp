@@ -2,7 +2,12 @@
 
 #include <algorithm>
 
-#include "state/commands/command_groups.hpp"
+#include "state/commands/conditions.hpp"
+#include "state/commands/file_commands.hpp"
+#include "state/commands/input_commands.hpp"
+#include "state/commands/playback_commands.hpp"
+#include "state/commands/practice_commands.hpp"
+#include "state/commands/view_commands.hpp"
 
 namespace shiftscope {
 

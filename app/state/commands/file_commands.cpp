@@ -1,6 +1,12 @@
+#include "state/commands/file_commands.hpp"
+
 #include "state/actions/document_actions.hpp"
+#include "state/actions/export_actions.hpp"
+#include "state/actions/handout.hpp"
+#include "state/actions/lesson_actions.hpp"
 #include "state/actions/link.hpp"
-#include "state/commands/command_groups.hpp"
+#include "state/actions/presenting_actions.hpp"
+#include "state/actions/recovery.hpp"
 
 namespace shiftscope::groups {
 namespace {

@@ -1,5 +1,8 @@
+#include "state/commands/input_commands.hpp"
+
 #include "state/actions/course_actions.hpp"
-#include "state/commands/command_groups.hpp"
+#include "state/actions/hash_actions.hpp"
+#include "state/actions/input_actions.hpp"
 
 namespace shiftscope::groups {
 namespace {

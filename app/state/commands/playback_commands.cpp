@@ -1,4 +1,6 @@
-#include "state/commands/command_groups.hpp"
+#include "state/commands/playback_commands.hpp"
+
+#include "state/actions/navigation_actions.hpp"
 
 namespace shiftscope::groups {
 namespace {

@@ -1,4 +1,6 @@
-#include "state/commands/command_groups.hpp"
+#include "state/commands/practice_commands.hpp"
+
+#include "state/actions/input_actions.hpp"
 
 namespace shiftscope::groups {
 namespace {

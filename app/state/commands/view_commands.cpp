@@ -1,13 +1,15 @@
+#include "state/commands/view_commands.hpp"
+
 #include <algorithm>
 
-#include "state/commands/command_groups.hpp"
+#include "state/actions/presenting_actions.hpp"
 
 namespace shiftscope::groups {
 namespace {
 
 /// A clicker's play button sends the same key to start and to stop.
-auto presents(Bench::From from) {
-  return [from](Bench& b) { b.presentation.on() ? b.stopPresenting() : b.present(from); };
+auto presents(PresentFrom from) {
+  return [from](Bench& b) { b.presentation.on() ? stopPresenting(b) : present(b, from); };
 }
 
 void zoom(Bench& b, Index to) { b.settings.zoom = std::clamp(to, kSmallestZoom, kLargestZoom); }
@@ -58,8 +60,8 @@ List tabCommands() {
 
 List viewCommands() {
   const List others{
-      {"present", kGroup, "Present from the beginning", {"F5"}, presents(Bench::From::Beginning)},
-      {"present-here", kGroup, "Present from here", {"Shift+F5"}, presents(Bench::From::Here)},
+      {"present", kGroup, "Present from the beginning", {"F5"}, presents(PresentFrom::Beginning)},
+      {"present-here", kGroup, "Present from here", {"Shift+F5"}, presents(PresentFrom::Here)},
       {"present-menu", kGroup, "Present", {}, opens(Request::PresentMenu)},
       toggle(
           {"pseudocode", kGroup, "Pseudocode when presenting", {"C"}},
@@ -112,7 +114,7 @@ List viewCommands() {
        kGroup,
        "Stop presenting",
        {"Escape"},
-       &Bench::stopPresenting,
+       stopPresenting,
        [](const Bench& b) { return b.presentation.on(); }},
   };
   List all = tabCommands();

@@ -2,6 +2,7 @@
 
 #include "desktop.hpp"
 #include "driver.hpp"
+#include "state/actions/recovery.hpp"
 
 namespace shiftscope {
 namespace {

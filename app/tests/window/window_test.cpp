@@ -1,5 +1,6 @@
 #include "desktop.hpp"
 #include "driver.hpp"
+#include "state/actions/recovery.hpp"
 
 namespace shiftscope {
 namespace {

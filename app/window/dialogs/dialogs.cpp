@@ -4,8 +4,9 @@
 
 #include "platform/platform.hpp"
 #include "shiftscope/exercise.hpp"
-#include "state/actions/actions.hpp"
 #include "state/actions/document_actions.hpp"
+#include "state/actions/export_actions.hpp"
+#include "state/actions/navigation_actions.hpp"
 
 namespace shiftscope {
 namespace {

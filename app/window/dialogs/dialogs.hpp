@@ -1,6 +1,7 @@
 #pragma once
 
 #include "export/exporter.hpp"
+#include "state/actions/recovery.hpp"
 #include "window/dialogs/identify_dialog.hpp"
 #include "window/widgets/scene_texture.hpp"
 #include "window/widgets/ui.hpp"

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "state/actions/actions.hpp"
+#include "state/actions/export_actions.hpp"
 #include "window/dialogs/dialogs.hpp"
 
 namespace shiftscope {

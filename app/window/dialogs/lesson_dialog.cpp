@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "state/actions/actions.hpp"
+#include "state/actions/lesson_actions.hpp"
 #include "state/commands/commands.hpp"
 #include "window/dialogs/dialogs.hpp"
 #include "window/shell/imgui_compat.hpp"

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "state/actions/recovery.hpp"
 #include "window/dialogs/dialogs.hpp"
 #include "window/shell/imgui_compat.hpp"
 

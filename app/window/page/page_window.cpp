@@ -7,6 +7,8 @@
 
 #include "state/actions/document_actions.hpp"
 #include "state/actions/link.hpp"
+#include "state/actions/presenting_actions.hpp"
+#include "state/actions/recovery.hpp"
 #include "window/page/page_display.hpp"
 #include "window/page/page_keys.hpp"
 #include "window/window.hpp"
@@ -100,7 +102,7 @@ class PageWindow {
       bench.ask({"The file was not opened", given.at(0), {{"Close"}}});
     });
     on("leftFullScreen", [&](const Value&) {
-      if (bench.presentation.on()) bench.stopPresenting();
+      if (bench.presentation.on()) stopPresenting(bench);
     });
     on("newContext", [](const Value&) { ImGui_ImplOpenGL3_DestroyDeviceObjects(); });
     page::on("turn", [this](const Value&) { return turn(); });

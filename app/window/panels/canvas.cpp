@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "state/actions/actions.hpp"
+#include "state/actions/navigation_actions.hpp"
 #include "window/panels/panels.hpp"
 
 namespace shiftscope {

@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "files/built_in/examples.hpp"
-#include "state/actions/actions.hpp"
 #include "state/actions/course_actions.hpp"
+#include "state/actions/input_actions.hpp"
 #include "state/commands/commands.hpp"
 #include "window/panels/panels.hpp"
 

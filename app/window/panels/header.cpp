@@ -5,7 +5,10 @@
 
 #include "scene/sketch.hpp"
 #include "shiftscope/keywords.hpp"
-#include "state/actions/actions.hpp"
+#include "state/actions/input_actions.hpp"
+#include "state/actions/lesson_actions.hpp"
+#include "state/actions/presenting_actions.hpp"
+#include "state/actions/recovery.hpp"
 #include "state/commands/commands.hpp"
 #include "text/typesetter.hpp"
 #include "window/panels/panels.hpp"

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "state/actions/actions.hpp"
+#include "state/actions/lesson_actions.hpp"
 #include "state/commands/commands.hpp"
 #include "window/panels/panels.hpp"
 

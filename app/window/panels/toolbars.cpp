@@ -4,7 +4,9 @@
 #include <cmath>
 
 #include "shiftscope/exercise.hpp"
-#include "state/actions/actions.hpp"
+#include "state/actions/hash_actions.hpp"
+#include "state/actions/input_actions.hpp"
+#include "state/actions/navigation_actions.hpp"
 #include "state/commands/commands.hpp"
 #include "window/panels/panels.hpp"
 

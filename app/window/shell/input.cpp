@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "files/texts/text_file.hpp"
-#include "state/actions/actions.hpp"
 #include "state/actions/document_actions.hpp"
+#include "state/actions/input_actions.hpp"
 #include "state/commands/commands.hpp"
 #include "window/shell/imgui_compat.hpp"
 

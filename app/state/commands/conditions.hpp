@@ -1,7 +1,6 @@
-// The groups that `commands` joins, and what they share.
+// What the groups of commands share: when a command can be run, and two common kinds.
 #pragma once
 
-#include "state/actions/actions.hpp"
 #include "state/commands/commands.hpp"
 
 namespace shiftscope::groups {
@@ -31,12 +30,5 @@ Command toggle(Command command, auto flag) {
   command.checked = [flag](const Bench& b) { return flag(b); };
   return command;
 }
-
-List playbackCommands();
-List inputCommands();
-List viewCommands();
-List fileCommands();
-List lessonCommands();
-List practiceCommands();
 
 }  // namespace shiftscope::groups

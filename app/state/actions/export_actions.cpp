@@ -1,9 +1,10 @@
+#include "state/actions/export_actions.hpp"
+
 #include <fmt/format.h>
 
 #include "export/command_words.hpp"
 #include "export/formats.hpp"
 #include "files/lessons/png_lesson.hpp"
-#include "state/actions/actions.hpp"
 
 namespace shiftscope {
 namespace {
@@ -58,31 +59,6 @@ void startWriting(Workbench& bench, const std::string& label,
 }
 
 }  // namespace
-
-void takeText(Workbench& bench, const LoadedText& loaded, const std::string& name) {
-  bench.enterInput([&](Problem& problem) {
-    dropStockOptions(problem);
-    problem.text = loaded.text;
-  });
-  std::string words = loaded.notice.empty()
-                          ? fmt::format("The text is now {}, read as plain text: {}.", name,
-                                        counted(loaded.text.size(), "symbol"))
-                          : loaded.notice;
-  if (!loaded.guess.empty() || (loaded.doubts_format && name.starts_with("“")))
-    words += " To change it, use File, Reopen as.";
-  bench.notices.say(words);
-}
-
-void pasteText(Workbench& bench, std::string text) {
-  if (text.empty()) throw InputError("The clipboard holds no text.");
-  bench.jobs.task.start("Pasting",
-                        [&bench, text = std::move(text)](const Progress&) -> Job::Finish {
-                          return [&bench, loaded = decodeText(text, "The pasted text")] {
-                            takeText(bench, loaded, "what was pasted");
-                            bench.text_source.forget();
-                          };
-                        });
-}
 
 void copyPicture(Workbench& bench) {
   const Job::Work work = [&bench, scene = sceneOnShow(bench),

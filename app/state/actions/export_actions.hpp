@@ -1,0 +1,19 @@
+// Making files and copies of what is on show.
+#pragma once
+
+#include "export/exporter.hpp"
+#include "export/text_tables.hpp"
+#include "state/workbench.hpp"
+
+namespace shiftscope {
+
+/// The picture on show, under a name that is still free.
+void savePicture(Workbench& bench);
+void copyPicture(Workbench& bench);
+void startExport(Workbench& bench, const ExportPlan& plan, const Study& study);
+void startWorksheet(Workbench& bench, const WorksheetPlan& plan, const std::string& path,
+                    const std::string& answers_path);
+void copyTable(Workbench& bench, Markup markup);
+void copyTrace(Workbench& bench, Markup markup);
+
+}  // namespace shiftscope

@@ -1,0 +1,106 @@
+#include "state/actions/presenting_actions.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "files/built_in/examples.hpp"
+#include "shiftscope/keywords.hpp"
+#include "state/actions/lesson_actions.hpp"
+
+namespace shiftscope {
+namespace {
+
+bool hasNext(const Workbench& bench) {
+  return bench.lesson().current + 1 < std::ssize(bench.lesson().exhibits);
+}
+
+/// A class goes through an exercise by seeing its answers; a student would not want that.
+bool revealsNext(const Workbench& bench) {
+  return bench.presentation.on() && bench.quiz() != nullptr && !bench.quiz()->finished();
+}
+
+/// The position on show and the last one; both 0 where there is nothing to step through.
+std::pair<Index, Index> stepsOf(const Workbench& bench) {
+  if (bench.shown() == nullptr || bench.practising()) return {0, 0};
+  return {bench.playback.position(), bench.shown()->length() - 1};
+}
+
+}  // namespace
+
+void present(Workbench& bench, PresentFrom from) {
+  // A rehearsal must not leave its answers on show.
+  bench.exercises.forget(bench.practising() &&
+                         (from == PresentFrom::Here || !bench.editor().isLesson()));
+  if (from == PresentFrom::Beginning && bench.editor().isLesson()) bench.turnTo(0);
+  bench.presentation.start();
+  const bool has_q = std::ranges::any_of(bench.lesson().exhibits, [](const Exhibit& one) {
+    return findAlgorithm(one.problem.algorithm).offers("modulus");
+  });
+  const std::string keys = bench.practising() ? fmt::format("{}, {} and {}", shownKey("Ctrl+T"),
+                                                            shownKey("Ctrl+F"), shownKey("F6"))
+                           : has_q || bench.algorithm().offers("modulus") ? "T, P, A and Q"
+                                                                          : "T, P and A";
+  bench.notices.say(fmt::format(
+      "Page Down goes on and Esc leaves. {} ask “what if?”. For buttons, point at the bottom edge.",
+      keys));
+}
+
+void stopPresenting(Workbench& bench) {
+  bench.presentation.stop();
+  bench.notices.clear();
+  if (!bench.trial() || !bench.trial()->ends_with_presenting) return;
+  bench.change(&Version::dropTrial);
+  bench.notices.say(
+      shownKeys("This is the prepared problem again. Undo (Ctrl+Z) brings the “what if” back."));
+}
+
+Caption captionOf(const Workbench& bench) {
+  const Exhibit& prepared = bench.editor().now().prepared();
+  const Exhibit& now = bench.exhibit();
+  Caption caption{hasOwnWords(prepared) ? prepared.title
+                  : concealsWords(now)  ? ""
+                                        : now.title,
+                  isCompared(now.view) ? std::string(infoOf(now.view).title) : bench.title()};
+  if (const Lesson& lesson = bench.lesson(); lesson.exhibits.size() > 1)
+    caption.details += fmt::format("  ·  {} of {}", lesson.current + 1, lesson.exhibits.size());
+  if (caption.title.empty()) caption.title = "Find " + quoteKeywords(keywordsOf(now.problem));
+  if (bench.lesson().exhibits.size() > 1 && bench.shown() != nullptr && !canClickOn(bench))
+    caption.details += "  ·  the end";
+  return caption;
+}
+
+bool canClickOn(const Workbench& bench) {
+  // A click during a long recording would skip the problem.
+  if (bench.shown() == nullptr && !bench.refusal()) return false;
+  const auto [position, last] = stepsOf(bench);
+  return position < last || revealsNext(bench) || bench.trial() || hasNext(bench);
+}
+
+void clickOn(Workbench& bench) {
+  if (const auto [position, last] = stepsOf(bench); position < last)
+    return bench.seek(position + 1);
+  if (revealsNext(bench)) {
+    bench.notices.clear();
+    return bench.quiz()->asking() != nullptr ? bench.quiz()->reveal() : bench.quiz()->submit();
+  }
+  if (bench.trial()) return bench.change(&Version::dropTrial);
+  bench.turnTo(bench.lesson().current + 1);
+}
+
+bool canClickBack(const Workbench& bench) {
+  if (bench.shown() == nullptr && !bench.refusal()) return false;
+  return stepsOf(bench).first > 0 || bench.trial() || bench.lesson().current > 0;
+}
+
+void clickBack(Workbench& bench) {
+  const Index position = stepsOf(bench).first;
+  // Going on came in at the opening, so going back leaves there.
+  const bool leaves = bench.lesson().current > 0 && openingPosition(bench) == position;
+  if (position > 0 && !leaves) return bench.seek(position - 1);
+  if (bench.trial()) return bench.change(&Version::dropTrial);
+  bench.turnTo(bench.lesson().current - 1, true);
+}
+
+}  // namespace shiftscope

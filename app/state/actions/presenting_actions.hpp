@@ -1,0 +1,26 @@
+// Giving a lecture: starting, the caption, and the clicker.
+#pragma once
+
+#include "state/workbench.hpp"
+
+namespace shiftscope {
+
+enum class PresentFrom { Beginning, Here };
+
+struct Caption {
+  std::string title;
+  /// The algorithm, and "2 of 4".
+  std::string details;
+};
+
+void present(Workbench& bench, PresentFrom from);
+void stopPresenting(Workbench& bench);
+/// For the top of the screen while presenting.
+Caption captionOf(const Workbench& bench);
+/// A clicker's two buttons, which run through the whole lesson.
+bool canClickOn(const Workbench& bench);
+void clickOn(Workbench& bench);
+bool canClickBack(const Workbench& bench);
+void clickBack(Workbench& bench);
+
+}  // namespace shiftscope

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "state/commands/conditions.hpp"
+
+namespace shiftscope::groups {
+
+List playbackCommands();
+
+}  // namespace shiftscope::groups

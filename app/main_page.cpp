@@ -3,6 +3,7 @@
 
 #include "cli/cli.hpp"
 #include "cli/launching.hpp"
+#include "cli/link_reading.hpp"
 #include "window/page/page_window.hpp"
 
 int main() {

@@ -1,9 +1,10 @@
+#include "cli/link_reading.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
 
-#include "cli/launching.hpp"
 #include "cli/options.hpp"
 #include "shiftscope/keywords.hpp"
 #include "shiftscope/practice.hpp"

@@ -2,7 +2,12 @@
 
 #include <fmt/format.h>
 
-#include "export/formats.hpp"
+#include "export/gif.hpp"
+#include "export/html.hpp"
+#include "export/pdf.hpp"
+#include "export/png.hpp"
+#include "export/svg.hpp"
+#include "export/tikz.hpp"
 #include "files/lessons/png_lesson.hpp"
 
 namespace shiftscope {

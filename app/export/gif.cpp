@@ -1,11 +1,12 @@
-// One palette for the whole film; each frame holds only what has changed.
+#include "export/gif.hpp"
+
 #include <gif_lib.h>
 
 #include <algorithm>
 #include <cmath>
 #include <unordered_map>
 
-#include "export/formats.hpp"
+#include "paint/painter.hpp"
 #include "platform/handle.hpp"
 
 namespace shiftscope {

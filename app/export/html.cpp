@@ -1,7 +1,8 @@
-// Fills assets/player.html. Each distinct shape is stored once, and a frame lists its shapes.
+#include "export/html.hpp"
+
 #include <map>
 
-#include "export/formats.hpp"
+#include "export/svg.hpp"
 #include "files/built_in/assets.hpp"
 #include "files/json_input.hpp"
 

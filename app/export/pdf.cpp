@@ -1,6 +1,8 @@
+#include "export/pdf.hpp"
+
 #include <cairo-pdf.h>
 
-#include "export/formats.hpp"
+#include "paint/painter.hpp"
 #include "platform/handle.hpp"
 
 namespace shiftscope {

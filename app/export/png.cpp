@@ -1,8 +1,8 @@
+#include "export/png.hpp"
+
 #include <png.h>
 
 #include <memory>
-
-#include "export/formats.hpp"
 
 namespace shiftscope {
 

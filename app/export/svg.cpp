@@ -1,9 +1,9 @@
-// Cairo's SVG turns text into outlines. This writer keeps it as text, to be searched and edited.
+#include "export/svg.hpp"
+
 #include <fmt/format.h>
 
 #include <cmath>
 
-#include "export/formats.hpp"
 #include "text/typesetter.hpp"
 
 namespace shiftscope {

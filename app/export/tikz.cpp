@@ -1,10 +1,12 @@
+#include "export/tikz.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
 
-#include "export/formats.hpp"
 #include "export/latex.hpp"
+#include "export/pdf.hpp"
 
 namespace shiftscope {
 namespace {

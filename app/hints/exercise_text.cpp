@@ -1,11 +1,12 @@
-// Reads the fields out of an exercise as it is printed.
+#include "hints/exercise_text.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <set>
 
-#include "hints/detectors.hpp"
+#include "hints/stray_symbols.hpp"
 #include "shiftscope/course.hpp"
 #include "shiftscope/keywords.hpp"
 #include "shiftscope/practice.hpp"

@@ -1,4 +1,8 @@
 #include "hints/detectors.hpp"
+#include "hints/exercise_text.hpp"
+#include "hints/keyword_list.hpp"
+#include "hints/near_matches.hpp"
+#include "hints/stray_symbols.hpp"
 #include "shiftscope/keywords.hpp"
 
 namespace shiftscope {

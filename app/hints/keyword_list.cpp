@@ -1,9 +1,10 @@
-// A list of keywords that has not been read as one.
+#include "hints/keyword_list.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "hints/detectors.hpp"
+#include "hints/exercise_text.hpp"
 #include "shiftscope/keywords.hpp"
 
 namespace shiftscope {

@@ -1,5 +1,5 @@
-// Matches that a reader sees and the search does not. A difference is pointed out only if undoing
-// it finds more, so that a book's curly quotes pass without a word.
+#include "hints/near_matches.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -7,7 +7,6 @@
 #include <set>
 #include <unordered_map>
 
-#include "hints/detectors.hpp"
 #include "shiftscope/keywords.hpp"
 #include "shiftscope/trace.hpp"
 #include "text/lookalikes.hpp"

@@ -1,9 +1,10 @@
-// Symbols that came along with a field and were not meant: quotes, labels and spaces.
+#include "hints/stray_symbols.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "hints/detectors.hpp"
+#include "hints/exercise_text.hpp"
 #include "shiftscope/algorithm.hpp"
 
 namespace shiftscope {

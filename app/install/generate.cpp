@@ -1,7 +1,8 @@
 // Run by the build: writes the man page, the completion script and the icons to the working folder.
 #include <iostream>
 
-#include "export/formats.hpp"
+#include "export/png.hpp"
+#include "export/svg.hpp"
 #include "files/disk.hpp"
 #include "install/manual.hpp"
 #include "scene/icon.hpp"

@@ -9,6 +9,7 @@
 #include "files/built_in/examples.hpp"
 #include "shiftscope/keywords.hpp"
 #include "state/editing/consequences.hpp"
+#include "views/step_views.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,6 +1,7 @@
 // The courses against their published numbers, and everything that carries a course.
 #include "bench.hpp"
 #include "cli/launching.hpp"
+#include "cli/link_reading.hpp"
 #include "files/json_input.hpp"
 #include "scene_checks.hpp"
 #include "state/actions/course_actions.hpp"

@@ -5,7 +5,6 @@
 #include "export_fixture.hpp"
 #include "files/document.hpp"
 #include "files/json_input.hpp"
-#include "state/actions/recovery.hpp"
 
 namespace shiftscope {
 namespace {

@@ -3,6 +3,7 @@
 
 #include "bench.hpp"
 #include "cli/launching.hpp"
+#include "cli/link_reading.hpp"
 #include "files/document.hpp"
 #include "files/json_input.hpp"
 #include "oracle.hpp"

@@ -2,6 +2,7 @@
 
 #include "bench.hpp"
 #include "cli/launching.hpp"
+#include "cli/link_reading.hpp"
 #include "shiftscope/random.hpp"
 #include "state/actions/input_actions.hpp"
 #include "state/actions/recovery.hpp"

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "scene/blocks/grid.hpp"
 #include "scene/blocks/tree.hpp"
 #include "scene/stage/alignment_rows.hpp"
 #include "scene/stage/finds.hpp"
-#include "views/views.hpp"
 
 namespace shiftscope {
 namespace {

@@ -4,11 +4,15 @@
 #include "scene/look.hpp"
 #include "scene/sketch.hpp"
 #include "shiftscope/trace.hpp"
+#include "views/views.hpp"
 
 namespace shiftscope {
 
 /// Each table whole, wrapped where it is wider than `area`. Returns the height.
 double drawTablesFigure(Sketch& sketch, const Rect& area, const Trace& trace, const Frame& frame,
                         const Look& look, double row);
+
+Scene layOutTables(const Study& study, Index position, const Look& look);
+Scene layOutAlignments(const Study& study, Index position, const Look& look);
 
 }  // namespace shiftscope

@@ -1,10 +1,11 @@
+#include "views/growth_view.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "scene/chart.hpp"
 #include "views/totals.hpp"
-#include "views/views.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,3 +1,5 @@
+#include "views/hash_lab_view.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -6,7 +8,6 @@
 #include "scene/chart.hpp"
 #include "scene/stage/stage.hpp"
 #include "scene/words/commentary.hpp"
-#include "views/views.hpp"
 
 namespace shiftscope {
 namespace {

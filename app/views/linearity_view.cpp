@@ -1,13 +1,15 @@
+#include "views/linearity_view.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "scene/blocks/blocks.hpp"
+#include "scene/blocks/grid.hpp"
 #include "scene/chart.hpp"
 #include "scene/stage/stage.hpp"
 #include "scene/words/commentary.hpp"
-#include "views/views.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,4 +1,5 @@
-// Algorithms under one text, each given the same number of comparisons.
+#include "views/race_view.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -9,7 +10,6 @@
 #include "scene/stage/stage.hpp"
 #include "scene/words/commentary.hpp"
 #include "views/totals.hpp"
-#include "views/views.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,4 +1,5 @@
-// One step: as the window shows it, as a figure, and for the back of the room.
+#include "views/step_views.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -11,7 +12,6 @@
 #include "scene/words/glossary.hpp"
 #include "scene/words/prose.hpp"
 #include "shiftscope/hashing.hpp"
-#include "views/views.hpp"
 
 namespace shiftscope {
 namespace {

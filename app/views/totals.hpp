@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "shiftscope/comparison.hpp"
+#include "views/views.hpp"
 
 namespace shiftscope {
 
@@ -21,5 +22,7 @@ inline constexpr std::string_view kWhatIsCompared =
 inline constexpr std::string_view kBoundNote =
     "The bound limits comparisons, or transitions where there are none. Preprocessing counts "
     "comparisons within the pattern, entries written and hash steps.";
+
+Scene layOutTotals(const Study& study, Index position, const Look& look);
 
 }  // namespace shiftscope

@@ -6,6 +6,13 @@
 #include <array>
 
 #include "scene/words/prose.hpp"
+#include "views/figures.hpp"
+#include "views/growth_view.hpp"
+#include "views/hash_lab_view.hpp"
+#include "views/linearity_view.hpp"
+#include "views/race_view.hpp"
+#include "views/step_views.hpp"
+#include "views/totals.hpp"
 
 namespace shiftscope {
 namespace {

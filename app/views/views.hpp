@@ -35,27 +35,12 @@ Study study(View view, const Trace& trace, const StudyOptions& options = {},
             const Progress& progress = {});
 Scene layOut(const Study& study, Index position, const Look& look);
 
-Scene layOutFull(const Study& study, Index position, const Look& look);
-Scene layOutStage(const Study& study, Index position, const Look& look);
-Scene layOutPresentation(const Study& study, Index position, const Look& given);
-Scene layOutTables(const Study& study, Index position, const Look& look);
-Scene layOutAlignments(const Study& study, Index position, const Look& look);
-Scene layOutHashLab(const Study& study, Index position, const Look& look);
-Scene layOutRace(const Study& study, Index clock, const Look& look);
-Scene layOutTotals(const Study& study, Index position, const Look& look);
-Scene layOutGrowth(const Study& study, Index position, const Look& look);
-Scene layOutLinearity(const Study& study, Index position, const Look& look);
-
 /// The exhibit as it reopens at a position of a study, and that position again.
 Exhibit exhibitAt(Exhibit exhibit, const Study& study, Index position);
 Index positionOf(const Exhibit& exhibit, const Study& study);
 
 /// How many columns the pattern moves between two positions of a view; 0 if it does not slide.
 Index moveBetween(const Study& study, Index from, Index to);
-
-/// The full view of a frame that practice has prepared, with the score in place of the variables.
-Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<Variable>& score,
-                     const Look& look);
 
 /// The largest q on the hash lab's chart and slider.
 inline constexpr Index kLargestChartedModulus = 100;

@@ -4,6 +4,11 @@
 
 #include "state/actions/presenting_actions.hpp"
 #include "views/caption.hpp"
+#include "window/panels/form_menus.hpp"
+#include "window/panels/header.hpp"
+#include "window/panels/lesson_bar.hpp"
+#include "window/panels/menus.hpp"
+#include "window/panels/toolbars.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "window/dialogs/dialogs.hpp"
-#include "window/panels/panels.hpp"
+#include "window/panels/canvas.hpp"
+#include "window/panels/transport.hpp"
 
 namespace shiftscope {
 

@@ -1,9 +1,7 @@
-// FASTA as people write it, with titles, blocks and numbers. Quoted mail starts with ">" too, so
-// each line is judged by how much it looks like a sequence.
+#include "files/texts/fasta.hpp"
+
 #include <algorithm>
 #include <charconv>
-
-#include "files/texts/sequence_lines.hpp"
 
 namespace shiftscope {
 namespace {

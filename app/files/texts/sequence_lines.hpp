@@ -43,7 +43,4 @@ class Records {
   std::vector<Record> records_;
 };
 
-/// `named` is set where the user has asked for FASTA.
-Sequences readFasta(std::string_view text, bool named);
-
 }  // namespace shiftscope

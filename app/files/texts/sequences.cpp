@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "files/texts/fasta.hpp"
 #include "files/texts/sequence_lines.hpp"
 
 namespace shiftscope {

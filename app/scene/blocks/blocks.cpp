@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "scene/blocks/formula.hpp"
+#include "scene/blocks/graph.hpp"
+#include "scene/blocks/grid.hpp"
 #include "scene/blocks/tree.hpp"
 
 namespace shiftscope {

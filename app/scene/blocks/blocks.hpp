@@ -32,13 +32,6 @@ struct Space {
   bool strict = false;
 };
 
-/// The blocks keep references to the frame and the look. `row` is the height of a table's row.
-Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, const Look& look,
-                 double row, Index most_rows = 7);
-Block sheetBlock(const Sheet& sheet, int base, const Look& look, double row);
-Block graphBlock(const Graph& graph, double row);
-Block formulaBlock(const Formula& formula, const Look& look, double row);
-
 std::vector<Block> blocksOf(const Trace& trace, const Frame& frame, const Look& look, double row,
                             Space space);
 /// Sets blocks side by side while they fit and returns the height. Without a sketch it only

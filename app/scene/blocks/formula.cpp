@@ -1,8 +1,8 @@
-// A rule, the rule with its numbers, and the result.
+#include "scene/blocks/formula.hpp"
+
 #include <algorithm>
 #include <cmath>
 
-#include "scene/blocks/blocks.hpp"
 #include "text/typesetter.hpp"
 
 namespace shiftscope {

@@ -1,8 +1,8 @@
-// A state diagram: states in a row, forward edges between them, the others as arches.
+#include "scene/blocks/graph.hpp"
+
 #include <algorithm>
 #include <cmath>
 
-#include "scene/blocks/blocks.hpp"
 #include "text/typesetter.hpp"
 
 namespace shiftscope {

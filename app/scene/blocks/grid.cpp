@@ -1,8 +1,8 @@
-// Tables and sheets: rows of cells under a row of keys.
+#include "scene/blocks/grid.hpp"
+
 #include <algorithm>
 #include <cmath>
 
-#include "scene/blocks/blocks.hpp"
 #include "scene/stage/columns.hpp"
 #include "text/typesetter.hpp"
 

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "export/command_words.hpp"
-#include "export/formats.hpp"
+#include "export/png.hpp"
 #include "files/lessons/png_lesson.hpp"
 
 namespace shiftscope {

@@ -7,6 +7,7 @@
 #include "files/built_in/courses.hpp"
 #include "shiftscope/identify.hpp"
 #include "shiftscope/keywords.hpp"
+#include "views/step_views.hpp"
 
 namespace shiftscope {
 namespace {

@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "cli/launching.hpp"
+#include "cli/link_reading.hpp"
 #include "files/document.hpp"
 #include "files/lessons/png_lesson.hpp"
 #include "hints/hints.hpp"

@@ -9,7 +9,6 @@
 #include "files/config/settings.hpp"
 #include "files/document.hpp"
 #include "posix/process.hpp"
-#include "state/actions/recovery.hpp"
 #include "state/workbench.hpp"
 #include "support.hpp"
 

@@ -1,6 +1,5 @@
 // Keys are pressed by their codes, which name places: 24 is the key that says Q in the US.
 #include "driver.hpp"
-#include "state/actions/recovery.hpp"
 
 namespace shiftscope {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "desktop.hpp"
 #include "driver.hpp"
-#include "state/actions/recovery.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,6 +1,5 @@
 #include "desktop.hpp"
 #include "driver.hpp"
-#include "state/actions/recovery.hpp"
 
 namespace shiftscope {
 namespace {

@@ -7,6 +7,9 @@
 #include "state/actions/document_actions.hpp"
 #include "state/actions/export_actions.hpp"
 #include "state/actions/navigation_actions.hpp"
+#include "window/dialogs/help_dialogs.hpp"
+#include "window/dialogs/lesson_dialog.hpp"
+#include "window/dialogs/prompt_dialog.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,3 +1,5 @@
+#include "window/dialogs/export_dialog.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -5,7 +7,6 @@
 #include <utility>
 
 #include "state/actions/export_actions.hpp"
-#include "window/dialogs/dialogs.hpp"
 
 namespace shiftscope {
 namespace {

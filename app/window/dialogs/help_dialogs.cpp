@@ -1,9 +1,11 @@
+#include "window/dialogs/help_dialogs.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "state/commands/commands.hpp"
-#include "window/dialogs/dialogs.hpp"
+#include "window/dialogs/path_row.hpp"
 
 namespace shiftscope {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "state/actions/course_actions.hpp"
 #include "window/dialogs/dialogs.hpp"
+#include "window/dialogs/path_row.hpp"
 
 namespace shiftscope {
 

@@ -1,8 +1,10 @@
+#include "window/dialogs/lesson_dialog.hpp"
+
 #include <fmt/format.h>
 
 #include "state/actions/lesson_actions.hpp"
 #include "state/commands/commands.hpp"
-#include "window/dialogs/dialogs.hpp"
+#include "window/dialogs/path_row.hpp"
 #include "window/shell/imgui_compat.hpp"
 
 namespace shiftscope {

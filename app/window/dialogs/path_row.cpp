@@ -1,10 +1,10 @@
+#include "window/dialogs/path_row.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
 
-#include "state/actions/recovery.hpp"
-#include "window/dialogs/dialogs.hpp"
 #include "window/shell/imgui_compat.hpp"
 
 namespace shiftscope {

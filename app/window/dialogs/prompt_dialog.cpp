@@ -1,4 +1,5 @@
-#include "window/dialogs/dialogs.hpp"
+#include "window/dialogs/prompt_dialog.hpp"
+
 #include "window/shell/imgui_compat.hpp"
 
 namespace shiftscope {

@@ -1,8 +1,9 @@
+#include "window/panels/canvas.hpp"
+
 #include <algorithm>
 #include <cmath>
 
 #include "state/actions/navigation_actions.hpp"
-#include "window/panels/panels.hpp"
 
 namespace shiftscope {
 namespace {

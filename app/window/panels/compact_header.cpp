@@ -1,9 +1,11 @@
-// The header for a phone, or a tablet held upright: the menus and the tabs are each behind a
-// button.
+#include "window/panels/compact_header.hpp"
+
 #include <algorithm>
 
 #include "state/commands/commands.hpp"
-#include "window/panels/panels.hpp"
+#include "window/panels/form_menus.hpp"
+#include "window/panels/header.hpp"
+#include "window/panels/menus.hpp"
 
 namespace shiftscope {
 namespace {

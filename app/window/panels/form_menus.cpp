@@ -1,4 +1,5 @@
-// The menus that choose a form: the course, the algorithm and its choices.
+#include "window/panels/form_menus.hpp"
+
 #include <algorithm>
 #include <utility>
 
@@ -6,7 +7,7 @@
 #include "state/actions/course_actions.hpp"
 #include "state/actions/input_actions.hpp"
 #include "state/commands/commands.hpp"
-#include "window/panels/panels.hpp"
+#include "window/panels/header.hpp"
 
 namespace shiftscope {
 namespace {

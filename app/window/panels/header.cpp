@@ -1,3 +1,5 @@
+#include "window/panels/header.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,10 +10,13 @@
 #include "state/actions/input_actions.hpp"
 #include "state/actions/lesson_actions.hpp"
 #include "state/actions/presenting_actions.hpp"
-#include "state/actions/recovery.hpp"
 #include "state/commands/commands.hpp"
 #include "text/typesetter.hpp"
-#include "window/panels/panels.hpp"
+#include "window/panels/compact_header.hpp"
+#include "window/panels/form_menus.hpp"
+#include "window/panels/hint_bar.hpp"
+#include "window/panels/lesson_bar.hpp"
+#include "window/panels/menus.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,6 +1,6 @@
-#include <algorithm>
+#include "window/panels/hint_bar.hpp"
 
-#include "window/panels/panels.hpp"
+#include <algorithm>
 
 namespace shiftscope {
 

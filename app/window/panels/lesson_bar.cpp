@@ -1,11 +1,11 @@
-// The lesson's problems in a row, and the bar that marks a temporary one.
+#include "window/panels/lesson_bar.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "state/actions/lesson_actions.hpp"
 #include "state/commands/commands.hpp"
-#include "window/panels/panels.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,3 +1,5 @@
+#include "window/panels/menus.hpp"
+
 #include <algorithm>
 
 #include "files/built_in/examples.hpp"
@@ -5,7 +7,6 @@
 #include "state/actions/document_actions.hpp"
 #include "state/actions/input_actions.hpp"
 #include "state/commands/commands.hpp"
-#include "window/panels/panels.hpp"
 
 namespace shiftscope {
 namespace {

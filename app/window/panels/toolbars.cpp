@@ -1,3 +1,5 @@
+#include "window/panels/toolbars.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,7 +10,7 @@
 #include "state/actions/input_actions.hpp"
 #include "state/actions/navigation_actions.hpp"
 #include "state/commands/commands.hpp"
-#include "window/panels/panels.hpp"
+#include "window/panels/header.hpp"
 
 namespace shiftscope {
 namespace {

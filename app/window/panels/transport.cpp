@@ -1,3 +1,5 @@
+#include "window/panels/transport.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -5,7 +7,6 @@
 
 #include "state/actions/lesson_actions.hpp"
 #include "state/commands/commands.hpp"
-#include "window/panels/panels.hpp"
 
 namespace shiftscope {
 namespace {

@@ -1,0 +1,13 @@
+// Tables and sheets: rows of cells under a row of keys.
+#pragma once
+
+#include "scene/blocks/blocks.hpp"
+
+namespace shiftscope {
+
+/// The blocks keep references to the frame and the look. `row` is the height of a table's row.
+Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, const Look& look,
+                 double row, Index most_rows = 7);
+Block sheetBlock(const Sheet& sheet, int base, const Look& look, double row);
+
+}  // namespace shiftscope

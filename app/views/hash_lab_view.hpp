@@ -1,0 +1,9 @@
+#pragma once
+
+#include "views/views.hpp"
+
+namespace shiftscope {
+
+Scene layOutHashLab(const Study& study, Index position, const Look& look);
+
+}  // namespace shiftscope

@@ -13,7 +13,7 @@
 
 namespace shiftscope {
 
-inline constexpr Index kMaxLessonProblems = 1'000;
+inline constexpr Index kMaxExhibits = 1'000;
 /// Of one problem's title and notes together, in bytes.
 inline constexpr std::size_t kLongestWords = 20'000;
 inline constexpr Index kLargestSeed = 999'999'999'999'999'999;

@@ -11,7 +11,7 @@
 
 namespace shiftscope {
 
-class Prose;
+class Passage;
 
 struct Look {
   const Palette* palette = palettes().data();
@@ -27,7 +27,7 @@ struct Look {
   Index chain = 0;
   bool pseudocode = true;
   /// Set where the text is also shown as lines to read.
-  const Prose* prose = nullptr;
+  const Passage* passage = nullptr;
   /// A figure to be studied has all of a tree's links, however many they are.
   bool every_link = false;
   /// In practice, nothing that lies ahead may show.

@@ -49,10 +49,10 @@ std::size_t firstBreak(std::string_view words, Font font, double width) {
   return end;
 }
 
-std::string cutToFit(const std::string& words, Font font, double room) {
+std::string cutToFit(const std::string& words, Font font, double max_width) {
   Symbols symbols = fromUtf8(words);
-  symbols.resize(std::min<Index>(std::ssize(symbols), fitting(room, font.size * 0.3)));
-  while (!symbols.empty() && textWidth(toUtf8(symbols) + "…", font) > room) symbols.pop_back();
+  symbols.resize(std::min<Index>(std::ssize(symbols), fitting(max_width, font.size * 0.3)));
+  while (!symbols.empty() && textWidth(toUtf8(symbols) + "…", font) > max_width) symbols.pop_back();
   return toUtf8(symbols) + "…";
 }
 
@@ -74,16 +74,16 @@ void Sketch::arrowHead(Point from, Point tip, Color color, double size) {
 }
 
 Rect Sketch::text(Point at, std::string_view words, Font font, Color color, Align align,
-                  double room) {
+                  double max_width) {
   if (words.empty()) return {at.x, at.y, 0, 0};
   std::string shown = printable(words);
   double width = textWidth(shown, font);
-  if (width > room) {
+  if (width > max_width) {
     constexpr double kSmallest = 9;
     font.size =
-        std::max(std::floor(font.size * room / width * 2) / 2, std::min(font.size, kSmallest));
-    if (textWidth(shown, font) > room && fromUtf8(shown).size() > 1)
-      shown = cutToFit(shown, font, room);
+        std::max(std::floor(font.size * max_width / width * 2) / 2, std::min(font.size, kSmallest));
+    if (textWidth(shown, font) > max_width && fromUtf8(shown).size() > 1)
+      shown = cutToFit(shown, font, max_width);
     width = textWidth(shown, font);
   }
   double x = at.x;
@@ -93,9 +93,9 @@ Rect Sketch::text(Point at, std::string_view words, Font font, Color color, Alig
   return rect;
 }
 
-std::string shortened(std::string_view words, Font font, double room) {
+std::string shortened(std::string_view words, Font font, double max_width) {
   const std::string shown = printable(words);
-  return textWidth(shown, font) > room ? cutToFit(shown, font, room) : shown;
+  return textWidth(shown, font) > max_width ? cutToFit(shown, font, max_width) : shown;
 }
 
 std::vector<std::string> wrap(std::string_view words, Font font, double width) {
@@ -128,9 +128,9 @@ double Sketch::paragraph(const Rect& area, std::string_view words, Font font, Co
   return y - area.y;
 }
 
-Rect Sketch::heading(Point corner, std::string_view words, double room) {
+Rect Sketch::heading(Point corner, std::string_view words, double max_width) {
   return text({corner.x, corner.y + 9}, words, {Face::SansBold, 13}, palette.muted, Align::Left,
-              room);
+              max_width);
 }
 
 void Sketch::badge(const Rect& cell, Tone tone) {

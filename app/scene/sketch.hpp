@@ -30,12 +30,13 @@ class Sketch {
   void arrowHead(Point from, Point tip, Color color, double size = 7);
   void hotspot(Hotspot spot) { scene.hotspots.push_back(std::move(spot)); }
 
-  /// One line, centred on `at.y`. Wider than `room`, it is set smaller and at last cut with "…".
+  /// One line, centred on `at.y`. Wider than `max_width`, it is set smaller and at last cut with
+  /// "…".
   Rect text(Point at, std::string_view words, Font font, Color color, Align align = Align::Left,
-            double room = kUnlimited);
+            double max_width = kUnlimited);
   /// Wrapped from the top left corner of `area`, whatever its height; returns the height used.
   double paragraph(const Rect& area, std::string_view words, Font font, Color color);
-  Rect heading(Point corner, std::string_view words, double room);
+  Rect heading(Point corner, std::string_view words, double max_width);
 
   /// A box in a tone with its text centred.
   void cell(const Rect& rect, std::string_view words, Tone tone, bool strong = false,
@@ -50,8 +51,8 @@ class Sketch {
   std::set<Tone> tones;
 };
 
-/// Cut with "…" if it is wider than `room`.
-std::string shortened(std::string_view words, Font font, double room);
+/// Cut with "…" if it is wider than `max_width`.
+std::string shortened(std::string_view words, Font font, double max_width);
 std::vector<std::string> wrap(std::string_view words, Font font, double width);
 constexpr double lineHeight(Font font) { return font.size * 1.36; }
 

@@ -167,13 +167,13 @@ void Workbench::redo() {
   reopen([&] { editor_.redo(); });
 }
 
-void Workbench::turnTo(Index problem, bool at_end) {
-  if (problem < 0 || problem >= std::ssize(lesson().exhibits)) return;
+void Workbench::turnTo(Index index, bool at_end) {
+  if (index < 0 || index >= std::ssize(lesson().exhibits)) return;
   endGesture();
   viewport.scrollTo(0);
   playback.breakpoints.clear();
   change([&](Version& version) {
-    version.turnTo(problem);
+    version.turnTo(index);
     if (at_end) version.here.skipToEnd();
   });
 }

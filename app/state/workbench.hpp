@@ -89,7 +89,7 @@ class Workbench {
   void undo();
   void redo();
   /// Opens a problem of the lesson where it is set to open, or else at its end.
-  void turnTo(Index problem, bool at_end = false);
+  void turnTo(Index index, bool at_end = false);
   void show(View view, Drill drill = Drill::None);
   void changeStudy(const std::function<void(StudyOptions&)>& edit);
 

@@ -84,7 +84,7 @@ void orderForTheEye(std::vector<Item>& items) {
   }
 }
 
-void append(Line& line, SymbolView symbols, const Item& item, Face face) {
+void append(ShapedLine& line, SymbolView symbols, const Item& item, Face face) {
   // Ligatures would join "->" or "==" in a user's text into one sign. Other scripts need theirs.
   static constexpr std::array kPlain{
       hb_feature_t{HB_TAG('l', 'i', 'g', 'a'), 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END},
@@ -129,24 +129,25 @@ void append(Line& line, SymbolView symbols, const Item& item, Face face) {
   }
 }
 
-Line shapeLine(const Symbols& symbols, Face face) {
+ShapedLine shapeLine(const Symbols& symbols, Face face) {
   std::vector<Item> items = itemsOf(symbols, face);
   orderForTheEye(items);
-  Line line;
+  ShapedLine line;
   for (const Item& item : items) append(line, symbols, item, face);
   return line;
 }
 
 }  // namespace
 
-std::shared_ptr<const Line> shaped(const std::string& text, Face face) {
+std::shared_ptr<const ShapedLine> shaped(const std::string& text, Face face) {
   static std::mutex mutex;
-  static std::array<std::unordered_map<std::string, std::shared_ptr<const Line>>, 4> caches;
+  static std::array<std::unordered_map<std::string, std::shared_ptr<const ShapedLine>>, 4> caches;
   const std::lock_guard lock(mutex);
   auto& cache = caches[static_cast<std::size_t>(face)];
   if (const auto known = cache.find(text); known != cache.end()) return known->second;
   if (cache.size() >= kMostCached) cache.clear();
-  return cache.emplace(text, std::make_shared<Line>(shapeLine(fromUtf8(text), face))).first->second;
+  return cache.emplace(text, std::make_shared<ShapedLine>(shapeLine(fromUtf8(text), face)))
+      .first->second;
 }
 
 double textWidth(const std::string& text, Font font) {

@@ -39,13 +39,13 @@ struct GlyphRun {
 };
 inline constexpr double kMissingWidth = 1;
 
-struct Line {
+struct ShapedLine {
   /// From left to right.
   std::vector<GlyphRun> runs;
   double width = 0;
 };
 
-std::shared_ptr<const Line> shaped(const std::string& text, Face face);
+std::shared_ptr<const ShapedLine> shaped(const std::string& text, Face face);
 double textWidth(const std::string& text, Font font);
 
 struct Ink {

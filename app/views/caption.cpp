@@ -13,11 +13,11 @@ Scene layOutCaption(std::string_view title, std::string_view details, const Pale
   sketch.scene.background = palette.card;
   const Rect right = sketch.text({width - kMargin, kMiddle}, details, {Face::Sans, 19},
                                  palette.muted, Align::Right, width / 2);
-  const double room = right.x - 2 * kMargin;
+  const double available = right.x - 2 * kMargin;
   Font font{Face::SansBold, 24};
-  if (textWidth(std::string(title), font) > room) font.size = 19;
+  if (textWidth(std::string(title), font) > available) font.size = 19;
   // From the back of a room, a title that is cut reads better than one in small type.
-  sketch.text({kMargin, kMiddle}, shortened(title, font, room), font, palette.ink);
+  sketch.text({kMargin, kMiddle}, shortened(title, font, available), font, palette.ink);
   sketch.fill({kMargin, kCaptionBand - 1, width - 2 * kMargin, 1}, palette.border);
   return std::move(sketch.scene);
 }

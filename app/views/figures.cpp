@@ -7,7 +7,7 @@
 #include "scene/blocks/grid.hpp"
 #include "scene/blocks/tree.hpp"
 #include "scene/stage/alignment_rows.hpp"
-#include "scene/stage/finds.hpp"
+#include "scene/stage/occurrence_bars.hpp"
 
 namespace shiftscope {
 namespace {
@@ -26,12 +26,12 @@ double drawTracksFigure(Sketch& sketch, const Trace& trace, const Frame& frame) 
   const Index bands = std::max<Index>((trace.n() + columns.count - 1) / columns.count, 1);
   const Index first =
       std::max<Index>(std::min(frame.shift / columns.count + 1, bands) - kMostBands, 0);
-  const Index find_rows = findRows(trace.frame(trace.size()));
+  const Index bar_rows = barRows(trace.frame(trace.size()));
   double y = 0;
   for (Index band = first; band < std::min(bands, first + kMostBands); ++band) {
     columns.first = band * columns.count;
-    y += real(find_rows) * kFindPitch;
-    drawFinds(sketch, columns, y, find_rows, frame);
+    y += real(bar_rows) * kBarPitch;
+    drawOccurrenceBars(sketch, columns, y, bar_rows, frame);
     y += drawText(sketch, columns, y, kRow, trace.input()) + 6;
     for (const Track& track : frame.tracks) {
       drawTrack(sketch, columns, y, kRow - 6, track);

@@ -10,7 +10,7 @@
 #include "scene/words/code_panel.hpp"
 #include "scene/words/commentary.hpp"
 #include "scene/words/glossary.hpp"
-#include "scene/words/prose.hpp"
+#include "scene/words/passage.hpp"
 #include "shiftscope/hashing.hpp"
 
 namespace shiftscope {
@@ -28,15 +28,15 @@ struct Stack {
   double row = 0;
   double explanation = 0;
   /// With the gap under it.
-  double prose = 0;
+  double passage = 0;
   double blocks = 0;
   Space space;
   /// Set where the explanation has made way for a tall block, and stands beside it.
   Rect displaced;
-  [[nodiscard]] double proseTop() const {
+  [[nodiscard]] double passageTop() const {
     return plan.height + 4 + (displaced.w > 0 ? 0 : explanation + kCardGap);
   }
-  [[nodiscard]] double blocksTop() const { return proseTop() + prose; }
+  [[nodiscard]] double blocksTop() const { return passageTop() + passage; }
   [[nodiscard]] double height() const {
     return blocksTop() + (blocks > 0 ? blocks + kCardGap - 4 : 0);
   }
@@ -51,13 +51,13 @@ Rect underSecondBlock(const Stack& stack, const Rect& area, const std::vector<Bl
 }
 
 /// Gives a cramped block the explanation's height, if the explanation then has room beside it. In a
-/// low window it also gets that of the prose.
+/// low window it also gets that of the passage.
 Stack withTallerBlock(const Stack& usual, const Rect& area, const Trace& trace, const Frame& ending,
                       const Look& look) {
   constexpr double kLowestExplanation = 150;
   constexpr double kLowBlock = 260;
   Stack stack = usual;
-  if (stack.space.height < kLowBlock) stack.space.height += std::exchange(stack.prose, 0);
+  if (stack.space.height < kLowBlock) stack.space.height += std::exchange(stack.passage, 0);
   stack.displaced.w = 1;
   stack.space.height += usual.explanation + kCardGap;
   const std::vector<Block> blocks = blocksOf(trace, ending, look, stack.row, stack.space);
@@ -81,11 +81,11 @@ Stack planStack(const Trace& trace, const Look& look, const Rect& area, Space sp
     ending.formula.reset();
     ending.sheet.reset();
   }
-  const double prose = look.prose != nullptr ? look.prose->height(area.w) + 6 : 0;
+  const double passage = look.passage != nullptr ? look.passage->height(area.w) + 6 : 0;
   Stack stack;
   for (int size = kLargestCell; size >= kSmallestCell; size -= 4) {
     stack = {planStage(trace, ending, room, area.x, area.w, size), std::round(size * 0.34 + 14),
-             explanationHeight(area.w), prose};
+             explanationHeight(area.w), passage};
     stack.space = space;
     // A tree gives up its room only once the cells are at their smallest.
     if (size == kSmallestCell)
@@ -111,9 +111,9 @@ Columns drawStack(Sketch& sketch, const Stack& stack, const Rect& area, const Tr
                    : Rect{area.x, stack.plan.height + 4, area.w, stack.explanation};
   words.y += area.y;
   drawExplanation(sketch, words, frame.headline, frame.reason, frame.mood);
-  if (stack.prose > 0 && look.prose != nullptr)
-    look.prose->draw(sketch, {area.x, area.y + stack.proseTop(), area.w, stack.prose}, frame,
-                     trace.m());
+  if (stack.passage > 0 && look.passage != nullptr)
+    look.passage->draw(sketch, {area.x, area.y + stack.passageTop(), area.w, stack.passage}, frame,
+                       trace.m());
   flow(blocksOf(trace, frame, look, stack.row, stack.space), {area.x, area.y + stack.blocksTop()},
        stack.space.width, &sketch);
   sketch.scene.description = frame.explanation();
@@ -182,8 +182,8 @@ void drawFoot(Sketch& sketch, const Stack& stack, const Rect& area, const Column
   if (aligned) drawRecentAlignments(sketch, columns, below, row, trace, frame.step, look);
 }
 
-Look withProse(Look look, const Study& study) {
-  look.prose = study.prose.get();
+Look withPassage(Look look, const Study& study) {
+  look.passage = study.passage.get();
   return look;
 }
 
@@ -228,7 +228,7 @@ Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<V
 }
 
 Scene layOutFull(const Study& study, Index position, const Look& look) {
-  return layOutQuestion(study.trace, study.trace.frame(position), {}, withProse(look, study));
+  return layOutQuestion(study.trace, study.trace.frame(position), {}, withPassage(look, study));
 }
 
 Scene layOutStage(const Study& study, Index position, const Look& look) {
@@ -245,7 +245,7 @@ Scene layOutStage(const Study& study, Index position, const Look& look) {
 }
 
 Scene layOutPresentation(const Study& study, Index position, const Look& given) {
-  const Look look = withProse(given, study);
+  const Look look = withPassage(given, study);
   constexpr double kCodeWidth = 330;
   constexpr double kCodeHeight = kHeadingHeight + 6 * 20;
   constexpr double kFooter = 26;

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "scene/words/prose.hpp"
+#include "scene/words/passage.hpp"
 #include "views/figures.hpp"
 #include "views/growth_view.hpp"
 #include "views/hash_lab_view.hpp"
@@ -53,7 +53,7 @@ Study study(View view, const Trace& trace, const StudyOptions& options, const Pr
     throw InputError("This view shows two to four algorithms. Name that many.");
   }
   Study made{view, trace};
-  if (view == View::Full || view == View::Present) made.prose = Prose::of(trace.problem().text);
+  if (view == View::Full || view == View::Present) made.passage = Passage::of(trace.problem().text);
   if (view == View::HashLab) {
     if (trace.problem().options.first) {
       Input every_window = trace.input();

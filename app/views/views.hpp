@@ -24,7 +24,7 @@ struct Study {
   std::vector<std::vector<Index>> heat;
   std::optional<Growth> growth;
   std::optional<Tallies> tallies;
-  std::shared_ptr<const Prose> prose;
+  std::shared_ptr<const Passage> passage;
 
   /// The number of pictures: steps, ticks of the race's clock, or one.
   [[nodiscard]] Index length() const;

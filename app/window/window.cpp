@@ -123,12 +123,13 @@ void Window::drawFrame(double seconds) {
   // A large window gets a larger picture. The controls follow the zoom only while they still fit.
   ui_.compact = display_.compact();
   const double grown = std::floor(8 * std::min(width / 1'440.0, height / 800.0)) / 8;
-  const double room = ui_.compact ? std::min(width / 320.0, height / 280.0)
-                                  : std::min(width / 1'020.0, height / 620.0);
-  const double zoom = std::min(std::max<double>(display_.contentScale(), grown), room) *
+  const double fitting_scale = ui_.compact ? std::min(width / 320.0, height / 280.0)
+                                           : std::min(width / 1'020.0, height / 620.0);
+  const double zoom = std::min(std::max<double>(display_.contentScale(), grown), fitting_scale) *
                       real(bench_.settings.zoom) / 100;
   const auto scale = static_cast<float>(
-      std::floor(16 * (bench_.presentation.on() && !ui_.compact ? room : std::min(zoom, room))) /
+      std::floor(16 * (bench_.presentation.on() && !ui_.compact ? fitting_scale
+                                                                : std::min(zoom, fitting_scale))) /
       16);
   glyphs_.update(scale);
   const bool navigating =

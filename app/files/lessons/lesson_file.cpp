@@ -188,9 +188,9 @@ Lesson lessonFromJson(std::string_view json, const std::string& name, Json& sess
     if (version == kNone) throw InputError("it has no “version”");
     if (version <= kLessonVersion) {
       const Json& problems = partOf(root, "problems", kArray);
-      if (problems.empty() || std::ssize(problems) > kMaxLessonProblems) {
+      if (problems.empty() || std::ssize(problems) > kMaxExhibits) {
         throw InputError(
-            fmt::format("“problems” must hold 1 to {} problems", grouped(kMaxLessonProblems)));
+            fmt::format("“problems” must hold 1 to {} problems", grouped(kMaxExhibits)));
       }
       lesson.current = wholeOr(root, "current", 0, 0, std::ssize(problems) - 1);
       for (const Json& problem : problems) lesson.exhibits.push_back(exhibitFromJson(problem));

@@ -21,8 +21,8 @@ std::optional<Converted> convertToUtf8(std::string_view bytes, const std::string
   // Returns whether the chunk was too small.
   const auto convert = [&](char** source) {
     char* out = chunk.data();
-    std::size_t room = chunk.size();
-    const bool full = iconv(opened, source, &left, &out, &room) == SIZE_MAX && errno == E2BIG;
+    std::size_t available = chunk.size();
+    const bool full = iconv(opened, source, &left, &out, &available) == SIZE_MAX && errno == E2BIG;
     result.utf8.append(chunk.data(), out);
     return full;
   };

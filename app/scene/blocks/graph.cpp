@@ -80,13 +80,13 @@ class Diagram {
 
   /// `side` is −1 above and 1 below. Longer edges come later and arch higher.
   void drawArches(const std::vector<Edge>& edges, double side) {
-    const double room = area_.h / 2 - kRadius - 9;
+    const double available = area_.h / 2 - kRadius - 9;
     const double longest =
         edges.empty() ? 1 : real(std::min(edges.back().from - edges.back().to, count_)) + 1;
     for (const Edge& edge : edges) {
       const bool loop = edge.from == edge.to;
       const double share = real(std::min(edge.from - edge.to, count_) + 1) / std::max(longest, 3.0);
-      const double rise = loop ? 19 : 12 + (room - 12) * share;
+      const double rise = loop ? 19 : 12 + (available - 12) * share;
       const double y = middle_ + side * (kRadius - 1);
       const Point from{x(edge.from) + (loop ? -8 : -3), y};
       const Point to{x(edge.to) + (loop ? 1 : 8), y};

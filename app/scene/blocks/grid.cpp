@@ -67,13 +67,13 @@ void drawShiftArrows(Sketch& sketch, const Grid& grid, const Columns& columns, d
 }
 
 void drawGrid(Sketch& sketch, const Grid& grid, const Rect& area, const Look& look) {
-  const double room = area.w - kGutter - grid.indent() - kOverflowMargin;
+  const double available = area.w - kGutter - grid.indent() - kOverflowMargin;
   // Narrower cells are better than scrolling, as long as they are still legible.
-  const double snug = std::floor(room / real(grid.columns));
+  const double snug = std::floor(available / real(grid.columns));
   const bool squeezes =
       snug >= 23 && !grid.symbol_keys && !look.scrolled.contains(Action::ScrollTable);
   const double pitch = squeezes ? std::min(snug, grid.pitch) : grid.pitch;
-  Columns columns{area.x + grid.indent(), pitch, 0, std::max<Index>(fitting(room, pitch), 1),
+  Columns columns{area.x + grid.indent(), pitch, 0, std::max<Index>(fitting(available, pitch), 1),
                   grid.indent()};
   columns.first = look.firstShown(Action::ScrollTable, following(grid.focus_column, columns.count),
                                   columns.count, grid.columns);

@@ -13,18 +13,19 @@ constexpr Font kOutputFont{Face::MonoBold, 12.5};
 constexpr double kWidestOutputs = 150;
 
 /// Those that have no room are counted.
-std::string outputsOf(const TreeNode& node, Index begin, Index end, double room = kWidestOutputs) {
+std::string outputsOf(const TreeNode& node, Index begin, Index end,
+                      double max_width = kWidestOutputs) {
   const auto more = [&](Index listed) { return listed < end ? " +" + number(end - listed) : ""; };
   std::string words = node.outputs[begin];
   Index listed = begin + 1;
-  while (listed < end &&
-         textWidth(words + ", " + node.outputs[listed] + more(listed + 1), kOutputFont) <= room)
+  while (listed < end && textWidth(words + ", " + node.outputs[listed] + more(listed + 1),
+                                   kOutputFont) <= max_width)
     words += ", " + node.outputs[listed++];
   return words + more(listed);
 }
 
-double outputsWidth(const TreeNode& node, double room = kWidestOutputs) {
-  return textWidth(outputsOf(node, 0, std::ssize(node.outputs), room), kOutputFont);
+double outputsWidth(const TreeNode& node, double max_width = kWidestOutputs) {
+  return textWidth(outputsOf(node, 0, std::ssize(node.outputs), max_width), kOutputFont);
 }
 
 class Drawing {

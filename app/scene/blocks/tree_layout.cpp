@@ -21,12 +21,12 @@ TreePlan planAcross(const TreeShape& shape, double notes, double width, double h
   plan.row_pitch = std::floor(std::clamp((height - 12) / real(plan.rows), kTightestRows, 54.0));
   plan.radius = radiusFor(plan.row_pitch);
   const double tightest = 2 * plan.radius + 25;
-  const double room = width - notes - 2 * plan.radius - 14;
-  plan.levels = std::clamp<Index>(1 + fitting(room, tightest), 2, shape.levels);
-  plan.level_pitch = std::floor(std::clamp(room / real(plan.levels - 1), tightest, 88.0));
+  const double available = width - notes - 2 * plan.radius - 14;
+  plan.levels = std::clamp<Index>(1 + fitting(available, tightest), 2, shape.levels);
+  plan.level_pitch = std::floor(std::clamp(available / real(plan.levels - 1), tightest, 88.0));
   const double rows = real(plan.rows) * plan.row_pitch;
   plan.height = std::min(std::max(rows + 2 * kMargin, 150.0), height);
-  plan.width = real(plan.levels - 1) * plan.level_pitch + width - room;
+  plan.width = real(plan.levels - 1) * plan.level_pitch + width - available;
   plan.origin = {plan.radius + 12, std::round((plan.height - rows + plan.row_pitch) / 2)};
   return plan;
 }
@@ -38,10 +38,10 @@ TreePlan planDownwards(const TreeShape& shape, double width, double height) {
   plan.row_pitch = std::floor(std::min(width / real(plan.rows), 64.0));
   const double across = (height - kNotes + 22) / real(shape.levels) - 22;
   plan.radius = radiusFor(std::max(std::min(plan.row_pitch, across), kTightestRows));
-  const double room = height - kNotes - 2 * plan.radius - 2;
-  plan.levels = std::clamp<Index>(1 + fitting(room, 2 * plan.radius + 22), 2, shape.levels);
-  plan.level_pitch = std::floor(std::min(room / real(plan.levels - 1), 72.0));
-  plan.height = real(plan.levels - 1) * plan.level_pitch + height - room;
+  const double available = height - kNotes - 2 * plan.radius - 2;
+  plan.levels = std::clamp<Index>(1 + fitting(available, 2 * plan.radius + 22), 2, shape.levels);
+  plan.level_pitch = std::floor(std::min(available / real(plan.levels - 1), 72.0));
+  plan.height = real(plan.levels - 1) * plan.level_pitch + height - available;
   plan.width = real(plan.rows) * plan.row_pitch;
   plan.origin = {plan.row_pitch / 2, plan.radius + 2};
   return plan;

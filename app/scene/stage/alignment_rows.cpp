@@ -16,9 +16,10 @@ void drawNumbered(Sketch& sketch, const Rect& cell, const std::string& symbol,
   sketch.cell(cell, "", comparison.equal ? Tone::Equal : Tone::Differ, current);
   std::string digits = number(comparison.number);
   // A long number keeps its last digits; the tooltip has all of them.
-  const auto room = static_cast<std::size_t>(
+  const auto most_digits = static_cast<std::size_t>(
       fitting(cell.w >= 36 ? cell.w - 19 : cell.w - 2, cell.w >= 36 ? 5.6 : 6.8));
-  if (digits.size() > room && room > 1) digits = "’" + digits.substr(digits.size() - room + 1);
+  if (digits.size() > most_digits && most_digits > 1)
+    digits = "’" + digits.substr(digits.size() - most_digits + 1);
   if (cell.w >= 36) {
     const Rect corner = sketch.text({cell.right() - 3, cell.y + 8}, digits, {Face::SansBold, 10.5},
                                     palette.muted, Align::Right, cell.w - 19);

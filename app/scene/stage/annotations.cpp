@@ -62,11 +62,11 @@ void drawBeside(Sketch& sketch, const Columns& columns, const Rect& cells, std::
   const double left = cells.x - kGap - columns.left(columns.first);
   const double right = columns.right() - cells.right() - kGap;
   const bool on_left = prefer_left ? left >= need || left > right : right < need && left > right;
-  const double room = on_left ? left : right;
+  const double available = on_left ? left : right;
   // The explanation says the same, so words that would be tiny are left out.
-  if (room < need * 0.75) return;
+  if (available < need * 0.75) return;
   sketch.text({on_left ? cells.x - kGap : cells.right() + kGap, cells.centre().y}, words, font,
-              color, on_left ? Align::Right : Align::Left, room);
+              color, on_left ? Align::Right : Align::Left, available);
 }
 
 void drawWindow(Sketch& sketch, const Columns& columns, double y, double height,

@@ -46,11 +46,11 @@ Rect Columns::span(Index begin, Index stop, double y, double height) const {
 
 Columns fitColumns(double x, double width, Index total, double widest, double narrowest) {
   constexpr double kScrollingPitch = 28;
-  const double room = width - kGutter - kOverflowMargin;
-  double pitch = std::min(room / real(std::max<Index>(total, 1)), std::max(widest, narrowest));
+  const double available = width - kGutter - kOverflowMargin;
+  double pitch = std::min(available / real(std::max<Index>(total, 1)), std::max(widest, narrowest));
   if (pitch < narrowest) pitch = std::max(kScrollingPitch, narrowest);
   if (pitch > 24) pitch = std::floor(pitch);
-  return {x, pitch, 0, std::max<Index>(fitting(room, pitch), 1)};
+  return {x, pitch, 0, std::max<Index>(fitting(available, pitch), 1)};
 }
 
 void drawRuler(Sketch& sketch, const Columns& columns, double y, Index length, int base,

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "scene/stage/annotations.hpp"
-#include "scene/stage/finds.hpp"
+#include "scene/stage/occurrence_bars.hpp"
 #include "scene/stage/overview.hpp"
 
 namespace shiftscope {
@@ -144,9 +144,9 @@ StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, d
   plan.track_height = std::round(ending.tracks.size() > 3 ? plan.cell_height * 0.2 + 10
                                                           : plan.cell_height * 0.45 + 12);
 
-  plan.find_rows = findRows(ending);
+  plan.bar_rows = barRows(ending);
   plan.ruler = (plan.scrolls() ? kOverviewHeight : 0) +
-               std::max(room.brackets_above * kAboveHeight, real(plan.find_rows) * kFindPitch);
+               std::max(room.brackets_above * kAboveHeight, real(plan.bar_rows) * kBarPitch);
   plan.upper = plan.ruler + kRulerHeight +
                real(std::ranges::count(ending.tracks, true, &Track::given)) * kGivenHeight;
   plan.lower = plan.upper + plan.cell_height + (ending.lower ? kSignHeight : 0);
@@ -195,7 +195,7 @@ Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const 
 
   const double upper = y + plan.upper;
   drawBracketsAbove(sketch, columns, y + plan.ruler, frame.above);
-  drawFinds(sketch, columns, y + plan.ruler, plan.find_rows, frame);
+  drawOccurrenceBars(sketch, columns, y + plan.ruler, plan.bar_rows, frame);
   drawRuler(sketch, columns, y + plan.ruler - 2, frame.upper.symbols.size(), trace.input().base,
             frame.focus);
   drawUpper(sketch, columns, frame, upper, plan.cell_height, look.drift != 0);

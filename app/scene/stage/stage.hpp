@@ -10,7 +10,7 @@ namespace shiftscope {
 struct StagePlan {
   Columns columns;
   Index total = 0;
-  Index find_rows = 0;
+  Index bar_rows = 0;
   double cell_height = 0;
   double track_height = 0;
   double ruler = 0;

@@ -171,7 +171,7 @@ void drawVariables(Sketch& sketch, const Rect& area, const Trace& trace, const F
               Align::Right, area.right() - heading.right() - 10);
 
   constexpr double kPadding = 5;
-  const double room = area.h - kHeadingHeight;
+  const double available = area.h - kHeadingHeight;
   Font font{Face::Mono, 17};
   const auto words_of = [](const Variable& variable) {
     return variable.name + "=" + variable.value;
@@ -189,10 +189,10 @@ void drawVariables(Sketch& sketch, const Rect& area, const Trace& trace, const F
     }
     return boxes;
   };
-  std::vector<Rect> boxes = placed(room / 2);
+  std::vector<Rect> boxes = placed(available / 2);
   while (!boxes.empty() && boxes.back().bottom() > area.bottom() && font.size > 9) {
     font.size -= 1;
-    boxes = placed(room / std::floor(room / (1.3 * font.size + 1)));
+    boxes = placed(available / std::floor(available / (1.3 * font.size + 1)));
   }
   for (std::size_t k = 0; k < boxes.size(); ++k) {
     const Variable& variable = frame.variables[k];

@@ -61,7 +61,7 @@ std::string describeTrial(const Workbench& bench) {
   return fmt::format("What if: {}", fmt::join(changes, ", "));
 }
 
-void addProblem(Workbench& bench) {
+void addExhibit(Workbench& bench) {
   const Exhibit& shown = bench.exhibit();
   Exhibit added = seenFrom(shown, {.view = shown.view, .study = shown.study, .drill = shown.drill});
   if (hasOwnWords(added)) added.title = added.notes = "";
@@ -75,7 +75,7 @@ void addProblem(Workbench& bench) {
                   bench.lesson().current + 1));
 }
 
-void removeProblem(Workbench& bench) {
+void removeExhibit(Workbench& bench) {
   author(bench, [](Version& version) {
     Lesson& lesson = version.lesson;
     lesson.exhibits.erase(lesson.exhibits.begin() + lesson.current);
@@ -84,7 +84,7 @@ void removeProblem(Workbench& bench) {
   bench.notices.say(shownKeys("Removed the problem. Undo (Ctrl+Z) brings it back."));
 }
 
-void moveProblem(Workbench& bench, Index by) {
+void moveExhibit(Workbench& bench, Index by) {
   author(bench, [by](Version& version) {
     Lesson& lesson = version.lesson;
     std::swap(lesson.exhibits[lesson.current], lesson.exhibits[lesson.current + by]);

@@ -12,9 +12,9 @@ bool concealsWords(const Exhibit& exhibit);
 /// Names the temporary problem on show, or how it differs from the prepared one.
 std::string describeTrial(const Workbench& bench);
 /// A copy of what is on show, after the current problem.
-void addProblem(Workbench& bench);
-void removeProblem(Workbench& bench);
-void moveProblem(Workbench& bench, Index by);
+void addExhibit(Workbench& bench);
+void removeExhibit(Workbench& bench);
+void moveExhibit(Workbench& bench, Index by);
 /// `which` is the title or the notes. Throws InputError where they get too long.
 void setWords(Workbench& bench, std::string Exhibit::*which, const std::string& words);
 /// Where the problem opens; nothing if that is in another tab.

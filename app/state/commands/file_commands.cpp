@@ -91,7 +91,7 @@ List lessonCommands() {
   const auto has_previous = [](const Bench& b) { return b.lesson().current > 0; };
   const auto trying = [](const Bench& b) { return b.trial().has_value(); };
   const auto turns = [](Index by) { return [by](Bench& b) { b.turnTo(b.lesson().current + by); }; };
-  const auto moves = [](Index by) { return [by](Bench& b) { moveProblem(b, by); }; };
+  const auto moves = [](Index by) { return [by](Bench& b) { moveExhibit(b, by); }; };
   return {
       {"click-on", kGroup, "Go on through the lesson", {"PageDown"}, clickOn, canClickOn},
       {"click-back", kGroup, "Go back through it", {"PageUp"}, clickBack, canClickBack},
@@ -108,14 +108,14 @@ List lessonCommands() {
        kGroup,
        "Add a problem",
        {"Shift+A"},
-       addProblem,
-       [](const Bench& b) { return std::ssize(b.lesson().exhibits) < kMaxLessonProblems; }},
+       addExhibit,
+       [](const Bench& b) { return std::ssize(b.lesson().exhibits) < kMaxExhibits; }},
       {"open-here", kGroup, "Open this problem here", {"Shift+L"}, openHere, canOpenHere},
       {"remove-problem",
        kGroup,
        "Remove this problem",
        {},
-       removeProblem,
+       removeExhibit,
        [](const Bench& b) { return b.lesson().exhibits.size() > 1; }},
       {"problem-earlier", kGroup, "Move this problem earlier", {}, moves(-1), has_previous},
       {"problem-later", kGroup, "Move this problem later", {}, moves(1), has_next},

@@ -27,9 +27,9 @@ Index symbolsHeld(const std::vector<Version>& versions) {
 
 }  // namespace
 
-void Version::turnTo(Index problem) {
+void Version::turnTo(Index index) {
   trial.reset();
-  lesson.current = problem;
+  lesson.current = index;
   here = viewpointOf(prepared());
 }
 

@@ -31,7 +31,7 @@ struct Version {
   [[nodiscard]] const Exhibit& onShow() const { return trial ? trial->exhibit : prepared(); }
   [[nodiscard]] Exhibit& onShow() { return trial ? trial->exhibit : prepared(); }
   /// Shows a problem of the lesson where it is set to open.
-  void turnTo(Index problem);
+  void turnTo(Index index);
   /// Starts a trial or replaces the one on show, without moving `here`.
   void tryOut(Exhibit exhibit, bool ends_with_presenting);
   /// Makes the trial the lesson's problem, under the title and notes that someone gave that.

@@ -13,7 +13,7 @@ namespace {
 constexpr double kListWidth = 360;
 constexpr double kWordsWidth = 440;
 
-void drawProblems(Ui& ui) {
+void drawExhibits(Ui& ui) {
   Workbench& bench = ui.bench;
   compat::beginList("problems", ui.px({ui.fit(kListWidth), ui.compact ? 140.0 : 220.0}));
   ui.scrollBySwipe();
@@ -56,7 +56,7 @@ void drawLessonDialog(Ui& ui) {
   const double width = ui.compact ? ui.fit(kWordsWidth) : kListWidth + 16 + kWordsWidth;
   if (!ui.beginDialog(Request::Lesson, "Titles and notes")) return;
   ImGui::BeginGroup();
-  drawProblems(ui);
+  drawExhibits(ui);
   ImGui::EndGroup();
   if (!ui.compact) ui.sameLine(16);
   ImGui::BeginGroup();

@@ -196,25 +196,27 @@ std::map<Field, double> drawFields(Ui& ui, const Rect& row) {
   const char* text = ui.compact ? "T" : "Text";
   const bool several = takesKeywords(ui.bench.algorithm());
   const char* pattern = ui.compact ? several ? "K" : "P" : several ? "Keywords" : "Pattern";
-  const double room = row.w - ui.widthOf(text) - ui.widthOf(pattern) - 2 * 8 - 14;
+  const double available = row.w - ui.widthOf(text) - ui.widthOf(pattern) - 2 * 8 - 14;
   // Where they are short of room, a list that is being typed gets most of it.
-  const double share = !several ? 0.64 : room < 400 && ui.typed_before == "pattern" ? 0.2 : 0.52;
+  const double share = !several                                          ? 0.64
+                       : available < 400 && ui.typed_before == "pattern" ? 0.2
+                                                                         : 0.52;
   ui.moveTo({row.x, row.y});
   ui.label(text);
   ui.sameLine(8);
   std::map<Field, double> starts{{Field::Text, ui.last().right() + 8}};
   if (ui.bench.problem().text.size() > kLongestEditableText && ui.typed_before != "text") {
     ImGui::PushID("long text");
-    drawLongText(ui, room * share);
+    drawLongText(ui, available * share);
     ImGui::PopID();
   } else {
-    drawProblemField(ui, "text", Field::Text, Request::TextField, room * share);
+    drawProblemField(ui, "text", Field::Text, Request::TextField, available * share);
     ui.tip(tipOf("text") + ". A file can be dropped on the window.");
   }
   ui.sameLine(14);
   ui.label(pattern);
   ui.sameLine(8);
-  drawProblemField(ui, "pattern", Field::Pattern, Request::PatternField, room * (1 - share));
+  drawProblemField(ui, "pattern", Field::Pattern, Request::PatternField, available * (1 - share));
   ui.tip(tipOf("pattern") +
          (several
               ? ". Put commas between the keywords, and \"quotes\" around one that holds a comma."

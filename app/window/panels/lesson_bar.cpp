@@ -13,7 +13,7 @@ namespace {
 constexpr double kGap = 4;
 
 /// Titles where there is room, and else numbers: all of them, or those around the current one.
-void drawProblems(Ui& ui, const Rect& area) {
+void drawExhibits(Ui& ui, const Rect& area) {
   constexpr double kWidest = 240;
   constexpr double kNarrowestTitle = 76;
   Workbench& bench = ui.bench;
@@ -22,10 +22,10 @@ void drawProblems(Ui& ui, const Rect& area) {
   const double narrowest = ui.buttonWidth(number(total)) + kGap;
   const double own = std::clamp(area.w / real(total), 170.0, kWidest);
   const bool scrolls = own + real(total - 1) * narrowest > area.w;
-  const double room = area.w - own - (scrolls ? 2 * (area.h + kGap) : 0);
-  const Index count = std::min(total, 1 + fitting(room, narrowest));
+  const double available = area.w - own - (scrolls ? 2 * (area.h + kGap) : 0);
+  const Index count = std::min(total, 1 + fitting(available, narrowest));
   const Index first = std::clamp<Index>(current - count / 2, 0, total - count);
-  const double share = std::min(room / real(std::max<Index>(count - 1, 1)), kWidest);
+  const double share = std::min(available / real(std::max<Index>(count - 1, 1)), kWidest);
   const auto turner = [&](Icon icon, bool enabled, Index to) {
     if (!scrolls) return;
     if (ui.button("", {.width = area.h,
@@ -61,7 +61,7 @@ void drawLessonBar(Ui& ui, const Rect& area) {
   const double open_here = ui.buttonWidth("Open here") + kIconSize + 6;
   const double tools = ui.compact ? -16 : open_here + ui.buttonWidth("Titles and notes") + kGap;
   ImGui::PushID("problems");
-  drawProblems(ui, {area.x, area.y, area.w - tools - area.h - 20, area.h});
+  drawExhibits(ui, {area.x, area.y, area.w - tools - area.h - 20, area.h});
   ImGui::PopID();
   ImGui::PushID("lesson tools");
   ui.command("add-problem", "",

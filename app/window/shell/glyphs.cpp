@@ -95,17 +95,17 @@ std::string Glyphs::phrasesOf(const std::string& row) {
   return toUtf8(codes);
 }
 
-std::string Glyphs::label(std::string_view utf8, Face face, double room, bool wraps) {
+std::string Glyphs::label(std::string_view utf8, Face face, double max_width, bool wraps) {
   std::string out;
-  room = std::min(room, kWidestPhrase);
+  max_width = std::min(max_width, kWidestPhrase);
   if (!needsShaping(fromUtf8(utf8))) {
     out = encode(withoutDirectionMarks(utf8), wraps);
   } else if (!wraps) {
-    out = phrasesOf(shortened(utf8, fontOf(face), room));
+    out = phrasesOf(shortened(utf8, fontOf(face), max_width));
   } else {
-    for (const std::string& row : wrap(utf8, fontOf(face), room - 4)) {
+    for (const std::string& row : wrap(utf8, fontOf(face), max_width - 4)) {
       if (!out.empty()) out += '\n';
-      out += phrasesOf(shortened(row, fontOf(face), room));
+      out += phrasesOf(shortened(row, fontOf(face), max_width));
     }
   }
   use(out, face);

@@ -25,9 +25,9 @@ class Glyphs {
   [[nodiscard]] std::string decode(std::string_view encoded) const;
   /// Call for all that ImGui is about to measure or draw, each frame.
   void use(std::string_view encoded, Face face);
-  /// Encodes and uses text that is only shown. What is shaped is cut at `room` logical pixels, or
-  /// with `wraps` parted into words.
-  std::string label(std::string_view utf8, Face face, double room, bool wraps = false);
+  /// Encodes and uses text that is only shown. What is shaped is cut at `max_width` logical pixels,
+  /// or with `wraps` parted into words.
+  std::string label(std::string_view utf8, Face face, double max_width, bool wraps = false);
 
   /// Call between frames. Builds the atlas again if the scale has changed or a symbol is new.
   void update(float scale);

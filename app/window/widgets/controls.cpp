@@ -70,11 +70,11 @@ bool Ui::button(std::string_view label, const ButtonStyle& style) {
   }
   frame(ground, edge);
   const Rect rect = last();
-  const double room = rect.w - icon - (style.opens_menu ? 30 : 12);
-  const double width = label.empty() ? 0 : std::min(widthOf(label), room);
+  const double available = rect.w - icon - (style.opens_menu ? 30 : 12);
+  const double width = label.empty() ? 0 : std::min(widthOf(label), available);
   const double x = rect.centre().x - (width - icon + (style.opens_menu ? 14 : 0)) / 2;
   drawIcon(style.icon, px({x - icon + kIconSize / 2, rect.centre().y}), scale, color(ink));
-  if (!label.empty()) text({x, rect.centre().y}, label, ink, Face::Sans, room);
+  if (!label.empty()) text({x, rect.centre().y}, label, ink, Face::Sans, available);
   if (style.opens_menu) {
     const Point at{x + width + 10, rect.centre().y};
     ImGui::GetWindowDrawList()->AddTriangleFilled(

@@ -93,14 +93,14 @@ double Ui::widthOf(std::string_view text, Face face) {
   return glyphs.font(face)->CalcTextSizeA(glyphs.size(face), FLT_MAX, 0, shown.c_str()).x / scale;
 }
 
-bool Ui::text(Point at, std::string_view words, Color ink, Face face, double room) {
+bool Ui::text(Point at, std::string_view words, Color ink, Face face, double max_width) {
   ImFont* font = glyphs.font(face);
   const float size = glyphs.size(face);
-  const bool fits = widthOf(words, face) <= room;
-  std::string shown = glyphs.label(words, face, fits ? kUnlimited : room);
+  const bool fits = widthOf(words, face) <= max_width;
+  std::string shown = glyphs.label(words, face, fits ? kUnlimited : max_width);
   if (!fits && !needsShaping(fromUtf8(words))) {
     const char* cut = nullptr;
-    font->CalcTextSizeA(size, std::max(px(room - 14), 1.0F), 0, shown.c_str(), nullptr, &cut);
+    font->CalcTextSizeA(size, std::max(px(max_width - 14), 1.0F), 0, shown.c_str(), nullptr, &cut);
     shown = shown.substr(0, cut - shown.c_str()) + glyphs.label("…", face, kUnlimited);
   }
   ImGui::GetWindowDrawList()->AddText(

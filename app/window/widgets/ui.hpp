@@ -97,8 +97,9 @@ class Ui {
   double buttonWidth(std::string_view label, bool opens_menu = false) {
     return widthOf(label) + (opens_menu ? 38 : 24);
   }
-  /// One line, centred on `at.y` and cut with "…" at `room`. Returns whether all of it fits.
-  bool text(Point at, std::string_view words, Color ink, Face face = Face::Sans, double room = 1e6);
+  /// One line, centred on `at.y` and cut with "…" at `max_width`. Returns whether all of it fits.
+  bool text(Point at, std::string_view words, Color ink, Face face = Face::Sans,
+            double max_width = 1e6);
   /// As high as a control, so that it can stand beside one.
   void label(std::string_view words, double width = 0);
   /// Names the next control, which stands beside it, or under it where the window is narrow.

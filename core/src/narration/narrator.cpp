@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "narration/bookends.hpp"
-#include "narration/narration.hpp"
+#include "narration/marks.hpp"
 
 namespace shiftscope {
 

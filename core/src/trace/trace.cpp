@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "narration/narration.hpp"
+#include "narration/marks.hpp"
 #include "narration/narrator.hpp"
 #include "trace/engine.hpp"
 

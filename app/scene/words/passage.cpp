@@ -1,4 +1,4 @@
-#include "scene/words/prose.hpp"
+#include "scene/words/passage.hpp"
 
 #include <fmt/format.h>
 
@@ -16,7 +16,7 @@ constexpr Index kRows = 3;
 constexpr Font kFont{Face::Sans, 14.5};
 constexpr double kRowHeight = 20;
 
-Prose::Place after(Prose::Place place, SymbolView symbols) {
+Passage::Place after(Passage::Place place, SymbolView symbols) {
   const auto last = symbols.rfind(U'\n');
   if (last == SymbolView::npos) return {place.line, place.column + std::ssize(symbols)};
   return {place.line + std::ranges::count(symbols, U'\n'),
@@ -79,7 +79,7 @@ void drawRow(Sketch& sketch, const Rect& area, SymbolView text, Span row, Span m
 
 }  // namespace
 
-std::shared_ptr<const Prose> Prose::of(const Text& text) {
+std::shared_ptr<const Passage> Passage::of(const Text& text) {
   constexpr Index kReadableOnStage = 40;
   const SymbolView sample = text.view().substr(0, 2'000);
   const Index gaps = std::ranges::count(sample, U' ') + std::ranges::count(sample, U'\n');
@@ -88,20 +88,20 @@ std::shared_ptr<const Prose> Prose::of(const Text& text) {
   const bool has_words = (gaps >= 3 && 5 * gaps < 2 * std::ssize(sample)) ||
                          std::set(sample.begin(), sample.end()).size() > 30;
   const bool wanted = has_lines || (has_words && text.size() > kReadableOnStage);
-  return wanted && text.records().empty() ? std::make_shared<Prose>(text) : nullptr;
+  return wanted && text.records().empty() ? std::make_shared<Passage>(text) : nullptr;
 }
 
-Prose::Prose(Text text) : text_(std::move(text)), places_(1) {
+Passage::Passage(Text text) : text_(std::move(text)), places_(1) {
   for (Index start = 0; start + kBlock <= text_.size(); start += kBlock)
     places_.push_back(after(places_.back(), text_.view().substr(start, kBlock)));
 }
 
-Prose::Place Prose::placeOf(Index position) const {
+Passage::Place Passage::placeOf(Index position) const {
   const Index block = position / kBlock;
   return after(places_[block], text_.view().substr(block * kBlock, position % kBlock));
 }
 
-std::vector<Span> Prose::rowsAround(Index position, double width) const {
+std::vector<Span> Passage::rowsAround(Index position, double width) const {
   const SymbolView text = text_.view();
   // Wrapping starts a few lines back. In a very long line it starts at a fixed place, so that the
   // rows stay still from step to step.
@@ -123,11 +123,11 @@ std::vector<Span> Prose::rowsAround(Index position, double width) const {
   return {rows.begin() + first, rows.begin() + first + count};
 }
 
-double Prose::height(double width) const {
+double Passage::height(double width) const {
   return kHeadingHeight + kRowHeight * real(std::ssize(rowsAround(0, width - kGutter - 20)));
 }
 
-void Prose::draw(Sketch& sketch, const Rect& area, const Frame& frame, Index m) const {
+void Passage::draw(Sketch& sketch, const Rect& area, const Frame& frame, Index m) const {
   const bool searching = frame.step.phase == Phase::Search;
   const Index position = searching ? std::clamp<Index>(frame.shift, 0, text_.size() - 1) : 0;
   const Place place = placeOf(position);

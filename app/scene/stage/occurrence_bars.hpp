@@ -5,12 +5,12 @@
 
 namespace shiftscope {
 
-inline constexpr double kFindPitch = 17;
+inline constexpr double kBarPitch = 17;
 
 /// How many rows the bars get, the same at every step. `ending` is the last frame.
-Index findRows(const Frame& ending);
+Index barRows(const Frame& ending);
 /// Upwards from `bottom`. Where they overlap in more rows, the top one counts those left out.
-void drawFinds(Sketch& sketch, const Columns& columns, double bottom, Index rows,
-               const Frame& frame);
+void drawOccurrenceBars(Sketch& sketch, const Columns& columns, double bottom, Index rows,
+                        const Frame& frame);
 
 }  // namespace shiftscope

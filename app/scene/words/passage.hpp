@@ -1,4 +1,4 @@
-// A text of words and lines, set for reading around the place that the search has reached.
+// A passage of the text, set as words and lines around the place that the search has reached.
 #pragma once
 
 #include <memory>
@@ -8,11 +8,11 @@
 
 namespace shiftscope {
 
-class Prose {
+class Passage {
  public:
   /// Null for a sequence, and for a text so short that the stage shows it readably.
-  static std::shared_ptr<const Prose> of(const Text& text);
-  explicit Prose(Text text);
+  static std::shared_ptr<const Passage> of(const Text& text);
+  explicit Passage(Text text);
 
   /// Both count from 1, as in an editor.
   struct Place {

@@ -1,4 +1,4 @@
-// The parts of a frame that are the same for every algorithm.
+// The marks on a frame that are the same for every algorithm.
 #pragma once
 
 #include "shiftscope/alignments.hpp"

@@ -1,4 +1,4 @@
-#include "narration/narration.hpp"
+#include "narration/marks.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "scene/stage/finds.hpp"
+#include "scene/stage/occurrence_bars.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -23,7 +23,7 @@ void drawBar(Sketch& sketch, const Columns& columns, double y, const Frame& fram
              const Occurrence& one) {
   const Palette& palette = sketch.palette;
   const bool latest = frame.reports(one);
-  const Rect bar = columns.span(one.begin, one.end, y, kFindPitch - 2).inset(0.5, 0);
+  const Rect bar = columns.span(one.begin, one.end, y, kBarPitch - 2).inset(0.5, 0);
   // A bar that goes on out of sight must not pass for a shorter keyword.
   const bool cut = !columns.shows(one.begin) || !columns.shows(one.end - 1);
   sketch.add(
@@ -40,7 +40,7 @@ void drawBar(Sketch& sketch, const Columns& columns, double y, const Frame& fram
 
 }  // namespace
 
-Index findRows(const Frame& ending) {
+Index barRows(const Frame& ending) {
   constexpr Index kMeasured = 120;
   constexpr Index kMostRows = 4;
   if (ending.keywords.empty()) return 0;
@@ -49,15 +49,15 @@ Index findRows(const Frame& ending) {
   return rows.empty() ? 1 : std::min(std::ranges::max(rows) + 1, kMostRows);
 }
 
-void drawFinds(Sketch& sketch, const Columns& columns, double bottom, Index rows,
-               const Frame& frame) {
+void drawOccurrenceBars(Sketch& sketch, const Columns& columns, double bottom, Index rows,
+                        const Frame& frame) {
   if (frame.keywords.empty()) return;
   const std::vector<Occurrence> found = frame.occurrences(columns.first, columns.end());
   if (found.empty()) return;
   const std::vector<Index> placed = rowsOf(found);
   const Index drawn = std::ranges::max(placed) < rows ? rows : rows - 1;
   const auto top_of = [&](Index row) {
-    return std::round(bottom - real(row + 1) * kFindPitch) + 0.5;
+    return std::round(bottom - real(row + 1) * kBarPitch) + 0.5;
   };
   std::map<Index, Index> left_out;
   for (std::size_t k = 0; k < found.size(); ++k) {

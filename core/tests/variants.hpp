@@ -27,11 +27,9 @@ inline std::vector<Options> variantsOf(const std::string& algorithm) {
       }
     }
   }
-  const std::map<std::string, std::string> layouts{{"kmp-failure", "ends"},
-                                                   {"boyer-moore-full", "matched"}};
-  if (layouts.contains(algorithm)) {
+  for (const std::string_view layout : findAlgorithm(algorithm).layouts) {
     const Course course{.title = "Laid out",
-                        .forms = {{algorithm, "", {{"layout", layouts.at(algorithm)}}}}};
+                        .forms = {{algorithm, "", {{"layout", std::string(layout)}}}}};
     all.push_back({.course = std::make_shared<Course>(course)});
   }
   return all;

@@ -77,11 +77,11 @@ bool Algorithm::offers(std::string_view choice) const {
 }
 
 const Algorithm& findAlgorithm(std::string_view id) {
+  const auto found = std::ranges::find(algorithms(), id, &Algorithm::id);
+  if (found != algorithms().end()) return *found;
   std::string ids;
-  for (const Algorithm& algorithm : algorithms()) {
-    if (algorithm.id == id) return algorithm;
+  for (const Algorithm& algorithm : algorithms())
     ids += fmt::format("{}{}", ids.empty() ? "" : ", ", algorithm.id);
-  }
   throw InputError(
       fmt::format("Unknown algorithm “{}”. Choose one of: {}.", spell(fromUtf8(id), 40), ids),
       Field::Algorithm);

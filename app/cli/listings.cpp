@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "files/built_in/courses.hpp"
 #include "files/built_in/examples.hpp"
 #include "files/json_input.hpp"
@@ -64,8 +66,10 @@ void printList(const Arguments& arguments, bool json, std::ostream& out) {
     out << dump(items, 2) << '\n';
     return;
   }
+  std::size_t width = 22;
+  for (const Json& item : items) width = std::max(width, textOr(item, "id", "").size() + 2);
   for (const Json& item : items)
-    out << fmt::format("{:<22}{}\n", textOr(item, "id", ""), textOr(item, "title", ""));
+    out << fmt::format("{:<{}}{}\n", textOr(item, "id", ""), width, textOr(item, "title", ""));
   if (kLists.at(which) == "courses") out << '\n' << kCourseDisclaimer << '\n';
 }
 

@@ -106,6 +106,21 @@ TEST(CommandLine, AnEmptyValueDoesNotSwallowTheNextOption) {
   EXPECT_TRUE(stored.problem.options.first);
 }
 
+TEST(CommandLine, AListsTitlesStandInOneColumnClearOfTheIds) {
+  for (const char* list : {"algorithms", "examples", "courses"}) {
+    std::istringstream lines(printed({"list", list}));
+    std::set<std::size_t> columns;
+    for (const Json& item : parseJson(printed({"list", list, "--format", "json"}))) {
+      std::string line;
+      std::getline(lines, line);
+      const std::string id = item["id"];
+      ASSERT_THAT(line, testing::StartsWith(id + "  "));
+      columns.insert(line.find_first_not_of(' ', id.size()));
+    }
+    EXPECT_EQ(columns.size(), 1) << list;
+  }
+}
+
 TEST(CommandLine, HelpCallsTheFileAFile) {
   EXPECT_THAT(printed({"--help"}), HasSubstr("[FILE]"));
   EXPECT_THAT(printed({"--help"}) + printed({"list", "--help"}), Not(HasSubstr("WORD")));

@@ -1,6 +1,8 @@
 // Reads every explanation back and checks what it claims against the input and the definitions.
 #include <regex>
+#include <set>
 
+#include "claims.hpp"
 #include "every_algorithm.hpp"
 #include "shiftscope/hashing.hpp"
 
@@ -8,15 +10,6 @@ namespace shiftscope {
 namespace {
 
 FOR_EVERY_ALGORITHM(Explanations);
-
-std::string ascii(std::string text) {
-  for (const auto& [from, to] : {std::pair{"−", "-"}, {"·", "*"}, {"π", "pi"}, {"δ", "delta"}}) {
-    for (auto at = text.find(from); at != std::string::npos; at = text.find(from)) {
-      text.replace(at, std::string_view(from).size(), to);
-    }
-  }
-  return text;
-}
 
 int forEachClaim(const std::string& text, const std::regex& form, const auto& check) {
   int claims = 0;
@@ -37,39 +30,6 @@ int checkSymbolsAndSums(const Trace& trace, const std::string& text) {
   return claims + forEachClaim(text, sum_claim, [&](const std::smatch& m) {
            EXPECT_EQ(m[2] == "+" ? num(m[1]) + num(m[3]) : num(m[1]) - num(m[3]), num(m[4]));
          });
-}
-
-void checkTableClaims(const Trace& trace, const std::string& text) {
-  static const std::regex by_place(R"((pi|F|next|good|prev|z)[\[(](\d+)[\])] = (-?\d+))");
-  static const std::regex by_state(R"(delta\((\d+), ([a-d])\) = (\d+))");
-  static const std::regex last(R"(Last\(([a-d])\) = (-?\d+))");
-  static const std::regex jump(
-      R"(i = (\d+) \+ (\d+) - min\((\d+)( - 1)?, (1 \+ )?\(?(-?\d+)\)?\) = (\d+))");
-  const Symbols& pattern = trace.problem().pattern;
-  const int base = trace.input().base;
-  forEachClaim(text, by_place, [&](const std::smatch& m) {
-    const std::map<std::string, std::string> ids{
-        {"F", "failure"}, {"good", "good_suffix"}, {"prev", "previous"}};
-    const std::string id = ids.contains(m[1]) ? ids.at(m[1]) : m[1].str();
-    EXPECT_EQ(oracle::tables(trace.problem()).at(id).at(num(m[2]) - base) +
-                  (id == "next" || id == "previous"              ? base
-                   : chosen(trace.problem(), "layout") == "ends" ? base - 1
-                                                                 : 0),
-              num(m[3]));
-  });
-  forEachClaim(text, by_state, [&](const std::smatch& m) {
-    EXPECT_EQ(oracle::longestPrefix(pattern, pattern.substr(0, num(m[1])) + fromUtf8(m[2].str()),
-                                    trace.m()),
-              num(m[3]));
-  });
-  forEachClaim(text, last, [&](const std::smatch& m) {
-    EXPECT_EQ(oracle::lastPlace(pattern, fromUtf8(m[1].str())[0]) + base, num(m[2]));
-  });
-  forEachClaim(text, jump, [&](const std::smatch& m) {
-    const Index second = (m[5].matched ? 1 : 0) + num(m[6]);
-    EXPECT_EQ(num(m[1]) + num(m[2]) - std::min(num(m[3]) - (m[4].matched ? 1 : 0), second),
-              num(m[7]));
-  });
 }
 
 void checkHeadline(const Trace& trace, const Frame& frame) {
@@ -96,21 +56,60 @@ void checkHeadline(const Trace& trace, const Frame& frame) {
 
 TEST_P(Explanations, AgreeWithTheirSteps) {
   int claims = 0;
+  oracle::Claims about_tables;
+  std::set<std::string> tables;
   forRandomTraces(50, [&](const Trace& trace) {
+    for (const Table* table : trace.tables()) {
+      const std::string notation = oracle::ascii(table->info().notation);
+      if (table->info().shape != TableShape::BitsBySymbol)
+        tables.insert(notation.substr(0, notation.find_first_of("[(")));
+    }
     const auto code = pseudocode(trace.input());
     for (Index k = 0; k < trace.size(); ++k) {
       const Frame frame = trace.frame(k);
-      const std::string text = ascii(frame.explanation());
+      const std::string text = oracle::ascii(frame.explanation());
       SCOPED_TRACE(text);
       ASSERT_FALSE(frame.headline.empty() || frame.reason.empty() || frame.variables.empty());
       EXPECT_EQ((text + frame.working).find_first_of("{}^"), std::string::npos);
       EXPECT_EQ(code.at(frame.step.line - 1).phase, frame.step.phase);
       checkHeadline(trace, frame);
       claims += checkSymbolsAndSums(trace, text);
-      checkTableClaims(trace, text);
+      oracle::checkTableClaims(trace.problem(), text, about_tables);
+      ASSERT_EQ(about_tables.untrue, std::vector<std::string>{});
     }
   });
   EXPECT_GT(claims, 100);
+  for (const std::string& name : tables) EXPECT_GT(about_tables.counts[name], 2) << name;
+  if (GetParam() == "boyer-moore") EXPECT_GT(about_tables.counts["min"], 10);
+}
+
+TEST(TableClaims, AreCountedAndTheUntrueOnesFound) {
+  const auto expect = [](const Problem& problem, const std::string& start, int value) {
+    oracle::Claims claims;
+    const std::string wrong = start + number(value + 1);
+    oracle::checkTableClaims(problem, "So " + start + number(value) + ", not " + wrong + ".",
+                             claims);
+    ASSERT_EQ(claims.counts.size(), 1) << start;
+    EXPECT_EQ(claims.counts.begin()->second, 2);
+    EXPECT_EQ(claims.untrue, std::vector{oracle::ascii(wrong)});
+  };
+  const auto from_zero = [](const char* id, const Symbols& pattern) {
+    return Problem{id, U"", pattern, {.index_base = 0}};
+  };
+  expect(from_zero("kmp", U"ababaca"), "π[4] = ", 3);
+  expect(from_zero("kmp-failure", U"abacab"), "F(5) = ", 2);
+  expect(from_zero("kmp-next", U"abab"), "next[3] = ", 1);
+  expect(from_zero("z", U"aabaa"), "z[3] = ", 2);
+  expect(from_zero("automaton", U"ababaca"), "δ(5, b) = ", 4);
+  expect(from_zero("boyer-moore", U"abacab"), "Last(c) = ", 3);
+  expect(from_zero("boyer-moore", U"abacab"), "i = 5 + 6 − min(5, 1 + 4) = ", 6);
+  expect(from_zero("boyer-moore-full", U"abcab"), "good[2] = ", 3);
+  expect(from_zero("horspool", U"abcab"), "shift[b] = ", 3);
+  expect(from_zero("quick-search", U"abcab"), "shift[d] = ", 6);
+  expect(from_zero("aho-corasick", U"abab"), "fail[4] = ", 2);
+  expect(oracle::inVariant(from_zero("boyer-moore-full", U"abcbab"),
+                           oracle::variantsOf("boyer-moore-full").back()),
+         "d2(2) = ", 4);
 }
 
 TEST_P(Explanations, PointAtALineThatDoesTheThing) {

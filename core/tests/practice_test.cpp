@@ -1,6 +1,7 @@
 #include "shiftscope/practice.hpp"
 
 #include "every_algorithm.hpp"
+#include "marking.hpp"
 #include "shiftscope/exercise.hpp"
 
 namespace shiftscope {
@@ -16,26 +17,43 @@ std::vector<Question> allQuestions(const Trace& trace) {
   return all;
 }
 
-std::vector<std::string> wrongAnswers(const Question& question) {
+std::vector<std::string> wrongAnswers(AnswerKind kind, const std::string& right, bool stops) {
   std::vector<std::string> wrong;
-  if (question.kind == AnswerKind::Verdict) {
+  if (kind == AnswerKind::Verdict) {
     wrong = {"match", "spurious", "neither"};
-  } else if (question.kind == AnswerKind::Keywords) {
-    wrong = {"x", question.answer + ", x", question.answer.substr(0, question.answer.find(','))};
-  } else if (question.kind == AnswerKind::Bits) {
-    for (std::size_t k = 0; k < question.answer.size(); ++k)
-      wrong.emplace_back(question.answer)[k] ^= 1;
+  } else if (kind == AnswerKind::Keywords) {
+    wrong = {"x", right + ", x", right.substr(0, right.find(','))};
+  } else if (kind == AnswerKind::Bits) {
+    for (std::size_t k = 0; k < right.size(); ++k) wrong.emplace_back(right)[k] ^= 1;
   } else {
     for (const Index value : std::initializer_list<Index>{-999'999'999'999, -2, -1, 0, 1, 2, 3, 4,
                                                           6, 7, 8, 20, 999'999'999'999})
       wrong.push_back(number(value));
   }
-  if (question.kind == AnswerKind::Shift && !question.stops) wrong.emplace_back("stop");
-  std::erase(wrong, question.answer);
+  if (kind == AnswerKind::Shift && !stops) wrong.emplace_back("stop");
+  std::erase(wrong, right);
   return wrong;
 }
 
-TEST_P(Practice, RightAnswersScoreAndWrongOnesGetAReason) {
+/// The first way in which a question, its marking or its feedback departs from the definitions.
+std::string flawOfQuestion(const Trace& trace, const Question& question) {
+  const oracle::Solution solution = oracle::solve(trace.problem(), question.prompt);
+  // A search may end in place, or with a move that leads nowhere.
+  const std::string right = solution.stops && question.answer == "stop" ? "stop" : solution.answer;
+  if (question.answer != right) return "the answer is " + right;
+  if (markAnswer(question, "  " + right + " ") != Mark::Right) return right + " does not score";
+  if (solution.stops && markAnswer(question, "stop") != Mark::Right) return "stop does not score";
+  if (markAnswer(question, "") != Mark::Unreadable) return "nothing is an answer";
+  for (const std::string& wrong : wrongAnswers(question.kind, right, solution.stops)) {
+    if (markAnswer(question, wrong) != Mark::Wrong) return wrong + " is not marked wrong";
+    const std::string feedback = feedbackFrame(trace, question, wrong).reason;
+    std::string flaw = oracle::flawOfFeedback(solution.causes(wrong), feedback);
+    if (!flaw.empty()) return flaw.append(", in: ").append(feedback);
+  }
+  return "";
+}
+
+TEST_P(Practice, AnswersAndFeedbackFollowTheDefinitions) {
   for (int seed = 0; seed < 24; ++seed) {
     Problem problem = makeExercise(GetParam(), seed, seed % 3 + 1);
     problem.options.index_base = seed % 2;
@@ -43,15 +61,35 @@ TEST_P(Practice, RightAnswersScoreAndWrongOnesGetAReason) {
     const Trace trace(problem);
     const auto questions = allQuestions(trace);
     ASSERT_GE(questions.size(), 5);
-    for (const Question& question : questions) {
-      ASSERT_EQ(markAnswer(question, "  " + question.answer + " "), Mark::Right) << question.prompt;
-      ASSERT_EQ(markAnswer(question, ""), Mark::Unreadable);
-      for (const std::string& wrong : wrongAnswers(question)) {
-        ASSERT_EQ(markAnswer(question, wrong), Mark::Wrong) << question.prompt;
-        ASSERT_GT(feedbackFrame(trace, question, wrong).reason.size(), wrong.size() + 20)
-            << question.prompt;
-      }
-    }
+    for (const Question& question : questions)
+      ASSERT_EQ(flawOfQuestion(trace, question), "") << question.prompt;
+  }
+}
+
+TEST(PracticeChecks, FindAWrongAnswerAndWrongFeedback) {
+  const Trace trace(Problem{"kmp", U"", U"abaab"});
+  Table table = *trace.tables().front();
+  Question question = tableQuestions(trace, table).back();
+  EXPECT_EQ(flawOfQuestion(trace, question), "");
+  const auto flaw_with = [&](const std::string& feedback) {
+    table.refute = [&](Frame& frame, Entry, Index) { frame.reason = feedback; };
+    const std::string flaw = flawOfQuestion(trace, question);
+    return flaw.substr(0, flaw.find(','));
+  };
+  EXPECT_EQ(flaw_with("Many words, which do not say what has gone wrong."), "no cause");
+  EXPECT_EQ(flaw_with("A length cannot be negative."), "untrue: cannot be negative");
+  question.answer = "3";
+  EXPECT_EQ(flawOfQuestion(trace, question), "the answer is 2");
+}
+
+TEST(Feedback, IsTheDefinitionWhereATableCannotRefute) {
+  for (const auto& [id, wrong] : {std::pair{"kmp", "7"}, {"shift-or", "000"}}) {
+    const Trace trace(Problem{id, U"", U"aba"});
+    Table table = *trace.tables().front();
+    table.refute = nullptr;
+    table.define("What an entry is.");
+    EXPECT_EQ(feedbackFrame(trace, tableQuestions(trace, table).back(), wrong).reason,
+              "Not " + std::string(wrong) + ". What an entry is.");
   }
 }
 

@@ -110,7 +110,7 @@ class Table {
   void define(std::string definition) { info_.definition = std::move(definition); }
   void write(Entry entry, Index value, Index step);
 
-  /// Shows on a frame why a value is wrong for an entry.
+  /// Shows on a frame why a value is wrong for an entry. Without it, the definition is shown.
   std::function<void(Frame&, Entry, Index)> refute;
   /// Shows on a frame what an entry is about, where that is not a place of the pattern.
   std::function<void(Frame&, Entry)> pose;

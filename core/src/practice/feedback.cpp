@@ -193,8 +193,10 @@ Frame feedbackFrame(const Trace& trace, const Question& question, std::string_vi
 
   frame.mood = Tone::Differ;
   if (question.kind == AnswerKind::Keywords) {
-    if (const auto challenge = trace.frame(question.step).challenge)
-      frame.reason = challenge->why_not_these(parseKeywords(fromUtf8(*given)));
+    const auto challenge = trace.frame(question.step).challenge;
+    frame.reason = challenge && challenge->why_not_these
+                       ? challenge->why_not_these(parseKeywords(fromUtf8(*given)))
+                       : question.hint;
     return frame;
   }
   if (*given == kStopAnswer) {
@@ -212,8 +214,10 @@ Frame feedbackFrame(const Trace& trace, const Question& question, std::string_vi
   } else if (question.kind == AnswerKind::Shift) {
     refuteShift(trace, frame, value, trace.step(question.step));
   } else if (question.table == nullptr) {
-    if (const auto challenge = trace.frame(question.step).challenge)
-      frame.reason = challenge->why_not(value);
+    const auto challenge = trace.frame(question.step).challenge;
+    frame.reason = challenge && challenge->why_not ? challenge->why_not(value) : question.hint;
+  } else if (!question.table->refute) {
+    frame.reason = question.table->info().definition;
   } else if (bits) {
     question.table->refute(frame, {question.entry.slot, value}, (*given)[value] - '0');
   } else {

@@ -151,6 +151,10 @@ struct Scene {
   double pitch = 0;
   /// How much of the top must be in view without scrolling: the stage and its explanation.
   double essential = 0;
+  /// What had no room, which the shapes cannot show: the whole words of each label that ends in
+  /// "…", and the name of each definition that is left out.
+  std::vector<std::string> cut{};
+  std::vector<std::string> dropped{};
 
   /// Around all that is drawn.
   [[nodiscard]] Rect inkBounds() const;

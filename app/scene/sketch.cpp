@@ -82,8 +82,10 @@ Rect Sketch::text(Point at, std::string_view words, Font font, Color color, Alig
     constexpr double kSmallest = 9;
     font.size =
         std::max(std::floor(font.size * max_width / width * 2) / 2, std::min(font.size, kSmallest));
-    if (textWidth(shown, font) > max_width && fromUtf8(shown).size() > 1)
+    if (textWidth(shown, font) > max_width && fromUtf8(shown).size() > 1) {
+      scene.cut.push_back(shown);
       shown = cutToFit(shown, font, max_width);
+    }
     width = textWidth(shown, font);
   }
   double x = at.x;

@@ -233,6 +233,7 @@ TEST(CoursePictures, AWorksheetGivesTheValuesAndItsKeyTheWholeHashes) {
 }
 
 TEST(CoursePictures, EveryFormFitsAndUsesOnlyItsOwnNames) {
+  Losses allowed = knownLosses();
   for (const CoursePointer& course : courses()) {
     for (const Form& form : course->forms) {
       SCOPED_TRACE(course->id + " " + form.algorithm);
@@ -242,7 +243,7 @@ TEST(CoursePictures, EveryFormFitsAndUsesOnlyItsOwnNames) {
       std::string words;
       for (Index step = 0; step < shown.length(); ++step) {
         const Scene scene = layOut(shown, step, {.width = 1'256, .height = 550});
-        ASSERT_EQ(flawOf(scene), "") << step;
+        ASSERT_EQ(flawOf(scene, allowed), "") << step;
         words += wordsOf(scene);
       }
       for (const bool answers : {false, true}) {
@@ -250,7 +251,7 @@ TEST(CoursePictures, EveryFormFitsAndUsesOnlyItsOwnNames) {
             layOutWorksheet(
                 {.algorithm = form.algorithm, .count = 1, .options = {.course = course}}, answers)
                 .front();
-        ASSERT_EQ(flawOf(page), "");
+        ASSERT_EQ(flawOf(page, allowed), "");
         words += wordsOf(page);
       }
       for (const auto& [own, name] : form.names) {

@@ -178,7 +178,9 @@ TEST_F(Lecture, NotesTooLongToStoreAreRefusedAsTheyAreTyped) {
 TEST(Captions, ALongTitleIsCutAndStaysLarge) {
   const Scene scene =
       layOutCaption(std::string(400, 'W') + "\n", "Z  ·  2 of 4", palettes()[1], 1'020);
-  EXPECT_EQ(flawOf(scene), "");
+  Losses title{.cut = 1};
+  EXPECT_EQ(flawOf(scene, title), "");
+  EXPECT_EQ(title.cut, 0);
   for (const Label& label : labelsOf(scene)) EXPECT_GE(label.font.size, 19);
 }
 

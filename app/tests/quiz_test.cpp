@@ -60,11 +60,12 @@ TEST_P(Quizzes, RightAnswersScoreFullMarksAndWrongOnesNone) {
 }
 
 TEST_P(Quizzes, QuestionsAndFeedbackAreLegible) {
+  Losses allowed = knownLosses();
   for (const Drill drill : {Drill::Predict, Drill::Table}) {
-    played(Trace(makeExercise(GetParam(), 3, 3)), drill, true, [](const Quiz& quiz) {
+    played(Trace(makeExercise(GetParam(), 3, 3)), drill, true, [&](const Quiz& quiz) {
       const Scene scene = quiz.layOut({.width = 1'256, .height = 547});
       if (HasFailure()) return;
-      EXPECT_EQ(flawOf(scene), "") << scene.description;
+      EXPECT_EQ(flawOf(scene, allowed), "") << scene.description;
       EXPECT_LE(scene.height, 547);
     });
   }

@@ -17,6 +17,7 @@ Scene layOutCaption(std::string_view title, std::string_view details, const Pale
   Font font{Face::SansBold, 24};
   if (textWidth(std::string(title), font) > available) font.size = 19;
   // From the back of a room, a title that is cut reads better than one in small type.
+  if (textWidth(std::string(title), font) > available) sketch.scene.cut.emplace_back(title);
   sketch.text({kMargin, kMiddle}, shortened(title, font, available), font, palette.ink);
   sketch.fill({kMargin, kCaptionBand - 1, width - 2 * kMargin, 1}, palette.border);
   return std::move(sketch.scene);

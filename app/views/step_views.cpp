@@ -177,7 +177,7 @@ void drawFoot(Sketch& sketch, const Stack& stack, const Rect& area, const Column
       whole != places.end() ? *whole : std::ranges::max(places, {}, [](const Rect& one) {
         return one.w * (one.h - kHeadingHeight);
       });
-  if (place.w > 0 && drawTerms(sketch, place, terms) > 0 && place.y > below.y)
+  if (drawTerms(sketch, place.w > 0 ? place : Rect{}, terms) > 0 && place.y > below.y)
     below.h = place.y - 4 - below.y;
   if (aligned) drawRecentAlignments(sketch, columns, below, row, trace, frame.step, look);
 }

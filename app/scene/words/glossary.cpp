@@ -69,7 +69,10 @@ double termsHeight(const std::vector<Term>& terms, double width, double size) {
 
 double drawTerms(Sketch& sketch, const Rect& area, std::vector<Term> terms, double size) {
   while (size > kSmallestTerms && termsHeight(terms, area.w, size) > area.h) size -= 0.5;
-  while (!terms.empty() && termsHeight(terms, area.w, size) > area.h) terms.pop_back();
+  while (!terms.empty() && termsHeight(terms, area.w, size) > area.h) {
+    sketch.scene.dropped.push_back(terms.back().name);
+    terms.pop_back();
+  }
   if (terms.empty()) return 0;
   const Font font{Face::Sans, size};
   const double names = namesWidth(terms, size);

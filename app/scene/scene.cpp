@@ -34,6 +34,10 @@ Point Label::anchor() const {
   return {align == Align::Left ? rect.x : rect.right(), baseline()};
 }
 
+std::string hotspotName(Action action, Index value) {
+  return "hotspot " + std::to_string(static_cast<int>(action)) + " " + std::to_string(value);
+}
+
 Rect boundsOf(const Shape& shape) {
   return std::visit(
       Overloaded{[](const Box& box) { return box.rect; },

@@ -138,6 +138,9 @@ struct Hotspot {
   bool operator==(const Hotspot&) const = default;
 };
 
+/// What it is called among the window's controls.
+std::string hotspotName(Action action, Index value);
+
 struct Scene {
   double width = 0;
   double height = 0;

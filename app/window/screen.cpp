@@ -87,6 +87,7 @@ void Screen::drawPresentation(Ui& ui) {
 
   const auto [title, details] = captionOf(bench);
   caption_.draw(layOutCaption(title, details, ui.palette(), ui.area.w), ui.scale, {0, 0});
+  ui.name("caption", {0, 0, ui.area.w, kCaptionBand});
   Rect area{0, kCaptionBand, ui.area.w, 0};
   if (bench.trial()) {
     constexpr double kBar = 30;

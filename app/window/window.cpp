@@ -90,6 +90,13 @@ bool Window::store(Workbench::Moment moment) {
   return safe;
 }
 
+std::optional<std::string> Window::places() {
+  if (!ui_.places.wanted()) owed_ = kSettlingFrames;
+  ui_.places.want();
+  if (owed_ > 0 || input_.pending()) return std::nullopt;
+  return ui_.places.lines();
+}
+
 void Window::storeIfDue() {
   const double now = secondsNow();
   if (!stored_at_rest_ && now - drawn_at_ >= kIdleSeconds && !bench_.playback.playing()) {

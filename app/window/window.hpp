@@ -24,6 +24,8 @@ class Window {
   void drawNow();
   /// Returns whether unsaved edits are now safe.
   bool store(Workbench::Moment moment);
+  /// The lines of `Places`; nothing while the controls may still move.
+  std::optional<std::string> places();
 
  private:
   struct ImGuiSession {

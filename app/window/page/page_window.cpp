@@ -106,6 +106,7 @@ class PageWindow {
     });
     on("newContext", [](const Value&) { ImGui_ImplOpenGL3_DestroyDeviceObjects(); });
     page::on("turn", [this](const Value&) { return turn(); });
+    page::on("places", [this](const Value&) { return window_.places().value_or(""); });
     page::on("work", [](const Value&) { return page::doWork(); });
     page::on("store", [&](const Value&) {
       turn();

@@ -40,6 +40,14 @@ void drawScrollbar(Ui& ui, const Rect& area, double content, double visible) {
       Ui::color(ui.palette().muted), ui.px(3));
 }
 
+void nameHotspots(Places& places, const Scene& scene, ImVec2 corner, double zoom) {
+  for (const Hotspot& spot : scene.hotspots) {
+    places.add(hotspotName(spot.action, spot.value),
+               {corner.x + spot.rect.x * zoom, corner.y + spot.rect.y * zoom, spot.rect.w * zoom,
+                spot.rect.h * zoom});
+  }
+}
+
 }  // namespace
 
 void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
@@ -71,6 +79,8 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
   scene->crop(
       {0, std::round(bench.viewport.top()), bench.viewport.width(), bench.viewport.height()});
   texture_.draw(*scene, zoom, corner, bench.shown() == nullptr);
+  ui.name("picture", area);
+  if (ui.places.wanted()) nameHotspots(ui.places, *scene, corner, zoom);
 
   ImGui::SetCursorScreenPos(corner);
   ImGui::InvisibleButton("picture", size);

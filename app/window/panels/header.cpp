@@ -112,6 +112,7 @@ void drawLine(Ui& ui, const Rect& line, double from, const std::string& words, C
 
 /// What is wrong, else what is going on, else what the problem is.
 void drawStatusLine(Ui& ui, const Rect& line, const std::map<Field, double>& starts) {
+  ui.name("status", line);
   const Workbench& bench = ui.bench;
   const bool urgent =
       bench.jobs.busy().running() || (bench.notices.current() && bench.notices.current()->error);

@@ -235,6 +235,7 @@ void drawAnswer(Ui& ui, Quiz& quiz, double width) {
   if (may_stop) width -= kStopWidth + 4;
   if (ImGui::InvisibleButton("box", ui.px({width, kControlHeight}))) ui.answer_touched = true;
   const Rect box = ui.last();
+  ui.name("answer", box);
   if (ui.typed_before.empty()) ui.typing_at = {box.x, box.bottom()};
   const bool live = question != nullptr && ui.typed_before.empty();
   ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),

@@ -96,6 +96,7 @@ void Transport::drawTimeline(Ui& ui, const Rect& area, const Study& study) {
   const auto x_of = [&](Index position) { return track.x + track.w * real(position) / last; };
   ui.moveTo({area.x, area.y});
   ImGui::InvisibleButton("timeline", ui.px({area.w, area.h}));
+  ui.name("timeline", area);
   ui.followsDrags();
   if (ImGui::IsItemActive()) {
     const Index wanted =

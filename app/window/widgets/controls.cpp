@@ -70,6 +70,7 @@ bool Ui::button(std::string_view label, const ButtonStyle& style) {
   }
   frame(ground, edge);
   const Rect rect = last();
+  name(label, rect);
   const double available = rect.w - icon - (style.opens_menu ? 30 : 12);
   const double width = label.empty() ? 0 : std::min(widthOf(label), available);
   const double x = rect.centre().x - (width - icon + (style.opens_menu ? 14 : 0)) / 2;
@@ -89,7 +90,9 @@ void Ui::command(std::string_view id, std::string_view label, ButtonStyle style)
   style.enabled = info.available(bench);
   style.chosen = info.checked && info.checked(bench);
   style.tip = tipOf(id) + (style.tip.empty() ? "" : ". " + style.tip);
-  if (button(label, style)) runCommand(bench, id);
+  const bool pressed = button(label, style);
+  name(id, last());
+  if (pressed) runCommand(bench, id);
 }
 
 std::optional<std::size_t> Ui::choice(const char* id, std::span<const std::string_view> labels,
@@ -116,6 +119,7 @@ std::optional<std::size_t> Ui::choice(const char* id, std::span<const std::strin
 bool Ui::checkbox(std::string_view label, bool checked, bool enabled) {
   const Palette& p = palette();
   const bool pressed = hitArea(fit(widthOf(label) + 32), kControlHeight, enabled);
+  name(label, last());
   frame(ImGui::IsItemHovered() ? p.well : Color{}, {});
   const Point at{last().x + 12, last().centre().y};
   const Color ink = enabled ? p.ink : faint();
@@ -136,6 +140,7 @@ std::optional<double> Ui::slider(const char* id, double share, double width) {
   constexpr double kKnob = 9;
   ImGui::PushID(id);
   hitArea(width, kControlHeight);
+  name(id, last());
   followsDrags();
   ImGui::PopID();
   const Rect track = last().inset(kKnob, kControlHeight / 2 - 3.5);
@@ -161,6 +166,7 @@ bool Ui::item(std::string_view label, double width, const Item& style) {
   if (style.current) ImGui::SetItemDefaultFocus();
   frame(ImGui::IsItemHovered() ? mix(p.card, p.accent, 0.12) : Color{}, {});
   const Rect rect = last();
+  name(label, rect);
   if (style.checked || style.current) tick({rect.x + 11, rect.centre().y}, p.accent);
   const double note = widthOf(style.note);
   if (!text({rect.x + 24, rect.centre().y}, label, style.enabled ? p.ink : faint(), Face::Sans,
@@ -176,7 +182,9 @@ void Ui::commandItem(std::string_view id, double width) {
   const std::string key = narrow() ? "" : info.key();
   const Item style{key, info.checked && info.checked(bench), info.available(bench),
                    id.starts_with("zoom")};
-  if (item(info.name, width, style)) runCommand(bench, id);
+  const bool pressed = item(info.name, width, style);
+  name(id, last());
+  if (pressed) runCommand(bench, id);
 }
 
 }  // namespace shiftscope

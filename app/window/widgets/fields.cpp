@@ -110,6 +110,7 @@ FieldResult Ui::field(const char* id, const std::string& value, const FieldStyle
   ImGui::PopStyleVar();
   ImGui::PopFont();
   focus.watchLast();
+  name(id, last());
   if (ImGui::IsItemActive()) {
     typing = id;
     typing_at = {last().x, last().bottom()};

@@ -54,6 +54,7 @@ void Ui::beginFrame(float new_scale) {
   area = {0, 0, ImGui::GetIO().DisplaySize.x / scale, ImGui::GetIO().DisplaySize.y / scale};
   applyTheme(*this);
   controls_.clear();
+  places.beginFrame();
   focus.beginFrame();
   typed_before = std::exchange(typing, {});
   tip_now_.clear();
@@ -86,6 +87,10 @@ Rect Ui::last() const {
   const ImVec2 corner = ImGui::GetItemRectMin();
   const ImVec2 size = ImGui::GetItemRectSize();
   return {corner.x / scale, corner.y / scale, size.x / scale, size.y / scale};
+}
+
+void Ui::name(std::string_view words, const Rect& rect) {
+  places.add(words, {rect.x * scale, rect.y * scale, rect.w * scale, rect.h * scale});
 }
 
 double Ui::widthOf(std::string_view text, Face face) {

@@ -15,6 +15,7 @@
 #include "window/shell/glyphs.hpp"
 #include "window/widgets/focus_order.hpp"
 #include "window/widgets/icons.hpp"
+#include "window/widgets/places.hpp"
 
 namespace shiftscope {
 
@@ -85,6 +86,8 @@ class Ui {
   void sameLine(double gap = kControlGap) const { ImGui::SameLine(0, px(gap)); }
   /// Where the last control is.
   [[nodiscard]] Rect last() const;
+  /// Notes a part of the window among the `places`. Controls do so with their labels and ids.
+  void name(std::string_view words, const Rect& rect);
 
   /// As a phone held upright is.
   [[nodiscard]] bool narrow() const { return compact && area.w < 640; }
@@ -167,6 +170,7 @@ class Ui {
   /// In pixels, since the last frame.
   ImVec2 swipe;
   FocusOrder focus;
+  Places places;
   /// Ctrl+Enter was pressed over a dialog.
   bool confirm = false;
   /// −1 for undo and 1 for redo, if that was pressed in a field that wraps.

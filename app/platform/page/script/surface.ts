@@ -86,6 +86,8 @@ export function surfaceServices(loop: Loop, canvas: HTMLCanvasElement): Services
     change.catch(() => (changing = false));
   }
 
+  // A canvas has no elements by which a program that drives the page could find a control.
+  Object.assign(canvas, { places: () => loop.send("places") });
   watchSize(loop, canvas);
   watchContext(loop, canvas);
   loop.watch((turn) => {

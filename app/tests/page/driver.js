@@ -99,8 +99,38 @@ class Tab {
     await this.press("Escape");
   }
 
-  async click(x, y) {
-    await this.page.mouse.click(x, y);
+  /** A command or a field by its id, or anything by its label; null if it is not on show. */
+  async placeNow(name) {
+    const canvas = this.frame.locator("#canvas");
+    const places = () => canvas.evaluate((own) => own.places());
+    const line = (await eventually(places, /./))
+      .split("\n")
+      .map((words) => words.split(" "))
+      .findLast((words) => words.slice(4).join(" ") === name);
+    if (!line) return null;
+    const box = await canvas.boundingBox();
+    const scale = box.width / (await canvas.evaluate((own) => own.width));
+    const [x, y, width, height] = line.map((pixels) => pixels * scale);
+    return { x: box.x + x, y: box.y + y, width, height };
+  }
+
+  /** Waits for it, and returns the point that lies these shares across and down it. */
+  async pointOf(name, across = 0.5, down = 0.5) {
+    let place;
+    const look = async () => {
+      place = await this.placeNow(name);
+      return place ? name : "absent";
+    };
+    await eventually(look, name);
+    return [place.x + across * place.width, place.y + down * place.height];
+  }
+
+  async click(...names) {
+    for (const name of names) await this.page.mouse.click(...(await this.pointOf(name)));
+  }
+
+  async tap(...names) {
+    for (const name of names) await this.page.touchscreen.tap(...(await this.pointOf(name)));
   }
 
   async reload() {

@@ -17,8 +17,7 @@ function written(folder, name, bytes) {
 /** In the export dialog, a typed ending chooses the format. */
 async function exportAs(tab, name) {
   await tab.press("Alt+Shift+E");
-  await tab.settle();
-  await tab.click(600, 535);
+  await tab.click("path");
   await tab.press("Control+a");
   await tab.page.keyboard.type(name);
   await tab.settle();
@@ -63,8 +62,7 @@ test("each format downloads as the desktop writes it", desktop, async ({ open, f
 test("a worksheet and its answers download", desktop, async ({ open, folder }) => {
   const tab = await open();
   const files = await tab.downloads(folder, 2, async () => {
-    await tab.click(356, 24);
-    await tab.click(446, 148);
+    await tab.click("Export", "worksheet");
     await tab.settle();
     await tab.press("Control+Enter");
   });

@@ -63,7 +63,7 @@ test("it runs in a frame with no storage, and asks for nothing", desktop, async 
   const tab = new Tab(page, page.frames()[1]);
   await tab.titled(/step 0 of/);
   await assert.rejects(tab.frame.evaluate("localStorage"));
-  await tab.click(600, 100);
+  await tab.click("status");
   await tab.press("ArrowRight");
   await tab.titled(/step 1 of/);
   await tab.press("Shift+A");

@@ -1,27 +1,27 @@
 "use strict";
 const assert = require("node:assert/strict");
-const { eventually } = require("./driver");
+const { eventually, native } = require("./driver");
 const { desktop, phone, tablet, test } = require("./fixture");
 
 const focused = (tab, id) => eventually(() => tab.frame.evaluate("document.activeElement.id"), id);
 
 test("the mouse steps, changes tab and drags the timeline", desktop, async ({ open }) => {
   const tab = await open("#example=kmp-ababaca");
-  await tab.click(158, 697);
+  await tab.click("step");
   await tab.titled(/step 1 of/);
-  await tab.page.mouse.move(600, 697);
+  await tab.page.mouse.move(...(await tab.pointOf("timeline")));
   await tab.page.mouse.down();
-  await tab.page.mouse.move(1200, 300, { steps: 4 });
+  await tab.page.mouse.move(...(await tab.pointOf("picture", 0.99)), { steps: 4 });
   await tab.page.mouse.up();
   await tab.titled(/step (\d+) of \1 /);
-  for (const [x, name] of [
-    [543, /Side by side/],
-    [627, /Hash lab/],
-    [716, /Why linear/],
-    [803, /Practice/],
+  for (const [label, title] of [
+    ["Compare", /Side by side/],
+    ["Hash lab", /Hash lab/],
+    ["Why linear", /Why linear/],
+    ["Practice", /Practice/],
   ]) {
-    await tab.click(x, 24);
-    await tab.titled(name);
+    await tab.click(label);
+    await tab.titled(title);
   }
 });
 
@@ -128,24 +128,24 @@ test("a clicker's F5 starts a lesson", desktop, async ({ open }) => {
 test("presenting fills the screen until the browser leaves it", desktop, async ({ open }) => {
   const tab = await open();
   const full = () => tab.frame.evaluate("document.fullscreenElement !== null");
-  await tab.click(1222, 24);
+  await tab.click("present");
   await eventually(full, true);
   await tab.press("PageDown");
   await tab.titled(/step 1 of/);
   await tab.frame.evaluate("document.exitFullscreen()");
   await tab.settle();
-  await tab.click(543, 24);
+  await tab.click("Compare");
   await tab.titled(/Side by side/);
   assert.equal(await full(), false);
 });
 
 test("a finger taps, types and drags on a tablet", tablet, async ({ open }) => {
   const tab = await open("#a=rabin-karp&t=2359023141526739921&p=31415&q=13");
-  await tab.page.touchscreen.tap(158, 737);
+  await tab.tap("step");
   await tab.titled(/step 1 of/);
-  await tab.swipe([130, 682], [700, 682]);
+  await tab.swipe(await tab.pointOf("q slider", 0.2), await tab.pointOf("q slider", 1.5));
   await tab.linked(/&q=100&/);
-  await tab.page.touchscreen.tap(1000, 62);
+  await tab.tap("pattern");
   await focused(tab, "typing");
   await tab.page.keyboard.insertText("26");
   await tab.linked(/&p=3141526&/);
@@ -153,23 +153,27 @@ test("a finger taps, types and drags on a tablet", tablet, async ({ open }) => {
 
 test("a phone steps, scrolls its menus and answers", phone, async ({ open }) => {
   const tab = await open("#example=kmp-ababaca");
-  await tab.page.touchscreen.tap(160, 690);
+  await tab.tap("step");
   await tab.titled(/step 1 of/);
   // A swipe over the picture scrolls it, and presses nothing.
-  await tab.swipe([200, 560], [200, 160]);
-  await tab.page.touchscreen.tap(40, 24);
-  await tab.page.touchscreen.tap(190, 175);
+  await tab.swipe(await tab.pointOf("picture", 0.5, 0.9), await tab.pointOf("picture", 0.5, 0.1));
+  await tab.tap("Menu", "Examples");
   await tab.settle();
   await tab.titled(/step 1 of/);
-  for (let swipes = 0; swipes < 3; ++swipes) await tab.swipe([200, 660], [200, 80]);
-  await tab.page.touchscreen.tap(190, 686);
+  const { title } = JSON.parse(native("list", "examples", "--format", "json")).findLast(({ id }) =>
+    id.startsWith("ac-"),
+  );
+  assert.equal(await tab.placeNow(title), null);
+  const [foot, head] = [await tab.pointOf("timeline"), await tab.pointOf("pattern")];
+  for (let swipes = 0; swipes < 4; ++swipes) await tab.swipe(foot, [foot[0], head[1]]);
+  await tab.tap(title);
   await tab.titled(/^Aho–Corasick/);
   await tab.follow("#a=kmp&seed=42");
   await tab.titled(/Practice/);
   await focused(tab, "canvas");
-  await tab.page.touchscreen.tap(120, 645);
+  await tab.tap("answer");
   await focused(tab, "typing");
   await tab.page.keyboard.insertText("0");
-  await tab.page.touchscreen.tap(335, 645);
+  await tab.tap("check");
   await tab.titled(/1 of 1 right/);
 });

@@ -15,8 +15,7 @@ test("every example gives the desktop's trace", desktop, async ({ open }) => {
     const steps = native("trace", "--example", id, "--format", "jsonl").trim().split("\n").length;
     await tab.follow(`#example=${id}&view=full&step=last`);
     await tab.titled(new RegExp(`step ${steps - 1} of ${steps - 1} `));
-    await tab.click(356, 24);
-    await tab.click(446, 279);
+    await tab.click("Export", "copy-trace-text");
     await eventually(
       tab.clipboard,
       native("export", "--example", id, "--view", "full", "--copy", "text"),
@@ -74,10 +73,7 @@ test("a link does not drop unsaved edits unasked", desktop, async ({ open }) => 
 
 test("a saved page holds the lesson, and saves itself again", desktop, async ({ open, folder }) => {
   const title = "</script><!-- 图 {{script}}";
-  const savePage = async (tab) => {
-    await tab.click(28, 24);
-    await tab.click(120, 213);
-  };
+  const savePage = (tab) => tab.click("File", "save-page");
   const first = await open(spurious);
   await first.press("Shift+A");
   await first.fill("t", "9931415");

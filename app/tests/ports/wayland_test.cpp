@@ -44,7 +44,7 @@ class Weston : public Window {
            << log.substr(log.size() - std::min<std::size_t>(log.size(), 1'500));
   }
   static bool presentsOn(int screen) {
-    return pixels("1x1+" + number(screen * 1'800 + 2) + "+2") == "\xFF\xFF\xFF";
+    return pixels(Rect{screen * 1'800.0 + 2, 2, 1, 1}) == "\xFF\xFF\xFF";
   }
 
   const Words session{"env", "XDG_RUNTIME_DIR=" + home.path, "HOME=" + home.path,

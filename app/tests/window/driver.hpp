@@ -1,9 +1,11 @@
 // The real program in a window of 1280 × 720, driven with xdotool and read through its title, its
-// pixels and the files that it writes.
+// pixels and the files that it writes. Its controls are found by name.
 #pragma once
 
+#include <fmt/format.h>
 #include <pwd.h>
 
+#include <sstream>
 #include <thread>
 
 #include "files/config/settings.hpp"
@@ -39,9 +41,10 @@ class Window : public testing::Test {
   void start(const Words& arguments = {}) {
     if (!fileExists(config)) saveSettings(config, {.window_width = 1'280, .window_height = 720});
     outputOf({"xdotool", "mousemove", "1279", "0"});
+    ++starts_;
     program_ = std::make_unique<Process>(
         Words{"env", "-C", home.path, "HOME=" + home.path, "XDG_CONFIG_HOME=" + home.path,
-              "LANG=C.UTF-8", "NO_AT_BRIDGE=1"} +
+              "LANG=C.UTF-8", "NO_AT_BRIDGE=1", "SHIFTSCOPE_PLACES=" + places_ / number(starts_)} +
         environment +
         (windowsProgram().empty() ? Words{SHIFTSCOPE_PROGRAM} : Words{"wine", windowsProgram()}) +
         arguments);
@@ -85,7 +88,7 @@ class Window : public testing::Test {
   /// Waits for a dialog to dim the window, or to have gone.
   [[nodiscard]] static bool asks(bool wanted = true) {
     const Color page = palettes()[0].page;
-    return eventually([&] { return (pixels("1x1+2+2").front() != char(page.r)) == wanted; });
+    return eventually([&] { return (background().front() != char(page.r)) == wanted; });
   }
 
   static void keys(const Words& names) { outputOf(Words{"xdotool", "key"} + names); }
@@ -108,6 +111,7 @@ class Window : public testing::Test {
     point(at);
     outputOf({"xdotool", "click", "1"});
   }
+  void click(const std::string& name) const { click(placeOf(name).centre()); }
   /// Holds the button until `done`, so that no frame is missed however slow the machine is.
   static void drag(Point from, Point to, const std::function<void()>& done) {
     point(from);
@@ -140,23 +144,34 @@ class Window : public testing::Test {
   }
 
   /// The red, green and blue of a part of the screen.
-  static std::string pixels(const std::string& geometry) {
+  static std::string pixels(const Rect& part) {
     const Scratch folder;
-    outputOf({"import", "-silent", "-window", "root", "-crop", geometry, "-depth", "8",
-              "rgb:" + folder / "shot"});
+    outputOf({"import", "-silent", "-window", "root", "-crop",
+              fmt::format("{:.0f}x{:.0f}+{:.0f}+{:.0f}", part.w, part.h, part.x, part.y), "-depth",
+              "8", "rgb:" + folder / "shot"});
     return folder.read("shot");
   }
+  [[nodiscard]] std::string pixels(const std::string& name) const { return pixels(placeOf(name)); }
+  static std::string background() { return pixels(Rect{2, 2, 1, 1}); }
 
-  /// Where on the screen the picture of an exhibit has a hotspot.
-  static Point placeOf(const Exhibit& exhibit, Action action, Index value, double height = 552) {
-    Workbench bench({{exhibit}}, {}, {});
-    bench.viewport.resize(1'256, height);
-    const Scene scene = bench.picture().value();
-    for (const Hotspot& spot : scene.hotspots) {
-      if (spot.action == action && spot.value == value)
-        return {spot.rect.centre().x + 12, spot.rect.centre().y + 106};
+  /// Where a control is now: a command or a field by its id, or anything by its label.
+  [[nodiscard]] std::optional<Rect> placeNow(const std::string& name) const {
+    if (!fileExists(places_ / number(starts_))) return std::nullopt;
+    std::istringstream lines(places_.read(number(starts_)));
+    std::optional<Rect> topmost;
+    Rect rect;
+    for (std::string own;
+         lines >> rect.x >> rect.y >> rect.w >> rect.h && std::getline(lines, own);) {
+      if (own == " " + name) topmost = rect;
     }
-    throw std::logic_error("the picture has no such hotspot");
+    return topmost;
+  }
+  /// Waits for it to be on show.
+  [[nodiscard]] Rect placeOf(const std::string& name) const {
+    std::optional<Rect> place;
+    eventually([&] { return (place = placeNow(name)).has_value(); });
+    if (!place) throw std::logic_error("the window has no " + name);
+    return *place;
   }
 
   Words environment;
@@ -164,6 +179,9 @@ class Window : public testing::Test {
   const std::string config = home / "shiftscope";
 
  private:
+  /// Has a file for each start.
+  Scratch places_;
+  Index starts_ = 0;
   std::unique_ptr<Process> program_;
   std::string id_;
 };

@@ -64,14 +64,13 @@ TEST_F(Window, ThousandsOfDistinctSymbolsLeaveTheControlsLegibleAt4K) {
   for (Symbol symbol = 0x4E00; text.size() < 1'900; ++symbol) text += symbol;
   saveSettings(config, {.zoom = 130, .window_width = 1'280, .window_height = 720});
   start({"--text-file", home.write("han.txt", toUtf8(text)), "-p", "一"});
-  const std::string small = pixels("160x110+0+0");
+  const Rect small = placeOf("File");
   outputOf({"xdotool", "windowsize", std::to_string(id()), "3840", "2160"});
-  ASSERT_TRUE(eventually([&] { return pixels("160x110+0+0") != small; }));
+  ASSERT_TRUE(eventually([&] { return placeOf("File").w > 2 * small.w; }));
   keys({"Right"});
   ASSERT_TRUE(shows("step 1 of"));
-  // "File", in dark strokes that cover a little of its corner.
-  const std::string corner = pixels("160x110+0+0");
-  EXPECT_THAT(std::ranges::count(corner, '\x1B'),
+  // "File", in dark strokes that cover a little of its button.
+  EXPECT_THAT(std::ranges::count(pixels("File"), '\x1B'),
               testing::AllOf(testing::Gt(200), testing::Lt(3'000)));
 }
 

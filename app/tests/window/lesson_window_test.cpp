@@ -111,7 +111,7 @@ TEST_F(LessonWindow, LookingAroundEditsNothing) {
   start({week});
   keys({"End", "3", "2", "1", "e", "Down", "Return", "5", "ctrl+n", "ctrl+m", "ctrl+Next", "4"});
   ASSERT_TRUE(shows("Why linear"));
-  click({30, 59});
+  click("1  One");
   ASSERT_TRUE(shows("week.shiftscope · Knuth–Morris–Pratt (π) · step 0 of 54"));
   EXPECT_EQ(quit(), 0);
 }
@@ -120,10 +120,10 @@ TEST_F(LessonWindow, AClickerAndAWhatIfGetThroughALecture) {
   start({week, "--problem", "3"});
   keys({"F5"});
   ASSERT_TRUE(shows("(π) · step 0 of"));
-  const std::string first_caption = pixels("1280x44+0+0");
+  const std::string first_caption = pixels("caption");
   keys({"End", "Next", "Next", "Next"});
   ASSERT_TRUE(shows("Rabin–Karp · step 2 of"));
-  EXPECT_TRUE(pixels("1280x44+0+0") != first_caption);
+  EXPECT_TRUE(pixels("caption") != first_caption);
   type("31415p26\nq11\n");
   Problem asked = prepared.exhibits[1].problem;
   asked.pattern = U"26";
@@ -162,8 +162,9 @@ TEST_F(LessonWindow, OpenAndSaveUseTheDesktopsDialogAndNotesWrap) {
   keys({"End"});
   type(" typpo");
   keys({"ctrl+z", "BackSpace"});
-  EXPECT_TRUE(
-      eventually([] { return pixels("200x12+616+336").find('\x1B') != std::string::npos; }));
+  const Rect field = placeOf("notes");
+  const Rect second_line{field.x, field.y + 28, field.w, 12};
+  EXPECT_TRUE(eventually([&] { return pixels(second_line).find('\x1B') != std::string::npos; }));
   keys({"Escape", "ctrl+s"});
   pickInDialog("Save the lesson", home / "new");
   ASSERT_TRUE(shows("new.shiftscope"));
@@ -175,9 +176,11 @@ TEST_F(LessonWindow, OpenAndSaveUseTheDesktopsDialogAndNotesWrap) {
 
 TEST_F(LessonWindow, AShapedTitleWithAnEmojiIsInDarkInk) {
   start({home.write("a.shiftscope", lessonToJson({{titled("kmp-aba", "Hello שלום 😀")}}))});
-  EXPECT_TRUE(eventually([] {
-    return std::ranges::count_if(pixels("34x16+14+116"),
-                                 [](unsigned char level) { return level < 80; }) > 60;
+  Rect hello = placeOf("status");
+  hello.w = 34;
+  EXPECT_TRUE(eventually([&] {
+    return std::ranges::count_if(pixels(hello), [](unsigned char level) { return level < 80; }) >
+           60;
   }));
 }
 
@@ -200,9 +203,9 @@ TEST_F(LessonWindow, ADamagedFileIsReportedInAWindow) {
 TEST_F(LessonWindow, QuitsWhileAReadIsBlocked) {
   ASSERT_EQ(mkfifo((home / "pipe").c_str(), 0600), 0);
   start();
-  const std::string status = pixels("400x20+12+82");
+  const std::string status = pixels("status");
   dropFile(id(), home / "pipe");
-  ASSERT_TRUE(eventually([&] { return pixels("400x20+12+82") != status; }));
+  ASSERT_TRUE(eventually([&] { return pixels("status") != status; }));
   EXPECT_EQ(quit(), 0);
   if (!windowsProgram().empty()) return;
   start({home / "pipe"});
@@ -214,7 +217,8 @@ TEST_F(LessonWindow, TheExplanationStaysInViewInASmallWindowAtTheLargestZoom) {
   start({week, "--problem", "2", "--step", "spurious"});
   ASSERT_TRUE(shows("Rabin–Karp"));
   // The explanation of a spurious hit is a pink box; under it the card must show again.
-  const std::string column = pixels("1x368+960+130");
+  const Rect picture = placeOf("picture");
+  const std::string column = pixels(Rect{picture.right() - 52, picture.y, 1, picture.h});
   const Color pink = palettes()[0].spurious.fill;
   const auto last = column.rfind({char(pink.r), char(pink.g), char(pink.b)});
   ASSERT_NE(last, std::string::npos);

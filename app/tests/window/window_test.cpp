@@ -4,36 +4,44 @@
 namespace shiftscope {
 namespace {
 
-constexpr Point kStepButton{157, 696};
-constexpr Point kPatternField{1'080, 62};
-constexpr const char* kPicture = "1256x552+12+106";
-
 TEST_F(Window, StepsThroughTheOpeningExampleWithKeysAndMouse) {
   start();
   ASSERT_TRUE(shows("Knuth–Morris–Pratt (π) · step 0 of"));
-  const std::string first = pixels(kPicture);
+  const std::string first = pixels("picture");
   keys({"Right", "Right", "Right", "Left"});
   ASSERT_TRUE(shows("step 2 of"));
-  EXPECT_TRUE(pixels(kPicture) != first);
-  click(kStepButton);
+  EXPECT_TRUE(pixels("picture") != first);
+  click("step");
   ASSERT_TRUE(shows("step 3 of"));
   keys({"Home"});
-  EXPECT_TRUE(eventually([&] { return pixels(kPicture) == first; }));
+  EXPECT_TRUE(eventually([&] { return pixels("picture") == first; }));
 
   const std::string last = "step " + number(traceOf("kmp-ababaca").last().index) + " of";
-  drag({700, 696}, {1'270, 696}, [&] { EXPECT_TRUE(shows(last)); });
+  const Point timeline = placeOf("timeline").centre();
+  drag(timeline, {placeOf("speed").right(), timeline.y}, [&] { EXPECT_TRUE(shows(last)); });
   keys({"Home", "plus", "plus", "plus", "plus", "space"});
   ASSERT_TRUE(shows(last));
   EXPECT_EQ(quit(), 0);
   EXPECT_THAT(home.names(), Not(testing::Contains("imgui.ini")));
 }
 
+TEST_F(Window, AControlIsFoundWhereverItIsAndOnlyWhileItIsThere) {
+  saveSettings(config, {.zoom = 80, .window_width = 900, .window_height = 640});
+  start();
+  click("step");
+  ASSERT_TRUE(shows("step 1 of"));
+  EXPECT_FALSE(placeNow("dark"));
+  click("View");
+  click("dark");
+  EXPECT_TRUE(eventually([&] { return loadSettings(config).dark && !placeNow("dark"); }));
+}
+
 TEST_F(Window, ClicksGoToAComparisonAndSetABreakpoint) {
   start({"--example", "naive-acaabc", "--step", "last"});
   ASSERT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.position.has_value(); }));
-  click(placeOf(stored(), Action::Seek, 2));
+  click(hotspotName(Action::Seek, 2));
   ASSERT_TRUE(shows("step 2 of"));
-  click(placeOf(stored(), Action::ToggleBreakpoint, 6));
+  click(hotspotName(Action::ToggleBreakpoint, 6));
   keys({"plus", "plus", "plus", "plus", "space"});
   EXPECT_TRUE(
       stores([](const Exhibit& exhibit) { return exhibit.position.value().event == "match"; }));
@@ -41,7 +49,7 @@ TEST_F(Window, ClicksGoToAComparisonAndSetABreakpoint) {
 
 TEST_F(Window, TypingFiresNoShortcutsAndKeepsEveryScript) {
   start();
-  click(kPatternField);
+  click("pattern");
   keys({"ctrl+a", "BackSpace"});
   ASSERT_TRUE(shows("cannot run"));
   type("d 2s");
@@ -91,7 +99,7 @@ TEST_F(Window, ASavedPictureAndTheLastStateComeBack) {
   ASSERT_EQ(quit(), 0);
   start();
   EXPECT_TRUE(shows("Boyer–Moore (Last) · step 13 of"));
-  EXPECT_EQ(pixels("1x1+2+2"), "\x10\x15\x1E");
+  EXPECT_EQ(background(), "\x10\x15\x1E");
   dropFile(id(), home / "shiftscope-boyer-moore-step-12.png");
   EXPECT_TRUE(shows("step 12 of"));
 }
@@ -100,14 +108,15 @@ TEST_F(Window, TheExportDialogAsksBeforeReplacing) {
   const std::string path = home.write("figure.svg", "old");
   start();
   keys({"ctrl+e"});
-  click({600, 535});
+  click("path");
   keys({"ctrl+a"});
   type(path + "\n");
   keys({"Escape", "Right"});
   ASSERT_TRUE(shows("step 1 of"));
   EXPECT_EQ(home.read("figure.svg"), "old");
+  ASSERT_TRUE(eventually([&] { return !placeNow("path"); }));
   keys({"ctrl+e"});
-  click({600, 535});
+  click("path");
   keys({"ctrl+a"});
   type(path + "\n\n");
   EXPECT_TRUE(eventually([&] { return home.read("figure.svg").starts_with("<?xml"); }));
@@ -117,9 +126,10 @@ TEST_F(Window, TheHashLabPicksDragsAndPlants) {
   start({"--example", "rk-31415"});
   keys({"3"});
   ASSERT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.view == View::HashLab; }));
-  click(placeOf(stored(), Action::PickModulus, 29, 547));
+  click(hotspotName(Action::PickModulus, 29));
   ASSERT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.problem.options.modulus == 29; }));
-  drag({200, 690}, {0, 690}, [&] {
+  const Point slider = placeOf("q slider").centre();
+  drag(slider, {0, slider.y}, [&] {
     EXPECT_TRUE(
         stores([](const Exhibit& exhibit) { return exhibit.problem.options.modulus == 2; }));
   });
@@ -164,7 +174,7 @@ TEST_F(Window, ComparesAndLoadsAnInputFromTheGrowthChart) {
   keys({"v"});
   ASSERT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.view == View::Growth; }));
   const Index size = measureGrowth({}, {"kmp"}).sizes.back();
-  click(placeOf(stored(), Action::LoadSample, size, 547));
+  click(hotspotName(Action::LoadSample, size));
   keys({"k"});
   EXPECT_TRUE(stores([&](const Exhibit& exhibit) {
     return exhibit.view == View::Full && exhibit.problem.text.size() == size;
@@ -174,25 +184,29 @@ TEST_F(Window, ComparesAndLoadsAnInputFromTheGrowthChart) {
 TEST_F(Window, WhyLinearFollowsThePlotAndThePointer) {
   start({"--example", "kmp-ababaca", "--view", "linear"});
   ASSERT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.view == View::Linear; }));
-  click(placeOf(stored(), Action::Seek, 30));
+  click(hotspotName(Action::Seek, 30));
   ASSERT_TRUE(shows("Why linear · step 30 of"));
-  const std::string chain = "600x110+20+530";
+  // The chain of borders is in the bottom left corner, under the table.
+  const Rect picture = placeOf("picture");
+  const Rect entry = placeOf(hotspotName(Action::TableEntry, 4));
+  const Rect chain{picture.x, entry.bottom() + 4, picture.w / 2,
+                   picture.bottom() - entry.bottom() - 4};
   const std::string before = pixels(chain);
-  point(placeOf(stored(), Action::TableEntry, 4));
+  point(entry.centre());
   EXPECT_TRUE(eventually([&] { return pixels(chain) != before; }));
 }
 
 TEST_F(Window, PresentsALessonWithAClicker) {
   start({SAMPLES "version-1.shiftscope", "--problem", "1", "--step", "0", "--present"});
   const std::string card = "\xFF\xFF\xFF";
-  EXPECT_TRUE(eventually([&] { return pixels("1x1+2+2") == card; }));
+  EXPECT_TRUE(eventually([&] { return background() == card; }));
   keys({"Next", "Next", "Prior"});
   ASSERT_TRUE(shows("Rabin–Karp · step 1 of"));
   keys({"n"});
   ASSERT_TRUE(shows("Side by side · comparison 3 of"));
   keys({"shift+n", "Escape"});
   ASSERT_TRUE(shows("Rabin–Karp · step 60 of"));
-  EXPECT_TRUE(eventually([&] { return pixels("1x1+2+2") != card; }));
+  EXPECT_TRUE(eventually([&] { return background() != card; }));
 }
 
 TEST_F(Window, PlaysTwoExercisesByKeyboard) {

@@ -60,6 +60,8 @@ double drawTablesFigure(Sketch& sketch, const Rect& area, const Trace& trace, co
   if (std::ranges::all_of(whole, [&](const Block& block) { return block.width <= area.w; })) {
     return flow(whole, {area.x, area.y}, area.w, &sketch);
   }
+  // A figure cannot scroll, so a wide table is drawn once for each band, scrolled further each
+  // time. The blocks refer to `part`, and see it change.
   double y = area.y;
   for (const Block& block : whole) {
     const Index per_band =
@@ -115,6 +117,8 @@ Scene layOutAlignments(const Study& study, Index position, const Look& look) {
   const Index count = std::min<Index>(step.counters.alignments, kMostRows);
   std::vector<Alignment> rows =
       alignments(trace, step.counters.alignments - count, count, position);
+  // A long text is cut so that it ends with the latest alignment, and rows that then show nothing
+  // go.
   if (total > columns.count && !rows.empty()) {
     const Alignment& latest = rows.back();
     const Index reach = latest.comparisons.empty() || trace.m() < columns.count

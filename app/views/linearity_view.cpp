@@ -16,6 +16,7 @@ namespace {
 
 constexpr Index kPlottedSteps = 240;
 
+/// The matched length as a staircase up to `position`. Steps still to come can be clicked too.
 void drawLevels(Sketch& sketch, const Rect& area, const Trace& trace, Index position) {
   const Palette& palette = sketch.palette;
   const Potential names = trace.algorithm().potential.value_or(Potential{});
@@ -143,6 +144,8 @@ Scene layOutLinearity(const Study& study, Index position, const Look& look) {
       planStage(trace, trace.frame(trace.size()), trace.algorithm().room, area.x, area.w, 42);
 
   const Table& table = *trace.tables().front();
+  // π and F at place j are about the first j + 1 symbols, and next about the first j. `chain` is
+  // the length of that prefix, for the entry under the pointer or else the lit one.
   const Index offset = table.info().holds_borders ? 0 : 1;
   const auto lit = std::ranges::find(frame.lit, &table, &Lit::table);
   Index chain = lit == frame.lit.end() ? 0 : lit->entry.place + 1 - offset;

@@ -18,11 +18,14 @@ constexpr double kHeatHeight = 18;
 /// Longer runs show the heat of the whole run, which is worked out once.
 constexpr Index kLiveHeatSteps = 60'000;
 
+/// One algorithm at the race's clock, which counts tests and not steps, so that no lane gains by
+/// telling its work in fewer steps.
 struct Lane {
   const Runs& runs;
   Runs::Moment moment;
   const Trace& trace;
   Frame frame;
+  /// How often each part of the text has been looked at: so far if `live`, else in the whole run.
   std::vector<Index> heat;
   bool live = true;
 };
@@ -73,6 +76,7 @@ void drawHeat(Sketch& sketch, const Columns& columns, double y, const Lane& lane
     const Rect rect = by_column ? columns.cell(part, y, kHeatHeight)
                                 : Rect{std::round(left), y,
                                        std::round(left + width) - std::round(left), kHeatHeight};
+    // Parts differ in length by one, so the heat is divided by the symbols in this one.
     const Index symbols = ((part + 1) * lane.trace.n() + parts - 1) / parts -
                           (part * lane.trace.n() + parts - 1) / parts;
     const double share = std::min(real(lane.heat[part]) / real(symbols) / hottest, 1.0);
@@ -137,6 +141,7 @@ Scene layOutRace(const Study& study, Index clock, const Look& look) {
         study.lanes, [](const Runs& lane) { return lane.steps() <= kLiveHeatSteps; });
     lanes.push_back({runs, now, trace, trace.frame(now.step.index),
                      live ? runs.looksUntil(now, parts) : study.heat[k], live});
+    // One scale for all lanes and the whole run, so that a colour keeps its meaning.
     for (const Index count : study.heat[k])
       hottest = std::max(hottest, real(count) * real(parts) / real(n));
     slowest = std::min(slowest, lanes.back().frame.step.shift);
@@ -149,6 +154,7 @@ Scene layOutRace(const Study& study, Index clock, const Look& look) {
   Columns columns = fitColumns(area.x, area.w, total, 50);
   columns.first =
       look.firstShown(Action::ScrollText, following(slowest, columns.count), columns.count, total);
+  // A lane is its title, its pattern and its heat. The cells share the height that is left.
   const double fixed = 29 + 4 + kHeatHeight + 9;
   const double cell =
       std::floor(std::clamp((area.h - kFooter - kRulerHeight - 34 - count * fixed) / (count + 1),

@@ -58,6 +58,7 @@ Stack withTallerBlock(const Stack& usual, const Rect& area, const Trace& trace, 
   constexpr double kLowBlock = 260;
   Stack stack = usual;
   if (stack.space.height < kLowBlock) stack.space.height += std::exchange(stack.passage, 0);
+  // Any width takes the explanation out of `blocksTop`; the real one is known once the blocks are.
   stack.displaced.w = 1;
   stack.space.height += usual.explanation + kCardGap;
   const std::vector<Block> blocks = blocksOf(trace, ending, look, stack.row, stack.space);
@@ -73,6 +74,7 @@ Stack withTallerBlock(const Stack& usual, const Rect& area, const Trace& trace, 
 /// there is to be room for some alignments, or for words of this height.
 Stack planStack(const Trace& trace, const Look& look, const Rect& area, Space space,
                 double rows_wanted, double words_wanted = 0) {
+  // The last frame has every row and table, so a plan made for it holds at each step.
   Frame ending = trace.frame(trace.size());
   Room room = trace.algorithm().room;
   if (look.concealed) {
@@ -157,6 +159,8 @@ void drawFoot(Sketch& sketch, const Stack& stack, const Rect& area, const Column
   const std::vector<Block> blocks = blocksOf(trace, frame, look, stack.row, stack.space);
   Rect below{area.x, area.y + stack.height(), area.w, area.h - stack.height()};
   const bool aligned = frame.step.counters.alignments > 0;
+  // In the search: beside the tables, or at the foot where three alignments are left. In
+  // preprocessing: under the stack, beside the tables, in the empty tracks, or under a short block.
   std::vector<Rect> places{besideBlocks(stack, area, aligned ? below.y : area.bottom(), blocks)};
   if (aligned) {
     const double kept =
@@ -208,6 +212,8 @@ Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<V
       has_empty_rows || trace.searchStart() == 0 || !room.definitions
           ? 0
           : termsHeight(termsOf(trace, trace.frame(trace.searchStart() - 1)), area.w);
+  // The order is fixed: plan the stack, let the card grow if that does not fit, draw the stack, and
+  // fill what is left with definitions and alignments.
   const Stack stack =
       planStack(trace, look, area, {area.w, kTallestBlock},
                 real(std::min<Index>(trace.totals().alignments, room.alignments)), words);

@@ -55,6 +55,7 @@ Study study(View view, const Trace& trace, const StudyOptions& options, const Pr
   Study made{view, trace};
   if (view == View::Full || view == View::Present) made.passage = Passage::of(trace.problem().text);
   if (view == View::HashLab) {
+    // The lab counts the hits of all windows, also where the search stops at its first match.
     if (trace.problem().options.first) {
       Input every_window = trace.input();
       every_window.problem.options.first = false;
@@ -96,6 +97,7 @@ Index moveBetween(const Study& study, Index from, Index to) {
   if (!infoOf(study.view).glides) return 0;
   const Frame before = study.trace.frame(from);
   const Frame after = study.trace.frame(to);
+  // Between preprocessing and the search the strips are other ones, so nothing glides.
   const bool same_rows = before.lower && after.lower && before.upper.label == after.upper.label;
   return same_rows ? after.shift - before.shift : 0;
 }

@@ -30,6 +30,8 @@ void addTree(std::vector<Block>& blocks, const Tree& tree, const Look& look, Spa
   std::vector<TreeBlock> tried;
   tried.reserve(places.size());
   for (const Space& place : places) tried.push_back(treeBlock(tree, look, place));
+  // The most states in view, then the largest circles, then the longest edges. Beyond these sizes,
+  // more is no easier to read.
   TreeBlock& best = *std::ranges::max_element(tried, {}, [](const TreeBlock& block) {
     const TreePlan& plan = block.plan;
     return std::tuple(plan.rows * plan.levels, std::min(plan.radius, 12.0),
@@ -41,6 +43,7 @@ void addTree(std::vector<Block>& blocks, const Tree& tree, const Look& look, Spa
     // What is left over makes room for the words beside the leaves.
     best.width += std::min(left - table.width, 80.0);
   } else if (space.strict && best.height > above.height) {
+    // A slide cannot scroll, and the tree shows what the table would.
     blocks.clear();
   }
   blocks.insert(blocks.begin(), Block(best));

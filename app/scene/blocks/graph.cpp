@@ -16,6 +16,8 @@ bool same(const Edge& a, const Edge& b) {
   return a.from == b.from && a.to == b.to && a.label == b.label;
 }
 
+/// States in a line, around the current one. An edge to the next state is straight, and all others
+/// go back as arches.
 class Diagram {
  public:
   Diagram(Sketch& sketch, const Graph& graph, const Rect& area)
@@ -91,6 +93,7 @@ class Diagram {
       const Point from{x(edge.from) + (loop ? -8 : -3), y};
       const Point to{x(edge.to) + (loop ? 1 : 8), y};
       const double spread = loop ? -12 : (from.x - to.x) * 0.15;
+      // A cubic curve gets three quarters of the way to its two control points.
       const Point c1{from.x - (loop ? 12 : spread), y + side * rise * 4 / 3};
       const Point c2{to.x + (loop ? 6 : spread), c1.y};
       sketch_.add(Path{{from, c1, c2, to}, penOf(edge), {}, true});

@@ -11,6 +11,8 @@ namespace {
 
 constexpr double kKeyHeight = 17;
 
+/// Any table as a row of keys over rows of cells. It knows nothing of algorithms: `tableBlock` and
+/// `sheetBlock` fill it in, and cells are worked out only for the columns in view.
 struct Grid {
   std::string title;
   std::string key_name;
@@ -146,6 +148,7 @@ Entry entryAt(const Table& table, Index heading, Index place) {
   return {table.bySymbol() ? table.slots().headings()[heading].slot : 0, place};
 }
 
+/// The value at the frame's step, unless Practice has put its own there, in the tone that is lit.
 Cell tableCell(const Table& table, const Frame& frame, const Look& look, Index heading,
                Index place) {
   const Entry entry = entryAt(table, heading, place);
@@ -203,6 +206,7 @@ Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, con
             .row = row,
             .most_rows = most_rows};
 
+  // One value for each symbol: the symbols are the columns.
   if (info.shape == TableShape::BySymbol) {
     grid.key = [&headings](Index heading) { return headings[heading].label; };
     grid.symbol_keys = true;
@@ -215,6 +219,7 @@ Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, con
     return gridBlock(std::move(grid), look);
   }
 
+  // Otherwise the places are the columns, with a row for each symbol or one under the pattern.
   grid.key = [&table](Index place) { return number(table.shownPlace(place)); };
   grid.columns = info.places;
   grid.focus_column = lit_place;

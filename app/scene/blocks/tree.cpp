@@ -28,6 +28,9 @@ double outputsWidth(const TreeNode& node, double max_width = kWidestOutputs) {
   return textWidth(outputsOf(node, 0, std::ssize(node.outputs), max_width), kOutputFont);
 }
 
+/// The part of a tree that fits. States and the labels of edges have fixed places, which go into
+/// `taken_`. Outputs take a free place beside their state, and links are then routed around all
+/// that.
 class Drawing {
  public:
   Drawing(Sketch& sketch, const Tree& tree, const TreeShape& shape, const TreePlan& plan,

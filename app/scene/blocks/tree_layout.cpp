@@ -13,6 +13,7 @@ double radiusFor(double row_pitch) {
   return std::min(std::floor(row_pitch - 2) / 2, kLargestRadius);
 }
 
+/// The root on the left. `notes` is the width kept for the words beside the deepest leaves.
 TreePlan planAcross(const TreeShape& shape, double notes, double width, double height) {
   // Arches and the words under a state need this much, but more rows matter more.
   constexpr double kMargin = 32;
@@ -31,6 +32,7 @@ TreePlan planAcross(const TreeShape& shape, double notes, double width, double h
   return plan;
 }
 
+/// The root on top, which suits many short keywords.
 TreePlan planDownwards(const TreeShape& shape, double width, double height) {
   constexpr double kNotes = 17;
   TreePlan plan{.downwards = true};
@@ -52,6 +54,8 @@ TreePlan planDownwards(const TreeShape& shape, double width, double height) {
 TreeShape::TreeShape(std::span<const Index> parents)
     : level(parents.size()), row(parents.size()), is_leaf(parents.size(), true) {
   const Index count = std::ssize(parents);
+  // A parent's number is lower than its children's, so a pass by number visits the tree from the
+  // root, and a pass backwards from the leaves. Each leaf gets a row; first they are counted.
   std::vector<Index> leaves(count, 0);
   for (Index state = count - 1; state > 0; --state) {
     leaves[state] = std::max<Index>(leaves[state], 1);
@@ -60,6 +64,8 @@ TreeShape::TreeShape(std::span<const Index> parents)
   }
   rows = std::max<Index>(leaves[0], 1);
 
+  // A subtree takes as many rows as it has leaves, from the first that its parent has not given
+  // out.
   std::vector<Index> next_free(count, 0);
   for (Index state = 1; state < count; ++state) {
     level[state] = level[parents[state]] + 1;
@@ -69,6 +75,7 @@ TreeShape::TreeShape(std::span<const Index> parents)
     next_free[parents[state]] += leaves[state];
   }
 
+  // Then each parent moves to the middle of its children.
   // Backwards, a parent meets its last child first and its first child last.
   std::vector<double> last_child(count, -1);
   for (Index state = count - 1; state > 0; --state) {

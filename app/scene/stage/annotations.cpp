@@ -81,6 +81,8 @@ void drawWindow(Sketch& sketch, const Columns& columns, double y, double height,
 
 void drawBracketsAbove(Sketch& sketch, const Columns& columns, double bottom,
                        const std::vector<Bracket>& brackets) {
+  // A label is centred on its bracket, pushed left to leave room for those that remain, and then
+  // right to clear the one before.
   double remaining = 0;
   for (const Bracket& bracket : brackets) remaining += textWidth(bracket.label, kNoteFont) + 8;
   double free_from = columns.x;

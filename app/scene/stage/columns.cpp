@@ -49,6 +49,7 @@ Columns fitColumns(double x, double width, Index total, double widest, double na
   const double available = width - kGutter - kOverflowMargin;
   double pitch = std::min(available / real(std::max<Index>(total, 1)), std::max(widest, narrowest));
   if (pitch < narrowest) pitch = std::max(kScrollingPitch, narrowest);
+  // Whole pixels give equal cells. Narrow ones cannot spare the fraction.
   if (pitch > 24) pitch = std::floor(pitch);
   return {x, pitch, 0, std::max<Index>(fitting(available, pitch), 1)};
 }
@@ -58,6 +59,8 @@ void drawRuler(Sketch& sketch, const Columns& columns, double y, Index length, i
   const Index stop = std::min(columns.end(), length);
   const double size = columns.pitch >= 26 ? 12.5 : 11;
   const double need = real(std::ssize(number(stop))) * size * 0.6 + 4;
+  // Every position is numbered, or every 2nd, 5th or 10th: the first at which the numbers stay
+  // apart.
   Index every = 1;
   for (const Index candidate : {2, 5, 10})
     every = real(every) * columns.pitch < need ? candidate : every;

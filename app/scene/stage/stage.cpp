@@ -23,6 +23,8 @@ Index followedColumn(const Frame& frame, const StagePlan& plan, Index m, bool ju
   constexpr Index kMargin = 2;
   const Index count = plan.columns.count;
   const Index focus = frame.focus == kNone ? frame.shift : frame.focus;
+  // `steady` changes once in `stride` shifts, so the text is turned like pages and the pattern is
+  // seen to move. Its `reach` includes a ghost that is a whole pattern further on.
   const Index reach = jumps && 2 * m + 1 + 2 * kMargin < count ? 2 * m + 1 : m + 1;
   const Index stride = count - reach - kMargin;
   const Index steady =
@@ -69,6 +71,8 @@ void drawUpper(Sketch& sketch, const Columns& columns, const Frame& frame, doubl
        ++column) {
     const bool matched = std::ranges::any_of(
         found, [&](const Occurrence& one) { return one.begin <= column && column < one.end; });
+    // The narrator's own mark wins, then a compared pair, then a match. While the pattern glides,
+    // its pairs are not yet under these cells.
     Tone tone = toneAt(frame.upper.marks, column);
     if (tone == Tone::Plain || tone == Tone::Passed) {
       if (matched) tone = Tone::Match;
@@ -162,6 +166,8 @@ void drawPattern(Sketch& sketch, const Columns& columns, const Frame& frame, dou
                  double height, double drift) {
   if (!frame.lower) return;
   const SymbolView symbols = frame.lower->symbols.view();
+  // The drift is in columns. Its whole part says which cells are in view, and its fraction moves
+  // them.
   const auto whole = static_cast<Index>(std::floor(drift));
   const double fraction = drift - real(whole);
   const Index start = frame.shift + whole;

@@ -9,10 +9,19 @@ namespace shiftscope {
 /// Sizes that hold for every step of a trace, so that nothing jumps. Offsets are from the top.
 struct StagePlan {
   Columns columns;
+  /// Columns in all, of which `columns.count` are on show.
   Index total = 0;
+  /// For the occurrences of keywords.
   Index bar_rows = 0;
   double cell_height = 0;
   double track_height = 0;
+  /// Where each band starts:
+  ///   0       the overview, if the text scrolls; brackets above, or the keywords' bars
+  ///   ruler   the positions, and a track that is given, such as the symbols' values
+  ///   upper   the text, or in preprocessing the pattern; under it = and ≠
+  ///   lower   the pattern, or its copy
+  ///   below   brackets and ghosts
+  ///   tracks  rows of values, such as the hashes
   double ruler = 0;
   double upper = 0;
   double lower = 0;

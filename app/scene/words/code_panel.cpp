@@ -117,6 +117,8 @@ void drawPseudocode(Sketch& sketch, const Rect& area, const Trace& trace, const 
                     const Look& look) {
   const std::vector<CodeLine>& code = trace.code();
   const double width = area.w - kNumbers - 4;
+  // To fit, the type first shrinks and long lines wrap. Then the other phase goes, and at last the
+  // lines furthest from the one that decides the step.
   Font font{Face::Mono, 14};
   for (const CodeLine& line : code)
     font.size = std::clamp(std::floor(2 * font.size * width / textWidth(line.text, font)) / 2, 12.5,

@@ -1,6 +1,8 @@
 # Most of a file's time goes on the headers that it shares with its neighbours, and on optimising
 # code that runs once for a picture. docs/architecture.md, "The build", has the rules that follow.
 option(SHIFTSCOPE_UNITS "Compile a folder as one unit, with the common headers precompiled" ON)
+# Quicker from nothing, as a port is mostly built, but slower after a change.
+option(SHIFTSCOPE_LARGE_UNITS "A unit also holds the folders below its own" ${CMAKE_CROSSCOMPILING})
 
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
@@ -34,8 +36,7 @@ function(shiftscope_quick target)
   if(NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" OR NOT SHIFTSCOPE_UNITS)
     return()
   endif()
-  # The page is compiled for size.
-  if(NOT the_LEVEL AND NOT EMSCRIPTEN)
+  if(NOT the_LEVEL)
     set(the_LEVEL -O1)
   endif()
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${the_LEVEL}>)
@@ -63,6 +64,9 @@ function(shiftscope_quick target)
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(RELATIVE_PATH folder)
     string(REGEX REPLACE "^\\.$" top folder ${folder})
+    if(SHIFTSCOPE_LARGE_UNITS)
+      string(REGEX MATCH "^(src/)?[^/]+" folder ${folder})
+    endif()
     string(MAKE_C_IDENTIFIER ${folder} name)
     list(LENGTH in_${name} count)
     while(the_MOST_FILES AND count EQUAL the_MOST_FILES)

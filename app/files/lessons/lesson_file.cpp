@@ -10,7 +10,7 @@
 namespace shiftscope {
 namespace {
 
-constexpr std::string_view kFormat = "shiftscope-lesson";
+constexpr std::string_view kLessonFormat = "shiftscope-lesson";
 constexpr Index kLargest = std::numeric_limits<Index>::max();
 constexpr std::array<std::string_view, 2> kPhaseNames{"preprocess", "search"};
 constexpr std::array<std::string_view, 4> kValuesNames{"auto", "digits", "codes", "alphabet"};
@@ -157,7 +157,7 @@ Exhibit exhibitFromJson(const Json& json) {
 std::string lessonToJson(const Lesson& lesson) { return lessonToJson(lesson, Json()); }
 
 std::string lessonToJson(const Lesson& lesson, const Json& session) {
-  Json json{{"format", kFormat},
+  Json json{{"format", kLessonFormat},
             {"version", versionOf(lesson)},
             {"current", lesson.current},
             {"problems", Json::array()}};
@@ -182,8 +182,8 @@ Lesson lessonFromJson(std::string_view json, const std::string& name, Json& sess
   Lesson lesson;
   try {
     const Json root = parseJson(json);
-    if (textOr(root, "format", "") != kFormat)
-      throw InputError(fmt::format("its “format” is not “{}”", kFormat));
+    if (textOr(root, "format", "") != kLessonFormat)
+      throw InputError(fmt::format("its “format” is not “{}”", kLessonFormat));
     version = wholeOr(root, "version", kNone, 1, kLargest);
     if (version == kNone) throw InputError("it has no “version”");
     if (version <= kLessonVersion) {

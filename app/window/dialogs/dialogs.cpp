@@ -14,7 +14,7 @@
 namespace shiftscope {
 namespace {
 
-constexpr double kWidth = 620;
+constexpr double kDialogWidth = 620;
 
 std::string withEnding(const std::string& path, const std::string& ending) {
   if (path.empty()) throw InputError("Give the file a name.");
@@ -42,13 +42,13 @@ void Dialogs::drawPath(Ui& ui) {
           ? "It goes to the browser's downloads."
           : "The desktop's own dialog is not to be had. Install zenity or kdialog to browse, or "
             "type the file's path.",
-      kWidth, ui.palette().muted);
-  const bool go = file_.drawField(ui, kWidth, std::nullopt, ImGui::IsWindowAppearing());
+      kDialogWidth, ui.palette().muted);
+  const bool go = file_.drawField(ui, kDialogWidth, std::nullopt, ImGui::IsWindowAppearing());
   const auto targets = [&, saving = query.saving] {
     if (file_.path.empty()) throw InputError("Give the file a name.");
     return saving ? std::vector{fullPath(file_.path)} : std::vector<std::string>{};
   };
-  if (file_.drawButtons(ui, kWidth, query.saving ? "Save" : "Open", go, targets))
+  if (file_.drawButtons(ui, kDialogWidth, query.saving ? "Save" : "Open", go, targets))
     bench.attempt([&, take = chosen] { take(fullPath(file_.path)); });
   ImGui::EndPopup();
 }
@@ -74,7 +74,7 @@ void Dialogs::drawWorksheet(Ui& ui) {
       "A page for each new problem that the seed gives, to fill in by hand. The answer key goes "
       "beside it, with -answers "
       "added to its name.",
-      kWidth, ui.palette().muted);
+      kDialogWidth, ui.palette().muted);
   formLabel(ui, "Level");
   worksheet_.level =
       static_cast<int>(
@@ -87,7 +87,7 @@ void Dialogs::drawWorksheet(Ui& ui) {
   count_ = ui.field("count", count_, {.width = 120}).changed.value_or(count_);
   formLabel(ui, "Seed");
   seed_ = ui.field("seed", seed_, {.width = 120}).changed.value_or(seed_);
-  const bool go = file_.drawField(ui, kWidth, "Write the worksheet", false);
+  const bool go = file_.drawField(ui, kDialogWidth, "Write the worksheet", false);
   std::vector<std::string> paths;
   const auto targets = [&] {
     worksheet_.count = wholeIn(count_, "The count", 1, kMaxWorksheetProblems);
@@ -95,7 +95,7 @@ void Dialogs::drawWorksheet(Ui& ui) {
     const std::string sheet = withEnding(file_.path, ".pdf");
     return paths = {sheet, withoutEnding(sheet) + "-answers.pdf"};
   };
-  if (file_.drawButtons(ui, kWidth, "Write", go, targets))
+  if (file_.drawButtons(ui, kDialogWidth, "Write", go, targets))
     startWorksheet(bench, worksheet_, paths[0], paths[1]);
   ImGui::EndPopup();
 }

@@ -263,5 +263,21 @@ TEST(CoursePictures, EveryFormFitsAndUsesOnlyItsOwnNames) {
   }
 }
 
+TEST(Courses, PickOnlyWhatTheAlgorithmsDeclare) {
+  Index picks = 0;
+  for (const auto& course : courses()) {
+    for (const Form& form : course->forms) {
+      const Algorithm& algorithm = findAlgorithm(form.algorithm);
+      for (const auto& [name, value] : form.choices) {
+        ++picks;
+        EXPECT_TRUE(name == kLayout ? std::ranges::count(algorithm.layouts, value) > 0
+                                    : algorithm.offers(name))
+            << course->id << ": " << name << "=" << value;
+      }
+    }
+  }
+  EXPECT_GT(picks, 5);
+}
+
 }  // namespace
 }  // namespace shiftscope

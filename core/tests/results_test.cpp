@@ -144,5 +144,26 @@ TEST_P(Results, TheWorstInputCostsAtLeastTheBestAndRandomOnesAreWithinIt) {
             findAlgorithm(GetParam()).bound(worst).value.value_or(0) * 98 / 100);
 }
 
+TEST_P(Results, EachKindOfTestThatIsMadeIsDeclared) {
+  const Algorithm& algorithm = findAlgorithm(GetParam());
+  forRandomTraces(60, [&](const Trace& trace) {
+    for (const auto count : {&Counters::comparisons, &Counters::hash_tests, &Counters::transitions,
+                             &Counters::spurious})
+      EXPECT_TRUE(trace.totals().*count == 0 || algorithm.counts(count));
+  });
+}
+
+TEST_P(Results, OccurrencesAreThoseOfTheDefinition) {
+  forRandomTraces(60, [](const Trace& trace) {
+    const std::vector<Symbols> keywords = keywordsOf(trace.problem());
+    std::multiset<std::pair<Index, Index>> expected;
+    for (const auto& [keyword, shift] : oracle::occurrences(trace.problem()))
+      expected.emplace(shift, shift + std::ssize(keywords[keyword]));
+    std::multiset<std::pair<Index, Index>> found;
+    for (const Occurrence& one : trace.occurrences(0, trace.n())) found.emplace(one.begin, one.end);
+    EXPECT_EQ(found, expected);
+  });
+}
+
 }  // namespace
 }  // namespace shiftscope

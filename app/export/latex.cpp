@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::string_view kEngineTest = "\\ifdefined\\Umathcode ";
 
-const std::map<Symbol, std::string_view>& commands() {
+const std::map<Symbol, std::string_view>& latexCommands() {
   static const std::map<Symbol, std::string_view> table{
       {U'\\', "\\textbackslash{}"},
       {U'{', "\\{"},
@@ -88,7 +88,7 @@ bool isInT1(Symbol symbol) {
 std::string escapeLatex(std::string_view text) {
   std::string out;
   for (const Symbol symbol : fromUtf8(text)) {
-    if (const auto command = commands().find(symbol); command != commands().end()) {
+    if (const auto command = latexCommands().find(symbol); command != latexCommands().end()) {
       out += command->second;
     } else if (symbol <= U' ') {
       // LaTeX would shrink a run of spaces to one, and drop those at the start.

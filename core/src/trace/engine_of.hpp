@@ -56,6 +56,7 @@ class EngineOf final : public Engine {
   void tell(Frame& frame, const Pause& pause) const override {
     frame.lines = pause.lines;
     frame.awaits_line = pause.awaits_line;
+    // NOLINTNEXTLINE(bugprone-branch-clone): the two types are one where there is no preprocessing
     frame.step.phase == Phase::Search ? show<State>(frame, pause) : show<Setup>(frame, pause);
     if (pause.note.explain != nullptr) pause.note.explain(narrator_, frame, pause.note);
   }

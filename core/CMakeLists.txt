@@ -11,7 +11,7 @@ set_target_properties(shiftscope_core PROPERTIES EXPORT_NAME core POSITION_INDEP
 shiftscope_warnings(shiftscope_core)
 shiftscope_quick(shiftscope_core
   FAST src/algorithms/registry.cpp src/algorithms/rabin_karp/hashing.cpp src/analysis/hash_survey.cpp
-       src/problem/symbols.cpp src/trace/hit_set.cpp
+       src/problem/symbols.cpp src/trace/debugger.cpp src/trace/hit_set.cpp src/trace/replay.cpp
   HEADERS fmt/format.h)
 
 include(CMakePackageConfigHelpers)
@@ -28,5 +28,9 @@ if(SHIFTSCOPE_TESTS)
   add_executable(core_tests ${tests})
   target_link_libraries(core_tests PRIVATE shiftscope::core GTest::gtest_main)
   shiftscope_quick(core_tests MOST_FILES 4)
+  # Undefined behaviour is looked for in the core. In the tests' own code that doubles the compile time.
+  if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=[a-z,]*undefined")
+    target_compile_options(core_tests PRIVATE -fno-sanitize=undefined)
+  endif()
   gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 endif()

@@ -11,6 +11,16 @@ if(CCACHE_PROGRAM AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
     ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE_PROGRAM})
 endif()
 
+# On many Intel processors a jump across 32 bytes slows a tight loop by half, wherever it happens to lie.
+set(fast_options -O3)
+include(CheckCXXCompilerFlag)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  check_cxx_compiler_flag(-Wa,-mbranches-within-32B-boundaries ALIGNS_JUMPS)
+endif()
+if(ALIGNS_JUMPS)
+  list(APPEND fast_options -Wa,-mbranches-within-32B-boundaries)
+endif()
+
 set(common_headers algorithm array cmath deque functional map memory optional set span stdexcept
   string variant vector shiftscope/comparison.hpp)
 
@@ -52,7 +62,7 @@ function(shiftscope_quick target)
     add_unit(${target} fast ${fast})
     # g++ 12 crashes on a header that was precompiled at another level.
     set_source_files_properties(${unit} PROPERTIES
-      COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
+      COMPILE_OPTIONS "$<$<CONFIG:Release>:${fast_options}>" SKIP_PRECOMPILE_HEADERS ON)
   endif()
   foreach(source IN LISTS sources)
     cmake_path(ABSOLUTE_PATH source NORMALIZE)

@@ -27,7 +27,8 @@ test_program(port_tests ports/*.cpp)
 set_target_properties(port_tests PROPERTIES EXCLUDE_FROM_ALL ON)
 
 add_test(NAME Window COMMAND xvfb-run -a -s "-screen 0 1280x720x24 -noreset" $<TARGET_FILE:window_tests>)
-set_tests_properties(Window PROPERTIES RUN_SERIAL ON TIMEOUT 600)
+# It mostly waits, so it starts first and the others run beside it.
+set_tests_properties(Window PROPERTIES COST 1000 TIMEOUT 600)
 
 add_test(NAME Install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR}
   -DCOMPILER=${CMAKE_CXX_COMPILER} -DGENERATOR=${CMAKE_GENERATOR}

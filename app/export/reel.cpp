@@ -11,7 +11,7 @@
 namespace shiftscope {
 namespace {
 
-constexpr double kMargin = 12;
+constexpr double kReelMargin = 12;
 
 [[noreturn]] void refuseLength() {
   throw InputError(fmt::format(
@@ -88,8 +88,8 @@ Reel::Reel(Study study, std::vector<Index> positions, const Palette& palette, bo
       transparent_(transparent) {
   // With its margin a framed view is 16:9: 1280 × 720, or 960 × 540 for the presenter's large type.
   const double shrink = study_.view == View::Present ? 0.75 : 1;
-  look_.width = look_.width * shrink - 2 * kMargin;
-  look_.height = look_.height * shrink - 2 * kMargin;
+  look_.width = look_.width * shrink - 2 * kReelMargin;
+  look_.height = look_.height * shrink - 2 * kReelMargin;
   look_.pseudocode = false;
   Rect bounds;
   for (const Index at : positions_) {
@@ -99,7 +99,7 @@ Reel::Reel(Study study, std::vector<Index> positions, const Palette& palette, bo
                                                       : one.inkBounds());
   }
   area_ = Rect{std::floor(bounds.x), std::floor(bounds.y), std::ceil(bounds.w), std::ceil(bounds.h)}
-              .inset(-kMargin, -kMargin);
+              .inset(-kReelMargin, -kReelMargin);
 }
 
 Scene Reel::scene(Index frame, double drift) const {

@@ -16,7 +16,7 @@
 namespace shiftscope {
 namespace {
 
-constexpr double kMargin = 52;
+constexpr double kPaperMargin = 52;
 constexpr Font kBody{Face::Sans, 13.5};
 constexpr double kWorkingPitch = 14;
 
@@ -24,7 +24,8 @@ class Page {
  public:
   Page(const WorksheetPlan& plan, const Trace& trace, bool answers)
       : sketch_(findPalette("print"), plan.letter ? 816 : 793.7, plan.letter ? 1056 : 1122.5),
-        area_(Rect{0, 0, sketch_.scene.width, sketch_.scene.height}.inset(kMargin, kMargin)),
+        area_(Rect{0, 0, sketch_.scene.width, sketch_.scene.height}.inset(kPaperMargin,
+                                                                          kPaperMargin)),
         y_(area_.y),
         trace_(trace),
         ending_(trace.frame(trace.size())),

@@ -9,7 +9,7 @@ namespace shiftscope {
 namespace {
 
 constexpr double kRadius = 14;
-constexpr double kNarrowest = 50;
+constexpr double kNarrowestState = 50;
 constexpr Font kEdgeFont{Face::Mono, 13.5};
 
 bool same(const Edge& a, const Edge& b) {
@@ -25,7 +25,7 @@ class Diagram {
         graph_(graph),
         area_(area),
         middle_(area.centre().y),
-        count_(std::clamp<Index>(fitting(area.w - 24, kNarrowest), 1, graph.states)),
+        count_(std::clamp<Index>(fitting(area.w - 24, kNarrowestState), 1, graph.states)),
         pitch_(std::min((area.w - 24) / real(count_), 84.0)),
         first_(std::min(following(graph.current, count_), graph.states - count_)) {}
 
@@ -147,8 +147,8 @@ class Diagram {
 }  // namespace
 
 Block graphBlock(const Graph& graph, double row) {
-  return {real(std::min<Index>(graph.states, 8)) * kNarrowest + 24, kHeadingHeight + 50 + 3.6 * row,
-          true, [&graph](Sketch& sketch, const Rect& area) {
+  return {real(std::min<Index>(graph.states, 8)) * kNarrowestState + 24,
+          kHeadingHeight + 50 + 3.6 * row, true, [&graph](Sketch& sketch, const Rect& area) {
             sketch.heading({area.x, area.y}, "States (other edges lead back to 0)", area.w);
             Diagram(sketch, graph,
                     {area.x, area.y + kHeadingHeight, area.w, area.h - kHeadingHeight})

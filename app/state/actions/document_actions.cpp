@@ -39,8 +39,8 @@ void noteSaved(Workbench& bench, const Lesson& lesson, const LessonFile& file) {
   bench.notices.say(words);
 }
 
-void write(Workbench& bench, const std::string& path, const std::optional<std::string>& expected,
-           const Then& then);
+void writeDocument(Workbench& bench, const std::string& path,
+                   const std::optional<std::string>& expected, const Then& then);
 
 void askToReplace(Workbench& bench, const std::string& path, const Then& then) {
   const bool own = path == bench.editor().file().path;
@@ -49,13 +49,13 @@ void askToReplace(Workbench& bench, const std::string& path, const Then& then) {
                    "saved. Replacing it loses those changes."
                  : "Replacing it loses what it holds.",
              {saveElsewhere(bench, then),
-              {"Replace", [&bench, path, then] { write(bench, path, std::nullopt, then); }},
+              {"Replace", [&bench, path, then] { writeDocument(bench, path, std::nullopt, then); }},
               {"Cancel"}}});
 }
 
 /// Asks first if the file holds anything but what `expected` is the fingerprint of.
-void write(Workbench& bench, const std::string& path, const std::optional<std::string>& expected,
-           const Then& then) {
+void writeDocument(Workbench& bench, const std::string& path,
+                   const std::optional<std::string>& expected, const Then& then) {
   // With no lesson to keep apart from it, what is on show is what is meant.
   if (!bench.editor().isLesson() && bench.trial()) bench.change(&Version::keepTrial);
   const Job::Work work = [&bench, path, expected, then, lesson = bench.lesson(),
@@ -200,9 +200,9 @@ void save(Workbench& bench, const Then& then) {
   } else if (file.path.empty()) {
     saveAs(bench, then);
   } else if (bench.desktop.browser) {
-    write(bench, fullPath(fileNameOf(file.path)), std::nullopt, then);
+    writeDocument(bench, fullPath(fileNameOf(file.path)), std::nullopt, then);
   } else {
-    write(bench, file.path, file.fingerprint, then);
+    writeDocument(bench, file.path, file.fingerprint, then);
   }
 }
 
@@ -214,8 +214,8 @@ void saveAs(Workbench& bench, const Then& then) {
              {{"Save the lesson", true, suggestion}, [&bench, then](const std::string& path) {
                 // The dialog has asked about the name as it was given, but no other.
                 if (endingOf(path) == kLessonEnding)
-                  return write(bench, fullPath(path), std::nullopt, then);
-                write(bench, fullPath(path + kLessonEnding), "", then);
+                  return writeDocument(bench, fullPath(path), std::nullopt, then);
+                writeDocument(bench, fullPath(path + kLessonEnding), "", then);
               }});
 }
 

@@ -1,8 +1,8 @@
 # Most of a file's time goes on the headers that it shares with its neighbours, and on optimising
 # code that runs once for a picture. docs/architecture.md, "The build", has the rules that follow.
 option(SHIFTSCOPE_UNITS "Compile a folder as one unit, with the common headers precompiled" ON)
-# Quicker from nothing, as a port is mostly built, but slower after a change.
-option(SHIFTSCOPE_LARGE_UNITS "A unit also holds the folders below its own" ${CMAKE_CROSSCOMPILING})
+# On few cores this is quicker from nothing, as ports and CI are built, but slower after a change.
+option(SHIFTSCOPE_LARGE_UNITS "Compile a whole target as one unit" OFF)
 
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
@@ -20,6 +20,9 @@ endif()
 if(ALIGNS_JUMPS)
   list(APPEND fast_options -Wa,-mbranches-within-32B-boundaries)
 endif()
+
+# g++ would spend a fifth of its time collecting garbage, to keep to 128 MB.
+add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:--param=ggc-min-heapsize=800000>)
 
 set(common_headers algorithm array cmath deque functional map memory optional set span stdexcept
   string variant vector shiftscope/comparison.hpp)
@@ -46,7 +49,8 @@ function(shiftscope_quick target)
   if(NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" OR NOT SHIFTSCOPE_UNITS)
     return()
   endif()
-  if(NOT the_LEVEL)
+  # The page keeps its toolchain's -Os, since it is downloaded and compiled before its first frame.
+  if(NOT the_LEVEL AND NOT EMSCRIPTEN)
     set(the_LEVEL -O1)
   endif()
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${the_LEVEL}>)
@@ -75,11 +79,11 @@ function(shiftscope_quick target)
     cmake_path(RELATIVE_PATH folder)
     string(REGEX REPLACE "^\\.$" top folder ${folder})
     if(SHIFTSCOPE_LARGE_UNITS)
-      string(REGEX MATCH "^(src/)?[^/]+" folder ${folder})
+      set(folder all)
     endif()
     string(MAKE_C_IDENTIFIER ${folder} name)
     list(LENGTH in_${name} count)
-    while(the_MOST_FILES AND count EQUAL the_MOST_FILES)
+    while(NOT SHIFTSCOPE_LARGE_UNITS AND count EQUAL "${the_MOST_FILES}")
       string(APPEND name +)
       list(LENGTH in_${name} count)
     endwhile()
@@ -91,7 +95,7 @@ function(shiftscope_quick target)
     add_unit(${target} ${name} ${in_${name}})
   endforeach()
 
-  if(the_HEADERS)
+  if(the_HEADERS AND NOT SHIFTSCOPE_LARGE_UNITS)
     set(headers ${common_headers} ${the_HEADERS})
     list(TRANSFORM headers REPLACE ".+" "<\\0>")
     target_precompile_headers(${target} PRIVATE ${headers})

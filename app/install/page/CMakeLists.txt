@@ -2,7 +2,8 @@
 find_program(ESBUILD_PROGRAM esbuild REQUIRED)
 find_program(NODE_PROGRAM node REQUIRED)
 set(sources ${PROJECT_SOURCE_DIR}/app/platform/page)
-target_link_options(shiftscope PRIVATE -O2 --js-library=${sources}/library.js
+# At -O2 the link takes a minute, to make the compressed page 2% smaller.
+target_link_options(shiftscope PRIVATE -O1 --js-library=${sources}/library.js
   -sMODULARIZE -sEXPORT_NAME=createRuntime -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0
   -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=4MB -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
   -sEXPORTED_FUNCTIONS=_main,_shiftscope_event
@@ -13,14 +14,16 @@ file(GLOB scripts CONFIGURE_DEPENDS ${sources}/script/*.ts)
 add_custom_command(OUTPUT page.js DEPENDS ${scripts} VERBATIM
   COMMAND ${ESBUILD_PROGRAM} ${sources}/script/main.ts --bundle --minify --target=es2018 --outfile=page.js
           --log-level=warning)
+add_custom_command(OUTPUT runtime.js DEPENDS shiftscope VERBATIM
+  COMMAND ${ESBUILD_PROGRAM} $<TARGET_FILE:shiftscope> --minify --outfile=runtime.js --log-level=error)
 
 list(TRANSFORM packages_built_in REPLACE ".+" "/usr/share/doc/\\0/copyright" OUTPUT_VARIABLE licences)
 list(FILTER licences EXCLUDE REGEX glad)
 set(page ${PROJECT_BINARY_DIR}/../shiftscope.html)
 set(parts ${sources}/page.html ${PROJECT_BINARY_DIR}/shiftscope.wasm ${assets}/shiftscope.ico
-  ${PROJECT_BINARY_DIR}/shiftscope.js ${CMAKE_CURRENT_BINARY_DIR}/page.js)
+  ${CMAKE_CURRENT_BINARY_DIR}/runtime.js ${CMAKE_CURRENT_BINARY_DIR}/page.js)
 add_custom_command(OUTPUT ${page} VERBATIM
-  DEPENDS shiftscope assemble.js ${sources}/page.html ${CMAKE_CURRENT_BINARY_DIR}/page.js
+  DEPENDS shiftscope assemble.js ${sources}/page.html runtime.js page.js
   COMMAND ${NODE_PROGRAM} ${CMAKE_CURRENT_SOURCE_DIR}/assemble.js ${page} ${parts}
           ${PROJECT_SOURCE_DIR}/third_party/README.md ${SHIFTSCOPE_LIBRARIES}/licences ${licences}
           ${EMSCRIPTEN_ROOT_PATH}/LICENSE ${EMSCRIPTEN_ROOT_PATH}/../doc/emscripten/copyright

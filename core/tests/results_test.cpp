@@ -1,3 +1,4 @@
+#include <cstdlib>
 #include <set>
 
 #include "every_algorithm.hpp"
@@ -74,8 +75,10 @@ TEST(RabinKarp, ArithmeticIsExactAtTheLimits) {
 }
 
 TEST_P(Results, AllShortTwoLetterInputs) {
+  // Under the sanitizers, where each run takes ten times as long.
+  const Index longest = std::getenv("SHIFTSCOPE_SHORTER_TESTS") != nullptr ? 6 : 8;
   for (const Symbols& pattern : oracle::allStrings(U"ab", 1, 5)) {
-    for (const Symbols& text : oracle::allStrings(U"ab", 0, 8)) {
+    for (const Symbols& text : oracle::allStrings(U"ab", 0, longest)) {
       const Problem problem{
           GetParam(), text, pattern, {.modulus = 3, .galil = text.size() % 2 == 0}};
       ASSERT_EQ(Trace(problem).matches().list(), oracle::matches(text, pattern))

@@ -4,6 +4,8 @@
 
 #include "paint/painter.hpp"
 #include "platform/handle.hpp"
+#include "platform/system_error.hpp"
+#include "text/unicode.hpp"
 
 namespace shiftscope {
 namespace {

@@ -4,6 +4,8 @@
 
 #include <memory>
 
+#include "platform/system_error.hpp"
+
 namespace shiftscope {
 
 std::string encodePng(const Image& image, bool transparent) {

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "export/command_words.hpp"
 #include "export/png.hpp"
 #include "files/lessons/png_lesson.hpp"

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "files/built_in/examples.hpp"
 #include "state/actions/document_actions.hpp"
 #include "state/actions/lesson_actions.hpp"

@@ -1,5 +1,7 @@
 #include "state/commands/practice_commands.hpp"
 
+#include <algorithm>
+
 #include "state/actions/input_actions.hpp"
 
 namespace shiftscope::groups {

@@ -54,8 +54,7 @@ class AhoCorasickNarrator : public Narrator {
     define("out[q]", "The keywords that q's string ends in. Such a state has a double ring.");
     defineRule(
         "Start in state 0. For each text symbol, follow failure links until a state has an edge "
-        "for "
-        "it or is the root. Take the edge if there is one, and report that state's keywords.");
+        "for it or is the root. Take the edge if there is one, and report that state's keywords.");
     fail.refute = [this](Frame& f, Entry entry, Index claimed) {
       building_.refute(f, entry.place, claimed);
     };

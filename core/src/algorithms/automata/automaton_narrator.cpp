@@ -244,8 +244,7 @@ Algorithm entry() {
       .how =
           "State q means that the text read so far ends in the pattern's prefix of length q, "
           "and in no longer one. δ(q, a) is the state after reading a. State m is reached at each "
-          "match. "
-          "The diagram leaves out the edges that lead back to state 0.",
+          "match. The diagram leaves out the edges that lead back to state 0.",
       .cost = "(m + 1)·|Σ| table entries, then exactly n transitions and no comparisons.",
       .room = {.brackets_above = 1, .ghosts = 1, .copy = true, .alignments = 0},
       .traits = {.transitions = true},

@@ -18,8 +18,8 @@ class LevitinNarrator : public Narrator {
         suffix_(*this, loop.suffix) {
     defineRule(
         say("Compare from the right. When k symbols have matched and the text symbol c differs, "
-            "let d1 = "
-            "max({bad} − k, 1). Move by d1 if k = 0, else by the larger of d1 and d2(k). After a "
+            "let d1 = max({bad} − k, 1). Move by d1 if k = 0, else by the larger of d1 and d2(k). "
+            "After a "
             "match, move by d2(m−1).",
             {{"bad", table_.nameFor("c")}}));
   }
@@ -105,8 +105,7 @@ void adapt(Wording& wording) {
   wording.how =
       "The bad-symbol move d1 is Horspool's entry for the text symbol that failed, less the k "
       "symbols that had matched. The good-suffix move d2(k) lines those k symbols up with their "
-      "next "
-      "occurrence that follows another symbol, or else with a prefix.";
+      "next occurrence that follows another symbol, or else with a prefix.";
   wording.cost = "O(m + |Σ|) preprocessing. About n/m comparisons at best, (n − m + 1)·m at worst.";
   wording.listing = &listing();
 }

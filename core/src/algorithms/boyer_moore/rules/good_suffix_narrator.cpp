@@ -12,8 +12,7 @@ GoodSuffixNarrator::GoodSuffixNarrator(const Narrator& owner, const GoodSuffixRu
       worded(
           rule.by_count
               ? "The shortest move after k symbols have matched that agrees with them, and does "
-                "not "
-                "put the symbol that has just failed back under the mismatch."
+                "not put the symbol that has just failed back under the mismatch."
               : "The shortest move after a mismatch at j that agrees with the good suffix, the "
                 "symbols right of j, "
                 "«good-suffix=weak:whatever comes under the mismatch (the weak rule)|and does not "

@@ -34,7 +34,9 @@ function(add_unit target name)
   set(unit ${CMAKE_CURRENT_BINARY_DIR}/units/${target}/${name}.cpp)
   file(CONFIGURE OUTPUT ${unit} CONTENT "${text}" @ONLY)
   set_source_files_properties(${ARGN} PROPERTIES HEADER_FILE_ONLY ON)
-  target_sources(${target} PRIVATE ${unit})
+  # In front, so that the long compilations start before the short ones.
+  get_target_property(sources ${target} SOURCES)
+  set_property(TARGET ${target} PROPERTY SOURCES ${unit} ${sources})
   set(unit ${unit} PARENT_SCOPE)
 endfunction()
 

@@ -19,8 +19,7 @@ class LevitinNarrator : public Narrator {
     defineRule(
         say("Compare from the right. When k symbols have matched and the text symbol c differs, "
             "let d1 = max({bad} − k, 1). Move by d1 if k = 0, else by the larger of d1 and d2(k). "
-            "After a "
-            "match, move by d2(m−1).",
+            "After a match, move by d2(m−1).",
             {{"bad", table_.nameFor("c")}}));
   }
 

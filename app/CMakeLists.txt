@@ -12,7 +12,11 @@ foreach(font sans sans_medium sans_bold mono mono_bold)
     COMMAND ${CMAKE_COMMAND} -DNAME=${font} -DFONT=${FONT_${font}} -DOUTPUT=font_${font}.cpp -P ${script})
   list(APPEND fonts ${CMAKE_CURRENT_BINARY_DIR}/font_${font}.cpp)
 endforeach()
-set_source_files_properties(${fonts} PROPERTIES COMPILE_OPTIONS -w)
+# Apart, since a target that generates files waits until the libraries that it links are built.
+add_library(shiftscope_fonts OBJECT ${fonts})
+target_include_directories(shiftscope_fonts PRIVATE .)
+target_compile_features(shiftscope_fonts PRIVATE cxx_std_20)
+target_compile_options(shiftscope_fonts PRIVATE -w)
 
 # Everything that works with no display.
 file(GLOB_RECURSE headless CONFIGURE_DEPENDS
@@ -35,7 +39,7 @@ if(NOT EMSCRIPTEN)
   list(APPEND platform platform/desktop/threads.cpp)
   list(APPEND platform_libraries Threads::Threads library::glfw ${CMAKE_DL_LIBS})
 endif()
-add_library(shiftscope_app STATIC ${headless} ${platform} ${fonts}
+add_library(shiftscope_app STATIC ${headless} ${platform} $<TARGET_OBJECTS:shiftscope_fonts>
   ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
 target_include_directories(shiftscope_app PUBLIC .)
 target_compile_definitions(shiftscope_app PUBLIC SHIFTSCOPE_VERSION="${PROJECT_VERSION}"

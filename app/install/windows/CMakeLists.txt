@@ -8,6 +8,7 @@ set_target_properties(console PROPERTIES OUTPUT_NAME shiftscope SUFFIX .com)
 shiftscope_warnings(console)
 add_dependencies(shiftscope console)
 
+set(CMAKE_INSTALL_MESSAGE NEVER)
 install(TARGETS shiftscope console DESTINATION . COMPONENT program)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION . COMPONENT program)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${SHIFTSCOPE_LIBRARIES}/licences DESTINATION .

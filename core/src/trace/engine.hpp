@@ -26,8 +26,12 @@ struct Checkpoint {
   Bytes<4> state;
 };
 
-/// Returns whether it wants the next step too.
-using StepVisitor = std::function<bool(const Step&, const Pause&)>;
+struct StepVisitor {
+  /// Returns whether it wants the next step too.
+  std::function<bool(const Step&, const Pause&)> see;
+  /// Following the lines and variables is most of a replay's cost.
+  bool needs_lines = true;
+};
 
 /// All that a trace keeps.
 struct Recording {

@@ -22,16 +22,35 @@ class Replay {
   // What a Recorder calls.
   [[nodiscard]] bool turn(const Cursor&) const { return wanted_; }
   static void hit(Index, bool) {}
-  void ran(LineLabel line, bool holds) { debugger_.ran(line, holds); }
-  void settles(LineLabel line) { debugger_.settles(line); }
+  void ran(LineLabel line, bool holds) {
+    if (following_) debugger_.ran(line, holds);
+  }
+  void settles(LineLabel line) {
+    if (following_) debugger_.settles(line);
+  }
   void step(const Cursor& at, LineLabel line, const Step& event, const Note& note);
+
+ protected:
+  /// A step's lines and changes depend on no more than the few before it.
+  bool skips(const Cursor& at) {
+    constexpr Index kRunUp = 3;
+    const bool early = at.step + kRunUp < from_;
+    if (early && following_) debugger_.skip();
+    following_ = !early && visitor_.needs_lines;
+    return early;
+  }
 
  private:
   void take(const Cursor& at, int line, const Step& event, const Note& note);
+  void show(const Step& step, const Pause& pause);
 
   const Pseudocode& code_;
+  const StepVisitor& visitor_;
+  const Pause no_lines_;
   Index from_;
   bool wanted_ = true;
+  /// Whether lines go to the debugger: not if nobody wants them, nor long before `from_`.
+  bool following_;
   Debugger debugger_;
 };
 
@@ -40,7 +59,7 @@ template <class OwnNarrator>
 struct ReplayFor : Replay {
   using Replay::Replay;
   void step(const Cursor& at, LineLabel line, const Step& event, const auto& note) {
-    Replay::step(at, line, event, Note::of<OwnNarrator>(note));
+    if (!skips(at)) Replay::step(at, line, event, Note::of<OwnNarrator>(note));
   }
 };
 

@@ -61,10 +61,11 @@ struct Trace::Data {
     recording.options = {};
     // `walk` clamps to the last index, so that comes first.
     last.index = end.step;
-    walk(end.step, [this](const Step& step, const Pause&) {
+    const auto keep = [this](const Step& step, const Pause&) {
       last = step;
       return false;
-    });
+    };
+    walk(end.step, {keep});
   }
 
   /// Keeps the start, the algorithm's preprocessing and the step that begins the search.
@@ -87,7 +88,7 @@ struct Trace::Data {
     // Most visitors want only the steps, so `narrate` fetches the pauses of preprocessing itself.
     const Pause not_fetched;
     for (from = std::clamp<Index>(from, 0, last.index); from < search_start; ++from) {
-      if (!visitor(recording.preprocessing[from], not_fetched)) return;
+      if (!visitor.see(recording.preprocessing[from], not_fetched)) return;
     }
     const auto after = std::ranges::partition_point(
         recording.checkpoints, [&](const Checkpoint& c) { return c.cursor.step < from; });
@@ -131,11 +132,11 @@ const std::string& Trace::rule() const {
 Index Trace::countMatchesUnrecorded() const { return data_->engine->countMatches(); }
 
 void Trace::visit(Index from, const std::function<bool(const Step&)>& visitor) const {
-  data_->walk(from, [&](const Step& step, const Pause&) { return visitor(step); });
+  data_->walk(from, {[&](const Step& step, const Pause&) { return visitor(step); }});
 }
 
 void Trace::narrate(Index from, const std::function<bool(Frame&)>& visitor) const {
-  data_->walk(from, [&](const Step& step, const Pause& pause) {
+  const auto tell = [&](const Step& step, const Pause& pause) {
     Frame frame = plainFrame(*this, step);
     const Engine& engine = *data_->engine;
     engine.narrator().dress(frame);
@@ -143,7 +144,8 @@ void Trace::narrate(Index from, const std::function<bool(Frame&)>& visitor) cons
     engine.narrator().finish(frame, *this);
     spellFinds(frame);
     return visitor(frame);
-  });
+  };
+  data_->walk(from, {tell});
 }
 
 std::vector<Occurrence> Trace::occurrences(Index begin, Index end) const {
@@ -185,10 +187,11 @@ Index Trace::firstWhere(const std::function<bool(const Step&)>& reached) const {
     from = std::prev(std::ranges::partition_point(nearer, too_early))->cursor.step;
   }
   Index found = size();
-  visit(from, [&](const Step& step) {
+  const auto test = [&](const Step& step, const Pause&) {
     if (reached(step)) found = step.index;
     return found == size();
-  });
+  };
+  data_->walk(from, {.see = test, .needs_lines = false});
   return found;
 }
 

@@ -28,5 +28,7 @@ if(SHIFTSCOPE_TESTS)
   add_executable(core_tests ${tests})
   target_link_libraries(core_tests PRIVATE shiftscope::core GTest::gtest_main)
   shiftscope_quick(core_tests MOST_FILES 4)
+  # The sanitizers are there to watch the core. Watching the tests too would double their time.
+  target_compile_options(core_tests PRIVATE $<$<CXX_COMPILER_ID:Clang>:-fno-sanitize=all>)
   gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 endif()

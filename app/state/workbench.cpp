@@ -69,6 +69,7 @@ std::string Workbench::summary() const {
 
 void Workbench::open(Session session) {
   // What was typed a moment ago is stored before it goes.
+  if (const Exhibit* typed = editor_.typedOnShow()) memory.noteTyped(*typed);
   if (editor_.canUndo()) remember();
   ++openings_;
   exercises.forget(false);
@@ -80,7 +81,15 @@ void Workbench::markSaved(std::vector<Exhibit> exhibits, LessonFile file) {
 }
 
 void Workbench::change(const std::function<void(Version&)>& edit, std::string_view gesture) {
+  const Exhibit* on_show = editor_.typedOnShow();
+  const std::optional<Exhibit> typed = on_show != nullptr ? std::optional(*on_show) : std::nullopt;
+  const bool was_trial = trial().has_value();
   reopen([&] { editor_.change(edit, gesture); });
+  if (!typed || editor_.now().onShow().problem == typed->problem) return;
+  const bool noted = memory.noteTyped(*typed);
+  if (was_trial && !presentation.on())
+    notices.say(shownKeys(noted ? "What you typed is under File, Last typed problem."
+                                : "Undo (Ctrl+Z) brings the temporary problem back."));
 }
 
 void Workbench::tryOut(const Exhibit& other) {
@@ -119,11 +128,11 @@ void Workbench::changeProblem(const std::function<void(Problem&)>& edit, std::st
 }
 
 void Workbench::enterInput(const std::function<void(Problem&)>& edit, std::string_view gesture) {
-  editProblem(edit, gesture, !presentation.on());
+  editProblem(edit, gesture, true);
 }
 
 void Workbench::editProblem(const std::function<void(Problem&)>& edit, std::string_view gesture,
-                            bool keeps) {
+                            bool typed) {
   keepPosition();
   notices.clear();
   const auto apply = [&](Version& version) {
@@ -131,14 +140,11 @@ void Workbench::editProblem(const std::function<void(Problem&)>& edit, std::stri
     Problem edited = before.problem;
     edit(edited);
     if (edited == before.problem) return;
-    const bool borrows =
-        !keeps && borrowsAlgorithm() && edited.algorithm == before.problem.algorithm;
-    if (presentation.on() || borrows) version.tryOut(before, presentation.on());
+    const bool borrows = (!typed || presentation.on()) && borrowsAlgorithm() &&
+                         edited.algorithm == before.problem.algorithm;
+    if (!version.trial && (presentation.on() || borrows)) version.tryOut(before, presentation.on());
     if (borrows) edited.algorithm = problem().algorithm;
-    if (keeps && version.trial && editor_.isLesson())
-      notices.say(shownKeys(
-          "This is now the lesson's problem. Undo (Ctrl+Z) brings the earlier one back."));
-    if (keeps) version.keepTrial();
+    if (version.trial) version.trial->typed |= typed;
     version.onShow().problem = edited;
     outdate(version.onShow(), before.problem);
     followChange(before.problem, edited, version.here);
@@ -146,6 +152,7 @@ void Workbench::editProblem(const std::function<void(Problem&)>& edit, std::stri
       notices.say("This is a new run, so it opens at its first step. Open here sets another.");
   };
   editor_.change(apply, gesture);
+  if (const Exhibit* on_show = editor_.typedOnShow()) memory.noteTyped(*on_show);
   refresh();
 }
 

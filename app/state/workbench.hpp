@@ -79,8 +79,8 @@ class Workbench {
   /// The same, of the problem on show. The position stays as far as it still makes sense. While
   /// presenting, or with a borrowed algorithm, it starts a trial.
   void changeProblem(const std::function<void(Problem&)>& edit, std::string_view gesture = "");
-  /// The same for a text or pattern that is typed or opened. That is work, so except while
-  /// presenting it goes into the lesson, with the trial that it was typed over.
+  /// The same for a text or pattern that is typed or opened. That is work, so a trial that it goes
+  /// into is not lost when it ends.
   void enterInput(const std::function<void(Problem&)>& edit, std::string_view gesture = "");
   /// Shows another problem for the time being.
   void tryOut(const Exhibit& other);
@@ -131,7 +131,7 @@ class Workbench {
   void keepPosition();
   /// Lets `move` put another problem, or another version of it, in place, and shows that.
   void reopen(const std::function<void()>& move);
-  void editProblem(const std::function<void(Problem&)>& edit, std::string_view gesture, bool keeps);
+  void editProblem(const std::function<void(Problem&)>& edit, std::string_view gesture, bool typed);
   /// Decides where a problem that has changed from `before` is shown.
   void followChange(const Problem& before, const Problem& now, Viewpoint& here);
   void refresh();

@@ -61,12 +61,44 @@ TEST_F(Lecture, AnExampleLeavesTheTitleAndNotesEvenWhenItIsKept) {
   EXPECT_EQ(kept.title + ", " + kept.notes, "One, Notes on One");
 }
 
-TEST_F(Lecture, TypingOverAnExampleIsAnEdit) {
+TEST_F(Lecture, TypingOverAnExampleStaysTemporaryUntilItIsKept) {
+  chooseExample(bench, "bm-rithm");
+  for (const char* typed : {"a", "al"}) {
+    typeInto(bench, Field::Text, typed);
+    EXPECT_TRUE(bench.trial());
+    expectUnchanged();
+  }
+  press({"K"});
+  EXPECT_TRUE(bench.lesson().exhibits[0].problem.text.view() == U"al");
+  EXPECT_EQ(bench.lesson().exhibits[0].title, "One");
+}
+
+TEST_F(Lecture, TurningAwayFromATypedProblemLeavesItUnderFile) {
+  std::string typed;
+  for (const auto& turn_away : std::vector<std::function<void()>>{
+           [&] { press({"N"}); }, [&] { press({"Backspace"}); },
+           [&] { chooseExample(bench, "rk-26"); }, [&] { newExercise(bench, 4); }}) {
+    typed += "x";
+    chooseExample(bench, "bm-rithm");
+    typeInto(bench, Field::Text, typed);
+    turn_away();
+    EXPECT_THAT(notice(), HasSubstr("Last typed problem"));
+    runCommand(bench, "last-typed");
+    EXPECT_EQ(fieldText(bench, Field::Text), typed);
+    expectUnchanged();
+  }
+}
+
+TEST_F(Lecture, ClosingAsksAboutATypedProblem) {
   chooseExample(bench, "bm-rithm");
   typeInto(bench, Field::Text, "algorithm");
-  EXPECT_TRUE(bench.lesson().exhibits[0].problem.text.view() == U"algorithm");
   press({"Ctrl+Q"});
-  EXPECT_THAT(asked(), HasSubstr("Save the changes"));
+  choose(bench, "Add");
+  choose(bench, "Save");
+  EXPECT_TRUE(bench.requests.quitting());
+  const Lesson saved = loadLesson(folder / "week.shiftscope");
+  EXPECT_EQ(saved.exhibits[0], prepared.exhibits[0]);
+  EXPECT_TRUE(saved.exhibits[1].problem.text.view() == U"algorithm");
 }
 
 TEST_F(Lecture, AProblemThatWasTitledFirstTakesItsExampleAtOnce) {

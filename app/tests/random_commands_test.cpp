@@ -14,9 +14,10 @@ class RandomUser : public Bench {
     const std::set<std::string_view> edits{
         "undo",          "redo",      "add-problem", "remove-problem", "problem-earlier",
         "problem-later", "open-here", "keep-trial",  "save",           "save-as"};
-    may_edit = edits.contains(command.id) || (typing && !bench.presentation.on());
+    may_edit = edits.contains(command.id) || (typing && mayEditProblem());
     runCommand(bench, command.id);
   }
+  [[nodiscard]] bool mayEditProblem() const { return !bench.presentation.on() && !bench.trial(); }
   void actAtRandom(Random& random);
   void handleFiles(Random& random);
   void expectConsistent();
@@ -38,7 +39,7 @@ void RandomUser::handleFiles(Random& random) {
   if (const auto& prompt = bench.prompt()) {
     const auto which = static_cast<std::size_t>(random.below(std::ssize(prompt->answers)));
     gave_up = prompt->answers[which].label == "Don't save";
-    may_edit = !bench.editor().isLesson();
+    may_edit = !bench.editor().isLesson() || prompt->answers[which].label == "Add";
     return bench.answer(which);
   }
   switch (random.below(6)) {
@@ -66,11 +67,11 @@ void RandomUser::actAtRandom(Random& random) {
   } else if (kind < 12) {
     const Field field = any(std::array{Field::Text, Field::Text, Field::Pattern, Field::Pattern,
                                        Field::Alphabet, Field::Modulus, Field::Radix});
-    may_edit = !bench.presentation.on();
+    may_edit = mayEditProblem();
     typeInto(bench, field,
              toUtf8(random.symbols(any(alphabets), random.below(field == Field::Text ? 70 : 5))));
   } else if (kind == 12) {
-    may_edit = !bench.presentation.on();
+    may_edit = mayEditProblem();
     chooseAlgorithm(bench, any(algorithms()).id);
   } else if (kind == 13) {
     may_edit =

@@ -26,6 +26,7 @@ void saveSession(const std::string& path, const Session& session) {
             {"unsaved", session.unsaved},
             {"trial", session.trial.has_value()},
             {"resumes", session.here.has_value()}};
+  if (session.trial_typed) json["typed"] = true;
   // JSON cannot hold such a path, and a mended one would name another file.
   if (!session.file.path.empty() && isUtf8(session.file.path)) {
     json["file"] = session.file.path;
@@ -44,6 +45,7 @@ Session loadSession(const std::string& path) {
                   .unsaved = flagOr(json, "unsaved", false)};
   if (flagOr(json, "trial", false) && lesson.current + 1 < std::ssize(lesson.exhibits)) {
     session.trial = std::move(lesson.exhibits.back());
+    session.trial_typed = flagOr(json, "typed", false);
     lesson.exhibits.pop_back();
   }
   if (flagOr(json, "resumes", false)) {

@@ -16,6 +16,8 @@ struct Session {
   std::optional<Exhibit> trial;
   /// Not set where the problem on show opens at its own place.
   std::optional<Viewpoint> here;
+  /// Someone has entered the trial's text or pattern.
+  bool trial_typed = false;
   bool operator==(const Session&) const = default;
 };
 

@@ -95,6 +95,22 @@ void adoptLesson(Workbench& bench, const LoadedLesson& loaded, const std::string
   whenNothingIsLost(bench, adopt);
 }
 
+void askAboutTrial(Workbench& bench, const Then& then) {
+  const Then add = [&bench, then] {
+    addExhibit(bench);
+    then();
+  };
+  const Then leave_out = [&bench, then] {
+    bench.change(&Version::dropTrial);
+    then();
+  };
+  Prompt question{"Add the temporary problem to the lesson?",
+                  "You have typed its text or pattern, and the lesson does not hold it.",
+                  {{"Add", add}, {"Leave it out", leave_out}, {"Cancel"}}};
+  if (std::ssize(bench.lesson().exhibits) == kMaxExhibits) question.answers.front() = {"Go back"};
+  bench.ask(std::move(question));
+}
+
 }  // namespace
 
 std::string lessonName(const Workbench& bench) {
@@ -142,6 +158,7 @@ void whenNothingIsLost(Workbench& bench, const Then& then) {
   // Only once, so that a save that is stuck cannot keep the window open.
   if (bench.jobs.saving.running() && !bench.jobs.afterSaving(again)) return;
   bench.jobs.forgetAfterSaving();
+  if (bench.editor().hasTypedTrial()) return askAboutTrial(bench, again);
   if (!bench.editor().unsaved()) return then();
   const Then give_up = [&bench, then] {
     bench.jobs.saving.cancel();

@@ -175,8 +175,14 @@ void startAgain(Workbench& bench, const Launch& launch) {
 void offerDrafts(Workbench& bench) { offer(bench, bench.memory.leftBehind()); }
 
 void recallTyped(Workbench& bench) {
-  if (const auto& typed = bench.memory.typed())
-    whenNothingIsLost(bench, [&bench, exhibit = *typed] { bench.open({{{exhibit}}}); });
+  const std::optional<Exhibit> typed = bench.memory.typed();
+  if (!typed) return;
+  if (!bench.editor().isLesson()) return bench.open({{{*typed}}});
+  bench.change([&](Version& version) {
+    version.tryOut(*typed, bench.presentation.on());
+    version.trial->typed = true;
+    version.here = {};
+  });
 }
 
 }  // namespace shiftscope

@@ -36,6 +36,7 @@ void Version::turnTo(Index index) {
 void Version::tryOut(Exhibit exhibit, bool ends_with_presenting) {
   if (!trial) trial = {.back = here, .ends_with_presenting = ends_with_presenting};
   trial->exhibit = std::move(exhibit);
+  trial->typed = false;
 }
 
 void Version::keepTrial() {
@@ -57,13 +58,25 @@ Editor::Editor(Session session) : file_(std::move(session.file)) {
   if (!session.unsaved) saved_ = session.lesson.exhibits;
   Version first{.lesson = std::move(session.lesson), .authored = session.authored};
   first.turnTo(first.lesson.current);
-  if (session.trial) first.tryOut(*session.trial, false);
+  if (session.trial) {
+    first.tryOut(*session.trial, false);
+    first.trial->typed = session.trial_typed;
+  }
   first.here = session.here.value_or(viewpointOf(first.onShow()));
   become(std::move(first));
 }
 
 bool Editor::isLesson() const {
   return now_.authored || !file_.path.empty() || now_.lesson.exhibits.size() > 1;
+}
+
+const Exhibit* Editor::typedOnShow() const {
+  const bool typed = now_.trial ? now_.trial->typed : !isLesson() && canUndo();
+  return typed ? &now_.onShow() : nullptr;
+}
+
+bool Editor::hasTypedTrial() const {
+  return isLesson() && now_.trial && now_.trial->typed && !now_.trial->ends_with_presenting;
 }
 
 void Editor::become(Version version) {

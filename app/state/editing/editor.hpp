@@ -14,6 +14,8 @@ struct Trial {
   /// Where the lesson's own problem was left.
   Viewpoint back;
   bool ends_with_presenting = false;
+  /// Someone has entered its text or pattern, so it must not be lost.
+  bool typed = false;
   bool operator==(const Trial&) const = default;
 };
 
@@ -48,6 +50,10 @@ class Editor {
   /// False for a text and a pattern that were only typed, which nobody is asked to save.
   [[nodiscard]] bool isLesson() const;
   [[nodiscard]] bool unsaved() const { return differs_ && isLesson(); }
+  /// What is on show, if it was typed and no lesson holds it; else null.
+  [[nodiscard]] const Exhibit* typedOnShow() const;
+  /// Whether closing the lesson would take away a typed trial. A "what if" for a class is not one.
+  [[nodiscard]] bool hasTypedTrial() const;
   [[nodiscard]] const LessonFile& file() const { return file_; }
   /// As it was opened or last saved; empty where that is not known.
   [[nodiscard]] const std::vector<Exhibit>& saved() const { return saved_; }

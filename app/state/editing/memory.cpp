@@ -16,16 +16,27 @@ std::optional<Session> readable(const std::string& path) {
   }
 }
 
+Session withTypedTrial(Session session, const Editor& editor) {
+  if (!editor.hasTypedTrial() || !isQuickToStore({{editor.now().onShow()}})) return session;
+  session.trial = editor.now().onShow();
+  session.trial_typed = true;
+  return session;
+}
+
 /// A lesson opens where it is set to; only a typed problem comes back as it was left.
 std::optional<Session> sessionToResume(const Editor& editor) {
+  const Version& now = editor.now();
   if (editor.isLesson()) {
     const bool only_a_draft = editor.unsaved() && editor.file().path.empty();
-    return only_a_draft ? std::nullopt : savedSession(editor);
+    std::optional<Session> saved = only_a_draft ? std::nullopt : savedSession(editor);
+    if (!saved || editor.unsaved()) return saved;
+    saved->authored |= now.authored;
+    return withTypedTrial(*saved, editor);
   }
-  const Version& now = editor.now();
   Session session{.lesson = now.lesson, .here = now.here};
   if (now.trial && isQuickToStore({{now.trial->exhibit}})) {
     session.trial = now.trial->exhibit;
+    session.trial_typed = now.trial->typed;
   } else if (now.trial) {
     session.here = now.trial->back;
   }
@@ -67,7 +78,8 @@ std::optional<Memory::Last> Memory::takeLast() {
       draft = Drafts(draftsFolder(folder_)).keep(*last);
       removeFile(lastSessionPath(folder_));
     } else if (!typed_ && !last->authored && last->lesson.exhibits.size() == 1) {
-      keepTyped(last->lesson.exhibits.front());
+      noteTyped(last->lesson.exhibits.front());
+      keepTyped();
     }
   } catch (const std::runtime_error&) {
     // It stays where it is, and storing will report the folder.
@@ -85,26 +97,33 @@ void Memory::keepUnsaved(const Editor& editor) {
     drafted_.reset();
     return drafts_.discardOwn();
   }
-  Session session{editor.now().lesson, editor.file(), true, true};
-  if (drafted_ && drafted_->lesson.exhibits == session.lesson.exhibits) return;
+  Session session = withTypedTrial({editor.now().lesson, editor.file(), true, true}, editor);
+  if (drafted_ && drafted_->lesson.exhibits == session.lesson.exhibits &&
+      drafted_->trial == session.trial)
+    return;
   drafts_.keep(session);
   drafted_ = std::move(session);
 }
 
-void Memory::keepTyped(const Exhibit& exhibit) {
+bool Memory::noteTyped(const Exhibit& exhibit) {
   const bool stock = !exhibit.title.empty() && !hasOwnWords(exhibit);
   // A large text came from a file, which is among the recent ones.
-  if (stock || (typed_ && typed_->problem == exhibit.problem) || !isQuickToStore({{exhibit}}))
-    return;
+  if (stock || !isQuickToStore({{exhibit}})) return false;
+  if (!typed_ || typed_->problem != exhibit.problem) typed_is_stored_ = false;
   typed_ = {.problem = exhibit.problem};
-  saveSession(typedPath(folder_), {{{*typed_}}});
+  return true;
+}
+
+void Memory::keepTyped() {
+  if (typed_ && !typed_is_stored_) saveSession(typedPath(folder_), {{{*typed_}}});
+  typed_is_stored_ = true;
 }
 
 void Memory::keepRest(const Editor& editor, const Settings& settings, bool closing) {
   if (folder_.empty()) return;
   // With two windows open, the one that is closed last is the one that comes back.
   if (closing || settings_ != settings) saveSettings(folder_, settings_.emplace(settings));
-  if (!editor.isLesson() && editor.canUndo()) keepTyped(editor.now().prepared());
+  keepTyped();
   std::optional<Session> session = sessionToResume(editor);
   if (!session || (!closing && (session == last_ || !isQuickToStore(session->lesson)))) return;
   last_ = std::move(session);

@@ -22,8 +22,10 @@ class Memory {
   };
   /// Nothing if there is none, or a damaged one.
   std::optional<Last> takeLast();
-  /// The latest problem that was typed outside a lesson.
+  /// The latest problem that was typed and that no lesson holds.
   [[nodiscard]] const std::optional<Exhibit>& typed() const { return typed_; }
+  /// Returns false for an example, and for a problem too large to keep.
+  bool noteTyped(const Exhibit& exhibit);
   [[nodiscard]] std::vector<Draft> leftBehind() const;
 
   /// These write only what has changed, and throw SystemError or InputError.
@@ -32,7 +34,7 @@ class Memory {
   void keepRest(const Editor& editor, const Settings& settings, bool closing);
 
  private:
-  void keepTyped(const Exhibit& exhibit);
+  void keepTyped();
 
   std::string folder_;
   Drafts drafts_;
@@ -40,6 +42,7 @@ class Memory {
   std::optional<Session> last_;
   std::optional<Session> drafted_;
   std::optional<Exhibit> typed_;
+  bool typed_is_stored_ = true;
 };
 
 /// Whether a lesson is written in a few milliseconds.

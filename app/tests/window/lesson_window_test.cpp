@@ -116,6 +116,28 @@ TEST_F(LessonWindow, LookingAroundEditsNothing) {
   EXPECT_EQ(quit(), 0);
 }
 
+TEST_F(LessonWindow, WhatIsTypedOverAnExampleStaysTemporaryAndIsNotLost) {
+  start({week});
+  click("Examples");
+  click("Galil's rule");
+  type("tzz\n");
+  ASSERT_TRUE(eventually([&] { return fileExists(config + "/typed.shiftscope"); }));
+  EXPECT_TRUE(placeNow("keep-trial"));
+  EXPECT_TRUE(title().starts_with("week"));
+  click("2  Two");
+  ASSERT_TRUE(shows("Rabin–Karp"));
+  click("File");
+  click("last-typed");
+  ASSERT_TRUE(shows("Boyer–Moore"));
+  askToClose(id());
+  click("Add");
+  click("Save");
+  ASSERT_EQ(finish(), 0);
+  const Lesson saved = loadLesson(week);
+  EXPECT_EQ(saved.exhibits.at(0), prepared.exhibits[0]);
+  EXPECT_TRUE(saved.exhibits.at(2).problem.text.view() == U"zz");
+}
+
 TEST_F(LessonWindow, AClickerAndAWhatIfGetThroughALecture) {
   start({week, "--problem", "3"});
   keys({"F5"});

@@ -29,7 +29,7 @@ Json algorithmItems() {
 
 Json exampleItems() {
   Json items = Json::array();
-  for (const auto& [id, exhibit] : examples())
+  for (const auto& [id, exhibit, general_notes] : examples())
     items.push_back({{"id", id},
                      {"title", exhibit.title},
                      {"algorithm", exhibit.problem.algorithm},

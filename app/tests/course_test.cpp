@@ -4,6 +4,7 @@
 #include "cli/link_reading.hpp"
 #include "files/json_input.hpp"
 #include "scene_checks.hpp"
+#include "shiftscope/keywords.hpp"
 #include "state/actions/course_actions.hpp"
 #include "state/actions/input_actions.hpp"
 #include "state/actions/link.hpp"
@@ -143,12 +144,37 @@ TEST(Identify, ListsEveryFormThatGivesTheTable) {
 }
 
 TEST_F(InACourse, AnAnswerFromAnotherConventionIsToldSo) {
-  chooseCourse(bench, findCourse("yan-weimin"));
+  chooseExample(bench, "course-yan-weimin");
   bench.show(View::Full, Drill::Table);
   bench.quiz()->setTyped("0 1 0 1 0 4 2 1 0 1 0 4");
   bench.quiz()->submit();
   EXPECT_THAT(bench.picture().value_or(Scene{}).description,
               HasSubstr("That is nextval[j], as in Yan Weimin (408); this asks for next[j]."));
+}
+
+TEST_F(InACourse, ChoosingOneNeverChangesTheTextOrTheKeywords) {
+  for (const Example& example : examples()) {
+    for (const CoursePointer& course : {findCourse("sedgewick"), findCourse("yan-weimin")}) {
+      bench.open({{{example.exhibit}}});
+      chooseCourse(bench, course);
+      ASSERT_TRUE(bench.problem().text == example.exhibit.problem.text) << example.id;
+      ASSERT_EQ(keywordsOf(bench.problem()), keywordsOf(example.exhibit.problem)) << example.id;
+      ASSERT_EQ(bench.problem().options.course, course);
+      if (example.id == "rk-26") EXPECT_EQ(bench.problem().algorithm, "rabin-karp");
+    }
+  }
+}
+
+TEST_F(InACourse, AnExampleFollowsWhereItsWordsAllow) {
+  chooseCourse(bench, findCourse("yan-weimin"));
+  chooseExample(bench, "pi-exam");
+  EXPECT_EQ(bench.title(), "KMP (next)");
+  EXPECT_THAT(bench.exhibit().notes, Not(HasSubstr("π")));
+  typeInto(bench, Field::Pattern, "ab");
+  EXPECT_EQ(bench.exhibit().title, "");
+  // Its title counts the comparisons of its own form.
+  chooseExample(bench, "failure-abacab");
+  EXPECT_EQ(bench.shown()->trace.totals().comparisons, 19);
 }
 
 TEST_F(InACourse, TheChoiceIsRememberedAndKeepsTypedInput) {

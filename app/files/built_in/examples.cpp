@@ -12,8 +12,11 @@ std::vector<Example> readExamples() {
   const Json problems = parseJson(assets::examples_json)["problems"];
   std::vector<Example> all;
   all.reserve(lesson.exhibits.size());
-  for (Exhibit& exhibit : lesson.exhibits)
-    all.push_back({textOr(problems[all.size()], "id", ""), std::move(exhibit)});
+  for (Exhibit& exhibit : lesson.exhibits) {
+    const Json& json = problems[all.size()];
+    all.push_back(
+        {textOr(json, "id", ""), std::move(exhibit), textOr(json, "notes_in_any_course", "")});
+  }
   return all;
 }
 
@@ -33,7 +36,8 @@ Lesson openingLesson(std::string_view course) {
 
 bool isStock(const Exhibit& exhibit) {
   return std::ranges::any_of(examples(), [&](const Example& example) {
-    return example.exhibit.title == exhibit.title && example.exhibit.notes == exhibit.notes;
+    return example.exhibit.title == exhibit.title && !exhibit.notes.empty() &&
+           (example.exhibit.notes == exhibit.notes || example.notes_in_any_course == exhibit.notes);
   });
 }
 

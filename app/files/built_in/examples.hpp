@@ -11,6 +11,8 @@ struct Example {
   std::string id;
   /// Its notes say what to watch.
   Exhibit exhibit;
+  /// What is true of it in every form of its algorithm's family; empty if its point needs its own.
+  std::string notes_in_any_course;
 };
 
 const std::vector<Example>& examples();

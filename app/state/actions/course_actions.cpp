@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "files/built_in/examples.hpp"
 #include "shiftscope/keywords.hpp"
 #include "state/actions/input_actions.hpp"
 
@@ -23,13 +22,24 @@ void enrol(Problem& problem, const CoursePointer& course) {
                      .course = course};
 }
 
-/// The course's form of this algorithm, or one of its family, or its first.
-std::string nearestTaught(const Course& course, const Algorithm& algorithm) {
-  if (course.formOf(algorithm.id) != nullptr) return std::string(algorithm.id);
+/// The course's form of this algorithm, or one of its family; null if it has neither.
+const Form* kinIn(const Course& course, const Algorithm& algorithm) {
+  if (const Form* same = course.formOf(algorithm.id)) return same;
   const auto kin = std::ranges::find_if(course.forms, [&](const Form& form) {
     return findAlgorithm(form.algorithm).family == algorithm.family;
   });
-  return kin == course.forms.end() ? firstAlgorithm(course) : kin->algorithm;
+  return kin == course.forms.end() ? nullptr : &*kin;
+}
+
+/// Courses write KMP in different forms, which share the argument for its cost. Any other change of
+/// algorithm would be more than one of notation, which only the opening example may have.
+std::string nearestTaught(const Course& course, const Exhibit& exhibit) {
+  const Algorithm& algorithm = findAlgorithm(exhibit.problem.algorithm);
+  const Form* kin = algorithm.potential ? kinIn(course, algorithm) : nullptr;
+  if (kin != nullptr) return kin->algorithm;
+  const bool is_opening =
+      isStock(exhibit) && exhibit.title == findExample(kOpeningExample).exhibit.title;
+  return is_opening ? firstAlgorithm(course) : exhibit.problem.algorithm;
 }
 
 }  // namespace
@@ -41,17 +51,13 @@ CoursePointer courseInUse(const Workbench& bench) {
 
 void chooseCourse(Workbench& bench, const CoursePointer& course) {
   setCourse(bench, course);
-  if (course && isStock(bench.exhibit())) {
-    chooseExample(bench, exampleOf(*course).id);
-  } else {
-    bench.changeProblem([&](Problem& problem) {
-      if (course) problem.algorithm = nearestTaught(*course, findAlgorithm(problem.algorithm));
-      enrol(problem, course);
-    });
-  }
+  bench.changeProblem([&](Problem& problem) {
+    if (course) problem.algorithm = nearestTaught(*course, bench.editor().now().onShow());
+    enrol(problem, course);
+  });
   if (course && !bench.notices.current())
     bench.notices.say(fmt::format(
-        "Tables, code and practice now follow {}. The algorithm menu has its other forms.",
+        "Tables, code and practice now follow {}. The Course menu has its worked example.",
         course->title));
 }
 
@@ -68,10 +74,17 @@ void followConvention(Workbench& bench, const Convention& convention, const Symb
     bench.seek(bench.shown()->trace.searchStart(), false);
 }
 
-Exhibit inCourse(Exhibit example, const CoursePointer& course) {
+Exhibit inCourse(const Example& stock, const CoursePointer& course) {
+  Exhibit example = stock.exhibit;
   const Problem own = example.problem;
-  if (own.options.course) return example;
+  if (own.options.course || !course) return example;
   example.problem.options.course = course;
+  if (const Form* kin = kinIn(*course, findAlgorithm(own.algorithm));
+      kin != nullptr && !stock.notes_in_any_course.empty()) {
+    example.problem.algorithm = kin->algorithm;
+    example.notes = stock.notes_in_any_course;
+    return example;
+  }
   if (const Form* form = formOf(example.problem)) {
     for (const auto& [name, value] : form->choices) {
       const Choice* choice = findChoice(name);

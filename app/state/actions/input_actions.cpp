@@ -46,7 +46,7 @@ void dropStockOptions(Problem& problem) {
   };
   if (std::ranges::none_of(examples(), same)) return;
   if (std::ranges::any_of(examples(), [&](const Example& any) {
-        return inCourse(any.exhibit, problem.options.course).problem == problem;
+        return inCourse(any, problem.options.course).problem == problem;
       }))
     releaseChoices(problem);
   if (problem.options.values != Values::Alphabet) problem.options.alphabet.clear();
@@ -131,7 +131,7 @@ void chooseAlgorithm(Workbench& bench, std::string_view id) {
 void chooseExample(Workbench& bench, std::string_view id) {
   Viewpoint here = viewpointOf(bench.exhibit());
   here.rewind();
-  const Exhibit example = inCourse(findExample(id).exhibit, courseIfKnown(bench.settings.course));
+  const Exhibit example = inCourse(findExample(id), courseIfKnown(bench.settings.course));
   if (!suits(here.view, findAlgorithm(example.problem.algorithm))) here.view = View::Full;
   // Someone's title and notes are about the problem that they were written for.
   if (bench.presentation.on() ||

@@ -26,7 +26,8 @@ void outdate(Exhibit& exhibit, const Problem& before) {
     exhibit.clock = 0;
     if (!suits(exhibit.view, algorithm)) exhibit.view = View::Full;
   }
-  if (!same_run || !sameChoices(now, before)) dropStockWords(exhibit);
+  if (!same_run || !sameChoices(now, before) || now.options.course != before.options.course)
+    dropStockWords(exhibit);
 }
 
 }  // namespace shiftscope

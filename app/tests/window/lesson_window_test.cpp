@@ -138,6 +138,15 @@ TEST_F(LessonWindow, WhatIsTypedOverAnExampleStaysTemporaryAndIsNotLost) {
   EXPECT_TRUE(saved.exhibits.at(2).problem.text.view() == U"zz");
 }
 
+TEST_F(LessonWindow, ACourseIsNamedAndLeavesTheInput) {
+  start({"--example", "kmp-aba"});
+  click("Course");
+  click("Erickson");
+  ASSERT_TRUE(stores([](const Exhibit& shown) { return shown.problem.algorithm == "kmp-next"; }));
+  EXPECT_TRUE(stored().problem.pattern == U"aba");
+  EXPECT_TRUE(eventually([&] { return !placeNow("No course") && placeNow("Erickson"); }));
+}
+
 TEST_F(LessonWindow, AClickerAndAWhatIfGetThroughALecture) {
   start({week, "--problem", "3"});
   keys({"F5"});

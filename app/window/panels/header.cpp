@@ -146,6 +146,23 @@ void drawStatusLine(Ui& ui, const Rect& line, const std::map<Field, double>& sta
            ui.palette().muted);
 }
 
+/// At the right of a line. Returns the rest of it.
+Rect drawCourseName(Ui& ui, const Rect& line) {
+  const CoursePointer course = ui.bench.problem().options.course;
+  if (!course) return line;
+  const double width = ui.buttonWidth(course->title, true) - 4;
+  ui.moveTo({line.right() - width, line.y});
+  ImGui::PushID("course name");
+  if (ui.button(course->title, {.width = width,
+                                .height = line.h,
+                                .opens_menu = true,
+                                .flat = true,
+                                .tip = tipOf("course")}))
+    runCommand(ui.bench, "course");
+  ImGui::PopID();
+  return {line.x, line.y, line.w - width - kControlGap, line.h};
+}
+
 /// A hint has a row of its own only where the status line is in use. Returns the bottom.
 double drawHintAndStatus(Ui& ui, Rect line, const std::map<Field, double>& starts) {
   const Workbench& bench = ui.bench;
@@ -181,7 +198,13 @@ double drawCompactHeader(Ui& ui) {
   }
   const Index rows = std::clamp<Index>(std::ssize(rowsOf(message, width)), 1, kMostRows);
   const Rect line{kEdge, y + 2, width, kStatusHeight + real(rows - 1) * kWrappedPitch};
-  drawStatusLine(ui, bench.trial() && message.empty() ? drawTrialBar(ui, line) : line, {});
+  Rect rest = line;
+  if (message.empty() && bench.trial()) {
+    rest = drawTrialBar(ui, line);
+  } else if (message.empty() && !bench.jobs.busy().running()) {
+    rest = drawCourseName(ui, line);
+  }
+  drawStatusLine(ui, rest, {});
   if (bench.hint() == nullptr) return line.bottom() + 2;
   const std::string hint = bench.hint()->message;
   const Rect words{kEdge + 4, line.bottom(), width - 8,
@@ -294,7 +317,7 @@ double drawHeader(Ui& ui) {
   }
   const std::map<Field, double> starts = drawInputs(ui, {kEdge, y, width, kControlHeight});
   const Rect line{kEdge + 2, y + kControlHeight + 2, width - 2, kStatusHeight};
-  return drawHintAndStatus(ui, line, starts) + 2;
+  return drawHintAndStatus(ui, drawCourseName(ui, line), starts) + 2;
 }
 
 }  // namespace shiftscope

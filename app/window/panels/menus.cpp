@@ -98,12 +98,11 @@ void drawExampleMenu(Ui& ui, const Rect& anchor) {
     }
     rows += own;
     ui.heading(algorithm.title);
-    for (const auto& [id, exhibit] : listed) {
-      if (exhibit.problem.algorithm != algorithm.id) continue;
-      if (ui.item(exhibit.title, kColumn,
-                  {.current = inCourse(exhibit, ui.bench.problem().options.course).problem ==
-                              ui.bench.problem()}))
-        chooseExample(ui.bench, id);
+    for (const Example& example : listed) {
+      if (example.exhibit.problem.algorithm != algorithm.id) continue;
+      const Exhibit exhibit = inCourse(example, ui.bench.problem().options.course);
+      if (ui.item(exhibit.title, kColumn, {.current = exhibit.problem == ui.bench.problem()}))
+        chooseExample(ui.bench, example.id);
       ui.tip(exhibit.notes);
     }
   }

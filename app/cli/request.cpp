@@ -188,6 +188,7 @@ Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices, 
   if (problem.text != before.text || givenKeywords(problem) != givenKeywords(before) ||
       problem.algorithm != before.algorithm) {
     exhibit.position.reset();
+    exhibit.stops.clear();
     if (!suits(exhibit.view, findAlgorithm(problem.algorithm))) exhibit.view = View::Full;
   }
   if (problem != before) dropStockWords(exhibit);

@@ -53,6 +53,12 @@ std::size_t choiceOf(std::string_view word, std::span<const std::string_view> na
 void checkWords(const Exhibit& exhibit) {
   if (exhibit.title.size() + exhibit.notes.size() > kLongestWords)
     throw InputError("A title and its notes are past the limit of 20,000 bytes.");
+  if (std::ssize(exhibit.stops) > kMostStops)
+    throw InputError(fmt::format("A problem can have {} stops.", kMostStops));
+  for (const Stop& stop : exhibit.stops) {
+    if (std::ssize(fromUtf8(stop.caption)) > kLongestCaption)
+      throw InputError(fmt::format("A caption can have {} symbols.", kLongestCaption));
+  }
 }
 
 Exhibit exerciseExhibit(const Problem& form, Index seed, int level, Drill drill) {

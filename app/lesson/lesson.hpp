@@ -16,9 +16,22 @@ namespace shiftscope {
 inline constexpr Index kMaxExhibits = 1'000;
 /// Of one problem's title and notes together, in bytes.
 inline constexpr std::size_t kLongestWords = 20'000;
+inline constexpr Index kMostStops = 200;
+/// In symbols. The whole of one has to fit above the picture on a phone.
+inline constexpr Index kLongestCaption = 300;
 inline constexpr Index kLargestSeed = 999'999'999'999'999'999;
 
 enum class Drill { None, Predict, Table };
+
+/// A step that a clicker goes to.
+struct Stop {
+  Bookmark position;
+  /// Set for a stop of the race, in the place of `position`.
+  std::optional<Index> clock;
+  /// For the class, unlike the notes.
+  std::string caption;
+  bool operator==(const Stop&) const = default;
+};
 
 /// One problem of a lesson, and where it opens.
 struct Exhibit {
@@ -32,6 +45,10 @@ struct Exhibit {
   /// The work of the race's slowest algorithm, which takes the place of `position` in that view.
   Index clock = 0;
   Drill drill = Drill::None;
+  /// In any order.
+  std::vector<Stop> stops;
+  /// Where there are no stops, a clicker goes by shifts and hits and not by single steps.
+  bool by_shifts = false;
   bool operator==(const Exhibit&) const = default;
 };
 
@@ -66,7 +83,7 @@ inline constexpr std::string_view kExerciseTitle = "Exercise: level ";
 /// A generated exercise in the algorithm and conventions of `form`, which opens in practice mode.
 Exhibit exerciseExhibit(const Problem& form, Index seed, int level, Drill drill);
 
-/// Throws InputError where the title and notes are too long to store.
+/// Throws InputError where the title and notes are too long to store, or a caption to show.
 void checkWords(const Exhibit& exhibit);
 
 /// The names that files and the command line use, in the order of each enumeration.

@@ -234,6 +234,19 @@ TEST(LessonVersions, OnlyWhatTheFirstWouldMisreadIsTheSecond) {
   EXPECT_EQ(version(problemOf("geeksforgeeks", "kmp-failure", U"", U"a")), 2);
 }
 
+TEST(LessonVersions, StopsAndAPaceAreTheThird) {
+  const Lesson lesson = loadLesson(SAMPLES "version-3.shiftscope");
+  const std::vector<Stop>& stops = lesson.exhibits.at(0).stops;
+  ASSERT_EQ(stops.size(), 2);
+  EXPECT_EQ(stops[0].caption, "哈希值相同，窗口却不同。");
+  EXPECT_EQ(stops[0].position, (Bookmark{Phase::Search, 31, 12, "spurious"}));
+  EXPECT_EQ(stops[1].clock, 9);
+  EXPECT_TRUE(lesson.exhibits.at(1).by_shifts);
+  EXPECT_EQ(loadLesson(SAMPLES "version-3.png").exhibits.at(0).stops, stops);
+  EXPECT_EQ(lessonFromJson(lessonToJson(lesson), ""), lesson);
+  for (const Exhibit& exhibit : lesson.exhibits) EXPECT_EQ(versionOf({{exhibit}}), 3);
+}
+
 TEST(LessonVersions, TheSamplesOfTheSecondOpenWhole) {
   const Lesson lesson = loadLesson(SAMPLES "version-2.shiftscope");
   ASSERT_EQ(lesson.exhibits.size(), 2);

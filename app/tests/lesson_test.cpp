@@ -63,7 +63,7 @@ TEST(Lessons, DamagedAndNewerFilesNameTheCause) {
   std::string flipped = sample("version-1.png");
   flipped[100] ^= 1;
   const std::vector<std::pair<std::string, std::string>> cases{
-      {head + "3}", "newer shiftscope"},
+      {head + "4}", "newer shiftscope"},
       {problems, "cut short"},
       {problems + "]}", "1 to 1,000 problems"},
       {problems + R"({"pattern": 5}]})", "“pattern” must be"},

@@ -14,6 +14,7 @@ constexpr std::string_view kLessonFormat = "shiftscope-lesson";
 constexpr Index kLargest = std::numeric_limits<Index>::max();
 constexpr std::array<std::string_view, 2> kPhaseNames{"preprocess", "search"};
 constexpr std::array<std::string_view, 4> kValuesNames{"auto", "digits", "codes", "alphabet"};
+constexpr std::array<std::string_view, 2> kPaceNames{"steps", "shifts"};
 constexpr auto kObject = Json::value_t::object;
 constexpr auto kArray = Json::value_t::array;
 
@@ -85,6 +86,36 @@ void studyFromJson(const Json& json, Exhibit& exhibit) {
   plan.seed = wholeOr(json, "seed", 1, 0, kLargest);
 }
 
+Json positionToJson(const Bookmark& at) {
+  return {{"phase", name(at.phase)},
+          {"operations", at.operations},
+          {"shift", at.shift},
+          {"event", at.event},
+          {"repeat", at.repeat}};
+}
+
+Bookmark positionFromJson(const Json& at) {
+  return {enumOr<Phase>(at, "phase", kPhaseNames), wholeOr(at, "operations", 0, 0, kLargest),
+          wholeOr(at, "shift", 0, 0, kLargest), textOr(at, "event", ""),
+          wholeOr(at, "repeat", 0, 0, kLargest)};
+}
+
+Json stopToJson(const Stop& stop) {
+  Json json{{"caption", stop.caption}};
+  if (stop.clock) json["clock"] = *stop.clock;
+  if (!stop.clock) json["position"] = positionToJson(stop.position);
+  return json;
+}
+
+Stop stopFromJson(const Json& json) {
+  if (!json.is_object() || json.contains("position") == json.contains("clock"))
+    throw InputError("each of “stops” must have either a “position” or a “clock”");
+  Stop stop{.caption = textOr(json, "caption", "")};
+  if (json.contains("clock")) stop.clock = wholeOr(json, "clock", 0, 0, kLargest);
+  if (!stop.clock) stop.position = positionFromJson(partOf(json, "position", kObject));
+  return stop;
+}
+
 Json exhibitToJson(const Exhibit& exhibit) {
   checkWords(exhibit);
   const Problem& problem = exhibit.problem;
@@ -98,13 +129,9 @@ Json exhibitToJson(const Exhibit& exhibit) {
     json["more_patterns"].push_back(toUtf8(keyword));
   for (const Record& record : problem.text.records())
     json["records"].push_back({{"name", record.name}, {"start", record.start}});
-  if (const auto& at = exhibit.position) {
-    json["position"] = {{"phase", name(at->phase)},
-                        {"operations", at->operations},
-                        {"shift", at->shift},
-                        {"event", at->event},
-                        {"repeat", at->repeat}};
-  }
+  if (exhibit.position) json["position"] = positionToJson(*exhibit.position);
+  for (const Stop& stop : exhibit.stops) json["stops"].push_back(stopToJson(stop));
+  if (exhibit.by_shifts) json["pace"] = kPaceNames.back();
   json["view"] = infoOf(exhibit.view).id;
   if (exhibit.study != StudyOptions{} || exhibit.clock != 0) json["compare"] = studyToJson(exhibit);
   if (exhibit.drill != Drill::None)
@@ -128,7 +155,6 @@ Text textFromJson(const Json& json) {
 Exhibit exhibitFromJson(const Json& json) {
   if (!json.is_object()) throw InputError("each problem must be a JSON object");
   Exhibit exhibit{.title = textOr(json, "title", ""), .notes = textOr(json, "notes", "")};
-  checkWords(exhibit);
   Problem& problem = exhibit.problem;
   problem.algorithm = findAlgorithm(textOr(json, "algorithm", problem.algorithm)).id;
   problem.text = textFromJson(json);
@@ -140,12 +166,12 @@ Exhibit exhibitFromJson(const Json& json) {
   problem.options = optionsFromJson(partOf(json, "options", kObject));
   if (!json.contains("pattern")) throw InputError("a problem has no “pattern”");
   if (problem.text.size() > kMaxTextSymbols) check(problem);
-  if (const Json& at = partOf(json, "position", kObject); !at.is_null()) {
-    exhibit.position =
-        Bookmark{enumOr<Phase>(at, "phase", kPhaseNames), wholeOr(at, "operations", 0, 0, kLargest),
-                 wholeOr(at, "shift", 0, 0, kLargest), textOr(at, "event", ""),
-                 wholeOr(at, "repeat", 0, 0, kLargest)};
-  }
+  if (const Json& at = partOf(json, "position", kObject); !at.is_null())
+    exhibit.position = positionFromJson(at);
+  for (const Json& stop : partOf(json, "stops", kArray))
+    exhibit.stops.push_back(stopFromJson(stop));
+  exhibit.by_shifts = enumOr<bool>(json, "pace", kPaceNames);
+  checkWords(exhibit);
   exhibit.view = findView(textOr(json, "view", "full")).view;
   studyFromJson(partOf(json, "compare", kObject), exhibit);
   exhibit.drill = enumOr<Drill>(json, "practice", kDrillNames);

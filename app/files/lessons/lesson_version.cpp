@@ -47,6 +47,8 @@ bool fitsFirstVersion(const Exhibit& exhibit) {
 }  // namespace
 
 int versionOf(const Lesson& lesson) {
+  const auto is_paced = [](const Exhibit& one) { return !one.stops.empty() || one.by_shifts; };
+  if (std::ranges::any_of(lesson.exhibits, is_paced)) return 3;
   return std::ranges::all_of(lesson.exhibits, fitsFirstVersion) ? 1 : 2;
 }
 

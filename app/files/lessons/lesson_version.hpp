@@ -5,7 +5,7 @@
 namespace shiftscope {
 
 /// The newest that can be read.
-inline constexpr int kLessonVersion = 2;
+inline constexpr int kLessonVersion = 3;
 
 /// The oldest version of the format whose readers show this lesson as it is.
 int versionOf(const Lesson& lesson);

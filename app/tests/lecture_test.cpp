@@ -168,7 +168,7 @@ TEST_F(Lecture, PresentingStartsAtTheBeginningOrHereAndHidesARehearsalsAnswers) 
   bench.turnTo(3);
   press({"F3", "Ctrl+PageUp", "Ctrl+PageUp", "Right", "Shift+F5"});
   EXPECT_EQ(place(), std::pair(Index{1}, Index{21}));
-  const auto [title, details] = captionOf(bench);
+  const auto [title, details] = titleBandOf(bench);
   EXPECT_EQ(title + " " + details, "Two Rabin–Karp  ·  2 of 4");
   press({"N", "N"});
   EXPECT_EQ(bench.quiz()->settled(), 0);
@@ -207,9 +207,29 @@ TEST_F(Lecture, NotesTooLongToStoreAreRefusedAsTheyAreTyped) {
   expectUnchanged();
 }
 
+TEST(Captions, AreWholeInAnyScriptOnAnyScreen) {
+  std::string chinese;
+  for (int k = 0; k < 20; ++k) chinese += "失配时，模式向右滑动两位。";
+  for (const std::string& words : {chinese, std::string(300, 'W'), std::string("Why two?")}) {
+    for (const Point screen : {Point{360, 640}, Point{1'020, 620}}) {
+      const Scene scene = layOutCaption(words, {{.caption = words}}, palettes()[0], screen);
+      EXPECT_EQ(flawOf(scene), "");
+      std::string shown;
+      for (const Label& label : labelsOf(scene)) {
+        shown += label.text;
+        EXPECT_GE(label.font.size, 14);
+        EXPECT_FALSE(label.text.starts_with("，") || label.text.starts_with("。"));
+      }
+      EXPECT_EQ(shown, words);
+      EXPECT_EQ(layOutCaption("", {{.caption = words}}, palettes()[0], screen).height,
+                scene.height);
+    }
+  }
+}
+
 TEST(Captions, ALongTitleIsCutAndStaysLarge) {
   const Scene scene =
-      layOutCaption(std::string(400, 'W') + "\n", "Z  ·  2 of 4", palettes()[1], 1'020);
+      layOutTitle(std::string(400, 'W') + "\n", "Z  ·  2 of 4", palettes()[1], 1'020);
   Losses title{.cut = 1};
   EXPECT_EQ(flawOf(scene, title), "");
   EXPECT_EQ(title.cut, 0);

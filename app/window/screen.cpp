@@ -85,10 +85,11 @@ void Screen::drawPresentation(Ui& ui) {
   raised_ = held_frames_ > 0 || in_use || ui.touched ||
             (!ui.keyboard && ImGui::GetMousePos().y >= ui.px(raised_ ? top : ui.area.h - 60));
 
-  const auto [title, details] = captionOf(bench);
-  caption_.draw(layOutCaption(title, details, ui.palette(), ui.area.w), ui.scale, {0, 0});
-  ui.name("caption", {0, 0, ui.area.w, kCaptionBand});
-  Rect area{0, kCaptionBand, ui.area.w, 0};
+  const auto [title, details] = titleBandOf(bench);
+  const Scene band_of_title = layOutTitle(title, details, ui.palette(), ui.area.w);
+  title_.draw(band_of_title, ui.scale, {0, 0});
+  ui.name("title band", {0, 0, ui.area.w, band_of_title.height});
+  Rect area{0, band_of_title.height, ui.area.w, 0};
   if (bench.trial()) {
     constexpr double kBar = 30;
     ui.fill({0, area.y, area.w, kBar + 4}, ui.palette().card);

@@ -19,7 +19,7 @@ class Screen {
   void drawPresentation(Ui& ui);
 
   Canvas canvas_;
-  SceneTexture caption_;
+  SceneTexture title_;
   Transport transport_;
   Dialogs dialogs_;
   /// Whether the controls are shown under the presentation.

@@ -56,19 +56,19 @@ void stopPresenting(Workbench& bench) {
       shownKeys("This is the prepared problem again. Undo (Ctrl+Z) brings the “what if” back."));
 }
 
-Caption captionOf(const Workbench& bench) {
+TitleBand titleBandOf(const Workbench& bench) {
   const Exhibit& prepared = bench.editor().now().prepared();
   const Exhibit& now = bench.exhibit();
-  Caption caption{hasOwnWords(prepared) ? prepared.title
-                  : concealsWords(now)  ? ""
-                                        : now.title,
-                  isCompared(now.view) ? std::string(infoOf(now.view).title) : bench.title()};
+  TitleBand band{hasOwnWords(prepared) ? prepared.title
+                 : concealsWords(now)  ? ""
+                                       : now.title,
+                 isCompared(now.view) ? std::string(infoOf(now.view).title) : bench.title()};
   if (const Lesson& lesson = bench.lesson(); lesson.exhibits.size() > 1)
-    caption.details += fmt::format("  ·  {} of {}", lesson.current + 1, lesson.exhibits.size());
-  if (caption.title.empty()) caption.title = "Find " + quoteKeywords(keywordsOf(now.problem));
+    band.details += fmt::format("  ·  {} of {}", lesson.current + 1, lesson.exhibits.size());
+  if (band.title.empty()) band.title = "Find " + quoteKeywords(keywordsOf(now.problem));
   if (bench.lesson().exhibits.size() > 1 && bench.shown() != nullptr && !canClickOn(bench))
-    caption.details += "  ·  the end";
-  return caption;
+    band.details += "  ·  the end";
+  return band;
 }
 
 bool canClickOn(const Workbench& bench) {

@@ -1,4 +1,4 @@
-// Giving a lecture: starting, the caption, and the clicker.
+// Giving a lecture: starting, the title, and the clicker.
 #pragma once
 
 #include "state/workbench.hpp"
@@ -7,7 +7,7 @@ namespace shiftscope {
 
 enum class PresentFrom { Beginning, Here };
 
-struct Caption {
+struct TitleBand {
   std::string title;
   /// The algorithm, and "2 of 4".
   std::string details;
@@ -16,7 +16,7 @@ struct Caption {
 void present(Workbench& bench, PresentFrom from);
 void stopPresenting(Workbench& bench);
 /// For the top of the screen while presenting.
-Caption captionOf(const Workbench& bench);
+TitleBand titleBandOf(const Workbench& bench);
 /// A clicker's two buttons, which run through the whole lesson.
 bool canClickOn(const Workbench& bench);
 void clickOn(Workbench& bench);

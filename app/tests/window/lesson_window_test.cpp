@@ -151,10 +151,10 @@ TEST_F(LessonWindow, AClickerAndAWhatIfGetThroughALecture) {
   start({week, "--problem", "3"});
   keys({"F5"});
   ASSERT_TRUE(shows("(π) · step 0 of"));
-  const std::string first_caption = pixels("caption");
+  const std::string first_title = pixels("title band");
   keys({"End", "Next", "Next", "Next"});
   ASSERT_TRUE(shows("Rabin–Karp · step 2 of"));
-  EXPECT_TRUE(pixels("caption") != first_caption);
+  EXPECT_TRUE(pixels("title band") != first_title);
   type("31415p26\nq11\n");
   Problem asked = prepared.exhibits[1].problem;
   asked.pattern = U"26";

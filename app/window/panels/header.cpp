@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "scene/sketch.hpp"
+#include "scene/words/wrapping.hpp"
 #include "shiftscope/keywords.hpp"
 #include "state/actions/input_actions.hpp"
 #include "state/actions/lesson_actions.hpp"
@@ -89,7 +89,7 @@ void drawLongText(Ui& ui, double width) {
 
 /// The controls' type is a little wider than the pictures'.
 std::vector<std::string> rowsOf(std::string_view words, double width) {
-  return wrap(words.substr(0, 2'000), {Face::Sans, 14}, 0.94 * width);
+  return wrapWhole(words.substr(0, 2'000), {Face::Sans, 14}, 0.94 * width);
 }
 
 void drawLine(Ui& ui, const Rect& line, double from, const std::string& words, Color ink) {

@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "shiftscope/practice.hpp"
+#include "views/stops.hpp"
 
 namespace shiftscope {
 namespace {
@@ -68,14 +69,10 @@ std::vector<Index> positionsOf(const Study& study, const StepRange& range) {
     std::iota(all.begin(), all.end(), range.first);
     return all;
   }
-  const Trace& trace = study.trace;
   std::vector<Index> kept{range.first};
   while (kept.back() < range.last) {
     if (std::ssize(kept) == kMaxExportFrames) refuseLength();
-    const Index from = kept.back();
-    const Index move = from < trace.searchStart() ? trace.searchStart()
-                                                  : nextMove(trace, from).value_or(range.last);
-    kept.push_back(std::min({move, nextHit(trace, from).value_or(range.last), range.last}));
+    kept.push_back(std::min(nextKeyStep(study, kept.back()), range.last));
   }
   return kept;
 }

@@ -150,6 +150,7 @@ void Workbench::editProblem(const std::function<void(Problem&)>& edit, std::stri
     followChange(before.problem, edited, version.here);
     if (editor_.isLesson() && !version.trial && before.position && !version.onShow().position)
       notices.say("This is a new run, so it opens at its first step. Open here sets another.");
+    if (!version.onShow().stops.empty()) notices.say(std::string(kStopsMayBeOff));
   };
   editor_.change(apply, gesture);
   if (const Exhibit* on_show = editor_.typedOnShow()) memory.noteTyped(*on_show);
@@ -179,6 +180,7 @@ void Workbench::turnTo(Index index, bool at_end) {
   endGesture();
   viewport.scrollTo(0);
   playback.breakpoints.clear();
+  at_last_stop_ = at_end;
   change([&](Version& version) {
     version.turnTo(index);
     if (at_end) version.here.skipToEnd();
@@ -217,7 +219,10 @@ void Workbench::refresh() {
       const Trace trace = recorded ? *recorded : Trace(wanted.problem, {.progress = progress});
       return [this, made = study(wanted.view, trace, wanted.study, progress)] { adopt(made); };
     } catch (const InputError& error) {
-      return [this, why = Refusal{error.field(), error.what()}] { refuse(why); };
+      return [this, why = Refusal{error.field(), error.what()}] {
+        at_last_stop_ = false;
+        refuse(why);
+      };
     }
   };
   if (isSmall(problem()) || (recorded && exhibit().view == View::Full)) {
@@ -236,7 +241,11 @@ void Workbench::adopt(Study made) {
     viewport.followStep();
   const Study& now = study_.emplace(std::move(made));
   current_ = true;
+  stops_ = borrowsAlgorithm() || practising() ? std::vector<PlacedStop>{} : stopsIn(exhibit(), now);
   playback.seek(now, positionOf(exhibit(), now), false);
+  if (std::exchange(at_last_stop_, false) && !stops_.empty())
+    playback.seek(now, std::max(stops_.back().position, positionOf(editor_.now().prepared(), now)),
+                  false);
   if (anchor_ && infoOf(now.view).glides)
     playback.seek(now, stepOfPosition(now.trace, *anchor_), false);
   if (settle_at_) settleAt(*settle_at_);

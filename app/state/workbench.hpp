@@ -19,6 +19,7 @@
 #include "state/viewing/playback.hpp"
 #include "state/viewing/presentation.hpp"
 #include "state/viewing/viewport.hpp"
+#include "views/stops.hpp"
 
 namespace shiftscope {
 
@@ -54,6 +55,10 @@ class Workbench {
 
   /// Null while the input is refused or being recorded.
   [[nodiscard]] const Study* shown() const { return current_ && study_ ? &*study_ : nullptr; }
+  /// Those of the problem on show, in the tab on show.
+  [[nodiscard]] std::span<const PlacedStop> stops() const {
+    return shown() != nullptr ? stops_ : std::span<const PlacedStop>{};
+  }
   [[nodiscard]] Quiz* quiz() { return practising() ? exercises.current() : nullptr; }
   [[nodiscard]] const Quiz* quiz() const { return practising() ? exercises.current() : nullptr; }
   [[nodiscard]] bool practising() const {
@@ -88,7 +93,7 @@ class Workbench {
   void endGesture() { editor_.endGesture(); }
   void undo();
   void redo();
-  /// Opens a problem of the lesson where it is set to open, or else at its end.
+  /// Opens a problem of the lesson where it is set to open, or else at its last stop or its end.
   void turnTo(Index index, bool at_end = false);
   void show(View view, Drill drill = Drill::None);
   void changeStudy(const std::function<void(StudyOptions&)>& edit);
@@ -141,6 +146,7 @@ class Workbench {
   Index openings_ = 0;
   Exhibit exhibit_;
   std::optional<Study> study_;
+  std::vector<PlacedStop> stops_;
   bool current_ = false;
   std::optional<Refusal> refusal_;
   std::optional<Hint> hint_;
@@ -148,6 +154,7 @@ class Workbench {
   std::string dismissed_;
   std::optional<Prompt> prompt_;
   std::optional<Index> settle_at_;
+  bool at_last_stop_ = false;
   /// The place in the text that changes of algorithm keep, until the viewer moves.
   std::optional<Index> anchor_;
   std::string storing_failure_;

@@ -13,7 +13,8 @@ class RandomUser : public Bench {
     const bool typing = command.group == "Input" || command.group == "Rabin–Karp";
     const std::set<std::string_view> edits{
         "undo",          "redo",      "add-problem", "remove-problem", "problem-earlier",
-        "problem-later", "open-here", "keep-trial",  "save",           "save-as"};
+        "problem-later", "open-here", "stop-here",   "by-shifts",      "keep-trial",
+        "save",          "save-as"};
     may_edit = edits.contains(command.id) || (typing && mayEditProblem());
     runCommand(bench, command.id);
   }

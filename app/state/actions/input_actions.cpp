@@ -134,7 +134,7 @@ void chooseExample(Workbench& bench, std::string_view id) {
   const Exhibit example = inCourse(findExample(id), courseIfKnown(bench.settings.course));
   if (!suits(here.view, findAlgorithm(example.problem.algorithm))) here.view = View::Full;
   // Someone's title and notes are about the problem that they were written for.
-  if (bench.presentation.on() ||
+  if (bench.presentation.on() || !bench.editor().now().prepared().stops.empty() ||
       (hasOwnWords(bench.editor().now().prepared()) && bench.editor().isLesson() &&
        !awaitsInput(bench.editor(), bench.settings.course)))
     return bench.tryOut(seenFrom(example, here));

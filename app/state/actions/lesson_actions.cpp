@@ -5,19 +5,10 @@
 
 #include "files/built_in/examples.hpp"
 #include "shiftscope/keywords.hpp"
+#include "state/editing/consequences.hpp"
 
 namespace shiftscope {
 namespace {
-
-void author(Workbench& bench, const std::function<void(Version&)>& edit,
-            std::string_view gesture = "") {
-  bench.change(
-      [&](Version& version) {
-        version.authored = true;
-        edit(version);
-      },
-      gesture);
-}
 
 std::string spellPatterns(const Problem& problem) {
   constexpr std::size_t kMost = 8;
@@ -29,6 +20,15 @@ std::string spellPatterns(const Problem& problem) {
 }
 
 }  // namespace
+
+void author(Workbench& bench, const std::function<void(Version&)>& edit, std::string_view gesture) {
+  bench.change(
+      [&](Version& version) {
+        version.authored = true;
+        edit(version);
+      },
+      gesture);
+}
 
 std::string nameOf(const Exhibit& exhibit) {
   if (!exhibit.title.empty()) return exhibit.title;
@@ -65,6 +65,8 @@ void addExhibit(Workbench& bench) {
   const Exhibit& shown = bench.exhibit();
   Exhibit added = seenFrom(shown, {.view = shown.view, .study = shown.study, .drill = shown.drill});
   if (hasOwnWords(added)) added.title = added.notes = "";
+  added.stops.clear();
+  added.by_shifts = bench.editor().now().prepared().by_shifts;
   author(bench, [&](Version& version) {
     Lesson& lesson = version.lesson;
     lesson.exhibits.insert(lesson.exhibits.begin() + lesson.current + 1, added);
@@ -131,7 +133,9 @@ void openHere(Workbench& bench) {
 
 void keepTrial(Workbench& bench) {
   bench.change(&Version::keepTrial);
-  bench.notices.say(shownKeys("Kept. Undo (Ctrl+Z) brings the earlier problem back."));
+  bench.notices.say(bench.exhibit().stops.empty()
+                        ? shownKeys("Kept. Undo (Ctrl+Z) brings the earlier problem back.")
+                        : std::string(kStopsMayBeOff));
 }
 
 }  // namespace shiftscope

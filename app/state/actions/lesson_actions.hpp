@@ -5,6 +5,9 @@
 
 namespace shiftscope {
 
+/// A change that makes a lesson of what is open.
+void author(Workbench& bench, const std::function<void(Version&)>& edit,
+            std::string_view gesture = "");
 /// Its title, or else its pattern and algorithm.
 std::string nameOf(const Exhibit& exhibit);
 /// An example's title, and what to watch for, can be the answer to a question.

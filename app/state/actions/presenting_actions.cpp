@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <utility>
 
 #include "files/built_in/examples.hpp"
 #include "shiftscope/keywords.hpp"
 #include "state/actions/lesson_actions.hpp"
+#include "state/actions/stop_actions.hpp"
 
 namespace shiftscope {
 namespace {
@@ -19,12 +19,6 @@ bool hasNext(const Workbench& bench) {
 /// A class goes through an exercise by seeing its answers; a student would not want that.
 bool revealsNext(const Workbench& bench) {
   return bench.presentation.on() && bench.quiz() != nullptr && !bench.quiz()->finished();
-}
-
-/// The position on show and the last one; both 0 where there is nothing to step through.
-std::pair<Index, Index> stepsOf(const Workbench& bench) {
-  if (bench.shown() == nullptr || bench.practising()) return {0, 0};
-  return {bench.playback.position(), bench.shown()->length() - 1};
 }
 
 }  // namespace
@@ -74,13 +68,18 @@ TitleBand titleBandOf(const Workbench& bench) {
 bool canClickOn(const Workbench& bench) {
   // A click during a long recording would skip the problem.
   if (bench.shown() == nullptr && !bench.refusal()) return false;
-  const auto [position, last] = stepsOf(bench);
-  return position < last || revealsNext(bench) || bench.trial() || hasNext(bench);
+  return nextClick(bench) || revealsNext(bench) || bench.trial() || hasNext(bench);
 }
 
 void clickOn(Workbench& bench) {
-  if (const auto [position, last] = stepsOf(bench); position < last)
-    return bench.seek(position + 1);
+  // A second click does not wait for the first.
+  if (const auto goal = bench.playback.goal()) return bench.seek(*goal, false);
+  if (const auto next = nextClick(bench)) {
+    const bool plays = *next > bench.playback.position() + 1 && !bench.settings.reduced_motion;
+    bench.seek(plays ? bench.playback.position() : *next);
+    if (plays) bench.playback.rushTo(*next);
+    return;
+  }
   if (revealsNext(bench)) {
     bench.notices.clear();
     return bench.quiz()->asking() != nullptr ? bench.quiz()->reveal() : bench.quiz()->submit();
@@ -91,14 +90,11 @@ void clickOn(Workbench& bench) {
 
 bool canClickBack(const Workbench& bench) {
   if (bench.shown() == nullptr && !bench.refusal()) return false;
-  return stepsOf(bench).first > 0 || bench.trial() || bench.lesson().current > 0;
+  return previousClick(bench) || bench.trial() || bench.lesson().current > 0;
 }
 
 void clickBack(Workbench& bench) {
-  const Index position = stepsOf(bench).first;
-  // Going on came in at the opening, so going back leaves there.
-  const bool leaves = bench.lesson().current > 0 && openingPosition(bench) == position;
-  if (position > 0 && !leaves) return bench.seek(position - 1);
+  if (const auto before = previousClick(bench)) return bench.seek(*before);
   if (bench.trial()) return bench.change(&Version::dropTrial);
   bench.turnTo(bench.lesson().current - 1, true);
 }

@@ -7,6 +7,7 @@
 #include "state/actions/link.hpp"
 #include "state/actions/presenting_actions.hpp"
 #include "state/actions/recovery.hpp"
+#include "state/actions/stop_actions.hpp"
 
 namespace shiftscope::groups {
 namespace {
@@ -89,12 +90,13 @@ List lessonCommands() {
     return b.lesson().current + 1 < std::ssize(b.lesson().exhibits);
   };
   const auto has_previous = [](const Bench& b) { return b.lesson().current > 0; };
+  const auto by_shifts = [](const Bench& b) { return b.editor().now().prepared().by_shifts; };
   const auto trying = [](const Bench& b) { return b.trial().has_value(); };
   const auto turns = [](Index by) { return [by](Bench& b) { b.turnTo(b.lesson().current + by); }; };
   const auto moves = [](Index by) { return [by](Bench& b) { moveExhibit(b, by); }; };
   return {
-      {"click-on", kGroup, "Go on through the lesson", {"PageDown"}, clickOn, canClickOn},
-      {"click-back", kGroup, "Go back through it", {"PageUp"}, clickBack, canClickBack},
+      {"click-on", kGroup, "Go on to the next stop", {"PageDown"}, clickOn, canClickOn},
+      {"click-back", kGroup, "Go back to the stop before", {"PageUp"}, clickBack, canClickBack},
       {"next-problem", kGroup, "Next problem", {"N", "Ctrl+PageDown"}, turns(1), has_next},
       {"previous-problem",
        kGroup,
@@ -111,6 +113,14 @@ List lessonCommands() {
        addExhibit,
        [](const Bench& b) { return std::ssize(b.lesson().exhibits) < kMaxExhibits; }},
       {"open-here", kGroup, "Open this problem here", {"Shift+L"}, openHere, canOpenHere},
+      {"stop-here", kGroup, "Stop here, with a caption…", {"J"}, stopHere, canStopHere},
+      {"by-shifts",
+       kGroup,
+       "Without stops, go by shifts and hits",
+       {},
+       [by_shifts](Bench& b) { goByShifts(b, !by_shifts(b)); },
+       nullptr,
+       by_shifts},
       {"remove-problem",
        kGroup,
        "Remove this problem",

@@ -82,7 +82,7 @@ List playbackCommands() {
        {"-"},
        [](Bench& b) { --b.playback.speed; },
        [](const Bench& b) { return b.playback.speed > 0; }},
-      {"speed", kGroup, "Speed and stops", {"Shift+P"}, opens(Request::SpeedMenu), playable},
+      {"speed", kGroup, "Speed and pauses", {"Shift+P"}, opens(Request::SpeedMenu), playable},
       {"blank",
        kGroup,
        "Blank the screen when presenting",
@@ -103,10 +103,10 @@ List playbackCommands() {
        },
        stepping},
       toggle(
-          {"stop-on-match", kGroup, "Stop on matches", {"M"}},
+          {"stop-on-match", kGroup, "Pause on matches", {"M"}},
           [](auto& b) -> auto& { return b.playback.stop_on_match; }),
       toggle(
-          {"stop-on-spurious", kGroup, "Stop on spurious hits", {"Shift+M"}},
+          {"stop-on-spurious", kGroup, "Pause on spurious hits", {"Shift+M"}},
           [](auto& b) -> auto& { return b.playback.stop_on_spurious; }),
   };
 }

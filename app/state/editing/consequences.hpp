@@ -5,6 +5,10 @@
 
 namespace shiftscope {
 
+/// Stops outlast a change, since their captions are someone's work.
+inline constexpr std::string_view kStopsMayBeOff =
+    "The stops were set in another run. Check them and their captions with Page Down.";
+
 bool sameInput(const Problem& one, const Problem& other);
 /// Those of the first one's algorithm.
 bool sameChoices(const Problem& one, const Problem& other);

@@ -36,6 +36,7 @@ void Version::turnTo(Index index) {
 void Version::tryOut(Exhibit exhibit, bool ends_with_presenting) {
   if (!trial) trial = {.back = here, .ends_with_presenting = ends_with_presenting};
   trial->exhibit = std::move(exhibit);
+  trial->exhibit.stops.clear();
   trial->typed = false;
 }
 
@@ -45,6 +46,8 @@ void Version::keepTrial() {
     trial->exhibit.title = prepared().title;
     trial->exhibit.notes = prepared().notes;
   }
+  trial->exhibit.stops = prepared().stops;
+  trial->exhibit.by_shifts = prepared().by_shifts;
   prepared() = std::move(trial->exhibit);
   trial.reset();
 }

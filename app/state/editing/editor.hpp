@@ -36,7 +36,7 @@ struct Version {
   void turnTo(Index index);
   /// Starts a trial or replaces the one on show, without moving `here`.
   void tryOut(Exhibit exhibit, bool ends_with_presenting);
-  /// Makes the trial the lesson's problem, under the title and notes that someone gave that.
+  /// Makes the trial the lesson's problem, with the words and stops that someone gave that.
   void keepTrial();
   void dropTrial();
 };

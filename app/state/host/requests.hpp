@@ -32,6 +32,7 @@ enum class Request {
   Export,
   Path,
   Lesson,
+  Stop,
   GoTo,
   Worksheet,
   Keys,

@@ -16,7 +16,7 @@ double Playback::drift() const { return glided_ < 1 ? driftLeft(moved_, glided_)
 
 std::optional<double> Playback::nextChange() const {
   if (glided_ < 1) return 0;
-  return playing_ ? std::optional((1 - owed_) / kSpeeds[speed]) : std::nullopt;
+  return playing_ ? std::optional((1 - owed_) / stepsASecond()) : std::nullopt;
 }
 
 void Playback::moveTo(const Study& study, Index position, bool glide) {
@@ -32,7 +32,16 @@ void Playback::seek(const Study& study, Index position, bool glide) {
   moveTo(study, position, glide);
 }
 
+void Playback::rushTo(Index goal) {
+  constexpr double kSlowestRush = 8;
+  goal_ = goal;
+  rush_ = std::max(real(goal - position_), kSlowestRush);
+  playing_ = true;
+  owed_ = 1;
+}
+
 void Playback::togglePlay(const Study& study) {
+  goal_.reset();
   playing_ = !playing_ && study.length() > 1;
   const bool ended = position_ == study.length() - 1;
   if (playing_ && ended) moveTo(study, 0, false);
@@ -77,10 +86,14 @@ void Playback::advance(const Study& study, double seconds, bool glide) {
   glided_ = std::min(glided_ + seconds / kGlideSeconds, 1.0);
   if (!playing_) return;
   // After a stall, playback goes on from where it was.
-  owed_ = std::min(owed_ + seconds * kSpeeds[speed], std::max(kSpeeds[speed] / 4, 1.5));
+  owed_ = std::min(owed_ + seconds * stepsASecond(), std::max(stepsASecond() / 4, 1.5));
   const auto steps = static_cast<Index>(owed_);
   if (steps == 0) return;
   owed_ -= real(steps);
+  if (goal_) {
+    playing_ = position_ + steps < *goal_;
+    return moveTo(study, std::min(position_ + steps, *goal_), glide && !playing_);
+  }
   const Index last = std::min(position_ + steps, study.length() - 1);
   const auto stop = stopBefore(study, last);
   moveTo(study, stop.value_or(last), glide && kSpeeds[speed] <= kFastestGlidingSpeed);

@@ -24,6 +24,11 @@ class Playback {
   /// Pauses. With `glide`, a pattern that moves slides to its place.
   void seek(const Study& study, Index position, bool glide);
   void pause() { playing_ = false; }
+  /// Plays on to a later position in about a second, past any breakpoint.
+  void rushTo(Index goal);
+  /// Where that ends, while it lasts.
+  [[nodiscard]] std::optional<Index> goal() const { return playing_ ? goal_ : std::nullopt; }
+  [[nodiscard]] double stepsASecond() const { return goal() ? rush_ : kSpeeds.at(speed); }
   /// At the end, playing starts again from the beginning.
   void togglePlay(const Study& study);
   void advance(const Study& study, double seconds, bool glide);
@@ -41,6 +46,8 @@ class Playback {
 
   Index position_ = 0;
   bool playing_ = false;
+  std::optional<Index> goal_;
+  double rush_ = 0;
   /// Steps that are owed; playback takes the whole ones.
   double owed_ = 0;
   Index moved_ = 0;

@@ -125,7 +125,7 @@ class PageWindow {
     const Workbench& bench = window_.bench();
     const bool answering = bench.practising() && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
     // A screen reader cannot follow faster play, and would fall behind.
-    const bool rushing = bench.playback.playing() && kSpeeds.at(bench.playback.speed) > 1;
+    const bool rushing = bench.playback.playing() && bench.playback.stepsASecond() > 1;
     return {{"wait", wait ? Value(*wait) : Value()},
             {"typing", !ui.typing.empty() || (answering && (!ui.touched || ui.answer_touched))},
             {"caret", {ui.typing_at.x * ui.scale, ui.typing_at.y * ui.scale}},

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "state/actions/presenting_actions.hpp"
+#include "state/actions/stop_actions.hpp"
 #include "views/caption.hpp"
 #include "window/panels/form_menus.hpp"
 #include "window/panels/header.hpp"
@@ -71,6 +72,18 @@ void Screen::drawControls(Ui& ui) {
         ui, {kEdge, ui.area.h - kBetween - Transport::height(ui), width, Transport::height(ui)});
 }
 
+double Screen::drawCaption(Ui& ui, const Rect& area) {
+  const Workbench& bench = ui.bench;
+  if (bench.stops().empty()) return 0;
+  Scene scene =
+      layOutCaption(captionOnShow(bench), bench.exhibit().stops, ui.palette(), {area.w, ui.area.h});
+  if (scene.height == 0) return 0;
+  if (!bench.presentation.on()) scene.background = ui.palette().page;
+  caption_.draw(scene, ui.scale, ui.px({area.x, area.y}));
+  ui.name("caption band", {area.x, area.y, area.w, scene.height});
+  return scene.height;
+}
+
 void Screen::drawPresentation(Ui& ui) {
   Workbench& bench = ui.bench;
   // Without a transport, the toolbar is all there is to do, so it stays.
@@ -96,6 +109,7 @@ void Screen::drawPresentation(Ui& ui) {
     drawTrialWords(ui, drawTrialBar(ui, {kEdge, area.y + 4, area.w - 2 * kEdge, kBar}));
     area.y += kBar + 4;
   }
+  area.y += drawCaption(ui, area);
   area.h = (raised_ ? top : pinned ? controls_top : ui.area.h) - area.y;
   if (!step_view) area = area.inset(kBetween, kBetween);
   // Raised controls cover the foot of the picture, which keeps its size for the back of the room.
@@ -142,7 +156,8 @@ void Screen::draw(Ui& ui, double zoom) {
   } else if (bench.presentation.on()) {
     drawPresentation(ui);
   } else {
-    const double header = drawHeader(ui);
+    double header = drawHeader(ui);
+    header += drawCaption(ui, {0, header, ui.area.w, 0});
     drawControls(ui);
     canvas_.draw(ui,
                  {kEdge, header, ui.area.w - 2 * kEdge, ui.area.h - header - controlsHeight(ui)},

@@ -17,9 +17,12 @@ class Screen {
   /// The toolbar and the transport.
   void drawControls(Ui& ui);
   void drawPresentation(Ui& ui);
+  /// At the top of `area`. Returns its height.
+  double drawCaption(Ui& ui, const Rect& area);
 
   Canvas canvas_;
   SceneTexture title_;
+  SceneTexture caption_;
   Transport transport_;
   Dialogs dialogs_;
   /// Whether the controls are shown under the presentation.

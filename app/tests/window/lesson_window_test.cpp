@@ -147,6 +147,23 @@ TEST_F(LessonWindow, ACourseIsNamedAndLeavesTheInput) {
   EXPECT_TRUE(eventually([&] { return !placeNow("No course") && placeNow("Erickson"); }));
 }
 
+TEST_F(LessonWindow, AStopIsMarkedCaptionedAndPlayedTo) {
+  start({week, "--step", "38"});
+  click("stop-here");
+  ASSERT_TRUE(asks());
+  type("Why two?\n");
+  ASSERT_TRUE(asks(false));
+  keys({"ctrl+s", "F5"});
+  ASSERT_TRUE(shows("step 0 of"));
+  const std::string blank = pixels("caption band");
+  keys({"Next"});
+  ASSERT_TRUE(shows("step 38 of"));
+  EXPECT_TRUE(eventually([&] { return pixels("caption band") != blank; }));
+  keys({"Next"});
+  EXPECT_TRUE(shows("Rabin–Karp · step 0 of"));
+  EXPECT_EQ(loadLesson(week).exhibits.at(0).stops.at(0).caption, "Why two?");
+}
+
 TEST_F(LessonWindow, AClickerAndAWhatIfGetThroughALecture) {
   start({week, "--problem", "3"});
   keys({"F5"});

@@ -128,6 +128,7 @@ void Dialogs::draw(Ui& ui) {
   drawGoTo(ui);
   identify_.draw(ui);
   drawLessonDialog(ui);
+  stop_.draw(ui);
   drawKeysDialog(ui);
   drawHowItWorks(ui);
   drawPrompt(ui);

@@ -4,6 +4,7 @@
 #include "window/dialogs/export_dialog.hpp"
 #include "window/dialogs/identify_dialog.hpp"
 #include "window/dialogs/path_row.hpp"
+#include "window/dialogs/stop_dialog.hpp"
 #include "window/widgets/ui.hpp"
 
 namespace shiftscope {
@@ -21,6 +22,7 @@ class Dialogs {
 
   ExportDialog export_;
   IdentifyDialog identify_;
+  StopDialog stop_;
   PathRow file_;
   WorksheetPlan worksheet_;
   std::string seed_;

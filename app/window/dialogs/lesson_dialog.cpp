@@ -46,7 +46,7 @@ void drawWords(Ui& ui) {
   };
   ui.heading("Title");
   edit("title", &Exhibit::title, 0);
-  ui.heading("Notes (beside the title, except while presenting)");
+  ui.heading("Notes (for you: not presented or handed out)");
   edit("notes", &Exhibit::notes, 174);
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "state/actions/lesson_actions.hpp"
+#include "state/actions/stop_actions.hpp"
 #include "state/commands/commands.hpp"
 
 namespace shiftscope {
@@ -59,7 +60,8 @@ void drawExhibits(Ui& ui, const Rect& area) {
 
 void drawLessonBar(Ui& ui, const Rect& area) {
   const double open_here = ui.buttonWidth("Open here") + kIconSize + 6;
-  const double tools = ui.compact ? -16 : open_here + ui.buttonWidth("Titles and notes") + kGap;
+  const double tools =
+      ui.compact ? -16 : 2 * (open_here + kGap) + ui.buttonWidth("Titles and notes");
   ImGui::PushID("problems");
   drawExhibits(ui, {area.x, area.y, area.w - tools - area.h - 20, area.h});
   ImGui::PopID();
@@ -75,6 +77,9 @@ void drawLessonBar(Ui& ui, const Rect& area) {
               .flat = true,
               .icon = Icon::Flag,
               .tip = "From now on the problem opens in this tab and at this step."});
+  ui.sameLine(kGap);
+  ui.command("stop-here", stopOnShow(ui.bench) ? "Edit stop" : "Stop here",
+             {.width = open_here, .height = area.h, .flat = true, .icon = Icon::Pin});
   ui.sameLine(kGap);
   ui.command("lesson", "Titles and notes", {.height = area.h, .flat = true});
   ImGui::PopID();

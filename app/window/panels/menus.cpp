@@ -136,11 +136,11 @@ void drawFileMenu(Ui& ui, const Rect& anchor) {
 
 void drawLessonMenu(Ui& ui, const Rect& anchor) {
   if (!ui.beginMenu(Request::LessonMenu, anchor)) return;
-  commandItems(
-      ui,
-      {"add-problem", "lesson", "open-here", "", "problem-earlier", "problem-later",
-       "remove-problem", "", "next-problem", "previous-problem", "", "keep-trial", "drop-trial"},
-      kWidth + 40);
+  commandItems(ui,
+               {"add-problem", "lesson", "open-here", "stop-here", "by-shifts", "",
+                "problem-earlier", "problem-later", "remove-problem", "", "next-problem",
+                "previous-problem", "", "keep-trial", "drop-trial"},
+               kWidth + 40);
   ImGui::EndPopup();
 }
 

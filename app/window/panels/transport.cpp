@@ -23,10 +23,11 @@ std::string speedLabel(std::size_t speed) {
 /// Returns where they end.
 double drawButtons(Ui& ui, const Rect& row) {
   constexpr double kArrow = 27;
-  constexpr double kJumps = 186;
+  const bool has_stops = !ui.bench.stops().empty();
+  const double jumps = has_stops ? 198 : 186;
   // A phone leaves the two ends to the timeline, and gives their room to the steps.
   const bool ends = !ui.narrow();
-  const double button = ends ? 38 : std::floor((row.w - kJumps) / 3);
+  const double button = ends ? 38 : std::floor((row.w - jumps) / 3);
   const double play = ends ? 50 : button;
   double x = row.x;
   const auto add = [&](const char* id, Icon icon, double width) {
@@ -45,8 +46,11 @@ double drawButtons(Ui& ui, const Rect& row) {
   add("play", ui.bench.playback.playing() ? Icon::Pause : Icon::Play, play);
   add("step", Icon::Step, button);
   if (ends) add("end", Icon::End, button);
-  for (const auto& [label, previous, next] :
-       {std::tuple{"Shift", "previous-shift", "next-shift"}, {"Hit", "previous-hit", "next-hit"}}) {
+  std::vector<std::array<const char*, 3>> kinds{{"Shift", "previous-shift", "next-shift"},
+                                                {"Hit", "previous-hit", "next-hit"}};
+  if (has_stops && !ends) kinds.pop_back();
+  if (has_stops) kinds.push_back({"Stop", "click-back", "click-on"});
+  for (const auto& [label, previous, next] : kinds) {
     x += 10;
     const double words = ui.widthOf(label) + 4;
     const bool any =
@@ -135,6 +139,9 @@ void Transport::drawTimeline(Ui& ui, const Rect& area, const Study& study) {
   if (const Index opening = openingPosition(ui.bench).value_or(0);
       opening > 0 && opening != ui.bench.playback.position() && ui.bench.editor().isLesson())
     drawIcon(Icon::Flag, ui.px({x_of(opening) + 4, track.bottom() + 6}), ui.scale,
+             Ui::color(p.ink));
+  for (const PlacedStop& stop : ui.bench.stops())
+    drawIcon(Icon::Pin, ui.px({x_of(stop.position), track.bottom() + 9}), ui.scale,
              Ui::color(p.ink));
   ui.knob({x_of(ui.bench.playback.position()), track.centre().y});
 }

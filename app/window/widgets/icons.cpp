@@ -71,6 +71,9 @@ void drawIcon(Icon icon, ImVec2 centre, float scale, ImU32 ink) {
     case Icon::Flag:
       nib.line({{-4, -7}, {-4, 7}});
       return nib.draw.AddTriangleFilled(nib.at(-4, -7), nib.at(7, -3), nib.at(-4, 1), ink);
+    case Icon::Pin:
+      nib.draw.AddCircleFilled(nib.at(0, 2), 4.5F * scale, ink);
+      return nib.draw.AddTriangleFilled(nib.at(0, -7), nib.at(4, 0), nib.at(-4, 0), ink);
     case Icon::Help:
       nib.draw.AddCircle(centre, 8 * scale, ink, 0, 1.4F * scale);
       nib.draw.AddCircleFilled(nib.at(0, -3.5F), 1.2F * scale, ink);

@@ -18,6 +18,7 @@ enum class Icon {
   Present,
   Add,
   Flag,
+  Pin,
   Help
 };
 

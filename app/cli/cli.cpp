@@ -115,7 +115,8 @@ void exportCommand(const Arguments& arguments, const Console& console) {
                   .scale = arguments.decimal("--scale", 1, kSmallestScale, kLargestScale),
                   .transparent = arguments.has("--transparent"),
                   .with_lesson = !arguments.has("--no-lesson"),
-                  .seconds_per_step = arguments.decimal("--delay", 1, 0.02, 60)};
+                  .seconds_per_step = arguments.decimal("--delay", 1, 0.02, 60),
+                  .with_notes = !arguments.has("--no-notes")};
   const Format format = formatOf(plan.path);
   if (plan.transparent && format == Format::Gif)
     throw InputError(

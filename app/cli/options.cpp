@@ -106,6 +106,7 @@ const std::vector<CommandInfo>& commandInfos() {
         {"--scale", "", "X", "Pixels for each logical pixel; 1 unless given"},
         {"--transparent", "", "", "Leave the background out (not for GIF)"},
         {"--no-lesson", "", "", "Leave the input out of a PNG"},
+        {"--no-notes", "", "", "Leave the notes out of HTML, a PNG or a lesson"},
         {"--delay", "", "SECONDS", "How long a GIF shows each step; 1 unless given"},
         {"--copy", "", "text|markdown|latex",
          "Print the trace, or with --view table the table, as text; -o - is standard output"},

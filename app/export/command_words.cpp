@@ -20,6 +20,7 @@ std::vector<std::string> commandWords(const ExportPlan& plan, View view) {
   if (range.key_steps) words.emplace_back("--key-steps");
   if (plan.transparent && formatOf(plan.path) != Format::Gif) words.emplace_back("--transparent");
   if (!plan.with_lesson) words.emplace_back("--no-lesson");
+  if (!plan.with_notes) words.emplace_back("--no-notes");
   return words;
 }
 

@@ -8,6 +8,7 @@
 #include "export/png.hpp"
 #include "export/svg.hpp"
 #include "export/tikz.hpp"
+#include "files/built_in/examples.hpp"
 #include "files/lessons/png_lesson.hpp"
 
 namespace shiftscope {
@@ -70,9 +71,11 @@ std::vector<std::string> exportPaths(const ExportPlan& plan, const Study& study)
 }
 
 std::vector<std::string> exportFiles(const ExportPlan& plan, const Study& study,
-                                     const Exhibit& exhibit, const Progress& progress) {
+                                     const Exhibit& given, const Progress& progress) {
   checkScale(plan.scale);
   const Format format = formatOf(plan.path);
+  Exhibit exhibit = plan.with_notes ? given : withoutOwnNotes(given);
+  if (!plan.with_notes && format == Format::Html) exhibit.notes.clear();
   std::vector<std::string> paths = exportPaths(plan, study);
   FileBatch batch(progress);
   if (format == Format::Lesson) {

@@ -30,14 +30,15 @@ struct ExportPlan {
   bool transparent = false;
   bool with_lesson = true;
   double seconds_per_step = 1;
+  bool with_notes = true;
   bool operator==(const ExportPlan&) const = default;
 };
 
 /// The files that an export would write.
 std::vector<std::string> exportPaths(const ExportPlan& plan, const Study& study);
-/// `exhibit` gives the title, notes and options that go with the study. Returns the files written.
+/// `given` gives the title, notes and options that go with the study. Returns the files written.
 std::vector<std::string> exportFiles(const ExportPlan& plan, const Study& study,
-                                     const Exhibit& exhibit, const Progress& progress = {});
+                                     const Exhibit& given, const Progress& progress = {});
 std::string describeFiles(const std::vector<std::string>& paths);
 
 /// With an empty `answers_path` there is no answer key.

@@ -2,6 +2,7 @@
 #include "bench.hpp"
 #include "files/lessons/page_lesson.hpp"
 #include "state/actions/input_actions.hpp"
+#include "state/actions/lesson_actions.hpp"
 #include "state/actions/presenting_actions.hpp"
 
 namespace shiftscope {
@@ -41,6 +42,19 @@ TEST_F(Handouts, AnotherFileIsRefusedByName) {
   EXPECT_THAT(folder.names(), ElementsAre("index.html"));
   EXPECT_THAT(refusalOf([] { barePage(std::string(kEmptyPage, 45), "x"); }),
               HasSubstr("cut short"));
+}
+
+TEST_F(Handouts, NotesStayOutOfPicturesUnlessTheyAreAskedFor) {
+  setWords(bench, &Exhibit::notes, "The answer is 7");
+  press({"S", "Ctrl+S"});
+  EXPECT_EQ(loadLesson(folder / "shiftscope-kmp-step-0.png").exhibits.at(0).notes, "");
+  for (const bool wanted : {true, false}) {
+    for (const char* name : {"a.html", "a.png"})
+      printed(Words{"export", "--lesson", *chosen, "--step", "1", "-o", folder / name} +
+              (wanted ? Words{} : Words{"--no-notes"}));
+    EXPECT_EQ(folder.read("a.html").find("The answer is 7") != std::string::npos, wanted);
+    EXPECT_EQ(loadLesson(folder / "a.png").exhibits.at(0).notes, wanted ? "The answer is 7" : "");
+  }
 }
 
 TEST_F(Handouts, AClickersBlankKeyHidesTheScreenUntilTheNextKey) {

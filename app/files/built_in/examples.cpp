@@ -51,6 +51,11 @@ bool hasOwnWords(Exhibit exhibit) {
   return !exhibit.title.empty() || !exhibit.notes.empty();
 }
 
+Exhibit withoutOwnNotes(Exhibit exhibit) {
+  if (!isStock(exhibit)) exhibit.notes.clear();
+  return exhibit;
+}
+
 const Example& findExample(std::string_view id) {
   std::vector<std::string_view> ids;
   for (const Example& example : examples()) ids.push_back(example.id);

@@ -28,6 +28,8 @@ Lesson openingLesson(std::string_view course = "");
 bool isStock(const Exhibit& exhibit);
 /// Whether someone has given it a title or notes.
 bool hasOwnWords(Exhibit exhibit);
+/// For a lesson inside a file for others. An example's notes stay, since they are nobody's answers.
+Exhibit withoutOwnNotes(Exhibit exhibit);
 /// Clears the title and notes that came with an example or an exercise, which are untrue of any
 /// other input. A teacher's own are kept.
 void dropStockWords(Exhibit& exhibit);

@@ -6,6 +6,7 @@
 
 #include "export/command_words.hpp"
 #include "export/png.hpp"
+#include "files/built_in/examples.hpp"
 #include "files/lessons/png_lesson.hpp"
 
 namespace shiftscope {
@@ -77,7 +78,7 @@ void savePicture(Workbench& bench) {
                                ? fmt::format("step-{}", bench.playback.position())
                                : std::string(infoOf(bench.shown()->view).id);
   std::string png = encodePng(paint(sceneOnShow(bench), kPictureScale), false);
-  embedLesson(png, lessonToJson({{bench.snapshot()}}));
+  embedLesson(png, lessonToJson({{withoutOwnNotes(bench.snapshot())}}));
   const std::string path =
       unusedPath(joinPath(bench.desktop.pictures_folder,
                           fmt::format("shiftscope-{}-{}.png", bench.problem().algorithm, step)));

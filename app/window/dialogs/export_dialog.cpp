@@ -34,6 +34,7 @@ constexpr std::array kFormatNotes{
 void ExportDialog::open(Workbench& bench) {
   const Study* shown = bench.shown();
   if (shown == nullptr) return;
+  with_notes_ = false;
   theme_ = theme_ == 2 ? theme_ : static_cast<std::size_t>(bench.settings.dark);
   const std::string folder = file_.path.empty() || bench.desktop.browser
                                  ? bench.desktop.pictures_folder
@@ -82,7 +83,8 @@ ExportPlan ExportDialog::plan(const Workbench& bench, const Study& study) const 
       .scale = std::strtod(scale_.c_str(), nullptr),
       .transparent = transparent_,
       .with_lesson = with_lesson_,
-      .seconds_per_step = std::max(1 / kSpeeds.at(bench.playback.speed), 0.04)};
+      .seconds_per_step = std::max(1 / kSpeeds.at(bench.playback.speed), 0.04),
+      .with_notes = with_notes_ || format_ == Format::Lesson};
   checkScale(made.scale);
   const Index here =
       steps_ == Steps::This ? positionOf(bench.snapshot(), study) : study.length() - 1;
@@ -143,10 +145,13 @@ void ExportDialog::drawChoices(Ui& ui) {
   if (ui.checkbox("Transparent background", transparent_, format_ != Format::Gif))
     transparent_ = !transparent_;
   formLabel(ui, "");
-  if (ui.checkbox(ui.narrow() ? "Put the input inside the PNG"
-                              : "Put the text, pattern and notes inside the PNG",
-                  with_lesson_, format_ == Format::Png))
+  if (ui.checkbox("Put the input inside the PNG", with_lesson_, format_ == Format::Png))
     with_lesson_ = !with_lesson_;
+  formLabel(ui, "");
+  const bool holds_notes = format_ == Format::Html || (format_ == Format::Png && with_lesson_);
+  if (ui.checkbox("Include my notes", holds_notes ? with_notes_ : format_ == Format::Lesson,
+                  holds_notes))
+    with_notes_ = !with_notes_;
   std::string note = kFormatNotes.at(static_cast<std::size_t>(format_));
   if (format_ == Format::Png) {
     note = (with_lesson_ ? "Your whole input is inside the picture, so dropping it on the window "

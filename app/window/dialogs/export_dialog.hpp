@@ -37,6 +37,7 @@ class ExportDialog {
   bool key_steps_ = false;
   bool transparent_ = false;
   bool with_lesson_ = true;
+  bool with_notes_ = false;
 };
 
 }  // namespace shiftscope

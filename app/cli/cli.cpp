@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cli/handing_out.hpp"
 #include "cli/launching.hpp"
 #include "cli/listings.hpp"
 #include "cli/reports.hpp"
@@ -15,7 +16,6 @@
 #include "hints/hints.hpp"
 #include "platform/file_system.hpp"
 #include "shiftscope/comparison.hpp"
-#include "shiftscope/exercise.hpp"
 #include "text/typesetter.hpp"
 
 namespace shiftscope {
@@ -130,22 +130,6 @@ void exportCommand(const Arguments& arguments, const Console& console) {
   console.err << "Wrote " << describeFiles(paths) << '\n';
 }
 
-void worksheet(const Arguments& arguments, const Console& console) {
-  if (!arguments.has("--seed") || !arguments.has("--output"))
-    throw InputError("A worksheet needs --seed and -o, such as --seed 1 -o sheet.pdf.");
-  constexpr std::array<std::string_view, 2> kPapers{"a4", "letter"};
-  const Problem form = formAskedFor(arguments, console.err);
-  WorksheetPlan plan{form.algorithm,
-                     static_cast<std::uint64_t>(arguments.whole("--seed", 0, 0, kLargestSeed)),
-                     arguments.whole("--count", WorksheetPlan{}.count, 1, kMaxWorksheetProblems),
-                     static_cast<int>(arguments.whole("--level", 2, 1, kExerciseLevels)),
-                     choiceOf(arguments.text("--paper", "a4"), kPapers, "--paper") == 1,
-                     form.options};
-  exportWorksheet(plan, arguments.text("--output"), arguments.text("--answers"), console.progress);
-  console.err << "Wrote " << arguments.text("--output")
-              << (arguments.has("--answers") ? " and " : "") << arguments.text("--answers") << '\n';
-}
-
 void list(const Arguments& arguments, const Console& console) {
   printList(arguments, formatAmong(arguments, {"text", "json"}) == 1, console.out);
 }
@@ -180,10 +164,15 @@ void window(const Arguments& arguments, const Console& console) {
 
 int runCommandLine(const std::vector<std::string>& words, const Console& console) {
   const std::map<std::string_view, void (*)(const Arguments&, const Console&)> commands{
-      {"", window},         {"run", run},
-      {"trace", trace},     {"export", exportCommand},
-      {"compare", compare}, {"worksheet", worksheet},
-      {"list", list},       {"identify", identifyTable}};
+      {"", window},
+      {"run", run},
+      {"trace", trace},
+      {"export", exportCommand},
+      {"compare", compare},
+      {"worksheet", worksheetCommand},
+      {"handout", handoutCommand},
+      {"list", list},
+      {"identify", identifyTable}};
   bool window_opened = false;
   Console watched = console;
   watched.open_window = [&](const Launch& launch) {

@@ -26,6 +26,9 @@ std::vector<std::string> commandWords(const ExportPlan& plan, View view) {
 
 std::vector<std::string> commandWords(const WorksheetPlan& plan, const std::string& path,
                                       const std::string& answers_path) {
+  const char* paper = plan.letter ? "--paper=letter" : "--paper=a4";
+  if (!plan.own.empty())
+    return {"worksheet", "--output=" + path, "--answers=" + answers_path, paper};
   std::vector<std::string> words{"worksheet",
                                  "--output=" + path,
                                  "--answers=" + answers_path,
@@ -33,7 +36,7 @@ std::vector<std::string> commandWords(const WorksheetPlan& plan, const std::stri
                                  fmt::format("--seed={}", plan.seed),
                                  fmt::format("--count={}", plan.count),
                                  fmt::format("--level={}", plan.level),
-                                 plan.letter ? "--paper=letter" : "--paper=a4"};
+                                 paper};
   if (plan.options.course) words.push_back("--course=" + plan.options.course->id);
   for (const Choice* choice : choices()) {
     const std::string value = given(plan.options, *choice);

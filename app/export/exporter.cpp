@@ -102,7 +102,8 @@ void exportWorksheet(const WorksheetPlan& plan, const std::string& path,
     throw InputError("The worksheet and its answers have the same file name. Give each its own.");
   }
   FileBatch batch(progress);
-  const Index pages = answers_path.empty() ? plan.count : 2 * plan.count;
+  const Index pages =
+      (plan.own.empty() ? plan.count : std::ssize(plan.own)) * (answers_path.empty() ? 1 : 2);
   Index done = 0;
   for (const bool answers : {false, true}) {
     const std::string& target = answers ? answers_path : path;
@@ -110,7 +111,8 @@ void exportWorksheet(const WorksheetPlan& plan, const std::string& path,
     if (endingOf(target) != ".pdf")
       throw InputError("A worksheet is a PDF, so “" + target + "” must end in .pdf.");
     const std::string title =
-        wordingOf({.algorithm = plan.algorithm, .options = plan.options}).title +
+        (plan.own.empty() ? wordingOf({.algorithm = plan.algorithm, .options = plan.options}).title
+                          : "Lesson") +
         (answers ? ": answers" : ": worksheet");
     batch.add(target, encodePdf(title, kPointsPerPixel, [&](const PageSink& page) {
                 for (const Scene& scene : layOutWorksheet(plan, answers)) {

@@ -29,6 +29,8 @@ void showIfErrorsGoNowhere(const std::string& message);
 void catchInterrupts();
 bool interrupted();
 
+/// Of the running program's file; empty where that is not known.
+std::string programPath();
 std::string homeFolder();
 std::string configFolder();
 /// The Pictures folder; where there is none, the working folder or else the home folder.

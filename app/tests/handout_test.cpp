@@ -1,5 +1,6 @@
 // Giving a lesson with a clicker, checking a table, and handing the lesson out.
 #include "bench.hpp"
+#include "export/whole_lesson.hpp"
 #include "files/lessons/page_lesson.hpp"
 #include "state/actions/input_actions.hpp"
 #include "state/actions/lesson_actions.hpp"
@@ -9,7 +10,9 @@ namespace shiftscope {
 namespace {
 
 using Handouts = Bench;
-constexpr const char* kEmptyPage = "<!DOCTYPE html><body><canvas data-own></canvas></body>";
+constexpr const char* kEmptyPage =
+    R"(<!DOCTYPE html><body><canvas data-own></canvas><progress value="0" max="1"></progress>)"
+    R"(<script>"</body>"</script><script type="text/plain" data-piece>AAAA</script></body>)";
 
 TEST_F(Handouts, TheDesktopPutsTheLessonIntoAChosenPage) {
   press({"Shift+A"});
@@ -40,8 +43,44 @@ TEST_F(Handouts, AnotherFileIsRefusedByName) {
   choose(bench, "Choose…");
   EXPECT_THAT(notice(), HasSubstr("“index.html” is not shiftscope"));
   EXPECT_THAT(folder.names(), ElementsAre("index.html"));
-  EXPECT_THAT(refusalOf([] { barePage(std::string(kEmptyPage, 45), "x"); }),
-              HasSubstr("cut short"));
+}
+
+TEST_F(Handouts, APageThatIsCutShortOrTooOldIsRefused) {
+  const std::string whole = kEmptyPage;
+  for (std::size_t size = 40; size < whole.size(); ++size)
+    ASSERT_THAT(refusalOf([&] { barePage(whole.substr(0, size), "x"); }), HasSubstr("cut short"));
+  EXPECT_THAT(refusalOf([&] { pageWithLesson(whole, loadLesson(SAMPLES "version-3.shiftscope")); }),
+              HasSubstr("too old"));
+}
+
+TEST_F(Handouts, TheCommandLeavesNotesOutUnlessAsked) {
+  const Words call{"handout", SAMPLES "version-1.shiftscope",       "-o", folder / "a.html",
+                   "--page",  folder.write("page.html", kEmptyPage)};
+  Lesson wanted{loadLesson(call[1]).exhibits};
+  printed(call + Words{"--with-notes"});
+  EXPECT_EQ(loadLesson(folder / "a.html"), wanted);
+  ASSERT_NE(wanted.exhibits.at(0).notes, "");
+  for (Exhibit& exhibit : wanted.exhibits) exhibit.notes.clear();
+  printed(call);
+  EXPECT_EQ(loadLesson(folder / "a.html"), wanted);
+}
+
+TEST(OwnWorksheets, EveryExampleHasAWholePageOrIsNamed) {
+  Index pages = 0;
+  for (const Example& example : examples()) {
+    const WorksheetPlan plan = worksheetOf({example.exhibit}, true);
+    if (!leftOutRemark(plan).empty()) continue;
+    ++pages;
+    for (const bool answers : {false, true}) {
+      const Scene page = layOutWorksheet(plan, answers).at(0);
+      EXPECT_LE(page.inkBounds().bottom(), page.height) << example.id;
+      EXPECT_LE(page.inkBounds().right(), page.width) << example.id;
+    }
+  }
+  EXPECT_GE(pages, 40);
+  const Exhibit book{.problem = {"kmp", Symbols(500, U'a'), U"aa"}};
+  EXPECT_THAT(leftOutRemark(worksheetOf({findExample("kmp-aba").exhibit, book}, false)),
+              HasSubstr("problem 2."));
 }
 
 TEST_F(Handouts, NotesStayOutOfPicturesUnlessTheyAreAskedFor) {

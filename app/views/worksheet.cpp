@@ -1,6 +1,7 @@
 #include "views/worksheet.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -19,6 +20,7 @@ namespace {
 constexpr double kPaperMargin = 52;
 constexpr Font kBody{Face::Sans, 13.5};
 constexpr double kWorkingPitch = 14;
+constexpr double kLowestRow = 14;
 
 class Page {
  public:
@@ -40,9 +42,19 @@ class Page {
       });
   }
 
+  /// Whether what has been drawn is whole and can be read.
+  [[nodiscard]] bool fits() const {
+    return trace_.n() <= columns_.count && !cramped_ && y_ <= area_.bottom() + kPaperMargin / 8;
+  }
+  void leaveOutWorking() { working_.clear(); }
+
   Scene draw(const WorksheetPlan& plan, Index ordinal) {
     drawHead(plan, ordinal);
     for (const WorksheetTask& task : trace_.algorithm().tasks(trace_)) {
+      // With no text there is only what is built from the pattern.
+      if (trace_.n() == 0 && task.figure != WorksheetTask::Figure::Tables &&
+          task.figure != WorksheetTask::Figure::Tree)
+        continue;
       drawWords(answers_ ? task.answered : task.words);
       switch (task.figure) {
         case WorksheetTask::Figure::Tree: drawTree(ending_.tree.value()); break;
@@ -53,6 +65,9 @@ class Page {
       }
     }
     if (answers_) drawWorking();
+    cramped_ |= std::ranges::any_of(sketch_.scene.hotspots, [](const Hotspot& spot) {
+      return spot.action >= Action::ScrollText && spot.other > 0;
+    });
     return std::move(sketch_.scene);
   }
 
@@ -77,6 +92,11 @@ class Page {
       sketch_.text({area_.right(), y_ + 10}, "Name: ________________________", kBody, palette.ink,
                    Align::Right);
     y_ += 28;
+    if (!plan.own.empty() && !plan.own[ordinal].title.empty()) {
+      sketch_.text({area_.x, y_ + 8}, plan.own[ordinal].title, {Face::SansBold, 15}, palette.ink,
+                   Align::Left, area_.w);
+      y_ += 24;
+    }
     y_ += sketch_.paragraph({area_.x, y_, area_.w, 0}, conventions(trace_), {Face::Sans, 12},
                             palette.muted) +
           6;
@@ -89,8 +109,10 @@ class Page {
                  fmt::format("T = {}    {} {}", spell(trace_.problem().text.view(), 40),
                              ending_.keywords.empty() ? "P =" : "keywords:",
                              toUtf8(writeKeywords(keywordsOf(trace_.problem())))),
-                 {Face::Mono, 17}, palette.ink);
+                 {Face::Mono, 17}, palette.ink, Align::Left,
+                 plan.own.empty() ? kUnlimited : area_.w);
     y_ += 20;
+    if (!plan.own.empty()) return;
     sketch_.text(
         {area_.right(), area_.bottom() + 16},
         fmt::format("shiftscope · {} · level {} · seed {} · page {} of {}",
@@ -132,8 +154,10 @@ class Page {
     const Index count =
         answers_ ? std::ssize(rows)
                  : (readsWholeText(trace_.problem()) ? trace_.n() : trace_.n() - trace_.m() + 1);
+    if (count <= 0) return;
     const double row =
         std::floor(std::min((area_.bottom() - 50 - workingHeight() - y_) / real(count), 31.0));
+    cramped_ |= row < kLowestRow;
     if (answers_) drawAlignmentRows(sketch_, columns_, y_, row, trace_, rows, kNone);
     for (Index k = 0; k < count && !answers_; ++k) {
       drawTrack(sketch_, columns_, y_ + real(k) * row, row - 3, {"s=___", trace_.n(), [](Index) {
@@ -168,12 +192,52 @@ class Page {
   bool answers_;
   Columns columns_;
   std::vector<std::string> working_;
+  bool cramped_ = false;
   char next_task_ = 'a';
 };
 
+/// The sheet and its key; nothing if either does not fit.
+std::optional<std::array<Scene, 2>> ownPages(const WorksheetPlan& plan, Index ordinal) {
+  constexpr Index kLongestOnPaper = 40;
+  const Problem& problem = plan.own[ordinal].problem;
+  if (problem.text.size() > kLongestOnPaper ||
+      std::ssize(writeKeywords(keywordsOf(problem))) > kLongestOnPaper)
+    return std::nullopt;
+  const Trace trace(problem);
+  Page sheet(plan, trace, false);
+  const Scene blank = sheet.draw(plan, ordinal);
+  for (const bool with_working : {true, false}) {
+    Page key(plan, trace, true);
+    if (!with_working) key.leaveOutWorking();
+    const Scene filled = key.draw(plan, ordinal);
+    if (sheet.fits() && key.fits()) return std::array{blank, filled};
+  }
+  return std::nullopt;
+}
+
+std::vector<Scene> layOutOwn(const WorksheetPlan& plan, bool answers) {
+  std::vector<Scene> pages;
+  for (Index k = 0; k < std::ssize(plan.own); ++k) {
+    if (auto both = ownPages(plan, k)) pages.push_back(std::move(both->at(answers ? 1 : 0)));
+  }
+  if (pages.empty())
+    throw InputError("No problem of this lesson fits on a page. Use a text of about 25 symbols.");
+  return pages;
+}
+
 }  // namespace
 
+std::string leftOutRemark(const WorksheetPlan& plan) {
+  std::vector<Index> numbers;
+  for (Index k = 0; k < std::ssize(plan.own); ++k) {
+    if (!ownPages(plan, k)) numbers.push_back(k + 1);
+  }
+  if (numbers.empty()) return "";
+  return fmt::format("Left out, as too large for a page: problem {}.", fmt::join(numbers, ", "));
+}
+
 std::vector<Scene> layOutWorksheet(const WorksheetPlan& plan, bool answers) {
+  if (!plan.own.empty()) return layOutOwn(plan, answers);
   if (plan.count < 1 || plan.count > kMaxWorksheetProblems) {
     throw InputError(fmt::format("A worksheet has 1 to {} problems.", kMaxWorksheetProblems));
   }

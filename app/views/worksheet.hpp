@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "lesson/lesson.hpp"
 #include "scene/scene.hpp"
-#include "shiftscope/problem.hpp"
 
 namespace shiftscope {
 
@@ -19,9 +19,14 @@ struct WorksheetPlan {
   bool letter = false;
   /// The course, and the choices that are set.
   Options options;
+  /// If there are any, these are the problems, under their titles, and no others are made.
+  std::vector<Exhibit> own;
 };
 
 /// A page for each problem, at 96 logical pixels to the inch. Problem k has the seed `seed + k`.
 std::vector<Scene> layOutWorksheet(const WorksheetPlan& plan, bool answers);
+/// Names those of the plan's own problems that are too large for a page and so have none; else
+/// empty.
+std::string leftOutRemark(const WorksheetPlan& plan);
 
 }  // namespace shiftscope

@@ -8,7 +8,7 @@
 
 namespace shiftscope {
 
-/// `page` holds no lesson yet.
+/// `page` holds no lesson yet. Throws InputError if its program could not read this one.
 std::string pageWithLesson(std::string page, const Lesson& lesson);
 /// The page without the lesson that it may hold. Throws an InputError for any other file.
 std::string barePage(std::string bytes, const std::string& name);

@@ -2,6 +2,7 @@
 #include <dlfcn.h>
 #include <sys/xattr.h>
 
+#include <filesystem>
 #include <fstream>
 #include <sstream>
 
@@ -66,6 +67,11 @@ bool posix::copyAttributes(const std::string& model, int file) {
 
 bool usesCommandKey() { return false; }
 std::string_view keyOnThisSystem(std::string_view key) { return key; }
+
+std::string programPath() {
+  std::error_code unknown;
+  return std::filesystem::read_symlink("/proc/self/exe", unknown);
+}
 
 std::string configFolder() { return configHome() + "/shiftscope"; }
 

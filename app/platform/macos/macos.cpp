@@ -1,6 +1,7 @@
 // Scripts get users' text as arguments, never as part of their source.
 #include <copyfile.h>
 #include <fcntl.h>
+#include <mach-o/dyld.h>
 #include <unistd.h>
 
 #include "platform/native_path.hpp"
@@ -21,6 +22,14 @@ bool usesCommandKey() { return true; }
 /// Minimize and Hide.
 std::string_view keyOnThisSystem(std::string_view key) {
   return key == "Ctrl+M" || key == "Ctrl+H" ? "" : key;
+}
+
+std::string programPath() {
+  std::string path(4'096, 0);
+  auto size = static_cast<std::uint32_t>(path.size());
+  std::error_code unknown;
+  if (_NSGetExecutablePath(path.data(), &size) != 0) return "";
+  return std::filesystem::canonical(path.c_str(), unknown);
 }
 
 std::string configFolder() { return homeFolder() + "/Library/Application Support/shiftscope"; }

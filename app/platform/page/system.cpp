@@ -57,6 +57,7 @@ std::string_view keyOnThisSystem(std::string_view key) {
   return found == taken.end() ? key : found->second;
 }
 
+std::string programPath() { return ""; }
 std::string homeFolder() { return page::kDownloadFolder; }
 
 std::string fontAdvice() { return "Install a font for its script on this device."; }

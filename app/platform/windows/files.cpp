@@ -26,11 +26,12 @@ class File {
   ~File() { CloseHandle(handle); }
 
   void write(std::string_view bytes) const {
-    constexpr std::size_t kPiece = 1U << 24U;
+    constexpr std::size_t kMostAtOnce = 1U << 24U;
     while (!bytes.empty()) {
       DWORD written = 0;
-      require(WriteFile(handle, bytes.data(), static_cast<DWORD>(std::min(bytes.size(), kPiece)),
-                        &written, nullptr) != 0);
+      require(WriteFile(handle, bytes.data(),
+                        static_cast<DWORD>(std::min(bytes.size(), kMostAtOnce)), &written,
+                        nullptr) != 0);
       bytes.remove_prefix(written);
     }
   }

@@ -116,6 +116,12 @@ bool interrupted() { return interrupt_seen; }
 bool usesCommandKey() { return false; }
 std::string_view keyOnThisSystem(std::string_view key) { return key; }
 
+std::string programPath() {
+  std::wstring path(32'768, 0);
+  path.resize(GetModuleFileNameW(nullptr, path.data(), static_cast<DWORD>(path.size())));
+  return windows::narrow(path);
+}
+
 std::string homeFolder() { return knownFolder(FOLDERID_Profile); }
 
 std::string configFolder() { return knownFolder(FOLDERID_RoamingAppData) + "\\shiftscope"; }

@@ -1,4 +1,5 @@
 // Giving a lesson with a clicker, checking a table, and handing the lesson out.
+#include "state/actions/handout.hpp"
 #include "bench.hpp"
 #include "export/whole_lesson.hpp"
 #include "files/lessons/page_lesson.hpp"
@@ -18,28 +19,22 @@ TEST_F(Handouts, TheDesktopPutsTheLessonIntoAChosenPage) {
   press({"Shift+A"});
   typeInto(bench, Field::Pattern, "cab");
   const Lesson earlier{{findExample("rk-26").exhibit}};
-  std::vector<std::string> picks{folder / "again", folder / "week",
-                                 folder.write("old.html", pageWithLesson(kEmptyPage, earlier))};
-  bench.desktop.choose_file = [&](const FileQuery&, const Progress&) {
-    const std::string pick = picks.back();
-    picks.pop_back();
-    return std::optional(pick);
-  };
-  runCommand(bench, "save-page");
+  chosen = folder.write("old.html", pageWithLesson(kEmptyPage, earlier));
+  saveAsPage(bench, folder / "week.html", true);
   choose(bench, "Choose…");
   EXPECT_THAT(notice(), HasSubstr("week.html"));
   const std::string page = readFile(folder / "week.html", kMaxLessonFile);
   EXPECT_EQ(decodeLesson(page, ""), (Lesson{bench.lesson().exhibits, 0}));
   EXPECT_EQ(barePage(page, ""), kEmptyPage);
   // The second time it knows the page.
-  runCommand(bench, "save-page");
+  saveAsPage(bench, folder / "again.html", true);
   finishWork(bench);
   EXPECT_EQ(readFile(folder / "again.html", kMaxLessonFile), page);
 }
 
 TEST_F(Handouts, AnotherFileIsRefusedByName) {
   chosen = folder.write("index.html", "<!DOCTYPE html><body></body>");
-  runCommand(bench, "save-page");
+  saveAsPage(bench, folder / "week.html", false);
   choose(bench, "Choose…");
   EXPECT_THAT(notice(), HasSubstr("“index.html” is not shiftscope"));
   EXPECT_THAT(folder.names(), ElementsAre("index.html"));

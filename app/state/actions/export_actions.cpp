@@ -32,6 +32,8 @@ Job::Finish announce(Workbench& bench, std::string words) {
   return [&bench, words = std::move(words)] { bench.notices.say(words); };
 }
 
+}  // namespace
+
 std::string describeWriting(const Workbench& bench, std::vector<std::string> paths) {
   if (!bench.desktop.browser) return "Wrote " + describeFiles(paths);
   std::ranges::transform(paths, paths.begin(), fileNameOf);
@@ -39,7 +41,6 @@ std::string describeWriting(const Workbench& bench, std::vector<std::string> pat
                      describeFiles(paths));
 }
 
-/// Runs `write` and then `finish`. A page, which has no threads, has `errand` do the writing.
 void startWriting(Workbench& bench, const std::string& label,
                   const std::function<void(const Progress&)>& write,
                   const std::function<Browser::Errand()>& errand, const Job::Finish& finish) {
@@ -60,8 +61,6 @@ void startWriting(Workbench& bench, const std::string& label,
     return bench.desktop.browser->run(std::move(given));
   });
 }
-
-}  // namespace
 
 void copyPicture(Workbench& bench) {
   const Job::Work work = [&bench, scene = sceneOnShow(bench),
@@ -113,8 +112,16 @@ void startWorksheet(Workbench& bench, const WorksheetPlan& plan, const std::stri
       [plan, path, answers_path](const Progress& progress) {
         exportWorksheet(plan, path, answers_path, progress);
       },
-      [&] { return Browser::Errand{commandWords(plan, path, answers_path)}; },
-      announce(bench, describeWriting(bench, {path}) + " and " + fileNameOf(answers_path)));
+      [&] {
+        return Browser::Errand{commandWords(plan, path, answers_path),
+                               plan.own.empty() ? "" : lessonToJson({plan.own})};
+      },
+      [&bench, plan, path, answers_path] {
+        const std::string remark = leftOutRemark(plan);
+        bench.notices.say(fmt::format("{} and {}{}{}", describeWriting(bench, {path}),
+                                      fileNameOf(answers_path), remark.empty() ? "" : ". ",
+                                      remark));
+      });
 }
 
 void copyTable(Workbench& bench, Markup markup) {

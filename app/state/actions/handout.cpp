@@ -2,76 +2,89 @@
 
 #include <fmt/format.h>
 
+#include "export/whole_lesson.hpp"
 #include "files/lessons/page_lesson.hpp"
 #include "state/actions/document_actions.hpp"
+#include "state/actions/export_actions.hpp"
 
 namespace shiftscope {
 namespace {
 
-std::string handoutName(const Workbench& bench) {
-  const std::string& own = bench.editor().file().path;
-  return (own.empty() ? "lesson" : withoutEnding(fileNameOf(own))) + ".html";
+std::vector<Exhibit> exhibitsToGive(const Workbench& bench) {
+  return bench.editor().isLesson() ? bench.lesson().exhibits : std::vector{bench.snapshot()};
 }
 
-void writeHandout(Workbench& bench, const std::string& path,
-                  const std::function<std::string()>& source) {
-  // Students start at the first problem, wherever the teacher has stopped.
-  const Lesson lesson{bench.editor().isLesson() ? bench.lesson().exhibits
-                                                : std::vector{bench.snapshot()}};
-  const Job::Work work = [&bench, path, lesson, source](const Progress& progress) -> Job::Finish {
-    writeFile(path, pageWithLesson(source(), lesson), progress);
-    return [&bench, path] {
-      bench.notices.say(fmt::format(
-          "{} {}: the whole program with this lesson, notes included, in one file.{}",
-          bench.desktop.browser ? "Downloaded" : "Wrote", path,
-          bench.trial() && bench.editor().isLesson() ? " The temporary problem was left out."
-                                                     : ""));
+std::string reportOf(const Workbench& bench, const std::string& path, std::string_view holds) {
+  return fmt::format(
+      "{}: {}.{}", describeWriting(bench, {path}), holds,
+      bench.trial() && bench.editor().isLesson() ? " The temporary problem was left out." : "");
+}
+
+/// `copy` is where the page lies, which a page does not need to be told.
+void writePage(Workbench& bench, const std::string& copy, const std::string& path,
+               bool with_notes) {
+  const auto source = bench.desktop.browser ? bench.desktop.browser->source : [copy] {
+    return barePage(readFile(copy, kMaxLessonFile), fileNameOf(copy));
+  };
+  const std::string report =
+      reportOf(bench, path,
+               with_notes ? "the program with this lesson and your notes"
+                          : "the program with this lesson, without your notes");
+  // A copy that turns out to be damaged is not tried again.
+  bench.desktop.page_copy.clear();
+  const Job::Work work = [&bench, copy, path, with_notes, source, report,
+                          exhibits =
+                              exhibitsToGive(bench)](const Progress& progress) -> Job::Finish {
+    exportPage(path, source(), exhibits, with_notes, progress);
+    return [&bench, copy, report] {
+      bench.desktop.page_copy = copy;
+      bench.notices.say(report);
     };
   };
   bench.jobs.task.start("Writing the page", work);
 }
 
-void askWhere(Workbench& bench, const std::string& page) {
-  const FileQuery query{"Save the lesson as a web page", true,
-                        joinPath(startingFolder(bench), handoutName(bench))};
-  const auto write = [&bench, page](const std::string& given) {
-    const std::string path = fullPath(given + (endingOf(given) == ".html" ? "" : ".html"));
-    // The dialog has asked about the name as it was given, but no other.
-    if (path != fullPath(given) && fileExists(path))
-      throw InputError(
-          fmt::format("“{}” exists. To replace it, give its whole name.", fileNameOf(path)));
-    writeHandout(bench, path, [page] { return page; });
-  };
-  askForPath(bench, {query, write});
-}
-
-void takePage(Workbench& bench, const std::string& path) {
-  bench.desktop.page_copy.clear();
-  const Job::Work read = [&bench, path = fullPath(path)](const Progress&) -> Job::Finish {
-    return [&bench, path, page = barePage(readFile(path, kMaxLessonFile), fileNameOf(path))] {
-      bench.desktop.page_copy = path;
-      askWhere(bench, page);
-    };
-  };
-  bench.jobs.task.start("Opening " + fileNameOf(path), read, Job::kNothingToCleanUp);
-}
-
 }  // namespace
 
-void saveAsPage(Workbench& bench) {
-  if (const auto& browser = bench.desktop.browser)
-    return writeHandout(bench, handoutName(bench), browser->source);
-  if (!bench.desktop.page_copy.empty())
-    return takePage(bench, std::string(bench.desktop.page_copy));
-  const auto choose = [&bench] {
+std::string handoutName(const Workbench& bench) {
+  const std::string& own = bench.editor().file().path;
+  return own.empty() ? "lesson" : withoutEnding(fileNameOf(own));
+}
+
+void saveAsPage(Workbench& bench, const std::string& path, bool with_notes) {
+  const std::string copy =
+      bench.desktop.page_copy.empty() ? bench.desktop.installed_page : bench.desktop.page_copy;
+  if (bench.desktop.browser || !copy.empty()) return writePage(bench, copy, path, with_notes);
+  const auto choose = [&bench, path, with_notes] {
     askForPath(bench, {{"Choose shiftscope.html", false, startingFolder(bench)},
-                       [&bench](const std::string& path) { takePage(bench, path); }});
+                       [&bench, path, with_notes](const std::string& chosen) {
+                         writePage(bench, fullPath(chosen), path, with_notes);
+                       }});
   };
-  bench.ask({"Where is shiftscope.html?",
-             "The web page is shiftscope for browsers, with your lesson inside. Choose a copy of "
-             "it: the one on your course's site, an earlier handout, or the one that “./run web” "
-             "makes. You then name the new page.",
-             {{"Choose…", choose}, {"Cancel"}}});
+  bench.ask(
+      {"Where is shiftscope.html?",
+       "This program was built without the web page that lessons are put into. In a checkout, "
+       "“./run web” makes it. Or choose a copy: the one on your course's site, or an earlier "
+       "handout.",
+       {{"Choose…", choose}, {"Cancel"}}});
+}
+
+void saveSlides(Workbench& bench, const std::string& path) {
+  const std::vector<Exhibit> exhibits = exhibitsToGive(bench);
+  startWriting(
+      bench, "Writing the PDF",
+      [path, exhibits](const Progress& progress) { exportSlides(path, exhibits, progress); },
+      [&] {
+        return Browser::Errand{{"handout", "--output=" + path}, lessonToJson({exhibits})};
+      },
+      [&bench, report = reportOf(bench, path, "a page for each stop")] {
+        bench.notices.say(report);
+      });
+}
+
+void saveOwnWorksheet(Workbench& bench, const std::string& path, const std::string& answers_path,
+                      bool letter) {
+  startWorksheet(bench, worksheetOf(exhibitsToGive(bench), letter), path, answers_path);
 }
 
 }  // namespace shiftscope

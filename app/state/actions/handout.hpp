@@ -1,12 +1,18 @@
-// Puts the open lesson into a copy of the program's web page.
+// Giving the open lesson to its students.
 #pragma once
 
 #include "state/workbench.hpp"
 
 namespace shiftscope {
 
-/// A copy of the page that the program runs in, with the lesson inside.
-/// The desktop program first asks for a copy of the page.
-void saveAsPage(Workbench& bench);
+/// With no ending.
+std::string handoutName(const Workbench& bench);
+
+/// A copy of the program's web page, with the lesson inside. A desktop program that has no copy of
+/// the page asks for one.
+void saveAsPage(Workbench& bench, const std::string& path, bool with_notes);
+void saveSlides(Workbench& bench, const std::string& path);
+void saveOwnWorksheet(Workbench& bench, const std::string& path, const std::string& answers_path,
+                      bool letter);
 
 }  // namespace shiftscope

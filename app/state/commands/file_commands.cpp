@@ -2,7 +2,6 @@
 
 #include "state/actions/document_actions.hpp"
 #include "state/actions/export_actions.hpp"
-#include "state/actions/handout.hpp"
 #include "state/actions/lesson_actions.hpp"
 #include "state/actions/link.hpp"
 #include "state/actions/presenting_actions.hpp"
@@ -40,12 +39,8 @@ List fileCommands() {
        [](const Bench& b) { return idle(b) && !b.jobs.choosing.running(); }},
       {"save", kGroup, "Save", {"Ctrl+S"}, [](Bench& b) { save(b); }, not_choosing},
       {"save-as", kGroup, "Save as…", {"Ctrl+Shift+S"}, [](Bench& b) { saveAs(b); }, not_choosing},
-      {"save-page",
-       kGroup,
-       "Save as web page",
-       {},
-       saveAsPage,
-       [](const Bench& b) { return idle(b) && !b.jobs.choosing.running(); }},
+      {"save-page", kGroup, "Save as web page…", {}, opens(Request::WebPage), idle},
+      {"whole-lesson", kGroup, "Whole lesson…", {}, opens(Request::WholeLesson), idle},
       {"copy-link",
        kGroup,
        "Copy link",

@@ -36,7 +36,8 @@ struct Desktop {
   std::function<std::optional<std::string>(const FileQuery&, const Progress&)> choose_file;
   std::function<void(std::string_view, const Progress&)> copy_png;
   std::optional<Browser> browser;
-  /// The copy of the web page that lessons are put into, once it has been chosen.
+  /// The web page that lessons are put into: the program's own, or else one that has been chosen.
+  std::string installed_page;
   std::string page_copy;
 };
 

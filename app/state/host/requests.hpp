@@ -35,6 +35,8 @@ enum class Request {
   Stop,
   GoTo,
   Worksheet,
+  WebPage,
+  WholeLesson,
   Keys,
   HowItWorks,
   Identify,

@@ -73,7 +73,7 @@ test("a link does not drop unsaved edits unasked", desktop, async ({ open }) => 
 
 test("a saved page holds the lesson, and saves itself again", desktop, async ({ open, folder }) => {
   const title = "</script><!-- 图 {{script}}";
-  const savePage = (tab) => tab.click("File", "save-page");
+  const savePage = (tab) => tab.click("File", "save-page", "Write");
   const first = await open(spurious);
   await first.press("Shift+A");
   await first.fill("t", "9931415");

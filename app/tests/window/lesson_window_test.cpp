@@ -164,6 +164,31 @@ TEST_F(LessonWindow, AStopIsMarkedCaptionedAndPlayedTo) {
   EXPECT_EQ(loadLesson(week).exhibits.at(0).stops.at(0).caption, "Why two?");
 }
 
+TEST_F(LessonWindow, NotesAreExportedOnlyWithTheBoxTicked) {
+  Lesson annotated = prepared;
+  annotated.exhibits[0].notes = "The answer";
+  start({home.write("week.shiftscope", lessonToJson(annotated))});
+  for (const std::string notes : {"", "The answer"}) {
+    keys({"ctrl+e"});
+    if (!notes.empty()) click("Include my notes");
+    click("path");
+    keys({"ctrl+a"});
+    type(notes + "a.png\n");
+    ASSERT_TRUE(eventually([&] { return fileExists(home / (notes + "a.png")); }));
+    EXPECT_EQ(loadLesson(home / (notes + "a.png")).exhibits.at(0).notes, notes);
+    ASSERT_TRUE(eventually([&] { return !placeNow("path") && !placeNow("cancel"); }));
+  }
+}
+
+TEST_F(LessonWindow, AWholeLessonGoesOutAsAPdf) {
+  start({week});
+  click("Export");
+  click("whole-lesson");
+  click("Write");
+  ASSERT_TRUE(eventually([&] { return fileExists(home / "week.pdf"); }));
+  EXPECT_THAT(outputOf({"pdftotext", home / "week.pdf", "-"}), HasSubstr("3 of 3"));
+}
+
 TEST_F(LessonWindow, AClickerAndAWhatIfGetThroughALecture) {
   start({week, "--problem", "3"});
   keys({"F5"});

@@ -10,6 +10,7 @@
 #include <tuple>
 #include <utility>
 
+#include "export/whole_lesson.hpp"
 #include "files/disk.hpp"
 #include "paint/painter.hpp"
 #include "platform/platform.hpp"
@@ -136,7 +137,8 @@ Desktop GlfwDisplay::services() {
           .pictures_folder = picturesFolder(),
           .config_folder = configFolder(),
           .choose_file = hasFileChooser() ? chooseFile : nullptr,
-          .copy_png = copyPng};
+          .copy_png = copyPng,
+          .installed_page = installedPage()};
 }
 
 std::pair<int, int> GlfwDisplay::pixels() const {

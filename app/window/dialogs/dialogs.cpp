@@ -123,6 +123,7 @@ void Dialogs::drawGoTo(Ui& ui) {
 
 void Dialogs::draw(Ui& ui) {
   export_.draw(ui);
+  handout_.draw(ui);
   drawPath(ui);
   drawWorksheet(ui);
   drawGoTo(ui);

@@ -2,6 +2,7 @@
 
 #include "export/exporter.hpp"
 #include "window/dialogs/export_dialog.hpp"
+#include "window/dialogs/handout_dialog.hpp"
 #include "window/dialogs/identify_dialog.hpp"
 #include "window/dialogs/path_row.hpp"
 #include "window/dialogs/stop_dialog.hpp"
@@ -12,7 +13,8 @@ namespace shiftscope {
 /// The smaller dialogs, and what they remember while they are open.
 class Dialogs {
  public:
-  explicit Dialogs(const std::function<void()>& wake) : export_(wake), file_(wake) {}
+  explicit Dialogs(const std::function<void()>& wake)
+      : export_(wake), handout_(wake), file_(wake) {}
   void draw(Ui& ui);
 
  private:
@@ -21,6 +23,7 @@ class Dialogs {
   void drawGoTo(Ui& ui);
 
   ExportDialog export_;
+  HandoutDialog handout_;
   IdentifyDialog identify_;
   StopDialog stop_;
   PathRow file_;

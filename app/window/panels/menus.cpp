@@ -167,9 +167,9 @@ void drawViewMenu(Ui& ui, const Rect& anchor) {
 
 void drawExportMenu(Ui& ui, const Rect& anchor) {
   if (!ui.beginMenu(Request::ExportMenu, anchor)) return;
-  commandItems(ui, {"copy-picture", "save-picture", "export", "worksheet", "", "copy-table-text",
-                    "copy-table-markdown", "copy-table-latex", "", "copy-trace-text",
-                    "copy-trace-markdown", "copy-trace-latex"});
+  commandItems(ui, {"copy-picture", "save-picture", "export", "whole-lesson", "worksheet", "",
+                    "copy-table-text", "copy-table-markdown", "copy-table-latex", "",
+                    "copy-trace-text", "copy-trace-markdown", "copy-trace-latex"});
   ImGui::EndPopup();
 }
 

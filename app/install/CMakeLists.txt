@@ -17,6 +17,8 @@ install(FILES ${here}/shiftscope.svg DESTINATION ${share}/icons/hicolor/scalable
 install(FILES ${here}/shiftscope.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${here}/shiftscope.bash DESTINATION ${share}/bash-completion/completions
   RENAME shiftscope)
+# Another toolchain makes the page; ./run package does that first.
+install(FILES ${PROJECT_SOURCE_DIR}/build/shiftscope.html DESTINATION ${share}/shiftscope OPTIONAL)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC PATTERN make-pictures EXCLUDE)
 install_licences(${CMAKE_INSTALL_DOCDIR}/third_party Unspecified ${packages_built_in}

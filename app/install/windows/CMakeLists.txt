@@ -10,7 +10,8 @@ add_dependencies(shiftscope console)
 
 set(CMAKE_INSTALL_MESSAGE NEVER)
 install(TARGETS shiftscope console DESTINATION . COMPONENT program)
-install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION . COMPONENT program)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/build/shiftscope.html
+  DESTINATION . COMPONENT program)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${SHIFTSCOPE_LIBRARIES}/licences DESTINATION .
   COMPONENT program PATTERN make-pictures EXCLUDE)
 install_licences(licences program ${packages_built_in} mingw-w64-common gcc-mingw-w64-base)

@@ -60,6 +60,18 @@ TEST_F(Wine, TheProgramHasNoConsoleButAnIconAVersionAndLicences) {
     EXPECT_TRUE(fileExists(folderOf(windowsProgram()) + "/licences/" + licence)) << licence;
 }
 
+TEST_F(Wine, TheZipHandsALessonOutWithoutAskingForThePage) {
+  start({home.write("week.shiftscope", readFile(SAMPLES "version-3.shiftscope", kMebibyte))});
+  click("File");
+  click("save-page");
+  click("Write");
+  ASSERT_TRUE(eventually([&] { return fileExists(home / "week.html"); }));
+  EXPECT_EQ(loadLesson(home / "week.html").exhibits.at(0).notes, "");
+  shell("wine \"$0\" handout week.shiftscope -o same.html 2>&1 | cat");
+  EXPECT_TRUE(readFile(home / "week.html", kMaxLessonFile) ==
+              readFile(home / "same.html", kMaxLessonFile));
+}
+
 TEST_F(Wine, TheInstallerRegistersLessonsForTheUserAndTakesItBack) {
   const std::string query = "wine reg query 'HKCU\\Software\\Classes\\shiftscope.lesson' /s | cat";
   shell("wine \"$WINDOWS_SETUP\" /S");
@@ -69,6 +81,7 @@ TEST_F(Wine, TheInstallerRegistersLessonsForTheUserAndTakesItBack) {
               HasSubstr("shiftscope.lesson"));
   // Wine's shell reads only the machine's file types, so the test runs the command itself.
   const std::string folder = windowsProfile() + "/AppData/Local/Programs/shiftscope";
+  EXPECT_TRUE(fileExists(folder + "/shiftscope.html"));
   Process opened({"wine", folder + "/shiftscope.exe",
                   home.write("week 3.shiftscope", lessonToJson(openingLesson()))});
   outputOf({"xdotool", "windowfocus", "--sync", find({"--name", "^week 3.shiftscope"})});

@@ -181,9 +181,7 @@ std::string joinPath(const std::string& folder, const std::string& name) {
 
 std::string fullPath(const std::string& path) {
   if (path.starts_with("~/")) return joinPath(homeFolder(), path.substr(2));
-  std::error_code error;
-  const fs::path full = fs::absolute(nativePath(path), error);
-  return error ? path : utf8Path(withoutLastSlash(full.lexically_normal()));
+  return utf8Path(withoutLastSlash(nativePath(absolutePath(path))));
 }
 
 std::string unusedPath(const std::string& path) {

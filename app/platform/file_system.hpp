@@ -8,6 +8,9 @@
 
 namespace shiftscope {
 
+/// From the root, without "." or "..". The path itself if that cannot be worked out.
+std::string absolutePath(const std::string& path);
+
 /// Null, with `errno` set, on failure.
 std::FILE* openForReading(const std::string& path);
 bool isWritable(const std::string& path);

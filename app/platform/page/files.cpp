@@ -21,11 +21,15 @@ void write(const std::string& path, std::string_view bytes) {
 
 /// Has the page store the file, or hand it to the user.
 void passOn(const std::string& path) {
-  const std::string full = std::filesystem::absolute(path).lexically_normal();
+  const std::string full = absolutePath(path);
   page::call(full.starts_with(page::kConfigFolder) ? "keep" : "download", full);
 }
 
 }  // namespace
+
+std::string absolutePath(const std::string& path) {
+  return (std::filesystem::current_path() / path).lexically_normal();
+}
 
 std::FILE* openForReading(const std::string& path) { return std::fopen(path.c_str(), "rb"); }
 bool isWritable(const std::string&) { return true; }

@@ -5,6 +5,7 @@
 
 #include <cerrno>
 #include <charconv>
+#include <filesystem>
 #include <optional>
 #include <system_error>
 
@@ -64,6 +65,12 @@ std::optional<int> givenDescriptor(const std::string& path) {
 }
 
 }  // namespace
+
+std::string absolutePath(const std::string& path) {
+  std::error_code error;
+  const std::filesystem::path full = std::filesystem::absolute(path, error);
+  return error ? path : full.lexically_normal().string();
+}
 
 std::FILE* openForReading(const std::string& path) { return std::fopen(path.c_str(), "rbe"); }
 

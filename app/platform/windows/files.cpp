@@ -61,6 +61,14 @@ bool copyAccessList(const std::string& from, const std::string& to) {
 
 }  // namespace
 
+/// MinGW's std::filesystem takes \\server\share for a folder on the current drive.
+std::string absolutePath(const std::string& path) {
+  std::wstring full(32'768, 0);
+  const DWORD length =
+      GetFullPathNameW(wide(path).c_str(), static_cast<DWORD>(full.size()), full.data(), nullptr);
+  return length == 0 || length >= full.size() ? path : windows::narrow(full.substr(0, length));
+}
+
 std::FILE* openForReading(const std::string& path) { return _wfopen(wide(path).c_str(), L"rbN"); }
 
 bool isWritable(const std::string& path) {
@@ -69,9 +77,7 @@ bool isWritable(const std::string& path) {
 
 bool isStream(const std::string& path) {
   // NUL, CON and pipes all have full paths in the namespace of devices.
-  std::wstring full(32'768, 0);
-  GetFullPathNameW(wide(path).c_str(), static_cast<DWORD>(full.size()), full.data(), nullptr);
-  return full.starts_with(L"\\\\.\\");
+  return absolutePath(path).starts_with("\\\\.\\");
 }
 
 void writeStream(const std::string& path, std::string_view bytes) {

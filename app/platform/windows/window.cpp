@@ -7,6 +7,23 @@
 extern "C" HWND glfwGetWin32Window(GLFWwindow* window);
 
 namespace shiftscope {
+namespace {
+
+WNDPROC glfw_procedure = nullptr;
+
+/// GLFW puts a full screen above all other windows, each time that it places one. Alt+Tab could
+/// then not bring slides in front of a presentation.
+LRESULT CALLBACK stayAmongOthers(HWND window, UINT message, WPARAM first, LPARAM second) {
+  const LRESULT result = CallWindowProcW(glfw_procedure, window, message, first, second);
+  if (message == WM_WINDOWPOSCHANGED &&
+      (GetWindowLongW(window, GWL_EXSTYLE) & WS_EX_TOPMOST) != 0) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the system's constant is a number
+    SetWindowPos(window, HWND_NOTOPMOST, 0, 0, 0, 0, SWP_NOMOVE | SWP_NOSIZE | SWP_NOACTIVATE);
+  }
+  return result;
+}
+
+}  // namespace
 
 void setMainWindow(GLFWwindow* window) { windows::mainWindow() = glfwGetWin32Window(window); }
 
@@ -17,6 +34,9 @@ void setSystemHints() {
 }
 
 void attachWindowSystem(GLFWwindow* window, int width, int height) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): the system gives it as a number
+  glfw_procedure = reinterpret_cast<WNDPROC>(SetWindowLongPtrW(
+      glfwGetWin32Window(window), GWLP_WNDPROC, reinterpret_cast<LONG_PTR>(stayAmongOthers)));
   // GLFW has scaled a size that was in pixels already, and Windows may have put it over an edge.
   glfwSetWindowSize(window, width, height);
   if (GLFWmonitor* screen = glfwGetPrimaryMonitor()) {

@@ -72,6 +72,32 @@ TEST_F(Wine, TheZipHandsALessonOutWithoutAskingForThePage) {
               readFile(home / "same.html", kMaxLessonFile));
 }
 
+TEST_F(Wine, ALessonOnANetworkShareIsSavedThere) {
+  shell(
+      R"(server=$WINEPREFIX/dosdevices/unc/server; mkdir -p "$server"; ln -sfn "$PWD" "$server/share")");
+  const std::string lesson = home.write("a.shiftscope", lessonToJson(openingLesson()));
+  start({R"(\\server\share\a.shiftscope)"});
+  keys({"shift+a", "ctrl+s"});
+  EXPECT_TRUE(eventually([&] { return loadLesson(lesson).exhibits.size() == 2; }));
+}
+
+TEST_F(Wine, APresentationFillsTheScreenButIsNotAboveAllWindows) {
+  writeFile(home / "probe.c", R"(#include <stdio.h>
+    #include <windows.h>
+    int main(void) {
+      HWND window = FindWindowW(L"GLFW30", NULL);
+      while (window && !IsWindowVisible(window)) window = FindWindowExW(NULL, window, L"GLFW30", NULL);
+      printf("framed %d, topmost %d", (GetWindowLongW(window, GWL_STYLE) & WS_CAPTION) != 0,
+             (GetWindowLongW(window, GWL_EXSTYLE) & WS_EX_TOPMOST) != 0);
+    })");
+  shell("x86_64-w64-mingw32-gcc-posix probe.c -o probe.exe");
+  start();
+  EXPECT_EQ(shell("wine probe.exe | cat"), "framed 1, topmost 0");
+  keys({"F5"});
+  ASSERT_GT(placeOf("title band").w, 0);
+  EXPECT_EQ(shell("wine probe.exe | cat"), "framed 0, topmost 0");
+}
+
 TEST_F(Wine, TheInstallerRegistersLessonsForTheUserAndTakesItBack) {
   const std::string query = "wine reg query 'HKCU\\Software\\Classes\\shiftscope.lesson' /s | cat";
   shell("wine \"$WINDOWS_SETUP\" /S");

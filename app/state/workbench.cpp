@@ -318,7 +318,9 @@ bool Workbench::remember(Moment moment) {
   try {
     memory.keepUnsaved(editor_);
     safe = true;
-    if (moment != Moment::Busy) memory.keepRest(editor_, settings, moment == Moment::Closing);
+    if (moment == Moment::Busy) return safe;
+    memory.keepRest(editor_, settings, moment == Moment::Closing);
+    memory.keepScores(exercises.scores());
   } catch (const std::runtime_error& error) {
     const std::string failure = (safe ? "The next start will not be where this one ends. "
                                       : "Unsaved edits would not survive a crash: save them. ") +

@@ -136,6 +136,31 @@ TEST_F(Documents, AStudentIsNeverAskedAndFindsWhatWasTyped) {
   EXPECT_EQ(fieldText(*window, Field::Pattern), "ome");
 }
 
+TEST_F(Documents, PracticeGoesOnWhereItWasLeft) {
+  for (const Drill drill : {Drill::Predict, Drill::Table}) {
+    auto window = started({"-t", "abab", "-p", "ababaca"});
+    window->show(View::Full, drill);
+    window->quiz()->setTyped("0");
+    window->quiz()->submit();
+    if (window->quiz()->asking() == nullptr) window->quiz()->submit();
+    window->quiz()->reveal();
+    const std::string picture = window->picture().value_or(Scene{}).description;
+    close(window);
+    window = started();
+    EXPECT_THAT(window->summary(), HasSubstr("1 of 2 right"));
+    EXPECT_EQ(window->picture().value_or(Scene{}).description, picture);
+  }
+}
+
+TEST(Scores, VersionOneOpensWholeAndADamagedFileGivesNone) {
+  const Scratch folder;
+  writeFile(folder / "scores.json", readFile(SAMPLES "scores-1.json", kMebibyte));
+  EXPECT_THAT(loadScores(folder.path),
+              ElementsAre(Score{"9-0000abcd", 1, {{"3", true, true}, {}}}));
+  writeFile(folder / "scores.json", R"({"version": 1, "scores": [{"current": 5}]})");
+  EXPECT_THAT(loadScores(folder.path), ElementsAre());
+}
+
 TEST_F(Documents, EditsSurviveACrashASecondWindowAndAnotherProblem) {
   auto first = started({week});
   setWords(*first, &Exhibit::title, "first");

@@ -8,6 +8,7 @@
 #include "state/actions/document_actions.hpp"
 #include "state/actions/lesson_actions.hpp"
 #include "state/actions/presenting_actions.hpp"
+#include "state/editing/consequences.hpp"
 
 namespace shiftscope {
 namespace {
@@ -114,54 +115,73 @@ void settle(Workbench& bench, const Launch& launch) {
     bench.ask({launch.failed + " was not opened", launch.failure, {{"Close"}}});
 }
 
+/// A lesson is stored on edits alone; the address knows what was being looked at.
+Session seenAsLinked(Session session, const Launch& launch) {
+  if (!launch.lesson) return session;
+  const Exhibit& asked = launch.lesson->exhibits[launch.lesson->current];
+  const std::vector<Exhibit>& own = session.lesson.exhibits;
+  const Problem& current = own[session.lesson.current].problem;
+  if (const auto same = std::ranges::find(own, asked.problem, &Exhibit::problem);
+      same != own.end()) {
+    if (current != asked.problem) session.lesson.current = same - own.begin();
+  } else if (launch.from_page) {
+    return session;
+  } else if (!session.trial && !sameInput(current, asked.problem)) {
+    session.trial = asked;
+  }
+  session.here = viewpointOf(asked);
+  return session;
+}
+
 /// Returns false for a draft that cannot be read, which is then offered like any other.
 bool restoreAtOnce(Workbench& bench, const Launch& launch) {
   try {
-    Session session = loadSession(launch.draft);
-    // A draft is written on edits alone; the address knows what was being looked at.
-    if (const auto& linked = launch.lesson) {
-      const Exhibit& asked = linked->exhibits[linked->current];
-      const std::vector<Exhibit>& own = session.lesson.exhibits;
-      const auto same = own[session.lesson.current].problem == asked.problem
-                            ? own.begin() + session.lesson.current
-                            : std::ranges::find(own, asked.problem, &Exhibit::problem);
-      if (same != own.end()) {
-        session.lesson.current = same - own.begin();
-        session.here = viewpointOf(asked);
-      }
-    }
-    restore(bench, {launch.draft}, session);
+    restore(bench, {launch.draft}, seenAsLinked(loadSession(launch.draft), launch));
     return true;
   } catch (const InputError&) {
     return false;
   }
 }
 
+void openAsked(Workbench& bench, const Launch& launch) {
+  Session session = sessionOf(launch);
+  if (const CoursePointer course = courseIfKnown(bench.settings.course);
+      course && launch.follows_course) {
+    Problem& problem = session.lesson.exhibits.front().problem;
+    problem.options.course = course;
+    problem.algorithm = firstAlgorithm(*course);
+  }
+  bench.open(std::move(session));
+}
+
+void openLast(Workbench& bench, const Memory::Last& last, const Launch& launch) {
+  if (last.draft) return restore(bench, *last.draft, last.session);
+  bench.open(last.session.here ? last.session : seenAsLinked(last.session, launch));
+  if (!last.session.file.path.empty() && !bench.desktop.browser) followFile(bench);
+}
+
 }  // namespace
 
 void start(Workbench& bench, const Launch& launch) {
   const std::optional<Memory::Last> last = bench.memory.takeLast();
-  if (!launch.draft.empty() && restoreAtOnce(bench, launch)) return;
-  if (launch.lesson) {
-    Session session = sessionOf(launch);
-    if (const CoursePointer course = courseIfKnown(bench.settings.course);
-        course && launch.follows_course) {
-      Problem& problem = session.lesson.exhibits.front().problem;
-      problem.options.course = course;
-      problem.algorithm = firstAlgorithm(*course);
-    }
-    bench.open(std::move(session));
-  } else if (!launch.pipe.empty()) {
+  const std::vector<Score> scores = bench.memory.scores();
+  // A page's own lesson may be newer than the one that was stored.
+  const bool resumes = launch.returning && last && !launch.from_page && launch.failure.empty();
+  const bool restored = !launch.draft.empty() && restoreAtOnce(bench, launch);
+  if (!restored && launch.lesson && !resumes) {
+    openAsked(bench, launch);
+  } else if (!restored && !launch.pipe.empty()) {
     openFile(bench, launch.pipe);
-  } else if (last && last->draft) {
-    restore(bench, *last->draft, last->session);
-  } else if (last) {
-    bench.open(last->session);
-    if (!last->session.file.path.empty() && !bench.desktop.browser) followFile(bench);
+  } else if (!restored && last) {
+    openLast(bench, *last, launch);
   }
   settle(bench, launch);
-  // A class should not see the question, and nor should a student who opens a handout.
-  if (!launch.from_page) bench.presentation.afterwards([&bench] { offerDrafts(bench); });
+  // A lesson that is opened on another day must not show a rehearsal's answers.
+  if (launch.returning || (!launch.lesson && !bench.editor().isLesson()))
+    bench.exercises.recall(scores);
+  // A class should not see the question.
+  if (launch.offers_drafts && !restored)
+    bench.presentation.afterwards([&bench] { offerDrafts(bench); });
 }
 
 void startAgain(Workbench& bench, const Launch& launch) {

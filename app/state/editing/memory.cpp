@@ -65,6 +65,7 @@ std::optional<Session> savedSession(const Editor& editor) {
 
 Memory::Memory(std::string folder) : folder_(std::move(folder)), drafts_(draftsFolder(folder_)) {
   if (folder_.empty()) return;
+  scores_ = loadScores(folder_);
   if (const auto session = readable(typedPath(folder_))) typed_ = session->lesson.exhibits.front();
 }
 
@@ -117,6 +118,10 @@ bool Memory::noteTyped(const Exhibit& exhibit) {
 void Memory::keepTyped() {
   if (typed_ && !typed_is_stored_) saveSession(typedPath(folder_), {{{*typed_}}});
   typed_is_stored_ = true;
+}
+
+void Memory::keepScores(const std::vector<Score>& scores) {
+  if (!folder_.empty() && scores != scores_) saveScores(folder_, scores_ = scores);
 }
 
 void Memory::keepRest(const Editor& editor, const Settings& settings, bool closing) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "files/config/drafts.hpp"
+#include "files/config/scores.hpp"
 #include "files/config/settings.hpp"
 #include "state/editing/editor.hpp"
 
@@ -28,8 +29,12 @@ class Memory {
   bool noteTyped(const Exhibit& exhibit);
   [[nodiscard]] std::vector<Draft> leftBehind() const;
 
+  /// As they were last stored.
+  [[nodiscard]] const std::vector<Score>& scores() const { return scores_; }
+
   /// These write only what has changed, and throw SystemError or InputError.
   void keepUnsaved(const Editor& editor);
+  void keepScores(const std::vector<Score>& scores);
   /// A large problem that nobody could lose is written only when `closing`.
   void keepRest(const Editor& editor, const Settings& settings, bool closing);
 
@@ -42,6 +47,7 @@ class Memory {
   std::optional<Session> last_;
   std::optional<Session> drafted_;
   std::optional<Exhibit> typed_;
+  std::vector<Score> scores_;
   bool typed_is_stored_ = true;
 };
 

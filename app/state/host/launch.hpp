@@ -27,6 +27,11 @@ struct Launch {
   bool follows_course = false;
   /// The lesson came inside the page.
   bool from_page = false;
+  /// The window has been reloaded, so it goes on with what it had open, and the lesson here says
+  /// only what was being looked at.
+  bool returning = false;
+  /// A student who opens a handout is not asked about work that another page has left.
+  bool offers_drafts = true;
   /// Unsaved edits to go on with at once, because the window that left them has been reloaded.
   std::string draft;
   /// The seed and level of the exercise that the lesson holds, if it is one.

@@ -14,6 +14,10 @@ class Exercises {
   void resume(const Trace& trace, Drill drill);
   void restartCurrent();
   void forget(bool but_current);
+  /// Of those that have been begun.
+  [[nodiscard]] std::vector<Score> scores() const;
+  /// Each is gone on with when its exercise is next on show.
+  void recall(std::vector<Score> scores);
 
   [[nodiscard]] Quiz* current() { return all_.empty() ? nullptr : &all_.front(); }
   [[nodiscard]] const Quiz* current() const { return all_.empty() ? nullptr : &all_.front(); }
@@ -28,6 +32,9 @@ class Exercises {
   [[nodiscard]] int level() const { return level_; }
 
  private:
+  void restoreCurrent();
+
+  std::vector<Score> recalled_;
   /// The latest first.
   std::list<Quiz> all_;
   Index seed_ = 0;

@@ -35,10 +35,10 @@ Quiz::Quiz(Trace trace, Drill drill) : trace_(std::move(trace)), drill_(drill) {
   for (const Table* table : trace_.tables()) {
     if (drill != Drill::Table) break;
     for (Question& question : tableQuestions(trace_, *table))
-      items_.push_back({std::move(question)});
+      items_.emplace_back(std::move(question));
   }
   if (!items_.empty()) return;
-  if (auto first = nextQuestion(trace_, 0)) items_.push_back({std::move(*first)});
+  if (auto first = nextQuestion(trace_, 0)) items_.emplace_back(std::move(*first));
 }
 
 const Question* Quiz::asking() const {
@@ -53,6 +53,25 @@ std::vector<Question> Quiz::missed() const {
     if (item.settled && !item.clean()) questions.push_back(item.question);
   }
   return questions;
+}
+
+Score Quiz::score() const { return {"", current_, {items_.begin(), items_.end()}}; }
+
+void Quiz::restore(const Score& score) {
+  std::vector<Item> items = items_;
+  while (!fillsTable() && !items.empty() && items.size() < score.attempts.size()) {
+    auto next = nextQuestion(trace_, items.back().question.step + 1);
+    if (!next) return;
+    items.emplace_back(std::move(*next));
+  }
+  // A row may have left out the entry past the pattern's end.
+  if (fillsTable() && items.size() > 1 && items.size() == score.attempts.size() + 1)
+    items.pop_back();
+  if (items.size() != score.attempts.size()) return;
+  for (std::size_t k = 0; k < items.size(); ++k)
+    static_cast<Score::Attempt&>(items[k]) = score.attempts[k];
+  items_ = std::move(items);
+  goTo(score.current);
 }
 
 void Quiz::type(Symbol symbol) {
@@ -155,7 +174,7 @@ void Quiz::goTo(Index item) {
 void Quiz::goOn() {
   if (!fillsTable()) {
     if (auto next = nextQuestion(trace_, items_[current_].question.step + 1))
-      items_.push_back({std::move(*next)});
+      items_.emplace_back(std::move(*next));
   }
   auto open = std::find_if(items_.begin() + current_, items_.end(),
                            [](const Item& item) { return !item.settled; });

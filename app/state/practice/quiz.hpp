@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "files/config/scores.hpp"
 #include "shiftscope/practice.hpp"
 #include "views/views.hpp"
 
@@ -28,6 +29,11 @@ class Quiz {
   /// The questions that took more than one try or were given up.
   [[nodiscard]] std::vector<Question> missed() const;
 
+  /// Without its `exercise`.
+  [[nodiscard]] Score score() const;
+  /// Goes on from there. A score that does not fit these questions is passed over.
+  void restore(const Score& score);
+
   void type(Symbol symbol);
   void erase();
   void setTyped(std::string text);
@@ -42,12 +48,9 @@ class Quiz {
   [[nodiscard]] Scene layOut(Look look) const;
 
  private:
-  struct Item {
+  struct Item : Score::Attempt {
+    explicit Item(Question asked) : question(std::move(asked)) {}
     Question question;
-    /// The latest wrong answer.
-    std::string wrong;
-    bool revealed = false;
-    bool settled = false;
     [[nodiscard]] bool clean() const { return settled && !revealed && wrong.empty(); }
   };
   [[nodiscard]] bool fillsTable() const {

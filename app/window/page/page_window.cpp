@@ -25,12 +25,11 @@ Settings settingsFor(const Value& start) {
   return {.dark = start.at("dark"), .reduced_motion = start.at("reducedMotion")};
 }
 
-/// A reload goes on where the tab was, unless that is in the page's own lesson, which may be newer.
 Launch launchFor(const Value& start, const LinkReader& read_link) {
   Launch launch = read_link(start.at("fragment"));
-  if (!start.at("returning")) return launch;
+  launch.returning = start.at("returning");
   launch.draft = start.at("draft");
-  if (!launch.from_page && launch.failure.empty() && launch.draft.empty()) launch.lesson.reset();
+  launch.offers_drafts = !launch.from_page;
   return launch;
 }
 

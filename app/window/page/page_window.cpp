@@ -29,7 +29,7 @@ Launch launchFor(const Value& start, const LinkReader& read_link) {
   Launch launch = read_link(start.at("fragment"));
   launch.returning = start.at("returning");
   launch.draft = start.at("draft");
-  launch.offers_drafts = !launch.from_page;
+  launch.offers_drafts = start.at("offersDrafts");
   return launch;
 }
 
@@ -109,7 +109,8 @@ class PageWindow {
     page::on("work", [](const Value&) { return page::doWork(); });
     page::on("store", [&](const Value&) {
       turn();
-      return window_.store(Workbench::Moment::Closing);
+      window_.store(Workbench::Moment::Closing);
+      return bench.editor().unsaved() || bench.editor().hasTypedTrial();
     });
   }
 

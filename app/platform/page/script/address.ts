@@ -5,19 +5,23 @@ import type { Services } from "./program";
 /** Safari refuses more than a few changes a second. */
 const millisecondsBetween = 350;
 
-export const fragment = (): string => location.hash.slice(1);
 const address = (): string => location.href.split("#")[0];
 
-/** `changed` is called after each new address. */
-export function addressServices(loop: Loop, changed: () => void): Services {
-  let wanted: string | null = null;
+/** It starts with the fragment `opened`. `changed` is called after each new address. */
+export function addressServices(
+  loop: Loop,
+  opened: string,
+  givenLink: string,
+  changed: () => void,
+): Services {
+  let wanted: string | null = opened;
   let timer = 0;
 
   function write(): void {
     timer = 0;
     if (wanted === null) return;
     try {
-      history.replaceState(null, "", wanted === "" ? address() : `${address()}#${wanted}`);
+      history.replaceState(givenLink, "", wanted === "" ? address() : `${address()}#${wanted}`);
     } catch {
       // Some frames have no address of their own.
     }
@@ -26,15 +30,18 @@ export function addressServices(loop: Loop, changed: () => void): Services {
     timer = window.setTimeout(write, millisecondsBetween);
   }
 
+  write();
   loop.watch(({ link }) => {
     wanted = link ?? wanted;
     if (timer === 0) write();
   });
   addEventListener("hashchange", (event) => {
-    wanted = null;
-    changed();
     // A write that was due may have replaced the address since.
-    loop.send("link", new URL(event.newURL).hash.slice(1));
+    const link = new URL(event.newURL).hash.slice(1);
+    wanted = link;
+    clearTimeout(timer);
+    write();
+    loop.send("link", link);
   });
   return { address };
 }

@@ -1,9 +1,10 @@
 // Starts the program in its page. A worker runs this same script, for an errand.
-import { addressServices, fragment } from "./address";
+import { addressServices } from "./address";
 import { clipboardServices } from "./clipboard";
 import { bundle, deliver, take } from "./downloads";
 import { decode } from "./encodings";
 import { awaitErrand, errandServices } from "./errands";
+import { identify, isFramed } from "./identity";
 import { letteringServices } from "./lettering";
 import { lack, loadCode, rememberSource, say } from "./loading";
 import { Loop } from "./loop";
@@ -29,13 +30,19 @@ function fileServices(program: Program): Services {
 }
 
 function storeOnLeaving(loop: Loop, store: Store): void {
-  const isStored = (): boolean => loop.ask("store") !== false && store.keepDraftsAgain();
+  /** Returns whether there is work that no file of the user's holds. */
+  function keep(): boolean {
+    const unsaved = loop.ask("store") === true;
+    store.keepDraftsAgain();
+    return unsaved;
+  }
+  // A stored draft is not safe, since a site may clear the storage.
   addEventListener("beforeunload", (event) => {
-    if (!isStored()) event.preventDefault();
+    if (keep()) event.preventDefault();
   });
-  addEventListener("pagehide", isStored);
+  addEventListener("pagehide", keep);
   document.addEventListener("visibilitychange", () => {
-    if (document.hidden) isStored();
+    if (document.hidden) keep();
     else loop.send("wake");
   });
 }
@@ -53,9 +60,10 @@ async function open(): Promise<void> {
     );
   const code = await loadCode();
   const program = await Program.start(code);
-  const store = new Store(program);
-  const stored = await store.load();
   const lesson = document.getElementById("shiftscope-lesson")?.textContent;
+  const identity = identify(lesson);
+  const store = new Store(program, identity);
+  const stored = await store.load();
   if (lesson !== undefined) program.write(givenLesson, lesson);
 
   const loop = new Loop(program, (error) => {
@@ -65,7 +73,7 @@ async function open(): Promise<void> {
   });
   program.drawWith(context);
   program.serve({
-    ...addressServices(loop, () => store.noteAddress()),
+    ...addressServices(loop, stored.fragment, identity.givenLink, () => store.noteAddress()),
     ...clipboardServices(program, loop),
     ...errandServices(loop, code, script),
     ...fileServices(program),
@@ -80,7 +88,6 @@ async function open(): Promise<void> {
   element("loading", HTMLElement).hidden = true;
   loop.send("start", {
     ...stored,
-    fragment: fragment(),
     size: fit(canvas),
     dark: matchMedia("(prefers-color-scheme: dark)").matches,
     reducedMotion: matchMedia("(prefers-reduced-motion: reduce)").matches,
@@ -89,7 +96,7 @@ async function open(): Promise<void> {
   watchPointer(loop, canvas);
   storeOnLeaving(loop, store);
   // A frame must not take the keyboard from the page around it.
-  if (window === window.top) canvas.focus({ preventScroll: true });
+  if (!isFramed()) canvas.focus({ preventScroll: true });
   loop.turn();
 }
 

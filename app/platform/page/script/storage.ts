@@ -1,12 +1,24 @@
-// Keeps the program's config folder in the browser's storage, a key for each file. Tabs share it;
-// each also keeps what it had open, for its own reload.
+// Keeps the program's config folder in the browser's storage, a key for each file. The tabs that show
+// one page share it; each also keeps what it had open, for its own reload. docs/files.md has the keys.
+import { isFramed, type Identity } from "./identity";
 import { configFolder, type Program, type Services } from "./program";
 
+/** Alone, it marks what belongs to the whole site: the settings, the locks, and version 1's files. */
 const prefix = "shiftscope:";
-const lastSession = `${configFolder}/last.shiftscope`;
 const settings = `${configFolder}/settings.json`;
-const draftKey = `${prefix}draft`;
-const addressKey = `${prefix}address`;
+const drafts = `${configFolder}/unsaved/`;
+const filesOfTab = [`${configFolder}/last.shiftscope`, `${configFolder}/scores.json`];
+
+/** What the window has to know of the storage. */
+export interface Stored {
+  returning: boolean;
+  fragment: string;
+  draft: string;
+  offersDrafts: boolean;
+  hasSettings: boolean;
+}
+
+const pathOf = (key: string): string => key.slice(key.indexOf(configFolder));
 
 /** Null where the browser denies it. */
 function reach(name: "localStorage" | "sessionStorage"): Storage | null {
@@ -39,39 +51,67 @@ export class Store {
   private readonly drafts = new Map<string, string>();
   private lockedElsewhere = new Set<string>();
 
-  constructor(private readonly program: Program) {}
+  /** The key that each file was read from. */
+  private readonly origins = new Map<string, string>();
+  private readonly scope: string;
 
-  /** Fills the folder, and says what the window has to know of it. */
-  async load(): Promise<{ returning: boolean; draft: string; hasSettings: boolean }> {
+  constructor(
+    private readonly program: Program,
+    private readonly identity: Identity,
+  ) {
+    this.scope = `${prefix}2:${identity.place}:${identity.lesson}:`;
+  }
+
+  /** Fills the folder. */
+  async load(): Promise<Stored> {
+    const keys = Object.keys(this.shared ?? {});
+    const under = (start: string): string[] => keys.filter((key) => key.startsWith(start));
+    const isPlain = this.identity.lesson === "";
+    const inherited = under(prefix + (isPlain ? configFolder : drafts));
+    // Those of a handout that has since been replaced can still be restored from the File menu.
+    const draftsHere = under(`${prefix}2:${this.identity.place}:`).filter((key) =>
+      key.includes(drafts),
+    );
+    for (const key of [...inherited, prefix + settings, ...draftsHere, ...under(this.scope)])
+      this.restore(key, this.shared);
+
+    const left = this.linkToResume();
+    const draft = (left === null ? null : this.own?.getItem(`${this.scope}draft`)) ?? "";
+    if (left !== null)
+      for (const path of [...filesOfTab, draft]) this.restore(this.scope + path, this.own);
+    if (keys.some((key) => key.includes(drafts))) this.lockedElsewhere = await locksOfOtherTabs();
+    for (const name of this.lockedElsewhere) this.program.write(pathOf(name), "");
+    this.own?.removeItem(`${this.scope}draft`);
+    return {
+      returning: left !== null,
+      fragment: (left ?? location.hash).slice(1),
+      draft,
+      offersDrafts: (isPlain && !isFramed()) || under(this.scope + drafts).length > 0,
+      hasSettings: keys.includes(prefix + settings),
+    };
+  }
+
+  /** Where this tab has left the page, unless the visit asks for something else. */
+  private linkToResume(): string | null {
+    const left = this.own?.getItem(`${this.scope}address`) ?? null;
+    // A frame starts from the link that it was given whenever the page around it is loaded.
+    if (isFramed()) return [left, this.identity.givenLink].includes(location.hash) ? left : null;
     const [visit] = performance.getEntriesByType("navigation") as (
       PerformanceNavigationTiming | undefined
     )[];
-    const returning = visit?.type !== "navigate" && this.own?.getItem(addressKey) === location.hash;
-    const keys = Object.keys(this.shared ?? {}).filter((key) =>
-      key.startsWith(`${prefix}${configFolder}/`),
-    );
-    for (const key of keys) this.restore(key, this.shared);
-    if (returning) this.restore(prefix + lastSession, this.own);
-    const draft = (returning ? this.own.getItem(draftKey) : null) ?? "";
-    if (keys.some((key) => key.includes("/unsaved/")))
-      this.lockedElsewhere = await locksOfOtherTabs();
-    for (const name of this.lockedElsewhere) this.program.write(name.slice(prefix.length), "");
-    this.own?.removeItem(draftKey);
-    this.noteAddress();
-    return { returning, draft, hasSettings: keys.includes(prefix + settings) };
+    return visit?.type !== "navigate" && left === location.hash ? left : null;
   }
 
   noteAddress(): void {
-    this.noteForTab(addressKey, location.hash);
+    this.noteForTab(`${this.scope}address`, location.hash);
   }
 
-  /** Another tab may have taken this one's draft for one left behind. Returns whether it is stored. */
-  keepDraftsAgain(): boolean {
+  /** Another tab may have taken this one's draft for one left behind. */
+  keepDraftsAgain(): void {
     try {
       for (const [key, value] of this.drafts) this.shared?.setItem(key, value);
-      return true;
     } catch {
-      return false;
+      // The user is asked before the page closes in any case.
     }
   }
 
@@ -79,8 +119,11 @@ export class Store {
     return {
       keep: (path: string) => this.keep(path),
       forget: (path: string) => {
-        this.shared?.removeItem(prefix + path);
-        if (this.drafts.delete(prefix + path)) this.own?.removeItem(draftKey);
+        for (const key of [this.scope + path, this.origins.get(path) ?? this.scope + path]) {
+          this.shared?.removeItem(key);
+          this.own?.removeItem(key);
+        }
+        if (this.drafts.delete(this.scope + path)) this.own?.removeItem(`${this.scope}draft`);
       },
       lock: (path: string) => this.lock(path),
       unlock: (path: string) => {
@@ -94,7 +137,8 @@ export class Store {
   private restore(key: string, from: Storage | null): void {
     const value = from?.getItem(key);
     if (!value) return;
-    const path = key.slice(prefix.length);
+    const path = pathOf(key);
+    this.origins.set(path, key);
     const time = parseInt(value) || Date.now();
     try {
       this.program.write(path, value.slice(value.indexOf(" ") + 1));
@@ -106,16 +150,18 @@ export class Store {
 
   private keep(path: string): void {
     const value = `${String(Date.now())} ${new TextDecoder().decode(this.program.files.readFile(path))}`;
-    if (path === lastSession) this.noteForTab(prefix + path, value);
+    const key = (path === settings ? prefix : this.scope) + path;
+    const isDraft = this.locks.has(lockOf(path));
+    // Some course sites clear the shared storage whenever one of their pages loads.
+    if (isDraft || filesOfTab.includes(path)) this.noteForTab(key, value);
+    if (isDraft) this.noteForTab(`${this.scope}draft`, path);
     if (!this.shared) throw new Error("This browser lets the page store nothing.");
     try {
-      this.shared.setItem(prefix + path, value);
+      this.shared.setItem(key, value);
     } catch {
       throw new Error("The browser's storage, of about 5 MB, has no room for this.");
     }
-    if (!this.locks.has(lockOf(path))) return;
-    this.drafts.set(prefix + path, value);
-    this.noteForTab(draftKey, path);
+    if (isDraft) this.drafts.set(key, value);
   }
 
   private noteForTab(key: string, value: string): void {
@@ -124,7 +170,7 @@ export class Store {
     } catch {
       // With the old value, a reload would go back in time.
       this.own?.removeItem(key);
-      this.own?.removeItem(addressKey);
+      this.own?.removeItem(`${this.scope}address`);
     }
   }
 

@@ -5,7 +5,13 @@
 #include <functional>
 #include <memory>
 
+#include "shiftscope/problem.hpp"
+
 namespace shiftscope {
+
+struct OutOfTime : InputError {
+  using InputError::InputError;
+};
 
 class Worker {
  public:
@@ -18,7 +24,7 @@ class Worker {
 
   /// Call once the work has said that it is ending.
   void join();
-  /// Called from the work. Throws InputError where it has used up its time.
+  /// Called from the work. Throws OutOfTime where it has used up its time.
   static void checkTime();
 
  private:

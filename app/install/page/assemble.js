@@ -12,13 +12,14 @@ const pieceLength = 65_536;
 const textOf = (file) => fs.readFileSync(file, "utf8");
 
 /**
- * All of the page is ASCII, so it survives a server that names another encoding.
+ * All of the page is ASCII, so it survives a server that names another encoding. A host inserts its
+ * own scripts at the first "</body>" or such that it finds, so none may stand in a string.
  * @param {string} text
  */
 function forScriptElement(text) {
   if (/<\/script|<!--/i.test(text)) throw new Error("A part of the page would end its element.");
   return text.replace(
-    /[^\0-~]/g,
+    /[^\0-~]|<(?=\/?(?:html|head|body)\b)/gi,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }

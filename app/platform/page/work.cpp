@@ -23,7 +23,7 @@ void Worker::join() {}
 
 void Worker::checkTime() {
   if (Clock::now() < deadline) return;
-  throw InputError(
+  throw OutOfTime(
       "This takes more than the two seconds that work may take in a browser. Use a shorter text or "
       "pattern, or the desktop program.");
 }

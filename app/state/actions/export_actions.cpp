@@ -46,7 +46,14 @@ void startWriting(Workbench& bench, const std::string& label,
                   const std::function<Browser::Errand()>& errand, const Job::Finish& finish) {
   const auto work_here = [&bench, label, write, finish] {
     bench.jobs.task.start(label, [write, finish](const Progress& progress) {
-      write(progress);
+      try {
+        write(progress);
+      } catch (const OutOfTime&) {
+        throw SystemError(
+            "This site forbids the worker that longer exports need (worker-src blob:). Choose "
+            "fewer "
+            "steps, or use File, Save as web page and export from that file.");
+      }
       return finish;
     });
   };

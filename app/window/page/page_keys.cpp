@@ -64,6 +64,12 @@ bool isOurs(const Stroke& stroke, const Ui& ui) {
   return isCommandKey(name) || ((typing || in_menu) && isForFields(stroke));
 }
 
+/// In a frame, Tab goes from the text to the pattern and else on through the page around it.
+bool leavesFrame(const Stroke& stroke, const Ui& ui) {
+  if (stroke.key != GLFW_KEY_TAB || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) return false;
+  return ui.typing != ((stroke.modifiers & GLFW_MOD_SHIFT) != 0 ? "pattern" : "text");
+}
+
 }  // namespace
 
 bool takeKey(const page::Value& key, InputQueue& queue, const Ui& ui) {
@@ -77,6 +83,10 @@ bool takeKey(const page::Value& key, InputQueue& queue, const Ui& ui) {
   // Option changes the sign that a Mac reports.
   const bool has_sign = sign.size() == 1 && (sign[0] < 0x80 || (modifiers & GLFW_MOD_ALT) == 0);
   const Stroke stroke = strokeOf(code, modifiers, [&] { return has_sign ? sign[0] : 0; });
+  if (key.at("framed") && leavesFrame(stroke, ui)) {
+    if (!ui.typing.empty()) pressNamed("Escape", 0, queue);
+    return false;
+  }
   const bool ours = isOurs(stroke, ui);
   // A held key must not run on after it is let go, however slow the frames are.
   const bool surplus = key.at("repeat") && !queue.empty();

@@ -123,11 +123,13 @@ class PageWindow {
       wait = window_.turn();
     const Ui& ui = window_.ui();
     const Workbench& bench = window_.bench();
-    const bool answering = bench.practising() && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+    const bool in_popup = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+    const bool answering = bench.practising() && !in_popup;
     // A screen reader cannot follow faster play, and would fall behind.
     const bool rushing = bench.playback.playing() && bench.playback.stepsASecond() > 1;
     return {{"wait", wait ? Value(*wait) : Value()},
             {"typing", !ui.typing.empty() || (answering && (!ui.touched || ui.answer_touched))},
+            {"scrolls", in_popup || ui.scrollable},
             {"caret", {ui.typing_at.x * ui.scale, ui.typing_at.y * ui.scale}},
             {"explanation", rushing ? Value() : Value(withoutDirectionMarks(ui.description))},
             {"message", withoutDirectionMarks(spokenMessage())},

@@ -71,6 +71,9 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
   if (!scene) return ui.card(area);
   ui.description = scene->description;
   const bool pages = scene->height > bench.viewport.height() + 1;
+  ui.scrollable = pages || std::ranges::any_of(scene->hotspots, [](const Hotspot& spot) {
+                    return spot.action >= Action::ScrollText && spot.other > 0;
+                  });
   if (pages) {
     drawScrollbar(ui, area, scene->height, bench.viewport.height());
   } else {

@@ -166,6 +166,8 @@ class Ui {
   /// The last tap was on Practice's answer, which wants a keyboard.
   bool answer_touched = false;
   bool draggable = false;
+  /// Some of the picture is out of view.
+  bool scrollable = false;
   bool swiping = false;
   /// In pixels, since the last frame.
   ImVec2 swipe;

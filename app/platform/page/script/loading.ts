@@ -6,7 +6,8 @@ const pieces = (): Element[] => Array.from(document.querySelectorAll("script[dat
 
 export function say(words: string): void {
   element("loading", HTMLElement).hidden = false;
-  element("progress", HTMLProgressElement).hidden = true;
+  element("busy", HTMLElement).hidden = false;
+  for (const id of ["forbidden", "progress"]) element(id, HTMLElement).hidden = true;
   element("loading-words", HTMLElement).textContent = words;
 }
 
@@ -24,6 +25,26 @@ export function lack(): string {
   if (hasRecentWebAssembly() && "DecompressionStream" in window && "OffscreenCanvas" in window)
     return "";
   return "This browser is too old for shiftscope. Use one from the middle of 2023 or later.";
+}
+
+function mayCompile(): boolean {
+  try {
+    new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** What the site's policy forbids, and what to do about it; empty if nothing. */
+export function forbidden(): string {
+  const styled = getComputedStyle(element("canvas", HTMLElement)).display === "block";
+  const needs = [
+    ...(mayCompile() ? [] : ["WebAssembly (script-src 'wasm-unsafe-eval')"]),
+    ...(styled ? [] : ["the page's styles (style-src 'unsafe-inline')"]),
+  ];
+  if (needs.length === 0) return "";
+  return `shiftscope cannot start, because this site's Content-Security-Policy forbids ${needs.join(" and ")}. Download this page and open the file, or ask the site's owner to allow that.`;
 }
 
 function arrival(): Promise<void> {

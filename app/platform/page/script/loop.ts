@@ -6,6 +6,8 @@ export interface Turn {
   /** Seconds until the next; null if only an event needs one. */
   wait: number | null;
   typing: boolean;
+  /** Whether anything on show can be scrolled. */
+  scrolls: boolean;
   /** Under the field being typed in, in the canvas's pixels. */
   caret: [number, number];
   explanation: string | null;

@@ -4,9 +4,10 @@ import { clipboardServices } from "./clipboard";
 import { bundle, deliver, take } from "./downloads";
 import { decode } from "./encodings";
 import { awaitErrand, errandServices } from "./errands";
+import { beAGuest } from "./guest";
 import { identify, isFramed } from "./identity";
 import { letteringServices } from "./lettering";
-import { lack, loadCode, rememberSource, say } from "./loading";
+import { forbidden, lack, loadCode, rememberSource, say } from "./loading";
 import { Loop } from "./loop";
 import { openingServices } from "./opening";
 import { watchPointer } from "./pointer";
@@ -50,7 +51,8 @@ function storeOnLeaving(loop: Loop, store: Store): void {
 async function open(): Promise<void> {
   const source = rememberSource();
   const script = document.currentScript?.textContent ?? "";
-  if (lack() !== "") throw new Error(lack());
+  const hindrance = lack() || forbidden();
+  if (hindrance !== "") throw new Error(hindrance);
   const canvas = element("canvas", HTMLCanvasElement);
   fit(canvas);
   const context = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false });
@@ -94,6 +96,7 @@ async function open(): Promise<void> {
   });
   watchTyping(loop, canvas, element("typing", HTMLTextAreaElement));
   watchPointer(loop, canvas);
+  beAGuest(loop);
   storeOnLeaving(loop, store);
   // A frame must not take the keyboard from the page around it.
   if (!isFramed()) canvas.focus({ preventScroll: true });

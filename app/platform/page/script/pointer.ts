@@ -1,4 +1,5 @@
 // The mouse, the wheel, and a finger or a pen.
+import { yieldsScrolling } from "./guest";
 import type { Loop } from "./loop";
 
 /** In the order of the program's Touch::Stage. */
@@ -44,8 +45,8 @@ export function watchPointer(loop: Loop, canvas: HTMLCanvasElement): void {
   canvas.addEventListener(
     "wheel",
     (event) => {
-      // With Ctrl it zooms the page, and until a frame has the focus it scrolls the page around it.
-      if (event.ctrlKey || (window !== window.top && !document.hasFocus())) return;
+      // With Ctrl it zooms the page.
+      if (event.ctrlKey || yieldsScrolling()) return;
       event.preventDefault();
       loop.send(
         "wheel",

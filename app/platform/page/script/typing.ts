@@ -1,5 +1,6 @@
 // Keys, and text from any keyboard. Browsers give dead keys, input methods, on-screen keyboards and
 // paste only to a text element, so an unseen one has the focus while the program takes text.
+import { isFramed } from "./identity";
 import type { Loop, Turn } from "./loop";
 
 /** An on-screen keyboard reports Backspace only by erasing something. */
@@ -48,7 +49,9 @@ export function watchTyping(
     // AltGr, which types, looks like Ctrl with Alt on Windows.
     const types =
       Array.from(key).length === 1 && !meta && (ctrl === alt || (alt && usesCommandKey()));
-    if (loop.send("key", { key, code, repeat, shift, ctrl, alt, meta }) === true) {
+    if (
+      loop.send("key", { key, code, repeat, shift, ctrl, alt, meta, framed: isFramed() }) === true
+    ) {
       event.preventDefault();
     } else if (types && !(typing && event.target === field)) {
       event.preventDefault();
@@ -65,6 +68,8 @@ export function watchTyping(
       field.style.left = `${String(turn.caret[0] / density)}px`;
       field.style.top = `${String(turn.caret[1] / density)}px`;
     }
+    // The two are one stop for Tab, or Shift+Tab would go from the field to the canvas and back.
+    canvas.tabIndex = typing ? -1 : 0;
     const [wanted, other] = typing ? [field, canvas] : [canvas, field];
     if (document.activeElement === other) wanted.focus({ preventScroll: true });
   }

@@ -43,7 +43,9 @@ TextTable treeRows(const Tree& tree) {
   return rows;
 }
 
-TextTable rowsOf(const Trace& trace, const Table& table, Index step) {
+}  // namespace
+
+TextTable rowsOf(const Trace& trace, const Table& table, const EntryText& text) {
   const TableInfo& info = table.info();
   const auto& headings = table.slots().headings();
   TextTable rows{{info.key}};
@@ -51,7 +53,7 @@ TextTable rowsOf(const Trace& trace, const Table& table, Index step) {
     rows.push_back({table.nameFor(info.key)});
     for (const auto& heading : headings) {
       rows[0].push_back(heading.label);
-      rows[1].push_back(table.textAt({heading.slot, 0}, step));
+      rows[1].push_back(text(table, {heading.slot, 0}));
     }
     return rows;
   }
@@ -62,17 +64,13 @@ TextTable rowsOf(const Trace& trace, const Table& table, Index step) {
   rows.clear();
   add_row(info.key, [&](Index place) { return number(table.shownPlace(place)); });
   for (const auto& heading : headings)
-    add_row(heading.label, [&](Index place) { return table.textAt({heading.slot, place}, step); });
+    add_row(heading.label, [&](Index place) { return text(table, {heading.slot, place}); });
   if (table.bySymbol()) return rows;
   if (!info.keys_count && !info.keys_nodes)
     add_row("P[" + info.key + "]", [&](Index place) {
       return place < trace.m() ? glyph(trace.problem().pattern[place]) : "";
     });
-  add_row(table.nameFor(info.key), [&](Index place) { return table.textAt({0, place}, step); });
-  if (const auto tree = info.keys_nodes ? trace.frame(step).tree : std::nullopt) {
-    const TextTable more = treeRows(*tree);
-    rows = {rows[0], more[0], rows[1], more[1]};
-  }
+  add_row(table.nameFor(info.key), [&](Index place) { return text(table, {0, place}); });
   return rows;
 }
 
@@ -93,8 +91,6 @@ TextTable trackRows(const Trace& trace, Index step) {
   }
   return rows;
 }
-
-}  // namespace
 
 std::string formatTable(const TextTable& rows, Markup markup, bool prose) {
   if (markup == Markup::Latex) return latexTable(rows, prose);
@@ -137,8 +133,16 @@ std::string csvField(std::string_view text) {
 std::string tablesAsText(const Trace& trace, Index step, Markup markup) {
   if (trace.tables().empty()) return formatTable(trackRows(trace, step), markup);
   std::string out;
-  for (const Table* table : trace.tables())
-    out += (out.empty() ? "" : "\n") + formatTable(rowsOf(trace, *table, step), markup);
+  for (const Table* table : trace.tables()) {
+    TextTable rows = rowsOf(
+        trace, *table, [step](const Table& own, Entry entry) { return own.textAt(entry, step); });
+    const bool by_node = table->info().keys_nodes && !table->bySymbol();
+    if (const auto tree = by_node ? trace.frame(step).tree : std::nullopt) {
+      const TextTable more = treeRows(*tree);
+      rows = {rows[0], more[0], rows[1], more[1]};
+    }
+    out += (out.empty() ? "" : "\n") + formatTable(rows, markup);
+  }
   return out;
 }
 

@@ -20,6 +20,11 @@ std::string csvField(std::string_view text);
 /// The algorithm's tables as they are at a step; where it has none, its rows under the text.
 /// Throws InputError if it has neither.
 std::string tablesAsText(const Trace& trace, Index step, Markup markup);
+using EntryText = std::function<std::string(const Table&, Entry)>;
+/// One of those tables, with what `text` gives for each entry.
+TextTable rowsOf(const Trace& trace, const Table& table, const EntryText& text);
+/// The rows under the text. Throws InputError if there are none, or if the text is long.
+TextTable trackRows(const Trace& trace, Index step);
 /// Throws InputError past `kMaxExportFrames` steps.
 std::string traceAsText(const Trace& trace, const StepRange& range, Markup markup);
 

@@ -263,6 +263,12 @@ Cell Quiz::cellOf(const Table& table, Entry entry) const {
   return {item->wrong, Tone::Differ};
 }
 
+std::string Quiz::textOf(const Table& table, Entry entry) const {
+  if (fillsTable()) return cellOf(table, entry).text;
+  if (finished()) return table.textAt(entry, trace_.size());
+  return table.textAt(entry, items_[current_].question.step - (asking() != nullptr ? 1 : 0));
+}
+
 Scene Quiz::layOut(Look look) const {
   look.concealed = true;
   look.breakpoints.clear();

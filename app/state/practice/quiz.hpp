@@ -45,6 +45,8 @@ class Quiz {
   void nudge(Index by);
   void choose(const Table& table, Entry entry);
 
+  /// What the picture has in an entry, which gives no answer away.
+  [[nodiscard]] std::string textOf(const Table& table, Entry entry) const;
   [[nodiscard]] Scene layOut(Look look) const;
 
  private:

@@ -8,6 +8,7 @@
 #include "state/actions/document_actions.hpp"
 #include "state/actions/link.hpp"
 #include "state/actions/presenting_actions.hpp"
+#include "state/actions/reading.hpp"
 #include "state/actions/recovery.hpp"
 #include "window/page/page_display.hpp"
 #include "window/page/page_keys.hpp"
@@ -132,8 +133,24 @@ class PageWindow {
             {"scrolls", in_popup || ui.scrollable},
             {"caret", {ui.typing_at.x * ui.scale, ui.typing_at.y * ui.scale}},
             {"explanation", rushing ? Value() : Value(withoutDirectionMarks(ui.description))},
+            {"reading", rushing || wait == 0.0 ? Value() : reading()},
             {"message", withoutDirectionMarks(spokenMessage())},
             {"link", wait == 0.0 ? Value() : newLink()}};
+  }
+
+  [[nodiscard]] Value reading() {
+    const Ui& ui = window_.ui();
+    const auto [title, caption, tables] = readingOf(window_.bench());
+    Speech speech = ui.speech;
+    if (const Quiz* quiz = window_.bench().quiz())
+      speech.fields.emplace_back("answer", quiz->typed());
+    return {{"title", withoutDirectionMarks(title)},
+            {"caption", caption},
+            {"tables", tables},
+            {"fields", speech.fields},
+            {"typedIn", ui.typing.empty() ? "answer" : ui.typing},
+            {"popup", withoutDirectionMarks(speech.popup)},
+            {"focused", withoutDirectionMarks(speech.focused)}};
   }
 
   [[nodiscard]] std::string spokenMessage() {

@@ -27,6 +27,14 @@ bool Ui::hitArea(double width, double height, bool enabled, bool tab_stop) {
   return pressed;
 }
 
+void Ui::announce(std::string_view label, std::string_view state, bool enabled) {
+  if (!compat::drawingPopup() || !(ImGui::IsItemFocused() || ImGui::IsItemActive())) return;
+  speech.focused = std::string(label)
+                       .append(state.empty() ? "" : ", ")
+                       .append(state)
+                       .append(enabled ? "" : ", unavailable");
+}
+
 void Ui::frame(Color fill, Color edge) const {
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   const ImVec2 from = ImGui::GetItemRectMin();
@@ -71,6 +79,8 @@ bool Ui::button(std::string_view label, const ButtonStyle& style) {
   frame(ground, edge);
   const Rect rect = last();
   name(label, rect);
+  announce(label.empty() ? std::string_view(style.tip) : label, style.chosen ? "chosen" : "button",
+           style.enabled);
   const double available = rect.w - icon - (style.opens_menu ? 30 : 12);
   const double width = label.empty() ? 0 : std::min(widthOf(label), available);
   const double x = rect.centre().x - (width - icon + (style.opens_menu ? 14 : 0)) / 2;
@@ -120,6 +130,7 @@ bool Ui::checkbox(std::string_view label, bool checked, bool enabled) {
   const Palette& p = palette();
   const bool pressed = hitArea(fit(widthOf(label) + 32), kControlHeight, enabled);
   name(label, last());
+  announce(label, checked ? "ticked" : "not ticked", enabled);
   frame(ImGui::IsItemHovered() ? p.well : Color{}, {});
   const Point at{last().x + 12, last().centre().y};
   const Color ink = enabled ? p.ink : faint();
@@ -167,6 +178,7 @@ bool Ui::item(std::string_view label, double width, const Item& style) {
   frame(ImGui::IsItemHovered() ? mix(p.card, p.accent, 0.12) : Color{}, {});
   const Rect rect = last();
   name(label, rect);
+  announce(label, style.checked || style.current ? "ticked" : style.note, style.enabled);
   if (style.checked || style.current) tick({rect.x + 11, rect.centre().y}, p.accent);
   const double note = widthOf(style.note);
   if (!text({rect.x + 24, rect.centre().y}, label, style.enabled ? p.ink : faint(), Face::Sans,

@@ -111,6 +111,8 @@ FieldResult Ui::field(const char* id, const std::string& value, const FieldStyle
   ImGui::PopFont();
   focus.watchLast();
   name(id, last());
+  announce(id, "field");
+  speech.fields.emplace_back(id, value);
   if (ImGui::IsItemActive()) {
     typing = id;
     typing_at = {last().x, last().bottom()};

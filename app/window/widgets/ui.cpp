@@ -54,6 +54,7 @@ void Ui::beginFrame(float new_scale) {
   area = {0, 0, ImGui::GetIO().DisplaySize.x / scale, ImGui::GetIO().DisplaySize.y / scale};
   applyTheme(*this);
   controls_.clear();
+  speech = {};
   places.beginFrame();
   focus.beginFrame();
   typed_before = std::exchange(typing, {});
@@ -128,6 +129,7 @@ void Ui::caption(std::string_view words, double width) {
 }
 
 void Ui::paragraph(std::string_view words, double width, Color ink, Face face) {
+  if (compat::drawingPopup()) speech.popup.append(words).append("\n");
   width = fit(width);
   compat::pushFont(glyphs.font(face), glyphs.size(face));
   ImGui::PushStyleColor(ImGuiCol_Text, color(ink));

@@ -65,6 +65,16 @@ struct FieldState {
   Symbols selected;
 };
 
+/// The controls of one frame in words, for a screen reader.
+struct Speech {
+  /// Each field's id and what it holds.
+  std::vector<std::pair<std::string, std::string>> fields;
+  /// All that an open menu or dialog says besides its controls, and the control that has the
+  /// keyboard.
+  std::string popup;
+  std::string focused;
+};
+
 class Ui {
  public:
   Ui(Workbench& state, Glyphs& fonts) : bench(state), glyphs(fonts) {}
@@ -161,6 +171,7 @@ class Ui {
   bool compact = false;
   /// What the picture says, for a screen reader.
   std::string description;
+  Speech speech;
   /// A finger has been used, so nothing may need a pointer that hovers.
   bool touched = false;
   /// The last tap was on Practice's answer, which wants a keyboard.
@@ -198,6 +209,8 @@ class Ui {
   FieldResult editLine(FieldState& state, bool active, const std::string& value);
   FieldResult editLines(FieldState& state, bool active, const std::string& value,
                         const FieldStyle& style);
+  /// For the last control, if it has the keyboard in a menu or dialog.
+  void announce(std::string_view label, std::string_view state, bool enabled = true);
   void frame(Color fill, Color edge) const;
   void tick(Point at, Color ink) const;
   /// An invisible button with an id that needs no label.

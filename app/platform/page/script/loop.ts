@@ -1,6 +1,18 @@
 // Gives the program its turns: after an event, when it asks for one, and never while it is idle.
 import type { Program } from "./program";
 
+/** The screen in words. */
+export interface Reading {
+  title: string;
+  caption: string;
+  tables: string[][][];
+  /** Each one's id and what it holds. */
+  fields: [string, string][];
+  typedIn: string;
+  popup: string;
+  focused: string;
+}
+
 /** What the program says after a turn. */
 export interface Turn {
   /** Seconds until the next; null if only an event needs one. */
@@ -12,6 +24,8 @@ export interface Turn {
   caret: [number, number];
   explanation: string | null;
   message: string;
+  /** Null while the screen is still changing. */
+  reading: Reading | null;
   /** Null where the address stays. */
   link: string | null;
 }

@@ -12,6 +12,7 @@ import { Loop } from "./loop";
 import { openingServices } from "./opening";
 import { watchPointer } from "./pointer";
 import { givenLesson, messageOf, Program, type Services } from "./program";
+import { watchSpeech } from "./speech";
 import { Store } from "./storage";
 import { element, fit, surfaceServices } from "./surface";
 import { usesCommandKey, watchTyping } from "./typing";
@@ -94,7 +95,9 @@ async function open(): Promise<void> {
     dark: matchMedia("(prefers-color-scheme: dark)").matches,
     reducedMotion: matchMedia("(prefers-reduced-motion: reduce)").matches,
   });
-  watchTyping(loop, canvas, element("typing", HTMLTextAreaElement));
+  const field = element("typing", HTMLTextAreaElement);
+  watchTyping(loop, canvas, field);
+  watchSpeech(loop, field);
   watchPointer(loop, canvas);
   beAGuest(loop);
   storeOnLeaving(loop, store);

@@ -1,4 +1,4 @@
-// The canvas: its size, its context, the full screen, and its words for screen readers.
+// The canvas: its size, its context and the full screen.
 import type { Loop } from "./loop";
 import type { Services } from "./program";
 
@@ -62,11 +62,6 @@ function watchContext(loop: Loop, canvas: HTMLCanvasElement): void {
   });
 }
 
-function speak(id: string, words: string | null): void {
-  const place = element(id, HTMLElement);
-  if (words !== null && place.textContent !== words) place.textContent = words;
-}
-
 export function surfaceServices(loop: Loop, canvas: HTMLCanvasElement): Services {
   let presenting = false;
   let changing = false;
@@ -90,10 +85,6 @@ export function surfaceServices(loop: Loop, canvas: HTMLCanvasElement): Services
   Object.assign(canvas, { places: () => loop.send("places") });
   watchSize(loop, canvas);
   watchContext(loop, canvas);
-  loop.watch((turn) => {
-    speak("explanation", turn.explanation);
-    speak("message", turn.message);
-  });
   document.addEventListener("fullscreenchange", () => {
     changing = false;
     // The browser keeps Escape for itself here.

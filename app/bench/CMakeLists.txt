@@ -12,7 +12,8 @@ if(EMSCRIPTEN)
   find_file(IMGUI_GLFW backends/imgui_impl_glfw.cpp PATHS ${imgui} NO_CMAKE_FIND_ROOT_PATH REQUIRED)
   target_sources(empty_window PRIVATE ${IMGUI_GLFW})
   target_link_options(empty_window PRIVATE -O2 -sSINGLE_FILE -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2)
-  target_link_options(recording_times PRIVATE -O2 -sSINGLE_FILE -sALLOW_MEMORY_GROWTH)
+  # As the page is linked.
+  target_link_options(recording_times PRIVATE -O1 -sSINGLE_FILE -sALLOW_MEMORY_GROWTH)
   return()
 endif()
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "files/built_in/courses.hpp"
 #include "scene/words/wrapping.hpp"
 #include "shiftscope/keywords.hpp"
 #include "state/actions/input_actions.hpp"

@@ -52,11 +52,8 @@ void exportSlides(const std::string& path, const std::vector<Exhibit>& exhibits,
       Exhibit exhibit = exhibits[k];
       // An example's title can be the answer.
       if (exhibit.drill != Drill::None) dropStockWords(exhibit);
-      const View view = windowView(exhibit.view, exhibit.drill);
-      layOutSlides(exhibit,
-                   study(view == View::Full ? View::Present : view,
-                         Trace(exhibit.problem, {.progress = report}), exhibit.study, report),
-                   fmt::format("{} of {}", k + 1, exhibits.size()), [&](const Scene& scene) {
+      layOutSlides(exhibit, fmt::format("{} of {}", k + 1, exhibits.size()), report,
+                   [&](const Scene& scene) {
                      report(0);
                      page(scene);
                    });

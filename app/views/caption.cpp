@@ -5,12 +5,14 @@
 
 #include "scene/sketch.hpp"
 #include "scene/words/wrapping.hpp"
+#include "shiftscope/keywords.hpp"
 #include "text/typesetter.hpp"
 
 namespace shiftscope {
 namespace {
 
 constexpr double kNarrowScreen = 640;
+constexpr double kCaptionIndent = 14;
 
 double sideMargin(double width) { return width < kNarrowScreen ? 12 : 20; }
 
@@ -24,6 +26,13 @@ double drawRows(Sketch& sketch, Point corner, const std::vector<std::string>& ro
 }
 
 }  // namespace
+
+TitleBand titleBand(const std::string& title, const Problem& problem, View view,
+                    const std::string& place) {
+  return {title.empty() ? "Find " + quoteKeywords(keywordsOf(problem)) : title,
+          (isCompared(view) ? std::string(infoOf(view).title) : wordingOf(problem).title) +
+              (place.empty() ? "" : "  ·  " + place)};
+}
 
 Scene layOutTitle(std::string_view title, std::string_view details, const Palette& palette,
                   double width) {
@@ -60,28 +69,32 @@ Scene layOutTitle(std::string_view title, std::string_view details, const Palett
   return std::move(sketch.scene);
 }
 
-Scene layOutCaption(std::string_view caption, const std::vector<Stop>& stops,
-                    const Palette& palette, Point screen) {
-  constexpr double kPadding = 8;
+CaptionBand::CaptionBand(std::vector<Stop> stops, Point screen)
+    : stops_(std::move(stops)),
+      screen_(screen),
+      font_{Face::Sans, screen.x < kNarrowScreen ? 17.0 : 21.0} {
   constexpr double kSmallestCaption = 14;
-  const double left = sideMargin(screen.x) + 14;
-  const double available = screen.x - left - sideMargin(screen.x);
-  Font font{Face::Sans, screen.x < kNarrowScreen ? 17.0 : 21.0};
-  const auto tallest = [&] {
-    std::size_t rows = 0;
-    for (const Stop& stop : stops)
-      rows = std::max(rows, wrapWhole(stop.caption, font, available).size());
-    return real(static_cast<Index>(rows)) * lineHeight(font);
-  };
-  double height = tallest();
-  for (; height > screen.y / 5 && font.size > kSmallestCaption; height = tallest()) font.size -= 1;
-  Sketch sketch(palette, screen.x, height > 0 ? std::ceil(height) + 2 * kPadding : 0);
+  for (;; font_.size -= 1) {
+    Index rows = 0;
+    for (const Stop& stop : stops_) rows = std::max<Index>(rows, std::ssize(rowsOf(stop.caption)));
+    height_ = real(rows) * lineHeight(font_);
+    if (height_ <= screen.y / 5 || font_.size <= kSmallestCaption) break;
+  }
+}
+
+std::vector<std::string> CaptionBand::rowsOf(std::string_view caption) const {
+  return wrapWhole(caption, font_, screen_.x - 2 * sideMargin(screen_.x) - kCaptionIndent);
+}
+
+Scene CaptionBand::layOut(std::string_view caption, const Palette& palette) const {
+  constexpr double kPadding = 8;
+  const double margin = sideMargin(screen_.x);
+  Sketch sketch(palette, screen_.x, height_ > 0 ? std::ceil(height_) + 2 * kPadding : 0);
   sketch.scene.background = palette.card;
   sketch.scene.description = caption;
   const double bottom =
-      drawRows(sketch, {left, kPadding}, wrapWhole(caption, font, available), font);
-  if (bottom > kPadding)
-    sketch.fill({sideMargin(screen.x), kPadding, 4, bottom - kPadding}, palette.accent, 2);
+      drawRows(sketch, {margin + kCaptionIndent, kPadding}, rowsOf(caption), font_);
+  if (bottom > kPadding) sketch.fill({margin, kPadding, 4, bottom - kPadding}, palette.accent, 2);
   return std::move(sketch.scene);
 }
 

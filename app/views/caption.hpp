@@ -6,13 +6,36 @@
 
 namespace shiftscope {
 
-/// The problem's title, and what and where it is. The scene is as high as those need.
+struct TitleBand {
+  std::string title;
+  std::string details;
+};
+/// With no `title`, the problem speaks for itself. `place` is such as "2 of 4", or empty.
+TitleBand titleBand(const std::string& title, const Problem& problem, View view,
+                    const std::string& place);
+
+/// The scene is as high as the words need.
 Scene layOutTitle(std::string_view title, std::string_view details, const Palette& palette,
                   double width);
 
-/// A stop's caption, whole. The scene has the height of the longest among `stops`, so the picture
-/// under it never moves; that is 0 if none has one. `screen` is the size of both together.
-Scene layOutCaption(std::string_view caption, const std::vector<Stop>& stops,
-                    const Palette& palette, Point screen);
+/// Room for the longest caption of some stops, so the picture under it never moves.
+class CaptionBand {
+ public:
+  /// `screen` is the size of the band and the picture together.
+  CaptionBand(std::vector<Stop> stops, Point screen);
+  [[nodiscard]] bool isFor(const std::vector<Stop>& stops, Point screen) const {
+    return screen == screen_ && stops == stops_;
+  }
+  /// The caption is whole. The height is 0 if no stop has one.
+  [[nodiscard]] Scene layOut(std::string_view caption, const Palette& palette) const;
+
+ private:
+  [[nodiscard]] std::vector<std::string> rowsOf(std::string_view caption) const;
+
+  std::vector<Stop> stops_;
+  Point screen_;
+  Font font_;
+  double height_ = 0;
+};
 
 }  // namespace shiftscope

@@ -1,6 +1,8 @@
 #include "views/slides.hpp"
 
-#include "shiftscope/keywords.hpp"
+#include <algorithm>
+#include <deque>
+
 #include "views/caption.hpp"
 #include "views/stops.hpp"
 
@@ -10,22 +12,28 @@ namespace {
 constexpr Point kSlide{1'024, 576};
 
 struct Slide {
+  const Study* study = nullptr;
   Index position = 0;
   std::string caption;
 };
 
-std::vector<Slide> slidesOf(const Exhibit& exhibit, const Study& study) {
-  if (exhibit.drill != Drill::None) return {{}};
-  std::vector<Slide> slides;
+void addStops(std::vector<Slide>& slides, const Exhibit& exhibit, const Study& study) {
   for (const PlacedStop& stop : stopsIn(exhibit, study))
-    slides.push_back({stop.position, exhibit.stops[stop.which].caption});
+    slides.push_back({&study, stop.position, exhibit.stops[stop.which].caption});
+}
+
+/// Those of the tab that the problem opens in.
+std::vector<Slide> openingSlides(const Exhibit& exhibit, const Study& study) {
+  std::vector<Slide> slides;
+  if (exhibit.drill != Drill::None) slides.push_back({&study});
+  addStops(slides, exhibit, study);
   if (!slides.empty()) return slides;
   const Index last = study.length() - 1;
-  slides.push_back({positionOf(exhibit, study)});
+  slides.push_back({&study, positionOf(exhibit, study)});
   while (slides.back().position < last) {
     // A long run would fill a book.
     const bool goes_on = exhibit.by_shifts && std::ssize(slides) < kMostStops;
-    slides.push_back({goes_on ? nextKeyStep(study, slides.back().position) : last});
+    slides.push_back({&study, goes_on ? nextKeyStep(study, slides.back().position) : last});
   }
   return slides;
 }
@@ -39,22 +47,32 @@ void putUnder(Scene& page, Scene part, double margin = 0) {
 
 }  // namespace
 
-void layOutSlides(const Exhibit& exhibit, const Study& study, const std::string& place,
+void layOutSlides(const Exhibit& exhibit, const std::string& place, const Progress& progress,
                   const std::function<void(const Scene&)>& each) {
+  const Trace trace(exhibit.problem, {.progress = progress});
+  const View tab = windowView(exhibit.view, exhibit.drill);
+  std::deque<Study> studies{
+      study(tab == View::Full ? View::Present : tab, trace, exhibit.study, progress)};
+  std::vector<Slide> slides = openingSlides(exhibit, studies.front());
+  for (const View view : {View::Present, View::Race}) {
+    const auto belongs = [&](const Stop& stop) {
+      return stop.clock.has_value() == (view == View::Race);
+    };
+    const bool done = view == View::Race ? tab == view : infoOf(tab).glides;
+    if (!done && std::ranges::any_of(exhibit.stops, belongs))
+      addStops(slides, exhibit, studies.emplace_back(study(view, trace, exhibit.study, progress)));
+  }
   const Palette& palette = palettes().front();
-  const std::string title =
-      exhibit.title.empty() ? "Find " + quoteKeywords(keywordsOf(exhibit.problem)) : exhibit.title;
-  const std::string what = isCompared(study.view) ? std::string(infoOf(study.view).title)
-                                                  : std::string(study.trace.title());
-  const std::string details = what + "  ·  " + place;
-  const double margin = study.view == View::Present ? 0 : 8;
-  for (const Slide& slide : slidesOf(exhibit, study)) {
+  const CaptionBand band(exhibit.stops, kSlide);
+  for (const auto& [shown, position, caption] : slides) {
+    const auto [title, details] = titleBand(exhibit.title, exhibit.problem, shown->view, place);
     Scene page = layOutTitle(title, details, palette, kSlide.x);
-    putUnder(page, layOutCaption(slide.caption, exhibit.stops, palette, kSlide));
+    putUnder(page, band.layOut(caption, palette));
+    const double margin = shown->view == View::Present ? 0 : 8;
     const Look look{.width = kSlide.x - 2 * margin,
                     .height = kSlide.y - page.height - 2 * margin,
                     .pseudocode = false};
-    putUnder(page, layOut(study, slide.position, look), margin);
+    putUnder(page, layOut(*shown, position, look), margin);
     each(page);
   }
 }

@@ -5,10 +5,10 @@
 
 namespace shiftscope {
 
-/// `study` is of the exhibit's problem, and `place` says where that stands, such as "2 of 4". With
-/// no stops it has its shifts and hits if it goes by those, or else its opening and its end. A
-/// problem for practice has only its start.
-void layOutSlides(const Exhibit& exhibit, const Study& study, const std::string& place,
+/// `place` says where the problem stands, such as "2 of 4". The tab that it opens in comes first.
+/// With no stops that has its shifts and hits if it goes by those, or else its opening and its end.
+/// A problem for practice starts with nothing solved.
+void layOutSlides(const Exhibit& exhibit, const std::string& place, const Progress& progress,
                   const std::function<void(const Scene&)>& each);
 
 }  // namespace shiftscope

@@ -4,7 +4,6 @@
 
 #include "state/actions/presenting_actions.hpp"
 #include "state/actions/stop_actions.hpp"
-#include "views/caption.hpp"
 #include "window/panels/form_menus.hpp"
 #include "window/panels/header.hpp"
 #include "window/panels/lesson_bar.hpp"
@@ -75,8 +74,9 @@ void Screen::drawControls(Ui& ui) {
 double Screen::drawCaption(Ui& ui, const Rect& area) {
   const Workbench& bench = ui.bench;
   if (bench.stops().empty()) return 0;
-  Scene scene =
-      layOutCaption(captionOnShow(bench), bench.exhibit().stops, ui.palette(), {area.w, ui.area.h});
+  if (const Point size{area.w, ui.area.h}; !band_.isFor(bench.exhibit().stops, size))
+    band_ = {bench.exhibit().stops, size};
+  Scene scene = band_.layOut(captionOnShow(bench), ui.palette());
   if (scene.height == 0) return 0;
   if (!bench.presentation.on()) scene.background = ui.palette().page;
   caption_.draw(scene, ui.scale, ui.px({area.x, area.y}));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "views/caption.hpp"
 #include "window/dialogs/dialogs.hpp"
 #include "window/panels/canvas.hpp"
 #include "window/panels/transport.hpp"
@@ -22,6 +23,7 @@ class Screen {
 
   Canvas canvas_;
   SceneTexture title_;
+  CaptionBand band_{{}, {}};
   SceneTexture caption_;
   Transport transport_;
   Dialogs dialogs_;

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "files/built_in/examples.hpp"
-#include "shiftscope/keywords.hpp"
 #include "state/actions/lesson_actions.hpp"
 #include "state/actions/stop_actions.hpp"
 
@@ -53,14 +52,16 @@ void stopPresenting(Workbench& bench) {
 TitleBand titleBandOf(const Workbench& bench) {
   const Exhibit& prepared = bench.editor().now().prepared();
   const Exhibit& now = bench.exhibit();
-  TitleBand band{hasOwnWords(prepared) ? prepared.title
-                 : concealsWords(now)  ? ""
-                                       : now.title,
-                 isCompared(now.view) ? std::string(infoOf(now.view).title) : bench.title()};
-  if (const Lesson& lesson = bench.lesson(); lesson.exhibits.size() > 1)
-    band.details += fmt::format("  ·  {} of {}", lesson.current + 1, lesson.exhibits.size());
-  if (band.title.empty()) band.title = "Find " + quoteKeywords(keywordsOf(now.problem));
-  if (bench.lesson().exhibits.size() > 1 && bench.shown() != nullptr && !canClickOn(bench))
+  const Lesson& lesson = bench.lesson();
+  TitleBand band =
+      titleBand(hasOwnWords(prepared) ? prepared.title
+                : concealsWords(now)  ? ""
+                                      : now.title,
+                now.problem, now.view,
+                lesson.exhibits.size() > 1
+                    ? fmt::format("{} of {}", lesson.current + 1, lesson.exhibits.size())
+                    : "");
+  if (lesson.exhibits.size() > 1 && bench.shown() != nullptr && !canClickOn(bench))
     band.details += "  ·  the end";
   return band;
 }

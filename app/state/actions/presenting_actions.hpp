@@ -2,16 +2,11 @@
 #pragma once
 
 #include "state/workbench.hpp"
+#include "views/caption.hpp"
 
 namespace shiftscope {
 
 enum class PresentFrom { Beginning, Here };
-
-struct TitleBand {
-  std::string title;
-  /// The algorithm, and "2 of 4".
-  std::string details;
-};
 
 void present(Workbench& bench, PresentFrom from);
 void stopPresenting(Workbench& bench);

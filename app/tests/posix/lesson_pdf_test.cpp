@@ -30,5 +30,21 @@ TEST(LessonPdf, AWorksheetSetsItsOwnProblemsAndOnlyTheKeySolvesThem) {
   EXPECT_THAT(pageOf(folder / "b.pdf", 2), HasSubstr("answers to problem 2"));
 }
 
+TEST(LessonPdf, HasTheStopsOfEveryTabWhereverAProblemOpens) {
+  const Scratch folder;
+  Exhibit exhibit = findExample("naive-acaabc").exhibit;
+  exhibit.stops = {{.clock = 3, .caption = "In the race"}, {.caption = "In the steps"}};
+  for (const View view : {View::Full, View::Race, View::Totals}) {
+    for (const Drill drill : {Drill::None, Drill::Predict}) {
+      exhibit.view = view;
+      exhibit.drill = drill;
+      printed({"handout", folder.write("a.shiftscope", lessonToJson({{exhibit}})), "-o",
+               folder / "a.pdf"});
+      EXPECT_THAT(outputOf({"pdftotext", folder / "a.pdf", "-"}),
+                  testing::AllOf(HasSubstr("In the race"), HasSubstr("In the steps")));
+    }
+  }
+}
+
 }  // namespace
 }  // namespace shiftscope

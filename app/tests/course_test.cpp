@@ -165,6 +165,15 @@ TEST_F(InACourse, ChoosingOneNeverChangesTheTextOrTheKeywords) {
   }
 }
 
+TEST_F(InACourse, OneThatDoesNotTeachTheAlgorithmLeavesItsNumbersAndSaysSo) {
+  bench.open({{{findExample("rk-26").exhibit}}});
+  chooseCourse(bench, findCourse("yan-weimin"));
+  EXPECT_EQ(fieldText(bench, Field::Modulus), "11");
+  EXPECT_THAT(notice(), HasSubstr("does not teach Rabin–Karp"));
+  chooseCourse(bench, findCourse("sedgewick"));
+  EXPECT_EQ(fieldText(bench, Field::Modulus), "997");
+}
+
 TEST_F(InACourse, AnExampleFollowsWhereItsWordsAllow) {
   chooseCourse(bench, findCourse("yan-weimin"));
   chooseExample(bench, "pi-exam");

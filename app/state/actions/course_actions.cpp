@@ -53,12 +53,18 @@ void chooseCourse(Workbench& bench, const CoursePointer& course) {
   setCourse(bench, course);
   bench.changeProblem([&](Problem& problem) {
     if (course) problem.algorithm = nearestTaught(*course, bench.editor().now().onShow());
-    enrol(problem, course);
+    const bool speaks_of_it = !course || course->formOf(problem.algorithm) != nullptr;
+    if (speaks_of_it) return enrol(problem, course);
+    // The numbers on show stay, also those that the last course had set.
+    problem = withoutCourse(problem);
+    problem.options.course = course;
   });
-  if (course && !bench.notices.current())
-    bench.notices.say(fmt::format(
-        "Tables, code and practice now follow {}. The Course menu has its worked example.",
-        course->title));
+  if (!course || bench.notices.current()) return;
+  bench.notices.say((formOf(bench.problem()) != nullptr
+                         ? fmt::format("Tables, code and practice now follow {}.", course->title)
+                         : fmt::format("{} does not teach {}, which stays as it is.", course->title,
+                                       bench.title())) +
+                    " The Course menu has its worked example.");
 }
 
 void followConvention(Workbench& bench, const Convention& convention, const Symbols& pattern) {

@@ -81,13 +81,12 @@ std::optional<double> Window::nextFrame() const {
   return next;
 }
 
-bool Window::store(Workbench::Moment moment) {
+void Window::store(Workbench::Moment moment) {
   display_.keepSize(bench_.settings);
   const std::optional<Notice> before = bench_.notices.current();
-  const bool safe = bench_.remember(moment);
+  bench_.remember(moment);
   if (bench_.notices.current() != before) owed_ = 1;
   unstored_since_.reset();
-  return safe;
 }
 
 std::optional<std::string> Window::places() {

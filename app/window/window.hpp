@@ -22,8 +22,7 @@ class Window {
   /// a frame; nothing if only an event can bring more.
   std::optional<double> turn();
   void drawNow();
-  /// Returns whether unsaved edits are now safe.
-  bool store(Workbench::Moment moment);
+  void store(Workbench::Moment moment);
   /// The lines of `Places`; nothing while the controls may still move.
   std::optional<std::string> places();
 

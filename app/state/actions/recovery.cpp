@@ -160,28 +160,34 @@ void openLast(Workbench& bench, const Memory::Last& last, const Launch& launch) 
   if (!last.session.file.path.empty() && !bench.desktop.browser) followFile(bench);
 }
 
+void openFirst(Workbench& bench, const std::optional<Memory::Last>& last, const Launch& launch) {
+  // A page's own lesson may be newer than the one that was stored.
+  const bool resumes = launch.returning && last && !launch.from_page && launch.failure.empty();
+  if (launch.lesson && !resumes) return openAsked(bench, launch);
+  if (!launch.pipe.empty()) return openFile(bench, launch.pipe);
+  if (last) openLast(bench, *last, launch);
+}
+
 }  // namespace
 
 void start(Workbench& bench, const Launch& launch) {
   const std::optional<Memory::Last> last = bench.memory.takeLast();
   const std::vector<Score> scores = bench.memory.scores();
-  // A page's own lesson may be newer than the one that was stored.
-  const bool resumes = launch.returning && last && !launch.from_page && launch.failure.empty();
   const bool restored = !launch.draft.empty() && restoreAtOnce(bench, launch);
-  if (!restored && launch.lesson && !resumes) {
-    openAsked(bench, launch);
-  } else if (!restored && !launch.pipe.empty()) {
-    openFile(bench, launch.pipe);
-  } else if (!restored && last) {
-    openLast(bench, *last, launch);
-  }
+  if (!restored) openFirst(bench, last, launch);
   settle(bench, launch);
   // A lesson that is opened on another day must not show a rehearsal's answers.
   if (launch.returning || (!launch.lesson && !bench.editor().isLesson()))
     bench.exercises.recall(scores);
+  if (restored) return;
   // A class should not see the question.
-  if (launch.offers_drafts && !restored)
-    bench.presentation.afterwards([&bench] { offerDrafts(bench); });
+  bench.presentation.afterwards([&bench, offered = launch.offered] {
+    std::vector<Draft> drafts = bench.memory.leftBehind();
+    std::erase_if(drafts, [&](const Draft& draft) {
+      return offered && std::ranges::count(*offered, draft.path) == 0;
+    });
+    offer(bench, std::move(drafts));
+  });
 }
 
 void startAgain(Workbench& bench, const Launch& launch) {

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "files/document.hpp"
 
@@ -30,8 +31,9 @@ struct Launch {
   /// The window has been reloaded, so it goes on with what it had open, and the lesson here says
   /// only what was being looked at.
   bool returning = false;
-  /// A student who opens a handout is not asked about work that another page has left.
-  bool offers_drafts = true;
+  /// If set, only these drafts are asked about: a student who opens a handout is not asked about
+  /// work that another page has left.
+  std::optional<std::vector<std::string>> offered;
   /// Unsaved edits to go on with at once, because the window that left them has been reloaded.
   std::string draft;
   /// The seed and level of the exercise that the lesson holds, if it is one.

@@ -48,6 +48,19 @@ test("two handouts keep their own lessons, also at one path", desktop, async ({ 
   await tab.says(/^Restore a lesson.*“Mine”/);
 });
 
+test("a handout asks only about its own drafts", desktop, async ({ open }) => {
+  const { site } = await serve({ "/view?1": first, "/view?2": second });
+  const tab = await open(`${site}/view?1`);
+  await retitle(tab, "Of the first");
+  await tab.page.goto(`${site}/view?2`);
+  await tab.titled(/KMP \(next\)/);
+  await retitle(tab, "Of the second");
+  await tab.page.goto(`${site}/view?1`);
+  await tab.says(/^Restore a lesson.*“Of the first”/);
+  await tab.click("Later");
+  await tab.says("");
+});
+
 test("a handout leaves the plain page the student's own problem", desktop, async ({ open }) => {
   const { site } = await serve({ "/plain": html, "/week": first });
   const tab = await open(`${site}/plain`);

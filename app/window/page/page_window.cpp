@@ -30,7 +30,7 @@ Launch launchFor(const Value& start, const LinkReader& read_link) {
   Launch launch = read_link(start.at("fragment"));
   launch.returning = start.at("returning");
   launch.draft = start.at("draft");
-  launch.offers_drafts = start.at("offersDrafts");
+  launch.offered = start.at("offered").get<std::vector<std::string>>();
   return launch;
 }
 

@@ -14,7 +14,8 @@ export interface Stored {
   returning: boolean;
   fragment: string;
   draft: string;
-  offersDrafts: boolean;
+  /** The drafts to ask about. File, Restore unsaved edits has the others too. */
+  offered: string[];
   hasSettings: boolean;
 }
 
@@ -86,7 +87,10 @@ export class Store {
       returning: left !== null,
       fragment: (left ?? location.hash).slice(1),
       draft,
-      offersDrafts: (isPlain && !isFramed()) || under(this.scope + drafts).length > 0,
+      offered: [
+        ...under(this.scope + drafts),
+        ...(isPlain && !isFramed() ? under(prefix + drafts) : []),
+      ].map(pathOf),
       hasSettings: keys.includes(prefix + settings),
     };
   }

@@ -23,6 +23,6 @@ int main() {
                       .err = printed,
                       .progress = [](double share) { page::call("report", share); },
                       .alert = [&](const std::string& message) { failure = message; }});
-    return Value{{"status", status}, {"failure", failure}};
+    return Value{{"status", status}, {"message", status == 0 ? printed.str() : failure}};
   });
 }

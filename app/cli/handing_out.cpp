@@ -65,10 +65,10 @@ void worksheetCommand(const Arguments& arguments, const Console& console) {
     throw InputError(
         "A worksheet needs --seed and -o, such as --seed 1 -o sheet.pdf. With --lesson it needs no "
         "seed.");
-  const WorksheetPlan plan = planOf(arguments, console.err);
-  exportWorksheet(plan, arguments.text("--output"), arguments.text("--answers"), console.progress);
-  if (const std::string remark = leftOutRemark(plan); !remark.empty())
-    console.err << "Note: " << remark << '\n';
+  const std::string remark =
+      exportWorksheet(planOf(arguments, console.err), arguments.text("--output"),
+                      arguments.text("--answers"), console.progress);
+  if (!remark.empty()) console.err << "Note: " << remark << '\n';
   console.err << "Wrote " << arguments.text("--output")
               << (arguments.has("--answers") ? " and " : "") << arguments.text("--answers") << '\n';
 }

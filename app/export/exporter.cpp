@@ -96,14 +96,14 @@ std::vector<std::string> exportFiles(const ExportPlan& plan, const Study& study,
   return paths;
 }
 
-void exportWorksheet(const WorksheetPlan& plan, const std::string& path,
-                     const std::string& answers_path, const Progress& progress) {
+std::string exportWorksheet(const WorksheetPlan& plan, const std::string& path,
+                            const std::string& answers_path, const Progress& progress) {
   if (!answers_path.empty() && fullPath(path) == fullPath(answers_path)) {
     throw InputError("The worksheet and its answers have the same file name. Give each its own.");
   }
   FileBatch batch(progress);
-  const Index pages =
-      (plan.own.empty() ? plan.count : std::ssize(plan.own)) * (answers_path.empty() ? 1 : 2);
+  const Worksheet made = layOutWorksheet(plan);
+  const Index pages = std::ssize(made.sheets) * (answers_path.empty() ? 1 : 2);
   Index done = 0;
   for (const bool answers : {false, true}) {
     const std::string& target = answers ? answers_path : path;
@@ -115,13 +115,14 @@ void exportWorksheet(const WorksheetPlan& plan, const std::string& path,
                           : "Lesson") +
         (answers ? ": answers" : ": worksheet");
     batch.add(target, encodePdf(title, kPointsPerPixel, [&](const PageSink& page) {
-                for (const Scene& scene : layOutWorksheet(plan, answers)) {
+                for (const Scene& scene : made.pages(answers)) {
                   if (progress) progress(real(done++) / real(pages));
                   page(scene);
                 }
               }));
   }
   batch.commit();
+  return made.remark;
 }
 
 }  // namespace shiftscope

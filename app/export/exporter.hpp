@@ -41,8 +41,8 @@ std::vector<std::string> exportFiles(const ExportPlan& plan, const Study& study,
                                      const Exhibit& given, const Progress& progress = {});
 std::string describeFiles(const std::vector<std::string>& paths);
 
-/// With an empty `answers_path` there is no answer key.
-void exportWorksheet(const WorksheetPlan& plan, const std::string& path,
-                     const std::string& answers_path, const Progress& progress = {});
+/// With an empty `answers_path` there is no answer key. Returns the worksheet's remark.
+std::string exportWorksheet(const WorksheetPlan& plan, const std::string& path,
+                            const std::string& answers_path, const Progress& progress = {});
 
 }  // namespace shiftscope

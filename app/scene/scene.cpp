@@ -64,6 +64,11 @@ Rect Scene::inkBounds() const {
   return bounds;
 }
 
+bool Scene::hasScrollingPart() const {
+  return std::ranges::any_of(hotspots,
+                             [](const Hotspot& spot) { return spot.scrolls() && spot.other > 0; });
+}
+
 void Scene::crop(const Rect& area) {
   const auto move = [&](auto& placed) {
     placed.x -= area.x;

@@ -135,6 +135,7 @@ struct Hotspot {
   Index other = 0;
   std::string tip;
   Index table = 0;
+  [[nodiscard]] bool scrolls() const { return action >= Action::ScrollText; }
   bool operator==(const Hotspot&) const = default;
 };
 
@@ -161,6 +162,8 @@ struct Scene {
 
   /// Around all that is drawn.
   [[nodiscard]] Rect inkBounds() const;
+  /// Whether a part has more than it shows.
+  [[nodiscard]] bool hasScrollingPart() const;
   /// Makes `area` the whole scene.
   void crop(const Rect& area);
   bool operator==(const Scene&) const = default;

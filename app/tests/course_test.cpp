@@ -274,9 +274,9 @@ TEST(CoursePictures, AWorksheetGivesTheValuesAndItsKeyTheWholeHashes) {
                            .count = 1,
                            .options = {.course = findCourse("cs1332")}};
   // The text starts with BDE.
-  EXPECT_THAT(wordsOf(layOutWorksheet(plan, false).front()),
+  EXPECT_THAT(wordsOf(layOutWorksheet(plan).pages(false).front()),
               testing::AllOf(HasSubstr("row “t”"), HasSubstr("66 68 69")));
-  EXPECT_THAT(wordsOf(layOutWorksheet(plan, true).front()),
+  EXPECT_THAT(wordsOf(layOutWorksheet(plan).pages(true).front()),
               HasSubstr("t " + number((66 * 113 + 68) * 113 + 69)));
 }
 
@@ -297,7 +297,8 @@ TEST(CoursePictures, EveryFormFitsAndUsesOnlyItsOwnNames) {
       for (const bool answers : {false, true}) {
         const Scene page =
             layOutWorksheet(
-                {.algorithm = form.algorithm, .count = 1, .options = {.course = course}}, answers)
+                {.algorithm = form.algorithm, .count = 1, .options = {.course = course}})
+                .pages(answers)
                 .front();
         ASSERT_EQ(flawOf(page, allowed), "");
         words += wordsOf(page);

@@ -61,21 +61,23 @@ TEST_F(Handouts, TheCommandLeavesNotesOutUnlessAsked) {
 }
 
 TEST(OwnWorksheets, EveryExampleHasAWholePageOrIsNamed) {
-  Index pages = 0;
-  for (const Example& example : examples()) {
-    const WorksheetPlan plan = worksheetOf({example.exhibit}, true);
-    if (!leftOutRemark(plan).empty()) continue;
-    ++pages;
-    for (const bool answers : {false, true}) {
-      const Scene page = layOutWorksheet(plan, answers).at(0);
-      EXPECT_LE(page.inkBounds().bottom(), page.height) << example.id;
-      EXPECT_LE(page.inkBounds().right(), page.width) << example.id;
+  std::vector<Exhibit> exhibits{{.problem = {"kmp", Symbols(500, U'a'), U"aa"}}};
+  for (const Example& example : examples()) exhibits.push_back(example.exhibit);
+  const Worksheet made = layOutWorksheet(worksheetOf(exhibits, true));
+  for (const bool answers : {false, true}) {
+    for (const Scene& page : made.pages(answers)) {
+      EXPECT_LE(page.inkBounds().bottom(), page.height) << page.description;
+      EXPECT_LE(page.inkBounds().right(), page.width) << page.description;
     }
   }
-  EXPECT_GE(pages, 40);
-  const Exhibit book{.problem = {"kmp", Symbols(500, U'a'), U"aa"}};
-  EXPECT_THAT(leftOutRemark(worksheetOf({findExample("kmp-aba").exhibit, book}, false)),
-              HasSubstr("problem 2."));
+  EXPECT_GE(made.sheets.size(), 40);
+  EXPECT_THAT(made.remark, HasSubstr("problem 1,"));
+}
+
+TEST(OwnWorksheets, ASentenceWithAWideTableFits) {
+  const Exhibit fox{.problem = {"horspool", U"the quick brown fox jumps over it", U"jumps"}};
+  for (const bool letter : {false, true})
+    EXPECT_EQ(layOutWorksheet(worksheetOf({fox}, letter)).sheets.size(), 1);
 }
 
 TEST_F(Handouts, NotesStayOutOfPicturesUnlessTheyAreAskedFor) {

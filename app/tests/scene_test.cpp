@@ -121,7 +121,7 @@ TEST_P(Scenes, WorksheetsFitThePageAndOnlyTheKeyHasAnswers) {
   for (int level = 1; level <= 3; ++level) {
     const WorksheetPlan plan{GetParam(), 11, 6, level, level == 3};
     for (const bool answers : {false, true}) {
-      const std::vector<Scene> pages = layOutWorksheet(plan, answers);
+      const std::vector<Scene> pages = layOutWorksheet(plan).pages(answers);
       ASSERT_EQ(pages.size(), 6);
       for (const Scene& page : pages) {
         EXPECT_EQ(flawOf(page), "") << page.description << ", level " << level;

@@ -64,6 +64,7 @@ double drawTablesFigure(Sketch& sketch, const Rect& area, const Trace& trace, co
   // time. The blocks refer to `part`, and see it change.
   double y = area.y;
   for (const Block& block : whole) {
+    const double top = y;
     const Index per_band =
         std::max<Index>(fitting(area.w - kGutter - kOverflowMargin, block.pitch), 1);
     const Index columns = fitting(block.width - kGutter - kOverflowMargin, block.pitch);
@@ -73,6 +74,11 @@ double drawTablesFigure(Sketch& sketch, const Rect& area, const Trace& trace, co
           kGutter + real(std::min(per_band, columns - first)) * block.pitch + kOverflowMargin;
       y += flow({block}, {area.x, y}, width, &sketch) + kCardGap;
     }
+    // Together, the bands hide no column.
+    if (columns <= kMostBands * per_band)
+      std::erase_if(sketch.scene.hotspots, [&](const Hotspot& spot) {
+        return spot.action == Action::ScrollTable && spot.rect.y >= top;
+      });
   }
   return y - area.y;
 }

@@ -65,9 +65,7 @@ class Page {
       }
     }
     if (answers_) drawWorking();
-    cramped_ |= std::ranges::any_of(sketch_.scene.hotspots, [](const Hotspot& spot) {
-      return spot.action >= Action::ScrollText && spot.other > 0;
-    });
+    cramped_ |= sketch_.scene.hasScrollingPart();
     return std::move(sketch_.scene);
   }
 
@@ -215,33 +213,33 @@ std::optional<std::array<Scene, 2>> ownPages(const WorksheetPlan& plan, Index or
   return std::nullopt;
 }
 
-std::vector<Scene> layOutOwn(const WorksheetPlan& plan, bool answers) {
-  std::vector<Scene> pages;
+Worksheet layOutOwn(const WorksheetPlan& plan) {
+  Worksheet made;
+  std::vector<Index> left_out;
   for (Index k = 0; k < std::ssize(plan.own); ++k) {
-    if (auto both = ownPages(plan, k)) pages.push_back(std::move(both->at(answers ? 1 : 0)));
+    if (auto both = ownPages(plan, k)) {
+      made.sheets.push_back(std::move(both->front()));
+      made.keys.push_back(std::move(both->back()));
+    } else {
+      left_out.push_back(k + 1);
+    }
   }
-  if (pages.empty())
-    throw InputError("No problem of this lesson fits on a page. Use a text of about 25 symbols.");
-  return pages;
+  if (made.sheets.empty())
+    throw InputError("No problem of this lesson fits on a page. Use a text of about 30 symbols.");
+  if (!left_out.empty())
+    made.remark =
+        fmt::format("Left out, as too large for a page: problem {}.", fmt::join(left_out, ", "));
+  return made;
 }
 
 }  // namespace
 
-std::string leftOutRemark(const WorksheetPlan& plan) {
-  std::vector<Index> numbers;
-  for (Index k = 0; k < std::ssize(plan.own); ++k) {
-    if (!ownPages(plan, k)) numbers.push_back(k + 1);
-  }
-  if (numbers.empty()) return "";
-  return fmt::format("Left out, as too large for a page: problem {}.", fmt::join(numbers, ", "));
-}
-
-std::vector<Scene> layOutWorksheet(const WorksheetPlan& plan, bool answers) {
-  if (!plan.own.empty()) return layOutOwn(plan, answers);
+Worksheet layOutWorksheet(const WorksheetPlan& plan) {
+  if (!plan.own.empty()) return layOutOwn(plan);
   if (plan.count < 1 || plan.count > kMaxWorksheetProblems) {
     throw InputError(fmt::format("A worksheet has 1 to {} problems.", kMaxWorksheetProblems));
   }
-  std::vector<Scene> pages;
+  Worksheet made;
   for (Index k = 0; k < plan.count; ++k) {
     Problem problem = makeExerciseLike({.algorithm = plan.algorithm, .options = plan.options},
                                        plan.seed + k, plan.level);
@@ -250,9 +248,10 @@ std::vector<Scene> layOutWorksheet(const WorksheetPlan& plan, bool answers) {
         choose(problem.options, *choice, value);
     }
     const Trace trace(std::move(problem));
-    pages.push_back(Page(plan, trace, answers).draw(plan, k));
+    made.sheets.push_back(Page(plan, trace, false).draw(plan, k));
+    made.keys.push_back(Page(plan, trace, true).draw(plan, k));
   }
-  return pages;
+  return made;
 }
 
 }  // namespace shiftscope

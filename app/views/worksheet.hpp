@@ -23,10 +23,18 @@ struct WorksheetPlan {
   std::vector<Exhibit> own;
 };
 
-/// A page for each problem, at 96 logical pixels to the inch. Problem k has the seed `seed + k`.
-std::vector<Scene> layOutWorksheet(const WorksheetPlan& plan, bool answers);
-/// Names those of the plan's own problems that are too large for a page and so have none; else
-/// empty.
-std::string leftOutRemark(const WorksheetPlan& plan);
+/// A page for each problem, at 96 logical pixels to the inch.
+struct Worksheet {
+  std::vector<Scene> sheets;
+  std::vector<Scene> keys;
+  /// Names those of the plan's own problems that are too large for a page and so have none.
+  std::string remark;
+  [[nodiscard]] const std::vector<Scene>& pages(bool answers) const {
+    return answers ? keys : sheets;
+  }
+};
+
+/// Problem k has the seed `seed + k`.
+Worksheet layOutWorksheet(const WorksheetPlan& plan);
 
 }  // namespace shiftscope

@@ -28,6 +28,13 @@ void copy(Workbench& bench, const std::string& text, std::string_view what, Mark
       fmt::format("Copied the {} as {}.", what, kNames.at(static_cast<std::size_t>(markup))));
 }
 
+std::string remarkIn(const std::string& printed) {
+  constexpr std::string_view kNote = "Note: ";
+  const std::size_t start = printed.rfind(kNote);
+  if (start == std::string::npos) return "";
+  return printed.substr(start + kNote.size(), printed.find('\n', start) - start - kNote.size());
+}
+
 Job::Finish announce(Workbench& bench, std::string words) {
   return [&bench, words = std::move(words)] { bench.notices.say(words); };
 }
@@ -42,19 +49,18 @@ std::string describeWriting(const Workbench& bench, std::vector<std::string> pat
 }
 
 void startWriting(Workbench& bench, const std::string& label,
-                  const std::function<void(const Progress&)>& write,
-                  const std::function<Browser::Errand()>& errand, const Job::Finish& finish) {
+                  const std::function<std::string(const Progress&)>& write,
+                  const std::function<Browser::Errand()>& errand,
+                  const std::function<void(const std::string&)>& finish) {
   const auto work_here = [&bench, label, write, finish] {
-    bench.jobs.task.start(label, [write, finish](const Progress& progress) {
+    bench.jobs.task.start(label, [write, finish](const Progress& progress) -> Job::Finish {
       try {
-        write(progress);
+        return [finish, remark = write(progress)] { finish(remark); };
       } catch (const OutOfTime&) {
         throw SystemError(
-            "This site forbids the worker that longer exports need (worker-src blob:). Choose "
-            "fewer "
-            "steps, or use File, Save as web page and export from that file.");
+            "This site forbids the worker that longer exports need (worker-src blob:). "
+            "Choose fewer steps, or use File, Save as web page and export from that file.");
       }
-      return finish;
     });
   };
   if (!bench.desktop.browser) return work_here();
@@ -63,7 +69,7 @@ void startWriting(Workbench& bench, const std::string& label,
     given.report = report;
     given.end = [end, finish, work_here](int status, const std::string& message) {
       if (status < 0) return end(work_here);
-      end(status == 0 ? finish : [message] { throw SystemError(message); });
+      end([=] { status == 0 ? finish(remarkIn(message)) : throw SystemError(message); });
     };
     return bench.desktop.browser->run(std::move(given));
   });
@@ -102,11 +108,12 @@ void startExport(Workbench& bench, const ExportPlan& plan, const Study& study) {
       bench, "Exporting",
       [plan, study, exhibit](const Progress& progress) {
         exportFiles(plan, study, exhibit, progress);
+        return "";
       },
       [&] {
         return Browser::Errand{commandWords(plan, study.view), lessonToJson({{exhibit}})};
       },
-      [&bench, paths, reopens] {
+      [&bench, paths, reopens](const std::string&) {
         if (reopens) bench.settings.remember(paths.front());
         bench.notices.say(describeWriting(bench, paths));
       });
@@ -117,14 +124,13 @@ void startWorksheet(Workbench& bench, const WorksheetPlan& plan, const std::stri
   startWriting(
       bench, "Writing the worksheet",
       [plan, path, answers_path](const Progress& progress) {
-        exportWorksheet(plan, path, answers_path, progress);
+        return exportWorksheet(plan, path, answers_path, progress);
       },
       [&] {
         return Browser::Errand{commandWords(plan, path, answers_path),
                                plan.own.empty() ? "" : lessonToJson({plan.own})};
       },
-      [&bench, plan, path, answers_path] {
-        const std::string remark = leftOutRemark(plan);
+      [&bench, path, answers_path](const std::string& remark) {
         bench.notices.say(fmt::format("{} and {}{}{}", describeWriting(bench, {path}),
                                       fileNameOf(answers_path), remark.empty() ? "" : ". ",
                                       remark));

@@ -7,10 +7,12 @@
 
 namespace shiftscope {
 
-/// Runs `write` and then `finish`. A page, which has no threads, has `errand` do the writing.
+/// Runs `write`, and then `finish` with the remark that it returns. A page, which has no threads,
+/// has `errand` do the writing.
 void startWriting(Workbench& bench, const std::string& label,
-                  const std::function<void(const Progress&)>& write,
-                  const std::function<Browser::Errand()>& errand, const Job::Finish& finish);
+                  const std::function<std::string(const Progress&)>& write,
+                  const std::function<Browser::Errand()>& errand,
+                  const std::function<void(const std::string&)>& finish);
 std::string describeWriting(const Workbench& bench, std::vector<std::string> paths);
 
 /// The picture on show, under a name that is still free.

@@ -73,11 +73,14 @@ void saveSlides(Workbench& bench, const std::string& path) {
   const std::vector<Exhibit> exhibits = exhibitsToGive(bench);
   startWriting(
       bench, "Writing the PDF",
-      [path, exhibits](const Progress& progress) { exportSlides(path, exhibits, progress); },
+      [path, exhibits](const Progress& progress) {
+        exportSlides(path, exhibits, progress);
+        return "";
+      },
       [&] {
         return Browser::Errand{{"handout", "--output=" + path}, lessonToJson({exhibits})};
       },
-      [&bench, report = reportOf(bench, path, "a page for each stop")] {
+      [&bench, report = reportOf(bench, path, "a page for each stop")](const std::string&) {
         bench.notices.say(report);
       });
 }

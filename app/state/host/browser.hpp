@@ -27,7 +27,8 @@ struct Browser {
     std::vector<std::string> words;
     std::string lesson;
     std::function<void(double)> report;
-    /// With the exit status and standard error. The status is −1 if the copy could not be started.
+    /// With the exit status, and the error or else what was printed. The status is −1 if the copy
+    /// could not be started.
     std::function<void(int, const std::string&)> end;
   };
   /// Returns what stops it.

@@ -13,7 +13,6 @@ constexpr double kNarrowestRoom = 560;
 /// Only a step is laid out for a phone. The other pictures are made smaller.
 constexpr double kNarrowestStep = 340;
 
-bool scrolls(const Hotspot& spot) { return spot.action >= Action::ScrollText; }
 bool scrollsAcross(const Hotspot& spot) {
   return spot.action == Action::ScrollText || spot.action == Action::ScrollTable ||
          spot.action == Action::ScrollTreeLevels;
@@ -22,7 +21,7 @@ bool scrollsAcross(const Hotspot& spot) {
 const Hotspot* topmost(const Scene& scene, Point pointer, bool scrolling) {
   const auto found = std::find_if(
       scene.hotspots.rbegin(), scene.hotspots.rend(),
-      [&](const Hotspot& spot) { return scrolls(spot) == scrolling && spot.rect.holds(pointer); });
+      [&](const Hotspot& spot) { return spot.scrolls() == scrolling && spot.rect.holds(pointer); });
   return found == scene.hotspots.rend() ? nullptr : &*found;
 }
 
@@ -71,9 +70,7 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
   if (!scene) return ui.card(area);
   ui.description = scene->description;
   const bool pages = scene->height > bench.viewport.height() + 1;
-  ui.scrollable = pages || std::ranges::any_of(scene->hotspots, [](const Hotspot& spot) {
-                    return spot.action >= Action::ScrollText && spot.other > 0;
-                  });
+  ui.scrollable = pages || scene->hasScrollingPart();
   if (pages) {
     drawScrollbar(ui, area, scene->height, bench.viewport.height());
   } else {

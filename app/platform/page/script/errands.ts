@@ -13,11 +13,11 @@ interface Errand {
 
 interface Ending {
   status: number;
-  failure: string;
+  message: string;
   downloads: Download[];
 }
 
-const notStarted: Ending = { status: -1, failure: "", downloads: [] };
+const notStarted: Ending = { status: -1, message: "", downloads: [] };
 const millisecondsBetweenReports = 50;
 /** All of an export is held in memory, and an archive's offsets have 32 bits. */
 const mostMebibytes = 1024;
@@ -55,7 +55,7 @@ export function awaitErrand(): void {
     void run(event.data)
       .catch((error: unknown): Ending => ({
         status: 1,
-        failure: `The export failed: ${messageOf(error)}`,
+        message: `The export failed: ${messageOf(error)}`,
         downloads: [],
       }))
       .then((ending) => postMessage(ending));
@@ -73,10 +73,10 @@ export function errandServices(loop: Loop, code: WebAssembly.Module, script: str
     worker = undefined;
   }
 
-  function end({ status, failure, downloads }: Ending): void {
+  function end({ status, message, downloads }: Ending): void {
     stopErrand();
     deliver(downloads);
-    loop.send("errandEnd", status, failure);
+    loop.send("errandEnd", status, message);
   }
 
   function startErrand(words: string[], lesson: string): void {

@@ -18,7 +18,7 @@ std::string pageFor(const Arguments& arguments) {
         "There is no shiftscope.html with this program. In a checkout, “./run web” makes it; or "
         "name a copy with --page.");
   }
-  return barePage(readFile(path, kMaxLessonFile), fileNameOf(path));
+  return readBarePage(path);
 }
 
 WorksheetPlan planOf(const Arguments& arguments, std::ostream& notices) {

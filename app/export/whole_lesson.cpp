@@ -35,6 +35,10 @@ std::string installedPage() {
   return "";
 }
 
+std::string readBarePage(const std::string& path) {
+  return barePage(readFile(path, kMaxLessonFile), fileNameOf(path));
+}
+
 void exportPage(const std::string& path, const std::string& page, std::vector<Exhibit> exhibits,
                 bool with_notes, const Progress& progress) {
   if (!with_notes) std::ranges::transform(exhibits, exhibits.begin(), withoutOwnNotes);

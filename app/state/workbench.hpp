@@ -64,6 +64,9 @@ class Workbench {
   [[nodiscard]] bool practising() const {
     return shown() != nullptr && exhibit().drill != Drill::None;
   }
+  [[nodiscard]] bool playable() const {
+    return shown() != nullptr && !practising() && shown()->length() > 1;
+  }
   [[nodiscard]] const std::optional<Refusal>& refusal() const { return refusal_; }
   /// Null if the input looks as it is meant, or the user has said so.
   [[nodiscard]] const Hint* hint() const {

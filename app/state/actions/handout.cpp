@@ -23,9 +23,8 @@ std::string reportOf(const Workbench& bench, const std::string& path, std::strin
 /// `copy` is where the page lies, which a page does not need to be told.
 void writePage(Workbench& bench, const std::string& copy, const std::string& path,
                bool with_notes) {
-  const auto source = bench.desktop.browser ? bench.desktop.browser->source : [copy] {
-    return barePage(readFile(copy, kMaxLessonFile), fileNameOf(copy));
-  };
+  const auto source =
+      bench.desktop.browser ? bench.desktop.browser->source : [copy] { return readBarePage(copy); };
   const std::string report =
       reportOf(bench, path,
                with_notes ? "the program with this lesson and your notes"

@@ -7,10 +7,6 @@
 namespace shiftscope {
 namespace {
 
-bool hasSteps(const Workbench& bench) {
-  return bench.shown() != nullptr && !bench.practising() && bench.shown()->length() > 1;
-}
-
 /// A "what if" has no stops, and must not take a class through every step for that.
 bool goesByShifts(const Workbench& bench) {
   const Exhibit& prepared = bench.editor().now().prepared();
@@ -31,7 +27,8 @@ std::string captionOnShow(const Workbench& bench) {
 }
 
 bool canStopHere(const Workbench& bench) {
-  return hasSteps(bench) && !bench.trial() && !bench.borrowsAlgorithm() && !bench.presentation.on();
+  return bench.playable() && !bench.trial() && !bench.borrowsAlgorithm() &&
+         !bench.presentation.on();
 }
 
 void stopHere(Workbench& bench) {
@@ -67,7 +64,7 @@ void goByShifts(Workbench& bench, bool wanted) {
 }
 
 std::optional<Index> nextClick(const Workbench& bench) {
-  if (!hasSteps(bench)) return std::nullopt;
+  if (!bench.playable()) return std::nullopt;
   const Index now = bench.playback.position();
   if (const auto stops = bench.stops(); !stops.empty()) {
     const auto next = std::ranges::upper_bound(stops, now, {}, &PlacedStop::position);
@@ -78,7 +75,7 @@ std::optional<Index> nextClick(const Workbench& bench) {
 }
 
 std::optional<Index> previousClick(const Workbench& bench) {
-  if (!hasSteps(bench)) return std::nullopt;
+  if (!bench.playable()) return std::nullopt;
   const Index now = bench.playback.position();
   const Index opening = openingPosition(bench).value_or(0);
   // Going on came in at the opening, so going back leaves there.

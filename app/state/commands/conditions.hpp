@@ -10,7 +10,7 @@ using List = std::vector<Command>;
 
 inline bool ready(const Bench& b) { return b.shown() != nullptr; }
 inline bool studying(const Bench& b) { return ready(b) && !b.practising(); }
-inline bool playable(const Bench& b) { return studying(b) && b.shown()->length() > 1; }
+inline bool playable(const Bench& b) { return b.playable(); }
 inline bool stepping(const Bench& b) { return playable(b) && b.shown()->view != View::Race; }
 inline bool practising(const Bench& b) { return b.practising(); }
 inline bool inPractice(const Bench& b) { return b.exhibit().drill != Drill::None; }

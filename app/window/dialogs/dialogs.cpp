@@ -16,11 +16,6 @@ namespace {
 
 constexpr double kDialogWidth = 620;
 
-std::string withEnding(const std::string& path, const std::string& ending) {
-  if (path.empty()) throw InputError("Give the file a name.");
-  return fullPath(endingOf(path) == ending ? path : path + ending);
-}
-
 Index wholeIn(const std::string& typed, std::string_view what, Index low, Index high) {
   const auto value = parseNumber(typed);
   if (value && *value >= low && *value <= high) return *value;
@@ -54,7 +49,6 @@ void Dialogs::drawPath(Ui& ui) {
 }
 
 void Dialogs::drawWorksheet(Ui& ui) {
-  constexpr std::array<std::string_view, 2> kPapers{"A4", "Letter"};
   Workbench& bench = ui.bench;
   if (bench.requests.waiting() == Request::Worksheet) {
     const Options& now = bench.problem().options;
@@ -72,17 +66,14 @@ void Dialogs::drawWorksheet(Ui& ui) {
   if (!ui.beginDialog(Request::Worksheet, "Worksheet: " + bench.title())) return;
   ui.paragraph(
       "A page for each new problem that the seed gives, to fill in by hand. The answer key goes "
-      "beside it, with -answers "
-      "added to its name.",
+      "beside it, with -answers added to its name.",
       kDialogWidth, ui.palette().muted);
   formLabel(ui, "Level");
   worksheet_.level =
       static_cast<int>(
           ui.choice("level", kLevelLabels, worksheet_.level - 1).value_or(worksheet_.level - 1)) +
       1;
-  formLabel(ui, "Paper");
-  if (const auto paper = ui.choice("paper", kPapers, worksheet_.letter ? 1 : 0))
-    worksheet_.letter = *paper == 1;
+  paperRow(ui, worksheet_.letter);
   formLabel(ui, "Count");
   count_ = ui.field("count", count_, {.width = 120}).changed.value_or(count_);
   formLabel(ui, "Seed");
@@ -92,8 +83,7 @@ void Dialogs::drawWorksheet(Ui& ui) {
   const auto targets = [&] {
     worksheet_.count = wholeIn(count_, "The count", 1, kMaxWorksheetProblems);
     worksheet_.seed = wholeIn(seed_, "The seed", 0, kLargestSeed);
-    const std::string sheet = withEnding(file_.path, ".pdf");
-    return paths = {sheet, withoutEnding(sheet) + "-answers.pdf"};
+    return paths = file_.sheetAndKey();
   };
   if (file_.drawButtons(ui, kDialogWidth, "Write", go, targets))
     startWorksheet(bench, worksheet_, paths[0], paths[1]);

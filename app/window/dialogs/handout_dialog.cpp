@@ -25,15 +25,11 @@ void HandoutDialog::choose(const Workbench& bench, Kind kind, const std::string&
 }
 
 std::vector<std::string> HandoutDialog::paths() const {
-  if (file_.path.empty()) throw InputError("Give the file a name.");
-  const std::string ending = kind_ == Kind::Page ? ".html" : ".pdf";
-  const std::string path = fullPath(file_.path + (endingOf(file_.path) == ending ? "" : ending));
-  if (kind_ != Kind::Worksheet) return {path};
-  return {path, withoutEnding(path) + "-answers.pdf"};
+  if (kind_ == Kind::Worksheet) return file_.sheetAndKey();
+  return {file_.withEnding(kind_ == Kind::Page ? ".html" : ".pdf")};
 }
 
 void HandoutDialog::draw(Ui& ui) {
-  constexpr std::array<std::string_view, 2> kPapers{"A4", "Letter"};
   Workbench& bench = ui.bench;
   if (const Request asked = bench.requests.waiting();
       asked == Request::WebPage || asked == Request::WholeLesson) {
@@ -47,8 +43,7 @@ void HandoutDialog::draw(Ui& ui) {
     choose(bench, static_cast<Kind>(*kind),
            bench.desktop.browser ? "" : folderOf(fullPath(file_.path)));
   if (kind_ == Kind::Worksheet) {
-    formLabel(ui, "Paper");
-    letter_ = ui.choice("paper", kPapers, letter_ ? 1 : 0).value_or(letter_ ? 1 : 0) == 1;
+    paperRow(ui, letter_);
   } else {
     formLabel(ui, "");
     if (ui.checkbox("Include my notes", with_notes_ && kind_ == Kind::Page, kind_ == Kind::Page))

@@ -11,6 +11,12 @@ namespace shiftscope {
 
 void formLabel(Ui& ui, std::string_view words) { ui.caption(words, kFormLabel); }
 
+void paperRow(Ui& ui, bool& letter) {
+  constexpr std::array<std::string_view, 2> kPapers{"A4", "Letter"};
+  formLabel(ui, "Paper");
+  if (const auto paper = ui.choice("paper", kPapers, letter ? 1 : 0)) letter = *paper == 1;
+}
+
 void closeButton(Ui& ui, double width) {
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ui.px(ui.fit(width) - 84));
   if (ui.button("Close", {.width = 84, .lit = true})) ImGui::CloseCurrentPopup();
@@ -23,6 +29,16 @@ void PathRow::reset(std::string start) {
   picked_ = false;
   confirmed_.clear();
   chooser_.cancel();
+}
+
+std::string PathRow::withEnding(const std::string& ending) const {
+  if (path.empty()) throw InputError("Give the file a name.");
+  return fullPath(endingOf(path) == ending ? path : path + ending);
+}
+
+std::vector<std::string> PathRow::sheetAndKey() const {
+  const std::string sheet = withEnding(".pdf");
+  return {sheet, withoutEnding(sheet) + "-answers.pdf"};
 }
 
 void PathRow::browse(const Desktop& desktop, const std::string& title) {

@@ -19,6 +19,9 @@ class PathRow {
   /// replace any that exist, the dialog closes and this returns true.
   bool drawButtons(Ui& ui, double width, std::string_view verb, bool go,
                    const std::function<std::vector<std::string>()>& targets);
+  /// The full path. These two throw InputError if there is none.
+  [[nodiscard]] std::string withEnding(const std::string& ending) const;
+  [[nodiscard]] std::vector<std::string> sheetAndKey() const;
 
   std::string path;
   std::string error;
@@ -41,5 +44,6 @@ void closeButton(Ui& ui, double width);
 inline constexpr double kFormLabel = 62;
 /// A label of a fixed width, with the next control beside it.
 void formLabel(Ui& ui, std::string_view words);
+void paperRow(Ui& ui, bool& letter);
 
 }  // namespace shiftscope

@@ -5,6 +5,7 @@
 #include "export/svg.hpp"
 #include "files/built_in/assets.hpp"
 #include "files/json_input.hpp"
+#include "views/stops.hpp"
 
 namespace shiftscope {
 namespace {
@@ -34,6 +35,9 @@ std::string scriptSafe(const Json& data) {
 std::string encodeHtml(const Reel& reel, const Exhibit& exhibit, const Progress& progress) {
   Json data{
       {"shapes", Json::array()}, {"frames", Json::array()}, {"last", reel.study().length() - 1}};
+  std::map<Index, std::string> captions;
+  for (const PlacedStop& stop : stopsIn(exhibit, reel.study()))
+    captions[stop.position] = exhibit.stops[stop.which].caption;
   std::map<std::string, std::size_t> numbers;
   reel.play(progress, [&](Index frame, const Scene& scene) {
     Json shapes = Json::array();
@@ -44,6 +48,7 @@ std::string encodeHtml(const Reel& reel, const Exhibit& exhibit, const Progress&
     }
     data["frames"].push_back({{"step", reel.position(frame)},
                               {"say", scene.description},
+                              {"caption", captions[reel.position(frame)]},
                               {"shapes", std::move(shapes)}});
   });
   const Scene first = reel.scene(0);

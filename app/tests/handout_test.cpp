@@ -114,5 +114,13 @@ TEST_F(Handouts, InPracticeAPasteIsTheAnswerAndNotTheText) {
   EXPECT_EQ(bench.quiz()->right(), 7);
 }
 
+TEST_F(Handouts, AnExportedPlayerHasTheCaptions) {
+  Exhibit exhibit = findExample("naive-acaabc").exhibit;
+  exhibit.stops = {{.caption = "Look <here>"}};
+  printed({"export", "--lesson", folder.write("a.shiftscope", lessonToJson({{exhibit}})), "-o",
+           folder / "a.html"});
+  EXPECT_THAT(folder.read("a.html"), HasSubstr(R"("caption":"Look \u003chere>")"));
+}
+
 }  // namespace
 }  // namespace shiftscope

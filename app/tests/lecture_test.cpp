@@ -212,7 +212,8 @@ TEST(Captions, AreWholeInAnyScriptOnAnyScreen) {
   for (int k = 0; k < 20; ++k) chinese += "失配时，模式向右滑动两位。";
   for (const std::string& words : {chinese, std::string(300, 'W'), std::string("Why two?")}) {
     for (const Point screen : {Point{360, 640}, Point{1'020, 620}}) {
-      const Scene scene = layOutCaption(words, {{.caption = words}}, palettes()[0], screen);
+      const CaptionBand band({{.caption = words}}, screen);
+      const Scene scene = band.layOut(words, palettes()[0]);
       EXPECT_EQ(flawOf(scene), "");
       std::string shown;
       for (const Label& label : labelsOf(scene)) {
@@ -221,8 +222,7 @@ TEST(Captions, AreWholeInAnyScriptOnAnyScreen) {
         EXPECT_FALSE(label.text.starts_with("，") || label.text.starts_with("。"));
       }
       EXPECT_EQ(shown, words);
-      EXPECT_EQ(layOutCaption("", {{.caption = words}}, palettes()[0], screen).height,
-                scene.height);
+      EXPECT_EQ(band.layOut("", palettes()[0]).height, scene.height);
     }
   }
 }

@@ -116,7 +116,7 @@ void append(ShapedLine& line, SymbolView symbols, const Item& item, Face face) {
   const bool plain =
       item.typeface->built_in || item.script == HB_SCRIPT_COMMON || item.script == HB_SCRIPT_LATIN;
   hb_shape(item.typeface->shaper, buffer.get(), kPlain.data(),
-           plain && !item.typeface->coloured ? kPlain.size() : 0);
+           plain && !item.typeface->coloured ? static_cast<unsigned>(kPlain.size()) : 0);
   unsigned count = 0;
   const hb_glyph_info_t* glyphs = hb_buffer_get_glyph_infos(buffer.get(), &count);
   const hb_glyph_position_t* places = hb_buffer_get_glyph_positions(buffer.get(), nullptr);

@@ -21,6 +21,7 @@ constexpr double kPaperMargin = 52;
 constexpr Font kBody{Face::Sans, 13.5};
 constexpr double kWorkingPitch = 14;
 constexpr double kLowestRow = 14;
+constexpr double kNarrowestOnPaper = 16;
 
 class Page {
  public:
@@ -32,9 +33,9 @@ class Page {
         trace_(trace),
         ending_(trace.frame(trace.size())),
         answers_(answers),
-        columns_(
-            fitColumns(area_.x, area_.w, trace.n() + trace.algorithm().room.overhang,
-                       !ending_.tracks.empty() && ending_.tracks.back().digits > 4 ? 64 : 40)) {
+        columns_(fitColumns(area_.x, area_.w, trace.n() + trace.algorithm().room.overhang,
+                            !ending_.tracks.empty() && ending_.tracks.back().digits > 4 ? 64 : 40,
+                            kNarrowestOnPaper)) {
     if (answers)
       trace.narrate(0, [&](const Frame& frame) {
         if (!frame.working.empty()) working_.push_back(frame.working);

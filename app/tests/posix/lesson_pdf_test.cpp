@@ -16,7 +16,8 @@ TEST(LessonPdf, HasAPageForEachStopAndNoNotes) {
   printed({"handout", kLessonWithStops, "-o", folder / "a.pdf"});
   EXPECT_THAT(pageOf(folder / "a.pdf", 1),
               testing::AllOf(HasSubstr("Two hits"), HasSubstr("purious hit")));
-  EXPECT_THAT(pageOf(folder / "a.pdf", 2), HasSubstr("2 of 2"));
+  EXPECT_THAT(pageOf(folder / "a.pdf", 2), HasSubstr("In the race"));
+  EXPECT_THAT(pageOf(folder / "a.pdf", 3), HasSubstr("2 of 2"));
   EXPECT_THAT(outputOf({"pdftotext", folder / "a.pdf", "-"}), Not(HasSubstr("The second is")));
 }
 

@@ -40,6 +40,16 @@ TEST(SequenceFiles, EveryFormGivesItsSequenceAndSaysHowItWasRead) {
       {">a\nACGT 4\nACGT 8", "ACGTACGT", "FASTA"},
       {">a\nACGT\nACGT\n>b\nA.C", "ACGTACGT\036A.C", "2 records"},
       {">a\nACGT\nACGT\n\xEF\xBB\xBF>b\nAC", "ACGTACGT\036AC", "2 records"},
+      {">a\nACGT\nGGCC>b second\nTTGA", "ACGTGGCC\036TTGA", "2 records"},
+      {">a\nGGCC\xEF\xBB\xBF>b\nTTGA>c\nAC", "GGCC\036TTGA\036AC", "3 records"},
+      {"@a\nACGT\n+\n!!@!@b\nTT\n+\n!!", "ACGT\036TT", "2 records"},
+      {"LOCUS       a\nORIGIN\n 1 ac\n//LOCUS       b\nORIGIN\n 1 tt\n//", "ac\036tt", "2 records"},
+      {"LOCUS       a\n  TITLE     ON THE\n            ORIGIN OF CATS\n            LOCUS "
+       "TAG\nORIGIN\n 1 ac\n//",
+       "ac", "1 record"},
+      {"LOCUS       a   12 bp\nORIGIN\n 1 acgt", "acgt", "“a” has 4 of the 12 symbols"},
+      {"ID   a;\nSQ   Sequence 9 BP;\n     ACGT      4", "ACGT", "“a” has 4 of the 9 symbols"},
+      {">a length=5\nACGT\n>b len=9\nACGT", "ACGT\036ACGT", "and 1 more"},
       {"@a\nACGTACGT\n+\nGTACGTAC", "ACGTACGT", "FASTQ"},
       {"@a\nAC\nGT\n+a\n@+\n+@\n@b\nTT\n+\n!!", "ACGT\036TT", "FASTQ"},
       {"LOCUS       a   8 bp\nDEFINITION  cat\nORIGIN      \n        1 acgt acgt\n//\nLOCUS       "
@@ -54,6 +64,9 @@ TEST(SequenceFiles, EveryFormGivesItsSequenceAndSaysHowItWasRead) {
       const LoadedText loaded = decodeText(bytes, "sample");
       EXPECT_EQ(toUtf8(loaded.text.view()), sequence) << file;
       EXPECT_THAT(loaded.notice, HasSubstr(said));
+      EXPECT_EQ(
+          loaded.notice.find("cut short") != std::string::npos,
+          said.find("more") != std::string::npos || said.find(" of the ") != std::string::npos);
       EXPECT_EQ(loaded.notice.find("gzip") != std::string::npos, bytes != file);
     }
   }
@@ -80,6 +93,7 @@ TEST(SequenceFiles, WhatOnlyStartsLikeOneIsProseAndTheDecidingLineIsNamed) {
 TEST(SequenceFiles, AFormatThatIsNamedOverridesTheGuess) {
   EXPECT_EQ(sequenceOf(">a\nACGT", TextFormat::Plain), ">a\nACGT");
   EXPECT_EQ(sequenceOf("ACGT\nACGT", TextFormat::Fasta), "ACGTACGT");
+  EXPECT_EQ(sequenceOf(">a\nACGT\nGGCC>b second\nTTGA", TextFormat::Fasta), "ACGTGGCC\036TTGA");
   EXPECT_EQ(sequenceOf("> p\nmkv", TextFormat::Fasta), "mkv");
   EXPECT_THAT(refusalOf([] { sequenceOf(">a\nACGT", TextFormat::Fastq); }), HasSubstr("line 1"));
   const Scratch folder;

@@ -88,7 +88,9 @@ class FastaReader {
       return doubted_ ? refusal(*doubted_)
                       : Sequences{.format = TextFormat::Fasta,
                                   .fault = "no sequence follows its header"};
-    return {TextFormat::Fasta, records_.finish(), "", skipped_};
+    Sequences read = records_.finish(TextFormat::Fasta);
+    read.skipped = skipped_;
+    return read;
   }
 
  private:
@@ -97,11 +99,25 @@ class FastaReader {
       quotes_ = lines_.line().size() == 1 || lines_.line()[1] == ' ' || lines_.line()[1] == '>';
       starts_like_one_ = titles_ == 0 || !quotes_;
     }
-    records_.begin(lines_.line().substr(1));
+    records_.begin(lines_.line().substr(1), declaredLength(lines_.line(), false));
     titles_ = 0;
   }
 
+  /// Parts a sequence's last line from a header that is glued to it.
+  void unglue() {
+    const std::size_t header = lines_.line().find('>');
+    if (header == std::string_view::npos || !(records_.begun() || named_)) return;
+    Lines parted = lines_;
+    parted.breakAt(header);
+    const Likeness likeness =
+        likenessOf(unnumbered(parted.line(), records_.begun() ? records_.length() : 0));
+    const bool goes_on = records_.begun() && records_.length() > 0;
+    if (likeness == Likeness::Sequence || (likeness == Likeness::Either && goes_on))
+      lines_ = parted;
+  }
+
   bool takeLine() {
+    unglue();
     if (named_ && !records_.begun() &&
         likenessOf(unnumbered(lines_.line(), 0)) == Likeness::Sequence)
       records_.begin("");

@@ -14,7 +14,7 @@ Sequences readFastq(std::string_view text) {
   for (Lines lines(text); lines.next();) {
     const Lines header = lines;
     if (!lines.line().starts_with('@')) return lines.fault(kFormat, "should start a record with @");
-    records.begin(lines.line().substr(1));
+    records.begin(lines.line().substr(1), declaredLength(lines.line(), false));
     while (lines.next() && !lines.line().starts_with('+')) {
       if (!std::ranges::all_of(lines.line(), isResidue))
         return lines.fault(kFormat, "is no sequence");
@@ -23,11 +23,16 @@ Sequences readFastq(std::string_view text) {
     if (lines.line().empty()) return header.fault(kFormat, "starts a record that has no + line");
     // A line of qualities may itself start with @ or +, so only their number ends them.
     Index qualities = 0;
-    while (qualities < records.length() && lines.next()) qualities += std::ssize(lines.line());
+    while (qualities < records.length() && lines.next()) {
+      const auto missing = static_cast<std::size_t>(records.length() - qualities);
+      const std::string_view beyond = lines.line().substr(std::min(missing, lines.line().size()));
+      if (beyond.starts_with('@') || beyond.starts_with(kByteOrderMark)) lines.breakAt(missing);
+      qualities += std::ssize(lines.line());
+    }
     if (qualities != records.length())
       return header.fault(kFormat, "starts a record with more or fewer qualities than bases");
   }
-  return records.begun() ? Sequences{kFormat, records.finish()}
+  return records.begun() ? records.finish(kFormat)
                          : Sequences{.format = kFormat, .fault = "it is empty"};
 }
 
@@ -44,13 +49,24 @@ bool startsWithWord(std::string_view line, std::string_view word) {
   return line.substr(0, line.find_first_of(kBlanks)) == word;
 }
 
+bool isFirstOfSequence(std::string_view line) {
+  return line.starts_with("1 ") && std::ranges::all_of(trimmed(line.substr(1)), [](char c) {
+           return isResidue(c) || c == ' ';
+         });
+}
+
 Sequences readFlatFile(std::string_view text, const Keywords& words) {
   Records records;
   std::string_view title;
   bool in_sequence = false;
+  // Keywords stand in the first column, which a paste may have moved.
+  std::size_t margin = std::string_view::npos;
   for (Lines lines(text); lines.next();) {
     const std::string_view line = lines.line();
+    margin = std::min(margin, lines.indent());
+    Lines following = lines;
     if (line.starts_with("//")) {
+      lines.breakAt(2);
       in_sequence = false;
     } else if (in_sequence) {
       const auto belongs = [](char c) {
@@ -58,14 +74,17 @@ Sequences readFlatFile(std::string_view text, const Keywords& words) {
       };
       if (!std::ranges::all_of(line, belongs)) return lines.fault(words.format, "is no sequence");
       records.add(line);
-    } else if (startsWithWord(line, words.record)) {
+    } else if (startsWithWord(line, words.record) && lines.indent() <= margin) {
       title = line.substr(words.record.size());
-    } else if (startsWithWord(line, words.sequence)) {
-      records.begin(title);
+    } else if (startsWithWord(line, words.sequence) &&
+               (lines.indent() <= margin || declaredLength(line, true) > 0 ||
+                (following.next() && isFirstOfSequence(following.line())))) {
+      records.begin(title, std::max(declaredLength(title, true), declaredLength(line, true)));
+      title = {};
       in_sequence = true;
     }
   }
-  if (records.begun() && records.total() > 0) return {words.format, records.finish()};
+  if (records.begun() && records.total() > 0) return records.finish(words.format);
   return {.format = words.format,
           .fault = "no sequence follows a line “" + std::string(words.sequence) + "”"};
 }
@@ -79,11 +98,8 @@ TextFormat detect(std::string_view text) {
        ++k) {
     const std::string_view line = lines.line();
     lines.next();
-    const bool numbered = lines.line().starts_with("1 ") &&
-                          std::ranges::all_of(trimmed(lines.line().substr(1)),
-                                              [](char c) { return isResidue(c) || c == ' '; });
     if (line.starts_with("LOCUS  ") || (k == 0 && line.starts_with("LOCUS ")) ||
-        (startsWithWord(line, "ORIGIN") && numbered))
+        (startsWithWord(line, "ORIGIN") && isFirstOfSequence(lines.line())))
       return TextFormat::GenBank;
     if ((k == 0 && line.starts_with("ID   ")) || line.starts_with("SQ   ")) return TextFormat::Embl;
   }

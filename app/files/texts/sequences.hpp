@@ -28,6 +28,8 @@ struct Sequences {
   std::string fault;
   /// Comments and titles that were left out.
   Index skipped = 0;
+  /// Names a record that is shorter than it declares; else empty.
+  std::string shortfall;
 };
 
 /// `text` has LF line ends. A format that is named is read more leniently than one that is

@@ -2,8 +2,9 @@ set(assets ${PROJECT_SOURCE_DIR}/assets)
 file(READ ${assets}/examples.json examples_json)
 file(READ ${assets}/courses.json courses_json)
 file(READ ${assets}/player.html player_html)
+file(READ ${assets}/words.json words_json)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
-  ${assets}/courses.json ${assets}/examples.json ${assets}/player.html)
+  ${assets}/courses.json ${assets}/examples.json ${assets}/player.html ${assets}/words.json)
 configure_file(files/built_in/assets.cpp.in assets.cpp @ONLY)
 
 foreach(font sans sans_medium sans_bold mono mono_bold)
@@ -47,7 +48,7 @@ target_compile_definitions(shiftscope_app PUBLIC SHIFTSCOPE_VERSION="${PROJECT_V
 target_link_libraries(shiftscope_app
   PUBLIC shiftscope::core fmt::fmt nlohmann_json::nlohmann_json
          library::cairo library::png library::gif library::zlib
-  PRIVATE CLI11::CLI11 library::uchardet library::freetype library::harfbuzz library::fribidi
+  PRIVATE CLI11::CLI11 library::freetype library::harfbuzz library::fribidi
           library::utf8proc ${platform_libraries})
 shiftscope_warnings(shiftscope_app)
 shiftscope_quick(shiftscope_app FAST paint/*.cpp export/gif.cpp text/unicode.cpp

@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "files/json_input.hpp"
+#include "shiftscope/random.hpp"
 #include "support.hpp"
 
 namespace shiftscope {
@@ -107,6 +109,33 @@ TEST(TextFile, ACodePageIsGuessedAndNamed) {
     ASSERT_NE(loaded.guess, "");
     EXPECT_THAT(loaded.notice, HasSubstr(loaded.guess));
     EXPECT_EQ(decodeText(bytes, "sample", {encoding}).notice, "");
+  }
+}
+
+TEST(TextFile, ShortAndLongTextsInTenLanguagesAreGuessed) {
+  const Json samples = parseOwnJson(readFile(SAMPLES "../encoded_texts.json", kMaxTextFile));
+  ASSERT_GT(samples.size(), 40);
+  for (const Json& sample : samples) {
+    const std::string hex = sample.at("hex");
+    std::string bytes;
+    for (std::size_t k = 0; k < hex.size(); k += 2)
+      bytes += static_cast<char>(std::stoi(hex.substr(k, 2), nullptr, 16));
+    EXPECT_EQ(read(bytes), sample.at("text")) << sample.at("encoding");
+    EXPECT_THAT(read(std::string(90'000, '.') + "\n" + bytes),
+                testing::EndsWith(sample.at("text").get<std::string>()));
+  }
+}
+
+TEST(TextFile, NoFileIsRefusedOverAGuess) {
+  EXPECT_EQ(read(kChineseGbk + "\377"s), kChinese + "\uFFFD"s);
+  EXPECT_EQ(read(kCzech + "\305"s), kCzech + "\uFFFD"s);
+  EXPECT_THAT(decodeText(kCzech + "\305"s, "a").notice, HasSubstr("1 byte that cannot be read"));
+  Random random(1);
+  for (int k = 0; k < 100; ++k) {
+    std::string bytes = "a";
+    for (Index left = random.between(1, 20); left > 0; --left)
+      bytes += static_cast<char>(random.between(0x60, 0xFF));
+    EXPECT_EQ(refusalOf([&] { read(bytes); }), "(accepted)");
   }
 }
 

@@ -141,4 +141,16 @@ Symbols withoutNonCharacters(Symbols symbols) {
   return symbols;
 }
 
+bool isPartOfWord(Symbol symbol) {
+  const utf8proc_category_t category = utf8proc_category(static_cast<utf8proc_int32_t>(symbol));
+  // Below À there are only ordinals and the micro sign.
+  if (symbol >= 0x80 && symbol < 0xC0) return false;
+  return category == UTF8PROC_CATEGORY_LU || category == UTF8PROC_CATEGORY_LL ||
+         category == UTF8PROC_CATEGORY_LO || category == UTF8PROC_CATEGORY_MN;
+}
+
+bool isCapital(Symbol symbol) {
+  return utf8proc_category(static_cast<utf8proc_int32_t>(symbol)) == UTF8PROC_CATEGORY_LU;
+}
+
 }  // namespace shiftscope

@@ -12,6 +12,9 @@ bool isUtf8(std::string_view bytes);
 Symbols normalised(std::string_view utf8);
 /// One symbol to one symbol, so that positions never move.
 Symbol foldCase(Symbol symbol);
+/// A letter, or a mark that belongs to one.
+bool isPartOfWord(Symbol symbol);
+bool isCapital(Symbol symbol);
 
 /// Of the first of what a reader takes as characters.
 std::size_t clusterLength(SymbolView symbols);

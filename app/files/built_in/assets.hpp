@@ -8,5 +8,6 @@ namespace shiftscope::assets {
 extern const std::string_view courses_json;
 extern const std::string_view examples_json;
 extern const std::string_view player_html;
+extern const std::string_view words_json;
 
 }  // namespace shiftscope::assets

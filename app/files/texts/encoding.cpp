@@ -1,15 +1,14 @@
 #include "files/texts/encoding.hpp"
 
 #include <fmt/format.h>
-#include <uchardet.h>
 
 #include <algorithm>
 #include <array>
 #include <map>
 #include <string_view>
 
+#include "files/texts/guessing.hpp"
 #include "platform/encodings.hpp"
-#include "platform/handle.hpp"
 #include "shiftscope/problem.hpp"
 #include "text/unicode.hpp"
 
@@ -81,60 +80,28 @@ std::string guessUtf16(std::string_view bytes, bool valid_utf8) {
   return little >= big ? "UTF-16LE" : "UTF-16BE";
 }
 
-/// Accents come one or two at a time; ideographs come as long runs of pairs of high bytes.
-bool hasIdeographRuns(std::string_view bytes) {
-  Index runs = 0;
-  Index high = 0;
-  bool in_run = false;
-  for (const unsigned char byte : bytes) {
-    if (byte < 0xA1 && high % 2 != 0) return false;
-    runs += byte >= 0xA1 && !in_run ? 1 : 0;
-    in_run = byte >= 0xA1;
-    high += in_run ? 1 : 0;
-  }
-  return runs > 0 && high % 2 == 0 && high >= 4 * runs;
-}
-
-std::string guessCodePage(std::string_view bytes) {
-  const auto first_high = static_cast<std::size_t>(
-      std::ranges::find_if(bytes, [](unsigned char byte) { return byte >= 0x80; }) - bytes.begin());
-  const std::string_view sample =
-      bytes.substr(first_high - std::min<std::size_t>(first_high, 1'024), kSample);
-  const Handle<struct uchardet, uchardet_delete> detector(uchardet_new());
-  uchardet_handle_data(detector.get(), sample.data(), sample.size());
-  uchardet_data_end(detector.get());
-  std::string name = uchardet_get_charset(detector.get());
-  if (!name.empty() && name != "ISO-8859-1" && name != "WINDOWS-1252") return name;
-  // That is also the detector's answer where it has too little to go on.
-  return hasIdeographRuns(sample) ? "GB18030" : "WINDOWS-1252";
-}
-
-/// What systems really write under a name, best first. Browsers read them the same way.
-std::vector<std::string> supersetsOf(std::string name, bool guessed) {
-  using Names = std::vector<std::string>;
-  static const std::map<std::string_view, Names> ideographic{{"SHIFT_JIS", {"CP932"}},
-                                                             {"SHIFT-JIS", {"CP932"}},
-                                                             {"SJIS", {"CP932"}},
-                                                             {"EUC-JP", {"EUC-JP", "EUC-JP-MS"}},
-
-                                                             {"EUC-KR", {"CP949"}},
-                                                             {"GB2312", {"GB18030"}},
-                                                             {"BIG5", {"BIG5", "BIG5-HKSCS"}},
-                                                             {"TIS-620", {"CP874"}},
-                                                             {"ISO-8859-11", {"CP874"}}};
-  // Someone who names one of these may mean its control codes.
-  static const std::map<std::string_view, Names> latin{
-      {"ASCII", {"WINDOWS-1252"}},
-      {"WINDOWS-1252", {"WINDOWS-1252", "ISO-8859-1"}},
-      {"ISO-8859-9", {"WINDOWS-1254"}}};
-  const std::string given = name;
+std::string inCapitals(std::string name) {
   std::ranges::transform(name, name.begin(), [](char c) {
     return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
   });
-  Names names = ideographic.contains(name)        ? ideographic.at(name)
-                : guessed && latin.contains(name) ? latin.at(name)
-                                                  : Names{};
-  names.push_back(given);
+  return name;
+}
+
+/// What systems really write under a name, best first. Browsers read them the same way.
+std::vector<std::string> supersetsOf(const std::string& name) {
+  using Names = std::vector<std::string>;
+  static const std::map<std::string, Names> known{{"SHIFT_JIS", {"CP932"}},
+                                                  {"SHIFT-JIS", {"CP932"}},
+                                                  {"SJIS", {"CP932"}},
+                                                  {"EUC-JP", {"EUC-JP", "EUC-JP-MS"}},
+                                                  {"EUC-KR", {"CP949"}},
+                                                  {"GB2312", {"GB18030"}},
+                                                  {"BIG5", {"BIG5", "BIG5-HKSCS"}},
+                                                  {"TIS-620", {"CP874"}},
+                                                  {"ISO-8859-11", {"CP874"}}};
+  const auto found = known.find(inCapitals(name));
+  Names names = found == known.end() ? Names{} : found->second;
+  names.push_back(name);
   return names;
 }
 
@@ -178,20 +145,49 @@ std::string unescapedJapanese(std::string_view bytes) {
   return out;
 }
 
-/// Sets `encoding` to the superset that fits.
-std::string convert(std::string_view bytes, std::string& encoding, bool guessed) {
-  if (encoding == "ISO-2022-JP" || encoding == "iso-2022-jp") {
-    std::string shift_jis = "CP932";
-    return convert(unescapedJapanese(bytes), shift_jis, false);
+/// With U+FFFD for each unit that does not fit.
+Utf8Text convertAroundFaults(std::string_view bytes, const std::string& encoding) {
+  constexpr std::size_t kAtOnce = 1'024;
+  Utf8Text result{"", encoding};
+  while (!bytes.empty()) {
+    std::size_t size = std::min(bytes.size(), kAtOnce);
+    for (; size > 0;) {
+      const Converted part = convertToUtf8(bytes.substr(0, size), encoding).value_or(Converted{});
+      if (part.read == size) {
+        result.text += part.utf8;
+        break;
+      }
+      size = part.read;
+    }
+    if (size == 0) {
+      result.text += "\uFFFD";
+      ++result.unreadable;
+      size = std::min<std::size_t>(encoding.starts_with("UTF-16") ? 2 : 1, bytes.size());
+    }
+    bytes.remove_prefix(size);
   }
+  return result;
+}
+
+/// Only an encoding that is not `guessed` can fail.
+Utf8Text convert(std::string_view bytes, std::string encoding, bool guessed) {
+  if (inCapitals(encoding) == "ISO-2022-JP") {
+    Utf8Text read = convert(unescapedJapanese(bytes), "CP932", guessed);
+    read.guess = guessed ? encoding : "";
+    return read;
+  }
+  if (const auto page = CodePage::builtIn(inCapitals(encoding))) return {page->toUtf8(bytes)};
+  const std::string given = encoding;
   std::optional<Converted> converted;
-  for (const std::string& name : supersetsOf(encoding, guessed)) {
+  for (const std::string& name : supersetsOf(given)) {
     std::optional<Converted> tried = convertToUtf8(bytes, name);
     if (!tried || (converted && converted->read >= tried->read)) continue;
     converted = std::move(tried);
     encoding = name;
     if (converted->read == bytes.size()) break;
   }
+  if (guessed && (!converted || converted->read < bytes.size()))
+    return convertAroundFaults(bytes, encoding);
   if (!converted) {
     throw InputError(
         fmt::format("cannot be read as “{}”: there is no such encoding. Try utf-8, utf-16le, "
@@ -203,7 +199,7 @@ std::string convert(std::string_view bytes, std::string& encoding, bool guessed)
         "is not valid {} at byte {}. Name its encoding with --encoding, or save it as UTF-8.",
         encoding, converted->read));
   }
-  return std::move(converted->utf8);
+  return {std::move(converted->utf8), guessed ? given : ""};
 }
 
 /// "1250" and "cp-1250" as iconv spells them.
@@ -214,28 +210,30 @@ std::string spelledForIconv(std::string name) {
   return bare_number ? "CP" + name : name;
 }
 
+Utf8Text decode(std::string bytes, const std::string& named) {
+  if (!named.empty()) return convert(bytes, named, false);
+  for (const auto& [mark, name] : kMarks) {
+    if (bytes.starts_with(mark)) return convert(bytes, std::string(name), false);
+  }
+  if (isIso2022(bytes)) return convert(bytes, "ISO-2022-JP", true);
+  const bool valid = isUtf8(bytes);
+  if (const std::string wide = guessUtf16(bytes, valid); !wide.empty())
+    return convert(bytes, wide, true);
+  if (isBinary(bytes)) refuseBinary("a binary file");
+  if (valid) return {std::move(bytes)};
+  const auto [encoding, page] = guessEncoding(bytes);
+  return page ? Utf8Text{page->toUtf8(bytes), encoding} : convert(bytes, encoding, true);
+}
+
 }  // namespace
 
 Utf8Text toUtf8Text(std::string bytes, const std::string& encoding) {
   for (const auto& [start, kind] : kBinaryKinds) {
     if (bytes.starts_with(start)) refuseBinary(kind);
   }
-  std::string from = spelledForIconv(encoding);
-  std::string guess;
-  for (const auto& [mark, name] : kMarks) {
-    if (from.empty() && bytes.starts_with(mark)) from = name;
-  }
-  if (from.empty()) {
-    const bool valid = isUtf8(bytes);
-    from = guess = isIso2022(bytes) ? "ISO-2022-JP" : guessUtf16(bytes, valid);
-    if (from.empty()) {
-      if (isBinary(bytes)) refuseBinary("a binary file");
-      if (!valid) from = guess = guessCodePage(bytes);
-    }
-  }
-  if (!from.empty()) bytes = convert(bytes, from, !guess.empty());
-  while (bytes.starts_with(kMarks[0].first)) bytes.erase(0, kMarks[0].first.size());
-  return {std::move(bytes), guess.empty() ? "" : from};
+  Utf8Text read = decode(std::move(bytes), spelledForIconv(encoding));
+  while (read.text.starts_with(kMarks[0].first)) read.text.erase(0, kMarks[0].first.size());
+  return read;
 }
 
 }  // namespace shiftscope

@@ -64,9 +64,12 @@ LoadedText decodeText(std::string bytes, const std::string& name, const ReadAs& 
       bytes = unpacked(bytes);
       remarks.emplace_back("was unpacked from gzip");
     }
-    auto [utf8, guess] = toUtf8Text(std::move(bytes), as.encoding);
+    auto [utf8, guess, unreadable] = toUtf8Text(std::move(bytes), as.encoding);
     tidyLineEnds(utf8);
     if (!guess.empty()) remarks.push_back(fmt::format("was read as {}, which is a guess", guess));
+    if (unreadable > 0)
+      remarks.push_back(fmt::format("has {} that cannot be read so, shown as \uFFFD",
+                                    counted(unreadable, "byte")));
     const Sequences sequences = readSequences(utf8, as.format);
     const bool named = as.format != TextFormat::Auto && as.format != TextFormat::Plain;
     if (named && !sequences.text)
@@ -74,6 +77,7 @@ LoadedText decodeText(std::string bytes, const std::string& name, const ReadAs& 
           fmt::format("cannot be read as {}: {}.", titleOf(as.format),
                       sequences.fault.empty() ? "it holds no sequence" : sequences.fault));
     if (sequences.text || !sequences.fault.empty()) remarks.push_back(describe(sequences));
+    if (!sequences.shortfall.empty()) remarks.push_back("may be cut short: " + sequences.shortfall);
     if (const Index zeros = sequences.text ? 0 : std::ranges::count(utf8, '\0'); zeros > 0)
       remarks.push_back(fmt::format("is plain text with {} (U+0000), kept as symbols",
                                     counted(zeros, "NUL byte")));

@@ -95,9 +95,24 @@ TEST(Keywords, AtTheLimitsAndAcrossCheckpoints) {
     EXPECT_EQ(oracle::reportsOf(trace), oracle::occurrences(problem));
     EXPECT_EQ(oracle::tablesOf(trace)["fail"], oracle::failureLinks(givenKeywords(problem)));
   }
-  single.emplace_back(U"x");
-  EXPECT_EQ(whyRefused(seeking(single, U"")),
-            "The 1,025 keywords have 1,025 symbols together; the limit is 1,024. Use fewer.");
+}
+
+TEST(Keywords, CanHave65536SymbolsOfFewKindsOrOfAll) {
+  for (const Symbol kinds : {64U, 65'536U}) {
+    Keywords keywords;
+    for (Symbol k = 0; k < 65'536; ++k) {
+      if (k % 1'024 == 0) keywords.emplace_back();
+      keywords.back() += 0x20000 + (kinds == 64 ? (k / 1'024 + k * k) % 64 : k);
+    }
+    const Problem problem =
+        seeking(keywords, keywords[3].substr(9) + keywords.back() + keywords[7]);
+    const Trace trace(problem);
+    EXPECT_EQ(trace.tables().front()->info().places, 65'537);
+    EXPECT_EQ(oracle::reportsOf(trace), oracle::occurrences(problem));
+    keywords.emplace_back(U"x");
+    EXPECT_EQ(whyRefused(seeking(keywords, U"")),
+              "The 65 keywords have 65,537 symbols together; the limit is 65,536. Use fewer.");
+  }
 }
 
 TEST(Keywords, LinksAreFoundBreadthFirst) {

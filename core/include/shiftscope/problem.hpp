@@ -16,6 +16,8 @@ namespace shiftscope {
 
 inline constexpr Index kMaxTextSymbols = 16'777'216;
 inline constexpr Index kMaxPatternSymbols = 1'024;
+/// Of all the keywords together.
+inline constexpr Index kMaxKeywordSymbols = 65'536;
 inline constexpr Index kMaxAlphabetSymbols = 2'048;
 inline constexpr Index kMaxSteps = 2'000'000'000;
 inline constexpr Index kMaxHashParameter = 4'294'967'295;

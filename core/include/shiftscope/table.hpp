@@ -39,7 +39,7 @@ class Slots {
 
  private:
   Symbols keys_;
-  std::vector<std::uint16_t> slots_{0};
+  std::vector<Count> slots_{0};
   Symbol beyond_ = 0;
   std::vector<Heading> headings_;
 };

@@ -27,6 +27,14 @@ std::vector<Trace> traceInTurn(const Input& all, const Progress& progress) {
                                  count, grouped(kMaxRepeatedSymbols)),
                      Field::Pattern);
   }
+  // Each run keeps its own tables and checkpoints.
+  constexpr Index kMostRuns = 2'000;
+  if (count > kMostRuns) {
+    throw InputError(fmt::format("A comparison makes a run for each keyword, and takes {} of them; "
+                                 "this has {}. Compare with fewer keywords.",
+                                 grouped(kMostRuns), grouped(count)),
+                     Field::Pattern);
+  }
   std::vector<Trace> traces;
   RecordOptions options{[&](double share) {
     progress((static_cast<double>(traces.size()) + share) / static_cast<double>(count));

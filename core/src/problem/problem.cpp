@@ -47,8 +47,8 @@ Symbols distinctAlphabet(const Problem& problem) {
   return alphabet;
 }
 
-void checkInAlphabet(const Input& input, const Text& text, std::string_view what, Field field) {
-  const Slots slots(input);
+void checkInAlphabet(const Input& input, const Slots& slots, const Text& text,
+                     std::string_view what, Field field) {
   const SymbolView symbols = text.view();
   for (Index k = 0; k < text.size(); ++k) {
     if (slots.of(symbols[k]) != slots.other() || text.isBreak(symbols[k])) continue;
@@ -72,14 +72,15 @@ void checkKeywords(const Problem& problem, const std::vector<Symbols>& keywords)
   }
   Symbols all;
   for (const Symbols& keyword : keywords) all += keyword;
-  if (keywords.size() > 1 && std::ssize(all) > kMaxPatternSymbols) {
+  if (keywords.size() > 1 && std::ssize(all) > kMaxKeywordSymbols) {
     throw InputError(
         fmt::format("The {} keywords have {} symbols together; the limit is {}. Use fewer.",
                     grouped(std::ssize(keywords)), grouped(std::ssize(all)),
-                    grouped(kMaxPatternSymbols)),
+                    grouped(kMaxKeywordSymbols)),
         Field::Pattern);
   }
-  checkLength(std::ssize(all), kMaxPatternSymbols, "pattern", Field::Pattern);
+  checkLength(std::ssize(std::ranges::max(keywords, {}, &Symbols::size)), kMaxPatternSymbols,
+              keywords.size() > 1 ? "longest keyword" : "pattern", Field::Pattern);
   if (std::ranges::any_of(all, [&](Symbol c) { return problem.text.isBreak(c); })) {
     throw InputError("The pattern holds the mark between two records; no match may cross it.",
                      Field::Pattern);
@@ -152,10 +153,11 @@ Input::Input(Problem given) : problem(std::move(given)) {
     more_patterns.push_back(folded(keywords[k], problem));
   alphabet = distinctAlphabet(problem);
   if (!alphabet.empty()) {
+    const Slots slots(*this);
     for (std::size_t k = 0; k < keywords.size(); ++k)
-      checkInAlphabet(*this, folded(keywords[k], problem), nameOfPattern(keywords, k),
+      checkInAlphabet(*this, slots, folded(keywords[k], problem), nameOfPattern(keywords, k),
                       Field::Pattern);
-    checkInAlphabet(*this, text, "text", Field::Text);
+    checkInAlphabet(*this, slots, text, "text", Field::Text);
   }
 }
 

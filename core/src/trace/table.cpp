@@ -28,9 +28,9 @@ Symbols patternSymbols(const Input& input) {
 Slots::Slots(const Input& input)
     : keys_(input.alphabet.empty() ? patternSymbols(input) : input.alphabet),
       beyond_(std::ranges::max(keys_) + 1) {
-  slots_.assign(beyond_ + 1, static_cast<std::uint16_t>(other()));
+  slots_.assign(beyond_ + 1, static_cast<Count>(other()));
   for (Index slot = 0; slot < other(); ++slot) {
-    slots_[keys_[slot]] = static_cast<std::uint16_t>(slot);
+    slots_[keys_[slot]] = static_cast<Count>(slot);
   }
 
   const bool open = input.alphabet.empty();

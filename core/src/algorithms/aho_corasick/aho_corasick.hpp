@@ -138,7 +138,7 @@ class AhoCorasick : public Matcher {
   void search(auto& rec, State& state) const {
     for (auto& [i, q, keyword] = state; rec.turn("symbol", i < n); ++i) {
       const Index before = q;
-      const std::uint16_t* const edge = trie.edgesOn(T[i]);
+      const Trie::Edges edge = trie.edgesOn(T[i]);
       while (rec.test("stuck", q > 0 && edge[q] == 0)) {
         const Index from = std::exchange(q, fail[q]);
         rec.fallBack("fall", i, fail, from, i - trie[q].depth, FellBack{});

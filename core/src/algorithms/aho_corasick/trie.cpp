@@ -1,6 +1,7 @@
 #include "algorithms/aho_corasick/trie.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace shiftscope {
 namespace {
@@ -29,14 +30,22 @@ Trie::Trie(const Input& input)
     : keywords_(comparedKeywords(input)),
       slots_(input),
       capacity_(countPrefixes(keywords_)),
-      edges_((slots_.other() + 1) * capacity_),
-      following_(keywords_.size(), kNone) {}
+      following_(keywords_.size(), kNone) {
+  constexpr Index kMostCells = 8'000'000;
+  if (const Index cells = (slots_.other() + 1) * capacity_; cells <= kMostCells)
+    edges_.resize(cells);
+}
+
+Index Trie::hashed(Index cell) const {
+  const auto found = hashed_.find(cell);
+  return found == hashed_.end() ? 0 : found->second;
+}
 
 std::vector<Index> Trie::childrenOf(Index q) const {
   std::vector<Index> children;
-  for (Index state = q + 1; state < size(); ++state) {
-    if (parents_[state] == q) children.push_back(state);
-  }
+  for (Index state = last_child_[q]; state > 0; state = earlier_sibling_[state])
+    children.push_back(state);
+  std::ranges::reverse(children);
   return children;
 }
 
@@ -52,7 +61,10 @@ Index Trie::grow(Index q, Index keyword, Index step) {
                      .keyword = static_cast<Count>(keyword),
                      .made_at = static_cast<Count>(step)});
   parents_.push_back(q);
-  edges_[slots_.of(symbolOf(made)) * capacity_ + q] = static_cast<std::uint16_t>(made);
+  last_child_.push_back(0);
+  earlier_sibling_.push_back(std::exchange(last_child_[q], static_cast<Count>(made)));
+  const Index cell = slots_.of(symbolOf(made)) * capacity_ + q;
+  (edges_.empty() ? hashed_[cell] : edges_[cell]) = static_cast<Count>(made);
   return made;
 }
 

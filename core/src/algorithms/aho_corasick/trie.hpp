@@ -2,6 +2,7 @@
 #pragma once
 
 #include <span>
+#include <unordered_map>
 #include <vector>
 
 #include "shiftscope/table.hpp"
@@ -42,9 +43,17 @@ class Trie {
   /// In the order that they were made.
   [[nodiscard]] std::vector<Index> childrenOf(Index q) const;
 
-  /// By state, where the edge for a symbol leads; 0 where there is none, as none leads to the root.
-  [[nodiscard]] const std::uint16_t* edgesOn(Symbol a) const {
-    return &edges_[slots_.of(a) * capacity_];
+  /// By state, where the edge for one symbol leads; 0 where there is none, as none leads to the
+  /// root.
+  struct Edges {
+    const Trie& trie;
+    const Count* row;
+    Index first;
+    Index operator[](Index q) const { return row != nullptr ? row[q] : trie.hashed(first + q); }
+  };
+  [[nodiscard]] Edges edgesOn(Symbol a) const {
+    const Index first = slots_.of(a) * capacity_;
+    return {*this, edges_.empty() ? nullptr : &edges_[first], first};
   }
   [[nodiscard]] Index child(Index q, Symbol a) const { return edgesOn(a)[q]; }
   /// The keyword that is reported after this one, wherever that is: its longest suffix among them.
@@ -58,10 +67,17 @@ class Trie {
   void inherit(Index q, Index from, Index step);
 
  private:
+  [[nodiscard]] Index hashed(Index cell) const;
+
   std::vector<SymbolView> keywords_;
   Slots slots_;
   Index capacity_;
-  std::vector<std::uint16_t> edges_;
+  /// A cell for each symbol and state, unless that is too many; then only the edges are kept.
+  std::vector<Count> edges_;
+  std::unordered_map<Index, Count> hashed_;
+  /// By state: its latest child, and the one that its parent had before it.
+  std::vector<Count> last_child_{0};
+  std::vector<Count> earlier_sibling_{0};
   std::vector<State> states_{{}};
   std::vector<Index> parents_{kNone};
   std::vector<Count> following_;

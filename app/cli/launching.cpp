@@ -8,6 +8,7 @@
 #include "cli/request.hpp"
 #include "files/built_in/examples.hpp"
 #include "shiftscope/exercise.hpp"
+#include "shiftscope/keywords.hpp"
 
 namespace shiftscope {
 namespace {
@@ -76,6 +77,12 @@ void layOptionsOver(Arguments arguments, Launch& launch) {
   if (launch.path.empty() && isOrdinaryFile(arguments.text("--text-file"))) {
     launch.path = arguments.text("--text-file");
     launch.path_is_text = true;
+  }
+  if (launch.path.empty() && isOrdinaryFile(arguments.text("--pattern-file")) &&
+      takesKeywords(findAlgorithm(launch.lesson->exhibits.front().problem.algorithm))) {
+    launch.path = arguments.text("--pattern-file");
+    launch.path_is_text = true;
+    launch.read_as.keywords = keywordFormatOf(arguments);
   }
   launch.follows_course =
       !launch.stored && std::ranges::all_of(arguments.values, [](const auto& given) {

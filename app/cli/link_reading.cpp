@@ -19,7 +19,8 @@ std::vector<OptionInfo> linkOptions() {
                                                       "--symbols"};
   std::vector<OptionInfo> options = optionsOf(commandInfos().front());
   std::erase_if(options, [](const OptionInfo& option) {
-    return option.value == "FILE" || option.name == "--encoding" || option.name == "--text-format";
+    return option.value == "FILE" || option.name == "--encoding" ||
+           option.name.ends_with("-format");
   });
   for (const OptionInfo& option :
        std::ranges::find(commandInfos(), "export", &CommandInfo::name)->options) {

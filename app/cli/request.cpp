@@ -71,20 +71,6 @@ void applyForm(const Arguments& arguments, Problem& problem, bool has_algorithm)
   }
 }
 
-/// Blank lines are skipped, and each record of a sequence file is a line.
-std::vector<Symbols> linesOf(const Text& file) {
-  std::vector<Symbols> lines(1);
-  for (const Symbol symbol : file.view()) {
-    if (symbol != U'\n' && !file.isBreak(symbol)) {
-      lines.back() += symbol;
-    } else if (!lines.back().empty()) {
-      lines.emplace_back();
-    }
-  }
-  if (lines.back().empty()) lines.pop_back();
-  return lines;
-}
-
 void applyPatterns(const Arguments& arguments, Problem& problem, std::ostream& notices) {
   const auto last = symbolsOf(arguments, "--pattern", notices);
   if (!last) return;
@@ -97,11 +83,19 @@ void applyPatterns(const Arguments& arguments, Problem& problem, std::ostream& n
           arguments.patterns.size(), quote(problem.pattern), keywordAlgorithm().id);
     return;
   }
+  if (arguments.has("--pattern-file")) {
+    const std::string path = arguments.text("--pattern-file");
+    const KeywordFile read = readKeywords(*last, path, keywordFormatOf(arguments));
+    if (!read.form.empty())
+      notices << read.notice(path == "-" ? "standard input" : path)
+              << " To take each line as it stands, add --keyword-format lines.\n";
+    return setKeywords(problem, read.keywords);
+  }
   std::vector<Symbols> keywords;
   keywords.reserve(arguments.patterns.size());
   for (const std::string& typed : arguments.patterns)
     keywords.push_back(literal(typed, "--pattern"));
-  setKeywords(problem, keywords.empty() ? linesOf(*last) : keywords);
+  setKeywords(problem, keywords.empty() ? std::vector{Symbols(last->view())} : keywords);
 }
 
 /// Says which options have no effect on these algorithms.
@@ -157,6 +151,11 @@ ReadAs readingOf(const Arguments& arguments) {
   if (format == "text") format = "plain";
   return {arguments.text("--encoding"),
           static_cast<TextFormat>(choiceOf(format, kTextFormatNames, "--text-format"))};
+}
+
+KeywordFormat keywordFormatOf(const Arguments& arguments) {
+  return static_cast<KeywordFormat>(choiceOf(arguments.text("--keyword-format", "auto"),
+                                             kKeywordFormatNames, "--keyword-format"));
 }
 
 Problem formAskedFor(const Arguments& arguments, std::ostream& notices) {

@@ -15,6 +15,7 @@ namespace shiftscope {
 Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices,
                 bool stored = false);
 ReadAs readingOf(const Arguments& arguments);
+KeywordFormat keywordFormatOf(const Arguments& arguments);
 /// Only the algorithm, the course and the choices.
 Problem formAskedFor(const Arguments& arguments, std::ostream& notices);
 

@@ -2,13 +2,13 @@
 #pragma once
 
 #include "hints/hints.hpp"
+#include "text/unicode.hpp"
 
 namespace shiftscope {
 
 /// Longer texts are not typed or pasted from a slide.
 inline constexpr Index kLongestPasted = 4'000;
 
-inline bool isBlank(Symbol c) { return c == U' ' || c == U'\t' || c == U'\n' || c == 0xA0; }
 inline bool isDigit(Symbol c) { return c >= U'0' && c <= U'9'; }
 
 /// Which field the word and the "=" or ":" at `at` name, and where its value starts.

@@ -51,12 +51,6 @@ Symbols closedUp(SymbolView symbols) {
 
 }  // namespace
 
-SymbolView withoutBlanks(SymbolView symbols) {
-  while (!symbols.empty() && isBlank(symbols.front())) symbols.remove_prefix(1);
-  while (!symbols.empty() && isBlank(symbols.back())) symbols.remove_suffix(1);
-  return symbols;
-}
-
 SymbolView withoutQuotes(SymbolView symbols) {
   SymbolView inner = withoutBlanks(symbols);
   // The sentence's own sign may follow the closing quote.

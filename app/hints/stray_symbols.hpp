@@ -11,7 +11,6 @@ std::optional<Hint> wrapping(const Problem& problem);
 std::optional<Hint> spacing(const Problem& problem);
 /// A stray symbol that makes Rabin–Karp take digits by their codes.
 std::optional<Hint> strayAmongDigits(const Problem& problem);
-SymbolView withoutBlanks(SymbolView symbols);
 /// What stands between a pair of quotes at both ends, or all of it if there is none.
 SymbolView withoutQuotes(SymbolView symbols);
 

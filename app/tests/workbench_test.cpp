@@ -145,7 +145,7 @@ TEST_F(Bench, ProseShowsTheLineTheColumnAndTheLinesAround) {
   for (int line = 1; line <= 300; ++line)
     text += "line " + number(line) + (line == 250 ? " has the žluťoučký fox\n" : " is plain\n");
   typeInto(bench, Field::Pattern, "fox");
-  takeText(bench, decodeText(text, "text"), "text");
+  takeFile(bench, decodeText(text, "text"), "text", {});
   finishWork(bench);
   press({"H"});
   const std::string words = wordsOf(bench.picture().value());
@@ -160,7 +160,7 @@ TEST_F(Bench, ProseShowsTheLineTheColumnAndTheLinesAround) {
 TEST_F(Bench, ProseIsLegibleInOneLongLineAndAcrossLineEnds) {
   Losses allowed = knownLosses();
   for (const SymbolView symbols : {SymbolView(U"abcdef  "), SymbolView(U"ab \n\t")}) {
-    takeText(bench, {Random(2).symbols(symbols, 4'000)}, "text");
+    takeFile(bench, {Random(2).symbols(symbols, 4'000)}, "text", {});
     for (Index at = 0; at < bench.shown()->length(); at += 97) {
       bench.seek(at);
       ASSERT_EQ(flawOf(bench.picture().value(), allowed), "") << at;

@@ -153,4 +153,10 @@ bool isCapital(Symbol symbol) {
   return utf8proc_category(static_cast<utf8proc_int32_t>(symbol)) == UTF8PROC_CATEGORY_LU;
 }
 
+SymbolView withoutBlanks(SymbolView symbols) {
+  while (!symbols.empty() && isBlank(symbols.front())) symbols.remove_prefix(1);
+  while (!symbols.empty() && isBlank(symbols.back())) symbols.remove_suffix(1);
+  return symbols;
+}
+
 }  // namespace shiftscope

@@ -15,6 +15,8 @@ Symbol foldCase(Symbol symbol);
 /// A letter, or a mark that belongs to one.
 bool isPartOfWord(Symbol symbol);
 bool isCapital(Symbol symbol);
+constexpr bool isBlank(Symbol c) { return c == U' ' || c == U'\t' || c == U'\n' || c == 0xA0; }
+SymbolView withoutBlanks(SymbolView symbols);
 
 /// Of the first of what a reader takes as characters.
 std::size_t clusterLength(SymbolView symbols);

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "files/disk.hpp"
+#include "files/texts/keyword_file.hpp"
 #include "files/texts/sequences.hpp"
 
 namespace shiftscope {
@@ -14,6 +15,8 @@ inline constexpr std::size_t kMaxTextFile = 64 * kMebibyte;
 struct ReadAs {
   std::string encoding;
   TextFormat format = TextFormat::Auto;
+  /// Set where the file holds the keywords, not the text.
+  std::optional<KeywordFormat> keywords;
 };
 
 struct LoadedText {

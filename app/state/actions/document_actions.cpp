@@ -198,8 +198,7 @@ void openFile(Workbench& bench, const std::string& path, const ReadAs& as) {
         bench.settings.remember(path);
         if (const auto* lesson = std::get_if<LoadedLesson>(&document))
           return adoptLesson(bench, *lesson, path);
-        takeText(bench, std::get<LoadedText>(document), "“" + fileNameOf(path) + "”");
-        bench.text_source.opened(path, as);
+        takeFile(bench, std::get<LoadedText>(document), path, as);
       };
     } catch (const InputError& error) {
       return [&bench, cause = std::string(error.what())] {

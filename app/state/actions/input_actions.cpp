@@ -34,6 +34,12 @@ Index typePattern(Problem& problem, const Symbols& typed, const Workbench& bench
   return bench.borrowsAlgorithm() ? 0 : std::ssize(std::exchange(problem.more_patterns, {}));
 }
 
+std::string noticeOf(const LoadedText& loaded, const std::string& name) {
+  return loaded.notice.empty() ? fmt::format("The text is now {}, read as plain text: {}.", name,
+                                             counted(loaded.text.size(), "symbol"))
+                               : loaded.notice;
+}
+
 }  // namespace
 
 void dropStockOptions(Problem& problem) {
@@ -76,24 +82,39 @@ void typeInto(Workbench& bench, Field field, const std::string& typed) {
         if (field == Field::Alphabet) problem.options.alphabet = symbols;
       },
       fmt::format("field {}", static_cast<int>(field)));
-  if (field == Field::Text) bench.text_source.forget();
+  if (field == (bench.text_source.holdsText() ? Field::Text : Field::Pattern))
+    bench.text_source.forget();
   if (dropped > 0)
     bench.notices.say(fmt::format("This pattern replaces {} keywords. Undo ({}) brings them back.",
                                   dropped + 1, shownKeys("Ctrl+Z")));
 }
 
-void takeText(Workbench& bench, const LoadedText& loaded, const std::string& name) {
+void takeFile(Workbench& bench, const LoadedText& loaded, const std::string& path, ReadAs as) {
+  const bool again = bench.text_source.path() == path;
+  const Problem before = again ? bench.text_source.before() : bench.problem();
+  const bool changes_field = again && bench.text_source.holdsText() == as.keywords.has_value();
+  const bool may_be_list = as.format == TextFormat::Auto && takesKeywords(bench.algorithm()) &&
+                           loaded.text.size() <= 4 * kMaxKeywordSymbols;
+  const KeywordFile list =
+      as.keywords || may_be_list
+          ? readKeywords(loaded.text, path, as.keywords.value_or(KeywordFormat::Auto))
+          : KeywordFile{};
+  if (list.evident && !as.keywords) as.keywords = KeywordFormat::Auto;
+  // The field that the file leaves gets back what it had.
   bench.enterInput([&](Problem& problem) {
     dropStockOptions(problem);
-    problem.text = loaded.text;
+    if (!as.keywords || changes_field) problem.text = as.keywords ? before.text : loaded.text;
+    if (as.keywords || changes_field)
+      setKeywords(problem, as.keywords ? list.keywords : givenKeywords(before));
+    if (as.keywords && !takesKeywords(bench.algorithm())) problem.algorithm = keywordAlgorithm().id;
   });
-  std::string words = loaded.notice.empty()
-                          ? fmt::format("The text is now {}, read as plain text: {}.", name,
-                                        counted(loaded.text.size(), "symbol"))
-                          : loaded.notice;
-  if (!loaded.guess.empty() || (loaded.doubts_format && name.starts_with("“")))
-    words += " To change it, use File, Reopen as.";
-  bench.notices.say(words);
+  const std::string name = fileNameOf(path);
+  const std::string words =
+      as.keywords ? loaded.notice + (loaded.notice.empty() ? "" : " ") + list.notice(name)
+                  : noticeOf(loaded, "“" + name + "”");
+  const bool doubtful = as.keywords || !loaded.guess.empty() || loaded.doubts_format;
+  bench.notices.say(words + (doubtful ? " To change it, use File, Reopen as." : ""));
+  bench.text_source.opened(path, as, before);
 }
 
 void pasteText(Workbench& bench, std::string text) {
@@ -101,7 +122,11 @@ void pasteText(Workbench& bench, std::string text) {
   bench.jobs.task.start("Pasting",
                         [&bench, text = std::move(text)](const Progress&) -> Job::Finish {
                           return [&bench, loaded = decodeText(text, "The pasted text")] {
-                            takeText(bench, loaded, "what was pasted");
+                            bench.enterInput([&](Problem& problem) {
+                              dropStockOptions(problem);
+                              problem.text = loaded.text;
+                            });
+                            bench.notices.say(noticeOf(loaded, "what was pasted"));
                             bench.text_source.forget();
                           };
                         });

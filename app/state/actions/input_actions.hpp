@@ -20,8 +20,8 @@ void chooseExample(Workbench& bench, std::string_view id);
 /// Keeps two to four algorithms in the comparison.
 void toggleCompared(Workbench& bench, std::string_view id);
 void newExercise(Workbench& bench, Index seed);
-/// `name` says where it came from.
-void takeText(Workbench& bench, const LoadedText& loaded, const std::string& name);
+/// It becomes the text, or the keywords if it is said or seen to be a list of them.
+void takeFile(Workbench& bench, const LoadedText& loaded, const std::string& path, ReadAs as);
 /// As if it had been read from a file.
 void pasteText(Workbench& bench, std::string text);
 

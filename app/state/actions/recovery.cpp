@@ -107,7 +107,8 @@ void settle(Workbench& bench, const Launch& launch) {
   bench.exercises.setLevel(launch.level);
   if (!launch.path.empty() && launch.path != "-" && launch.failure.empty()) {
     bench.settings.remember(fullPath(launch.path));
-    if (launch.path_is_text) bench.text_source.opened(fullPath(launch.path));
+    if (launch.path_is_text)
+      bench.text_source.opened(fullPath(launch.path), launch.read_as, bench.problem());
   }
   if (launch.present && launch.failure.empty()) present(bench, PresentFrom::Here);
   if (!launch.notice.empty()) bench.notices.say(launch.notice);

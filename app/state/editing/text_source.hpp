@@ -1,4 +1,5 @@
-// The file that the text on show was read from, so that it can be named and read another way.
+// The file that the text or the keywords on show were read from, so that it can be named and read
+// another way.
 #pragma once
 
 #include <string>
@@ -10,7 +11,9 @@ namespace shiftscope {
 
 class TextSource {
  public:
-  void opened(std::string path, ReadAs as = {}) {
+  /// `before` is the problem that the file has gone into.
+  void opened(std::string path, ReadAs as, Problem before) {
+    before_ = std::move(before);
     path_ = std::move(path);
     read_as_ = std::move(as);
   }
@@ -19,11 +22,14 @@ class TextSource {
 
   [[nodiscard]] bool known() const { return !path_.empty(); }
   [[nodiscard]] const std::string& path() const { return path_; }
+  [[nodiscard]] bool holdsText() const { return known() && !read_as_.keywords; }
+  [[nodiscard]] const Problem& before() const { return before_; }
   [[nodiscard]] const ReadAs& readAs() const { return read_as_; }
 
  private:
   std::string path_;
   ReadAs read_as_;
+  Problem before_;
 };
 
 }  // namespace shiftscope

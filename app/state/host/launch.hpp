@@ -17,6 +17,7 @@ struct Launch {
   /// The file that the lesson or its text came from, if any.
   std::string path;
   bool path_is_text = false;
+  ReadAs read_as;
   /// A file to read once the window is open, because that may never end.
   std::string pipe;
   std::string notice;

@@ -54,15 +54,22 @@ void drawReopening(Ui& ui) {
   ReadAs as = ui.bench.text_source.readAs();
   ImGui::Separator();
   ui.heading("Reopen as");
-  const auto format =
-      ui.choice("format", kTextFormatTitles, static_cast<std::size_t>(as.format), kWidth + 160);
+  std::vector<std::string_view> formats(kTextFormatTitles.begin(), kTextFormatTitles.end());
+  const std::size_t of_texts = formats.size();
+  formats.insert(formats.end(), {"Keywords", "A keyword a line"});
+  const auto format = ui.choice("format", formats,
+                                as.keywords ? of_texts + static_cast<std::size_t>(*as.keywords)
+                                            : static_cast<std::size_t>(as.format),
+                                kWidth + 160);
   ui.heading("Reopen in the encoding");
   const auto encoding =
       ui.choice("encoding", labels,
                 std::ranges::find(kEncodings, as.encoding, &Named::second) - kEncodings.begin(),
                 kWidth + 160);
   if (!format && !encoding) return;
-  if (format) as.format = static_cast<TextFormat>(*format);
+  if (format && *format < of_texts) as = {as.encoding, static_cast<TextFormat>(*format)};
+  if (format && *format >= of_texts)
+    as = {.encoding = as.encoding, .keywords = static_cast<KeywordFormat>(*format - of_texts)};
   if (encoding) as.encoding = kEncodings.at(*encoding).second;
   openFile(ui.bench, ui.bench.text_source.path(), as);
   ImGui::CloseCurrentPopup();

@@ -6,6 +6,7 @@ namespace shiftscope::bench {
 
 void measurePainting();
 void measureMemory();
+void measureHints();
 void measureExports();
 void measureWindow();
 

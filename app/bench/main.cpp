@@ -9,6 +9,7 @@ int main(int argc, char** argv) try {
                                       {"scaling", &measureScaling},
                                       {"memory", &measureMemory},
                                       {"seeking", &measureSeeking},
+                                      {"hints", &measureHints},
                                       {"painting", &measurePainting},
                                       {"exports", &measureExports},
                                       {"window", &measureWindow}}) {

@@ -33,9 +33,12 @@ Exhibit exhibitOf(const Arguments& arguments, const Console& console) {
   Exhibit exhibit = lesson.exhibits[lesson.current];
   if (!any({"--example", "--lesson", "--pattern", "--pattern-file"})) {
     // The growth chart makes its own inputs.
-    if (exhibit.view != View::Growth)
+    if (exhibit.view != View::Growth) {
+      const auto hint = hintFor(exhibit.problem);
       throw InputError(
-          "There is no pattern. Give one with -p or --pattern-file, or use --example or --lesson.");
+          "There is no pattern. Give one with -p or --pattern-file, or use --example or --lesson." +
+          (hint ? " " + hint->message : ""));
+    }
     exhibit.problem = findExample(kOpeningExample).exhibit.problem;
   }
   if (const auto hint = hintFor(exhibit.problem)) console.err << "Note: " << hint->message << '\n';

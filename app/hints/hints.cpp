@@ -1,6 +1,8 @@
 #include "hints/detectors.hpp"
 #include "hints/exercise_text.hpp"
+#include "hints/judges_file.hpp"
 #include "hints/keyword_list.hpp"
+#include "hints/markup.hpp"
 #include "hints/near_matches.hpp"
 #include "hints/stray_symbols.hpp"
 #include "shiftscope/keywords.hpp"
@@ -34,15 +36,19 @@ std::optional<Hint> withEachKeyword(Detector detect, const Problem& problem) {
 
 }  // namespace
 
-std::optional<Hint> hintFor(const Problem& problem) {
-  if (std::ssize(writeKeywords(keywordsOf(problem))) > kLongestPasted) return std::nullopt;
-  if (problem.text.size() <= kLongestPasted && problem.text.records().empty()) {
-    if (auto hint = wholeExercise(problem)) return hint;
-    for (const Detector detect : {wrapping, spacing, strayAmongDigits}) {
-      if (auto hint = withEachKeyword(detect, problem)) return hint;
-    }
+std::optional<Hint> hintFor(const Problem& problem, const Progress& progress) {
+  const Index typed = std::ssize(writeKeywords(keywordsOf(problem)));
+  if (typed > 4 * kMaxKeywordSymbols) return std::nullopt;
+  const bool plain = problem.text.records().empty();
+  const bool pasted = plain && problem.text.size() <= kLongestPasted && typed <= kLongestPasted;
+  if (auto hint = pasted ? wholeExercise(problem) : std::nullopt) return hint;
+  for (const Detector detect : {judgesFile, markup}) {
+    if (auto hint = plain ? detect(problem) : std::nullopt) return hint;
   }
-  if (auto hint = nearMatches(problem)) return hint;
+  for (const Detector detect : {wrapping, spacing, strayAmongDigits}) {
+    if (auto hint = pasted ? withEachKeyword(detect, problem) : std::nullopt) return hint;
+  }
+  if (auto hint = nearMatches(problem, progress)) return hint;
   return keywordList(problem);
 }
 

@@ -19,10 +19,8 @@ struct Hint {
   std::function<void(Problem&)> mend;
 };
 
-/// Only this much of a text is looked at, so that a book costs no more than a page.
-inline constexpr Index kHintedSymbols = 100'000;
-
-/// The one that matters most; once that is mended, there may be another.
-std::optional<Hint> hintFor(const Problem& problem);
+/// The one that matters most; once that is mended, there may be another. It reads the whole text
+/// once.
+std::optional<Hint> hintFor(const Problem& problem, const Progress& progress = {});
 
 }  // namespace shiftscope

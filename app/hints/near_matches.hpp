@@ -6,7 +6,7 @@
 
 namespace shiftscope {
 
-/// Matches that are missed by look-alikes, line ends or case.
-std::optional<Hint> nearMatches(const Problem& problem);
+/// Matches that are missed by look-alikes, line ends, case, or U for T.
+std::optional<Hint> nearMatches(const Problem& problem, const Progress& progress);
 
 }  // namespace shiftscope

@@ -207,8 +207,6 @@ void Workbench::refresh() {
     exhibit_.position.reset();
     dropStockWords(exhibit_);
   }
-  if (problem() != hinted) hint_ = hintFor(problem());
-  if (!hint_) dismissed_.clear();
   std::optional<Trace> recorded;
   if (study_ && study_->trace.problem() == problem()) recorded = study_->trace;
   if (const Quiz* latest = exercises.current(); latest && latest->trace().problem() == problem())
@@ -230,6 +228,25 @@ void Workbench::refresh() {
   } else {
     jobs.recording.start("Recording", work);
   }
+  if (problem() != hinted) seekHint();
+}
+
+void Workbench::seekHint() {
+  constexpr Index kAtOnce = 100'000;
+  hint_.reset();
+  jobs.hinting.cancel();
+  const Job::Work work = [this, asked = problem()](const Progress& progress) -> Job::Finish {
+    try {
+      return [this, found = hintFor(asked, progress)] {
+        hint_ = found;
+        if (!hint_) dismissed_.clear();
+      };
+    } catch (const OutOfTime&) {
+      return {};
+    }
+  };
+  if (problem().text.size() <= kAtOnce) return work({})();
+  jobs.hinting.start("", work, Job::kNothingToCleanUp);
 }
 
 void Workbench::adopt(Study made) {

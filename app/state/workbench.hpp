@@ -143,6 +143,7 @@ class Workbench {
   /// Decides where a problem that has changed from `before` is shown.
   void followChange(const Problem& before, const Problem& now, Viewpoint& here);
   void refresh();
+  void seekHint();
   void adopt(Study made);
 
   Editor editor_;

@@ -13,7 +13,8 @@ inline void finishWork(Workbench& bench) {
   do {
     std::this_thread::yield();
     bench.advance(0);
-  } while (bench.jobs.busy().running() || bench.jobs.rereading.running());
+  } while (bench.jobs.busy().running() || bench.jobs.rereading.running() ||
+           bench.jobs.hinting.running());
 }
 
 inline void choose(Workbench& bench, std::string_view label) {

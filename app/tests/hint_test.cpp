@@ -1,4 +1,6 @@
 #include "bench.hpp"
+#include "hints/near_matches.hpp"
+#include "shiftscope/random.hpp"
 #include "state/actions/input_actions.hpp"
 
 namespace shiftscope {
@@ -37,6 +39,15 @@ TEST(Pasted, EachSlipIsNamedAndMended) {
       {U"14142", U"4 1", "spaced out", U"14142", U"41"},
       {U"red\nfox", U"red fox", "line end", U"red fox", U"red fox"},
       {U"ACGT\nACGT", U"GTAC", "line end", U"ACGTACGT", U"GTAC"},
+      {U"ACGUUCGU", U"CGT", "U for T would find 2", U"ACGUUCGU", U"CGU"},
+      {U"ACGTTCGT", U"CGU", "T for U", U"ACGTTCGT", U"CGT"},
+      {U"un şir", U"șir", "cedilla", U"un șir", U"șir"},
+      {U"ATAT\nGATATATGCATATACTT", U"x", "judge", U"GATATATGCATATACTT", U"ATAT"},
+      {U"GATATATGCATATACTT\nATAT", U"x", "judge", U"GATATATGCATATACTT", U"ATAT"},
+      {U"2\nna\nbananas", U"x", "judge", U"bananas", U"na"},
+      {U"6 2\nabcabc\nzz", U"x", "judge", U"abcabc", U"zz"},
+      {U"<style>p{}</style><p>a <b>caf&eacute;</b> &amp;&#x41;<!-- > --></p><p>1 < 2", U"a c",
+       "HTML", U"a café &A\n1 < 2", U"a c"},
       {U"the ﬁrst\ncan’t", U"first can't", "ligature", U"the first can't", U"first can't"}};
   for (const auto& [text, pattern, said, right_text, right_pattern] : cases) {
     SCOPED_TRACE(toUtf8(text));
@@ -57,18 +68,24 @@ TEST(Pasted, EachSlipIsNamedAndMended) {
 TEST(Pasted, CleanInputGetsNoHint) {
   for (const Example& example : examples())
     EXPECT_FALSE(hintFor(example.exhibit.problem)) << example.id;
-  const std::vector<std::pair<Symbols, Symbols>> clean{{U"He said “it’s ﬁne” – twice.", U"said"},
-                                                       {U"The cat and the hat", U"the"},
-                                                       {U"say \"hi\" now", U"\"hi\""},
-                                                       {U"мама мыла раму", U"ма"},
-                                                       {U"𝑐𝑎𝑏", U"𝑎𝑏"},
-                                                       {U"one\ntwo", U"e\nt"},
-                                                       {U"one b\nc two", U"bc"},
-                                                       {U"abcab", U"xyz"},
-                                                       {U"I am a cat", U"a c"},
-                                                       {U"p = qq + 12", U"p = qq"},
-                                                       {U"14142 ", U"41"},
-                                                       {U"", U""}};
+  const std::vector<std::pair<Symbols, Symbols>> clean{
+      {U"He said “it’s ﬁne” – twice.", U"said"},
+      {U"The cat and the hat", U"the"},
+      {U"say \"hi\" now", U"\"hi\""},
+      {U"мама мыла раму", U"ма"},
+      {U"𝑐𝑎𝑏", U"𝑎𝑏"},
+      {U"one\ntwo", U"e\nt"},
+      {U"one b\nc two", U"bc"},
+      {U"abcab", U"xyz"},
+      {U"ACGTTGCAAC\nACGTTGCAAC\nACG", U"TTG"},
+      {U"A title\nThe story begins here.", U"story"},
+      {U"a <b and c> d", U"and"},
+      {U"<p>a</p>", U"<p>"},
+      {U"cut but nut", U"ctt"},
+      {U"I am a cat", U"a c"},
+      {U"p = qq + 12", U"p = qq"},
+      {U"14142 ", U"41"},
+      {U"", U""}};
   for (const auto& [text, pattern] : clean)
     EXPECT_FALSE(hintFor(typed(text, pattern))) << toUtf8(text);
 }
@@ -92,6 +109,51 @@ TEST(Pasted, AWholeExerciseFillsInTheFields) {
   EXPECT_EQ(
       mended(typed(U"Find the pattern P = abab in the text T = cababab using KMP.", U""), "whole"),
       typed(U"cababab", U"abab"));
+}
+
+TEST(Pasted, KeywordsAreFoundInAJudgesFileAndBetweenAnySigns) {
+  Problem right = typed(U"ushers", U"he", "aho-corasick");
+  right.more_patterns = {U"she", U"his"};
+  for (const Symbols file : {U"ushers\n3\nhe\nshe\nhis", U"3\nhe\nshe\nhis\nushers",
+                             U"1\n3\nhe\nshe\nhis\nushers", U"ushers\nhe\nshe\nhis"})
+    EXPECT_EQ(mended(typed(file, U"x"), "judge"), right) << toUtf8(file);
+  for (const Symbol sign : SymbolView(U"，、;|")) {
+    const Symbols list = Symbols(U"he") + sign + U"she" + sign + U"his";
+    for (const char* id : {"kmp", "aho-corasick"})
+      EXPECT_EQ(mended(typed(U"ushers", list, id), quote(sign)), right);
+  }
+}
+
+TEST_F(Hints, TheWholeOfABookIsLookedThroughInTheBackground) {
+  std::string book;
+  for (int k = 0; k < 20'000; ++k)
+    book += k < 19'986 ? "said Jean Valjean, and\n" : "said Jean\nValjean.\n";
+  typeInto(bench, Field::Pattern, "Jean Valjean");
+  typeInto(bench, Field::Text, book);
+  EXPECT_EQ(bench.hint(), nullptr);
+  finishWork(bench);
+  ASSERT_NE(bench.hint(), nullptr);
+  EXPECT_THAT(bench.hint()->message, testing::EndsWith("20,000 matches, not 19,986."));
+  press({"Y"});
+  EXPECT_EQ(bench.shown()->trace.totals().matches, 20'000);
+}
+
+TEST(Pasted, ARemedyFindsWhatItPromises) {
+  constexpr SymbolView kSymbols = U"aaabbA \nﬁfi’'\u00AD";
+  Random random(3);
+  int hints = 0;
+  for (int k = 0; k < 3'000; ++k) {
+    Problem problem = typed(random.symbols(kSymbols, 40), random.symbols(kSymbols, 2));
+    const auto hint = nearMatches(problem, {});
+    if (!hint) continue;
+    ++hints;
+    const Problem before = problem;
+    hint->mend(problem);
+    ASSERT_THAT(hint->message,
+                HasSubstr("find " + number(Trace(problem).totals().matches) + " match"))
+        << spell(before.text.view(), 99) << " " << spell(before.pattern);
+  }
+  EXPECT_GT(hints, 500);
 }
 
 TEST(Pasted, TheCommandLineSaysItAndSearchesAsTyped) {

@@ -23,6 +23,7 @@ constexpr std::array kTwins{
     Twins{Disguise::OtherScript, U"ονΑΒΕΗΙΚΜΝΟΡΤΧΥΖɑɡ", U"ovABEHIKMNOPTXYZag"},
     Twins{Disguise::Quote, U"‘’‚‛′ʼ´", U"'"},
     Twins{Disguise::Quote, U"“”„‟″«»", U"\""},
+    Twins{Disguise::Cedilla, U"şţŞŢ", U"șțȘȚ"},
     Twins{Disguise::Dash, U"‐‑‒–—―−", U"-"},
 };
 

@@ -5,7 +5,7 @@
 
 namespace shiftscope {
 
-enum class Disguise { None, Ligature, Styled, OtherScript, Quote, Dash, Space, Unseen };
+enum class Disguise { None, Ligature, Styled, OtherScript, Quote, Dash, Space, Unseen, Cedilla };
 
 struct Plain {
   Disguise disguise = Disguise::None;

@@ -5,7 +5,7 @@
 namespace shiftscope {
 
 void Jobs::collect(const std::function<void(const Act&)>& attempt) {
-  for (Job* job : {&recording, &task, &saving, &choosing, &rereading})
+  for (Job* job : {&recording, &task, &saving, &choosing, &rereading, &hinting})
     attempt([job] { job->collect(); });
 }
 

@@ -14,7 +14,7 @@ class Jobs {
   using Act = std::function<void()>;
   /// `wake` is as for Job.
   explicit Jobs(const Act& wake)
-      : recording(wake), task(wake), saving(wake), choosing(wake), rereading(wake) {}
+      : recording(wake), task(wake), saving(wake), choosing(wake), rereading(wake), hinting(wake) {}
 
   /// Hands each job's end to `attempt`, which shows what that throws.
   void collect(const std::function<void(const Act&)>& attempt);
@@ -36,6 +36,7 @@ class Jobs {
   Job saving;
   Job choosing;
   Job rereading;
+  Job hinting;
 
  private:
   Act after_saving_;

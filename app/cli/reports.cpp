@@ -59,6 +59,11 @@ Json tablesOf(const Trace& trace) {
   plain.text = {};
   const bool laid_out = !layoutOf(trace.problem()).empty();
   addTables(tables, laid_out ? Trace(plain) : trace);
+  if (const Frame ending = trace.frame(trace.size()); ending.text_start > 0) {
+    const Track& row = ending.tracks.front();
+    for (Index i = 0; i < row.columns && !row.cell(i).text.empty(); ++i)
+      tables["joined"].push_back(std::stoll(row.cell(i).text));
+  }
   // Hashes have no tables, and other choices might not suit the pattern.
   if (plain.options.choices.empty() || trace.algorithm().offers("modulus")) return tables;
   plain.options.choices.clear();

@@ -81,11 +81,13 @@ TextTable trackRows(const Trace& trace, Index step) {
   if (trace.n() > kMaxExportFrames)
     throw InputError(fmt::format("This table is past the limit of {} columns. Use a shorter text.",
                                  grouped(kMaxExportFrames)));
-  TextTable rows{{"i"}, {"T[i]"}};
+  TextTable rows{{"i"}, {frame.text_start > 0 ? "S[i]" : "T[i]"}};
+  const SymbolView symbols =
+      frame.text_start > 0 ? frame.upper.symbols.view() : trace.problem().text.view();
   for (const Track& track : frame.tracks) rows.push_back({track.label});
-  for (Index i = 0; i < trace.n(); ++i) {
+  for (Index i = 0; i < std::ssize(symbols); ++i) {
     rows[0].push_back(number(i + trace.input().base));
-    rows[1].push_back(glyph(trace.problem().text.view()[i]));
+    rows[1].push_back(glyph(symbols[i]));
     for (std::size_t k = 0; k < frame.tracks.size(); ++k)
       rows[k + 2].push_back(i < frame.tracks[k].columns ? frame.tracks[k].cell(i).text : "");
   }
@@ -131,7 +133,8 @@ std::string csvField(std::string_view text) {
 }
 
 std::string tablesAsText(const Trace& trace, Index step, Markup markup) {
-  if (trace.tables().empty()) return formatTable(trackRows(trace, step), markup);
+  const bool in_one_row = trace.n() <= kMaxExportFrames && trace.frame(step).text_start > 0;
+  if (trace.tables().empty() || in_one_row) return formatTable(trackRows(trace, step), markup);
   std::string out;
   for (const Table* table : trace.tables()) {
     TextTable rows = rowsOf(

@@ -126,6 +126,13 @@ TEST(Identify, ReadsTablesAsTheyAreTyped) {
   EXPECT_EQ(parseTable("-1-10", 3), (Numbers{-1, -1, 0}));
 }
 
+TEST(Courses, Cs1332CountsTheTableThatGalilsRuleNeeds) {
+  EXPECT_THAT(printed({"run", "--course", "cs1332", "-a", "boyer-moore-full", "-p", "sell", "-t",
+                       "She sells seashells by the seashore."}),
+              testing::AllOf(HasSubstr("19 comparisons, 3 in preprocessing"),
+                             HasSubstr("22 comparisons in all")));
+}
+
 TEST(Identify, ListsEveryFormThatGivesTheTable) {
   const auto forms = [](const char* pattern, const char* table) {
     std::vector<std::string> found;

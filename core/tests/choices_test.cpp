@@ -89,6 +89,54 @@ TEST(BoyerMoore, ThePublishedShiftsOfTheExtendedRule) {
   EXPECT_EQ(oracle::shiftsTried(trace), (Numbers{0, 3, 10}));
 }
 
+TEST(Conventions, GiveTheirPublishedTables) {
+  const auto tables = [](const char* id, const Symbols& pattern, const char* name,
+                         const char* value) {
+    return oracle::tablesOf(Trace(Problem{id, U"", pattern, optionsWith({{name, value}})}));
+  };
+  EXPECT_EQ(tables("horspool", U"MAURIAC", "entries", "places"),
+            (oracle::Tables{{"last M", {0}},
+                            {"last A", {5}},
+                            {"last U", {2}},
+                            {"last R", {3}},
+                            {"last I", {4}},
+                            {"last C", {-1}}}));
+  EXPECT_EQ(tables("z", U"aaabaab", "z-first", "zero")["z"], (Numbers{0, 2, 1, 0, 2, 1, 0}));
+  EXPECT_EQ(tables("shift-or", U"abacdeab", "bits", "and")["mask a"],
+            (Numbers{1, 0, 1, 0, 0, 0, 1, 0}));
+  EXPECT_EQ(tables("kmp-next", U"ABCDABD", "first-entry", "start")["next"],
+            (Numbers{0, 0, 0, 0, 0, 1, 2, 0}));
+}
+
+TEST(Conventions, ThatOnlyWriteATableDifferentlyMakeTheSameComparisons) {
+  Random random(7);
+  for (int k = 0; k < 300; ++k) {
+    for (const auto& [id, name, value] : {std::array{"horspool", "entries", "places"},
+                                          {"quick-search", "entries", "places"},
+                                          {"kmp-next", "first-entry", "start"},
+                                          {"z", "z-first", "zero"}}) {
+      Problem problem = oracle::randomProblem(id, random);
+      const auto expected = comparisonsOf(problem);
+      choose(problem.options, *findChoice(name), value);
+      ASSERT_EQ(comparisonsOf(problem), expected) << oracle::describe(problem);
+    }
+  }
+}
+
+TEST(Conventions, TheJoinedArrayIsZOfTheJoinedString) {
+  Random random(8);
+  for (int k = 0; k < 200; ++k) {
+    Problem problem = oracle::randomProblem("z", random);
+    problem.options = optionsWith({{"z-over", "joined"}});
+    const Trace trace(problem);
+    const Symbols joined = problem.pattern + U'$' + Symbols(problem.text.view());
+    const Track row = trace.frame(trace.size()).tracks.at(0);
+    ASSERT_EQ(row.columns, std::ssize(joined));
+    for (Index i = 0; i < row.columns; ++i)
+      ASSERT_EQ(row.cell(i).text, number(oracle::commonPrefix(joined, joined.substr(i))));
+  }
+}
+
 TEST(Hashes, ThePublishedRisingSum) {
   const Trace trace(Problem{
       "rabin-karp", U"yeminsajid", U"nsa",

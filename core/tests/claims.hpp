@@ -23,7 +23,10 @@ inline Index entry(const Problem& problem, const std::string& name, const std::s
   const SymbolView pattern = problem.pattern;
   const Index m = std::ssize(pattern);
   const int base = baseOf(problem);
-  if (name == "Last") return lastPlace(pattern, symbolOf(key)) + base;
+  if (name == "Last")
+    return lastPlace(pattern.substr(0, problem.algorithm == "horspool" ? m - 1 : m),
+                     symbolOf(key)) +
+           base;
   if (name == "shift") {
     const Index counted = problem.algorithm == "quick-search" ? m : m - 1;
     return counted - lastPlace(pattern.substr(0, counted), symbolOf(key));

@@ -153,7 +153,8 @@ TEST_P(Code, APairThatWasComparedIsNeverDrawnAsKnown) {
     std::set<std::pair<Index, Index>> compared;
     for (const Frame& frame : framesOf(trace)) {
       if (frame.step.event == Event::Begin) compared.clear();
-      if (frame.step.event == Event::Compare) compared.emplace(frame.step.i, frame.step.j);
+      if (frame.step.event == Event::Compare)
+        compared.emplace(frame.step.i + frame.text_start, frame.step.j);
       for (Index j = 0; frame.lower && j < trace.m(); ++j) {
         if (toneAt(frame.pairs, j) == Tone::Known)
           ASSERT_FALSE(compared.contains({frame.shift + j, j})) << frame.headline;

@@ -38,7 +38,10 @@ void checkHeadline(const Trace& trace, const Frame& frame) {
     return frame.headline.find(part) != std::string::npos;
   };
   const int base = trace.input().base;
-  if (step.event == Event::Compare) {
+  if (step.event == Event::Compare && frame.upper.label == "S") {
+    EXPECT_TRUE(frame.headline.starts_with("S[" + number(step.j + base) + "]"));
+    EXPECT_TRUE(says(" S[" + number(step.i + frame.text_start + base) + "]"));
+  } else if (step.event == Event::Compare) {
     EXPECT_TRUE(frame.headline.starts_with("P[" + number(step.j + base) + "]"));
     EXPECT_TRUE(says(std::string(step.equal ? "equals " : "differs from ") +
                      (step.phase == Phase::Search ? "T[" : "P[") + number(step.i + base) + "]"));
@@ -119,7 +122,8 @@ TEST_P(Explanations, PointAtALineThatDoesTheThing) {
       const std::string& line = code.at(step.line - 1).text;
       EXPECT_EQ(line.find('{'), std::string::npos);
       if (step.event == Event::Match) EXPECT_NE(line.find("report"), std::string::npos) << line;
-      if (step.event == Event::Compare) EXPECT_NE(line.find('P'), std::string::npos) << line;
+      if (step.event == Event::Compare)
+        EXPECT_NE(line.find_first_of("PS"), std::string::npos) << line;
     }
   });
 }

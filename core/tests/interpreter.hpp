@@ -31,7 +31,10 @@ class Interpreter {
       for (Index k = 0; k < std::ssize(symbols); ++k)
         memory_.tables[name][{k + input.base}] = hash ? hash->value(symbols[k]) : symbols[k];
     }
-    memory_.variables = {{"n", input.text.size()}, {"m", m()}};
+    const Symbols joined = input.pattern + U'$' + Symbols(input.text.view());
+    for (Index k = 0; k < std::ssize(joined); ++k)
+      memory_.tables["S"][{k + input.base}] = joined[k];
+    memory_.variables = {{"n", input.text.size()}, {"m", m()}, {"N", std::ssize(joined)}};
     for (const Symbols& keyword : keywords_)
       memory_.tables["len"][{&keyword - keywords_.data()}] = std::ssize(keyword);
     if (hash)
@@ -225,18 +228,26 @@ class Interpreter {
     auto& masks = memory_.tables["mask"];
     if (words == "δ(every q, other) ← 0") {
       for (Index q = 0; q <= m(); ++q) memory_.tables["δ"][{q, kOtherSymbol}] = 0;
-    } else if (words == "mask[c] ← 0 where P has c, else 1") {
+    } else if (words == "mask[c] ← 0 where P has c, else 1" ||
+               words == "mask[c] ← 1 where P has c, else 0") {
       const Index c = memory_.variables.at("c");
-      for (Index j = 0; j < m(); ++j) masks[{c}] |= Index{input_.pattern[j] == c ? 0 : 1} << j;
+      for (Index j = 0; j < m(); ++j)
+        masks[{c}] |= Index{(input_.pattern[j] == c) == words.ends_with('0') ? 1 : 0} << j;
     } else if (words.starts_with("prev[j] ← last P[j] before j")) {
       const Index j = memory_.variables.at("j") - input_.base;
       memory_.tables["prev"][{j + input_.base}] =
           lastPlace(input_.pattern.substr(0, j), input_.pattern[j]) + input_.base;
-    } else if (words == "mask[other] ← 1…1") {
-      masks[{kOtherSymbol}] = ones;
-    } else if (words == "D ← 1…1" || words == "D ← (D moved right, 0 entering) OR mask[T[i]]") {
+    } else if (words.starts_with("mask[other] ← ")) {
+      masks[{kOtherSymbol}] = words.ends_with("1…1") ? ones : 0;
+    } else if (words.starts_with("D ← ")) {
       Index& vector = memory_.variables["D"];
-      vector = words.ends_with("1…1") ? ones : (vector << 1 & ones) | evaluate("mask[T[i]]");
+      if (words == "D ← (D moved right, 0 entering) OR mask[T[i]]") {
+        vector = (vector << 1 & ones) | evaluate("mask[T[i]]");
+      } else if (words == "D ← (D moved right, 1 entering) AND mask[T[i]]") {
+        vector = (vector << 1 | 1) & evaluate("mask[T[i]]");
+      } else {
+        vector = words.ends_with("1…1") ? ones : 0;
+      }
       for (Index j = 0; j < m(); ++j) memory_.tables["D"][{j + input_.base}] = vector >> j & 1;
     } else {
       return false;

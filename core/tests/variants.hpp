@@ -22,6 +22,8 @@ inline std::vector<Options> variantsOf(const std::string& algorithm) {
       // These two do not suit every text.
       if (is_default || value.id == "digits" || value.id == "alphabet") continue;
       for (Options options : before) {
+        if (choice.name == "period" && !(options.galil && options.choices["good-suffix"] == kOff))
+          continue;
         choose(options, choice, value.id);
         all.push_back(options);
       }
@@ -62,7 +64,21 @@ inline Tables tables(const Problem& problem) {
   const SymbolView pattern = problem.pattern;
   const Index m = std::ssize(pattern);
   Tables all = tables(problem.algorithm, pattern);
+  if (chosen(problem, "first-entry") == "start") all["next"][0] = 0;
+  if (chosen(problem, "z-over") == "joined") all["z"][0] = m + 1 + problem.text.size();
+  if (chosen(problem, "z-first") == "zero") all["z"][0] = 0;
+  for (auto& [name, row] : all) {
+    for (Index& bit : row) bit = chosen(problem, "bits") == "and" ? 1 - bit : bit;
+  }
+  if (chosen(problem, "entries") == "places") {
+    all.clear();
+    for (const Symbol c : pattern)
+      all["last " + toUtf8(Symbols{c})] = {
+          lastPlace(pattern.substr(0, problem.algorithm == "horspool" ? m - 1 : m), c)};
+  }
   if (problem.algorithm != "boyer-moore-full") return all;
+  if (chosen(problem, "period") == "failure" && chosen(problem, "good-suffix") == kOff)
+    all.merge(tables("kmp-failure", pattern));
   if (chosen(problem, "layout") == "matched" && m > 1) {
     all = tables("horspool", pattern);
     for (Index k = 1; k < m; ++k) all["d2"].push_back(goodSuffix(pattern, m - 1 - k));

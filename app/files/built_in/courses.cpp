@@ -12,7 +12,8 @@ namespace {
 CoursePointer courseFromJson(const Json& json) {
   Course course{.id = json.at("id"),
                 .title = json.at("title"),
-                .adds_preprocessing = json.value("adds_preprocessing", false)};
+                .adds_preprocessing = json.value("adds_preprocessing", false),
+                .beside_plain = json.value("beside_plain", false)};
   if (json.contains("base")) course.base = json.at("base").get<int>();
   for (const Json& each : json.at("forms")) {
     Form& form = course.forms.emplace_back(Form{each.at("algorithm"), each.value("title", "")});

@@ -44,11 +44,20 @@ bool fitsFirstVersion(const Exhibit& exhibit) {
   });
 }
 
+/// A reader of version 2 knows neither these choices nor this course.
+bool needsThirdVersion(const Exhibit& exhibit) {
+  constexpr std::array kLater{"entries", "first-entry", "bits", "z-first", "z-over", "period"};
+  const Options& options = exhibit.problem.options;
+  return !exhibit.stops.empty() || exhibit.by_shifts ||
+         (options.course && options.course->id == "cp-algorithms") ||
+         std::ranges::any_of(kLater,
+                             [&](const char* name) { return options.choices.contains(name); });
+}
+
 }  // namespace
 
 int versionOf(const Lesson& lesson) {
-  const auto is_paced = [](const Exhibit& one) { return !one.stops.empty() || one.by_shifts; };
-  if (std::ranges::any_of(lesson.exhibits, is_paced)) return 3;
+  if (std::ranges::any_of(lesson.exhibits, needsThirdVersion)) return 3;
   return std::ranges::all_of(lesson.exhibits, fitsFirstVersion) ? 1 : 2;
 }
 

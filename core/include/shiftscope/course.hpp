@@ -32,6 +32,8 @@ struct Course {
   std::vector<Form> forms;
   /// Its totals count the table's comparisons with the search's.
   bool adds_preprocessing = false;
+  /// `identify` also lists its forms without a course, as programs have come to expect them.
+  bool beside_plain = false;
 
   /// Null if the course does not teach it.
   [[nodiscard]] const Form* formOf(std::string_view algorithm) const;

@@ -256,6 +256,9 @@ struct Frame {
   std::function<std::vector<Occurrence>(Index begin, Index end)> occurrences;
   /// As they were typed. Not empty where each occurrence is to be marked by its keyword.
   std::span<const Symbols> keywords;
+  /// The column of the text's first symbol, where the upper strip has more in front of it. Only
+  /// `Trace::frame` sets it.
+  Index text_start = 0;
 
   /// Whether it is the one that this step reports.
   [[nodiscard]] bool reports(const Occurrence& occurrence) const;

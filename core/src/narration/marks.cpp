@@ -86,6 +86,28 @@ void markAlignment(Frame& frame, const Alignment& alignment, Index m) {
   frame.pairs.insert(frame.pairs.begin(), pairs.begin(), pairs.end());
 }
 
+void moveRight(Frame& frame, Index columns) {
+  const auto move = [columns](Span& span) {
+    span = {span.begin + columns, span.end + columns, span.tone};
+  };
+  frame.text_start = columns;
+  frame.shift += columns;
+  if (frame.focus != kNone) frame.focus += columns;
+  std::ranges::for_each(frame.upper.marks, move);
+  if (frame.window) move(*frame.window);
+  for (Bracket& bracket : frame.above) move(bracket.columns);
+  for (Ghost& ghost : frame.ghosts) ghost.shift += columns;
+  frame.matches = frame.spurious = nullptr;
+  frame.occurrences = [columns, in_text = frame.occurrences](Index begin, Index end) {
+    std::vector<Occurrence> found = in_text(begin - columns, end - columns);
+    for (Occurrence& one : found) {
+      one.begin += columns;
+      one.end += columns;
+    }
+    return found;
+  };
+}
+
 void markCopy(Frame& frame, const Trace& trace) {
   if (!frame.lower || frame.step.counters.preprocessing_comparisons == 0) return;
   std::vector<Span> compared;

@@ -98,11 +98,13 @@ std::string Narrator::valueOf(const Table& table, Entry entry) {
 }
 
 std::string Narrator::t(Index i) const {
-  return say("T[{i}] = {symbol}", {{"i", at(i)}, {"symbol", shown(input.problem.text.view()[i])}});
+  return say(text_start > 0 ? "S[{i}] = {symbol}" : "T[{i}] = {symbol}",
+             {{"i", at(text_start + i)}, {"symbol", shown(input.problem.text.view()[i])}});
 }
 
 std::string Narrator::p(Index j) const {
-  return say("P[{j}] = {symbol}", {{"j", at(j)}, {"symbol", shown(input.problem.pattern[j])}});
+  return say(text_start > 0 ? "S[{j}] = {symbol}" : "P[{j}] = {symbol}",
+             {{"j", at(j)}, {"symbol", shown(input.problem.pattern[j])}});
 }
 
 std::string Narrator::labelled(std::string_view words, Index begin, Index end) const {

@@ -63,6 +63,10 @@ class Narrator {
 
   /// An index as the reader counts it.
   [[nodiscard]] Index at(Index index) const { return index + input.base; }
+  /// The same for a position of the upper strip, in the phase of this frame.
+  [[nodiscard]] Index above(const Frame& f, Index index) const {
+    return at(index + (f.step.phase == Phase::Search ? text_start : 0));
+  }
   /// A variable that is an index, one that is not, and one that holds the symbol of a table's slot.
   [[nodiscard]] Variable place(std::string name, Index index) const;
   static Variable amount(std::string name, Index value);
@@ -103,6 +107,8 @@ class Narrator {
   const SymbolView P;
   const Index n;
   const Index m;
+  /// Above 0 where the reader sees one string S, in which the text starts here.
+  Index text_start = 0;
 
  private:
   std::shared_ptr<std::vector<Term>> terms_;

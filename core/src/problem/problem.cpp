@@ -168,7 +168,9 @@ void check(const Problem& problem) {
 
 bool readsWholeText(const Problem& problem) {
   const Algorithm& algorithm = findAlgorithm(problem.algorithm);
-  return algorithm.traits.transitions || (algorithm.potential && chosen(problem, "stop") != "fit");
+  return algorithm.traits.transitions ||
+         (algorithm.offers("z-over") && chosen(problem, "z-over") == "joined") ||
+         (algorithm.potential && chosen(problem, "stop") != "fit");
 }
 
 std::vector<std::string> remarks(const Problem& problem) {

@@ -149,7 +149,12 @@ void Trace::narrate(Index from, const std::function<bool(Frame&)>& visitor) cons
 }
 
 std::vector<Occurrence> Trace::occurrences(Index begin, Index end) const {
-  return frame(last().index).occurrences(begin, end);
+  std::vector<Occurrence> found;
+  narrate(last().index, [&](const Frame& ending) {
+    found = ending.occurrences(begin, end);
+    return false;
+  });
+  return found;
 }
 
 Step Trace::step(Index index) const {

@@ -16,14 +16,19 @@ namespace shiftscope::shift_or {
 
 inline constexpr std::string_view kPreprocess = R"(
 symbol > for c in Σ
-mask   |   mask[c] ← 0 where P has c, else 1
-others | mask[other] ← 1…1
+mask   |   mask[c] ← 0 where P has c, else 1  @ bits=or
+mask   |   mask[c] ← 1 where P has c, else 0  @ bits=and
+others | mask[other] ← 1…1                    @ bits=or
+others | mask[other] ← 0…0                    @ bits=and
 )";
 inline constexpr std::string_view kSearch = R"(
-       | D ← 1…1
+       | D ← 1…1                                           @ bits=or
+       | D ← 0…0                                           @ bits=and
 symbol > for i ← {0|1} to {n − 1|n}
-update |   D ← (D moved right, 0 entering) OR mask[T[i]]
-whole  |   if D[{m−1|m}] = 0
+update |   D ← (D moved right, 0 entering) OR mask[T[i]]   @ bits=or
+update |   D ← (D moved right, 1 entering) AND mask[T[i]]  @ bits=and
+whole  |   if D[{m−1|m}] = 0                               @ bits=or
+whole  |   if D[{m−1|m}] = 1                               @ bits=and
 report |     report shift i − m{ + 1|}
 )";
 
@@ -54,6 +59,7 @@ class ShiftOr : public Matcher {
                        .key = "j",
                        .shape = TableShape::BitsBySymbol,
                        .places = m})),
+        fit(has("bits", "and") ? 1 : 0),
         words_((m + kWordBits - 1) / kWordBits) {}
   struct Setup {
     /// A slot of the table.
@@ -75,12 +81,12 @@ class ShiftOr : public Matcher {
     std::vector<Index> row(m);
     for (Index slot = 0; rec.test("symbol", slot < slots.other()); ++slot) {
       setup.c = slot;
-      for (Index j = 0; j < m; ++j) row[j] = slots.of(P[j]) == slot ? 0 : 1;
+      for (Index j = 0; j < m; ++j) row[j] = slots.of(P[j]) == slot ? fit : 1 - fit;
       rec.writeRow("mask", mask, slot, row, Masked{});
     }
     // With an alphabet there are no other symbols.
     if (slots.headings().back().symbol) return rec.ran("others");
-    rec.writeRow("others", mask, slots.other(), std::vector<Index>(m, 1), Masked{});
+    rec.writeRow("others", mask, slots.other(), std::vector<Index>(m, 1 - fit), Masked{});
   }
 
   static State start() { return {}; }
@@ -121,6 +127,8 @@ class ShiftOr : public Matcher {
   }
 
   Table& mask;
+  /// The bit that a reader sees for a match. Shift-And is the same search with every bit flipped.
+  const Index fit;
 
  private:
   Index words_;

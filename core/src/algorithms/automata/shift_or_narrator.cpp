@@ -12,22 +12,29 @@ namespace {
 class ShiftOrNarrator : public Narrator {
  public:
   explicit ShiftOrNarrator(const ShiftOr& loop)
-      : Narrator(loop.input), loop_(loop), mask_(loop.mask) {
-    defineTable(mask_,
-                "One bit for each place of P, from the left: 0 where P has the symbol c, else 1. "
-                "Here 0 means “fits”, because OR keeps a 0 only where both sides have one.");
-    define("D",
-           "One bit for each prefix of P, the shortest on the left: 0 if the text read so far ends "
-           "in that prefix, else 1.");
+      : Narrator(loop.input),
+        loop_(loop),
+        mask_(loop.mask),
+        fit_(number(loop.fit)),
+        miss_(number(1 - loop.fit)),
+        joint_(loop.fit == 0 ? "OR" : "AND") {
+    defineTable(
+        mask_,
+        inBits("One bit for each place of P, from the left: ⊤ where P has the symbol c, else ⊥. "
+               "Here ⊤ means “fits”, because ⊕ keeps a ⊤ only where both sides have one."));
+    define("D", inBits("One bit for each prefix of P, the shortest on the left: ⊤ if the text read "
+                       "so far ends "
+                       "in that prefix, else ⊥."));
     defineAlphabet();
-    defineRule(
-        "Start with all 1s. For each text symbol, move D one place right with a 0 entering, and "
-        "OR it with the symbol's mask. A 0 in the last place is a match.");
+    defineRule(inBits(
+        "Start with all ⊥s. For each text symbol, move D one place right with a ⊤ entering, and "
+        "⊕ it with the symbol's mask. A ⊤ in the last place is a match."));
     mask_.refute = [this](Frame& f, Entry entry, Index claimed) {
       f.upper.marks.push_back({entry.place, entry.place + 1, Tone::Differ});
-      f.reason = say(claimed == 0 ? "Bit {j} is 0, but {held}, which is not this symbol."
-                                  : "Bit {j} is 1, but {held}, which is this symbol.",
-                     {{"j", at(entry.place)}, {"held", p(entry.place)}});
+      f.reason =
+          say(claimed == loop_.fit ? inBits("Bit {j} is ⊤, but {held}, which is not this symbol.")
+                                   : inBits("Bit {j} is ⊥, but {held}, which is this symbol."),
+              {{"j", at(entry.place)}, {"held", p(entry.place)}});
     };
   }
 
@@ -48,15 +55,16 @@ class ShiftOrNarrator : public Narrator {
                           [this, j, read, columns](Index i) {
                             if (i >= read) return Cell{"", Tone::Empty};
                             if (bit(vectorAfter(*columns, i), j) == 0)
-                              return Cell{"0", j == m - 1 ? Tone::Match : Tone::Equal};
-                            return Cell{"1", Tone::Passed};
+                              return Cell{fit_, j == m - 1 ? Tone::Match : Tone::Equal};
+                            return Cell{miss_, Tone::Passed};
                           }});
     }
     if (f.step.phase == Phase::Preprocess) return;
     f.sheet = update(read - 1);
-    f.meanings = {{Tone::Equal, "0: this prefix matches up to here"},
-                  {Tone::Passed, read > 0 ? "1: it does not; or not yet read" : "not yet read"},
-                  {Tone::Known, "0 before this symbol"}};
+    f.meanings = {
+        {Tone::Equal, inBits("⊤: this prefix matches up to here")},
+        {Tone::Passed, read > 0 ? inBits("⊥: it does not; or not yet read") : "not yet read"},
+        {Tone::Known, inBits("⊤ before this symbol")}};
   }
 
   void explain(Frame& f, Masked) const {
@@ -64,7 +72,7 @@ class ShiftOrNarrator : public Narrator {
     showPattern(f);
     f.tracks.clear();
     for (Index j = 0; j < m; ++j) {
-      if (mask_.at({slot, j}) == 0) f.upper.marks.push_back({j, j + 1, Tone::Focus});
+      if (mask_.at({slot, j}) == loop_.fit) f.upper.marks.push_back({j, j + 1, Tone::Focus});
     }
 
     const bool others = slot == mask_.slots().other();
@@ -73,13 +81,14 @@ class ShiftOrNarrator : public Narrator {
         {"bits", abridged(mask_.textAt(f.step.entry, f.step.index))},
         {"symbol", others ? "" : quote(mask_.slots().keys()[slot])}};
     f.headline = say("{name} = {bits}.", values);
-    f.reason = say(f.upper.marks.empty()
-                       ? "A symbol that is not in the pattern, even one that the text has, fits at "
-                         "no place, so its mask is all 1s. Reading it ends every partial match."
-                       : "A 0 marks each place where the pattern has {symbol}. When the "
+    f.reason =
+        say(f.upper.marks.empty()
+                ? inBits("A symbol that is not in the pattern, even one that the text has, fits at "
+                         "no place, so its mask is all ⊥s. Reading it ends every partial match.")
+                : inBits("A ⊤ marks each place where the pattern has {symbol}. When the "
                          "search reads {symbol}, only "
-                         "a partial match that has reached one of these places goes on.",
-                   values);
+                         "a partial match that has reached one of these places goes on."),
+            values);
   }
   void explain(Frame& f, Updated) const {
     const Index i = f.step.i;
@@ -94,22 +103,23 @@ class ShiftOrNarrator : public Narrator {
         {"longest", prefix(longest)},
         {"m", m},
 
-        {"moved", abridged(("0" + text(loop_.vectorBefore(i))).substr(0, m))}};
+        {"moved", abridged((fit_ + text(loop_.vectorBefore(i))).substr(0, m))}};
     f.upper.marks.push_back({i, i + 1, Tone::Focus});
     f.lit = {{&mask_, mask_.entryOf(T[i], kNone), Tone::Focus, T[i]}};
     f.headline = say("Read {read}: D becomes {after}.", values);
     f.reason = together(
-        {say("A 0 in D means that this prefix matches. Moving D right offers each such prefix one "
-             "more symbol, and OR {mask} keeps those whose next symbol is {symbol}.",
+        {say(inBits("A ⊤ in D means that this prefix matches. Moving D right offers each such "
+                    "prefix one "
+                    "more symbol, and ⊕ {mask} keeps those whose next symbol is {symbol}."),
              values),
          say(longest > 0 ? "The longest left is {longest}." : "None is left.", values)});
-    f.working = say("{read}: {moved} OR {mask} = {after}", values);
+    f.working = say(inBits("{read}: {moved} ⊕ {mask} = {after}"), values);
     if (longest > 0)
       f.above = {{{i + 1 - longest, i + 1, Tone::Equal}, labelled("prefix {symbols}", 0, longest)}};
     f.challenge = Challenge{
         say("D is {before}. What is it after reading {read}? Give {m} bits.", values),
-        say("Put a 0 in front, drop the last bit, then OR with {mask}.", values), text(after),
-        [this, after](Index j) {
+        say(inBits("Put a ⊤ in front, drop the last bit, then ⊕ with {mask}."), values),
+        text(after), [this, after](Index j) {
           return say(bit(after, j) == 0
                          ? "Bit {j} is wrong: the text read so far ends in {prefix}."
                          : "Bit {j} is wrong: the text read so far does not end in {prefix}.",
@@ -119,15 +129,25 @@ class ShiftOrNarrator : public Narrator {
   void explain(Frame& f, Found) const {
     tellMatch(f);
     f.focus = f.shift + m - 1;
-    f.reason =
-        say("A 0 in D means that this prefix matches, and the last bit, D[{last}], stands for the "
-            "whole pattern. It is 0, so the pattern ends at T[{i}].",
-            {{"last", at(m - 1)}, {"i", at(f.focus)}});
+    f.reason = say(
+        inBits(
+            "A ⊤ in D means that this prefix matches, and the last bit, D[{last}], stands for the "
+            "whole pattern. It is ⊤, so the pattern ends at T[{i}]."),
+        {{"last", at(m - 1)}, {"i", at(f.focus)}});
   }
 
  private:
   [[nodiscard]] std::string workDone(const Counters& totals) const override {
     return say("It took {count:transition} and no comparisons.", {{"count", totals.transitions}});
+  }
+  /// Puts in the bits and the operator of this form, which are ⊤, ⊥ and ⊕ in `words`.
+  [[nodiscard]] std::string inBits(std::string words) const {
+    for (const auto& [sign, meant] :
+         {std::pair{std::string_view("⊤"), fit_}, {"⊥", miss_}, {"⊕", joint_}}) {
+      for (auto found = words.find(sign); found != std::string::npos; found = words.find(sign))
+        words.replace(found, sign.size(), meant);
+    }
+    return words;
   }
   /// Vectors already worked out for one frame, by text position.
   using Columns = std::map<Index, Bits>;
@@ -146,7 +166,7 @@ class ShiftOrNarrator : public Narrator {
   }
   [[nodiscard]] std::string text(const Bits& bits) const {
     std::string digits;
-    for (Index j = 0; j < m; ++j) digits += bit(bits, j) == 0 ? '0' : '1';
+    for (Index j = 0; j < m; ++j) digits += bit(bits, j) == 0 ? fit_ : miss_;
     return digits;
   }
   static std::string abridged(const std::string& digits) { return spell(fromUtf8(digits), 33); }
@@ -165,21 +185,23 @@ class ShiftOrNarrator : public Narrator {
   [[nodiscard]] Sheet update(Index i) const {
     const auto row = [this, i](std::string label, std::function<Index(Index)> value, Tone zero) {
       const bool known_before = label == "D";
-      return Track{std::move(label), m, [i, known_before, value = std::move(value), zero](Index j) {
+      return Track{std::move(label), m,
+                   [this, i, known_before, value = std::move(value), zero](Index j) {
                      if (i < 0 && !known_before) return Cell{"", Tone::Empty};
-                     return value(j) == 0 ? Cell{"0", zero} : Cell{"1", Tone::Plain};
+                     return value(j) == 0 ? Cell{fit_, zero} : Cell{miss_, Tone::Plain};
                    }};
     };
     const Bits before = loop_.vectorBefore(i);
     const Bits after = loop_.vectorBefore(i + 1);
     return {
-        "Updating D (0: this prefix matches)",
+        inBits("Updating D (⊤: this prefix matches)"),
         {row(
              "D", [before](Index j) { return bit(before, j); }, Tone::Known),
          row(
              "moved", [before](Index j) { return j == 0 ? 0 : bit(before, j - 1); }, Tone::Known),
          row(
-             "OR mask", [this, i](Index j) -> Index { return P[j] == T[i] ? 0 : 1; }, Tone::Focus),
+             inBits("⊕ mask"), [this, i](Index j) -> Index { return P[j] == T[i] ? 0 : 1; },
+             Tone::Focus),
          row(
              "new D", [after](Index j) { return bit(after, j); }, Tone::Equal)},
         std::max<Index>(longestAlive(after) - 1, 0),
@@ -188,7 +210,23 @@ class ShiftOrNarrator : public Narrator {
 
   const ShiftOr& loop_;
   Table& mask_;
+  std::string fit_;
+  std::string miss_;
+  std::string joint_;
 };
+
+void adaptToBits(const Problem& problem, Wording& wording) {
+  if (chosen(problem, "bits") != "and") return;
+  wording.title = "Shift-And";
+  wording.course = "Wu and Manber";
+  wording.idea =
+      "Keep one bit for each prefix of the pattern, and update them all with a shift and an AND.";
+  wording.how =
+      "A bit of D is 1 when the pattern's prefix up to that place ends the text read so far. For "
+      "each text symbol D moves right one place and is ANDed with the symbol's mask. A 1 in the "
+      "last "
+      "place is a match. Under the text each column is one D, first place on top.";
+}
 
 }  // namespace
 
@@ -213,6 +251,11 @@ Algorithm entry() {
       .bound = onceTheTextBound,
       .make = makeEngine<ShiftOr, ShiftOrNarrator>,
       .family = kAutomatonFamily,
+      .choices = {{.name = "bits",
+                   .title = "A match is",
+                   .help = "Shift-Or marks a match with 0, and Shift-And with 1",
+                   .values = {{"or", "0 (Shift-Or)"}, {"and", "1 (Shift-And)"}}}},
+      .adapt = adaptToBits,
       .listing = &listing(),
       .counters = readingCounters(),
       .tasks = readingTasks};

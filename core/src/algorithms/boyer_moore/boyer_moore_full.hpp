@@ -10,6 +10,7 @@
 
 #include "algorithms/boyer_moore/rules/bad_character.hpp"
 #include "algorithms/boyer_moore/rules/good_suffix.hpp"
+#include "algorithms/kmp/kmp_failure.hpp"
 
 namespace shiftscope::jumps::boyer_moore_full {
 
@@ -44,13 +45,15 @@ jump      |     s ← s + 1, low ← {0|1}                  @ galil=on bad-symbo
 )";
 
 inline const Listing& listing() {
-  static const Listing code({{kLastPlacesCode, "bad-symbol≠off"},
-                             {kEarlierPlacesCode, "bad-symbol=nearest"},
-                             {kPeriodCode, "good-suffix=off galil=on"},
-                             {kAgreeCode, "good-suffix≠off"},
-                             {kStrongRuleCode, "good-suffix=strong"},
-                             {kWeakRuleCode, "good-suffix=weak"}},
-                            {kSearch});
+  static const Listing code(
+      {{kLastPlacesCode, "bad-symbol≠off"},
+       {kEarlierPlacesCode, "bad-symbol=nearest"},
+       {borders::kmp_failure::kPreprocess, "good-suffix=off galil=on period=failure"},
+       {kPeriodCode, "good-suffix=off galil=on"},
+       {kAgreeCode, "good-suffix≠off"},
+       {kStrongRuleCode, "good-suffix=strong"},
+       {kWeakRuleCode, "good-suffix=weak"}},
+      {kSearch});
   return code;
 }
 
@@ -77,8 +80,12 @@ class BoyerMooreFull : public Matcher {
         last(*this, m, std::nullopt, !has("bad-symbol", kOff)),
         suffix(*this, false),
         bad(*this, last),
-        galil(has("galil")) {}
-  using Setup = GoodSuffixRule::Setup;
+        galil(has("galil")),
+        by_failure(galil && !suffix.in_use && has("period", "failure")),
+        failure(addTable(borders::kmp_failure::failureTable(m, false), by_failure)) {}
+  struct Setup : GoodSuffixRule::Setup {
+    Index i = kUnset;
+  };
   struct State {
     Index s = 0;
     Index j = kUnset;
@@ -90,6 +97,7 @@ class BoyerMooreFull : public Matcher {
 
   void prepare(auto& rec, Setup& v) {
     bad.prepare(rec, v);
+    if (by_failure) borders::kmp_failure::buildFailure(rec, failure, v.i, v.j);
     suffix.prepare(rec, v);
   }
 
@@ -137,6 +145,9 @@ class BoyerMooreFull : public Matcher {
   GoodSuffixRule suffix;
   const BadCharacterRule bad;
   const bool galil;
+  /// The period is found with KMP's table, whose comparisons count.
+  const bool by_failure;
+  Table& failure;
 
  private:
   static int winner(Index good_move, Index bad_move) {

@@ -5,6 +5,7 @@
 #include "algorithms/boyer_moore/rules/bad_character_narrator.hpp"
 #include "algorithms/boyer_moore/rules/good_suffix_narrator.hpp"
 #include "algorithms/entries.hpp"
+#include "algorithms/kmp/border_narrator.hpp"
 #include "problem/flag_choice.hpp"
 #include "trace/engine_of.hpp"
 
@@ -22,7 +23,9 @@ class BoyerMooreFullNarrator : public Narrator {
         galil_(loop.galil),
         last_(*this, loop.last),
         suffix_(*this, loop.suffix),
-        bad_(last_, loop.bad) {
+        bad_(last_, loop.bad),
+        borders_(*this, loop.failure) {
+    if (loop.by_failure) borders_.defineBorderTable();
     const char* bad = !by_symbol_                    ? "1"
                       : has("bad-symbol", "nearest") ? "b (which lines up the nearest c left of j)"
                                                      : "j − {last}";
@@ -49,8 +52,11 @@ class BoyerMooreFullNarrator : public Narrator {
                 : ""}));
   }
 
-  [[nodiscard]] std::vector<Variable> variables(const GoodSuffixRule::Setup& v) const {
-    return suffix_.variables(v, last_.variables(v));
+  [[nodiscard]] std::vector<Variable> variables(const BoyerMooreFull::Setup& v) const {
+    std::vector<Variable> all = suffix_.variables(v, last_.variables(v));
+    if (loop_.by_failure && !by_symbol_) all.push_back(place("j", v.j));
+    if (loop_.by_failure) all.push_back(place("i", v.i));
+    return all;
   }
   [[nodiscard]] std::vector<Variable> variables(const BoyerMooreFull::State& v) const {
     std::vector all{amount("s", v.s), place("j", v.j)};
@@ -173,7 +179,7 @@ class BoyerMooreFullNarrator : public Narrator {
     }
     bracketSkipped(f, f.step.known);
   }
-  void explain(Frame& f, auto note) const { passOn(f, note, last_, suffix_, bad_); }
+  void explain(Frame& f, auto note) const { passOn(f, note, last_, suffix_, bad_, borders_); }
 
  private:
   [[nodiscard]] Ghost goodGhost(Index from, Index j) const {
@@ -197,6 +203,7 @@ class BoyerMooreFullNarrator : public Narrator {
   LastPlacesNarrator last_;
   GoodSuffixNarrator suffix_;
   BadCharacterNarrator bad_;
+  borders::BorderNarrator borders_;
 };
 
 Bound bound(const Problem& problem) {
@@ -217,7 +224,11 @@ std::vector<Choice> rules() {
        .help = "Boyer-Moore's strong rule avoids the symbol that failed; the weak one does not",
        .values = {{"strong", "Strong", "The good-suffix rule is the strong one."},
                   {"weak", "Weak", "The good-suffix rule is the weak one."},
-                  {kOff, "Off"}}}};
+                  {kOff, "Off"}}},
+      {.name = "period",
+       .title = "Galil's period",
+       .help = "Without the good-suffix rule, the period is given, or found with KMP's table",
+       .values = {{"given", "Given"}, {"failure", "From F"}}}};
 }
 
 void adapt(const Problem& problem, Wording& wording) {

@@ -16,12 +16,14 @@ compare |   while k < m and P[{m−1−k|m−k}] = T[i−k]
 advance |     k ← k + 1
 whole   |   if k = m
 report  |     report shift i − m{ + 1|}
-lookup  |   d ← shift[T[i]]
+lookup  |   d ← shift[T[i]]            @ entries=moves
+lookup  |   d ← m{ − 1|} − Last(T[i])  @ entries=places
 jump    |   i ← i + d
 )";
 
 inline const Listing& listing() {
-  static const Listing code({kShiftsToLastCode}, {kSearch});
+  static const Listing code(
+      {{kShiftsToLastCode, "entries=moves"}, {kPlacesBeforeLastCode, "entries=places"}}, {kSearch});
   return code;
 }
 
@@ -30,7 +32,7 @@ struct Jumped {};
 
 class Horspool : public Matcher {
  public:
-  explicit Horspool(const Input& given) : Matcher(given), last(*this, m - 1, m - 1) {}
+  explicit Horspool(const Input& given) : Matcher(given), last(*this, m - 1) {}
   using Setup = LastPlaces::Setup;
   struct State {
     Index i = 0;
@@ -48,7 +50,7 @@ class Horspool : public Matcher {
         rec.match("report", Found{});
         if (first_only) return;
       }
-      d = last.table.of(T[i]);
+      d = last.moveFor(T[i]);
       rec.lookup("lookup",
                  {.table = last.table, .entry = last.table.entryOf(T[i]), .rule = d < m ? 1 : 2},
                  Decided{});

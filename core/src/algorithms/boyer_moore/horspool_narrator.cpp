@@ -10,8 +10,9 @@ class HorspoolNarrator : public Narrator {
  public:
   explicit HorspoolNarrator(const Horspool& loop) : Narrator(loop.input), last_(*this, loop.last) {
     defineRule(
-        "Compare from the right. After a mismatch or a match, move by the entry of the text "
-        "symbol over the pattern's last place.");
+        worded("Compare from the right. After a mismatch or a match, move «entries=moves:by the "
+               "entry|up to the last place» of the text "
+               "symbol over the pattern's last place."));
   }
 
   [[nodiscard]] std::vector<Variable> variables(const LastPlaces::Setup& v) const {
@@ -58,6 +59,7 @@ Algorithm entry() {
       .worth_solving = meetsEveryCase<2>,
       .make = makeEngine<Horspool, HorspoolNarrator>,
       .family = kJumpFamily,
+      .choices = {entriesChoice()},
       .listing = &listing(),
       .counters = comparingCounters(),
       .tasks = comparingTasks};

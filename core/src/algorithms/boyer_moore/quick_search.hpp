@@ -26,12 +26,14 @@ whole   |   if j {=|>} m
 report  |     report shift s
 last    >   if s = n − m
 stop    |     stop
-lookup  |   d ← shift[T[{s+m|s+m+1}]]
+lookup  |   d ← shift[T[{s+m|s+m+1}]]             @ entries=moves
+lookup  |   d ← m{| + 1} − Last(T[{s+m|s+m+1}])  @ entries=places
 jump    |   s ← s + d
 )";
 
 inline const Listing& listing() {
-  static const Listing code({kPreprocess}, {kSearch});
+  static const Listing code({{kPreprocess, "entries=moves"}, {kLastPlacesCode, "entries=places"}},
+                            {kSearch});
   return code;
 }
 
@@ -41,7 +43,7 @@ struct Jumped {};
 
 class QuickSearch : public Matcher {
  public:
-  explicit QuickSearch(const Input& given) : Matcher(given), last(*this, m, m) {}
+  explicit QuickSearch(const Input& given) : Matcher(given), last(*this, m) {}
   using Setup = LastPlaces::Setup;
   struct State {
     Index s = 0;
@@ -63,7 +65,7 @@ class QuickSearch : public Matcher {
       }
       rec.ran("last");
       if (s == n - m) return rec.ran("stop");
-      d = last.table.of(T[s + m]);
+      d = last.moveFor(T[s + m]);
       rec.lookup("lookup", {last.table, last.table.entryOf(T[s + m]), s + m, d <= m ? 1 : 2},
                  Decided{});
       rec.shift("jump", s + d, 0, Jumped{});

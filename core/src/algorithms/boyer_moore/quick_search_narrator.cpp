@@ -11,8 +11,9 @@ class QuickSearchNarrator : public Narrator {
   explicit QuickSearchNarrator(const QuickSearch& loop)
       : Narrator(loop.input), last_(*this, loop.last) {
     defineRule(
-        "Compare from the left. After a mismatch or a match, move by the entry of the text "
-        "symbol just after the pattern; stop if there is none.");
+        worded("Compare from the left. After a mismatch or a match, move «entries=moves:by the "
+               "entry|up to the last place» of the text "
+               "symbol just after the pattern; stop if there is none."));
   }
 
   [[nodiscard]] std::vector<Variable> variables(const LastPlaces::Setup& v) const {
@@ -60,6 +61,7 @@ Algorithm entry() {
       .worth_solving = meetsEveryCase<2>,
       .make = makeEngine<QuickSearch, QuickSearchNarrator>,
       .family = kJumpFamily,
+      .choices = {entriesChoice()},
       .listing = &listing(),
       .counters = comparingCounters(),
       .tasks = comparingTasks};

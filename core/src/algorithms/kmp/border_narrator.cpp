@@ -16,9 +16,6 @@ void BorderNarrator::defineBorderTable() {
               : "The length of the longest border of P[{first}..{key}], or 0 if it has none.",
           {{"first", at(0)}, {"key", info.key}, {"none", at(-1)}}));
   defineBorders();
-  defineFalling(
-      "After a mismatch or a match, keep the longest border of what has matched, whatever symbol "
-      "follows it.");
   table_.refute = [this](Frame& f, Entry entry, Index claimed) {
     if (refuteAsBorder(f, entry.place + 1, claimed)) return;
     f.reason =
@@ -221,7 +218,7 @@ void BorderNarrator::explain(Frame& f, Moved moved) const {
   const Index kept = matched - f.step.value;
   const Index from = f.shift - f.step.value;
   const Index i = from + matched;
-  const bool looked_up = matched > 0 || !table_.info().holds_borders;
+  const bool looked_up = matched > 0 || table_[0] < 0;
   const std::initializer_list<Named> values{
       {"from", from},
       {"s", f.shift},

@@ -20,7 +20,9 @@ class BorderNarrator : public Narrator {
   void explain(Frame& f, Found) const { tellMatch(f); }
 
   /// The search's rule, and where it ends.
-  void defineFalling(const std::string& rule);
+  void defineFalling(const std::string& rule =
+                         "After a mismatch or a match, keep the longest border of what has "
+                         "matched, whatever symbol follows it.");
   /// For a table of the longest border of the prefix that ends at each place.
   void defineBorderTable();
   void defineBorders();

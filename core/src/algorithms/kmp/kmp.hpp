@@ -80,30 +80,7 @@ class Kmp : public Matcher {
   }
 
   static State start() { return {}; }
-  void search(auto& rec, State& state) const {
-    for (auto& [i, q] = state; rec.turn("symbol", i < n); ++i) {
-      if (stop.overhangs(rec, "fits", i - q)) return;
-      while (rec.guard("stuck", q > 0) && !rec.compare("stuck", i, q, Compared{})) {
-        const Index matched = std::exchange(q, pi[q - 1]);
-        rec.lookup("fall", {pi, {0, matched - 1}}, FellBack{});
-        rec.shift(stop.to_fit ? LineLabel("still-fits") : "stuck", i - q, q, Moved{matched});
-        if (stop.overhangs(rec, "still-fits", i - q)) return;
-      }
-      if (q > 0 ? rec.confirms("equal") : rec.compare("equal", i, 0, Compared{})) {
-        ++q;
-        rec.ran("grow");
-      } else if (i + 1 < n) {
-        rec.shift("symbol", i + 1, 0, Moved{0});
-      }
-      if (rec.test("whole", q == m)) {
-        rec.match("report", Found{});
-        if (first_only) return;
-        q = pi[m - 1];
-        rec.lookup("resume", {pi, {0, m - 1}}, FellBack{});
-        if (i + 1 < n) rec.shift("symbol", i + 1 - q, q, Moved{m});
-      }
-    }
-  }
+  void search(auto& rec, State& state) const { searchByBorders(*this, pi, 1, rec, state); }
 
   Table& pi;
   const StopRule stop;

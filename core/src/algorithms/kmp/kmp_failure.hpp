@@ -43,39 +43,45 @@ inline const Listing& listing() {
   return code;
 }
 
+inline TableInfo failureTable(Index m, bool holds_ends) {
+  return {.id = "failure",
+          .title = "Failure function",
+          .notation = "F(·)",
+          .key = "j",
+          .places = m,
+          .holds_places = holds_ends,
+          .holds_borders = true,
+          .offset = holds_ends ? -1 : 0};
+}
+
+void buildFailure(auto& rec, Table& failure, Index& i, Index& j) {
+  const Index m = failure.info().places;
+  i = 1;
+  j = 0;
+  rec.write("first", failure, 0, 0, Written{});
+  while (rec.test("turn", i < m)) {
+    if (rec.compare("equal", i, j, SelfCompared{})) {
+      rec.write("entry", failure, i++, ++j, Written{});
+    } else if (rec.test("matched", j > 0)) {
+      const Index before = std::exchange(j, failure[j - 1]);
+      rec.slide("fall", j, Slid{i, before});
+    } else {
+      rec.write("none", failure, i++, 0, Written{});
+    }
+  }
+}
+
 class KmpFailure : public Matcher {
  public:
   explicit KmpFailure(const Input& given)
-      : Matcher(given),
-        failure(addTable({.id = "failure",
-                          .title = "Failure function",
-                          .notation = "F(·)",
-                          .key = "j",
-                          .places = m,
-                          .holds_places = has("layout", "ends"),
-                          .holds_borders = true,
-                          .offset = has("layout", "ends") ? -1 : 0})),
-        stop(*this) {}
+      : Matcher(given), failure(addTable(failureTable(m, has("layout", "ends")))), stop(*this) {}
   struct State {
     Index i = kUnset;
     Index j = kUnset;
   };
   using Setup = State;
 
-  void prepare(auto& rec, Setup& setup) {
-    auto& [i, j] = setup = {1, 0};
-    rec.write("first", failure, 0, 0, Written{});
-    while (rec.test("turn", i < m)) {
-      if (rec.compare("equal", i, j, SelfCompared{})) {
-        rec.write("entry", failure, i++, ++j, Written{});
-      } else if (rec.test("matched", j > 0)) {
-        const Index before = std::exchange(j, failure[j - 1]);
-        rec.slide("fall", j, Slid{i, before});
-      } else {
-        rec.write("none", failure, i++, 0, Written{});
-      }
-    }
-  }
+  void prepare(auto& rec, Setup& setup) { buildFailure(rec, failure, setup.i, setup.j); }
 
   static State start() { return {0, 0}; }
   void search(auto& rec, State& state) const {

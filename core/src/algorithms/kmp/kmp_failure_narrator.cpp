@@ -11,6 +11,7 @@ class KmpFailureNarrator : public Narrator {
   explicit KmpFailureNarrator(const KmpFailure& loop)
       : Narrator(loop.input), failure_(loop.failure), borders_(*this, loop.failure) {
     borders_.defineBorderTable();
+    borders_.defineFalling();
   }
 
   [[nodiscard]] std::vector<Variable> variables(const KmpFailure::State& v) const {

@@ -11,6 +11,7 @@ class KmpNarrator : public Narrator {
   explicit KmpNarrator(const Kmp& loop)
       : Narrator(loop.input), pi_(loop.pi), borders_(*this, loop.pi) {
     borders_.defineBorderTable();
+    borders_.defineFalling();
   }
 
   [[nodiscard]] std::vector<Variable> variables(const Kmp::Setup& v) const {

@@ -12,17 +12,19 @@ class KmpNextNarrator : public Narrator {
       : Narrator(loop.input),
         table_(loop.next.table),
         next_(*this, table_,
-              "The place to try when P[j] fails: the one after the longest border of the "
-              "symbols before j, whatever it holds. The first entry is {none}.") {
+              worded("The place to try when P[j] fails: the one after the longest border of the "
+                     "symbols before j, whatever it holds. The first entry is "
+                     "«first-entry=start:never read|{none}».")) {
     next_.borders.defineFalling(
         "This is the plain rule: fall back to the place after the longest border of what has "
         "matched, even if it holds the symbol that has just failed.");
     table_.refute = [this](Frame& f, Entry entry, Index claimed) {
       if (next_.refuteAsPlace(f, entry.place, claimed)) return;
-      f.reason = say(
-          claimed < 0 ? "Only the first entry is {none}. The empty border is always there to try."
-                      : "That follows a border of {before}, but not the longest.",
-          {{"none", at(-1)}, {"before", prefix(entry.place)}});
+      f.reason =
+          say(claimed < 0
+                  ? "Only the first entry can be {none}. The empty border is always there to try."
+                  : "That follows a border of {before}, but not the longest.",
+              {{"none", at(-1)}, {"before", prefix(entry.place)}});
     };
   }
 
@@ -98,7 +100,15 @@ Algorithm entry() {
       .worth_solving = fallsBackTwice,
       .make = makeEngine<KmpNext, KmpNextNarrator>,
       .family = kBorderFamily,
-      .choices = {stopChoice()},
+      .choices =
+          {stopChoice(),
+           {.name = "first-entry",
+            .title = "First entry",
+            .help =
+                "Whether next starts with the place before the pattern, or with its first place",
+            .values = {{"before", "Before P"},
+                       {"start", "P's first place",
+                        "The first entry of next is the pattern's first place."}}}},
       .listing = &listing(),
       .counters = comparingCounters(),
       .tasks = comparingTasks};

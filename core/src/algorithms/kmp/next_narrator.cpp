@@ -28,10 +28,12 @@ void NextNarrator::tellOuterEntry(Frame& f) const {
       {"entry", entry(j)}, {"k", at(k)}, {"border", prefix(std::max<Index>(k, 0))}};
   if (j == 0) {
     f.upper.marks.push_back({0, 1, Tone::Focus});
-    f.reason =
-        say("If the first symbol fails, there is no earlier place to try. {k} is no place of "
-            "the pattern: it means “move past this text symbol”.",
-            values);
+    f.reason = say(
+        k == 0 ? "If the first symbol fails, there is no earlier place to try, so the loops never "
+                 "read this entry."
+               : "If the first symbol fails, there is no earlier place to try. {k} is no place of "
+                 "the pattern: it means “move past this text symbol”.",
+        values);
     f.working = say("{entry}: nothing comes before", values);
     return;
   }

@@ -75,7 +75,6 @@ class NextSearch {
 
   Table& table;
 
- private:
   const StopRule stop;
   const Index n;
   const Index m;

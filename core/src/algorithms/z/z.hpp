@@ -13,7 +13,8 @@
 namespace shiftscope::z {
 
 inline constexpr std::string_view kPreprocess = R"(
-first    | z[{0|1}] ← m, L ← {0|1}, R ← {−1|0}
+first    | z[{0|1}] ← m, L ← {0|1}, R ← {−1|0}  @ z-first=length
+first    | z[{0|1}] ← 0, L ← {0|1}, R ← {−1|0}  @ z-first=zero
 position > for i ← {1|2} to {m − 1|m}
 outside  |   if i > R
 afresh   |     k ← 0
@@ -43,6 +44,40 @@ inline const Listing& listing() {
   return code;
 }
 
+/// The same loop over S = P$T, which has N symbols. Its first m turns are the preprocessing.
+inline constexpr std::string_view kJoinedPreprocess = R"(
+first    | z[{0|1}] ← N, L ← {0|1}, R ← {−1|0}  @ z-first=length
+first    | z[{0|1}] ← 0, L ← {0|1}, R ← {−1|0}  @ z-first=zero
+position > for i ← {1|2} to {m − 1|m}
+outside  |   if i > R
+afresh   |     k ← 0
+mirror   |   else k ← min(z[{i−L|i−L+1}], R − i + 1)
+open     |   if i + k > R
+compare  |     while S[{k|k+1}] = S[i+k]
+advance  |       k ← k + 1
+box      >     L ← i, R ← i + k − 1
+entry    |   z[i] ← k
+)";
+inline constexpr std::string_view kJoinedSearch = R"(
+         | z[{m|m+1}] ← 0, L ← {m|m + 1}, R ← L − 1
+position > for i ← m + {1|2} to {N − 1|N}
+outside  |   if i > R
+afresh   |     k ← 0
+mirror   |   else k ← min(z[{i−L|i−L+1}], R − i + 1)
+open     |   if i + k > R
+compare  |     while i + k {<|≤} N and S[{k|k+1}] = S[i+k]
+advance  |       k ← k + 1
+box      |     L ← i, R ← i + k − 1
+entry    |   z[i] ← k
+whole    |   if k = m
+report   |     report shift i − m − {1|2}
+)";
+
+inline const Listing& joinedListing() {
+  static const Listing code({kJoinedPreprocess}, {kJoinedSearch});
+  return code;
+}
+
 enum : int { kOutside = 1, kEndsInside, kReachesEdge };
 
 /// Position i, and the box as it was on arriving there.
@@ -65,7 +100,8 @@ class ZAlgorithm : public Matcher {
                     .title = "Z values of the pattern",
                     .notation = "z[·]",
                     .key = "i",
-                    .places = m})) {}
+                    .places = m})),
+        joined(has("z-over", "joined")) {}
   struct State {
     Index i = kUnset;
     Index k = kUnset;
@@ -76,7 +112,7 @@ class ZAlgorithm : public Matcher {
 
   void prepare(auto& rec, Setup& setup) {
     auto& [i, k, L, R] = setup = {.L = 0, .R = kNone};
-    rec.write("first", z, 0, m, Measured{});
+    rec.write("first", z, 0, has("z-first", "zero") ? 0 : joined ? m + 1 + n : m, Measured{});
     for (i = 1; rec.test("position", i < m); ++i) {
       const Box box{i, L, R};
       k = knownAt(box);
@@ -93,9 +129,13 @@ class ZAlgorithm : public Matcher {
     }
   }
 
-  static State start() { return {.i = 0, .L = 0, .R = kNone}; }
+  /// Positions are the text's, also where the reader sees those of S.
+  [[nodiscard]] State start() const {
+    return {.i = 0, .L = joined ? -1 : 0, .R = joined ? -2 : kNone};
+  }
   void search(auto& rec, State& state) const {
-    for (auto& [i, k, L, R] = state; rec.turn("position", i <= n - m); ++i) {
+    const Index last = joined ? n - 1 : n - m;
+    for (auto& [i, k, L, R] = state; rec.turn("position", i <= last); ++i) {
       const Box box{i, L, R};
       if (rec.test("outside", i > R)) {
         k = 0;
@@ -106,17 +146,22 @@ class ZAlgorithm : public Matcher {
       }
       if (i + k > R) {
         rec.ran("open");
-        compareRightwards(rec, i, k, Compared{box});
+        const Index most = std::min(m, n - i);
+        while (rec.guard("compare", k < most) && rec.compare("compare", i + k, k, Compared{box})) {
+          ++k;
+          rec.ran("advance");
+        }
         state = {i, k, i, i + k - 1};
         rec.length("box", k, Measured{box});
       } else {
         rec.length("open", k, Measured{box});
       }
+      if (joined) rec.ran("entry");
       if (rec.test("whole", k == m)) {
         rec.match("report", Found{});
         if (first_only) return;
       }
-      if (i < n - m) rec.shift("position", i + 1, 0, Moved{{i + 1, L, R}});
+      if (i < last) rec.shift("position", i + 1, 0, Moved{{i + 1, L, R}});
     }
   }
 
@@ -129,6 +174,7 @@ class ZAlgorithm : public Matcher {
   }
 
   Table& z;
+  const bool joined;
 };
 
 }  // namespace shiftscope::z

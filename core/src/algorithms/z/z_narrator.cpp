@@ -2,6 +2,8 @@
 
 #include "algorithms/entries.hpp"
 #include "algorithms/z/z.hpp"
+#include "narration/marks.hpp"
+#include "shiftscope/practice.hpp"
 #include "trace/engine_of.hpp"
 
 namespace shiftscope::z {
@@ -11,7 +13,16 @@ class ZAlgorithmNarrator : public Narrator {
  public:
   explicit ZAlgorithmNarrator(const ZAlgorithm& loop)
       : Narrator(loop.input), loop_(loop), z_(loop.z) {
-    defineTable(z_, "The length of the longest prefix of P that also starts at place i of P.");
+    defineTable(z_,
+                worded("The length of the longest prefix of «z-over=joined:S|P» that also starts "
+                       "at place i.«z-first=zero: The first entry is 0, by convention.»"));
+    if (loop.joined) {
+      text_start = m + 1;
+      joined_ = input.problem.pattern + U'$' + Symbols(input.problem.text.view());
+      define("S",
+             "P, then $, then T: N symbols. The $ differs from every symbol, so no prefix runs "
+             "across it, and a pair with it is not counted as a comparison.");
+    }
     define("box",
            "The latest stretch, from L to R, that comparing has found equal to a prefix of P. It "
            "is empty if R < L.");
@@ -23,7 +34,11 @@ class ZAlgorithmNarrator : public Narrator {
         "Case 3: it reaches R, so compare on from there.");
     z_.refute = [this](Frame& f, Entry entry, Index claimed) {
       if (claimed >= 0 && entry.place + claimed <= m) showCopy(f, entry.place, {});
-      f.reason = whyNotLength(P, entry.place, claimed);
+      f.reason = entry.place == 0 && z_[0] != m
+                     ? worded(
+                           "«z-first=zero:The first entry is 0, by convention|All of S starts at "
+                           "its first place».")
+                     : whyNotLength(P, entry.place, claimed);
     };
   }
 
@@ -41,15 +56,21 @@ class ZAlgorithmNarrator : public Narrator {
       if (k == m) return Cell{number(k), Tone::Match};
       return Cell{number(k), event == Event::Length && i + 1 == known ? Tone::Focus : Tone::Plain};
     };
-    f.tracks = {{"k", std::max<Index>(n - m + 1, 0), cell, false, std::ssize(number(m))}};
+    f.tracks = {{"k", loop_.joined ? n : std::max<Index>(n - m + 1, 0), cell, false,
+                 std::ssize(number(m))}};
+  }
+
+  void recall(Frame& f, const Trace& trace) const override {
+    Narrator::recall(f, trace);
+    if (loop_.joined) showJoined(f);
   }
 
   void explain(Frame& f, Mirrored box) const {
     const Index mirror = box.i - box.L;
     const bool inside = loop_.caseOf(box) == kEndsInside;
-    const std::initializer_list<Named> values{{"i", at(box.i)},
-                                              {"L", at(box.L)},
-                                              {"R", at(box.R)},
+    const std::initializer_list<Named> values{{"i", above(f, box.i)},
+                                              {"L", above(f, box.L)},
+                                              {"R", above(f, box.R)},
                                               {"mirror", at(mirror)},
                                               {"entry", valueOf(z_, {0, mirror})},
                                               {"boxed", prefix(box.R + 1 - box.L)},
@@ -74,11 +95,11 @@ class ZAlgorithmNarrator : public Narrator {
              values)});
   }
   void explain(Frame& f, Compared box) const {
-    const std::initializer_list<Named> values{{"i", at(box.i)},
+    const std::initializer_list<Named> values{{"i", above(f, box.i)},
                                               {"k", f.step.j},
                                               {"prefix", prefix(f.step.j + 1)},
                                               {"known", loop_.knownAt(box)},
-                                              {"R", at(box.R)}};
+                                              {"R", above(f, box.R)}};
     showBox(f, box, loop_.knownAt(box));
     if (loop_.caseOf(box) != kOutside) f.lit.push_back({&z_, {0, box.i - box.L}, Tone::Source, {}});
     tellComparison(f);
@@ -100,12 +121,12 @@ class ZAlgorithmNarrator : public Narrator {
     const bool searching = f.step.phase == Phase::Search;
     const bool copied = loop_.caseOf(box) == kEndsInside;
     const std::initializer_list<Named> values{
-        {"i", at(box.i)},
+        {"i", above(f, box.i)},
         {"k", k},
         {"prefix", prefix(k)},
-        {"last", at(box.i + k - 1)},
-        {"end", at(box.i + k)},
-        {"R", at(box.R)},
+        {"last", above(f, box.i + k - 1)},
+        {"end", above(f, box.i + k)},
+        {"R", above(f, box.R)},
         {"name", searching ? "" : z_.nameOf(f.step.entry)},
         {"mirror", copied ? valueOf(z_, {0, box.i - box.L}) : ""},
         {"known", loop_.knownAt(box)}};
@@ -116,10 +137,12 @@ class ZAlgorithmNarrator : public Narrator {
     if (!searching && box.i == 0) {
       showPattern(f);
       f.upper.marks = {{0, m, Tone::Source}};
-      f.reason =
-          say("The prefix that starts at the first place is the whole pattern, of length m = {k}. "
-              "There is no box yet.",
-              values);
+      f.reason = say(
+          k == 0
+              ? "A string would only be compared with itself here, so by convention the entry is 0."
+              : "The prefix that starts at the first place is the whole string, of length {k}. "
+                "There is no box yet.",
+          values);
       return;
     }
     showBox(f, copied ? Box{box} : Box{box.i, box.i, box.i + k - 1}, loop_.knownAt(box));
@@ -153,12 +176,45 @@ class ZAlgorithmNarrator : public Narrator {
                  ? "Position {i} is not past R = {R}: it is inside the box, which equals a prefix "
                    "of P, so a z value can save comparisons."
                  : "Position {i} is past R = {R}, so nothing is known about it and k starts at 0.",
-             {{"i", at(box.i)}, {"R", at(box.R)}})});
+             {{"i", above(f, box.i)}, {"R", above(f, box.R)}})});
     tellShift(f);
   }
   void explain(Frame& f, Found) const { tellMatch(f); }
 
  private:
+  void addSizes(Frame& f) const override {
+    for (Variable& variable : f.variables) {
+      if (variable.name != "k" && f.step.phase == Phase::Search) moveOn(variable);
+    }
+    Narrator::addSizes(f);
+    if (loop_.joined) f.variables.emplace_back("N", joined_.size());
+  }
+  /// From a position of the text to one of S.
+  void moveOn(Variable& variable) const {
+    if (!loop_.joined || !variable.whole) return;
+    const auto before = parseNumber(variable.value.substr(0, variable.value.find("→")));
+    const Index now = *variable.whole + text_start;
+    variable = variable.changed ? Variable(variable.name, before.value_or(0) + text_start, now)
+                                : Variable(variable.name, now);
+  }
+  /// Puts S in the place of the pattern or the text, with the whole of z under it.
+  void showJoined(Frame& f) const {
+    const bool searching = f.step.phase == Phase::Search;
+    const auto cell = [this, step = f.step.index, lit = f.lit,
+                       of_text = searching ? f.tracks.front().cell : nullptr](Index i) {
+      if (i >= m)
+        return !of_text ? Cell{"", Tone::Empty} : i == m ? Cell{"0"} : of_text(i - text_start);
+      const std::string value = z_.textAt({0, i}, step);
+      const auto mine = std::ranges::find(lit, Entry{0, i}, &Lit::entry);
+      return Cell{value, mine != lit.end() ? mine->tone
+                         : value.empty()   ? Tone::Empty
+                                           : Tone::Plain};
+    };
+    f.tracks = {{"z", joined_.size(), cell, false, std::ssize(number(z_[0] + m))}};
+    f.upper.label = "S";
+    f.upper.symbols = joined_;
+    if (searching || f.occurrences) moveRight(f, text_start);
+  }
   [[nodiscard]] Index commonLength(SymbolView along, Index i) const {
     return std::ranges::mismatch(P, along.substr(i)).in1 - P.begin();
   }
@@ -167,7 +223,7 @@ class ZAlgorithmNarrator : public Narrator {
     f.focus = box.i;
     if (box.R < box.L) return;
     f.above = {{{box.L, box.R + 1, Tone::Source},
-                say("box [{L}, {R}]", {{"L", at(box.L)}, {"R", at(box.R)}})}};
+                say("box [{L}, {R}]", {{"L", above(f, box.L)}, {"R", above(f, box.R)}})}};
     f.window = Span{box.L, box.R + 1, Tone::Source};
     f.meanings[Tone::Source] = "the box, and what is read from it";
   }
@@ -199,11 +255,30 @@ class ZAlgorithmNarrator : public Narrator {
 
   const ZAlgorithm& loop_;
   Table& z_;
+  Text joined_;
 };
 
 bool usesTheBoxBothWays(std::span<const Step> steps) {
   return std::ranges::count(steps, kEndsInside, &Step::rule) > 0 &&
          std::ranges::count(steps, kReachesEdge, &Step::rule) > 0;
+}
+
+std::vector<Choice> zChoices() {
+  return {{.name = "z-first",
+           .title = "First z value",
+           .help = "Whether the first z value is the whole length or 0",
+           .values = {{"length", "The length"}, {"zero", "0"}}},
+          {.name = "z-over",
+           .title = "Z runs over",
+           .help = "Whether Z runs over P and then T, or over P$T as one array",
+           .values = {{"apart", "P, then T"}, {"joined", "P$T"}}}};
+}
+
+void adaptToJoining(const Problem& problem, Wording& wording) {
+  if (chosen(problem, "z-over") != "joined") return;
+  wording.idea =
+      "Join P, $ and T into S, and at each position find how long a prefix of S starts there.";
+  wording.listing = &joinedListing();
 }
 
 }  // namespace
@@ -230,6 +305,8 @@ Algorithm entry() {
           .worth_solving = usesTheBoxBothWays,
           .make = makeEngine<ZAlgorithm, ZAlgorithmNarrator>,
           .family = kEveryShiftFamily,
+          .choices = zChoices(),
+          .adapt = adaptToJoining,
           .listing = &listing(),
           .counters = comparingCounters(),
           .tasks = comparingTasks};

@@ -38,7 +38,8 @@ fill |     good[j] ← d, j ← j − 1
 )";
 /// Without the table, Galil's rule still needs this much of it.
 inline constexpr std::string_view kPeriodCode = R"(
-period | g ← least move, P agreeing with itself
+period | g ← least move, P agreeing with itself  @ period=given
+period > g ← m − F({m−1|m})                      @ period=failure
 )";
 
 struct Reused {

@@ -21,6 +21,13 @@ others > for c not in P[{0..m−2|1..m−1}]
 absent |   shift[c] ← m
 )";
 
+inline constexpr std::string_view kPlacesBeforeLastCode = R"(
+place  > for j ← {0|1} to {m − 2|m − 1}
+occurs |   Last(P[j]) ← j
+others > for c not in P[{0..m−2|1..m−1}]
+absent |   Last(c) ← {−1|0}
+)";
+
 struct Occurs {};
 struct Absent {};
 struct ComparedLeftwards {};
@@ -47,6 +54,10 @@ class LastPlaces {
         anchor(to),
         in_use(listed),
         P(owner.P) {}
+  /// For an algorithm that moves by this table alone, in the form that its choice gives it.
+  LastPlaces(Matcher& owner, Index covered)
+      : LastPlaces(owner, covered,
+                   owner.has("entries", "moves") ? std::optional(covered) : std::nullopt) {}
   struct Setup {
     Index j = kUnset;
     /// A slot of the table.
@@ -77,6 +88,11 @@ class LastPlaces {
   [[nodiscard]] Index lastPlace(Symbol symbol) const { return placeBefore(symbol, reach); }
   /// The entry for a place, and the place for an entry.
   [[nodiscard]] Index valueFor(Index place) const { return anchor ? *anchor - place : place; }
+
+  /// The distance from a symbol's last place to the place after those that the table covers.
+  [[nodiscard]] Index moveFor(Symbol symbol) const {
+    return anchor ? table.of(symbol) : reach - table.of(symbol);
+  }
 
   Table& table;
   const Index reach;

@@ -5,13 +5,17 @@ namespace shiftscope::jumps {
 LastPlacesNarrator::LastPlacesNarrator(const Narrator& owner, const LastPlaces& rule)
     : Narrator(owner), rule_(rule), table_(rule.table) {
   if (!rule.in_use) return;
-  defineTable(table_,
-              say(!rule.anchor ? "The last place of the symbol c in P, or {none} if it has none."
-                  : rule.reach == m ? "The distance from the last c in P to the place just after "
-                                      "P, or m + 1 if P has no c."
-                                    : "The distance from the last c in P to P's last place, which "
-                                      "itself does not count; m if there is no such c.",
-                  {{"none", at(-1)}}));
+  defineTable(
+      table_,
+      say(!rule.anchor
+              ? (rule.reach == m ? "The last place of the symbol c in P, or {none} if it has none."
+                                 : "The last place of the symbol c in P, not counting P's last "
+                                   "place; {none} if it has none.")
+          : rule.reach == m ? "The distance from the last c in P to the place just after "
+                              "P, or m + 1 if P has no c."
+                            : "The distance from the last c in P to P's last place, which "
+                              "itself does not count; m if there is no such c.",
+          {{"none", at(-1)}}));
   table_.refute = [this](Frame& f, Entry entry, Index claimed) { refute(f, entry, claimed); };
 }
 
@@ -116,7 +120,7 @@ Ghost LastPlacesNarrator::ghostFor(const Frame& f, Index i, Index distance,
 }
 
 void LastPlacesNarrator::tellTableJump(Frame& f, Index i, const std::string& why) const {
-  const Index distance = f.step.value;
+  const Index distance = rule_.moveFor(T[i]);
   const Index place = rule_.lastPlace(T[i]);
   showDecider(f, i);
   if (toneAt(f.pairs, i - f.shift) == Tone::Plain) f.upper.marks.push_back({i, i + 1, Tone::Focus});
@@ -154,7 +158,7 @@ void LastPlacesNarrator::tellTableLanding(Frame& f, Index i) const {
                values),
            say(rule_.lastPlace(T[i]) == kNone
                    ? "The pattern has no {symbol} that a move could bring under it: {entry}."
-                   : "{entry} is the shortest move that brings {symbol} under it.",
+                   : "{entry} gives the shortest move that brings {symbol} under it.",
                values)}));
 }
 
@@ -193,6 +197,13 @@ void LastPlacesNarrator::refute(Frame& f, Entry entry, Index claimed) const {
                 : "That stands for {place}, which is not {symbol}.",
             {{"place", p(place)}, {"symbol", other ? "" : quote(keys[entry.slot])}});
   }
+}
+
+Choice entriesChoice() {
+  return {.name = "entries",
+          .title = "The table holds",
+          .help = "Whether Horspool and Quick Search keep each symbol's move or its last place",
+          .values = {{"moves", "Moves"}, {"places", "Last places"}}};
 }
 
 }  // namespace shiftscope::jumps

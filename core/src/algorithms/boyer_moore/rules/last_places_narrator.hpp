@@ -42,4 +42,6 @@ class LastPlacesNarrator : public Narrator {
   Table& table_;
 };
 
+Choice entriesChoice();
+
 }  // namespace shiftscope::jumps

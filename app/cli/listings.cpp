@@ -52,7 +52,9 @@ Json courseItems() {
 
 std::string optionsFor(const Convention& one) {
   if (one.course) return fmt::format("--course {} -a {}", one.course->id, one.algorithm);
-  return fmt::format("-a {} --index-base {}", one.algorithm, one.base);
+  std::string options = fmt::format("-a {} --index-base {}", one.algorithm, one.base);
+  for (const auto& [name, value] : one.choices) options += fmt::format(" --{} {}", name, value);
+  return options;
 }
 
 }  // namespace
@@ -77,19 +79,29 @@ void printIdentification(const Arguments& arguments, bool json, std::ostream& ou
                          std::ostream& notices) {
   if (!arguments.has("--pattern") || !arguments.has("--table"))
     throw InputError("Give the pattern and its table, such as -p ababa --table \"0 1 1 2 3\".");
-  const Symbols pattern = normalised(arguments.text("--pattern"));
-  if (const auto hint = hintFor({.pattern = pattern})) notices << "Note: " << hint->message << '\n';
-  const Identification found =
-      identify(pattern, parseTable(arguments.text("--table"), std::ssize(pattern)), courses());
+  std::vector<Symbols> patterns;
+  patterns.reserve(arguments.patterns.size());
+  for (const std::string& typed : arguments.patterns) patterns.push_back(normalised(typed));
+  if (const auto hint = hintFor({.pattern = patterns.back()}))
+    notices << "Note: " << hint->message << '\n';
+  const Identification found = identifyTyped(patterns, arguments.text("--table"), courses());
+  const bool begun = !found.partial.empty();
+  if (begun) (json ? notices : out) << "That is the start of a table. " << found.question << '\n';
   Json items = Json::array();
-  for (const Convention& one : found.fitting) {
+  for (const Convention& one : begun ? found.partial : found.fitting) {
     items.push_back({{"course", one.course ? Json(one.course->id) : Json()},
                      {"algorithm", one.algorithm},
                      {"index_base", one.base}});
+    if (!one.choices.empty()) items.back()["choices"] = one.choices;
+    if (begun) items.back()["partial"] = true;
     if (!json) out << fmt::format("{}\n  {}\n", one.describe(), optionsFor(one));
   }
   if (json) out << dump(items, 2) << '\n';
-  if (json || !found.nearest) return;
+  if (json || !items.empty()) return;
+  if (!found.nearest) {
+    out << "No form gives that table, or one near it.\n";
+    return;
+  }
   out << fmt::format("No form gives that table. The nearest is {}.\n{}\n  {}\n",
                      found.nearest->describe(), found.difference, optionsFor(*found.nearest));
 }

@@ -74,7 +74,10 @@ void followConvention(Workbench& bench, const Convention& convention, const Symb
     enrol(problem, convention.course);
     problem.algorithm = convention.algorithm;
     problem.options.index_base = convention.problem().options.index_base;
-    setKeywords(problem, {pattern});
+    problem.options.choices = convention.choices;
+    const bool is_list =
+        takesKeywords(findAlgorithm(problem.algorithm)) && pattern.find(U',') != Symbols::npos;
+    setKeywords(problem, is_list ? parseKeywords(pattern) : std::vector{pattern});
   });
   if (bench.shown() != nullptr && bench.shown()->view == View::Full)
     bench.seek(bench.shown()->trace.searchStart(), false);

@@ -24,8 +24,10 @@ struct Convention {
   std::vector<Index> values;
   /// The names of those entries.
   std::vector<std::string> entries;
+  /// Those that the form needs beyond its course's, by name.
+  std::map<std::string, std::string, std::less<>> choices{};
 
-  /// The algorithm, course and base set, and nothing else.
+  /// The algorithm, course, choices and base set, and nothing else.
   [[nodiscard]] Problem problem() const;
   /// "nextval[j] of KMP with nextval (Yan Weimin), indices from 1".
   [[nodiscard]] std::string describe() const;
@@ -37,12 +39,22 @@ struct Identification {
   /// Where none fits: the nearest, and a sentence on the first entry that differs.
   std::optional<Convention> nearest;
   std::string difference;
+  /// Where none fits: those that begin as was typed, and a sentence that asks for what tells them
+  /// apart.
+  std::vector<Convention> partial{};
+  std::string question{};
 };
 
 /// Reads a table as people type it: "011234", "[-1, 0, 0]", "f = −1 −1 0". Throws InputError.
 std::vector<Index> parseTable(std::string_view typed, Index pattern_length);
 /// An entry past the pattern's end, or for all other symbols, may be given or left out.
 Identification identify(SymbolView pattern, const std::vector<Index>& table, Courses courses);
+
+/// The same from the table as it is typed: a row, or entries with their labels ("O=2 T=1", "a: 1 1
+/// 3"), with a dash for one that is not defined. Of several `patterns`, an algorithm that takes one
+/// gets the last. `nearest` is set only if two thirds of it agree. Throws InputError.
+Identification identifyTyped(const std::vector<Symbols>& patterns, std::string_view typed,
+                             Courses courses);
 
 /// Says so if `given`, from the entry that is asked for on, is right in another convention of the
 /// same family of algorithms; else empty.

@@ -2,108 +2,167 @@
 
 #include <algorithm>
 
+#include <set>
+#include "practice/table_fit.hpp"
+#include "shiftscope/keywords.hpp"
 #include "words/sentence.hpp"
 
 namespace shiftscope {
 namespace {
 
-/// The ways in which a table can be written out in a row: by place, or by symbol in the order of
-/// the alphabet or of the pattern.
-std::vector<std::vector<Entry>> rowsOf(const Table& table, SymbolView pattern) {
-  std::vector<Entry> listed;
-  if (table.info().shape == TableShape::ByPlace) {
-    for (Index place = 0; place < table.info().places; ++place) listed.push_back({0, place});
-    return {listed};
-  }
-  if (table.info().shape != TableShape::BySymbol) return {};
-  std::vector<Entry> as_met;
-  for (Index slot = 0; slot <= table.slots().other(); ++slot) listed.push_back({slot, 0});
-  for (const Symbol symbol : pattern) {
-    if (std::ranges::count(as_met, table.entryOf(symbol)) == 0)
-      as_met.push_back(table.entryOf(symbol));
-  }
-  as_met.push_back(listed.back());
-  return {listed, as_met};
-}
-
-/// With whether its last entry may be left out.
-using Candidate = std::pair<Convention, bool>;
-
-void addTables(std::vector<Candidate>& all, const Convention& form, SymbolView pattern) {
-  // Their tables have two dimensions, or there is none.
-  const Traits& traits = findAlgorithm(form.algorithm).traits;
-  if (traits.transitions || traits.hashes) return;
-  Problem problem = form.problem();
-  problem.pattern = pattern;
-  const Trace trace(problem);
-  for (const Table* table : trace.tables()) {
-    for (const std::vector<Entry>& row : rowsOf(*table, pattern)) {
-      Convention one = form;
-      one.table = table->nameFor(table->info().key);
-      for (const Entry entry : row) {
-        one.values.push_back(table->shown(table->at(entry)));
-        one.entries.push_back(table->nameOf(entry));
-      }
-      all.emplace_back(std::move(one), table->bySymbol() || table->info().ends_past_pattern);
-    }
-  }
-}
-
-/// Of one family of algorithms, or of all if that is empty.
-std::vector<Candidate> candidates(SymbolView pattern, Courses courses, std::string_view family) {
-  const auto wanted = [&](std::string_view id) {
-    return family.empty() || findAlgorithm(id).family == family;
-  };
-  std::vector<Candidate> all;
+/// Each course's, then each algorithm in both bases, plain and with one of its choices made. Of one
+/// family of algorithms, or of all if that is empty.
+std::vector<Convention> formsOf(Courses courses, std::string_view family) {
+  std::vector<Convention> all;
   for (const auto& course : courses) {
-    for (const Form& form : course->forms) {
-      const int base = course->base.value_or(findAlgorithm(form.algorithm).base);
-      if (wanted(form.algorithm)) addTables(all, {course, form.algorithm, base}, pattern);
-    }
+    for (const Form& form : course->forms)
+      all.push_back(
+          {course, form.algorithm, course->base.value_or(findAlgorithm(form.algorithm).base)});
   }
   for (const Algorithm& algorithm : algorithms()) {
     for (const int base : {algorithm.base, 1 - algorithm.base}) {
-      if (wanted(algorithm.id)) addTables(all, {nullptr, std::string(algorithm.id), base}, pattern);
+      const Convention plain{nullptr, std::string(algorithm.id), base};
+      all.push_back(plain);
+      for (const Choice& choice : algorithm.choices) {
+        for (std::size_t k = 1; choice.kind == Choice::Kind::Word && k < choice.values.size(); ++k)
+          all.emplace_back(plain).choices.emplace(choice.name, choice.values[k].id);
+      }
+    }
+  }
+  std::erase_if(all, [&](const Convention& form) {
+    const Algorithm& algorithm = findAlgorithm(form.algorithm);
+    return algorithm.traits.hashes || (!family.empty() && algorithm.family != family);
+  });
+  return all;
+}
+
+struct Candidate {
+  Convention form;
+  TableFit fit;
+  TableShape shape = TableShape::ByPlace;
+};
+
+std::vector<Candidate> candidates(const std::vector<Convention>& forms,
+                                  const std::vector<Symbols>& patterns, const TypedTable& typed) {
+  const bool is_list = patterns.size() == 1 && patterns.front().find(U',') != Symbols::npos;
+  std::vector<Candidate> all;
+  for (const Convention& form : forms) {
+    Problem problem = form.problem();
+    problem.pattern = patterns.back();
+    if (takesKeywords(findAlgorithm(form.algorithm)) &&
+        (!is_list || parseKeywords(problem.pattern).size() > 1))
+      setKeywords(problem, is_list ? parseKeywords(problem.pattern) : patterns);
+    // Nobody types the start of an automaton with thousands of entries.
+    if (findAlgorithm(form.algorithm).traits.transitions && problem.pattern.size() > 64) continue;
+    const Trace trace(problem);
+    for (const Table* table : trace.tables()) {
+      for (TableFit& fit : fitsOf(*table, trace.input(), typed)) {
+        Convention one = form;
+        one.table = table->nameFor(table->info().shape == TableShape::StateBySymbol
+                                       ? table->info().key + ", c"
+                                   : table->bySymbol() ? "c"
+                                                       : table->info().key);
+        one.values = std::move(fit.values);
+        one.entries = std::move(fit.names);
+        all.push_back({std::move(one), std::move(fit), table->info().shape});
+      }
     }
   }
   return all;
 }
 
-/// How many entries differ, are missing or are too many.
-Index distance(const Candidate& candidate, const std::vector<Index>& table) {
-  const std::vector<Index>& values = candidate.first.values;
-  const std::size_t shared = std::min(values.size(), table.size());
-  auto count = static_cast<Index>(std::max(values.size(), table.size()) - shared);
-  if (candidate.second && values.size() > table.size()) --count;
-  for (std::size_t k = 0; k < shared; ++k) count += values[k] != table[k] ? 1 : 0;
-  return count;
+void addOnce(std::vector<Convention>& listed, const Convention& one) {
+  const auto covers = [&](const Convention& other) {
+    return other.algorithm == one.algorithm && other.base == one.base &&
+           (other.course == one.course || (!one.course && !other.course->beside_plain));
+  };
+  if (std::ranges::none_of(listed, covers)) listed.push_back(one);
 }
 
-std::string differenceFrom(const Convention& nearest, const std::vector<Index>& table) {
-  const auto [own, typed] = std::ranges::mismatch(nearest.values, table);
-  if (own == nearest.values.end() || typed == table.end())
-    return say("That has {own|# entry|# entries}, and yours has {typed}.",
-               {{"own", std::ssize(nearest.values)}, {"typed", std::ssize(table)}});
-  return say(
-      "The first entry that differs is {entry}: it is {own} there, and {typed} in yours.",
-      {{"entry", nearest.entries[own - nearest.values.begin()]}, {"own", *own}, {"typed", *typed}});
+std::string differenceFrom(const Candidate& nearest) {
+  const auto& [form, fit, shape] = nearest;
+  for (std::size_t k = 0; k < fit.typed.size(); ++k) {
+    if (const Index typed = fit.typed[k].value_or(form.values[k]); typed != form.values[k])
+      return say(
+          "The first entry that differs is {entry}: it is {own} there, and {typed} in yours.",
+          {{"entry", form.entries[k]}, {"own", form.values[k]}, {"typed", typed}});
+  }
+  return say("That has {own|# entry|# entries}, and yours has {typed}.",
+             {{"own", std::ssize(form.values)}, {"typed", std::ssize(fit.typed) + fit.extra}});
+}
+
+std::string askToTellApart(const std::vector<Convention>& begun) {
+  const Convention& first = begun.front();
+  for (std::size_t k = 0; k < first.values.size(); ++k) {
+    std::set<Index> values;
+    for (const Convention& one : begun) {
+      if (k < one.values.size()) values.insert(one.values[k]);
+    }
+    if (values.size() == 1) continue;
+    std::string list;
+    for (const Index value : values) list += (list.empty() ? "" : " or ") + number(value);
+    return say("Go on to entry number {k}, {entry}: {list} there tells these apart.",
+               {{"k", static_cast<Index>(k + 1)}, {"entry", first.entries[k]}, {"list", list}});
+  }
+  return "Type the rest to be sure.";
+}
+
+/// With `any_distance`, some form is the nearest however far it is.
+Identification judge(const std::vector<Candidate>& all, bool any_distance) {
+  Identification found;
+  for (const Candidate& one : all) {
+    if (one.fit.wrong + one.fit.extra == 0)
+      addOnce(one.fit.missing == 0 ? found.fitting : found.partial, one.form);
+  }
+  if (!found.fitting.empty()) found.partial.clear();
+  if (!found.partial.empty()) found.question = askToTellApart(found.partial);
+  if (all.empty() || !found.fitting.empty() || (!found.partial.empty() && !any_distance))
+    return found;
+  const Candidate& nearest =
+      *std::ranges::min_element(all, {}, [](const Candidate& one) { return one.fit.faults(); });
+  const TableFit& fit = nearest.fit;
+  const auto right =
+      std::ranges::count_if(fit.typed, [](TypedValue value) { return value.has_value(); }) -
+      fit.wrong;
+  if (!any_distance && right < 2 * fit.faults()) return found;
+  found.nearest = nearest.form;
+  found.difference = differenceFrom(nearest);
+  return found;
+}
+
+TypedTable rowOfNumbers(const std::vector<Index>& numbers) {
+  TypedTable typed;
+  for (const Index value : numbers) typed.row.runs.push_back(fromUtf8(number(value)));
+  // One run alone would be read digit by digit.
+  if (numbers.size() == 1) typed.row.runs.emplace_back();
+  return typed;
 }
 
 }  // namespace
 
 Problem Convention::problem() const {
-  Problem set{.algorithm = algorithm, .options = {.course = course}};
+  Problem set{.algorithm = algorithm, .options = {.choices = choices, .course = course}};
   if (baseOf(set) != base) set.options.index_base = base;
   return set;
 }
 
 std::string Convention::describe() const {
+  std::string made;
+  for (const auto& [name, value] : choices) {
+    const Choice& choice = *findChoice(name);
+    made +=
+        say("; {title}: {label}",
+            {{"title", std::string(choice.title)},
+             {"label",
+              std::string(std::ranges::find(choice.values, value, &Choice::Value::id)->label)}});
+  }
   return say(course ? "{table} in {course}: {title}, indices from {base}"
                     : "{table} in {title}, indices from {base}",
              {{"table", table},
               {"course", course ? course->title : ""},
               {"title", wordingOf(problem()).title},
-              {"base", base}});
+              {"base", base}}) +
+         made;
 }
 
 std::vector<Index> parseTable(std::string_view typed, Index pattern_length) {
@@ -137,37 +196,32 @@ std::vector<Index> parseTable(std::string_view typed, Index pattern_length) {
 }
 
 Identification identify(SymbolView pattern, const std::vector<Index>& table, Courses courses) {
-  const std::vector<Candidate> all = candidates(pattern, courses, "");
-  Identification found;
-  for (const Candidate& candidate : all) {
-    const Convention& one = candidate.first;
-    const auto covers = [&](const Convention& other) {
-      return other.algorithm == one.algorithm && other.base == one.base &&
-             (!one.course || other.course == one.course);
-    };
-    if (distance(candidate, table) == 0 && std::ranges::none_of(found.fitting, covers))
-      found.fitting.push_back(one);
-  }
-  if (!found.fitting.empty()) return found;
-  const Convention& nearest = std::ranges::min_element(all, {}, [&](const Candidate& one) {
-                                return distance(one, table);
-                              })->first;
-  return {{}, nearest, differenceFrom(nearest, table)};
+  return judge(candidates(formsOf(courses, ""), {Symbols(pattern)}, rowOfNumbers(table)), true);
+}
+
+Identification identifyTyped(const std::vector<Symbols>& patterns, std::string_view typed,
+                             Courses courses) {
+  Symbols symbols;
+  for (const Symbols& pattern : patterns) symbols += pattern;
+  return judge(candidates(formsOf(courses, ""), patterns, readTypedTable(typed, symbols)), false);
 }
 
 std::string otherConvention(const Trace& trace, const Question& question,
                             const std::vector<Index>& given, Courses courses) {
-  if (question.table == nullptr || question.table->bySymbol() || given.empty()) return "";
+  if (question.table == nullptr || question.table->bySymbol() ||
+      question.table->info().keys_nodes || given.empty())
+    return "";
   const Table& asked = *question.table;
-  std::vector<Candidate> all = candidates(trace.input().pattern, courses, trace.algorithm().family);
+  std::vector<Convention> forms = formsOf(courses, trace.algorithm().family);
   // The likeliest slip is the course's own other table, and then one in the same base.
-  std::ranges::stable_sort(all, {}, [&](const Candidate& one) {
-    return std::pair(!one.first.course || one.first.course != trace.problem().options.course,
-                     one.first.base != trace.input().base);
+  std::ranges::stable_sort(forms, {}, [&](const Convention& one) {
+    return std::tuple(!one.course || one.course != trace.problem().options.course,
+                      !one.choices.empty(), one.base != trace.input().base);
   });
-  for (const auto& [one, open_ended] : all) {
-    const bool by_symbol = open_ended && one.entries.back().find("other") != std::string::npos;
-    if (by_symbol || question.entry.place + std::ssize(given) > std::ssize(one.values) ||
+  for (const auto& [one, fit, shape] :
+       candidates(forms, {trace.input().pattern}, rowOfNumbers({0}))) {
+    if (shape != TableShape::ByPlace ||
+        question.entry.place + std::ssize(given) > std::ssize(one.values) ||
         !std::equal(given.begin(), given.end(), one.values.begin() + question.entry.place))
       continue;
     const std::string name = asked.nameFor(asked.info().key);

@@ -18,7 +18,7 @@ if(EMSCRIPTEN)
 endif()
 
 find_package(X11 REQUIRED)
-add_executable(benchmarks main.cpp painting_bench.cpp process_bench.cpp window_bench.cpp
+add_executable(benchmarks main.cpp hint_bench.cpp painting_bench.cpp process_bench.cpp window_bench.cpp
   ${PROJECT_SOURCE_DIR}/core/bench/trace_bench.cpp ${PROJECT_SOURCE_DIR}/core/bench/plain_loops.cpp)
 target_include_directories(benchmarks PRIVATE ${PROJECT_SOURCE_DIR}/core/bench ../tests)
 target_link_libraries(benchmarks PRIVATE shiftscope_app X11::X11)

@@ -21,7 +21,8 @@ Pieces piecesBetween(SymbolView symbols, Symbol separator) {
     symbols.remove_prefix(std::min(piece.size() + 1, symbols.size()));
     if (!withoutBlanks(piece).empty()) pieces.push_back(withoutBlanks(piece));
     longest = std::max(longest, piece.size());
-    if ((total += piece.size()) - longest > kMaxKeywordSymbols) return {};
+    total += piece.size();
+    if (total - longest > kMaxKeywordSymbols) return {};
   }
   return pieces;
 }

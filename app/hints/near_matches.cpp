@@ -15,15 +15,12 @@ namespace {
 /// What stands between a keyword and a part of the text.
 struct Miss {
   Differences needed = 0;
-  /// Changing the keyword alone would not do.
-  bool in_text = false;
   /// A symbol in disguise, if that is among them.
   Symbol odd = 0;
   Index count = 0;
 
   void add(const Miss& other) {
     needed |= other.needed;
-    in_text |= other.in_text;
     odd = odd != 0 ? odd : other.odd;
     count += other.count;
   }
@@ -161,19 +158,30 @@ class Finder {
     for (Differences one = kUracil; one != 0; one >>= 1U) {
       if ((miss.needed & one) != 0 && matches(miss.needed & ~one)) miss.needed &= ~one;
     }
-    miss.in_text = !contains(widest_.only((miss.needed | ignored_) & kCase).of(part),
-                             widest_.only(miss.needed | ignored_).of(keyword));
     const auto odd = std::ranges::find_if(
         both, [&](Symbol c) { return (bitOf(plainFormOf(c).disguise) & miss.needed) != 0; });
     miss.odd = odd == both.end() ? 0 : *odd;
     return miss;
   }
 
+  /// Whether undoing these in the keywords alone loses no match and gains all.
+  [[nodiscard]] bool keywordsAloneDo(Differences undone) const {
+    const Folding in_keywords = widest_.only(undone | ignored_);
+    const Folding in_text = in_keywords.only(kCase);
+    for (std::size_t k = 0; k < keywords_.size(); ++k) {
+      const Symbols keyword = in_keywords.of(keywords_[k]);
+      if (found_ > 0 && keyword != in_text.of(keywords_[k])) return false;
+      for (const auto& [part, miss] : misses_[k]) {
+        if ((miss.needed & ~undone) == 0 && !contains(in_text.of(part), keyword)) return false;
+      }
+    }
+    return true;
+  }
+
   [[nodiscard]] Hint hintOf(const Miss& miss) const {
     const Folding folding = widest_.only(miss.needed & ~kCase);
     const auto needs = [&](Differences some) { return (miss.needed & some) != 0; };
-    // A changed pattern must not lose the matches that it has.
-    const bool in_text = miss.in_text || (found_ > 0 && folding.of(patterns_) != patterns_);
+    const bool in_text = !keywordsAloneDo(miss.needed);
     const std::string gain = fmt::format(
         "would find {}{}{}.", counted(found_ + miss.count, "match", "matches"),
         found_ > 0 ? ", not " + grouped(found_) : "",

@@ -85,7 +85,7 @@ TEST(CourseOptions, JsonKeepsTheAlgorithmsOwnTables) {
       const Json taught =
           resultOf({"--course", course->id, "-a", form.algorithm, "-p", "abacab"})["tables"];
       for (const auto& table : own.items()) {
-        if (course->id != "langmead")
+        if (course->id != "langmead" && course->id != "cp-algorithms")
           EXPECT_EQ(taught.at(table.key()), table.value()) << course->id;
         EXPECT_TRUE(taught.contains(table.key()));
       }

@@ -6,10 +6,10 @@
 namespace shiftscope {
 namespace {
 
-using KeywordFiles = Bench;
+using KeywordLists = Bench;
 using List = std::vector<Symbols>;
 
-TEST_F(KeywordFiles, EachFormIsReadAsWhatItIsAndNamed) {
+TEST_F(KeywordLists, EachFormIsReadAsWhatItIsAndNamed) {
   const List three{U"he", U"she", U"his"};
   const std::vector<std::tuple<const char*, const char*, List, const char*>> cases{
       {"a.json", "[\"he\", \"she\",\n \"his\"]", three, "a list of strings"},
@@ -35,7 +35,7 @@ TEST_F(KeywordFiles, EachFormIsReadAsWhatItIsAndNamed) {
   }
 }
 
-TEST_F(KeywordFiles, LinesCanBeTakenLiterally) {
+TEST_F(KeywordLists, LinesCanBeTakenLiterally) {
   const Words run{"run",
                   "-a",
                   "aho-corasick",
@@ -51,7 +51,7 @@ TEST_F(KeywordFiles, LinesCanBeTakenLiterally) {
             Json{"a, b"});
 }
 
-TEST_F(KeywordFiles, ReopeningMovesAFileBetweenTheFieldsAndLosesNeither) {
+TEST_F(KeywordLists, ReopeningMovesAFileBetweenTheFieldsAndLosesNeither) {
   const Problem before = bench.problem();
   const std::string path = folder.write("k.txt", "ab, ba, ca");
   const auto open = [&](const ReadAs& as) {

@@ -37,8 +37,9 @@ void expectAligned(const Study& shown, Index step) {
     ASSERT_GT(cell.y, above->second.bottom()) << "step " << step;
   }
   if (frame.step.event != Event::Compare || frame.step.phase != Phase::Search) return;
-  ASSERT_TRUE(upper.contains(frame.step.i) && lower.contains(frame.step.j)) << "step " << step;
-  ASSERT_EQ(upper.at(frame.step.i).x, lower.at(frame.step.j).x) << "step " << step;
+  const Index i = frame.text_start + frame.step.i;
+  ASSERT_TRUE(upper.contains(i) && lower.contains(frame.step.j)) << "step " << step;
+  ASSERT_EQ(upper.at(i).x, lower.at(frame.step.j).x) << "step " << step;
 }
 
 TEST_P(Scenes, ThePatternSitsUnderTheComparedSymbols) {

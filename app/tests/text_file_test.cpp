@@ -120,7 +120,7 @@ TEST(TextFile, ShortAndLongTextsInTenLanguagesAreGuessed) {
     std::string bytes;
     for (std::size_t k = 0; k < hex.size(); k += 2)
       bytes += static_cast<char>(std::stoi(hex.substr(k, 2), nullptr, 16));
-    EXPECT_EQ(read(bytes), sample.at("text")) << sample.at("encoding");
+    EXPECT_EQ(read(bytes), sample.at("text").get<std::string>()) << sample.at("encoding");
     EXPECT_THAT(read(std::string(90'000, '.') + "\n" + bytes),
                 testing::EndsWith(sample.at("text").get<std::string>()));
   }

@@ -183,7 +183,9 @@ void drawFoot(Sketch& sketch, const Stack& stack, const Rect& area, const Column
       });
   if (drawTerms(sketch, place.w > 0 ? place : Rect{}, terms) > 0 && place.y > below.y)
     below.h = place.y - 4 - below.y;
-  if (aligned) drawRecentAlignments(sketch, columns, below, row, trace, frame.step, look);
+  Columns of_text = columns;
+  of_text.first -= frame.text_start;
+  if (aligned) drawRecentAlignments(sketch, of_text, below, row, trace, frame.step, look);
 }
 
 Look withPassage(Look look, const Study& study) {

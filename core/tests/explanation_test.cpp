@@ -61,7 +61,7 @@ TEST_P(Explanations, AgreeWithTheirSteps) {
   int claims = 0;
   oracle::Claims about_tables;
   std::set<std::string> tables;
-  forRandomTraces(50, [&](const Trace& trace) {
+  forRandomTraces(66, [&](const Trace& trace) {
     for (const Table* table : trace.tables()) {
       const std::string notation = oracle::ascii(table->info().notation);
       if (table->info().shape != TableShape::BitsBySymbol)

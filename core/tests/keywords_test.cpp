@@ -102,7 +102,8 @@ TEST(Keywords, CanHave65536SymbolsOfFewKindsOrOfAll) {
     Keywords keywords;
     for (Symbol k = 0; k < 65'536; ++k) {
       if (k % 1'024 == 0) keywords.emplace_back();
-      keywords.back() += 0x20000 + (kinds == 64 ? (k / 1'024 + k * k) % 64 : k);
+      keywords.back() +=
+          static_cast<Symbol>(0x20000 + (kinds == 64 ? (k / 1'024 + k * k) % 64 : k));
     }
     const Problem problem =
         seeking(keywords, keywords[3].substr(9) + keywords.back() + keywords[7]);

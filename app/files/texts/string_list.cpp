@@ -78,7 +78,7 @@ class ListReader {
       if (code >> 10U == 0x37 && !value.empty() && value.back() >> 10U == 0x36) {
         value.back() = 0x10000 + ((value.back() & 0x3FFU) << 10U | (code & 0x3FFU));
       } else {
-        value += code;
+        value += static_cast<Symbol>(code);
       }
       rest_.remove_prefix(count + 1);
     } else if (const std::size_t known = kLetters.find(letter); known != SymbolView::npos) {

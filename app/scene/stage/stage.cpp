@@ -133,7 +133,7 @@ StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, d
     digits = std::max(digits, track.given ? track.digits : std::min<Index>(track.digits, 3));
   // A pattern far over the end is cut there, so that it does not shrink every cell.
   constexpr Index kOverhang = 2;
-  const Index longest = std::max(trace.n(), m);
+  const Index longest = std::max(ending.text_start + trace.n(), m);
   StagePlan plan;
   plan.total = std::clamp(ending.shift + m, longest, longest + kOverhang);
   if (room.copy) plan.total = std::max(plan.total, std::min(2 * m + 1, m + 5));

@@ -47,8 +47,10 @@ void readEveryWay(const std::string& bytes) {
   const std::vector<Symbols> keywords = parseKeywords(pasted);
   if (parseKeywords(writeKeywords(keywords)) != keywords) std::abort();
   setKeywords(several, keywords);
+  readKeywords(problem.text, "a.csv", KeywordFormat::Auto);
   if (const auto hint = hintFor(several)) hint->mend(several);
   refusalIsFine([&] { parseTable(bytes, 5); });
+  refusalIsFine([&] { identifyTyped({U"ab1a"}, bytes.substr(0, 80), {}); });
   refusalIsFine([&] { use(decodeLesson(bytes, "lesson")); });
   if (const Launch launch = launchOfLink(bytes, ""); launch.lesson)
     refusalIsFine([&] { use(*launch.lesson); });

@@ -59,6 +59,15 @@ test("each format downloads as the desktop writes it", desktop, async ({ open, f
   assert.match(series, /steps\.zip[^]*steps-000\.svg +OK[^]*steps-007\.svg +OK[^]*No errors/);
 });
 
+test("encodings are guessed as on the desktop", desktop, async ({ open, folder }) => {
+  const tab = await open("#a=kmp&t=x&p=x");
+  for (const [k, { text, hex }] of require("../encoded_texts.json").entries()) {
+    await tab.drop(written(folder, `${k}.txt`, Buffer.from(hex, "hex")));
+    await tab.says(new RegExp(`^“${k}.txt” was read as`));
+    await eventually(() => decodeURIComponent(tab.page.url()).includes(`t=${text}&`), true);
+  }
+});
+
 test("a worksheet and its answers download", desktop, async ({ open, folder }) => {
   const tab = await open();
   const files = await tab.downloads(folder, 2, async () => {

@@ -74,7 +74,7 @@ void drawLongText(Ui& ui, double width) {
   Workbench& bench = ui.bench;
   const std::string size = counted(bench.problem().text.size(), "symbol");
   const std::string words =
-      bench.text_source.path().empty() ? size : fileNameOf(bench.text_source.path()) + " · " + size;
+      !bench.text_source.holdsText() ? size : fileNameOf(bench.text_source.path()) + " · " + size;
   const double clear = ui.buttonWidth("Clear");
   if (ui.button(words,
                 {.width = width - clear - 4,

@@ -1,6 +1,7 @@
 #include "hints/folding.hpp"
 
 #include <unordered_map>
+#include <utility>
 
 #include "text/unicode.hpp"
 
@@ -23,8 +24,10 @@ Symbols Folding::of(SymbolView symbols) const {
   std::unordered_map<Symbol, Symbols> known;
   Symbols out;
   out.reserve(symbols.size());
+  Symbol last = 0;
   for (const Symbol c : symbols) {
-    if (c == U'\n' && (undone & kLineEnds) != 0 && out.ends_with(U' ')) continue;
+    const Symbol before = std::exchange(last, c);
+    if (c == U'\n' && (undone & kLineEnds) != 0 && (before == U' ' || before == U'\n')) continue;
     const auto [folded, fresh] = known.try_emplace(c);
     if (fresh) folded->second = of(c);
     out += folded->second;

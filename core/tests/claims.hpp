@@ -12,7 +12,9 @@ inline std::string ascii(std::string text) {
     for (auto at = text.find(from); at != std::string::npos; at = text.find(from))
       text.replace(at, std::string_view(from).size(), to);
   }
-  return text;
+  // A single symbol is read without its quotes.
+  static const std::regex quoted(R"((\[|\(|, |\] = )“(.)”)");
+  return std::regex_replace(text, quoted, "$1$2");
 }
 
 /// A symbol that no pattern holds stands for "other".

@@ -128,7 +128,7 @@ TEST(GalilsRule, IsInTheCodeOnlyWhenItIsOn) {
 
 TEST_P(Code, AMoveShowsWhereThePatternWasAndWhy) {
   forRandomTraces(40, [](const Trace& trace) {
-    if (trace.algorithm().room.ghosts == 0) return;
+    if (trace.algorithm().room.ghosts == 0 || trace.algorithm().traits.keywords) return;
     const std::vector<Frame> frames = framesOf(trace);
     for (std::size_t k = 1; k < frames.size(); ++k) {
       const Frame& frame = frames[k];
@@ -140,7 +140,8 @@ TEST_P(Code, AMoveShowsWhereThePatternWasAndWhy) {
       EXPECT_EQ(frame.ghosts.front().shift, last.shift);
       if (last.step.table != nullptr)
         EXPECT_EQ(std::ranges::count(frame.lit, last.step.table, &Lit::table), 1);
-      for (Index j = 0; j < trace.m(); ++j) {
+      // A length that is copied from the mirror compares nothing.
+      for (Index j = 0; j < trace.m() && last.step.event != Event::Length; ++j) {
         if (toneAt(last.pairs, j) == Tone::Differ)
           EXPECT_EQ(toneAt(frame.ghosts.front().marks, j), Tone::Differ);
       }

@@ -49,7 +49,7 @@ void checkHeadline(const Trace& trace, const Frame& frame) {
              step.event == Event::Spurious) {
     EXPECT_TRUE(says("shift " + number(step.reported())));
   } else if (step.event == Event::Write) {
-    EXPECT_TRUE(says(step.table->nameOf(step.entry)) &&
+    EXPECT_TRUE(says(step.table->quotedNameOf(step.entry)) &&
                 says(step.table->textAt(step.entry, step.index)));
   } else if (step.event == Event::Hash || step.event == Event::HashTest ||
              step.event == Event::Length) {
@@ -61,26 +61,28 @@ TEST_P(Explanations, AgreeWithTheirSteps) {
   int claims = 0;
   oracle::Claims about_tables;
   std::set<std::string> tables;
-  forRandomTraces(66, [&](const Trace& trace) {
-    for (const Table* table : trace.tables()) {
-      const std::string notation = oracle::ascii(table->info().notation);
-      if (table->info().shape != TableShape::BitsBySymbol)
-        tables.insert(notation.substr(0, notation.find_first_of("[(")));
-    }
-    const auto code = pseudocode(trace.input());
-    for (Index k = 0; k < trace.size(); ++k) {
-      const Frame frame = trace.frame(k);
-      const std::string text = oracle::ascii(frame.explanation());
-      SCOPED_TRACE(text);
-      ASSERT_FALSE(frame.headline.empty() || frame.reason.empty() || frame.variables.empty());
-      EXPECT_EQ((text + frame.working).find_first_of("{}^"), std::string::npos);
-      EXPECT_EQ(code.at(frame.step.line - 1).phase, frame.step.phase);
-      checkHeadline(trace, frame);
-      claims += checkSymbolsAndSums(trace, text);
-      oracle::checkTableClaims(trace.problem(), text, about_tables);
-      ASSERT_EQ(about_tables.untrue, std::vector<std::string>{});
-    }
-  });
+  forRandomTraces(
+      std::max(66, 3 * static_cast<int>(oracle::variantsOf(GetParam()).size())),
+      [&](const Trace& trace) {
+        for (const Table* table : trace.tables()) {
+          const std::string notation = oracle::ascii(table->info().notation);
+          if (table->info().shape != TableShape::BitsBySymbol)
+            tables.insert(notation.substr(0, notation.find_first_of("[(")));
+        }
+        const auto code = pseudocode(trace.input());
+        for (Index k = 0; k < trace.size(); ++k) {
+          const Frame frame = trace.frame(k);
+          const std::string text = oracle::ascii(frame.explanation());
+          SCOPED_TRACE(text);
+          ASSERT_FALSE(frame.headline.empty() || frame.reason.empty() || frame.variables.empty());
+          EXPECT_EQ((text + frame.working).find_first_of("{}^"), std::string::npos);
+          EXPECT_EQ(code.at(frame.step.line - 1).phase, frame.step.phase);
+          checkHeadline(trace, frame);
+          claims += checkSymbolsAndSums(trace, text);
+          oracle::checkTableClaims(trace.problem(), text, about_tables);
+          ASSERT_EQ(about_tables.untrue, std::vector<std::string>{});
+        }
+      });
   EXPECT_GT(claims, 100);
   for (const std::string& name : tables) EXPECT_GT(about_tables.counts[name], 2) << name;
   if (GetParam() == "boyer-moore") EXPECT_GT(about_tables.counts["min"], 10);
@@ -133,12 +135,13 @@ TEST_P(Explanations, MarkOnlyTruePairsAndStayInTheirRoom) {
     const Room& room = trace.algorithm().room;
     for (Index k = 0; k < trace.size(); ++k) {
       const Frame frame = trace.frame(k);
-      EXPECT_LE(std::ssize(frame.ghosts), room.ghosts);
-      EXPECT_LE(std::ssize(frame.below) + 2 * std::ssize(frame.ghosts),
-                room.brackets_below + 2 * room.ghosts);
+      EXPECT_LE(std::ranges::count(frame.ghosts, 0, &Ghost::ruled_out), room.ghosts);
+      EXPECT_TRUE(frame.below.empty() || frame.ghosts.empty());
       for (Index j = 0; frame.lower && j < frame.lower->symbols.size(); ++j) {
         const Tone tone = toneAt(frame.pairs, j);
-        if (tone == Tone::Plain) continue;
+        if (tone == Tone::Plain ||
+            (frame.imagined && frame.upper.symbols.view().at(frame.shift + j) == U'?'))
+          continue;
         const bool equal =
             frame.upper.symbols.view().at(frame.shift + j) == frame.lower->symbols.view()[j];
         EXPECT_EQ(equal, tone != Tone::Differ) << frame.explanation();
@@ -151,7 +154,8 @@ TEST(Formulas, TheLectureRollIsShownWithItsNumbers) {
   const Trace trace(Problem{"rabin-karp", U"2359023141526739921", U"31415"});
   const Frame frame =
       trace.frame(trace.firstWhere([](const Step& step) { return step.counters.spurious > 0; }));
-  EXPECT_EQ(frame.reason, "67399 mod 13 = 7 = 31415 mod 13, but T[13] = 6 differs from P[1] = 3.");
+  EXPECT_EQ(frame.reason,
+            "67399 mod 13 = 7 = 31415 mod 13, but T[13] = “6” differs from P[1] = “3”.");
   auto lines = frame.formula.value_or(Formula{}).lines;
   ASSERT_EQ(lines.size(), 3);
   std::erase(lines[1], ' ');

@@ -114,6 +114,12 @@ class Interpreter {
     } else if (words.starts_with("g ← least move")) {
       memory_.variables["g"] = weakGoodSuffix(input_.pattern, -1);
       note(at);
+    } else if (words == "good[j] ← least move that fits") {
+      const Index j = memory_.variables.at("j");
+      memory_.tables["good"][{j}] =
+          (chosen(input_.problem, "good-suffix") == "weak" ? weakGoodSuffix : goodSuffix)(
+              input_.pattern, j - input_.base);
+      note(at);
     } else if (words.starts_with("if ")) {
       return branches(at);
     } else {

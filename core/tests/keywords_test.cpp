@@ -132,7 +132,7 @@ TEST(Keywords, WithOneTheLinksArePiAndTheWordsSaySo) {
   const Trace trace(seeking({U"ababaca"}, U""));
   EXPECT_EQ(oracle::tablesOf(trace)["fail"], (Numbers{0, 0, 0, 1, 2, 3, 0, 1}));
   const Frame fifth = trace.frame(trace.tables()[0]->writtenAt({0, 5}, trace.size()));
-  EXPECT_TRUE(fifth.reason.ends_with("this is KMP's π[5].")) << fifth.reason;
+  EXPECT_TRUE(fifth.reason.ends_with("gives KMP's π[5].")) << fifth.reason;
   const Trace several(ushers());
   for (Index k = 0; k < several.size(); ++k)
     EXPECT_EQ(several.frame(k).reason.find("π"), std::string::npos);

@@ -24,6 +24,9 @@ inline std::vector<Options> variantsOf(const std::string& algorithm) {
       for (Options options : before) {
         if (choice.name == "period" && !(options.galil && options.choices["good-suffix"] == kOff))
           continue;
+        if (choice.name == "good-table" && options.choices.contains("good-suffix") &&
+            options.choices["good-suffix"] == kOff)
+          continue;
         choose(options, choice, value.id);
         all.push_back(options);
       }

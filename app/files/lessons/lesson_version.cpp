@@ -46,7 +46,8 @@ bool fitsFirstVersion(const Exhibit& exhibit) {
 
 /// A reader of version 2 knows neither these choices nor this course.
 bool needsThirdVersion(const Exhibit& exhibit) {
-  constexpr std::array kLater{"entries", "first-entry", "bits", "z-first", "z-over", "period"};
+  constexpr std::array kLater{"entries", "first-entry", "bits",      "z-first",
+                              "z-over",  "period",      "good-table"};
   const Options& options = exhibit.problem.options;
   return !exhibit.stops.empty() || exhibit.by_shifts ||
          (options.course && options.course->id == "cp-algorithms") ||

@@ -22,7 +22,7 @@ class Trace;
 struct Room {
   int brackets_above = 0;
   int brackets_below = 0;
-  /// The room of one ghost also holds two brackets.
+  /// The rows for ghosts that a step needs. Moves that are ruled out are folded to fit them.
   int ghosts = 0;
   /// Preprocessing slides a copy of the pattern along the pattern.
   bool copy = false;
@@ -38,6 +38,8 @@ struct Room {
   int overhang = 2;
   /// A whole step's least height, in lines of type.
   int height = 16;
+  /// Moves skip shifts, so more rows for ghosts would show more.
+  bool skips = false;
 };
 
 /// One of the `Counters` that mean something for an algorithm.
@@ -75,6 +77,8 @@ struct Traits {
 struct Potential {
   std::string_view preprocess;
   std::string_view search;
+  /// They are places of the pattern, which follow the index base.
+  bool are_places = false;
 };
 
 /// The textbook's limit on the search's comparisons, or transitions where it makes none.

@@ -25,7 +25,7 @@ class Runs {
 
   [[nodiscard]] const std::vector<Trace>& each() const { return traces_; }
   [[nodiscard]] const Trace& first() const { return traces_.front(); }
-  /// Ends in "× 4" for four runs.
+  /// Ends in "✗ 4" for four runs.
   [[nodiscard]] std::string title() const;
   /// Of all the runs together.
   [[nodiscard]] const Counters& totals() const { return before_.back(); }

@@ -64,6 +64,12 @@ struct Ghost {
   Index lined_up = kNone;
   /// A word for its row, such as "before".
   std::string name;
+  /// What it spells, if that is not the pattern.
+  std::optional<Symbols> symbols{};
+  /// For a move that is ruled out: 1, and more if it also stands for the moves that follow it.
+  Index ruled_out = 0;
+  /// Of those, the ones that agree for longest are the last to be folded away.
+  Index agreeing = 0;
 };
 
 struct Cell {
@@ -259,6 +265,10 @@ struct Frame {
   /// The column of the text's first symbol, where the upper strip has more in front of it. Only
   /// `Trace::frame` sets it.
   Index text_start = 0;
+  /// The columns that the ghosts are tried against.
+  std::optional<Span> evidence;
+  /// The upper strip is any text, with "?" where nothing is known of it.
+  bool imagined = false;
 
   /// Whether it is the one that this step reports.
   [[nodiscard]] bool reports(const Occurrence& occurrence) const;

@@ -12,6 +12,9 @@ namespace shiftscope {
 struct Level {
   Index step = 0;
   Index length = 0;
+  /// The same as the code's variable has it, which may be a place and may fall to before the
+  /// pattern.
+  Index variable = 0;
 };
 
 /// Steps `from` to `until`, both included.

@@ -105,6 +105,8 @@ class Table {
   [[nodiscard]] Index shownPlace(Index place) const;
   /// "π[5]", "Last(c)", "δ(3, a)".
   [[nodiscard]] std::string nameOf(Entry entry) const;
+  /// For a sentence, where a bare symbol could be a variable: "Last(“c”)".
+  [[nodiscard]] std::string quotedNameOf(Entry entry) const;
   [[nodiscard]] std::string nameFor(std::string_view key) const;
 
   void define(std::string definition) { info_.definition = std::move(definition); }
@@ -116,6 +118,7 @@ class Table {
   std::function<void(Frame&, Entry)> pose;
 
  private:
+  [[nodiscard]] std::string nameWith(Entry entry, std::string (*spelled)(Symbol)) const;
   struct Write {
     Count step;
     Count value;

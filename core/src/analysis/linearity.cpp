@@ -25,9 +25,18 @@ std::vector<Level> levels(const Trace& trace, Index from, Index until) {
   constexpr Index kRunUp = 3;
   std::vector<Level> found;
   Index length = 0;
+  Index compared = 0;
+  const Index base =
+      trace.algorithm().potential.value_or(Potential{}).are_places ? trace.input().base : 0;
   trace.visit(from - kRunUp, [&](const Step& step) {
     length = lengthAfter(step).value_or(length);
-    if (step.index >= from && step.index <= until) found.push_back({step.index, length});
+    if (step.event == Event::Compare) compared = step.j;
+    const Table* table = trace.tables().empty() ? nullptr : trace.tables().front();
+    const bool past = (step.event == Event::Lookup && step.value < 0) ||
+                      (step.event == Event::Slide && table != nullptr &&
+                       !table->info().holds_borders && (*table)[compared] < 0);
+    if (step.index >= from && step.index <= until)
+      found.push_back({step.index, length, (past ? -1 : length) + base});
     return step.index < until;
   });
   return found;

@@ -6,8 +6,6 @@
 namespace shiftscope {
 
 void tellWhatIsSought(Frame& frame, const Trace& trace);
-/// Why the search has stopped here.
-std::string whyItEnded(const Frame& frame, const Trace& trace);
 /// The matches as the headline; as the reason, why it has ended and then `work_done`.
 void tellResult(Frame& frame, const Trace& trace, const std::string& work_done);
 

@@ -95,6 +95,7 @@ void moveRight(Frame& frame, Index columns) {
   if (frame.focus != kNone) frame.focus += columns;
   std::ranges::for_each(frame.upper.marks, move);
   if (frame.window) move(*frame.window);
+  if (frame.evidence) move(*frame.evidence);
   for (Bracket& bracket : frame.above) move(bracket.columns);
   for (Ghost& ghost : frame.ghosts) ghost.shift += columns;
   frame.matches = frame.spurious = nullptr;
@@ -123,22 +124,21 @@ void showCause(Frame& frame, const Trace& trace) {
   if (trace.algorithm().room.ghosts == 0) return;
   const Step last = trace.step(frame.step.index - 1);
   const Alignment before = currentAlignment(trace, last);
-  const int base = trace.input().base;
   Ghost ghost{.shift = before.shift,
               .label = say("shift {s}", {{"s", before.shift}}),
               .marks = pairsOf(before),
               .name = "before"};
   if (before.outcome == Tone::Match) {
     ghost.marks = {{0, trace.m(), Tone::Match}};
-    ghost.label = say("the match at shift {s}", {{"s", before.shift}});
+    ghost.label = say("matched at shift {s}", {{"s", before.shift}});
   } else if (!before.comparisons.empty() && !before.comparisons.back().equal) {
     const Index j = before.comparisons.back().place;
     const Index i = before.shift + j;
-    ghost.label = say("P[{j}] ≠ T[{i}] at shift {s}",
-                      {{"j", j + base}, {"i", i + base}, {"s", before.shift}});
+    ghost.label = say("failed at shift {s}", {{"s", before.shift}});
     if (frame.focus == kNone) frame.focus = i;
-    // Another symbol may have decided the move.
-    frame.upper.marks.push_back({i, i + 1, frame.focus == i ? Tone::Focus : Tone::Differ});
+    // Another symbol may have decided the move, and a symbol that has moved in has not failed.
+    if (toneAt(frame.upper.marks, i) != Tone::Focus && frame.shift > i)
+      frame.upper.marks.push_back({i, i + 1, Tone::Differ});
   }
   frame.ghosts.insert(frame.ghosts.begin(), std::move(ghost));
   if (frame.awaits_line || last.event == Event::Lookup) frame.cause_line = last.line;

@@ -14,8 +14,7 @@ Narrator::Narrator(const Input& given)
       n(std::ssize(T)),
       m(std::ssize(P)),
       terms_(std::make_shared<std::vector<Term>>()),
-      quotes_(std::ranges::any_of(Symbols(P) + Symbols(T.substr(0, 200)),
-                                  [](Symbol c) { return c > U'd' && c <= U'z'; })) {}
+      gist_(std::make_shared<std::string>()) {}
 
 void Narrator::finish(Frame& f, const Trace& trace) const {
   if (f.step.event == Event::Start) tellStart(f, trace);
@@ -25,16 +24,16 @@ void Narrator::finish(Frame& f, const Trace& trace) const {
 }
 
 void Narrator::recall(Frame& f, const Trace& trace) const {
-  if (f.step.phase == Phase::Preprocess) return markCopy(f, trace);
+  if (f.step.phase == Phase::Preprocess) return f.imagined ? void() : markCopy(f, trace);
   if (f.step.event != Event::Done) markAlignment(f, currentAlignment(trace, f.step), m);
   if (f.step.event == Event::Shift) showCause(f, trace);
 }
 
 void Narrator::tellStart(Frame& f, const Trace& trace) const { tellWhatIsSought(f, trace); }
 
-void Narrator::tellBegin(Frame& f, const Trace& trace) const {
-  f.headline = "Preprocessing is done. The search starts at shift 0.";
-  f.reason = trace.rule();
+void Narrator::tellBegin(Frame& f, const Trace&) const {
+  f.headline = "The search starts at shift 0.";
+  f.reason = *gist_;
 }
 
 void Narrator::tellEnd(Frame& f, const Trace& trace) const {
@@ -42,7 +41,7 @@ void Narrator::tellEnd(Frame& f, const Trace& trace) const {
 }
 
 std::string Narrator::workDone(const Counters& totals) const {
-  return say("It took {comparisons:comparison} over {alignments:alignment}.",
+  return say("{comparisons:comparison} at {alignments:shift}",
              {{"comparisons", totals.comparisons}, {"alignments", totals.alignments}});
 }
 
@@ -67,6 +66,11 @@ void Narrator::defineTable(Table& table, std::string definition) {
 
 void Narrator::define(std::string name, std::string meaning, std::optional<Phase> phase) {
   terms_->push_back({std::move(name), std::move(meaning), phase});
+}
+
+void Narrator::defineRule(std::string rule, std::string gist) {
+  define(std::string(kRule), std::move(rule), Phase::Search);
+  *gist_ = std::move(gist);
 }
 
 void Narrator::defineAlphabet() {
@@ -94,17 +98,17 @@ Variable Narrator::symbolOf(std::string name, const Table& table, Index slot) {
 }
 
 std::string Narrator::valueOf(const Table& table, Entry entry) {
-  return table.nameOf(entry) + " = " + number(table.shown(table.at(entry)));
+  return table.quotedNameOf(entry) + " = " + number(table.shown(table.at(entry)));
 }
 
 std::string Narrator::t(Index i) const {
   return say(text_start > 0 ? "S[{i}] = {symbol}" : "T[{i}] = {symbol}",
-             {{"i", at(text_start + i)}, {"symbol", shown(input.problem.text.view()[i])}});
+             {{"i", at(text_start + i)}, {"symbol", quote(input.problem.text.view()[i])}});
 }
 
 std::string Narrator::p(Index j) const {
   return say(text_start > 0 ? "S[{j}] = {symbol}" : "P[{j}] = {symbol}",
-             {{"j", at(j)}, {"symbol", shown(input.problem.pattern[j])}});
+             {{"j", at(j)}, {"symbol", quote(input.problem.pattern[j])}});
 }
 
 std::string Narrator::labelled(std::string_view words, Index begin, Index end) const {
@@ -126,9 +130,9 @@ void Narrator::tellComparison(Frame& f) const {
     sentence =
         upper == lower ? "{lower} equals {upper}." : "{lower} equals {upper}, ignoring case.";
   } else if (hidden_below) {
-    sentence = "{lower} differs from {upper}: the pattern has a {invisible} here.";
+    sentence = "{lower} ({invisible}) differs from {upper}.";
   } else if (glyph(upper).starts_with("U+")) {
-    sentence = "{lower} differs from {upper}, a {invisible}.";
+    sentence = "{lower} differs from {upper} ({invisible}).";
   }
   f.headline =
       say(sentence, {{"lower", p(step.j)},
@@ -141,42 +145,29 @@ void Narrator::tellMatch(Frame& f) const {
   const Index s = f.step.shift;
   f.headline = say("Match at shift {s}.", {{"s", s}});
   f.reason =
-      say("Every symbol of the pattern agrees with the text above it, T[{first}..{last}]. The "
-          "shift is {s} because the pattern has {s:text symbol} to its left.",
-          {{"first", at(s)}, {"last", at(s + m - 1)}, {"s", s}});
+      say("All of P agrees with the symbols above, which have {s:text symbol} to their left.",
+          {{"s", s}});
 }
 
 void Narrator::tellShift(Frame& f) const {
-  f.headline = say("The pattern moves {distance:place} to shift {s}.",
+  f.headline = say(f.step.shift > n - m ? "P moves by {distance}, to shift {s}, overhanging T."
+                                        : "P moves by {distance}, to shift {s}.",
                    {{"distance", f.step.value}, {"s", f.step.shift}});
-  if (f.step.shift > n - m)
-    f.reason = together(
-        {f.reason, readsWholeText(input.problem)
-                       ? "The pattern no longer fits, but the loop reads on."
-                       : "The pattern now hangs over the text's end, so no match is left."});
 }
 
 std::string Narrator::progressRightwards(const Step& step) const {
-  return say(
-      !step.equal
-          ? "A match needs every pair to be equal, so this one difference rules shift {s} out."
-      : step.j == m - 1
-          ? "That was the pattern's last symbol and no pair differed, so shift {s} will be "
-            "reported."
-          : "So far {done} of {m} symbols {done|agrees|agree}. Shift {s} can still match, so the "
-            "pair to the right comes next.",
-      {{"s", step.shift}, {"done", step.j + 1}, {"m", m}});
+  return say(!step.equal ? "One differing pair is enough to rule shift {s} out."
+             : step.j == m - 1
+                 ? "No pair has differed, so shift {s} is a match."
+                 : "With {done} of {m} pairs equal, the pair to the right comes next.",
+             {{"s", step.shift}, {"done", step.j + 1}, {"m", m}});
 }
 
 std::string Narrator::progressLeftwards(const Step& step) const {
-  return say(!step.equal ? "A match needs every pair to be equal, so shift {s} is ruled out. "
-                           "Comparing went from the right, and {before:symbol} agreed first."
-             : step.j == 0
-                 ? "Comparing from the right has reached the pattern's first symbol and no pair "
-                   "differed, so shift {s} will be reported."
-                 : "Comparing from the right, {done} of {m} symbols {done|agrees|agree} so far. "
-                   "Shift {s} can still match, so the pair to the left comes next.",
-             {{"s", step.shift}, {"done", m - step.j}, {"before", m - 1 - step.j}, {"m", m}});
+  return say(!step.equal   ? "Comparing from the right, one differing pair rules shift {s} out."
+             : step.j == 0 ? "No pair has differed, so shift {s} is a match."
+                           : "With {done} of {m} pairs equal, the pair to the left comes next.",
+             {{"s", step.shift}, {"done", m - step.j}, {"m", m}});
 }
 
 void Narrator::showPattern(Frame& f) const {

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "narration/trials.hpp"
 #include "narration/unset.hpp"
 #include "shiftscope/trace.hpp"
 #include "words/sentence.hpp"
@@ -40,7 +41,7 @@ class Narrator {
   virtual void tellStart(Frame& f, const Trace& trace) const;
   virtual void tellBegin(Frame& f, const Trace& trace) const;
   virtual void tellEnd(Frame& f, const Trace& trace) const;
-  /// A sentence for the last step.
+  /// For the last step's sentence: "9 comparisons".
   [[nodiscard]] virtual std::string workDone(const Counters& totals) const;
   virtual void addSizes(Frame& f) const;
 
@@ -59,7 +60,8 @@ class Narrator {
   /// Terms are listed in the order that they are defined.
   void define(std::string name, std::string meaning, std::optional<Phase> phase = {});
   void defineTable(Table& table, std::string definition);
-  void defineRule(std::string rule) { define(std::string(kRule), std::move(rule), Phase::Search); }
+  /// `gist` is a sentence for the step that begins the search.
+  void defineRule(std::string rule, std::string gist);
 
   /// An index as the reader counts it.
   [[nodiscard]] Index at(Index index) const { return index + input.base; }
@@ -75,14 +77,11 @@ class Narrator {
   static std::string valueOf(const Table& table, Entry entry);
   /// What Σ stands for in the code.
   void defineAlphabet();
-  /// "T[10] = a" and "P[6] = c", with the symbols as they were typed.
+  /// "T[10] = “a”" and "P[6] = “c”", with the symbols as they were typed.
   [[nodiscard]] std::string t(Index i) const;
   [[nodiscard]] std::string p(Index j) const;
   /// For a bracket: "suffix “ab”".
   [[nodiscard]] std::string labelled(std::string_view words, Index begin, Index end) const;
-  [[nodiscard]] std::string shown(Symbol symbol) const {
-    return quotes_ ? quote(symbol) : spell(symbol);
-  }
   /// P[begin..end) as typed.
   [[nodiscard]] SymbolView part(Index begin, Index end) const;
   [[nodiscard]] std::string prefix(Index length) const { return quote(part(0, length)); }
@@ -90,7 +89,7 @@ class Narrator {
   /// Sets the headline of a comparison, in either phase.
   void tellComparison(Frame& f) const;
   void tellMatch(Frame& f) const;
-  /// Adds to the reason, if the pattern no longer fits.
+  /// Sets the headline of a move.
   void tellShift(Frame& f) const;
   /// How far the comparisons at this shift have come, for an algorithm that starts afresh.
   [[nodiscard]] std::string progressRightwards(const Step& step) const;
@@ -112,8 +111,7 @@ class Narrator {
 
  private:
   std::shared_ptr<std::vector<Term>> terms_;
-  /// Set where a bare symbol could be read as a variable, as in “P[3] = i”.
-  bool quotes_;
+  std::shared_ptr<std::string> gist_;
 };
 
 /// Hands a note to the first of the rules' narrators that can explain it.

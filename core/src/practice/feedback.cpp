@@ -3,6 +3,7 @@
 #include <charconv>
 #include <set>
 
+#include "narration/trials.hpp"
 #include "shiftscope/keywords.hpp"
 #include "shiftscope/practice.hpp"
 #include "words/sentence.hpp"
@@ -86,6 +87,19 @@ std::string slipIn(const Trace& trace, Index from, Index given, Index right) {
   return say(sentence, {{"from", from}});
 }
 
+/// With the pair that rules it out: for a move that is too short, one that the algorithm has seen.
+Ghost answeredShift(const Trace& trace, Frame& frame, Index given, const Step& asked) {
+  const std::optional<Span> seen =
+      given < asked.shift ? trace.frame(asked.index).evidence : std::nullopt;
+  std::optional<Ghost> clash = seen ? clashAt(frame, trace.input(), given, *seen) : std::nullopt;
+  frame.evidence = seen;
+  if (!clash) clash = clashAt(frame, trace.input(), given, {given, trace.n()});
+  Ghost ghost = clash.value_or(Ghost{.shift = given});
+  ghost.name = "shift " + number(given);
+  ghost.ruled_out = 0;
+  return ghost;
+}
+
 void refuteShift(const Trace& trace, Frame& frame, Index given, const Step& asked) {
   const Index from = frame.shift;
   const Index right = asked.shift;
@@ -102,10 +116,12 @@ void refuteShift(const Trace& trace, Frame& frame, Index given, const Step& aske
   const bool skips = match != kNone && match < given;
   const std::initializer_list<Named> values{{"from", from}, {"given", given}, {"match", match}};
   if (given > from && given <= from + 2 * trace.m() + 1)
-    frame.ghosts.push_back({.shift = given, .label = say("your answer: shift {given}", values)});
+    frame.ghosts.push_back(answeredShift(trace, frame, given, asked));
   if (skips)
-    frame.ghosts.push_back(
-        {.shift = match, .label = "skipped match", .marks = {{0, trace.m(), Tone::Match}}});
+    frame.ghosts.push_back({.shift = match,
+                            .label = "✓ a match",
+                            .marks = {{0, trace.m(), Tone::Match}},
+                            .name = "missed"});
   const std::string slip = slipIn(trace, from, given, right);
   if (!slip.empty() && given != right + 1) {
     frame.reason = slip;
@@ -136,9 +152,9 @@ void refuteVerdict(const Trace& trace, Frame& frame, const Question& question,
     frame.pairs = {{0, j, Tone::Equal}, {j, j + 1, Tone::Differ}};
     frame.reason = say("It is no match: T[{i}] = {upper} differs from P[{j}] = {lower}.",
                        {{"i", s + j + base},
-                        {"upper", spell(trace.problem().text.view()[s + j])},
+                        {"upper", quote(trace.problem().text.view()[s + j])},
                         {"j", j + base},
-                        {"lower", spell(trace.problem().pattern[j])}});
+                        {"lower", quote(trace.problem().pattern[j])}});
   } else if (!trace.algorithm().traits.hashes) {
     frame.reason = "Only an algorithm that hashes has spurious hits.";
   } else {

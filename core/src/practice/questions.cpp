@@ -13,7 +13,7 @@ Question entryQuestion(const Table& table, Entry entry, Index step) {
   return {.kind = bits ? AnswerKind::Bits : AnswerKind::Number,
           .step = step,
           .prompt = say(bits ? "What is {entry}? Give {count} bits." : "What is {entry}?",
-                        {{"entry", table.nameOf(entry)}, {"count", table.info().places}}),
+                        {{"entry", table.quotedNameOf(entry)}, {"count", table.info().places}}),
           .hint = table.info().definition,
           .answer = table.textAt(entry, step),
           .table = &table,
@@ -171,6 +171,7 @@ Frame askingFrame(const Trace& trace, const Question& question) {
     frame.derived.clear();
     frame.lines.clear();
     frame.ghosts.clear();
+    frame.evidence.reset();
     frame.lit.clear();
     frame.variables.clear();
     frame.formula.reset();

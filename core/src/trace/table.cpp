@@ -90,9 +90,17 @@ Index Table::shownPlace(Index place) const {
 std::string Table::nameFor(std::string_view key) const { return withKeys(info_.notation, key); }
 
 std::string Table::nameOf(Entry entry) const {
+  return nameWith(entry, [](Symbol symbol) { return spell(symbol); });
+}
+
+std::string Table::quotedNameOf(Entry entry) const {
+  return nameWith(entry, [](Symbol symbol) { return quote(symbol); });
+}
+
+std::string Table::nameWith(Entry entry, std::string (*spelled)(Symbol)) const {
   if (!bySymbol()) return nameFor(number(shownPlace(entry.place)));
   const std::string symbol =
-      entry.slot == slots_.other() ? "other" : spell(slots_.keys()[entry.slot]);
+      entry.slot == slots_.other() ? "other" : spelled(slots_.keys()[entry.slot]);
   if (info_.shape != TableShape::StateBySymbol) return nameFor(symbol);
   return nameFor((entry.place == kNone ? info_.key : number(entry.place)) + ", " + symbol);
 }

@@ -4,36 +4,11 @@
 #include "algorithms/aho_corasick/building_narrator.hpp"
 #include "algorithms/aho_corasick/search_narrator.hpp"
 #include "algorithms/entries.hpp"
-#include "narration/bookends.hpp"
 #include "shiftscope/keywords.hpp"
 #include "trace/engine_of.hpp"
 
 namespace shiftscope::aho_corasick {
 namespace {
-
-/// The shifts of the leftmost matches, keyword by keyword.
-std::string listByKeyword(const Frame& frame, const Trace& trace) {
-  constexpr Index kMost = 20;
-  constexpr std::size_t kMostKeywords = 13;
-  std::vector<std::pair<Index, std::string>> shifts;
-  Index listed = 0;
-  const auto full = [&] { return listed == kMost || shifts.size() == kMostKeywords; };
-  for (Index s = trace.matches().next(0); s != kNone && !full(); s = trace.matches().next(s + 1)) {
-    for (const Occurrence& one : frame.occurrences(s, s + 1)) {
-      if (one.begin != s || full()) continue;
-      auto known = std::ranges::find(shifts, one.keyword, &decltype(shifts)::value_type::first);
-      if (known == shifts.end()) known = shifts.emplace(known, one.keyword, "");
-      known->second += (known->second.empty() ? "" : ", ") + number(s);
-      ++listed;
-    }
-  }
-  std::string list;
-  for (const auto& [keyword, at] : shifts)
-    list += (list.empty() ? "“" : "; “") + spell(frame.keywords[keyword], 9) + "” " + at;
-  const Index more = frame.step.counters.matches - listed;
-  return say(more > 0 ? "Shifts: {list}; and {more} more." : "{count|Shift|Shifts}: {list}.",
-             {{"list", list}, {"more", grouped(more)}, {"count", listed}});
-}
 
 class AhoCorasickNarrator : public Narrator {
  public:
@@ -54,7 +29,8 @@ class AhoCorasickNarrator : public Narrator {
     define("out[q]", "The keywords that q's string ends in. Such a state has a double ring.");
     defineRule(
         "Start in state 0. For each text symbol, follow failure links until a state has an edge "
-        "for it or is the root. Take the edge if there is one, and report that state's keywords.");
+        "for it or is the root. Take the edge if there is one, and report that state's keywords.",
+        "Each text symbol follows an edge of the trie, after failure links if no edge fits.");
     fail.refute = [this](Frame& f, Entry entry, Index claimed) {
       building_.refute(f, entry.place, claimed);
     };
@@ -98,14 +74,14 @@ class AhoCorasickNarrator : public Narrator {
   void tellStart(Frame& f, const Trace& trace) const override {
     Narrator::tellStart(f, trace);
     if (!several()) return;
-    f.headline = say(n == 0             ? "Prepare the keywords {all}; the text is empty."
-                     : loop_.first_only ? "Find which of {all} ends first in a text of {n:symbol}."
-                                        : "Find every {all} in a text of {n:symbol}.",
-                     {{"all", quoteKeywords(pictures_.keywords(), 8)}, {"n", n}});
+    f.headline = say(n == 0             ? "Prepare the keywords {all}."
+                     : loop_.first_only ? "Find the first of {all}."
+                                        : "Find every {all}.",
+                     {{"all", quoteKeywords(pictures_.keywords(), 4)}});
   }
   void tellBegin(Frame& f, const Trace& trace) const override {
-    f.headline = "Preprocessing is done. The search starts in state 0, the root.";
-    f.reason = trace.rule();
+    Narrator::tellBegin(f, trace);
+    f.headline = "The search starts in state 0, the root.";
   }
   void tellEnd(Frame& f, const Trace& trace) const override {
     const Counters& totals = f.step.counters;
@@ -115,13 +91,9 @@ class AhoCorasickNarrator : public Narrator {
                      : totals.matches == 0 ? "Done: no keyword occurs in the text."
                                            : "Done: {count|# match|# matches}.",
                      {{"count", totals.matches}});
-    if (totals.matches > 0)
-      f.reason = together({listByKeyword(f, trace), loop_.first_only ? whyItEnded(f, trace) : "",
-                           workDone(totals)});
   }
   [[nodiscard]] std::string workDone(const Counters& totals) const override {
-    return say("It took {count:transition}, failure links included.",
-               {{"count", totals.transitions}});
+    return say("{count:transition}, failure links included", {{"count", totals.transitions}});
   }
   void addSizes(Frame& f) const override { f.variables.emplace_back("n", n); }
 
@@ -186,8 +158,8 @@ Algorithm entry() {
           .course = "Aho and Corasick (1975)",
           .base = 1,
           .idea =
-              "Put all the keywords into one trie and add failure links; then one pass over the "
-              "text finds them all.",
+              "Put all keywords into one trie with failure links, so that one pass over the text "
+              "finds them all.",
           .how =
               "A trie is a tree in which keywords that begin alike share a path. Each state stands "
               "for the string on its path from the root. The search "
@@ -198,7 +170,11 @@ Algorithm entry() {
           .cost =
               "At most m + 1 states for keywords of m symbols together, then fewer than 2n "
               "transitions however many keywords there are.",
-          .room = {.brackets_above = 1, .alignments = 0, .definitions = false, .height = 20},
+          .room = {.brackets_above = 1,
+                   .ghosts = 1,
+                   .alignments = 0,
+                   .definitions = false,
+                   .height = 20},
           .traits = {.transitions = true, .keywords = true},
           .best = U"bbb",
           .worst = U"aab",

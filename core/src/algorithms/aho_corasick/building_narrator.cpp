@@ -43,28 +43,21 @@ void BuildingNarrator::explain(Frame& f, Inserted inserted) const {
                                             {"a", quote(pictures_.stringOf(q).back())},
                                             {"earlier", quote(typed_[trie_[q].keyword])},
                                             {"string", quote(pictures_.stringOf(q))}};
-  f.headline = say(made ? "Insert {K}: state {from} has no edge {a}, so state {q} is added."
-                        : "Insert {K}: follow the edge {a} from state {from} to state {q}.",
+  f.headline = say(made ? "State {from} has no edge {a}, so state {q} is added."
+                        : "The edge {a} already leads from state {from} to state {q}.",
                    values);
-  f.reason = say(made ? "A state stands for the string on its path from the root, so state {q} is "
-                        "{string}. States are numbered in the order that they are made."
-                      : "The earlier keyword {earlier} also begins with {string}, so the two share "
-                        "this part of the path and no state is added.",
+  f.reason = say(made ? "The path to state {q} spells {string}, the part of {K} inserted so far."
+                      : "{K} shares its beginning {string} with {earlier}, so no state is added.",
                  values);
 }
 
 void BuildingNarrator::explain(Frame& f, Ended ended) const {
   const Index q = f.step.value;
   showKeyword(f, ended.keyword, q);
-  const std::initializer_list<Named> values{
-      {"K", quote(typed_[ended.keyword])}, {"q", q}, {"states", trie_.size()}};
-  f.headline = say("{K} ends in state {q}, so it goes into out[{q}].", values);
-  f.reason = together({say("Whenever the search reaches state {q}, it has just read {K} and "
-                           "reports it. A double ring marks a state that reports.",
-                           values),
-                       ended.keyword + 1 == std::ssize(typed_)
-                           ? say("The trie is now complete, with {states} states.", values)
-                           : ""});
+  const std::initializer_list<Named> values{{"K", quote(typed_[ended.keyword])}, {"q", q}};
+  f.headline = say("{K} ends in state {q}, and goes into out[{q}].", values);
+  f.reason =
+      say("The double ring means that a search which reaches state {q} has just read {K}.", values);
 }
 
 void BuildingNarrator::explain(Frame& f, Shortened shortened) const {
@@ -76,7 +69,6 @@ void BuildingNarrator::explain(Frame& f, Shortened shortened) const {
   f.aside = say("state {stuck}: no edge {a}",
                 {{"stuck", stuck}, {"a", spell(pictures_.stringOf(v).back())}});
   f.upper.marks.push_back({last, last + 1, Tone::Differ});
-  f.meanings[Tone::Differ] = "no edge for it";
   f.lit = {{&fail_, {0, stuck}, Tone::Source, {}}, {&fail_, {0, v}, Tone::Focus, {}}};
   pictures_.lightLinks(f, u, fail_[stuck]);
   if (f.tree) f.tree->tones[stuck] = Tone::Differ;
@@ -87,15 +79,9 @@ void BuildingNarrator::explain(Frame& f, Shortened shortened) const {
       {"a", quote(pictures_.stringOf(v).back())},
       {"parent", quote(pictures_.stringOf(u))},
       {"suffix", quote(pictures_.stringOf(stuck))},
-      {"longer", quote(Symbols(pictures_.stringOf(stuck)) + pictures_.stringOf(v).back())},
-      {"shorter", quote(pictures_.stringOf(fail_[stuck]))}};
+      {"longer", quote(Symbols(pictures_.stringOf(stuck)) + pictures_.stringOf(v).back())}};
   f.headline = say("For fail[{v}]: state {x} has no edge {a}, so try {entry}.", values);
-  f.reason = together({say("State {v} adds {a} to its parent, {parent}. The parent's links lead to "
-                           "its suffix {suffix}, but {longer} is not in the trie.",
-                           values),
-                       say(fail_[stuck] > 0 ? "The next shorter suffix to try is {shorter}."
-                                            : "Only the empty suffix is left to try.",
-                           values)});
+  f.reason = say("The parent {parent} ends in {suffix}, but {longer} is not in the trie.", values);
 }
 
 void BuildingNarrator::explain(Frame& f, Linked linked) const {
@@ -105,12 +91,10 @@ void BuildingNarrator::explain(Frame& f, Linked linked) const {
   showSuffix(f, v, to);
   if (v == 0) {
     f.lower.reset();
-    f.headline = "fail[0] = 0: the root has no shorter string to fall back to.";
-    f.reason = together(
-        {"The other links are found breadth first, short strings before long ones, because each "
-         "comes from links of shorter strings.",
-         typed_.size() == 1 ? "With one keyword the trie is a line, and the links are KMP's π."
-                            : ""});
+    f.headline = "fail[0] = 0: the root has no shorter suffix.";
+    f.reason =
+        "The other links are found breadth first, since each comes from the links of shorter "
+        "strings.";
     return;
   }
   pictures_.lightLinks(f, u, linked.x);
@@ -126,29 +110,18 @@ void BuildingNarrator::explain(Frame& f, Linked linked) const {
                                             {"to", to},
                                             {"a", quote(pictures_.stringOf(v).back())},
                                             {"string", quote(pictures_.stringOf(v))},
-                                            {"suffix", quote(pictures_.stringOf(to))},
-                                            {"place", at(v - 1)}};
-  f.headline = say(
-      to > 0 ? "{entry}: {string} ends in {suffix}, which is state {to}."
-             : "{entry}: of the proper suffixes of {string}, only the empty one is in the trie.",
-      values);
+                                            {"suffix", quote(pictures_.stringOf(to))}};
+  f.headline = say(to > 0 ? "{entry}: {string} ends in {suffix}, which is state {to}."
+                          : "{entry}: no shorter suffix of {string} is in the trie.",
+                   values);
   if (to > 0) f.working = say("{entry}: {string} ends in {suffix}", values);
-  const char* route = linked.x == fail_[u]
-                          ? "The link of its parent, state {u}, leads to state {x}."
-                          : "The links from its parent, state {u}, have led to state {x}.";
-  f.reason = together(
-      {u == 0 ? say("State {v} is a single symbol, so its only proper suffix is the empty one, "
-                    "which is the root.",
-                    values)
-              : say(route, values),
-       u == 0
-           ? ""
-           : say(to > 0
-                     ? "That has an edge {a}, to state {to}. Longer suffixes are tried first, so "
-                       "{suffix} is the longest proper one in the trie."
-                     : "That is the root, and even it has no edge {a}: no keyword begins with {a}.",
-                 values),
-       typed_.size() == 1 ? say("With one keyword, this is KMP's π[{place}].", values) : ""});
+  f.reason = say(
+      u == 0 ? "A single symbol has only the empty suffix, which is the root."
+      : to > 0 && typed_.size() == 1
+          ? "State {x} lies on parent {u}'s links and has an edge {a}, which gives KMP's π[{v}]."
+      : to > 0 ? "The links from parent {u} lead to state {x}, whose edge {a} leads to state {to}."
+               : "The links from parent {u} lead to the root, which has no edge {a}.",
+      values);
 }
 
 void BuildingNarrator::explain(Frame& f, Inherited) const {
@@ -163,14 +136,12 @@ void BuildingNarrator::explain(Frame& f, Inherited) const {
   const std::initializer_list<Named> values{{"v", v},
                                             {"from", fail_[v]},
                                             {"gained", quoteKeywords(gained, 3)},
-                                            {"first", quote(gained.front())},
+
                                             {"string", quote(pictures_.stringOf(v))},
                                             {"suffix", quote(pictures_.stringOf(fail_[v]))}};
-  f.headline = say("out[{v}] gains {gained} from out[{from}], along the failure link.", values);
-  f.reason =
-      say("{string} ends in {suffix}, so every keyword that ends in state {from} also ends in "
-          "state {v}. Without this, the search would miss {first} at the end of {string}.",
-          values);
+  f.headline = say("out[{v}] gains {gained} from out[{from}].", values);
+  f.reason = say("{string} ends in {suffix}, so what state {from} reports also ends in state {v}.",
+                 values);
   f.working = say("out[{v}] gains {gained} from out[{from}]", values);
 }
 

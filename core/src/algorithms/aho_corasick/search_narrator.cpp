@@ -66,11 +66,21 @@ void SearchNarrator::showSearch(Frame& f, Index i, Index q, Index keyword) const
   };
   f.tracks = {{"state", n, cell, false, std::ssize(number(trie_.size() - 1))}};
   pictures_.showPath(f, q, read);
-  f.meanings[Tone::Match] = "match";
   if (event == Event::Done) f.pairs.clear();
   if (!f.tree) return;
   f.tree->current = q;
   if (event != Event::Done) f.tree->tones[q] = event == Event::Match ? Tone::Match : Tone::Focus;
+}
+
+void SearchNarrator::showLeft(Frame& f, Index q, Index i, bool stuck) const {
+  const Index depth = trie_[q].depth;
+  f.ghosts = {{.shift = i - depth,
+               .label = say(stuck ? "✗ state {q}: no edge" : "state {q}", {{"q", q}}),
+               .marks = {{0, depth, Tone::Known}, {depth, depth + 1, Tone::Differ}},
+               .name = "before",
+               .symbols = Symbols(pictures_.stringOf(q))
+                              .append(input.problem.text.view().substr(i, stuck ? 1 : 0))}};
+  if (f.tree) f.tree->tones.try_emplace(q, stuck ? Tone::Differ : Tone::Source);
 }
 
 void SearchNarrator::explain(Frame& f, FellBack) const {
@@ -78,29 +88,21 @@ void SearchNarrator::explain(Frame& f, FellBack) const {
   const Index from = f.step.entry.place;
   const Index to = f.step.value;
   f.upper.marks.push_back({i, i + 1, Tone::Differ});
-  f.window = Span{i - trie_[from].depth, i, Tone::Plain};
-  f.meanings[Tone::Plain] = "the path before";
-  f.meanings[Tone::Differ] = "no edge for it";
+  showLeft(f, from, i, true);
   if (f.tree) {
     f.tree->tones[from] = Tone::Differ;
     f.tree->links[from] = Tone::Focus;
   }
   const Symbol symbol = input.problem.text.view()[i];
-  const std::initializer_list<Named> values{
-      {"read", t(i)},
-      {"from", from},
-      {"entry", valueOf(fail_, f.step.entry)},
-      {"a", quote(symbol)},
-      {"string", quote(pictures_.stringOf(from))},
-      {"longer", quote(Symbols(pictures_.stringOf(from)) + symbol)},
-      {"suffix", quote(pictures_.stringOf(to))}};
-  f.headline = say("State {from} has no edge for {read}, so fall back to {entry}.", values);
+  const std::initializer_list<Named> values{{"from", from},
+                                            {"entry", valueOf(fail_, f.step.entry)},
+                                            {"a", quote(symbol)},
+                                            {"string", quote(pictures_.stringOf(from))},
+                                            {"suffix", quote(pictures_.stringOf(to))}};
+  f.headline = say("State {from} has no edge {a}, so fall back to {entry}.", values);
   f.reason = say(
-      to > 0
-          ? "No keyword begins with {longer}. The longest proper suffix of {string} in the trie is "
-            "{suffix}, so that much is kept without being read again, and {a} is tried from there."
-          : "No keyword begins with {longer}. Of the proper suffixes of {string} only the empty "
-            "one is in the trie, so nothing is kept, and {a} is tried from the root.",
+      to > 0 ? "{suffix} is the longest proper suffix of {string} in the trie, and stays matched."
+             : "No shorter suffix of {string} is in the trie, so nothing stays matched.",
       values);
 }
 
@@ -112,26 +114,23 @@ void SearchNarrator::explain(Frame& f, Moved moved) const {
   if (q > 0) f.pairs.push_back({trie_[q].depth - 1, trie_[q].depth, Tone::Equal});
   pictures_.lightLinks(f, moved.before, from);
   if (f.tree && q > 0) f.tree->edges[q] = Tone::Focus;
+  if (moved.before > 0) showLeft(f, moved.before, i, from != moved.before);
+  if (f.tree) f.tree->tones.try_emplace(from, Tone::Source);
   const std::initializer_list<Named> values{{"read", t(i)},
                                             {"from", from},
                                             {"before", moved.before},
                                             {"q", q},
                                             {"a", quote(input.problem.text.view()[i])},
                                             {"string", quote(pictures_.stringOf(q))}};
-  f.headline = say(q > 0 ? "Read {read} in state {from}: its edge leads to state {q}."
-                         : "Read {read} in state 0: there is no edge, so the state stays 0.",
+  f.headline = say(q > 0 ? "{read} leads from state {from} to state {q}."
+                         : "The root has no edge for {read}, so the state stays 0.",
                    values);
-  f.reason = together(
-      {from != moved.before
-           ? say("Failure links have led from state {before} to state {from}.", values)
-           : "",
-       say(q > 0 ? "State {q} is {string}: the longest path of the trie that the "
-                   "text read so far ends in."
-                 : "No keyword begins with {a}, and the root has nothing to fall "
-                   "back to, so the search goes on to the next symbol.",
-           values),
-       trie_[q].output != kNone ? say("State {q} has a double ring, so it reports next.", values)
-                                : ""});
+  f.reason =
+      say(q == 0 ? "No keyword begins with {a}, so the search goes on to the next symbol."
+          : from != moved.before
+              ? "State {before} had no edge {a}, so failure links first led to state {from}."
+              : "State {q} is {string}, the longest path of the trie that the text now ends in.",
+          values);
   if (from != moved.before && from > 0)
     f.working = say("{read}: from state {before} back to {from}, then on to {q}", values);
   f.challenge = Challenge{
@@ -157,12 +156,10 @@ void SearchNarrator::explain(Frame& f, Reported reported) const {
       {"K", quote(typed_[f.step.keyword])},    {"s", s}, {"q", q}, {"owner", owner}, {"i", at(i)},
       {"string", quote(pictures_.stringOf(q))}};
   f.headline = say("Match: {K} at shift {s}.", values);
-  f.reason =
-      together({say(owner == q ? "The string of state {q} is this keyword itself."
-                               : "State {q} is {string}, which ends in {K}: out[{q}] inherited it "
-                                 "from state {owner}, where its failure links lead.",
-                    values),
-                say("It ends at T[{i}] and has {s:text symbol} to its left.", values)});
+  f.reason = say(owner == q ? "The path to state {q} spells this keyword, which ends at T[{i}]."
+                            : "State {q} is {string}, which ends in {K}, inherited from state "
+                              "{owner} along the failure links.",
+                 values);
   if (f.step.keyword != trie_[q].output) return;
   f.challenge = Challenge{
       .prompt = say("The search has reached state {q} at T[{i}]. Which keywords end here?", values),

@@ -16,6 +16,8 @@ class SearchNarrator : public Narrator {
   void showSearch(Frame& f, Index i, Index q, Index keyword) const;
 
  private:
+  /// The path of the state that the search was in before T[i].
+  void showLeft(Frame& f, Index q, Index i, bool stuck) const;
   [[nodiscard]] Index next(Index q, Symbol a) const;
   [[nodiscard]] Index stateAfter(Index i) const;
   /// `read` symbols have been read, and of the keywords that end there those up to `latest`.

@@ -40,7 +40,6 @@ void TrieNarrator::showPath(Frame& f, Index q, Index end) const {
   f.shift = end - depth;
   f.pairs = {{0, depth, Tone::Known}};
   f.aside = say(q > 0 ? "state {q}" : "state 0: the empty path", {{"q", q}});
-  f.meanings[Tone::Known] = "the same symbols";
 }
 
 void TrieNarrator::lightLinks(Frame& f, Index from, Index to) const {

@@ -27,7 +27,8 @@ class AutomatonNarrator : public Narrator {
     defineAlphabet();
     defineRule(
         lettered("Start in state 0 and follow one entry for each text symbol. State {q} means that "
-                 "the last {q} symbols read are the first {q} of P, and state m is a match."));
+                 "the last {q} symbols read are the first {q} of P, and state m is a match."),
+        "Each text symbol follows one edge, and the state says how much of P has matched.");
     delta_.refute = [this](Frame& f, Entry entry, Index claimed) { refute(f, entry, claimed); };
   }
 
@@ -70,43 +71,41 @@ class AutomatonNarrator : public Narrator {
                                               {"a", quote(a)},
                                               {"matched", prefix(q)},
                                               {"prefix", prefix(to)},
+                                              {"kept", prefix(x)},
                                               {"read", quote(read)},
-                                              {"rest", q > 0 ? quote(part(1, q)) : ""},
                                               {"source", valueOf(delta_, {entry.slot, x})}};
     f.headline = say(copied ? "{entry}, copied from {source}." : "{entry}.", values);
     if (to > 0) f.working = say("{entry}: {read} ends in {prefix}", values);
     if (!copied) {
-      f.reason = say(to == 0  ? "In state 0 nothing has matched. {a} is not the pattern's first "
-                                "symbol, so still nothing has, and the state stays 0."
-                     : q == 0 ? "In state 0 nothing has matched. {a} is the pattern's first "
-                                "symbol, so one symbol has, which is state 1."
-                              : "State {q} means that {matched} has matched. {a} is the pattern's "
-                                "next symbol, so the match grows to {prefix}, which is state {to}.",
-                     values);
+      f.reason = say(
+          to == 0  ? "{a} is not P's first symbol, so still nothing has matched."
+          : q == 0 ? "{a} is P's first symbol, so one symbol has matched."
+                   : "After {matched}, {a} is P's next symbol, so the match grows to {to} symbols.",
+          values);
       return;
     }
-    f.lit.push_back({&delta_, {entry.slot, x}, Tone::Source, {}});
-    f.upper.marks.push_back({0, 1, Tone::Passed});
-    if (q > 1) f.above = {{{1, q, Tone::Source}, say("leads to x = {x}", values)}};
-    f.reason = together(
-        {say(q == 1
-                 ? "{a} does not continue {matched}, so no match starts at that symbol. Without it "
-                   "nothing has matched, which is state x = 0, so the entry is copied from column "
-                   "0."
-                 : "The pattern does not go on with {a} after {matched}, so the first matched "
-                   "symbol is dropped. The rest, {rest}, leads to state x = {x}, so the entry is "
-                   "copied from column {x}.",
-             values),
-         say(to > 0 ? "{read} ends in the prefix {prefix}." : "{read} ends in no prefix.",
-             values)});
+    for (Index slot = 0; slot < std::min<Index>(delta_.slots().other(), 64); ++slot)
+      f.lit.push_back({&delta_, {slot, x}, slot == entry.slot ? Tone::Source : Tone::Known, {}});
+    f.ghosts = {
+        {.label = say(q < m ? "✗ cannot take {a}" : "✗ P has ended", values),
+         .marks = {{0, q, Tone::Known}, {q, q + 1, Tone::Differ}},
+         .name = say("state {q}", values)},
+        {.shift = q - x,
+         .label = say(x > 0 ? "keeps {kept}" : "keeps nothing", values),
+         .marks = {{0, x, Tone::Known}, {x, x + 1, to == x + 1 ? Tone::Equal : Tone::Differ}},
+         .name = say("state {x}", values)}};
+    f.evidence = Span{0, q};
+    f.reason = say(x > 0 ? "{a} cannot extend {matched}, so only the end {kept} stays matched, "
+                           "which is state {x}."
+                         : "{a} cannot extend {matched}, and no shorter end begins P, so reading "
+                           "restarts in state 0.",
+                   values);
   }
   void explain(Frame& f, Others) const {
     showPattern(f);
     f.tracks.clear();
     f.headline = "Every other symbol leads to state 0.";
-    f.reason =
-        "The loops have filled the rows of the pattern's own symbols. Any other symbol, even one "
-        "that the text has, ends every partial match, so its whole row is 0.";
+    f.reason = "A symbol that P lacks ends every partial match, so its whole row is 0.";
   }
   void explain(Frame& f, Moved moved) const {
     const Index i = f.step.i;
@@ -116,32 +115,26 @@ class AutomatonNarrator : public Narrator {
         {"read", t(i)},
         {"from", from},
         {"q", q},
-        {"entry", delta_.nameFor(number(from) + ", " + spell(T[i]))},
+        {"entry", delta_.nameFor(number(from) + ", " + quote(T[i]))},
         {"matched", prefix(from)},
         {"prefix", prefix(q)},
         {"symbol", quote(T[i])}};
     f.upper.marks.push_back({i, i + 1, Tone::Focus});
     showTaken(f, i, from, q);
-    f.headline = say("Read {read} in state {from}: {entry} = {q}.", values);
-    const char* sentence =
-        from == 0 ? "{symbol} is not the pattern's first symbol, so still nothing has matched."
-                  : "{symbol} does not continue the matched {matched}, and the text read so far "
-                    "ends in no prefix of the pattern.";
-    if (q > from) {
-      sentence =
-          "{symbol} is the pattern's next symbol, so the text read so far ends in the prefix "
-          "{prefix}. The state is its length, {q}.";
-    } else if (q > 0) {
-      sentence =
-          "{symbol} does not continue the matched {matched}. The longest prefix that the text now "
-          "ends in is {prefix}, so the pattern moves up to it.";
-    }
-    f.reason = say(sentence, values);
-    if (q <= from)
+    f.headline = say("Reading {read} gives state {entry} = {q}.", values);
+    f.reason = say(
+        q > from    ? "{symbol} is P's next symbol, so the match grows to {prefix}."
+        : from == 0 ? "{symbol} is not P's first symbol, so still nothing has matched."
+        : q > 0 ? "{symbol} cannot extend {matched}, and the longest prefix that fits is {prefix}."
+                : "{symbol} cannot extend {matched}, and no shorter prefix fits.",
+        values);
+    if (q <= from) {
       f.ghosts = {{.shift = i - from,
                    .label = say("state {from}", values),
                    .marks = {{0, from, Tone::Known}, {from, from + 1, Tone::Differ}},
                    .name = "before"}};
+      ruleOutShorter(f, input, {i - from, {i - from, i + 1}}, from + 1 - q);
+    }
     f.challenge = Challenge{
         say("In state {from}, the automaton reads {read}. What is the next state?", values),
         say("Look up {entry} in the table.", values), "", [this, i](Index claimed) {
@@ -152,15 +145,12 @@ class AutomatonNarrator : public Narrator {
     tellMatch(f);
     f.focus = f.shift + m - 1;
     showTaken(f, f.focus, found.from, m);
-    f.reason =
-        say("The state is m = {m}, so the text read so far ends in the whole pattern. It ends at "
-            "T[{i}], and has {s:text symbol} to its left.",
-            {{"m", m}, {"i", at(f.focus)}, {"s", f.shift}});
+    f.reason = say("State m = {m} means that the text read so far ends in all of P.", {{"m", m}});
   }
 
  private:
   [[nodiscard]] std::string workDone(const Counters& totals) const override {
-    return say("It took {count:transition} and no comparisons.", {{"count", totals.transitions}});
+    return say("{count:transition} and no comparisons", {{"count", totals.transitions}});
   }
   [[nodiscard]] std::string lettered(std::string_view sentence) const {
     return say(sentence, {{"q", letter("q")}, {"a", letter("a")}});
@@ -246,7 +236,7 @@ Algorithm entry() {
           "and in no longer one. δ(q, a) is the state after reading a. State m is reached at each "
           "match. The diagram leaves out the edges that lead back to state 0.",
       .cost = "(m + 1)·|Σ| table entries, then exactly n transitions and no comparisons.",
-      .room = {.brackets_above = 1, .ghosts = 1, .copy = true, .alignments = 0},
+      .room = {.brackets_above = 1, .ghosts = 3, .copy = true, .alignments = 0},
       .traits = {.transitions = true},
       .best = U"bbb",
       .worst = U"aaa",

@@ -26,9 +26,12 @@ class ShiftOrNarrator : public Narrator {
                        "so far ends "
                        "in that prefix, else ⊥."));
     defineAlphabet();
-    defineRule(inBits(
-        "Start with all ⊥s. For each text symbol, move D one place right with a ⊤ entering, and "
-        "⊕ it with the symbol's mask. A ⊤ in the last place is a match."));
+    defineRule(
+        inBits("Start with all ⊥s. For each text symbol, move D one place right with a ⊤ entering, "
+               "and "
+               "⊕ it with the symbol's mask. A ⊤ in the last place is a match."),
+        inBits(
+            "D has one bit for each prefix of P, which is ⊤ while the text ends in that prefix."));
     mask_.refute = [this](Frame& f, Entry entry, Index claimed) {
       f.upper.marks.push_back({entry.place, entry.place + 1, Tone::Differ});
       f.reason =
@@ -61,10 +64,6 @@ class ShiftOrNarrator : public Narrator {
     }
     if (f.step.phase == Phase::Preprocess) return;
     f.sheet = update(read - 1);
-    f.meanings = {
-        {Tone::Equal, inBits("⊤: this prefix matches up to here")},
-        {Tone::Passed, read > 0 ? inBits("⊥: it does not; or not yet read") : "not yet read"},
-        {Tone::Known, inBits("⊤ before this symbol")}};
   }
 
   void explain(Frame& f, Masked) const {
@@ -77,18 +76,19 @@ class ShiftOrNarrator : public Narrator {
 
     const bool others = slot == mask_.slots().other();
     const std::initializer_list<Named> values{
-        {"name", mask_.nameOf(f.step.entry)},
+        {"name", mask_.quotedNameOf(f.step.entry)},
         {"bits", abridged(mask_.textAt(f.step.entry, f.step.index))},
         {"symbol", others ? "" : quote(mask_.slots().keys()[slot])}};
     f.headline = say("{name} = {bits}.", values);
-    f.reason =
-        say(f.upper.marks.empty()
-                ? inBits("A symbol that is not in the pattern, even one that the text has, fits at "
-                         "no place, so its mask is all ⊥s. Reading it ends every partial match.")
-                : inBits("A ⊤ marks each place where the pattern has {symbol}. When the "
-                         "search reads {symbol}, only "
-                         "a partial match that has reached one of these places goes on."),
-            values);
+    f.reason = say(
+        inBits(f.upper.marks.empty() ? "A symbol that P lacks fits at no place, so every bit is ⊥."
+                                     : "A ⊤ marks each place where P has {symbol}, and so where a "
+                                       "match can take {symbol}."),
+        values);
+    f.tracks = {{"mask", m, [this, slot](Index j) {
+                   const bool fits = mask_.at({slot, j}) == loop_.fit;
+                   return Cell{fits ? fit_ : miss_, fits ? Tone::Focus : Tone::Plain};
+                 }}};
   }
   void explain(Frame& f, Updated) const {
     const Index i = f.step.i;
@@ -98,7 +98,7 @@ class ShiftOrNarrator : public Narrator {
         {"read", t(i)},
         {"before", abridged(text(loop_.vectorBefore(i)))},
         {"after", abridged(text(after))},
-        {"mask", mask_.nameFor(spell(T[i]))},
+        {"mask", mask_.nameFor(quote(T[i]))},
         {"symbol", quote(T[i])},
         {"longest", prefix(longest)},
         {"m", m},
@@ -107,12 +107,13 @@ class ShiftOrNarrator : public Narrator {
     f.upper.marks.push_back({i, i + 1, Tone::Focus});
     f.lit = {{&mask_, mask_.entryOf(T[i], kNone), Tone::Focus, T[i]}};
     f.headline = say("Read {read}: D becomes {after}.", values);
-    f.reason = together(
-        {say(inBits("A ⊤ in D means that this prefix matches. Moving D right offers each such "
-                    "prefix one "
-                    "more symbol, and ⊕ {mask} keeps those whose next symbol is {symbol}."),
-             values),
-         say(longest > 0 ? "The longest left is {longest}." : "None is left.", values)});
+    f.reason = say(
+        inBits(
+            longest > 0
+                ? "Each ⊤ moves on one place and survives only where P has {symbol}, so the text "
+                  "now ends in {longest}."
+                : "Each ⊤ moves on one place, but none meets {symbol} in P, so no prefix matches."),
+        values);
     f.working = say(inBits("{read}: {moved} ⊕ {mask} = {after}"), values);
     if (longest > 0)
       f.above = {{{i + 1 - longest, i + 1, Tone::Equal}, labelled("prefix {symbols}", 0, longest)}};
@@ -129,16 +130,14 @@ class ShiftOrNarrator : public Narrator {
   void explain(Frame& f, Found) const {
     tellMatch(f);
     f.focus = f.shift + m - 1;
-    f.reason = say(
-        inBits(
-            "A ⊤ in D means that this prefix matches, and the last bit, D[{last}], stands for the "
-            "whole pattern. It is ⊤, so the pattern ends at T[{i}]."),
-        {{"last", at(m - 1)}, {"i", at(f.focus)}});
+    f.reason =
+        say(inBits("The last bit, D[{last}], stands for all of P and is ⊤, so P ends at T[{i}]."),
+            {{"last", at(m - 1)}, {"i", at(f.focus)}});
   }
 
  private:
   [[nodiscard]] std::string workDone(const Counters& totals) const override {
-    return say("It took {count:transition} and no comparisons.", {{"count", totals.transitions}});
+    return say("{count:transition} and no comparisons", {{"count", totals.transitions}});
   }
   /// Puts in the bits and the operator of this form, which are ⊤, ⊥ and ⊕ in `words`.
   [[nodiscard]] std::string inBits(std::string words) const {
@@ -173,7 +172,7 @@ class ShiftOrNarrator : public Narrator {
 
   /// All places of a short pattern; of a long one, those around the longest partial match.
   [[nodiscard]] std::vector<Index> rowsToShow(Index read) const {
-    constexpr Index kMost = 10;
+    constexpr Index kMost = 8;
     const Index top =
         std::max<Index>(longestAlive(loop_.vectorBefore(read)) - 1, 0) / kMost * kMost;
     std::vector<Index> rows(std::min(m, kMost));

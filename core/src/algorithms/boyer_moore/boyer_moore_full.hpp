@@ -50,9 +50,10 @@ inline const Listing& listing() {
        {kEarlierPlacesCode, "bad-symbol=nearest"},
        {borders::kmp_failure::kPreprocess, "good-suffix=off galil=on period=failure"},
        {kPeriodCode, "good-suffix=off galil=on"},
-       {kAgreeCode, "good-suffix≠off"},
-       {kStrongRuleCode, "good-suffix=strong"},
-       {kWeakRuleCode, "good-suffix=weak"}},
+       {kDefinedCode, "good-suffix≠off good-table=definition"},
+       {kAgreeCode, "good-suffix≠off good-table=linear"},
+       {kStrongRuleCode, "good-suffix=strong good-table=linear"},
+       {kWeakRuleCode, "good-suffix=weak good-table=linear"}},
       {kSearch});
   return code;
 }

@@ -33,23 +33,29 @@ class BoyerMooreFullNarrator : public Narrator {
         {"bad", say(bad, {{"last", loop_.last.table.nameFor("c")}})},
         {"good", good_.nameFor("j")},
         {"period", good_.nameOf({0, 0})}};
-    defineRule(together(
-        {"Compare from the right.",
-         say(by_symbol_ && by_suffix_
-                 ? "When a text symbol c differs from P[j], move by the larger of the "
-                   "bad-character rule's {bad} and the good-suffix rule's {good}."
-             : by_symbol_ ? "When a text symbol c differs from P[j], move by the bad-character "
-                            "rule's {bad}, and at least by 1."
-             : by_suffix_
-                 ? "When a text symbol differs from P[j], move by the good-suffix rule's {good}."
-                 : "After a mismatch, move by 1.",
-             values),
-         say(by_suffix_ ? "After a match, move by {period}."
-             : galil_   ? "After a match, move by the pattern's period g."
-                        : "After a match, move by 1.",
-             values),
-         galil_ ? "The places before low are then known to match, and are skipped (Galil's rule)."
-                : ""}));
+    defineRule(
+        together(
+            {"Compare from the right.",
+             say(by_symbol_ && by_suffix_
+                     ? "When a text symbol c differs from P[j], move by the larger of the "
+                       "bad-character rule's {bad} and the good-suffix rule's {good}."
+                 : by_symbol_ ? "When a text symbol c differs from P[j], move by the bad-character "
+                                "rule's {bad}, and at least by 1."
+                 : by_suffix_ ? "When a text symbol differs from P[j], move by the good-suffix "
+                                "rule's {good}."
+                              : "After a mismatch, move by 1.",
+                 values),
+             say(by_suffix_ ? "After a match, move by {period}."
+                 : galil_   ? "After a match, move by the pattern's period g."
+                            : "After a match, move by 1.",
+                 values),
+             galil_
+                 ? "The places before low are then known to match, and are skipped (Galil's rule)."
+                 : ""}),
+        by_symbol_ && by_suffix_
+            ? "P is compared from the right, and after a mismatch the longer of two rules' moves "
+              "is taken."
+            : "P is compared from the right, and moves as far as the chosen rule allows.");
   }
 
   [[nodiscard]] std::vector<Variable> variables(const BoyerMooreFull::Setup& v) const {
@@ -68,34 +74,27 @@ class BoyerMooreFullNarrator : public Narrator {
 
   void explain(Frame& f, Compared compared) const {
     tellComparison(f);
-    f.reason = f.step.equal && f.step.j == compared.low && compared.low > 0
-                   ? say("The {low:symbol} to the left agreed at the last match, so by Galil's "
-                         "rule comparing stops here: shift {s} is a match.",
-                         {{"low", compared.low}, {"s", f.shift}})
-                   : progressLeftwards(f.step);
-    if (f.step.j > compared.low && compared.low > 0)
-      f.reason = together({f.reason, say("{known} is known from the last match.",
-                                         {{"known", prefix(compared.low)}})});
+    f.reason =
+        f.step.equal && f.step.j == compared.low && compared.low > 0
+            ? say("The last match vouches for {known}, so by Galil's rule shift {s} is a match.",
+                  {{"known", prefix(compared.low)}, {"s", f.shift}})
+            : progressLeftwards(f.step);
     bracketSkipped(f, compared.low);
   }
   void explain(Frame& f, Matched matched) const {
     tellMatch(f);
     if (matched.low == 0) return;
-    f.reason =
-        say("{rest} was compared and agreed. {known} was known from the last match, so by Galil's "
-            "rule it was not compared again.",
-            {{"rest", quote(part(matched.low, m))}, {"known", prefix(matched.low)}});
+    f.reason = say("Only {rest} was compared, since {known} was known from the last match.",
+                   {{"rest", quote(part(matched.low, m))}, {"known", prefix(matched.low)}});
     bracketSkipped(f, matched.low);
   }
   void explain(Frame& f, GoodSuffix) const {
     const Index j = f.step.entry.place;
-    suffix_.bracketGoodSuffix(f, f.shift, j);
     f.focus = f.shift + j;
-    f.headline = say("The good-suffix rule proposes g = {entry}.",
-                     {{"entry", valueOf(good_, f.step.entry)}});
-    f.reason = suffix_.whyGood(j);
-    f.ghosts = {goodGhost(f.shift, j)};
-    suffix_.showRejected(f, f.shift, j);
+    if (j + 1 < m) f.above = {{{f.focus + 1, f.shift + m, Tone::Equal}, "good suffix"}};
+    f.headline =
+        say("The good-suffix rule proposes {entry}.", {{"entry", valueOf(good_, f.step.entry)}});
+    suffix_.showGood(f, j);
   }
   void explain(Frame& f, Jumped jumped) const {
     const Index j = jumped.j;
@@ -103,44 +102,26 @@ class BoyerMooreFullNarrator : public Narrator {
     const Index i = from + j;
     const Index bad = by_symbol_ ? j - loop_.bad.linedUp(i, j) : 0;
     const Index suffix_move = by_suffix_ ? good_[j] : 0;
-    const std::initializer_list<Named> values{{"lower", p(j)},
-                                              {"upper", t(i)},
-                                              {"i", at(i)},
-                                              {"b", bad},
+    const std::initializer_list<Named> values{{"b", bad},
                                               {"g", suffix_move},
                                               {"from", from},
                                               {"to", f.shift},
                                               {"last", by_symbol_ ? bad_.source(i, j) : ""},
-                                              {"good", valueOf(good_, {0, j})},
-                                              {"lined", bad > 0 && bad <= j ? p(j - bad) : ""}};
-    const char* rules =
-        by_symbol_ && by_suffix_
-            ? "The bad-character rule proposed {b}, from {last}, and the good-suffix rule {good}."
-        : by_symbol_ ? "The bad-character rule proposed {b}, from {last}."
-        : by_suffix_ ? "The good-suffix rule gives {good}."
-                     : "With both rules off, the move is 1.";
-    const char* verdict = bad == suffix_move ? "They agree."
-                          : bad > suffix_move
-                              ? "Neither skips a match, so the longer, {b}, is taken."
-                              : "Neither skips a match, so the longer, {g}, is taken.";
-    if (!by_symbol_ || !by_suffix_)
-      verdict = bad < 0 ? "That leads backwards, so the move is 1." : "";
-    const bool lined_up = bad == f.step.value && bad <= j;
-    f.focus = i;
-    f.reason = together({say("{lower} differed from {upper}.", values), say(rules, values),
-                         say(verdict, values),
-                         say(lined_up      ? "{lined} now stands under T[{i}]."
-                             : f.shift > i ? "The pattern is now past T[{i}]."
-                                           : "",
-                             values)});
-    tellShift(f);
-    if (by_symbol_) f.above = {{{i, i + 1, Tone::Focus}, bad_.source(i, j)}};
-    if (lined_up && f.lower) f.lower->marks.push_back({j - bad, j - bad + 1, Tone::Focus});
-    if (by_suffix_ && bad < suffix_move) suffix_.bracketGoodSuffix(f, from, j);
-    if (by_suffix_ && bad != suffix_move && bad > 0) {
-      f.ghosts = {bad < suffix_move ? bad_.badGhost(f, from, j, j - bad) : goodGhost(from, j)};
-      f.ghosts[0].name = "shorter";
-    }
+                                              {"good", valueOf(good_, {0, j})}};
+    last_.showLanding(f, i, by_suffix_ ? from + m : i + 1);
+    if (by_symbol_) f.above.front().label = bad_.source(i, j);
+    if (bad < suffix_move && j + 1 < m) f.above = {{{i + 1, from + m, Tone::Equal}, "good suffix"}};
+    f.reason =
+        say(by_symbol_ && by_suffix_
+                ? (bad == suffix_move
+                       ? "The bad-character rule and the good-suffix rule both proposed {g}."
+                       : "The bad-character rule proposed {b} and the good-suffix rule {g}, and "
+                         "the longer is taken.")
+            : by_suffix_  ? "The good-suffix rule gave {good}, the first move that fits."
+            : !by_symbol_ ? "With both rules off, the move is always 1."
+            : bad < 0     ? "{last} would lead backwards, so the move is 1."
+                      : "{last} gave this move, the first that does not clash with that symbol.",
+            values);
     f.working = say(by_symbol_ && by_suffix_ ? "shift {from} → {to}: {last}, so b = {b}; {good}"
                     : by_symbol_             ? "shift {from} → {to}: {last}, so b = {b}"
                     : by_suffix_             ? "shift {from} → {to}: {good}"
@@ -148,31 +129,23 @@ class BoyerMooreFullNarrator : public Narrator {
                     values);
   }
   void explain(Frame& f, Period) const {
-    const std::initializer_list<Named> values{{"entry", valueOf(good_, f.step.entry)},
-                                              {"g", loop_.suffix.period},
-                                              {"border", prefix(m - loop_.suffix.period)}};
-    f.ghosts = {{.shift = f.shift + loop_.suffix.period,
-                 .label = say("move {g}", values),
-                 .chosen = true,
-                 .marks = {{0, m - loop_.suffix.period, Tone::Source}},
-                 .name = "next"}};
-    f.headline = say("After a match, the move is {entry}.", values);
-    f.reason = say(
-        loop_.suffix.period < m
-            ? "All of the pattern has matched, so all of it is the good suffix. Its end {border} "
-              "is also its beginning, and a move of {g} is the shortest that lines the two up."
-            : "All of the pattern has matched, so all of it is the good suffix. No end of it is "
-              "also its beginning, so no match can overlap this one.",
-        values);
+    const Index period = loop_.suffix.period;
+    showMove(f, input, {f.shift, {f.shift, f.shift + m}}, period,
+             period < m ? "fits" : "moves past");
+    f.headline =
+        say("After a match, the move is {entry}.", {{"entry", valueOf(good_, f.step.entry)}});
+    f.reason =
+        say(period < m ? "Move {g} is the first that agrees with the match, since P begins and "
+                         "ends in {border}."
+                       : "No end of P is also its beginning, so no match can overlap this one.",
+            {{"g", period}, {"border", prefix(m - period)}});
   }
   void explain(Frame& f, Resumed) const {
     if (by_suffix_ || galil_) {
       suffix_.tellResuming(f);
     } else {
       f.reason =
-          say("Shift {from} was a match. No symbol has failed and the good-suffix rule is off, so "
-              "the move is one.",
-              {{"from", f.shift - 1}});
+          "After a match no symbol has failed, and without the good-suffix rule the move is 1.";
       f.working = say("shift {from} → {to}: a match, so move by 1",
                       {{"from", f.shift - 1}, {"to", f.shift}});
       tellShift(f);
@@ -182,14 +155,6 @@ class BoyerMooreFullNarrator : public Narrator {
   void explain(Frame& f, auto note) const { passOn(f, note, last_, suffix_, bad_, borders_); }
 
  private:
-  [[nodiscard]] Ghost goodGhost(Index from, Index j) const {
-    return {.shift = from + good_[j],
-            .label = say("good suffix: move {g}", {{"g", good_[j]}}),
-            .marks = {{std::max<Index>(j + 1 - good_[j], 0), m - good_[j], Tone::Source},
-                      {j - good_[j], j + 1 - good_[j],
-                       has("good-suffix", "weak") ? Tone::Plain : Tone::Focus}},
-            .name = "proposed"};
-  }
   static void bracketSkipped(Frame& f, Index length) {
     if (length > 0)
       f.above = {{{f.shift, f.shift + length, Tone::Known}, "skipped by Galil's rule"}};
@@ -225,6 +190,11 @@ std::vector<Choice> rules() {
        .values = {{"strong", "Strong", "The good-suffix rule is the strong one."},
                   {"weak", "Weak", "The good-suffix rule is the weak one."},
                   {kOff, "Off"}}},
+      {.name = "good-table",
+       .title = "Its table",
+       .help =
+           "The good-suffix table is built in linear time, or entry by entry from its definition",
+       .values = {{"linear", "In linear time"}, {"definition", "By definition"}}},
       {.name = "period",
        .title = "Galil's period",
        .help = "Without the good-suffix rule, the period is given, or found with KMP's table",
@@ -239,7 +209,7 @@ void adapt(const Problem& problem, Wording& wording) {
       "character|both rules»»)");
   if (chosen(problem, "bad-symbol") == kOff || chosen(problem, "good-suffix") == kOff)
     wording.idea =
-        "Compare from the right; on a mismatch, move as far as what has been seen proves safe.";
+        "Compare from the right, and after a mismatch move as far as the symbols seen prove safe.";
   wording.how = worded(
       "«bad-symbol=off:|The bad-character rule lines the failed text symbol up with its "
       "«bad-symbol=nearest:nearest place left of the mismatch|last place in the pattern». »"
@@ -263,9 +233,7 @@ Algorithm entry() {
           .title = "Boyer–Moore (both rules)",
           .course = "Boyer and Moore",
           .base = 0,
-          .idea =
-              "Compare from the right; on a mismatch, two rules each propose a safe move and the "
-              "longer one wins.",
+          .idea = "Compare from the right, and after a mismatch take the longer of two safe moves.",
           .how =
               "The bad-character rule lines the failed text symbol up with its last place in the "
               "pattern. The good-suffix rule lines the matched suffix up with its next occurrence "
@@ -274,7 +242,7 @@ Algorithm entry() {
           .cost =
               "O(m + |Σ|) preprocessing. About n/m comparisons at best. (n − m + 1)·m when nearly "
               "every shift matches, which Galil's rule brings down to O(n).",
-          .room = {.brackets_above = 1, .ghosts = 2, .copy = true, .feedback_ghosts = 2},
+          .room = kJumpRoom,
           .traits = {.galil = true},
           .best = U"bbb",
           .worst = U"aaa",

@@ -12,7 +12,8 @@ class HorspoolNarrator : public Narrator {
     defineRule(
         worded("Compare from the right. After a mismatch or a match, move «entries=moves:by the "
                "entry|up to the last place» of the text "
-               "symbol over the pattern's last place."));
+               "symbol over the pattern's last place."),
+        "P is compared from the right, and the text symbol over P's last place decides each move.");
   }
 
   [[nodiscard]] std::vector<Variable> variables(const LastPlaces::Setup& v) const {
@@ -21,12 +22,7 @@ class HorspoolNarrator : public Narrator {
   [[nodiscard]] std::vector<Variable> variables(const Horspool::State& v) const {
     return {place("i", v.i), amount("k", v.k), amount("d", v.d)};
   }
-  void explain(Frame& f, Decided) const {
-    last_.tellTableJump(
-        f, f.shift + m - 1,
-        "Horspool always asks the text symbol over the pattern's last place, wherever "
-        "comparing ended.");
-  }
+  void explain(Frame& f, Decided) const { last_.tellTableJump(f, f.shift + m - 1); }
   void explain(Frame& f, Jumped) const {
     last_.tellTableLanding(f, f.shift - f.step.value + m - 1);
   }
@@ -45,14 +41,13 @@ Algorithm entry() {
       .course = "Levitin",
       .base = 0,
       .idea =
-          "Compare from the right; then the text symbol over the pattern's last place decides the "
-          "move.",
+          "Compare from the right, and let the text symbol over P's last place decide each move.",
       .how =
           "Wherever the mismatch was, and also after a match, the pattern moves until the text "
           "symbol over its last place meets that symbol's nearest earlier place in the "
           "pattern. The table leaves the last place out, so every move is at least 1.",
       .cost = "O(m + |Σ|) preprocessing. About n/m comparisons at best, (n − m + 1)·m at worst.",
-      .room = {.brackets_above = 1, .ghosts = 1, .feedback_ghosts = 2},
+      .room = kJumpRoom,
       .best = U"bbb",
       .worst = U"baa",
       .bound = everyPairBound,

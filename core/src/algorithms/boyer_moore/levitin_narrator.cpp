@@ -20,7 +20,8 @@ class LevitinNarrator : public Narrator {
         say("Compare from the right. When k symbols have matched and the text symbol c differs, "
             "let d1 = max({bad} − k, 1). Move by d1 if k = 0, else by the larger of d1 and d2(k). "
             "After a match, move by d2(m−1).",
-            {{"bad", table_.nameFor("c")}}));
+            {{"bad", table_.nameFor("c")}}),
+        "P is compared from the right, and after a mismatch the longer of d1 and d2 is taken.");
   }
 
   [[nodiscard]] std::vector<Variable> variables(const GoodSuffixRule::Setup& v) const {
@@ -31,48 +32,43 @@ class LevitinNarrator : public Narrator {
   }
   void explain(Frame& f, BadSymbol step) const {
     const Index i = f.shift + m - 1 - step.k;
-    const std::initializer_list<Named> values{
-        {"entry", last_.entryFor(i)},     {"t", f.step.value}, {"k", step.k},
-        {"d1", loop_.byTable(i, step.k)}, {"failed", t(i)},    {"symbol", quote(T[i])}};
+    const std::initializer_list<Named> values{{"entry", last_.entryFor(i)},
+                                              {"t", f.step.value},
+                                              {"k", step.k},
+                                              {"d1", loop_.byTable(i, step.k)},
+                                              {"symbol", quote(T[i])}};
     last_.showDecider(f, i);
-    f.ghosts = {
-        last_.ghostFor(f, i, loop_.byTable(i, step.k), say("bad symbol: move {d1}", values))};
-    f.ghosts[0].name = "proposed";
+    const Index place = loop_.last.lastPlace(T[i]);
+    last_.showLiningUp(f, i, place);
+    if (f.step.value <= step.k) showMove(f, input, {f.shift, {}}, 1, "the smallest step");
+    f.evidence = Span{i, i + 1};
     f.headline = say("{entry}, so d1 = max({t} − {k}, 1) = {d1}.", values);
-    f.reason = together(
-        {say("The mismatch is at {failed}, after k = {k:symbol} matched. The table measures to the "
-             "pattern's last place, so k is taken off.",
-             values),
-         say(loop_.last.lastPlace(T[i]) == kNone
-                 ? "No {symbol} can be lined up, so this moves past it."
-             : f.step.value > step.k
-                 ? "This move brings a {symbol} under it."
-                 : "That {symbol} is already right of the mismatch, so the move is 1.",
-             values)});
+    f.reason = say(place == kNone
+                       ? "With k = {k} matched, move {d1} passes {symbol}, which no move lines up."
+                   : f.step.value > step.k
+                       ? "With k = {k} matched, move {d1} is the first with {symbol} underneath."
+                       : "That {symbol} lies right of the mismatch, so only move 1 is safe.",
+                   values);
   }
   void explain(Frame& f, Jumped jumped) const {
     const Index k = jumped.k;
     const Index j = m - 1 - k;
     const Index from = f.shift - f.step.value;
     const std::initializer_list<Named> values{
-        {"lower", p(j)},
-        {"upper", t(from + j)},
         {"k", k},
         {"d1", loop_.byTable(from + j, k)},
         {"good", k > 0 ? valueOf(good_, loop_.suffix.entryOf(j)) : ""},
         {"from", from},
         {"to", f.shift}};
-    last_.tellLanding(
-        f, from + j,
-        say(k == 0 ? "{lower} differed from {upper} at once. With no good suffix, the move "
-                     "is d1 = {d1}."
-                   : "{lower} differed from {upper} after k = {k:symbol}. Neither d1 = "
-                     "{d1} nor {good} skips a match, so the move is the larger.",
-            values));
+    last_.showLanding(f, from + j, from + m);
+    f.reason =
+        say(k == 0 ? "Nothing had matched, so the move is d1 = {d1}."
+                   : "After k = {k} matched, the move is the longer of d1 = {d1} and {good}.",
+            values);
     f.lit.push_back({&table_, table_.entryOf(T[from + j]), Tone::Focus, T[from + j]});
     if (k > 0) f.lit.push_back({&good_, loop_.suffix.entryOf(j), Tone::Focus, {}});
     if (k > 0 && loop_.suffix.goodMove(j) > loop_.byTable(from + j, k))
-      suffix_.bracketGoodSuffix(f, from, j);
+      f.above = {{{from + j + 1, from + m, Tone::Equal}, "good suffix"}};
     f.working = say(k == 0 ? "shift {from} → {to}: k = 0, d1 = {d1}"
                            : "shift {from} → {to}: k = {k}, d1 = {d1}, {good}",
                     values);
@@ -95,9 +91,9 @@ class LevitinNarrator : public Narrator {
 
 bool suits(const Problem& problem) {
   // A single symbol has no d2.
-  return layoutOf(problem) == "matched" && chosen(problem, "bad-symbol") == "last" &&
-         chosen(problem, "good-suffix") == "strong" && chosen(problem, "galil") == kOff &&
-         problem.pattern.size() != 1;
+  return layoutOf(problem) == "matched" && chosen(problem, "good-table") == "linear" &&
+         chosen(problem, "bad-symbol") == "last" && chosen(problem, "good-suffix") == "strong" &&
+         chosen(problem, "galil") == kOff && problem.pattern.size() != 1;
 }
 
 void adapt(Wording& wording) {

@@ -13,7 +13,8 @@ class QuickSearchNarrator : public Narrator {
     defineRule(
         worded("Compare from the left. After a mismatch or a match, move «entries=moves:by the "
                "entry|up to the last place» of the text "
-               "symbol just after the pattern; stop if there is none."));
+               "symbol just after the pattern; stop if there is none."),
+        "P is compared from the left, and the text symbol just after P decides each move.");
   }
 
   [[nodiscard]] std::vector<Variable> variables(const LastPlaces::Setup& v) const {
@@ -26,12 +27,7 @@ class QuickSearchNarrator : public Narrator {
     tellComparison(f);
     f.reason = progressRightwards(f.step);
   }
-  void explain(Frame& f, Decided) const {
-    last_.tellTableJump(
-        f, f.step.i,
-        "Quick Search always asks the text symbol just after the pattern, because it is "
-        "the first that no shift has covered yet.");
-  }
+  void explain(Frame& f, Decided) const { last_.tellTableJump(f, f.step.i); }
   void explain(Frame& f, Jumped) const { last_.tellTableLanding(f, f.shift - f.step.value + m); }
   void explain(Frame& f, auto note) const { last_.explain(f, note); }
 
@@ -54,7 +50,7 @@ Algorithm entry() {
           "m + 1 if it has none. The search stops where the text has no such symbol.",
       .cost =
           "O(m + |Σ|) preprocessing. About n/(m + 1) comparisons at best, (n − m + 1)·m at worst.",
-      .room = {.brackets_above = 1, .ghosts = 1, .feedback_ghosts = 2},
+      .room = kJumpRoom,
       .best = U"bbb",
       .worst = U"aaa",
       .bound = everyPairBound,

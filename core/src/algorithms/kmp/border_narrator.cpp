@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "shiftscope/linearity.hpp"
-
 namespace shiftscope::borders {
 
 void BorderNarrator::defineBorderTable() {
@@ -26,9 +24,11 @@ void BorderNarrator::defineBorderTable() {
 }
 
 void BorderNarrator::defineFalling(const std::string& rule) {
-  defineRule(together({rule, has("stop", "fit")
-                                 ? "Stop as soon as the pattern no longer fits under the text."
-                                 : "Read the text to its end."}));
+  defineRule(
+      together({rule, has("stop", "fit")
+                          ? "Stop as soon as the pattern no longer fits under the text."
+                          : "Read the text to its end."}),
+      "P is compared from the left, and after a mismatch the table says how much stays matched.");
 }
 
 void BorderNarrator::defineBorders() {
@@ -53,11 +53,11 @@ bool BorderNarrator::refuteAsBorder(Frame& f, Index length, Index claimed) const
         {{"whole", prefix(length)}, {"length", length}});
     return true;
   }
-  bracketSuffix(f, length, claimed);
-  if (claimed > 0)
-    f.below = {{{0, claimed, Tone::Focus}, labelled("prefix {symbols}", 0, claimed)}};
+  if (claimed > 0) showCopy(f, length - claimed, {});
+  for (Index j = 0; j < claimed; ++j)
+    f.pairs.push_back({j, j + 1, P[j] == P[length - claimed + j] ? Tone::Equal : Tone::Differ});
+  bracketBorder(f, length, claimed);
   if (P.substr(0, claimed) == P.substr(length - claimed, claimed)) return false;
-  f.above.front().label = labelled("suffix {symbols}", length - claimed, length);
   f.reason = say("{start} is a prefix here but not a suffix: {whole} ends in {end}.",
                  {{"start", prefix(claimed)},
                   {"whole", prefix(length)},
@@ -65,24 +65,61 @@ bool BorderNarrator::refuteAsBorder(Frame& f, Index length, Index claimed) const
   return true;
 }
 
-void BorderNarrator::bracketSuffix(Frame& f, Index end, Index border) const {
-  if (border > 0)
-    f.above = {{{end - border, end, Tone::Focus}, labelled("suffix {symbols}", 0, border)}};
-}
-
 void BorderNarrator::bracketBorder(Frame& f, Index end, Index border) const {
-  bracketSuffix(f, end, border);
-  if (border > 0)
-    f.below = {{{end - border, end, Tone::Focus}, labelled("prefix {symbols}", 0, border)}};
+  if (border == 0) return;
+  f.above = {{{end - border, end, Tone::Focus}, labelled("ends in {symbols}", end - border, end)}};
+  f.below = {{{end - border, end, Tone::Focus}, labelled("begins with {symbols}", 0, border)}};
 }
 
-void BorderNarrator::showFailedCopy(Frame& f, Index i, Index matched) const {
+std::string BorderNarrator::keeping(Index border) const {
+  return border > 0    ? labelled("keeps {symbols}", 0, border)
+         : border == 0 ? "starts afresh"
+                       : "moves past";
+}
+
+void BorderNarrator::showFall(Frame& f, Index shift, Index matched, Index border) const {
+  showMove(f, input, evidenceOf(shift, matched), matched - border, keeping(border));
+}
+
+Evidence BorderNarrator::evidenceOf(Index shift, Index matched) const {
+  return {shift, {shift, shift + matched}, matched < m ? shift + matched : kNone};
+}
+
+std::string BorderNarrator::whyFall(Index matched, Index border) const {
+  const Index move = matched - border;
+  return say(matched == 0  ? "P's first symbol has failed, so only moving past is left."
+             : move == 1   ? (border > 0 ? "The shortest move already agrees with the known {old}."
+                                         : "A single matched symbol leaves nothing to keep.")
+             : border < 0  ? "{shorter} with what is known, so P moves past the mismatch."
+             : border == 0 ? "{shorter} with what is known, so nothing is kept."
+                           : "{shorter} with what is known, but move {move} keeps {new}.",
+             {{"shorter", shorterMovesClash(move)},
+              {"move", move},
+              {"old", prefix(matched)},
+              {"new", prefix(std::max<Index>(border, 0))}});
+}
+
+void BorderNarrator::tellSlide(Frame& f, Index i, Index matched, Index border) const {
+  showCopy(f, i - matched, {0, matched});
+  f.pairs.push_back({matched, matched + 1, Tone::Differ});
   f.focus = i;
-  f.upper.marks.push_back({i, i + 1, Tone::Focus});
-  f.ghosts = {{.shift = i - matched,
-               .label = say("P[{lower}] ≠ P[{upper}]", {{"lower", at(matched)}, {"upper", at(i)}}),
-               .marks = {{0, matched, Tone::Known}, {matched, matched + 1, Tone::Differ}},
-               .name = "before"}};
+  f.lit.push_back({&table_, entryAfter(matched), Tone::Focus, {}});
+  showFall(f, i - matched, matched, border);
+  f.headline =
+      say(matched > 0 ? "The border {old} cannot grow, so {entry} moves the copy by {move}."
+                      : "Not even one symbol fits, so {entry} moves the copy on.",
+          {{"entry", valueOf(table_, entryAfter(matched))},
+           {"old", prefix(matched)},
+           {"move", matched - border}});
+  f.reason = whyFall(matched, border);
+}
+
+void BorderNarrator::showEntry(Frame& f, Index matched, Index border) const {
+  imagine(f, input, 0, part(0, matched));
+  f.pairs = {{0, matched, Tone::Equal}};
+  f.focus = f.step.entry.place;
+  if (!table_.info().holds_borders && matched < m) imagineFailure(f, input, matched);
+  showFall(f, 0, matched, border);
 }
 
 void BorderNarrator::explain(Frame& f, SelfCompared) const {
@@ -90,127 +127,62 @@ void BorderNarrator::explain(Frame& f, SelfCompared) const {
   const Index k = f.step.j;
   showCopy(f, i - k, {0, k});
   tellComparison(f);
-  const char* sentence =
-      k > 0 ? "The border {old} of {before} is not followed by the same symbol in both places, so "
-              "it cannot grow into a border of {whole}. Its own longest border is tried next, or "
-              "else the pattern's first symbol alone."
-            : "Not even the pattern's first symbol equals the last of {whole}, and there is no "
-              "shorter border to try. So {whole} has no border.";
-  if (f.step.equal) {
-    sentence = k > 0 ? "The border {old} of {before} is followed by the same symbol in both "
-                       "places, so it grows: {new} is a border of {whole}."
-                     : "{whole} ends in the pattern's first symbol, so {new} is a border of it.";
-  }
-  f.reason = say(sentence, {{"old", prefix(k)},
-                            {"new", prefix(k + 1)},
-                            {"before", prefix(i)},
-                            {"whole", prefix(i + 1)}});
-}
-
-void BorderNarrator::explain(Frame& f, Slid slid) const {
-  const Index border = f.step.known;
-  showCopy(f, slid.i - border, {0, border});
-  showFailedCopy(f, slid.i, slid.before);
-  bracketSuffix(f, slid.i, border);
-  f.lit.push_back({&table_, entryAfter(slid.before), Tone::Focus, {}});
-  f.headline = say(
-      "{entry} cuts the border from {before} to {border:symbol}: the copy slides {distance:place}.",
-      {{"entry", valueOf(table_, entryAfter(slid.before))},
-       {"before", slid.before},
-       {"border", border},
-       {"distance", slid.before - border}});
-  f.reason =
-      say(border > 0 ? "The border {old} could not grow, because {lower} differs from {upper}. The "
-                       "next shorter border is the longest border of {old} itself: {new}."
-                     : "The border {old} could not grow, because {lower} differs from {upper}. "
-                       "{old} has no border of its own, so the copy starts afresh under P[{i}].",
-          {{"old", prefix(slid.before)},
-           {"new", prefix(border)},
-           {"lower", p(slid.before)},
-           {"upper", p(slid.i)},
-           {"i", at(slid.i)}});
+  if (f.step.equal) bracketBorder(f, i + 1, k + 1);
+  f.reason = say(f.step.equal
+                     ? (k > 0 ? "So the border {old} grows, and {new} both begins and ends {whole}."
+                              : "So {new} both begins and ends {whole}, as a border must.")
+                 : k > 0 ? "So the border {old} cannot grow, and a shorter one must be tried."
+                         : "So not even one symbol both begins and ends {whole}.",
+                 {{"old", prefix(k)}, {"new", prefix(k + 1)}, {"whole", prefix(i + 1)}});
 }
 
 void BorderNarrator::explain(Frame& f, Written) const {
   const Index length = f.step.entry.place + 1;
   const Index border = f.step.value;
-  length == 1 ? showPattern(f) : showCopy(f, length - std::max<Index>(border, 1), {0, border});
-  f.upper.marks.push_back({length, m, Tone::Passed});
-  if (f.lower) f.lower->marks.push_back({std::max<Index>(border, 1), m, Tone::Passed});
-  bracketBorder(f, length, border);
+  showEntry(f, length, border);
   const std::initializer_list<Named> values{{"entry", valueOf(*f.step.table, f.step.entry)},
                                             {"whole", prefix(length)},
                                             {"border", prefix(border)},
-                                            {"length", border}};
-  f.headline = say("{entry}.", values);
-  f.reason =
-      say(length == 1
-              ? "A border must be shorter than its string, so the single symbol {whole} has none."
-          : border == 0 ? "No beginning of {whole} is also its end, so it has no border. A "
-                          "mismatch after {whole} will keep nothing."
-                        : "The longest border of {whole} is {border}, of length {length}. A "
-                          "mismatch after {whole} can keep {border} matched.",
-          values);
-  if (f.step.table->info().holds_places)
-    f.reason = together({f.reason, say(border == 0 ? "{place}, the place before P, stands for that."
-                                                   : "As a prefix it ends at place {place}.",
-                                       {{"place", at(border - 1)}})});
+                                            {"move", length - border}};
+  f.headline = say(length == 1   ? "{entry}: a single symbol has no border."
+                   : border == 0 ? "{entry}: no shorter beginning of {whole} is also its end."
+                   : table_.info().holds_places
+                       ? "{entry}: the longest border, {border}, ends at that place."
+                       : "{entry}: {border} is the longest border of {whole}.",
+                   values);
+  f.reason = say(
+      border > 0
+          ? "Once {whole} has matched in a text, P can move by {move} and keep {border} matched."
+          : "Once {whole} has matched in a text, P can move by {move} and start afresh.",
+      values);
   f.working = say(
       border == 0 ? "{entry}: {whole} has no border" : "{entry}: {border} begins and ends {whole}",
       values);
 }
 
-void BorderNarrator::tellSearchComparison(Frame& f, const std::string& on_match) const {
+void BorderNarrator::explain(Frame& f, Compared) const {
   const Index matched = f.step.j;
   tellComparison(f);
-  const char* sentence = matched > 0 ? "The matched {old} cannot grow here, so shift {s} is ruled "
-                                       "out. {entry} says where to go on."
-                                     : "Nothing has matched at shift {s}, so there is nothing to "
-                                       "keep, and no match can start at this text symbol.";
-  if (f.step.equal)
-    sentence =
-        "So the text up to here ends in the prefix {new}, {length} of the pattern's {m:symbol}.";
-  f.reason = together({say(sentence, {{"old", prefix(matched)},
-                                      {"new", prefix(matched + 1)},
-                                      {"length", matched + 1},
-                                      {"m", m},
-                                      {"s", f.shift},
-                                      {"entry", table_.nameOf(entryAfter(matched))}}),
-                       f.step.equal ? on_match : ""});
+  f.reason =
+      say(f.step.equal  ? "The matched part grows to {new}, {length} of P's {m:symbol}."
+          : matched > 0 ? "The matched {old} cannot grow, so {entry} must say where to go on."
+                        : "Nothing has matched yet, so no match starts at this symbol.",
+          {{"old", prefix(matched)},
+           {"new", prefix(matched + 1)},
+           {"length", matched + 1},
+           {"m", m},
+           {"entry", table_.nameOf(entryAfter(matched))}});
 }
 
 void BorderNarrator::tellFallBack(Frame& f, Index matched, const std::string& variable,
                                   const std::string& target) const {
   const Index border = f.step.value;
-  const Index distance = matched - border;
-  const Index i = f.shift + matched;
-  f.focus = matched == m ? i - 1 : i;
-  f.headline = matched == m
-                   ? say("After the match, {variable} falls back to {target}.",
-                         {{"variable", variable}, {"target", target}})
-                   : say("{lower} differs from {upper}, so {variable} falls back to {target}.",
-                         {{"lower", p(matched)},
-                          {"upper", t(i)},
-                          {"variable", variable},
-                          {"target", target}});
-  f.reason =
-      say(border > 0
-              ? "The matched {old} ends in its own prefix {new}. The pattern will move {matched} − "
-                "{border} = {distance:place} to put that prefix there; no shorter move could match."
-              : "The matched {old} has no border, so no match can start inside it. "
-                "The pattern will move {distance:place} and keep nothing.",
-          {{"old", prefix(matched)},
-           {"new", prefix(std::max<Index>(border, 0))},
-           {"matched", matched},
-           {"border", border},
-           {"distance", distance}});
-  bracketSuffix(f, i, border);
-  f.meanings[Tone::Source] = "the prefix that is kept";
-  f.ghosts = {{.shift = f.shift + distance,
-               .label = say("move {distance}", {{"distance", distance}}),
-               .chosen = true,
-               .marks = {{0, border, Tone::Source}},
-               .name = "next"}};
+  f.focus = f.shift + std::min(matched, m - 1);
+  f.headline = say(matched == m ? "After the match, {variable} falls to {target}: move {move}."
+                                : "{variable} falls back to {target}, so P will move by {move}.",
+                   {{"variable", variable}, {"target", target}, {"move", matched - border}});
+  f.reason = whyFall(matched, border);
+  showFall(f, f.shift, matched, border);
 }
 
 void BorderNarrator::explain(Frame& f, Moved moved) const {
@@ -218,43 +190,33 @@ void BorderNarrator::explain(Frame& f, Moved moved) const {
   const Index kept = matched - f.step.value;
   const Index from = f.shift - f.step.value;
   const Index i = from + matched;
-  const bool looked_up = matched > 0 || table_[0] < 0;
   const std::initializer_list<Named> values{
       {"from", from},
       {"s", f.shift},
       {"i", at(i)},
       {"j", at(matched)},
-      {"lower", matched < m ? p(matched) : ""},
-      {"upper", matched < m ? t(i) : ""},
-      {"entry", looked_up ? valueOf(table_, entryAfter(matched)) : ""},
-      {"old", prefix(matched)},
-      {"new", prefix(f.step.known)},
-      {"distance", f.step.value},
-      {"matched", matched},
-      {"kept", kept}};
-  const char* cause = matched == m ? "Shift {from} was a match."
-                      : matched > 0
-                          ? "At shift {from}, {old} matched and then {lower} differed from {upper}."
-                          : "At shift {from}, the first symbol, {lower}, differed from {upper}.";
-  const char* effect =
-      kept > 0
-          ? "{entry} keeps its border {new}, of length {kept}, so the move is {matched} − {kept} = "
-            "{distance}, and comparing goes on at T[{i}]."
-      : kept == 0 && !borderChain(P, matched).empty()
-          ? "{entry}: {old} has a border, but the symbol that has just failed follows it. So the "
-            "pattern starts afresh under T[{i}]."
-      : kept == 0   ? "{entry}: {old} has no border, so the pattern starts afresh under T[{i}]."
-      : matched > 0 ? "{entry}: every border of {old}, even the empty one, is followed by that "
-                      "same symbol, so the pattern moves past T[{i}]."
-      : looked_up   ? "{entry} is no place of the pattern: it means moving past T[{i}]."
-                    : "There is nothing to keep, so the pattern moves past T[{i}].";
-  f.reason = together({say(cause, values), say(effect, values)});
+      {"entry", matched > 0 ? valueOf(table_, entryAfter(matched)) : ""},
+      {"next", at(kept)},
+      {"new", prefix(f.step.known)}};
+  f.reason = say(
+      matched == 0 ? "P's first symbol failed against T[{i}], so the next text symbol is tried."
+      : kept < 0   ? "{entry} takes P past T[{i}], since every shorter move clashes."
+      : kept > 0 && table_.info().holds_places
+          ? "{entry} is the place where the kept {new} ends, so P[{next}] is compared next."
+      : f.step.value > 1
+          ? (kept > 0
+                 ? "{entry} keeps {new} matched without comparing, and every shorter move clashes."
+                 : "{entry} starts P afresh under T[{i}], since every shorter move clashes.")
+      : kept > 0 ? "{entry} keeps {new} matched without comparing."
+                 : "{entry} keeps nothing, so P starts afresh under T[{i}].",
+      values);
   if (matched > 0)
     f.working = say(matched == m ? "shift {from} → {s}: a match, {entry}"
                                  : "shift {from} → {s}: P[{j}] ≠ T[{i}], {entry}",
                     values);
   f.focus = std::min(i, n - 1);
-  bracketSuffix(f, i, kept);
+  if (kept > 0) f.above = {{{f.shift, i, Tone::Known}, "kept"}};
+  ruleOutShorter(f, input, evidenceOf(from, matched), f.step.value);
   tellShift(f);
 }
 

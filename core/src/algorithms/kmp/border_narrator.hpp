@@ -14,7 +14,8 @@ class BorderNarrator : public Narrator {
   BorderNarrator(const Narrator& owner, Table& table) : Narrator(owner), table_(table) {}
 
   void explain(Frame& f, SelfCompared) const;
-  void explain(Frame& f, Slid slid) const;
+  void explain(Frame& f, Slid slid) const { tellSlide(f, slid.i, slid.before, f.step.known); }
+  void explain(Frame& f, Compared) const;
   void explain(Frame& f, Written) const;
   void explain(Frame& f, Moved moved) const;
   void explain(Frame& f, Found) const { tellMatch(f); }
@@ -29,14 +30,12 @@ class BorderNarrator : public Narrator {
 
   /// The entry that says how much of `matched` symbols is kept.
   [[nodiscard]] Entry entryAfter(Index matched) const;
-  /// Brackets the last `border` symbols before column `end`.
-  void bracketSuffix(Frame& f, Index end, Index border) const;
-  /// Also brackets the first `border` symbols of the copy, which stand under those.
+  /// Brackets the last `border` symbols before column `end`, and the copy's first under those.
   void bracketBorder(Frame& f, Index end, Index border) const;
-  /// The copy where it stood when its symbol after `matched` differed from P[i].
-  void showFailedCopy(Frame& f, Index i, Index matched) const;
-  /// A comparison of the search. `on_match` says what the code does if the two are equal.
-  void tellSearchComparison(Frame& f, const std::string& on_match) const;
+  /// The copy's symbol after `matched` has differed from P[i], and `border` is kept; −1 moves past.
+  void tellSlide(Frame& f, Index i, Index matched, Index border) const;
+  /// The move that an entry is for, under any text.
+  void showEntry(Frame& f, Index matched, Index border) const;
   /// The look-up that cuts `matched` symbols to a border. `variable` takes `target`.
   void tellFallBack(Frame& f, Index matched, const std::string& variable,
                     const std::string& target) const;
@@ -44,11 +43,16 @@ class BorderNarrator : public Narrator {
   bool refuteAsBorder(Frame& f, Index length, Index claimed) const;
 
  private:
+  [[nodiscard]] Evidence evidenceOf(Index shift, Index matched) const;
+  [[nodiscard]] std::string keeping(Index border) const;
+  void showFall(Frame& f, Index shift, Index matched, Index border) const;
+  [[nodiscard]] std::string whyFall(Index matched, Index border) const;
+
   Table& table_;
 };
 
 inline constexpr Room kBorderRoom{
-    .brackets_above = 1, .ghosts = 1, .copy = true, .feedback_ghosts = 2};
+    .brackets_above = 1, .ghosts = 3, .copy = true, .feedback_ghosts = 2, .skips = true};
 
 Choice stopChoice();
 

@@ -17,10 +17,6 @@ class KmpFailureNarrator : public Narrator {
   [[nodiscard]] std::vector<Variable> variables(const KmpFailure::State& v) const {
     return {place("i", v.i), place("j", v.j)};
   }
-  void explain(Frame& f, Compared) const {
-    borders_.tellSearchComparison(
-        f, f.step.j == m - 1 ? "That is all of it." : "i and j both advance to the next pair.");
-  }
   void explain(Frame& f, FellBack) const {
     const std::string target =
         failure_.shown(0) == at(0)
@@ -44,15 +40,15 @@ Algorithm entry() {
           .course = "Goodrich–Tamassia",
           .base = 0,
           .idea =
-              "First learn how the pattern overlaps itself, as F(j); then a mismatch moves j back "
-              "but never i.",
+              "First learn how P overlaps itself, as F(j), so that a mismatch moves j back but "
+              "never i.",
           .how =
               "F(j) records the longest border of the prefix that ends at place j. Each turn of "
               "the loop makes one comparison and then "
               "advances i and j, falls back through the table, or advances i alone.",
           .cost = "Fewer than 2m comparisons for the table, and at most 2n in the search.",
           .room = kBorderRoom,
-          .potential = Potential{"j", "j"},
+          .potential = Potential{"j", "j", true},
           .best = U"bbb",
           .worst = U"aab",
           .bound = twiceTheTextBound,

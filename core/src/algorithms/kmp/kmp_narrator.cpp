@@ -20,10 +20,6 @@ class KmpNarrator : public Narrator {
   [[nodiscard]] std::vector<Variable> variables(const Kmp::State& v) const {
     return {place("i", v.i), amount("q", v.q)};
   }
-  void explain(Frame& f, Compared) const {
-    borders_.tellSearchComparison(
-        f, say("q counts the matched symbols, so it becomes {q}.", {{"q", f.step.j + 1}}));
-  }
   void explain(Frame& f, FellBack) const {
     borders_.tellFallBack(f, f.step.entry.place + 1, "q", valueOf(pi_, f.step.entry));
   }
@@ -42,8 +38,8 @@ Algorithm entry() {
           .course = "CLRS",
           .base = 1,
           .idea =
-              "First learn how the pattern overlaps itself (π); then a mismatch never sends the "
-              "search back in the text.",
+              "First learn how P overlaps itself, as π, so that no mismatch sends the search back "
+              "in the text.",
           .how =
               "π gives, for each prefix of the pattern, the length of its longest border. When q "
               "symbols have matched and the next one differs, the pattern slides until that "

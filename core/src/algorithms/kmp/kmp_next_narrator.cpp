@@ -30,44 +30,9 @@ class KmpNextNarrator : public Narrator {
 
   [[nodiscard]] std::vector<Variable> variables(const auto& v) const { return next_.variables(v); }
   void explain(Frame& f, Fell fell) const {
-    if (fell.before > 0) return explain(f, Slid{fell.i, fell.before});
-    showCopy(f, fell.i + 1, {});
-    next_.borders.showFailedCopy(f, fell.i, 0);
-    f.lit.push_back({&table_, {0, 0}, Tone::Focus, {}});
-    const std::initializer_list<Named> values{{"entry", next_.entry(0)},
-                                              {"i", at(fell.i)},
-                                              {"lower", p(0)},
-                                              {"upper", p(fell.i)},
-                                              {"whole", prefix(fell.i + 1)}};
-    f.headline = say("k falls back to {entry}: the copy slides past P[{i}].", values);
-    f.reason =
-        say("Even the first symbol, {lower}, differed from {upper}. Nothing is left to try, so "
-            "{whole} has no border.",
-            values);
+    next_.borders.tellSlide(f, fell.i, fell.before, table_[fell.before]);
   }
-  void explain(Frame& f, Entered) const {
-    const Index j = f.step.entry.place;
-    const Index k = f.step.value;
-    j == 0 ? showPattern(f) : showCopy(f, j - k, {0, k});
-    f.headline = say("{entry}.", {{"entry", next_.entry(j)}});
-    if (j == 0 || j == m) return next_.tellOuterEntry(f);
-    const std::initializer_list<Named> values{{"entry", next_.entry(j)},
-                                              {"j", at(j)},
-                                              {"k", at(k)},
-                                              {"before", prefix(j)},
-                                              {"border", prefix(k)}};
-    next_.borders.bracketBorder(f, j, k);
-    f.focus = j;
-    f.upper.marks.push_back({j, j + 1, Tone::Focus});
-    f.reason = say(k > 0 ? "If P[{j}] fails, {before} has matched. Its longest border {border} can "
-                           "be kept, and the place after that is P[{k}]."
-                         : "If P[{j}] fails, {before} has matched. It has no border to keep, so "
-                           "the pattern starts again at P[{k}].",
-                   values);
-    f.working = say(
-        k > 0 ? "{entry}: {border} begins and ends {before}" : "{entry}: {before} has no border",
-        values);
-  }
+  void explain(Frame& f, Entered) const { next_.tellEntry(f); }
   void explain(Frame& f, FellBack) const { next_.tellNext(f); }
   void explain(Frame& f, auto note) const { passOn(f, note, next_, next_.borders); }
 
@@ -85,15 +50,15 @@ Algorithm entry() {
       .course = "Morris and Pratt",
       .base = 0,
       .idea =
-          "First note, as next[j], which place to try when P[j] fails; then the search never goes "
-          "back in the text.",
+          "First note, as next[j], which place to try when P[j] fails, so that the search never "
+          "goes back.",
       .how =
           "When P[j] differs from a text symbol, the symbols before j have matched. Their longest "
           "border can stay matched, so the place after it is tried against the same text symbol. "
           "Where the first place fails, the pattern moves past that symbol.",
       .cost = "Fewer than 2m comparisons for the table, and at most 2n in the search.",
       .room = kBorderRoom,
-      .potential = Potential{"k", "j"},
+      .potential = Potential{"k", "j", true},
       .best = U"bbb",
       .worst = U"aab",
       .bound = twiceTheTextBound,

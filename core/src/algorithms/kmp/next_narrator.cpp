@@ -14,37 +14,33 @@ NextNarrator::NextNarrator(const Narrator& owner, Table& table, std::string_view
 void NextNarrator::tellNext(Frame& f) const {
   const Index j = f.step.entry.place;
   borders.tellFallBack(f, j, "j", entry(j));
-  if (j > 0) return;
-  f.reason =
-      say("{none} is no place of the pattern. The first symbol has failed, so there is nothing "
-          "else to try, and the pattern will move past T[{i}].",
-          {{"none", at(-1)}, {"i", at(f.shift)}});
 }
 
-void NextNarrator::tellOuterEntry(Frame& f) const {
+void NextNarrator::tellEntry(Frame& f) const {
   const Index j = f.step.entry.place;
   const Index k = f.step.value;
   const std::initializer_list<Named> values{
-      {"entry", entry(j)}, {"k", at(k)}, {"border", prefix(std::max<Index>(k, 0))}};
-  if (j == 0) {
-    f.upper.marks.push_back({0, 1, Tone::Focus});
-    f.reason = say(
-        k == 0 ? "If the first symbol fails, there is no earlier place to try, so the loops never "
-                 "read this entry."
-               : "If the first symbol fails, there is no earlier place to try. {k} is no place of "
-                 "the pattern: it means “move past this text symbol”.",
-        values);
-    f.working = say("{entry}: nothing comes before", values);
-    return;
-  }
-  borders.bracketBorder(f, j, k);
-  f.reason =
-      say(k > 0 ? "This entry, past the pattern's end, serves after a match. Nothing has "
-                  "failed then, so the longest border {border} is kept and P[{k}] comes next."
-                : "This entry, past the pattern's end, serves after a match. The pattern has "
-                  "no border, so nothing is kept and P[{k}] comes next.",
-          values);
-  f.working = say("{entry}: the longest border of P", values);
+      {"entry", entry(j)}, {"j", at(j)},          {"k", at(k)},
+      {"move", j - k},     {"before", prefix(j)}, {"border", prefix(std::max<Index>(k, 0))}};
+  borders.showEntry(f, j, j == 0 ? -1 : k);
+  f.headline = say(j == 0   ? "{entry}: no place comes before the first."
+                   : j == m ? "{entry} serves after a whole match."
+                   : k < 0  ? "{entry}: no place is worth trying if P[{j}] fails."
+                            : "{entry}: if P[{j}] fails, P[{k}] is tried next.",
+                   values);
+  f.reason = say(
+      j == 0
+          ? (k == 0 ? "If the first symbol fails, the loop moves P on without reading this entry."
+                    : "{k} is no place of P, and means moving past the text symbol that failed.")
+      : k < 0  ? "Every shorter move clashes, so {k} stands for moving past that text symbol."
+      : k == 0 ? "No end of the matched {before} can be kept, so P moves {move} and starts afresh."
+               : "Move {move} is the first that fits, and keeps {border} of the matched {before}.",
+      values);
+  f.working = say(j == 0   ? "{entry}: nothing comes before"
+                  : j == m ? "{entry}: the longest border of P"
+                  : k > 0  ? "{entry}: {border} begins and ends {before}"
+                           : "{entry}: nothing of {before} is kept",
+                  values);
 }
 
 bool NextNarrator::refuteAsPlace(Frame& f, Index j, Index claimed) const {

@@ -17,15 +17,12 @@ class NextNarrator : public Narrator {
   [[nodiscard]] std::vector<Variable> variables(const NextSearch::State& v) const {
     return {place("i", v.i), place("j", v.j)};
   }
-  void explain(Frame& f, Compared) const {
-    borders.tellSearchComparison(f, "j moves on to the next place.");
-  }
 
   [[nodiscard]] std::string entry(Index j) const { return valueOf(table_, {0, j}); }
   /// A look-up of the search.
   void tellNext(Frame& f) const;
-  /// The reason for the first entry, or for the one past the pattern's end.
-  void tellOuterEntry(Frame& f) const;
+  /// An entry, with the move that it is for.
+  void tellEntry(Frame& f) const;
   /// Says why `claimed` follows no border of P[0..j); false if it does, or is −1 after the first.
   bool refuteAsPlace(Frame& f, Index j, Index claimed) const;
 

@@ -10,7 +10,8 @@ namespace {
 class NaiveNarrator : public Narrator {
  public:
   explicit NaiveNarrator(const Naive& loop) : Narrator(loop.input) {
-    defineRule("At every shift from 0 to n − m, compare from the left until a pair differs.");
+    defineRule("At every shift from 0 to n − m, compare from the left until a pair differs.",
+               "Every shift is tried in turn.");
   }
 
   [[nodiscard]] std::vector<Variable> variables(const Naive::State& v) const {
@@ -28,8 +29,7 @@ class NaiveNarrator : public Narrator {
   void explain(Frame& f, Found) const { tellMatch(f); }
   void explain(Frame& f, Moved) const {
     f.reason =
-        say("Shift {last} is settled. The naive matcher remembers nothing of it, so it cannot rule "
-            "the next shift out: it moves by one and starts again at P[{first}].",
+        say("Nothing is remembered from shift {last}, so comparing starts again at P[{first}].",
             {{"last", f.shift - 1}, {"first", at(0)}});
     tellShift(f);
   }

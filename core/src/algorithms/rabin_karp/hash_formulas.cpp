@@ -44,9 +44,9 @@ std::string appended(const Hasher& hash, Index before, Index addend) {
 /// Adds the reduction of `sum`, which may be negative.
 void reduce(std::vector<std::string>& lines, Index sum, Index q) {
   const Index result = (sum % q + q) % q;
-  lines.push_back(sum < 0 ? fmt::format("  = {0} mod {1} = {0} + {2} · {1} = {3}", number(sum), q,
-                                        (result - sum) / q, result)
-                          : fmt::format("  = {} mod {} = {}", sum, q, result));
+  lines.push_back(sum % q < 0 ? fmt::format("  = {} mod {} = {} + {} = {}", number(sum), q,
+                                            number(sum % q), q, result)
+                              : fmt::format("  = {} mod {} = {}", number(sum), q, result));
 }
 
 std::vector<std::string> risingLines(const Hasher& hash, Index before, const Operand& leaving,
@@ -80,6 +80,17 @@ std::vector<std::string> risingLines(const Hasher& hash, Index before, const Ope
 }
 
 }  // namespace
+
+bool rollsBelowZero(const Hasher& hash, Index before, Index leaving, Index entering) {
+  if (hash.exact()) return false;
+  const Index rest = before - leaving * (hash.rising() ? 1 : hash.h());
+  if (rest >= 0 || (!hash.rising() && -rest > (Index{1} << 62) / hash.d()))
+    return rest % hash.q() < 0;
+  return (hash.rising() ? rest * hash.inverse() + entering * hash.h()
+                        : hash.d() * rest + entering) %
+             hash.q() <
+         0;
+}
 
 std::vector<std::string> powerLines(const Hasher& hash, Index before) {
   auto lines = substituted(hash, "h", {{"d", hash.d()}, " · ", {"h", before}});

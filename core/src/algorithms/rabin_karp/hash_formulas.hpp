@@ -20,4 +20,7 @@ std::vector<std::string> hornerLines(const Hasher& hash, const std::string& name
 std::vector<std::string> rollingLines(const Hasher& hash, Index before, const Operand& leaving,
                                       const Operand& entering);
 
+/// Whether C's and Java's % would give a negative number in that roll.
+bool rollsBelowZero(const Hasher& hash, Index before, Index leaving, Index entering);
+
 }  // namespace shiftscope

@@ -35,11 +35,10 @@ class RabinKarpNarrator : public Narrator {
 
  private:
   [[nodiscard]] std::string workDone(const Counters& totals) const override {
-    return say(
-        "It took {tests:hash test} and {comparisons:comparison}, and met {spurious:spurious hit}.",
-        {{"tests", totals.hash_tests},
-         {"comparisons", totals.comparisons},
-         {"spurious", totals.spurious}});
+    return say("{tests:hash test}, {comparisons:comparison} and {spurious:spurious hit}",
+               {{"tests", totals.hash_tests},
+                {"comparisons", totals.comparisons},
+                {"spurious", totals.spurious}});
   }
   [[nodiscard]] Index nth(Index k) const { return loop_.nth(k); }
   [[nodiscard]] std::vector<Variable> withConstants(std::vector<Variable> all) const;
@@ -78,7 +77,8 @@ RabinKarpNarrator::RabinKarpNarrator(const RabinKarp& loop)
   define("p, t", "The hashes of the pattern and of the window, the m text symbols above it.");
   defineRule(
       worded("Compare symbols, from the left, only where t = p. If the symbols differ, it is a "
-             "spurious hit.«modulus=none:| Every hash is brought into 0..q − 1.»"));
+             "spurious hit.«modulus=none:| Every hash is brought into 0..q − 1.»"),
+      "Each window's hash t is tested against P's hash p before any symbol is compared.");
 }
 
 void RabinKarpNarrator::dress(Frame& f) const {
@@ -101,28 +101,19 @@ void RabinKarpNarrator::dress(Frame& f) const {
 }
 
 void RabinKarpNarrator::explain(Frame& f, Power power) const {
-  const std::initializer_list<Named> values{{"power", number(d()) + raised(power.exponent)},
-                                            {"q", q()},
-                                            {"h", f.step.value},
-                                            {"last", m - 1},
-                                            {"done", power.exponent}};
+  const std::initializer_list<Named> values{
+      {"power", number(d()) + raised(power.exponent)}, {"q", q()}, {"h", f.step.value}};
   const Index heavy = nth(0);
   const std::string result = say(worded("{power}«modulus=none:| mod {q}» = {h}"), values);
   f.headline = say(power.exponent == m - 1 ? "h = {result}." : "On the way to h: {result}.",
                    {{"result", result}});
-  f.reason = together({hash_.rising()
-                           ? "A window's last symbol counts dᵐ⁻¹ times in its hash. Each symbol "
-                             "that enters is multiplied by that, so it is worked out once, as h."
-                           : "A window's first symbol counts dᵐ⁻¹ times in its hash. Rolling has "
-                             "to take that share out again, so it is worked out once, as h.",
-                       d() == 1 ? "With d = 1 every weight is 1, so the hash is a plain sum."
-                       : m > 1  ? say(worded("This is multiplication {done} of "
-                                              "{last}«modulus=none:|, each reduced mod q»."),
-                                      values)
-                                : ""});
+  f.reason = d() == 1         ? "With d = 1 every symbol has weight 1, so the hash is a plain sum."
+             : hash_.rising() ? "A window's last symbol counts dᵐ⁻¹ times in the hash, so that "
+                                "weight is worked out once."
+                              : "A window's first symbol counts dᵐ⁻¹ times in the hash, so that "
+                                "weight is worked out once.";
   f.upper.marks.push_back({heavy, heavy + 1, Tone::Source});
-  if (heavy < n) f.above = {{{heavy, heavy + 1, Tone::Source}, "weight h"}};
-  f.meanings[Tone::Source] = "will count h times";
+  if (heavy < n) f.above = {{{heavy, heavy + 1, Tone::Source}, "counts h times"}};
   if (m > 1)
     f.formula = Formula{worded("The weight h = dᵐ⁻¹«modulus=none:| mod q»"),
                         powerLines(hash_, power.before)};
@@ -155,22 +146,14 @@ void RabinKarpNarrator::explain(Frame& f, Horner step) const {
     f.aside = say("p = {now}", values);
   }
   f.focus = step.j;
-  f.meanings[Tone::Source] = "already in the hash";
-  f.headline = say("Horner's rule takes in {symbol}: {name} becomes {now}.", values);
-  f.reason = together(
-      {say(worded(
-               d() == 1 ? "With d = 1 the hash is the plain sum of the values«modulus=none:|, "
-                          "mod {q}»."
-               : step.j == nth(0)
-                   ? "«powers=rising:The last symbol gets the highest power, so it is taken "
-                     "first. »The hash of a single symbol is its value«modulus=none:| mod {q}»."
-                   : "Times d = {d} moves the symbols so far up one digit, and the new one fills "
-                     "the lowest.«modulus=none:| Mod {q} keeps the number small.»"),
-           values),
-       say(!is_last       ? "The hash of {whole} is {now}."
-           : step.of_text ? "So {now} is the hash of the first window, {whole}."
-                          : "So {now} is the hash of the whole pattern.",
-           values)});
+  f.headline = say("{name} takes in {symbol} and becomes {now}.", values);
+  f.reason = say(
+      worded(
+          step.j == nth(0) ? "The hash of a single symbol is its value«modulus=none:| mod {q}»."
+          : d() == 1
+              ? "With d = 1 the hash of {whole} is the sum of the values«modulus=none:| mod {q}»."
+              : "The hash so far times d = {d}, plus the new value, gives the hash of {whole}."),
+      values);
   f.formula = horner(step);
   f.working = say(worded("{name} = «modulus=none:{d} · {before} + {value}|({d} · {before} + "
                          "{value}) mod {q}» = {now}"),
@@ -197,27 +180,24 @@ void RabinKarpNarrator::explain(Frame& f, Tested) const {
   f.headline = say(f.step.equal ? "The window's hash t = {t} equals p = {p}."
                                 : "The window's hash t = {t} differs from p = {p}.",
                    values);
-  f.reason = say(f.step.equal ? "That is a hit, but different strings can share a hash, so the "
-                                "symbols must be compared."
-                              : "Equal strings have equal hashes, so shift {s} is ruled out "
-                                "without comparing a symbol.",
-                 values);
+  f.reason =
+      say(f.step.equal
+              ? "Different strings can share a hash, so the symbols must be compared."
+              : "Equal strings have equal hashes, so shift {s} is ruled out without comparing.",
+          values);
 }
 
 void RabinKarpNarrator::explain(Frame& f, Compared) const {
   tellComparison(f);
-  f.reason = together(
-      {"Equal hashes prove nothing, so the symbols are checked.", progressRightwards(f.step)});
+  f.reason = !f.step.equal ? "The hashes agreed, but one differing pair rules this window out."
+             : f.step.j == m - 1
+                 ? progressRightwards(f.step)
+                 : "Equal hashes prove nothing, so every pair is checked, from the left.";
 }
 
 void RabinKarpNarrator::explain(Frame& f, Found) const {
-  const std::initializer_list<Named> values{
-      {"s", f.shift}, {"p", p_}, {"first", at(f.shift)}, {"last", at(f.shift + m - 1)}};
-  f.headline = say("Match at shift {s}: the hashes agree and so do the strings.", values);
-  f.reason =
-      say("t = p = {p} made this window worth checking, and every symbol of T[{first}..{last}] "
-          "was then found equal to the pattern's.",
-          values);
+  tellMatch(f);
+  f.reason = say("The hashes agree, t = p = {p}, and so does every pair of symbols.", {{"p", p_}});
   f.window = Span{f.shift, f.shift + m, Tone::Match};
 }
 
@@ -225,8 +205,7 @@ void RabinKarpNarrator::explain(Frame& f, Spurious spurious) const {
   const SymbolView window = input.problem.text.view().substr(f.shift, m);
   const bool decimal =
       hash_.values() == Values::Digits && d() == 10 && m <= 16 && !hash_.exact() && !hash_.rising();
-  f.headline =
-      say("Spurious hit at shift {s}: the hashes agree, the strings do not.", {{"s", f.shift}});
+  f.headline = say("Spurious hit at shift {s}.", {{"s", f.shift}});
   f.reason =
       say(decimal ? "{window} mod {q} = {p} = {P} mod {q}, but {upper} differs from {lower}."
                   : "“{window}” and “{P}” both hash to {p}, but {upper} differs from {lower}.",
@@ -243,6 +222,8 @@ void RabinKarpNarrator::explain(Frame& f, Rolled) const {
   const Index s = f.step.shift;
   const std::initializer_list<Named> values{{"before", windowHash(s)},
                                             {"now", f.step.value},
+                                            {"old", quote(T[s])},
+                                            {"new", quote(T[s + m])},
                                             {"leaving", valued(t(s), T[s])},
                                             {"entering", valued(t(s + m), T[s + m])},
                                             {"d", d()},
@@ -252,18 +233,22 @@ void RabinKarpNarrator::explain(Frame& f, Rolled) const {
                                             {"in", hash_.value(T[s + m])},
                                             {"r", hash_.inverse()},
                                             {"s", s + 1}};
-  f.headline = say("Roll the hash to {now}: {leaving} leaves and {entering} enters.", values);
-  f.reason = worded(
-      d() == 1 ? "The next window shares all other symbols. With d = 1 the hash is a plain sum, "
-                 "so subtract the leaving value and add the entering one«modulus=none:|, mod q»."
-      : hash_.rising()
-          ? "The next window shares all other symbols. So subtract the leaving value, "
-            "«modulus=none:divide by d|multiply by r, which divides by d,» to move the rest down "
-            "one digit, and add the entering value times its weight h«modulus=none:|, all mod q»."
-          : "The next window shares all other symbols. So subtract the leaving value times its "
-            "weight h, multiply by d to move the rest up one digit, and add the entering "
-            "value«modulus=none:|, all mod q».");
-  f.meanings = {{Tone::Plain, "next window"}, {Tone::Source, "leaves"}};
+  f.headline = say("The hash rolls to {now}: {old} leaves and {new} enters.", values);
+  f.reason =
+      worded(rollsBelowZero(hash_, windowHash(s), hash_.value(T[s]), hash_.value(T[s + m]))
+                 ? "The subtraction makes the remainder negative in C and Java, so q is added."
+             : d() == 1       ? "The hash is a plain sum, so one value is subtracted and one added."
+             : hash_.rising() ? "Subtract the leaving value, «modulus=none:divide by d|divide by d "
+                                "through its inverse r», and add the entering value times h."
+                              : "Subtract the leaving value times its weight h, multiply by d, and "
+                                "add the entering value.");
+  f.evidence = Span{s + 1, s + m + 1};
+  f.ghosts = {{.shift = s + 1,
+               .label = say("its hash is {now}", values),
+               .chosen = true,
+               .marks = {{m - 1, m, Tone::Focus}},
+               .name = "next",
+               .symbols = Symbols(input.problem.text.view().substr(s + 1, m))}};
   f.window = Span{s + 1, s + m + 1, Tone::Plain};
   f.upper.marks.insert(f.upper.marks.end(),
                        {{s, s + 1, Tone::Source}, {s + m, s + m + 1, Tone::Focus}});
@@ -288,10 +273,8 @@ void RabinKarpNarrator::explain(Frame& f, Rolled) const {
 
 void RabinKarpNarrator::explain(Frame& f, Moved) const {
   f.focus = f.shift;
-  f.reason =
-      say("A hash tells nothing about later windows, so the move is always one. This window's "
-          "hash, t = {t}, has just been rolled and is tested next.",
-          {{"t", windowHash(f.shift)}});
+  f.reason = say("The move is always 1, and this window's rolled hash, t = {t}, is tested next.",
+                 {{"t", windowHash(f.shift)}});
   tellShift(f);
 }
 
@@ -329,15 +312,18 @@ Track RabinKarpNarrator::windowHashes(const Frame& f, Index known) const {
     Index s, t;
   };
   // Drawing asks for neighbouring cells, and rolling keeps that cheap for long patterns.
-  auto cell = [this, known, newest, matches = f.matches, spurious = f.spurious,
-               found_below = f.found_below, latest = Window{kNone - 1, 0}](Index s) mutable {
+  auto cell = [this, known, newest, rolls = f.step.event == Event::Hash, matches = f.matches,
+               spurious = f.spurious, found_below = f.found_below,
+               latest = Window{kNone - 1, 0}](Index s) mutable {
     if (s >= known) return Cell{"", Tone::Empty};
     latest = {s, s == latest.s + 1 ? hash_.roll(latest.t, T[s - 1], T[s + m - 1]) : windowHash(s)};
     const std::string text = number(latest.t);
     if (s < found_below && matches->contains(s)) return Cell{text, Tone::Match, "✓ match"};
     if (s < found_below && spurious->contains(s))
       return Cell{text, Tone::Spurious, "! spurious hit"};
-    return Cell{text, s == newest ? Tone::Focus : Tone::Plain};
+    return Cell{text, rolls && s + 1 == newest ? Tone::Source
+                      : s == newest            ? Tone::Focus
+                                               : Tone::Plain};
   };
   return {"t", std::max<Index>(n - m + 1, 0), cell, false,
           std::ssize(number(hash_.exact() ? p_ : q() - 1))};
@@ -401,8 +387,8 @@ Algorithm entry() {
       .course = "CLRS",
       .base = 1,
       .idea =
-          "Compare a hash of each window with the pattern's, and compare symbols only where "
-          "the two agree.",
+          "Compare a hash of each window with P's hash, and compare symbols only where the two "
+          "agree.",
       .how =
           "A window of m symbols is read as a number in base d and reduced modulo q. The next "
           "window's hash is rolled from the last in constant time. A different hash rules a "
@@ -412,7 +398,7 @@ Algorithm entry() {
           "Θ(m) preprocessing, n − m + 1 hash tests, and up to m comparisons for each hit: "
           "(n − m + 1)·m at worst.",
       // The row of hashes already tells most of what has happened at the earlier shifts.
-      .room = {.brackets_above = 1, .captions = true, .alignments = 1, .overhang = 0},
+      .room = {.brackets_above = 1, .ghosts = 1, .captions = true, .alignments = 1, .overhang = 0},
       .traits = {.hashes = true, .unit_shifts = true},
       .best = U"aab",
       .worst = U"aaa",

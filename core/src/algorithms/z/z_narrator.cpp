@@ -24,14 +24,15 @@ class ZAlgorithmNarrator : public Narrator {
              "across it, and a pair with it is not counted as a comparison.");
     }
     define("box",
-           "The latest stretch, from L to R, that comparing has found equal to a prefix of P. It "
+           "The latest part, from L to R, that comparing has found equal to a prefix of P. It "
            "is empty if R < L.");
     define("mirror", say("The place in that prefix which corresponds to i in the box: {mirror}.",
                          {{"mirror", input.base == 0 ? "i − L" : "i − L + 1"}}));
     defineRule(
         "At each position i find k, the length of the prefix of P that starts there. Case 1: i is "
         "past the box, so compare. Case 2: the mirror's z value ends before R, so copy it. "
-        "Case 3: it reaches R, so compare on from there.");
+        "Case 3: it reaches R, so compare on from there.",
+        "Each position gets k, the length of the prefix of P that starts at that position.");
     z_.refute = [this](Frame& f, Entry entry, Index claimed) {
       if (claimed >= 0 && entry.place + claimed <= m) showCopy(f, entry.place, {});
       f.reason = entry.place == 0 && z_[0] != m
@@ -67,54 +68,31 @@ class ZAlgorithmNarrator : public Narrator {
 
   void explain(Frame& f, Mirrored box) const {
     const Index mirror = box.i - box.L;
-    const bool inside = loop_.caseOf(box) == kEndsInside;
     const std::initializer_list<Named> values{{"i", above(f, box.i)},
-                                              {"L", above(f, box.L)},
-                                              {"R", above(f, box.R)},
                                               {"mirror", at(mirror)},
                                               {"entry", valueOf(z_, {0, mirror})},
-                                              {"boxed", prefix(box.R + 1 - box.L)},
-                                              {"room", box.R + 1 - box.i},
-                                              {"z", z_[mirror]},
                                               {"k", f.step.known}};
     showBox(f, box, f.step.known);
     showMirror(f, box);
-    f.headline =
-        say(input.base == 0
-                ? "The mirror of i = {i} is i − L = {i} − {L} = {mirror}, and {entry}."
-                : "The mirror of i = {i} is i − L + 1 = ({i} − {L}) + 1 = {mirror}, and {entry}.",
+    f.headline = say("The box puts P[{mirror}] at position {i}, and {entry}.", values);
+    f.reason =
+        say(loop_.caseOf(box) == kEndsInside
+                ? "That prefix breaks off inside the box, so here too k = {k}, without comparing."
+                : "That prefix reaches the box's end, so k starts at {k} without comparing.",
             values);
-    f.reason = together(
-        {say("The box equals the prefix {boxed}, so inside it what starts at {i} "
-             "repeats what starts at P[{mirror}].",
-             values),
-         say(inside ? "There the prefix broke off after {z:symbol}, and the box holds {room} from "
-                      "i on. So it breaks off here too: k = {k}, with nothing compared (case 2)."
-                    : "There the prefix ran for {z:symbol}, and the box holds {room} from i on. So "
-                      "k = {k} is known, up to R; what follows is compared (case 3).",
-             values)});
   }
   void explain(Frame& f, Compared box) const {
-    const std::initializer_list<Named> values{{"i", above(f, box.i)},
-                                              {"k", f.step.j},
-                                              {"prefix", prefix(f.step.j + 1)},
-                                              {"known", loop_.knownAt(box)},
-                                              {"R", above(f, box.R)}};
+    const std::initializer_list<Named> values{
+        {"i", above(f, box.i)}, {"k", f.step.j}, {"prefix", prefix(f.step.j + 1)}};
     showBox(f, box, loop_.knownAt(box));
-    if (loop_.caseOf(box) != kOutside) f.lit.push_back({&z_, {0, box.i - box.L}, Tone::Source, {}});
     tellComparison(f);
     f.focus = f.step.i;
-    f.reason = together(
-        {say(loop_.caseOf(box) == kOutside
-                 ? "i = {i} is past R = {R}, so no box helps, and comparing "
-                   "began at the pattern's first symbol (case 1)."
-                 : "Case 3: the box and the mirror's z value vouch for "
-                   "{known:symbol} from i = {i} on, but for none past the box.",
-             values),
-         say(f.step.equal ? (f.step.j + 1 == m ? "Now all of the pattern matches from i on."
-                                               : "So far {prefix} matches from i on.")
-                          : "This pair ends the match at length {k}.",
-             values)});
+    f.reason = say(
+        f.step.equal
+            ? "Past the box, pairs must be compared, and {prefix} now matches from position {i} on."
+        : f.step.j == 0 ? "So no prefix of P starts at position {i}, and k = 0."
+                        : "So the prefix that starts at position {i} breaks off at length {k}.",
+        values);
   }
   void explain(Frame& f, Measured box) const {
     const Index k = f.step.value;
@@ -124,38 +102,31 @@ class ZAlgorithmNarrator : public Narrator {
         {"i", above(f, box.i)},
         {"k", k},
         {"prefix", prefix(k)},
-        {"last", above(f, box.i + k - 1)},
-        {"end", above(f, box.i + k)},
-        {"R", above(f, box.R)},
         {"name", searching ? "" : z_.nameOf(f.step.entry)},
         {"mirror", copied ? valueOf(z_, {0, box.i - box.L}) : ""},
+        {"place", at(box.i - box.L)},
         {"known", loop_.knownAt(box)}};
-    f.headline = say(searching ? "{k|# symbol of the pattern matches|# symbols of the pattern "
-                                 "match} from position {i} on."
-                               : "{name} = {k}.",
-                     values);
+    f.headline = say(searching ? "k = {k} at position {i}." : "{name} = {k}.", values);
     if (!searching && box.i == 0) {
       showPattern(f);
       f.upper.marks = {{0, m, Tone::Source}};
-      f.reason = say(
+      f.reason =
           k == 0
-              ? "A string would only be compared with itself here, so by convention the entry is 0."
-              : "The prefix that starts at the first place is the whole string, of length {k}. "
-                "There is no box yet.",
-          values);
+              ? "The string would only be compared with itself, so this entry is 0 by convention."
+              : "The whole string starts at its own first place, so this entry is the whole "
+                "length.";
       return;
     }
     showBox(f, copied ? Box{box} : Box{box.i, box.i, box.i + k - 1}, loop_.knownAt(box));
     if (copied) showMirror(f, box);
-    f.reason =
-        say(copied   ? "Inside the box the symbols repeat the prefix, so position {i} behaves like "
-                       "its mirror, which has {mirror}. Since i + k = {end} is not past R = {R}, "
-                       "that is final, and the box stays."
-            : k == 0 ? "The symbol at {i} differs from the pattern's first, so no prefix starts "
-                       "there. The box becomes L = {i}, R = {last}, which is empty."
-                     : "The prefix {prefix} starts at {i} and goes no further. No earlier match "
-                       "ends right of it, so it is the new box: L = {i}, R = {last}.",
-            values);
+    if (!copied && box.i + k < (searching ? n : m) && k < m)
+      f.pairs.push_back({k, k + 1, Tone::Differ});
+    f.reason = say(
+        copied ? "The box puts P[{place}] here, and that mirror's {mirror} ends inside the box, so "
+                 "the value is copied."
+        : k == 0 ? "The symbol at position {i} differs from P's first, so no prefix starts here."
+                 : "The prefix {prefix} starts at position {i}, and becomes the new box.",
+        values);
     f.working =
         together({say(searching ? "position {i}: {k}," : "{name} = {k},", values),
                   say(copied                          ? "copied from {mirror}"
@@ -170,13 +141,10 @@ class ZAlgorithmNarrator : public Narrator {
   }
   void explain(Frame& f, Moved box) const {
     showBox(f, box, 0);
-    f.reason = together(
-        {"Every position gets a length, so the move is always one.",
-         say(box.i <= box.R
-                 ? "Position {i} is not past R = {R}: it is inside the box, which equals a prefix "
-                   "of P, so a z value can save comparisons."
-                 : "Position {i} is past R = {R}, so nothing is known about it and k starts at 0.",
-             {{"i", above(f, box.i)}, {"R", above(f, box.R)}})});
+    f.reason = say(box.i <= box.R
+                       ? "Position {i} lies inside the box, so a z value can save comparisons."
+                       : "Position {i} lies in no box, so comparing starts at P's first symbol.",
+                   {{"i", above(f, box.i)}});
     tellShift(f);
   }
   void explain(Frame& f, Found) const { tellMatch(f); }
@@ -223,9 +191,9 @@ class ZAlgorithmNarrator : public Narrator {
     f.focus = box.i;
     if (box.R < box.L) return;
     f.above = {{{box.L, box.R + 1, Tone::Source},
-                say("box [{L}, {R}]", {{"L", above(f, box.L)}, {"R", above(f, box.R)}})}};
+                say("box [{L}, {R}], equal to P's start",
+                    {{"L", above(f, box.L)}, {"R", above(f, box.R)}})}};
     f.window = Span{box.L, box.R + 1, Tone::Source};
-    f.meanings[Tone::Source] = "the box, and what is read from it";
   }
   /// The prefix under the box that it equals, so that the mirror stands under position i.
   void showMirror(Frame& f, Box box) const {
@@ -235,13 +203,19 @@ class ZAlgorithmNarrator : public Narrator {
          {0, mirror},
          f.step.table == nullptr || f.step.event == Event::Lookup ? Tone::Focus : Tone::Source,
          {}});
-    f.upper.marks.push_back({box.i, box.i + 1, Tone::Focus});
-    f.ghosts = {{.shift = box.L,
-                 .label = say("the mirror P[{mirror}] is under i", {{"mirror", at(mirror)}}),
-                 .marks = {{0, box.R + 1 - box.L, Tone::Known},
-                           {mirror, mirror + z_[mirror], Tone::Source},
-                           {mirror, mirror + 1, Tone::Focus}},
-                 .name = "prefix"}};
+    const Index broke = mirror + z_[mirror];
+    const bool inside = loop_.caseOf(box) == kEndsInside;
+    if (inside) f.pairs.push_back({z_[mirror], z_[mirror] + 1, Tone::Differ});
+    f.evidence = Span{box.L, box.R + 1};
+    f.ghosts = {
+        {.shift = box.L,
+         .label = say(
+             inside ? "{entry}, as P[{broke}] ≠ P[{next}]" : "{entry}",
+             {{"entry", valueOf(z_, {0, mirror})}, {"broke", at(broke)}, {"next", at(z_[mirror])}}),
+         .marks = {{0, box.R + 1 - box.L, Tone::Known},
+                   {mirror, broke, Tone::Focus},
+                   {broke, broke + 1, inside ? Tone::Differ : Tone::Passed}},
+         .name = "P's start"}};
   }
   [[nodiscard]] std::string whyNotLength(SymbolView along, Index i, Index claimed) const {
     const Index most = std::min(m, std::ssize(along) - i);
@@ -276,8 +250,7 @@ std::vector<Choice> zChoices() {
 
 void adaptToJoining(const Problem& problem, Wording& wording) {
   if (chosen(problem, "z-over") != "joined") return;
-  wording.idea =
-      "Join P, $ and T into S, and at each position find how long a prefix of S starts there.";
+  wording.idea = "Join P, $ and T into S, and find how long a prefix of S starts at each position.";
   wording.listing = &joinedListing();
 }
 
@@ -289,10 +262,10 @@ Algorithm entry() {
           .course = "Gusfield",
           .base = 0,
           .idea =
-              "At each position find how long a prefix of the pattern starts there, reusing the "
-              "match that reaches furthest right.",
+              "At each position find how long a prefix of P starts, reusing the match that reaches "
+              "furthest right.",
           .how =
-              "The box [L, R] is a stretch known to equal a prefix of the pattern. (1) Outside it, "
+              "The box [L, R] is a part known to equal a prefix of the pattern. (1) Outside it, "
               "compare from the start. Inside it, look at the mirrored place of the pattern: (2) "
               "if its match ends inside the box, copy its length; (3) otherwise compare on from "
               "the box's end. A length of m is a match.",

@@ -23,14 +23,6 @@ std::string BadCharacterNarrator::source(Index i, Index j) const {
   return valueOf(earlier_, {0, static_cast<Index>(P.find(T[i], j))});
 }
 
-Ghost BadCharacterNarrator::badGhost(const Frame& f, Index from, Index j, Index place) {
-  return {.shift = from + j - place,
-          .label = say("bad character: move {b}", {{"b", j - place}}),
-          .marks = {{place, place + 1, Tone::Focus}},
-          .lined_up = from == f.shift ? place : kNone,
-          .name = "proposed"};
-}
-
 void BadCharacterNarrator::explain(Frame& f, Chained) const {
   const Index j = f.step.entry.place;
   const Index before = f.step.value;
@@ -41,14 +33,16 @@ void BadCharacterNarrator::explain(Frame& f, Chained) const {
   showPattern(f);
   f.upper.marks = {
       {j + 1, m, Tone::Passed}, {j, j + 1, Tone::Focus}, {before, before + 1, Tone::Source}};
-  f.meanings[Tone::Source] = "the same symbol before it";
-  f.headline = say("{entry}.", values);
-  f.reason =
-      say(before == kNone ? "No {symbol} stands left of place {j}. If P[{j}] lies right of a "
-                            "mismatch, no {symbol} is left to line up."
-                          : "The nearest {symbol} left of place {j} is P[{before}]. If P[{j}] lies "
-                            "right of a mismatch, the search tries P[{before}] instead.",
-          values);
+  if (before != kNone)
+    f.above = {{{before, before + 1, Tone::Source}, say("the {symbol} before", values)}};
+  f.headline = say(before == kNone ? "{entry}: no {symbol} stands left of P[{j}]."
+                                   : "{entry}: the nearest {symbol} left of P[{j}].",
+                   values);
+  f.reason = say(
+      before == kNone
+          ? "If P[{j}] lies right of a mismatch, no {symbol} is left to line up."
+          : "If P[{j}] lies right of a mismatch, the search lines up an earlier {symbol} instead.",
+      values);
   f.working = say(
       before == kNone ? "{entry}: the first {symbol}" : "{entry}: the {symbol} before it", values);
 }
@@ -62,39 +56,20 @@ void BadCharacterNarrator::explain(Frame& f, BadCharacter step) const {
       {"entry", chained ? valueOf(earlier_, f.step.entry) : last_.entryFor(i)},
       {"place", operand(at(place))},
       {"b", step.j - place},
-      {"failed", t(i)},
-      {"symbol", quote(T[i])},
-      {"lined", place == kNone ? "" : p(place)}};
-  if (chained) {
-    f.focus = i;
-    f.above = {{{i, i + 1, Tone::Focus}, "mismatch"}};
-    if (f.lower)
-      f.lower->marks.push_back({f.step.entry.place, f.step.entry.place + 1, Tone::Source});
-    if (f.lower) f.lower->marks.push_back({place, place + 1, Tone::Focus});
-  } else {
-    last_.showDecider(f, i);
-  }
-  f.ghosts = {badGhost(f, f.shift, step.j, place)};
-  f.headline = say("{entry}, so the bad-character rule proposes b = {j} − {place} = {b}.", values);
-  const char* effect = rule_.by_nearest
-                           ? "{lined} is right of it, so this would be a move backwards. "
-                             "The next {symbol} to the left is looked up."
-                           : "The pattern's last {symbol}, {lined}, is already right of "
-                             "it, so this would be a move backwards and is of no use.";
-  if (place == kNone) {
-    effect = chained ? "The pattern has no {symbol} left of it, so it may move past it."
-                     : "The pattern has no {symbol}, so no match can cover it and the pattern may "
-                       "move past it.";
-  } else if (place < step.j) {
-    effect =
-        "A match needs {symbol} there, and this move brings the nearest one to its left, {lined}, "
-        "under it.";
-  }
-  f.reason = together({say("The mismatch is at {failed}.", values),
-                       chained ? say("P[{passed}] lies right of it, so its entry is read.",
-                                     {{"passed", at(f.step.entry.place)}})
-                               : "",
-                       say(effect, values)});
+      {"symbol", quote(T[i])}};
+  last_.showDecider(f, i);
+  if (chained) std::erase_if(f.lit, [&](const Lit& lit) { return lit.table != &earlier_; });
+  if (chained) f.above.front().label = valueOf(earlier_, f.step.entry);
+  last_.showLiningUp(f, i, place);
+  f.headline = say("{entry}, so the bad-character rule proposes {j} − {place} = {b}.", values);
+  f.reason =
+      say(place == kNone ? (chained ? "P has no {symbol} left of the mismatch, so P can move past."
+                                    : "P has no {symbol}, so no match can cover this symbol.")
+          : place < step.j ? "Move {b} is the first that puts {symbol} under the text's {symbol}."
+          : rule_.by_nearest
+              ? "That {symbol} lies right of the mismatch, so an earlier one is looked up."
+              : "That {symbol} lies right of the mismatch, and a move backwards is useless.",
+          values);
 }
 
 }  // namespace shiftscope::jumps

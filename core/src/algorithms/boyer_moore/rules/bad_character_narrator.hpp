@@ -17,8 +17,6 @@ class BadCharacterNarrator : public Narrator {
 
   /// The entry that gives the place that the rule lines up with T[i].
   [[nodiscard]] std::string source(Index i, Index j) const;
-  /// The pattern at shift `from`, moved so that `place` stands where its place `j` stood.
-  [[nodiscard]] static Ghost badGhost(const Frame& f, Index from, Index j, Index place);
 
  private:
   const LastPlacesNarrator& last_;

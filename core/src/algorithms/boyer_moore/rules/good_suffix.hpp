@@ -36,6 +36,10 @@ inline constexpr std::string_view kWeakRuleCode = R"(
 fits >   while j ≥ {0|1} and (d + k = m or j ≥ {m − 1|m} − k)
 fill |     good[j] ← d, j ← j − 1
 )";
+inline constexpr std::string_view kDefinedCode = R"(
+entry   > for j ← {m − 1|m} down to {0|1}
+defined |   good[j] ← least move that fits
+)";
 /// Without the table, Galil's rule still needs this much of it.
 inline constexpr std::string_view kPeriodCode = R"(
 period | g ← least move, P agreeing with itself  @ period=given
@@ -56,6 +60,7 @@ class GoodSuffixRule {
       : in_use(!owner.has("good-suffix", kOff)),
         weak(owner.has("good-suffix", "weak")),
         by_count(counted),
+        by_definition(owner.has("good-table", "definition")),
         good(owner.addTable({.id = counted ? "d2" : "good_suffix",
                              .title = "Good-suffix shifts",
                              .notation = counted ? "d2(·)" : "good[·]",
@@ -64,6 +69,7 @@ class GoodSuffixRule {
                              .keys_count = counted},
                             in_use)),
         agree(owner.m + 1, 0),
+        P(owner.P),
         m(owner.m),
         galil_(owner.has("galil")) {
     while (!owner.P.starts_with(owner.P.substr(period))) ++period;
@@ -80,6 +86,11 @@ class GoodSuffixRule {
   void prepare(auto& rec, Setup& v) {
     if (!in_use) {
       if (galil_) rec.slide("period", m - (v.g = period), Periodic{});
+      return;
+    }
+    if (by_definition) {
+      for (v.j = m - 1; rec.test("entry", v.j >= 0); --v.j)
+        rec.write("defined", good, v.j, leastMove(v.j), Offered{});
       return;
     }
     v.L = v.R = 0;
@@ -99,12 +110,23 @@ class GoodSuffixRule {
   const bool in_use;
   const bool weak;
   const bool by_count;
+  const bool by_definition;
   Table& good;
   /// The least move after which the pattern agrees with itself.
   Index period = 1;
   std::vector<Index> agree;
 
  private:
+  [[nodiscard]] Index leastMove(Index j) const {
+    const auto fits = [&](Index d) {
+      return (weak || j < d || P[j - d] != P[j]) &&
+             P.substr(0, m - d).ends_with(P.substr(std::max(j + 1, d)));
+    };
+    Index d = 1;
+    while (!fits(d)) ++d;
+    return d;
+  }
+
   /// Finds k = agree[d].
   void measure(auto& rec, Setup& v) {
     const Index d = v.d;
@@ -146,6 +168,7 @@ class GoodSuffixRule {
       rec.write("fill", good, v.j--, v.d, Offered{});
   }
 
+  const SymbolView P;
   const Index m;
   const bool galil_;
 };

@@ -20,20 +20,15 @@ class GoodSuffixNarrator : public Narrator {
   void explain(Frame& f, Offered) const;
   void explain(Frame& f, Periodic) const;
 
-  /// Why the move after a mismatch at place `j` is what it is.
-  [[nodiscard]] std::string whyGood(Index j) const;
-  /// Brackets the symbols right of place `j`, of a pattern at `shift`.
-  void bracketGoodSuffix(Frame& f, Index shift, Index j) const;
-  /// The shortest move below that which agrees with the suffix but puts P[j] back, as a ghost of
-  /// a pattern at `shift`, and a sentence on it. Both are left as they are if there is none.
-  void showRejected(Frame& f, Index shift, Index j) const;
+  /// The moves of the frame's pattern up to that for a mismatch at place `j`, and why it is that.
+  void showGood(Frame& f, Index j) const;
   /// The move by the period after a match.
   void tellResuming(Frame& f) const;
 
  private:
   [[nodiscard]] std::string suffix(Index from) const { return quote(part(from, m)); }
   /// The copy moved by `d`, and agree[] as far as `known`.
-  void showMove(Frame& f, Index d, Index agreeing, Index known) const;
+  void showAgreeing(Frame& f, Index d, Index agreeing, Index known) const;
   void refute(Frame& f, Index j, Index d) const;
 
   const GoodSuffixRule& rule_;

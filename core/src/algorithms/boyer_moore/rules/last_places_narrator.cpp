@@ -3,7 +3,10 @@
 namespace shiftscope::jumps {
 
 LastPlacesNarrator::LastPlacesNarrator(const Narrator& owner, const LastPlaces& rule)
-    : Narrator(owner), rule_(rule), table_(rule.table) {
+    : Narrator(owner),
+      rule_(rule),
+      table_(rule.table),
+      column_(findAlgorithm(input.problem.algorithm).offers("entries") ? rule.reach : m - 1) {
   if (!rule.in_use) return;
   defineTable(
       table_,
@@ -26,155 +29,157 @@ void LastPlacesNarrator::explain(Frame& f, ComparedLeftwards) const {
 
 void LastPlacesNarrator::explain(Frame& f, Occurs) const {
   const Index j = f.step.i;
-  const Index value = table_.shown(f.step.value);
+  const Index move = column_ - j;
   const auto old = table_.valueAt(f.step.entry, f.step.index - 1);
-  showPattern(f);
-  f.upper.marks = {{j + 1, m, Tone::Passed}, {j, j + 1, Tone::Focus}};
-  if (old) f.upper.marks.push_back({rule_.valueFor(*old), rule_.valueFor(*old) + 1, Tone::Source});
-  if (rule_.anchor)
-    f.above = {
-        {{j + 1, *rule_.anchor + 1, Tone::Focus},
-         say(rule_.reach == m ? "{value:place}, to just after P" : "{value:place}, to the last",
-             {{"value", value}})}};
-  f.meanings[Tone::Source] = "the place that it replaces";
-  const std::initializer_list<Named> values{{"read", p(j)},
-                                            {"entry", table_.nameOf(f.step.entry)},
-                                            {"value", value},
+  const std::initializer_list<Named> values{{"entry", table_.quotedNameOf(f.step.entry)},
+                                            {"value", table_.shown(f.step.value)},
                                             {"symbol", quote(P[j])},
                                             {"j", at(j)},
-                                            {"anchor", at(rule_.anchor.value_or(0))},
+                                            {"move", move},
+                                            {"where", where()},
+                                            {"anchor", at(column_)},
                                             {"old", table_.shown(old.value_or(0))}};
-  f.headline = say("{read}, so {entry} becomes {value}.", values);
-  const char* use = !rule_.anchor
-                        ? "Place {j} is the last {symbol} so far. After a mismatch at a text "
-                          "{symbol}, the search asks this table where the pattern has one."
-                    : rule_.reach == m
-                        ? "A move of {anchor} − {j} = {value} would put this {symbol} under a text "
-                          "symbol that stands just after the pattern."
-                        : "A move of {anchor} − {j} = {value} would put this {symbol} under a text "
-                          "symbol that stands over the pattern's last place.";
-  f.reason = together(
-      {say(use, values), say(old ? "It replaces {old}: the rightmost {symbol} gives the shortest "
-                                   "move, which skips no match."
-                             : rule_.lastPlace(P[j]) != j ? "A later {symbol} will replace it."
-                             : rule_.reach < m && P[j] == P[m - 1]
-                                 ? "The {symbol} in the last place does not count, so this stays."
-                                 : "No {symbol} comes later, so this stays.",
-                             values)});
-  if (rule_.lastPlace(P[j]) != j) return;
+  f.focus = j;
+  f.headline = say(
+      rule_.anchor ? (old ? "{entry} changes from {old} to {value}." : "{entry} becomes {value}.")
+      : old        ? "{entry} changes from {old} to this later place, {value}."
+                   : "{entry} becomes {value}, this symbol's place.",
+      values);
+  if (move > 0) {
+    imagine(f, input, column_, part(j, j + 1));
+    f.upper.marks.push_back({column_, column_ + 1, Tone::Focus});
+    if (f.lower) f.lower->marks = {{j, j + 1, Tone::Focus}};
+    f.evidence = Span{column_, column_ + 1};
+    f.ghosts = {{.shift = move,
+                 .label = say("✓ lines up {symbol}", values),
+                 .chosen = true,
+                 .marks = {{j, j + 1, Tone::Focus}},
+                 .lined_up = j,
+                 .name = nameOfMove(move)}};
+    f.reason = say(rule_.reach < m && P[j] == P[m - 1]
+                       ? "P's last place does not count, so with {symbol} in that column move "
+                         "{move} puts P[{j}] underneath."
+                       : "If the text has {symbol} {where}, move {move} puts P[{j}] underneath.",
+                   values);
+  } else {
+    showPattern(f);
+    f.upper.marks = {{j, j + 1, Tone::Focus}};
+    f.above = {{{j, j + 1, Tone::Focus}, say("the last {symbol}", values)}};
+    f.reason =
+        say("The table keeps only the rightmost {symbol}, which is P's last symbol.", values);
+  }
+  if (const Index earlier = rule_.valueFor(old.value_or(0)); old && move > 0)
+    f.ghosts.push_back({.shift = column_ - earlier,
+                        .label = say("the earlier {symbol} would skip move {move}", values),
+                        .marks = {{earlier, earlier + 1, Tone::Source}},
+                        .name = nameOfMove(column_ - earlier)});
+  if (const Index last = rule_.lastPlace(P[j]); last != j) {
+    f.headline = say("{entry} becomes {value}, for now.", values);
+    f.reason =
+        say("P[{j}] is the last {symbol} read so far, and the later one at P[{last}] will replace "
+            "this entry.",
+            {{"j", at(j)}, {"symbol", quote(P[j])}, {"last", at(last)}});
+    f.lower.value().marks.push_back({j + 1, m, Tone::Passed});
+    f.ghosts.front().label = say("lines up this {symbol}", values);
+    return;
+  }
   f.working = say(rule_.anchor ? "{entry} = {anchor} − {j} = {value}: the last {symbol} is P[{j}]"
                                : "{entry} = {value}: the last {symbol} is P[{j}]",
                   values);
 }
 
 void LastPlacesNarrator::explain(Frame& f, Absent) const {
-  showPattern(f);
   const bool others = f.step.event == Event::Default;
-  const std::initializer_list<Named> values{
-      {"value", table_.shown(f.step.value)},
-      {"entry", table_.nameOf(f.step.entry)},
-      {"symbol", others ? "" : quote(table_.slots().keys()[f.step.entry.slot])}};
-  if (rule_.reach < m) f.upper.marks = {{rule_.reach, m, Tone::Passed}};
-  f.headline =
-      say(others ? "Every other symbol gets {value}."
-          : rule_.reach == m
-              ? "{symbol} does not occur in the pattern, so {entry} = {value}."
-              : "{symbol} does not occur before the pattern's last place, so {entry} = {value}.",
+  Symbol symbol = others ? U'#' : table_.slots().keys()[f.step.entry.slot];
+  while (others && P.find(symbol) != SymbolView::npos) ++symbol;
+  const std::initializer_list<Named> values{{"value", table_.shown(f.step.value)},
+                                            {"entry", table_.quotedNameOf(f.step.entry)},
+                                            {"symbol", quote(symbol)},
+                                            {"where", where()},
+                                            {"move", column_ + 1}};
+  imagine(f, input, column_, {&symbol, 1});
+  f.upper.marks.push_back({column_, column_ + 1, Tone::Focus});
+  showLiningUp(f, column_, kNone);
+  f.headline = say(others ? "Every symbol that P lacks, such as {symbol}, gets {value}."
+                   : P.find(symbol) == SymbolView::npos
+                       ? "{entry} = {value}: P has no {symbol}."
+                       : "{entry} = {value}: P's last place does not count.",
+                   values);
+  f.reason =
+      say(rule_.anchor
+              ? "With {symbol} {where}, every shorter move clashes, so P moves {move}, right past."
+              : "{value} is the place before P, since no move puts an equal symbol under {symbol}.",
           values);
-  f.reason = say(
-      !rule_.anchor ? "Such a symbol is nowhere in the pattern, so no match can cover it. {value} "
-                      "stands for the place just before the pattern: lining that up moves the "
-                      "pattern right past the symbol."
-      : rule_.reach == m
-          ? "Such a symbol is nowhere in the pattern, so no match can cover it. It is looked "
-            "up just after the pattern, so passing it takes a move of m + 1 = {value}."
-          : "No earlier place of the pattern can be lined up with such a symbol, so "
-            "the pattern may move by its whole length, m = {value}.",
-      values);
   f.working = say("{entry} = {value}: no place to line up", values);
 }
 
 std::string LastPlacesNarrator::entryFor(Index i) const {
-  return table_.nameFor(shown(T[i])) + " = " + number(table_.shown(table_.of(T[i])));
+  return table_.nameFor(quote(T[i])) + " = " + number(table_.shown(table_.of(T[i])));
 }
 
 void LastPlacesNarrator::showDecider(Frame& f, Index i) const {
   f.focus = i;
   f.lit.push_back({&table_, table_.entryOf(T[i]), Tone::Focus, T[i]});
   std::erase_if(f.lit, [&](const Lit& lit) { return lit.table == &table_ && !lit.symbol; });
-  f.above.push_back({{i, i + 1, Tone::Focus}, entryFor(i)});
-  const Index place = rule_.lastPlace(T[i]);
-  if (place != kNone && f.lower) f.lower->marks.push_back({place, place + 1, Tone::Focus});
+  f.above = {{{i, i + 1, Tone::Focus}, entryFor(i)}};
 }
 
-Ghost LastPlacesNarrator::ghostFor(const Frame& f, Index i, Index distance,
-                                   std::string label) const {
-  Ghost ghost{
-      .shift = f.shift + distance, .label = std::move(label), .chosen = true, .name = "next"};
-  const Index place = rule_.lastPlace(T[i]);
-  if (place != kNone && ghost.shift + place == i) {
-    ghost.marks = {{place, place + 1, Tone::Focus}};
-    ghost.lined_up = place;
+void LastPlacesNarrator::showLiningUp(Frame& f, Index i, Index place) const {
+  const Index move = i - f.shift - place;
+  const std::string symbol = quote(f.upper.symbols.view()[i]);
+  showMove(f, input, {f.shift, {i, i + 1}}, move,
+           (place == kNone ? "passes " : "lines up ") + symbol);
+  if (move > 0) {
+    f.ghosts.back().lined_up = place;
+  } else {
+    f.ghosts.back().label = "✗ backwards";
+    f.ghosts.back().chosen = false;
   }
-  return ghost;
 }
 
-void LastPlacesNarrator::tellTableJump(Frame& f, Index i, const std::string& why) const {
-  const Index distance = rule_.moveFor(T[i]);
+void LastPlacesNarrator::tellTableJump(Frame& f, Index i) const {
+  const Index move = rule_.moveFor(T[i]);
   const Index place = rule_.lastPlace(T[i]);
   showDecider(f, i);
-  if (toneAt(f.pairs, i - f.shift) == Tone::Plain) f.upper.marks.push_back({i, i + 1, Tone::Focus});
+  f.upper.marks.push_back({i, i + 1, Tone::Focus});
+  showLiningUp(f, i, place);
   const std::initializer_list<Named> values{{"decider", t(i)},
                                             {"entry", entryFor(i)},
                                             {"symbol", quote(T[i])},
-                                            {"distance", distance},
-                                            {"i", at(i)},
-                                            {"lined", place == kNone ? "" : p(place)},
+                                            {"move", move},
+                                            {"where", where()},
+                                            {"anchor", at(column_)},
+                                            {"place", operand(at(place))},
                                             {"from", f.shift},
-                                            {"to", f.shift + distance}};
-  f.ghosts = {ghostFor(f, i, distance, say("move {distance}", values))};
-  f.headline = say("{decider} decides the move: {entry}.", values);
-  f.reason = together(
-      {why,
-       say(place == kNone
-               ? (rule_.reach == m
-                      ? "The pattern has no {symbol}, so it will move {distance:place}, "
-                        "right past it."
-                      : "The pattern has no {symbol} before its last place, so it will "
-                        "move {distance:place}, right past it.")
-               : "A move of {distance} is the shortest that brings {symbol} under it: {lined}.",
-           values)});
+                                            {"to", f.shift + move}};
+  f.headline = say(rule_.anchor ? "{entry}, so P will move by {move}."
+                                : "{entry} gives move {anchor} − {place} = {move}.",
+                   values);
+  f.reason = say(place == kNone
+                     ? "The symbol {where} always decides, and no move puts {symbol} underneath."
+                     : "The symbol {where} always decides, and move {move} is the first with "
+                       "{symbol} underneath.",
+                 values);
   f.working = say("shift {from} → {to}: {decider}, {entry}", values);
 }
 
 void LastPlacesNarrator::tellTableLanding(Frame& f, Index i) const {
-  const std::initializer_list<Named> values{
-      {"decider", t(i)}, {"entry", entryFor(i)}, {"symbol", quote(T[i])}};
-  tellLanding(
-      f, i,
-      together(
-          {say(rule_.reach == m ? "{decider} stood just after the pattern, so it decided."
-                                : "{decider} stood over the pattern's last place, so it decided.",
-               values),
-           say(rule_.lastPlace(T[i]) == kNone
-                   ? "The pattern has no {symbol} that a move could bring under it: {entry}."
-                   : "{entry} gives the shortest move that brings {symbol} under it.",
-               values)}));
+  showLanding(f, i, i + 1);
+  f.reason =
+      say(rule_.lastPlace(T[i]) == kNone
+              ? "{decider} stood {where}, and no move could put {symbol} underneath."
+              : "{decider} stood {where}, and this is the first move with {symbol} underneath.",
+          {{"decider", t(i)}, {"where", where()}, {"symbol", quote(T[i])}});
 }
 
-void LastPlacesNarrator::tellLanding(Frame& f, Index i, const std::string& cause) const {
+void LastPlacesNarrator::showLanding(Frame& f, Index i, Index end) const {
   const Index place = i - f.shift;
-  const bool lined_up = place >= 0 && place == rule_.lastPlace(T[i]);
   f.focus = i;
-  f.above = {{{i, i + 1, Tone::Focus}, entryFor(i)}};
-  if (lined_up) {
-    f.upper.marks.push_back({i, i + 1, Tone::Focus});
-    if (f.lower) f.lower->marks.push_back({place, place + 1, Tone::Focus});
-  }
-  f.reason = together({cause, say(lined_up    ? "{lined} now stands under T[{i}]."
-                                  : place < 0 ? "The pattern is now past T[{i}]."
-                                              : "",
-                                  {{"lined", lined_up ? p(place) : ""}, {"i", at(i)}})});
+  if (rule_.in_use) f.above = {{{i, i + 1, Tone::Focus}, entryFor(i)}};
+  f.upper.marks.push_back({i, i + 1, Tone::Focus});
+  if (f.lower && place >= 0 && P[place] == T[i])
+    f.lower->marks.push_back({place, place + 1, Tone::Focus});
+  ruleOutShorter(f, input, {f.shift - f.step.value, {i, end}}, f.step.value);
   tellShift(f);
 }
 

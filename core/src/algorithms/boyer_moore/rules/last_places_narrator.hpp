@@ -23,24 +23,32 @@ class LastPlacesNarrator : public Narrator {
 
   /// "Last(c) = 3" for the text symbol at `i`.
   [[nodiscard]] std::string entryFor(Index i) const;
-  /// Ties the text symbol at `i` to its table entry and to its last place in the pattern.
+  /// Ties the text symbol at `i` to its table entry.
   void showDecider(Frame& f, Index i) const;
-  /// The pattern moved by `distance`, with the last place of T[i] marked if it lands under it.
-  [[nodiscard]] Ghost ghostFor(const Frame& f, Index i, Index distance, std::string label) const;
+  /// The moves up to the one that puts `place` under column `i`, or passes it for `kNone`. A place
+  /// that is right of it gives a move backwards.
+  void showLiningUp(Frame& f, Index i, Index place) const;
   /// The look-up step of an algorithm that moves by the table's value for T[i] alone.
-  /// `why` is a sentence on why that symbol decides.
-  void tellTableJump(Frame& f, Index i, const std::string& why) const;
+  void tellTableJump(Frame& f, Index i) const;
   /// The move that follows it.
   void tellTableLanding(Frame& f, Index i) const;
-  /// The step that moves the pattern, after T[i] decided how far. `cause` is its first sentence.
-  void tellLanding(Frame& f, Index i, const std::string& cause) const;
+  /// The picture and headline of a move that T[i] has decided, where T[i..end) is known.
+  void showLanding(Frame& f, Index i, Index end) const;
 
  private:
+  [[nodiscard]] std::string where() const {
+    return column_ == m ? "just after P" : "over P's last place";
+  }
   void refute(Frame& f, Entry entry, Index claimed) const;
 
   const LastPlaces& rule_;
   Table& table_;
+  /// The column that an entry is shown for: the one that decides, or else the pattern's last.
+  Index column_;
 };
+
+inline constexpr Room kJumpRoom{
+    .brackets_above = 1, .ghosts = 3, .copy = true, .feedback_ghosts = 2, .skips = true};
 
 Choice entriesChoice();
 

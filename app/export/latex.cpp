@@ -52,6 +52,7 @@ const std::map<Symbol, std::string_view>& latexCommands() {
       {U'‹', "$\\langle$"},
       {U'›', "$\\rangle$"},
       {U'✓', "$\\surd$"},
+      {U'✗', "$\\times$"},
       {U'⁰', "\\textsuperscript{0}"},
       {U'¹', "\\textsuperscript{1}"},
       {U'²', "\\textsuperscript{2}"},

@@ -8,8 +8,8 @@
 namespace shiftscope {
 namespace {
 
-constexpr Font kTickFont{Face::Mono, 12};
-constexpr Font kWordsFont{Face::Sans, 12.5};
+constexpr Font kTickFont{Face::Mono, kSmallType};
+constexpr Font kWordsFont{Face::Sans, kSmallType};
 
 /// The smallest of 1, 2, 5, 10, 20, … that gives at most `most` ticks.
 Index tickStep(double range, Index most) {
@@ -50,21 +50,23 @@ Chart::Chart(Sketch& sketch, const Rect& area, std::string_view title, Axis x, A
              const std::vector<LegendItem>& legend)
     : x_(std::move(x)), y_(std::move(y)) {
   const Palette& palette = sketch.palette;
-  sketch.heading({area.x, area.y}, title, area.w);
-  double top = area.y + kHeadingHeight;
+  double top =
+      area.y + sketch.paragraph(area, title, {Face::SansBold, kSmallType}, palette.muted) + 4;
   top += drawLegendItems(sketch, {area.x, top, area.w, 0}, legend);
   sketch.text({area.x, top + 9}, y_.name, kWordsFont, palette.muted, Align::Left, area.w);
   top += 26;
 
   const double height = std::max(area.bottom() - top - 38, 20.0);
-  const Index y_step = tickStep(std::max(y_.high, 1.0), fitting(height, 30));
+  const Index y_step = tickStep(std::max(y_.high - y_.low, 1.0), fitting(height, 30));
   y_.high = std::max(std::ceil(y_.high / real(y_step)), 1.0) * real(y_step);
   x_.high = std::max(x_.high, x_.low + 1);
-  const double left = textWidth(grouped(std::llround(y_.high)), kTickFont) + 10;
+  const double left =
+      textWidth(grouped(std::llround(std::max(y_.high, -10 * y_.low))), kTickFont) + 10;
   const double tick_width = textWidth(grouped(std::llround(x_.high)), kTickFont);
   plot_ = {area.x + left, top, area.w - left - tick_width / 2, height};
 
-  for (Index tick = 0; real(tick) <= y_.high; tick += y_step) {
+  for (auto tick = static_cast<Index>(std::ceil(y_.low / real(y_step))) * y_step;
+       real(tick) <= y_.high; tick += y_step) {
     const double level = std::round(at(0, real(tick)).y) + 0.5;
     sketch.line({{plot_.x, level}, {plot_.right(), level}},
                 {tick == 0 ? palette.muted : palette.passed.edge, 1});
@@ -85,7 +87,7 @@ Chart::Chart(Sketch& sketch, const Rect& area, std::string_view title, Axis x, A
 
 Point Chart::at(double x, double y) const {
   return {plot_.x + plot_.w * (x - x_.low) / (x_.high - x_.low),
-          plot_.bottom() - plot_.h * std::min(y / y_.high, 1.0)};
+          plot_.bottom() - plot_.h * std::min((y - y_.low) / (y_.high - y_.low), 1.0)};
 }
 
 Rect Chart::bar(double from, double to, double value) const {

@@ -26,6 +26,11 @@ struct Look {
   /// The prefix whose chain of borders is shown; 0 for the one in play.
   Index chain = 0;
   bool pseudocode = true;
+  /// The picture is in the window, where its terms and its panel can be opened.
+  bool live = false;
+  bool alignments = false;
+  /// A table that is one row of values goes without its title, since the row has its name.
+  bool brief = false;
   /// Set where the text is also shown as lines to read.
   const Passage* passage = nullptr;
   /// A figure to be studied has all of a tree's links, however many they are.

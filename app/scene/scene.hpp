@@ -120,7 +120,11 @@ enum class Action : std::uint8_t {
   PickModulus,       ///< `value` is q
   LoadSample,        ///< `value` is a size, `other` a series
   DragPattern,       ///< the pattern, at shift `value`
-  ScrollText,        ///< for these, `value` is the first on show and `other` the greatest first
+  Define,            ///< the tip is a term's meaning
+  ToggleAlignments,
+  AlignmentsBar,  ///< a scroll bar; `value` is the greatest first
+  Answer,         ///< where the window puts the field for the answer
+  ScrollText,     ///< for these, `value` is the first on show and `other` the greatest first
   ScrollTable,
   ScrollTableRows,
   ScrollAlignments,
@@ -155,10 +159,8 @@ struct Scene {
   double pitch = 0;
   /// How much of the top must be in view without scrolling: the stage and its explanation.
   double essential = 0;
-  /// What had no room, which the shapes cannot show: the whole words of each label that ends in
-  /// "…", and the name of each definition that is left out.
+  /// The whole words of each label that had no room, and ends in "…".
   std::vector<std::string> cut{};
-  std::vector<std::string> dropped{};
 
   /// Around all that is drawn.
   [[nodiscard]] Rect inkBounds() const;

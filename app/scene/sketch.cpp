@@ -130,6 +130,20 @@ double Sketch::paragraph(const Rect& area, std::string_view words, Font font, Co
   return y - area.y;
 }
 
+double footnotesHeight(const std::vector<std::string_view>& notes, double width) {
+  constexpr Font kFont{Face::Sans, kSmallType};
+  double height = 0;
+  for (const std::string_view note : notes)
+    height += real(std::ssize(wrap(note, kFont, width))) * lineHeight(kFont);
+  return std::ceil(height);
+}
+
+void Sketch::footnotes(const Rect& area, const std::vector<std::string_view>& notes) {
+  Rect rest{area.x, area.bottom() - footnotesHeight(notes, area.w), area.w, 0};
+  for (const std::string_view note : notes)
+    rest.y += paragraph(rest, note, {Face::Sans, kSmallType}, palette.muted);
+}
+
 Rect Sketch::heading(Point corner, std::string_view words, double max_width) {
   return text({corner.x, corner.y + 9}, words, {Face::SansBold, 13}, palette.muted, Align::Left,
               max_width);
@@ -151,7 +165,6 @@ void Sketch::badge(const Rect& cell, Tone tone) {
 
 void Sketch::cell(const Rect& rect, std::string_view words, Tone tone, bool strong, Part part,
                   Index index) {
-  tones.insert(tone);
   const double side = std::min(rect.w, rect.h);
   // Whole pixels keep a one-pixel edge sharp.
   const Rect sharp{std::round(rect.x) + 0.5, std::round(rect.y) + 0.5,

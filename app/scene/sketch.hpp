@@ -1,7 +1,6 @@
 // Builds a Scene from the few kinds of things that all pictures are made of.
 #pragma once
 
-#include <set>
 #include <string>
 #include <string_view>
 
@@ -11,6 +10,7 @@
 namespace shiftscope {
 
 inline constexpr double kUnlimited = 1e9;
+inline constexpr double kSmallType = 13;
 inline constexpr double kHeadingHeight = 22;
 inline constexpr double kCardGap = 10;
 inline constexpr double kCardPadding = 16;
@@ -36,6 +36,8 @@ class Sketch {
             double max_width = kUnlimited);
   /// Wrapped from the top left corner of `area`, whatever its height; returns the height used.
   double paragraph(const Rect& area, std::string_view words, Font font, Color color);
+  /// Notes in small type, each wrapped, that end at the bottom of `area`.
+  void footnotes(const Rect& area, const std::vector<std::string_view>& notes);
   Rect heading(Point corner, std::string_view words, double max_width);
 
   /// A box in a tone with its text centred.
@@ -47,13 +49,14 @@ class Sketch {
 
   const Palette& palette;
   Scene scene;
-  /// Of the cells so far, for the legend.
-  std::set<Tone> tones;
+  /// The type that small print is planned for. Paper takes less than a screen.
+  double small_type = kSmallType;
 };
 
 /// Cut with "…" if it is wider than `max_width`.
 std::string shortened(std::string_view words, Font font, double max_width);
 std::vector<std::string> wrap(std::string_view words, Font font, double width);
+double footnotesHeight(const std::vector<std::string_view>& notes, double width);
 constexpr double lineHeight(Font font) { return font.size * 1.36; }
 
 }  // namespace shiftscope

@@ -37,13 +37,15 @@ Exhibit Workbench::snapshot() const {
   return shown() != nullptr ? exhibitAt(exhibit(), *shown(), playback.position()) : exhibit();
 }
 
-std::optional<Scene> Workbench::picture() const {
+std::optional<Scene> Workbench::picture(bool live) const {
   if (!study_) return std::nullopt;
   Look look = viewport.look();
   look.palette = &palette();
   look.drift = playback.drift();
   look.breakpoints = playback.breakpoints;
   look.pseudocode = settings.presenter_pseudocode;
+  look.live = live;
+  look.alignments = settings.alignments && exhibit().drill == Drill::None;
   if (const Quiz* latest = exercises.current(); exhibit().drill != Drill::None)
     return latest != nullptr ? std::optional(latest->layOut(look)) : std::nullopt;
   if (presentation.on() && study_->view == View::Full)
@@ -56,7 +58,7 @@ std::string Workbench::summary() const {
   const Study* now = shown();
   if (now == nullptr) return title + (refusal_ ? " · cannot run" : " · recording");
   if (const Quiz* asked = quiz()) {
-    return fmt::format("{} · Practice · {} of {} right{}", title, asked->right(), asked->settled(),
+    return fmt::format("{} · Practice · {} of {} right{}", title, asked->right(), asked->tried(),
                        asked->finished() ? ", finished" : "");
   }
   const std::string tab =

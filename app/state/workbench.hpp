@@ -76,8 +76,9 @@ class Workbench {
   [[nodiscard]] const Palette& palette() const { return palettes()[settings.dark ? 1 : 0]; }
   /// The algorithm, the tab and the position, for the window's title and so for screen readers.
   [[nodiscard]] std::string summary() const;
-  /// While `shown` is null this is the last picture there was, or nothing.
-  [[nodiscard]] std::optional<Scene> picture() const;
+  /// While `shown` is null this is the last picture there was, or nothing. One that is not `live`
+  /// has no controls.
+  [[nodiscard]] std::optional<Scene> picture(bool live = true) const;
 
   /// Puts another lesson in the place of the open one, without asking. Undo does not reach back.
   void open(Session session);

@@ -82,7 +82,7 @@ TEST(CommandLine, RangesIncludeBothEndsAndJsonCountsFromZero) {
   ASSERT_EQ(steps.size(), 3);
   EXPECT_EQ(steps[0]["i"], 0);
   EXPECT_EQ(steps[0]["equal"], false);
-  EXPECT_THAT(steps[0]["say"].get<std::string>(), HasSubstr("T[1] = a"));
+  EXPECT_THAT(steps[0]["say"].get<std::string>(), HasSubstr("T[1] = “a”"));
   EXPECT_EQ(steps[2]["step"], 3);
 }
 

@@ -288,7 +288,6 @@ TEST(CoursePictures, AWorksheetGivesTheValuesAndItsKeyTheWholeHashes) {
 }
 
 TEST(CoursePictures, EveryFormFitsAndUsesOnlyItsOwnNames) {
-  Losses allowed = knownLosses();
   for (const CoursePointer& course : courses()) {
     for (const Form& form : course->forms) {
       SCOPED_TRACE(course->id + " " + form.algorithm);
@@ -298,7 +297,7 @@ TEST(CoursePictures, EveryFormFitsAndUsesOnlyItsOwnNames) {
       std::string words;
       for (Index step = 0; step < shown.length(); ++step) {
         const Scene scene = layOut(shown, step, {.width = 1'256, .height = 550});
-        ASSERT_EQ(flawOf(scene, allowed), "") << step;
+        ASSERT_EQ(flawOf(scene), "") << step;
         words += wordsOf(scene);
       }
       for (const bool answers : {false, true}) {
@@ -307,7 +306,7 @@ TEST(CoursePictures, EveryFormFitsAndUsesOnlyItsOwnNames) {
                 {.algorithm = form.algorithm, .count = 1, .options = {.course = course}})
                 .pages(answers)
                 .front();
-        ASSERT_EQ(flawOf(page, allowed), "");
+        ASSERT_EQ(flawOf(page), "");
         words += wordsOf(page);
       }
       for (const auto& [own, name] : form.names) {

@@ -135,10 +135,9 @@ TEST_F(KeywordBench, TypingOverThemUnseenKeepsThemOrSaysSo) {
   EXPECT_THAT(notice(), HasSubstr("replaces 4 keywords"));
 }
 
-TEST(KeywordCommands, TheEndListsTheShiftsByKeyword) {
+TEST(KeywordCommands, TheEndCountsTheMatchesOfAllKeywords) {
   const Trace trace(withAll({U"ab", U"bab", U"c"}, U"ababab"));
-  EXPECT_THAT(trace.frame(trace.size()).explanation(),
-              testing::StartsWith("Done: 5 matches. Shifts: “ab” 0, 2, 4; “bab” 1, 3."));
+  EXPECT_EQ(trace.frame(trace.size()).headline, "Done: 5 matches.");
 }
 
 TEST_F(KeywordBench, CompareOpensAgainstKmpAndItsClockIsStored) {
@@ -198,7 +197,6 @@ TEST(Trees, AParentStandsMidway) {
 }
 
 TEST(Trees, FortyStatesAreAllOnShowAndStayInPlace) {
-  Losses allowed = knownLosses();
   Random random(40);
   for (int round = 0; round < 12; ++round) {
     const Keywords keywords = growTo(40, random);
@@ -213,7 +211,7 @@ TEST(Trees, FortyStatesAreAllOnShowAndStayInPlace) {
                   1);
       for (Index step = round % 7; step < shown.length(); step += 7) {
         const Scene scene = layOut(shown, step, look);
-        ASSERT_EQ(flawOf(scene, allowed), "") << "step " << step << ", width " << width;
+        ASSERT_EQ(flawOf(scene), "") << "step " << step << ", width " << width;
         ASSERT_LE(scene.height, height);
         for (const Rect& circle : circlesOf(scene)) ASSERT_THAT(all, testing::Contains(circle));
       }
@@ -231,7 +229,6 @@ TEST(Trees, ProseMakesWayInALowWindow) {
 }
 
 TEST(Trees, ALargeOneFollowsTheCurrentStateInEveryView) {
-  Losses allowed = knownLosses();
   Random random(41);
   Keywords wide;
   for (Symbol symbol = U'A'; symbol <= U'z'; ++symbol) wide.push_back({symbol, U'\u200B'});
@@ -249,7 +246,8 @@ TEST(Trees, ALargeOneFollowsTheCurrentStateInEveryView) {
             shown, step, {.width = phone ? 360.0 : 1'000.0, .height = phone ? 600.0 : 430.0});
         SCOPED_TRACE(testing::Message()
                      << infoOf(view).id << ", step " << step << ", " << keywords.size());
-        ASSERT_EQ(flawOf(scene, allowed), "");
+        // No edge of such a trie has room for the code of an invisible symbol.
+        ASSERT_THAT(flawOf(scene), testing::AnyOf("", "cut: U+200B"));
         const std::string current = number(trace.frame(step).tree.value().current);
         const std::vector<Rect> circles = circlesOf(scene);
         ASSERT_TRUE(view == View::Alignments ||

@@ -230,9 +230,8 @@ TEST(Captions, AreWholeInAnyScriptOnAnyScreen) {
 TEST(Captions, ALongTitleIsCutAndStaysLarge) {
   const Scene scene =
       layOutTitle(std::string(400, 'W') + "\n", "Z  ·  2 of 4", palettes()[1], 1'020);
-  Losses title{.cut = 1};
-  EXPECT_EQ(flawOf(scene, title), "");
-  EXPECT_EQ(title.cut, 0);
+  EXPECT_TRUE(flawOf(scene).starts_with("cut: WWW"));
+  EXPECT_EQ(scene.cut.size(), 1);
   for (const Label& label : labelsOf(scene)) EXPECT_GE(label.font.size, 19);
 }
 

@@ -80,12 +80,11 @@ TEST(Jobs, WorkOutsideIsStoppedOnceAndThenNotFinished) {
 }
 
 TEST(Phones, EveryStepFitsTheirWidth) {
-  Losses allowed = knownLosses();
   for (const auto& [id, exhibit, general_notes] : examples()) {
     const Study steps = study(View::Full, Trace(exhibit.problem));
     for (Index at = 0; at < steps.length(); at += 3) {
       const Scene scene = layOut(steps, at, {.width = 366, .height = 500});
-      ASSERT_EQ(flawOf(scene, allowed), "") << id << " " << at;
+      ASSERT_EQ(flawOf(scene), "") << id << " " << at;
     }
   }
 }

@@ -60,12 +60,11 @@ TEST_P(Quizzes, RightAnswersScoreFullMarksAndWrongOnesNone) {
 }
 
 TEST_P(Quizzes, QuestionsAndFeedbackAreLegible) {
-  Losses allowed = knownLosses();
   for (const Drill drill : {Drill::Predict, Drill::Table}) {
     played(Trace(makeExercise(GetParam(), 3, 3)), drill, true, [&](const Quiz& quiz) {
-      const Scene scene = quiz.layOut({.width = 1'256, .height = 547});
+      const Scene scene = quiz.layOut({.width = 1'256, .height = 547, .live = true});
       if (HasFailure()) return;
-      EXPECT_EQ(flawOf(scene, allowed), "") << scene.description;
+      EXPECT_EQ(flawOf(scene), "") << scene.description;
       EXPECT_LE(scene.height, 547);
     });
   }
@@ -119,8 +118,8 @@ TEST(Quiz, AsksOnlyAboutEntriesThatAreOnShow) {
 TEST(Quiz, AnEmptyTableShowsNoEntryAndNoVariables) {
   const std::string words =
       wordsOf(Quiz(Trace({"kmp", U"", U"aaaaaaa", {.index_base = 1}}), Drill::Table).layOut({}));
-  EXPECT_THAT(words, HasSubstr("π[q] ? Definitions"));
-  EXPECT_THAT(words, Not(HasSubstr("Variables")));
+  EXPECT_THAT(words, HasSubstr("π[q] ? right first time"));
+  EXPECT_THAT(words, Not(HasSubstr("m = 7")));
 }
 
 TEST(Quiz, ATypoCostsNothingButGivingUpDoes) {

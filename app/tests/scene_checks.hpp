@@ -3,7 +3,6 @@
 
 #include <cmath>
 
-#include "known_losses.hpp"
 #include "support.hpp"
 
 namespace shiftscope {
@@ -21,9 +20,8 @@ inline double contrast(Color one, Color other) {
 }
 inline constexpr double kContrastAA = 4.5;
 
-/// The first label that is clipped, tiny, faint, on top of another or cut, or else a definition
-/// that is dropped; empty if there is none. What is cut or dropped is first taken from `allowed`.
-inline std::string flawOf(const Scene& scene, Losses& allowed) {
+/// The first label that is clipped, tiny, faint, on top of another or cut; empty if there is none.
+inline std::string flawOf(const Scene& scene) {
   std::vector<const Box*> boxes;
   std::vector<const Label*> labels;
   for (const Shape& shape : scene.shapes) {
@@ -50,16 +48,7 @@ inline std::string flawOf(const Scene& scene, Losses& allowed) {
     }
     labels.push_back(label);
   }
-  allowed.cut -= std::ssize(scene.cut);
-  allowed.dropped -= std::ssize(scene.dropped);
-  if (allowed.cut < 0 && !scene.cut.empty()) return "cut: " + scene.cut.back();
-  if (allowed.dropped < 0 && !scene.dropped.empty()) return "dropped: " + scene.dropped.back();
-  return "";
-}
-
-inline std::string flawOf(const Scene& scene) {
-  Losses none;
-  return flawOf(scene, none);
+  return scene.cut.empty() ? "" : "cut: " + scene.cut.back();
 }
 
 }  // namespace shiftscope

@@ -50,7 +50,6 @@ TEST_P(Scenes, ThePatternSitsUnderTheComparedSymbols) {
 }
 
 TEST_P(Scenes, LongInputsFollowTheActionAndStayLegible) {
-  Losses allowed = knownLosses();
   Random random(5);
   for (const auto& [n, m] : {std::pair{70, 9}, {300'000, 7}, {2'000, 150}, {0, 40}, {3, 8}}) {
     const Symbols text = random.symbols(U"ab", n);
@@ -61,14 +60,13 @@ TEST_P(Scenes, LongInputsFollowTheActionAndStayLegible) {
       SCOPED_TRACE(testing::Message() << "n " << n << ", m " << m << ", step " << step);
       expectAligned(shown, step);
       const Scene scene = layOut(shown, step, {.width = 1'256, .height = 550});
-      EXPECT_EQ(flawOf(scene, allowed), "");
+      EXPECT_EQ(flawOf(scene), "");
       EXPECT_LT(scene.shapes.size(), 4'000);
     }
   }
 }
 
 TEST_P(Scenes, EveryStepOfEveryExampleFitsTheWindow) {
-  Losses allowed = knownLosses();
   for (const Example& example : examplesOf(GetParam())) {
     const Study shown = study(View::Full, Trace(example.exhibit.problem));
     // What windows of 1280 × 720 and 1920 × 1080 leave for the picture.
@@ -78,8 +76,7 @@ TEST_P(Scenes, EveryStepOfEveryExampleFitsTheWindow) {
         const Scene scene =
             layOut(shown, step,
                    {.palette = &palettes().at(step % 3), .width = width, .height = height - strip});
-        ASSERT_EQ(flawOf(scene, allowed), "")
-            << example.id << ", step " << step << ", width " << width;
+        ASSERT_EQ(flawOf(scene), "") << example.id << ", step " << step << ", width " << width;
         ASSERT_LE(scene.height, height - strip) << example.id;
         ASSERT_THAT(wordsOf(scene), HasSubstr(shown.trace.frame(step).explanation()));
       }
@@ -97,7 +94,6 @@ TEST_P(Scenes, ATallWindowLosesNothing) {
 }
 
 TEST_P(Scenes, EveryViewIsLegibleAndKeepsItsSizeInAnExport) {
-  Losses allowed = knownLosses();
   for (const Example& example : examplesOf(GetParam())) {
     for (const ViewInfo& info : views()) {
       if (!suits(info.view, findAlgorithm(GetParam()))) continue;
@@ -109,8 +105,8 @@ TEST_P(Scenes, EveryViewIsLegibleAndKeepsItsSizeInAnExport) {
         const Scene first = reel.scene(0);
         reel.play({}, [&](Index frame, const Scene& scene) {
           if (HasFailure()) return;
-          EXPECT_EQ(flawOf(scene, allowed), "") << example.id << ", " << info.id << ", "
-                                                << palette.id << ", step " << positions[frame];
+          EXPECT_EQ(flawOf(scene), "") << example.id << ", " << info.id << ", " << palette.id
+                                       << ", step " << positions[frame];
           EXPECT_EQ(std::pair(scene.width, scene.height), std::pair(first.width, first.height));
         });
       }
@@ -148,7 +144,7 @@ TEST(SceneChecks, FindEachKindOfFlaw) {
   EXPECT_EQ(flaw({30, 15, 30, 12}, 12, rgb(0)), "overlap: b on a");
 }
 
-TEST(SceneChecks, FindACutLabelAndADroppedDefinition) {
+TEST(SceneChecks, FindACutLabel) {
   const auto flaw = [](const std::function<void(Sketch&)>& draw) {
     Sketch sketch(palettes()[0], 300, 200);
     draw(sketch);
@@ -161,13 +157,6 @@ TEST(SceneChecks, FindACutLabelAndADroppedDefinition) {
   };
   EXPECT_EQ(label(200), "");
   EXPECT_EQ(label(30), "cut: a long label");
-  const auto terms = [&](double height) {
-    return flaw([&](Sketch& sketch) {
-      drawTerms(sketch, {0, 0, 300, height}, {{"s", "the shift"}, {"m", "the pattern's length"}});
-    });
-  };
-  EXPECT_EQ(terms(100), "");
-  EXPECT_EQ(terms(45), "dropped: m");
 }
 
 TEST(Themes, TheControlsTextMeetsWcagAA) {

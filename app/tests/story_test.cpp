@@ -21,7 +21,7 @@ std::set<Index> onShow(const Scene& scene, Part part) {
 
 TEST_P(Stories, TheViewHoldsThePatternAndTheSymbolsInPlay) {
   const Symbols text = Symbols(kShells) + U" " + Symbols(kShells);
-  for (const Symbols& pattern : {Symbols(U"the shells s"), text.substr(21, 27)}) {
+  for (const Symbols& pattern : {Symbols(U"the shells s"), text.substr(21, 23)}) {
     const Study shown =
         study(View::Full, Trace({GetParam(), text, pattern, {.modulus = 1'000'000'007}}));
     const Trace& trace = shown.trace;
@@ -37,15 +37,13 @@ TEST_P(Stories, TheViewHoldsThePatternAndTheSymbolsInPlay) {
   }
 }
 
-TEST_P(Stories, PreprocessingShowsItsTablesDefinitionAndEveryStepItsVariables) {
+TEST_P(Stories, EveryStepShowsItsVariables) {
   const Study shown = study(View::Full, Trace({GetParam(), U"abcabcabd", U"abcabd"}));
   for (Index step = 0; step < shown.length(); ++step) {
     const Frame frame = shown.trace.frame(step);
     const std::string words = wordsOf(layOut(shown, step, {.width = 1'256, .height = 552}));
-    if (frame.step.event == Event::Write)
-      ASSERT_THAT(words, HasSubstr(frame.step.table->info().definition));
     for (const Variable& variable : frame.variables)
-      ASSERT_THAT(words, HasSubstr(variable.name + "=" + variable.value));
+      ASSERT_THAT(words, HasSubstr(variable.name + " = " + variable.value));
   }
 }
 

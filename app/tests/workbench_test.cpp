@@ -158,12 +158,11 @@ TEST_F(Bench, ProseShowsTheLineTheColumnAndTheLinesAround) {
 }
 
 TEST_F(Bench, ProseIsLegibleInOneLongLineAndAcrossLineEnds) {
-  Losses allowed = knownLosses();
   for (const SymbolView symbols : {SymbolView(U"abcdef  "), SymbolView(U"ab \n\t")}) {
     takeFile(bench, {Random(2).symbols(symbols, 4'000)}, "text", {});
     for (Index at = 0; at < bench.shown()->length(); at += 97) {
       bench.seek(at);
-      ASSERT_EQ(flawOf(bench.picture().value(), allowed), "") << at;
+      ASSERT_EQ(flawOf(bench.picture().value()), "") << at;
     }
   }
 }
@@ -202,6 +201,16 @@ TEST(WrappedText, CarriesEditsBackAcrossSoftBreaks) {
   EXPECT_TRUE(field.shown() == U"axabb \ncc\n一二三四五六\n七");
   field.takeEdit(U"axabb \ncc\n一二三四五六七", 16, 16, 6, one);
   EXPECT_TRUE(field.text() == U"axabb cc\n一二三四五六");
+}
+
+TEST(Commands, NoneLosesItsKeyToOneThatIsAlwaysAvailable) {
+  std::set<std::string_view> taken;
+  for (const Command& command : commands()) {
+    for (const std::string_view key : command.keys) {
+      EXPECT_FALSE(taken.contains(key)) << command.id;
+      if (command.enabled == nullptr) taken.insert(key);
+    }
+  }
 }
 
 }  // namespace

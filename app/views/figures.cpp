@@ -13,7 +13,7 @@ namespace shiftscope {
 namespace {
 
 constexpr double kFigureWidth = 1'600;
-constexpr double kRow = 33;
+constexpr double kRow = 35;
 constexpr Index kMostRows = 60;
 constexpr Index kMostBands = 12;
 

@@ -36,7 +36,7 @@ Scene layOutGrowth(const Study& study, Index, const Look& look) {
   constexpr std::array kAxes{"text length n", "pattern length m", "alphabet size |Σ|",
                              "number of keywords"};
   const Palette& palette = *look.palette;
-  const double height = std::max(look.height, 320.0);
+  const double height = std::max(look.height, look.width < kPhoneWidth ? 500.0 : 320.0);
   Sketch sketch(palette, look.width, height);
   if (!study.growth) return sketch.scene;
   const Growth& growth = *study.growth;
@@ -51,7 +51,13 @@ Scene layOutGrowth(const Study& study, Index, const Look& look) {
 
   sketch.card({0, 0, look.width, height});
   sketch.scene.description = fmt::format("Comparisons against {}. {}.", axis, titleOf(growth.plan));
-  const Rect area{kCardPadding, 12, look.width - 2 * kCardPadding, height - 62};
+  const std::vector<std::string_view> notes{
+      kWhatIsCompared, growth.plan.axis == GrowthAxis::KeywordCount
+                           ? "An algorithm that takes one pattern runs once for each keyword, and "
+                             "its counts are added up."
+                           : kLessons.at(static_cast<std::size_t>(growth.plan.family))};
+  Rect area{kCardPadding, 12, look.width - 2 * kCardPadding, 0};
+  area.h = height - 26 - footnotesHeight(notes, area.w);
   const Chart chart(sketch, area, titleOf(growth.plan), {axis, 0, real(growth.sizes.back())},
                     {"comparisons in the search", 0, real(most)}, legend);
   for (Index k = 0; k < std::ssize(growth.series); ++k) {
@@ -73,14 +79,7 @@ Scene layOutGrowth(const Study& study, Index, const Look& look) {
     }
     sketch.line(std::move(points), {palette.series[k], 2});
   }
-  sketch.text({area.x, height - 21},
-              growth.plan.axis == GrowthAxis::KeywordCount
-                  ? "An algorithm that takes one pattern runs once for each keyword, and its "
-                    "counts are added up."
-                  : kLessons.at(static_cast<std::size_t>(growth.plan.family)),
-              {Face::Sans, 13}, palette.muted, Align::Left, area.w);
-  sketch.text({area.x, height - 40}, kWhatIsCompared, {Face::Sans, 13}, palette.muted, Align::Left,
-              area.w);
+  sketch.footnotes({area.x, 0, area.w, height - 12}, notes);
   return std::move(sketch.scene);
 }
 

@@ -116,10 +116,13 @@ Scene layOutHashLab(const Study& study, Index, const Look& look) {
   const double width = look.width - 2 * kCardPadding;
   const StagePlan plan =
       planStage(trace, frame, {.captions = true}, kCardPadding, width, look.height < 600 ? 42 : 54);
-  const double top_height = 12 + plan.height + 4 + explanationHeight(width) - 14 + 12;
-  const double chart_height = std::max(look.height - top_height - kCardGap, 230.0);
+  const bool narrow = look.width < kPhoneWidth;
+  const double words = explanationHeight(width, narrow ? 14.5 : 16, narrow ? 2 : 0);
+  const double top_height = 12 + plan.height + 4 + words + 8;
+  const double chart_height = std::max(look.height - top_height - kCardGap, narrow ? 280.0 : 230.0);
 
-  Sketch sketch(*look.palette, look.width, top_height + kCardGap + chart_height);
+  Sketch sketch(*look.palette, look.width,
+                top_height + (narrow ? 2 : 1) * (kCardGap + chart_height));
   sketch.card({0, 0, look.width, top_height});
   drawStage(sketch, trace, frame, plan, 12, look);
   const std::string headline =
@@ -128,13 +131,15 @@ Scene layOutHashLab(const Study& study, Index, const Look& look) {
                   survey.pattern_hash, counted(survey.matches, "match", "matches"),
                   counted(survey.spurious, "spurious hit"));
   const std::string reason = diagnosis(hash, survey, trace.m());
-  drawExplanation(sketch,
-                  {kCardPadding, 12 + plan.height + 4, width, explanationHeight(width) - 14},
-                  headline, reason);
+  drawExplanation(sketch, {kCardPadding, 12 + plan.height + 4, width, words}, headline, reason,
+                  Tone::Plain, narrow ? 14.5 : 16);
   sketch.scene.description = headline + " " + reason;
 
-  const Rect left{0, top_height + kCardGap, std::round(look.width * 0.6), chart_height};
-  const Rect right{left.right() + kCardGap, left.y, look.width - left.w - kCardGap, chart_height};
+  const Rect left{0, top_height + kCardGap, narrow ? look.width : std::round(look.width * 0.6),
+                  chart_height};
+  const Rect right =
+      narrow ? Rect{0, left.bottom() + kCardGap, look.width, chart_height}
+             : Rect{left.right() + kCardGap, left.y, look.width - left.w - kCardGap, chart_height};
   sketch.card(left);
   drawModulusChart(sketch, left.inset(kCardPadding, 10), survey, hash.q());
   sketch.card(right);

@@ -24,11 +24,16 @@ void drawLevels(Sketch& sketch, const Rect& area, const Trace& trace, Index posi
       std::min(following(position, kPlottedSteps), trace.size() - kPlottedSteps), 0);
   const Index last = std::min(first + kPlottedSteps, trace.last().index);
   const std::vector<Level> all = levels(trace, first, last);
+  const int base = names.are_places ? trace.input().base : 0;
   const Index highest =
-      trace.m() <= 12 ? trace.m() : std::ranges::max(all, {}, &Level::length).length + 1;
+      base + (trace.m() <= 12 ? trace.m() : std::ranges::max(all, {}, &Level::length).length + 1);
+  const Index lowest =
+      names.are_places && !trace.tables().front()->info().holds_borders ? base - 1 : 0;
   const Chart chart(
-      sketch, area, "The matched length rises by at most 1 for each symbol",
-      {"step", real(first), real(last)}, {"symbols matched", 0, real(highest)},
+      sketch, area, fmt::format("{} rises by at most 1 for each symbol", names.search),
+      {"step", real(first), real(last)},
+      {names.are_places ? "the place in P to compare next" : "symbols matched", real(lowest),
+       real(highest)},
       {{fmt::format("{} in preprocessing", names.preprocess), palette.series[3],
         LegendItem::Sample::Dashes},
        {fmt::format("{} in the search", names.search), palette.series[0], LegendItem::Sample::Line},
@@ -37,7 +42,7 @@ void drawLevels(Sketch& sketch, const Rect& area, const Trace& trace, Index posi
   std::vector<Point> falls;
   Point now;
   for (const Level& level : all) {
-    const Point point = chart.at(real(level.step), real(level.length));
+    const Point point = chart.at(real(level.step), real(level.variable));
     const double half = chart.plot().w / real(last - first) / 2;
     sketch.hotspot({{point.x - half, chart.plot().y, 2 * half, chart.plot().h},
                     Action::Seek,
@@ -79,12 +84,14 @@ void drawAccount(Sketch& sketch, const Rect& area, const Tally& tally, bool sear
       Row{fmt::format("comparisons {} ≤ {} + falls ≤ 2{} = {}", grouped(tally.comparisons), letter,
                       letter, grouped(2 * tally.symbols)),
           tally.comparisons, 2 * tally.symbols, palette.accent}};
-  const double words_width = area.w * 0.46;
+  // On a phone each bar is under its words.
+  const double words_width = area.w < 400 ? 0 : area.w * 0.56;
   const double unit = (area.w - words_width) / real(std::max<Index>(2 * tally.symbols, 1));
   double y = area.y + kHeadingHeight + 8;
   for (const Row& row : rows) {
     sketch.text({area.x, y}, row.words, {Face::Sans, 14}, palette.ink, Align::Left,
-                words_width - 10);
+                words_width > 0 ? words_width - 10 : area.w);
+    y += words_width > 0 ? 0 : 18;
     sketch.add(Box{{area.x + words_width, y - 6, real(row.limit) * unit, 12},
                    2,
                    palette.well,
@@ -138,10 +145,12 @@ void drawChain(Sketch& sketch, const Rect& area, const Trace& trace, Index lengt
 Scene layOutLinearity(const Study& study, Index position, const Look& look) {
   const Trace& trace = study.trace;
   Frame frame = trace.frame(position);
-  const Rect left{0, 0, std::round(look.width * 0.52), look.height};
+  const bool narrow = look.width < kPhoneWidth;
+  const Rect left{0, 0, narrow ? look.width : std::round(look.width * 0.56), look.height};
   Rect area = left.inset(kCardPadding, 12);
-  const StagePlan plan =
-      planStage(trace, trace.frame(trace.size()), trace.algorithm().room, area.x, area.w, 42);
+  const StagePlan plan = planStage(trace, trace.frame(trace.size()), trace.algorithm().room, area.x,
+                                   area.w, look.height < 600 ? 32 : 42);
+  const double words = explanationHeight(area.w, 14.5);
 
   const Table& table = *trace.tables().front();
   // π and F at place j are about the first j + 1 symbols, and next about the first j. `chain` is
@@ -158,34 +167,35 @@ Scene layOutLinearity(const Study& study, Index position, const Look& look) {
     for (const Index border : borderChain(trace.input().pattern, chain))
       frame.lit.push_back({&table, {0, border - 1}, Tone::Source, {}});
   }
-  const Block block = tableBlock(trace, table, frame, look, 28);
-  const double table_top = area.y + plan.height + 4 + explanationHeight(area.w) + kCardGap;
+  Look brief = look;
+  brief.brief = true;
+  const Block block = tableBlock(trace, table, frame, brief, 28);
+  const double table_top = area.y + plan.height + words + 4;
   const double chain_top = table_top + block.height + 8;
   const double height = std::max(look.height, chain_top + kHeadingHeight + 3 * 22 + 12);
 
-  Sketch sketch(*look.palette, look.width, height);
+  const double account_height = narrow ? 224 : 150;
+  const Rect plot = narrow ? Rect{0, height + kCardGap, look.width, 300}
+                           : Rect{left.w + kCardGap, 0, look.width - left.w - kCardGap,
+                                  height - account_height - kCardGap};
+  const Rect account{plot.x, plot.bottom() + kCardGap, plot.w, account_height};
+  Sketch sketch(*look.palette, look.width, account.bottom());
   sketch.scene.description = frame.explanation();
   sketch.card({0, 0, left.w, height});
   drawStage(sketch, trace, frame, plan, area.y, look);
-  drawExplanation(sketch, {area.x, area.y + plan.height + 4, area.w, explanationHeight(area.w)},
-                  frame.headline, frame.reason, frame.mood);
-  flow({block}, {area.x, table_top}, area.w, &sketch);
+  drawExplanation(sketch, {area.x, area.y + plan.height + 4, area.w, words}, frame.headline,
+                  frame.reason, frame.mood, 14.5);
+  flow({block}, {area.x, table_top}, area.w, &sketch, true);
   drawChain(sketch, {area.x, chain_top, area.w, height - 12 - chain_top}, trace, chain);
 
-  constexpr double kAccountHeight = 150;
-  const Rect plot{left.w + kCardGap, 0, look.width - left.w - kCardGap,
-                  height - kAccountHeight - kCardGap};
-  const Rect account{plot.x, height - kAccountHeight, plot.w, kAccountHeight};
   sketch.card(plot);
   drawLevels(sketch, plot.inset(kCardPadding, 12), trace, position);
   sketch.card(account);
   area = account.inset(kCardPadding, 10);
   if (study.tallies)
     drawAccount(sketch, area, study.tallies->at(position), frame.step.phase == Phase::Search);
-  sketch.paragraph({area.x, area.y + 88, area.w, 0},
-                   "Each comparison either finishes a symbol or causes a fall, and the length "
-                   "cannot fall more often than it has risen.",
-                   {Face::Sans, 13}, look.palette->muted);
+  sketch.footnotes(area, {"Each comparison either finishes a symbol or causes a fall, and the "
+                          "length cannot fall more often than it has risen."});
   return std::move(sketch.scene);
 }
 

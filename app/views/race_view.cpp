@@ -70,7 +70,7 @@ void drawHeat(Sketch& sketch, const Columns& columns, double y, const Lane& lane
   const bool by_column = lane.trace.n() <= columns.count && parts == lane.trace.n();
   const double width =
       (columns.right() - columns.left(columns.first)) / real(std::max<Index>(parts, 1));
-  drawRowName(sketch, columns, y + kHeatHeight / 2, by_column ? "looks" : "all of T");
+  drawRowName(sketch, columns, y + kHeatHeight / 2, by_column ? "looks" : "all T");
   for (Index part = 0; part < parts; ++part) {
     const double left = columns.left(columns.first) + real(part) * width;
     const Rect rect = by_column ? columns.cell(part, y, kHeatHeight)
@@ -87,10 +87,13 @@ void drawHeat(Sketch& sketch, const Columns& columns, double y, const Lane& lane
                                  by_column ? 0.1 + 0.36 * share : 0.08 + 0.9 * share),
                 by_column ? 3 : 0);
     if (by_column && share > 0)
-      sketch.text(rect.centre(), number(lane.heat[part]), {Face::Mono, 12.5}, palette.ink,
+      sketch.text(rect.centre(), number(lane.heat[part]), {Face::Mono, kSmallType}, palette.ink,
                   Align::Centre, rect.w);
   }
 }
+
+/// A phone has the counts under the title.
+double laneHead(double width) { return width < kPhoneWidth ? 64 : 29; }
 
 void drawLane(Sketch& sketch, const Columns& columns, const Rect& area, double cell, Lane& lane,
               Index series, double hottest) {
@@ -99,12 +102,18 @@ void drawLane(Sketch& sketch, const Columns& columns, const Rect& area, double c
   sketch.line({{area.x, area.y + 0.5}, {area.right(), area.y + 0.5}}, {palette.border, 1});
   drawMarker(sketch, {area.x + 6, area.y + 15}, series, palette.series[series]);
   const Rect title = sketch.text({area.x + 18, area.y + 15}, titleOf(lane), {Face::SansBold, 15},
-                                 palette.series[series], Align::Left, area.w / 2);
-  sketch.text({area.right(), area.y + 15}, statusOf(lane), {Face::Sans, 14}, palette.ink,
-              Align::Right, area.right() - title.right() - 16);
+                                 palette.series[series], Align::Left,
+                                 area.w < kPhoneWidth ? area.w - 18 : area.w / 2);
+  if (area.w < kPhoneWidth) {
+    sketch.paragraph({area.x, area.y + 25, area.w, 0}, statusOf(lane), {Face::Sans, kSmallType},
+                     palette.ink);
+  } else {
+    sketch.text({area.right(), area.y + 15}, statusOf(lane), {Face::Sans, 14}, palette.ink,
+                Align::Right, area.right() - title.right() - 16);
+  }
 
   if (!frame.lower) frame.lower = Strip{"P", lane.trace.problem().pattern, {}};
-  const double y = area.y + 29;
+  const double y = area.y + laneHead(area.w);
   drawRowName(sketch, columns, y + cell / 2,
               (frame.shift < 1'000'000 ? "s=" : "") + number(frame.shift));
   drawPattern(sketch, columns, frame, y, cell, 0);
@@ -147,46 +156,44 @@ Scene layOutRace(const Study& study, Index clock, const Look& look) {
     slowest = std::min(slowest, lanes.back().frame.step.shift);
   }
 
-  constexpr double kFooter = 46;
   const Rect area = Rect{0, 0, look.width, look.height}.inset(kCardPadding, 12);
+  const std::string strips = fmt::format(
+      "The strip under each pattern shows how often each text symbol was looked at {}: stronger is "
+      "more often, blank is never.",
+      lanes.front().live ? "so far" : "in the whole run");
+  const std::vector<std::string_view> notes{kWhatIsCompared, strips};
+  const double footer = footnotesHeight(notes, area.w) + 10;
+  const double heading = area.w < kPhoneWidth ? 46 : 24;
   const double count = real(std::ssize(lanes));
   const Index total = std::max(n, study.trace.longestPattern()) + 2;
   Columns columns = fitColumns(area.x, area.w, total, 50);
   columns.first =
       look.firstShown(Action::ScrollText, following(slowest, columns.count), columns.count, total);
   // A lane is its title, its pattern and its heat. The cells share the height that is left.
-  const double fixed = 29 + 4 + kHeatHeight + 9;
-  const double cell =
-      std::floor(std::clamp((area.h - kFooter - kRulerHeight - 34 - count * fixed) / (count + 1),
-                            26.0, std::max(columns.pitch - 4, 30.0)));
-  const double lanes_top = area.y + 24 + kRulerHeight + cell + 10;
+  const double fixed = laneHead(area.w) + 4 + kHeatHeight + 9;
+  const double cell = std::floor(
+      std::clamp((area.h - footer - kRulerHeight - heading - 10 - count * fixed) / (count + 1),
+                 26.0, std::max(columns.pitch - 4, 30.0)));
+  const double lanes_top = area.y + heading + kRulerHeight + cell + 10;
   const double pitch = std::floor(
-      std::clamp((area.bottom() - kFooter - lanes_top) / count, fixed + cell, fixed + cell + 26));
-  const double height = std::max(look.height, lanes_top + count * pitch + kFooter + 12);
+      std::clamp((area.bottom() - footer - lanes_top) / count, fixed + cell, fixed + cell + 26));
+  const double height = std::max(look.height, lanes_top + count * pitch + footer + 12);
 
   Sketch sketch(*look.palette, look.width, height);
   sketch.card({0, 0, look.width, height});
-  sketch.scene.essential = lanes_top + count * (fixed + cell);
+  sketch.scene.essential = lanes_top + (area.w < kPhoneWidth ? 1 : count) * (fixed + cell);
   sketch.scene.description = headingOf(study.lanes, clock);
-  sketch.text({area.x, area.y + 9}, sketch.scene.description, {Face::SansBold, 16},
-              look.palette->ink, Align::Left, area.w);
+  sketch.paragraph({area.x, area.y - 2, area.w, 0}, sketch.scene.description,
+                   {Face::SansBold, area.w < kPhoneWidth ? 14.0 : 16.0}, look.palette->ink);
   if (total > columns.count)
     sketch.hotspot({area, Action::ScrollText, columns.first, total - columns.count});
-  drawText(sketch, columns, area.y + 24, cell, first.input());
+  drawText(sketch, columns, area.y + heading, cell, first.input());
   for (Index k = 0; k < std::ssize(lanes); ++k) {
     sketch.scene.description += fmt::format(". {}: {}", titleOf(lanes[k]), statusOf(lanes[k]));
     drawLane(sketch, columns, {area.x, lanes_top + real(k) * pitch, area.w, pitch}, cell, lanes[k],
              k, hottest);
   }
-  const Font small{Face::Sans, 13};
-  sketch.text({area.x, height - 40}, kWhatIsCompared, small, look.palette->muted, Align::Left,
-              area.w);
-  sketch.text(
-      {area.x, height - 21},
-      fmt::format("The strip under each pattern shows how often each text symbol was looked at "
-                  "{}: stronger is more often, blank is never.",
-                  lanes.front().live ? "so far" : "in the whole run"),
-      small, look.palette->muted, Align::Left, area.w);
+  sketch.footnotes({area.x, 0, area.w, height - 12}, notes);
   return std::move(sketch.scene);
 }
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "scene/blocks/blocks.hpp"
+#include "scene/blocks/tree.hpp"
 #include "scene/stage/alignment_rows.hpp"
 #include "scene/stage/stage.hpp"
 #include "scene/words/code_panel.hpp"
@@ -12,180 +13,205 @@
 #include "scene/words/glossary.hpp"
 #include "scene/words/passage.hpp"
 #include "shiftscope/hashing.hpp"
+#include "views/step_layout.hpp"
 
 namespace shiftscope {
 namespace {
 
-constexpr int kLargestCell = 58;
-constexpr int kSmallestCell = 34;
-constexpr double kTallestBlock = 600;
-constexpr double kFiguresHeight = 68;
+constexpr int kSmallestCell = 32;
+constexpr double kLowestTree = 170;
+constexpr int kLowestTableRow = 26;
+constexpr int kTallestTableRow = 50;
+constexpr double kAnswerHeight = 36;
 
-/// The stage, the explanation and the blocks, one above the other.
-struct Stack {
-  StagePlan plan;
-  /// The height of a row in a table or among the alignments.
-  double row = 0;
-  double explanation = 0;
-  /// With the gap under it.
-  double passage = 0;
-  double blocks = 0;
-  Space space;
-  /// Set where the explanation has made way for a tall block, and stands beside it.
-  Rect displaced;
-  [[nodiscard]] double passageTop() const {
-    return plan.height + 4 + (displaced.w > 0 ? 0 : explanation + kCardGap);
+Stretch fixedAt(double height) { return {std::ceil(height), std::ceil(height)}; }
+
+bool showsAlignments(const Trace& trace) { return trace.algorithm().counts(&Counters::alignments); }
+
+/// Measures a run's parts, and draws a step in the regions that they are given. The last frame has
+/// every row and table, so what is measured on it holds at each step.
+class StepPicture {
+ public:
+  /// `code_beside` is the width that is kept free right of the blocks.
+  StepPicture(const Trace& trace, const Look& look, bool side, double code_beside = 0)
+      : trace_(trace),
+        look_(look),
+        ending_(trace.frame(trace.size())),
+        room_(trace.algorithm().room),
+        width_(contentWidth(look.width, side)),
+        blocks_width_(width_ - code_beside),
+        strict_(!side),
+        type_(width_ < 500
+                  ? 14.5
+                  : std::clamp(std::floor(std::min(width_ / 48, look.height / 34)), 16.0, 22.0)) {
+    look_.brief = true;
+    if (look.concealed) {
+      room_.ghosts = std::max(room_.ghosts, room_.feedback_ghosts);
+      // The working is not shown.
+      ending_.formula.reset();
+      ending_.sheet.reset();
+    }
+    const auto place = [&] { return placeStep(measure(side, code_beside > 0)); };
+    const auto overflows = [&] {
+      return place().card.h > std::ceil(look_.height) && width_ >= 600;
+    };
+    // In a low window, what says least gives way.
+    if (ending_.tree) {
+      least_tree_ = std::max(least_tree_, wholeTreeHeight(*ending_.tree));
+      if (overflows()) look_.passage = nullptr;
+      if (overflows()) room_.ghosts = 0;
+      if (overflows())
+        std::tie(least_tree_, room_) = std::pair(kLowestTree, trace.algorithm().room);
+    }
+    while (room_.ghosts > (room_.skips ? 2 : 1) && overflows()) --room_.ghosts;
+    regions = place();
   }
-  [[nodiscard]] double blocksTop() const { return passageTop() + passage; }
-  [[nodiscard]] double height() const {
-    return blocksTop() + (blocks > 0 ? blocks + kCardGap - 4 : 0);
+
+  void draw(Sketch& sketch, const Frame& frame) const {
+    const StagePlan plan = stageFor(regions.stage.h);
+    const double top = regions.stage.y + std::floor((regions.stage.h - plan.height) / 2);
+    Columns columns = drawStage(sketch, trace_, frame, plan, top, look_);
+    drawWords(sketch, frame);
+    if (look_.passage != nullptr) look_.passage->draw(sketch, regions.passage, frame, trace_.m());
+    if (regions.blocks.h > 0)
+      flow(blocksAt(frame, rowFor(regions.blocks.h), regions.blocks.h),
+           {regions.blocks.x, regions.blocks.y}, blocks_width_, &sketch, true);
+    columns.first -= frame.text_start;
+    if (regions.panel.h > 0)
+      drawAlignmentsPanel(sketch, columns, regions.panel, trace_, frame.step, look_);
   }
+
+  StepRegions regions;
+
+ private:
+  [[nodiscard]] bool asks() const { return look_.concealed && look_.live; }
+  /// Of a question above its field, and of the feedback below.
+  [[nodiscard]] double linesHeight(double scale) const {
+    return std::ceil((width_ < 500 ? 4 : 2) * scale * lineHeight({Face::Sans, type_})) + 8;
+  }
+
+  void drawWords(Sketch& sketch, const Frame& frame) const {
+    sketch.scene.description = frame.explanation();
+    if (!asks()) {
+      drawExplanation(sketch, regions.words, frame.headline, frame.reason, frame.mood, type_,
+                      look_.live ? trace_.terms() : std::vector<Term>{});
+      return;
+    }
+    const Rect& answer = regions.answer;
+    const Font font{Face::SansBold, std::round(type_ * kHeadlineScale)};
+    Rect question = regions.words;
+    const double need =
+        real(std::ssize(wrap(frame.headline, font, question.w - 16))) * lineHeight(font) + 8;
+    question.h = std::min(need, answer.y - question.y);
+    question.y = answer.y - question.h;
+    drawExplanation(sketch, question, frame.headline, "", Tone::Plain, type_);
+    sketch.hotspot({{answer.x, answer.y, answer.w, kAnswerHeight}, Action::Answer});
+    drawExplanation(
+        sketch, {answer.x, answer.y + kAnswerHeight + 2, answer.w, answer.h - kAnswerHeight - 2},
+        "", frame.reason, frame.reason.empty() ? Tone::Plain : frame.mood, type_);
+  }
+
+  [[nodiscard]] StepSizes measure(bool side, bool code_beside) const {
+    constexpr double kTreeOverTable = 370;
+    const int largest = largestCell();
+    constexpr double kFewLinesOfCode = kHeadingHeight + 6 * 20;
+    StepSizes sizes{
+        .room = {look_.width, look_.height},
+        .side = side,
+        .stage = {stageAt(kSmallestCell).height,
+                  stageAt(ending_.tree ? largest / 2 : largest).height},
+        .words = fixedAt(asks() ? linesHeight(kHeadlineScale)
+                                : explanationHeight(width_, type_,
+                                                    look_.concealed ? (width_ < 500 ? 2 : 1) : 0)),
+        .answer = fixedAt(asks() ? kAnswerHeight + linesHeight(1) : 0),
+        .passage = fixedAt(look_.passage != nullptr ? look_.passage->height(width_) : 0),
+        .blocks = ending_.tree
+                      ? Stretch{width_ < 600 ? kTreeOverTable : least_tree_, 1'000}
+                      : Stretch{blocksHeight(kLowestTableRow), blocksHeight(rowFor(kUnlimited))}};
+    if (code_beside)
+      sizes.blocks = {std::max(sizes.blocks.least, kFewLinesOfCode),
+                      std::max(sizes.blocks.most, 2 * kFewLinesOfCode)};
+    if (!side || !look_.alignments || !showsAlignments(trace_)) return sizes;
+    const auto rows = [&](Index most) {
+      return kHeadingHeight + 6 +
+             kAlignmentRow * real(std::clamp<Index>(trace_.totals().alignments, 1, most));
+    };
+    sizes.panel = {rows(3), rows(20)};
+    // In a low window the panel lies over the tables.
+    if (placeStep(sizes).card.h > std::ceil(look_.height)) sizes.blocks = {};
+    return sizes;
+  }
+
+  [[nodiscard]] int largestCell() const {
+    return std::max(static_cast<int>(look_.height) / 24 * 4, 92);
+  }
+  /// Larger cells come with more rows for the moves that are ruled out.
+  [[nodiscard]] StagePlan stageAt(int cell) const {
+    Room room = room_;
+    if (room.skips) room.ghosts += std::max(cell - 40, 0) / 16;
+    return planStage(trace_, ending_, room, kCardPadding, width_, cell);
+  }
+  [[nodiscard]] StagePlan stageFor(double height) const {
+    int cell = largestCell();
+    while (cell > kSmallestCell && stageAt(cell).height > height) cell -= 4;
+    return stageAt(cell);
+  }
+
+  [[nodiscard]] std::vector<Block> blocksAt(const Frame& frame, int row, double height) const {
+    return blocksOf(trace_, frame, look_, row, {blocks_width_, height, strict_});
+  }
+  [[nodiscard]] double blocksHeight(int row) const {
+    return std::ceil(flow(blocksAt(ending_, row, 0), {}, blocks_width_, nullptr));
+  }
+  /// The tallest that fits, and makes no table scroll or go to another line.
+  [[nodiscard]] int rowFor(double height) const {
+    int row = kLowestTableRow;
+    for (double now = ending_.tree ? 0 : blocksHeight(row); now > 0 && row < kTallestTableRow;
+         row += 3) {
+      const std::vector<Block> blocks = blocksAt(ending_, row + 3, 0);
+      const double next = flow(blocks, {}, blocks_width_, nullptr);
+      const auto too_wide = [&](const Block& block) { return block.width > blocks_width_; };
+      if (next > height || next > 1.2 * std::exchange(now, next) ||
+          std::ranges::any_of(blocks, too_wide))
+        break;
+    }
+    return row;
+  }
+
+  const Trace& trace_;
+  Look look_;
+  Frame ending_;
+  Room room_;
+  double width_;
+  double blocks_width_;
+  bool strict_;
+  /// Of the sentence.
+  double type_;
+  double least_tree_ = kLowestTree;
 };
-
-/// Under a block that stands beside a taller one; empty where there is none.
-Rect underSecondBlock(const Stack& stack, const Rect& area, const std::vector<Block>& blocks) {
-  if (blocks.size() != 2 || stack.blocks != blocks[0].height) return {};
-  const Point corner{area.x + blocks[0].width + kBetweenBlocks,
-                     area.y + stack.blocksTop() + blocks[1].height + 4};
-  return {corner.x, corner.y, area.right() - corner.x, area.bottom() - corner.y};
-}
-
-/// Gives a cramped block the explanation's height, if the explanation then has room beside it. In a
-/// low window it also gets that of the passage.
-Stack withTallerBlock(const Stack& usual, const Rect& area, const Trace& trace, const Frame& ending,
-                      const Look& look) {
-  constexpr double kLowestExplanation = 150;
-  constexpr double kLowBlock = 260;
-  Stack stack = usual;
-  if (stack.space.height < kLowBlock) stack.space.height += std::exchange(stack.passage, 0);
-  // Any width takes the explanation out of `blocksTop`; the real one is known once the blocks are.
-  stack.displaced.w = 1;
-  stack.space.height += usual.explanation + kCardGap;
-  const std::vector<Block> blocks = blocksOf(trace, ending, look, stack.row, stack.space);
-  stack.blocks = flow(blocks, {}, stack.space.width, nullptr);
-  stack.displaced =
-      underSecondBlock(stack, {area.x, 0, stack.space.width, stack.blocksTop() + stack.blocks},
-                       blocks)
-          .inset(0, 4);
-  return stack.displaced.h >= kLowestExplanation ? stack : usual;
-}
-
-/// The stack with the largest cells that fits into `area`, or else with the smallest. Under it
-/// there is to be room for some alignments, or for words of this height.
-Stack planStack(const Trace& trace, const Look& look, const Rect& area, Space space,
-                double rows_wanted, double words_wanted = 0) {
-  // The last frame has every row and table, so a plan made for it holds at each step.
-  Frame ending = trace.frame(trace.size());
-  Room room = trace.algorithm().room;
-  if (look.concealed) {
-    room.ghosts = std::max(room.ghosts, room.feedback_ghosts);
-    // The working is not shown.
-    ending.formula.reset();
-    ending.sheet.reset();
-  }
-  const double passage = look.passage != nullptr ? look.passage->height(area.w) + 6 : 0;
-  Stack stack;
-  for (int size = kLargestCell; size >= kSmallestCell; size -= 4) {
-    stack = {planStage(trace, ending, room, area.x, area.w, size), std::round(size * 0.34 + 14),
-             explanationHeight(area.w), passage};
-    stack.space = space;
-    // A tree gives up its room only once the cells are at their smallest.
-    if (size == kSmallestCell)
-      stack.space.height = std::min(space.height, area.h - stack.blocksTop() - kCardGap + 4);
-    const std::vector<Block> blocks = blocksOf(trace, ending, look, stack.row, stack.space);
-    stack.blocks = flow(blocks, {}, space.width, nullptr);
-    if (size == kSmallestCell && stack.space.height < space.height &&
-        std::ranges::any_of(blocks, &Block::cramped))
-      return withTallerBlock(stack, area, trace, ending, look);
-    if (stack.height() + std::max(rows_wanted > 0 ? kHeadingHeight + rows_wanted * stack.row : 0,
-                                  words_wanted) <=
-        area.h)
-      break;
-  }
-  return stack;
-}
-
-Columns drawStack(Sketch& sketch, const Stack& stack, const Rect& area, const Trace& trace,
-                  const Frame& frame, const Look& look) {
-  const Columns columns = drawStage(sketch, trace, frame, stack.plan, area.y, look);
-  Rect words = stack.displaced.w > 0
-                   ? stack.displaced
-                   : Rect{area.x, stack.plan.height + 4, area.w, stack.explanation};
-  words.y += area.y;
-  drawExplanation(sketch, words, frame.headline, frame.reason, frame.mood);
-  if (stack.passage > 0 && look.passage != nullptr)
-    look.passage->draw(sketch, {area.x, area.y + stack.passageTop(), area.w, stack.passage}, frame,
-                       trace.m());
-  flow(blocksOf(trace, frame, look, stack.row, stack.space), {area.x, area.y + stack.blocksTop()},
-       stack.space.width, &sketch);
-  sketch.scene.description = frame.explanation();
-  return columns;
-}
 
 void drawSide(Sketch& sketch, const Rect& side, const Trace& trace, const Frame& frame,
               const std::vector<Variable>& score, const Look& look) {
-  const double height = kFiguresHeight + (look.concealed ? 0 : kVariablesHeight + 6) + 18;
-  const Rect code{side.x, side.y, side.w, side.h - height - kCardGap};
-  sketch.card(code);
-  drawPseudocode(sketch, code.inset(8, 10), trace, frame, look);
-  sketch.card({side.x, side.bottom() - height, side.w, height});
-  Rect figures{side.x + kCardPadding, side.bottom() - height + 10, side.w - 2 * kCardPadding + 6,
-               kFiguresHeight};
-  if (look.concealed) {
-    drawFigures(sketch, figures, "Score", score);
-    return;
+  constexpr double kGap = 12;
+  sketch.card(side);
+  Rect area = side.inset(kCardPadding, kGap);
+  if (look.live && !look.concealed && showsAlignments(trace)) {
+    const Rect button{area.x - 4, area.bottom() - 26, area.w + 8, 28};
+    sketch.fill(button, sketch.palette.well, 6);
+    sketch.text(button.centre(), look.alignments ? "Hide alignments" : "Show alignments",
+                {Face::Sans, 14}, sketch.palette.accent, Align::Centre);
+    sketch.hotspot({button, Action::ToggleAlignments, 0, 0,
+                    "Every shift so far, with its comparisons numbered (Z)"});
+    area.h -= button.h + 4;
   }
-  drawVariables(sketch, {figures.x, figures.y, figures.w - 6, kVariablesHeight}, trace, frame);
-  figures.y += kVariablesHeight + 6;
-  drawFigures(sketch, figures,
-              frame.step.phase == Phase::Search ? "Search so far" : "Preprocessing so far",
-              countersOf(trace, frame.step));
-}
-
-/// Right of the tables, down to `bottom`; empty where they leave too little.
-Rect besideBlocks(const Stack& stack, const Rect& area, double bottom,
-                  const std::vector<Block>& blocks) {
-  double taken = 0;
-  for (const Block& block : blocks) taken += block.stretches ? area.w : block.width + 20;
-  const double top = area.y + stack.blocksTop();
-  return area.w - taken >= 280 ? Rect{area.x + taken, top, area.w - taken, bottom - top} : Rect{};
-}
-
-/// The definitions, and under the stack the alignments if there are any. The definitions take the
-/// first empty place that holds them all, or else the largest.
-void drawFoot(Sketch& sketch, const Stack& stack, const Rect& area, const Columns& columns,
-              double row, const Trace& trace, const Frame& frame, const Look& look) {
-  const std::vector<Term> terms = termsOf(trace, frame);
-  const std::vector<Block> blocks = blocksOf(trace, frame, look, stack.row, stack.space);
-  Rect below{area.x, area.y + stack.height(), area.w, area.h - stack.height()};
-  const bool aligned = frame.step.counters.alignments > 0;
-  // In the search: beside the tables, or at the foot where three alignments are left. In
-  // preprocessing: under the stack, beside the tables, in the empty tracks, or under a short block.
-  std::vector<Rect> places{besideBlocks(stack, area, aligned ? below.y : area.bottom(), blocks)};
-  if (aligned) {
-    const double kept =
-        kHeadingHeight + row * real(std::min<Index>(trace.totals().alignments, 3)) + 4;
-    const double height = std::min(termsHeight(terms, area.w), below.h - kept);
-    places.push_back({area.x, area.bottom() - height, area.w, height});
-  } else {
-    places.insert(places.begin(), below);
-    if (frame.tracks.empty())
-      places.push_back({area.x, area.y + stack.plan.tracks + 4, area.w,
-                        stack.plan.height - stack.plan.tracks - 4});
-    if (stack.displaced.w <= 0) places.push_back(underSecondBlock(stack, area, blocks));
-  }
-  const auto whole = std::ranges::find_if(places, [&](const Rect& place) {
-    return place.w > 0 && termsHeight(terms, place.w) <= place.h + 0.5;
-  });
-  const Rect place =
-      whole != places.end() ? *whole : std::ranges::max(places, {}, [](const Rect& one) {
-        return one.w * (one.h - kHeadingHeight);
-      });
-  if (drawTerms(sketch, place.w > 0 ? place : Rect{}, terms) > 0 && place.y > below.y)
-    below.h = place.y - 4 - below.y;
-  Columns of_text = columns;
-  of_text.first -= frame.text_start;
-  if (aligned) drawRecentAlignments(sketch, of_text, below, row, trace, frame.step, look);
+  const std::vector<Variable> figures = look.concealed ? score : countersOf(trace, frame.step);
+  area.h -= real(std::ssize(figures)) * kFigureRow;
+  drawFigures(sketch, {area.x, area.bottom(), area.w, 0}, figures);
+  const double variables = look.concealed ? 0 : variablesHeight(frame) + kGap;
+  const double code = drawPseudocode(
+      sketch, {area.x - 8, area.y, area.w + 16, area.h - variables - kGap}, trace, frame, look);
+  if (!look.concealed)
+    drawVariables(sketch, {area.x, area.y + code + kGap, area.w, variables}, frame);
 }
 
 Look withPassage(Look look, const Study& study) {
@@ -197,41 +223,17 @@ Look withPassage(Look look, const Study& study) {
 
 Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<Variable>& score,
                      const Look& look) {
-  // Zoomed far in, the side cards go under the stage and the window scrolls.
-  const bool beside = look.width >= 900;
-  const double side_width = beside ? std::round(std::clamp(look.width * 0.27, 320.0, 390.0)) : 0;
-  const double main_width = beside ? look.width - side_width - kCardGap : look.width;
-  constexpr double kSideBelow = 460;
-  // A tablet held upright has room for both.
-  const double main_height =
-      !beside && look.height > 760 ? look.height - kCardGap - kSideBelow : look.height;
-  const double legend = legendHeight(main_width - 2 * kCardPadding);
-  Rect area{kCardPadding, 12, main_width - 2 * kCardPadding, main_height - 12 - legend - 10};
-  const Room& room = trace.algorithm().room;
-  // Where the stage has many rows, preprocessing leaves those empty.
-  const bool has_empty_rows = trace.frame(trace.size()).tracks.size() > 3;
-  const double words =
-      has_empty_rows || trace.searchStart() == 0 || !room.definitions
-          ? 0
-          : termsHeight(termsOf(trace, trace.frame(trace.searchStart() - 1)), area.w);
-  // The order is fixed: plan the stack, let the card grow if that does not fit, draw the stack, and
-  // fill what is left with definitions and alignments.
-  const Stack stack =
-      planStack(trace, look, area, {area.w, kTallestBlock},
-                real(std::min<Index>(trace.totals().alignments, room.alignments)), words);
-  const double row = stack.plan.columns.pitch < 40 ? std::max(stack.row, 29.0) : stack.row;
-  area.h = std::max(area.h, stack.height() + (room.alignments > 0 ? kHeadingHeight + row : 0));
-  const double height = std::ceil(area.bottom() + legend + 10);
-
-  Sketch sketch(*look.palette, look.width, beside ? height : height + kCardGap + kSideBelow);
-  sketch.card({0, 0, main_width, height});
-  Columns columns = drawStack(sketch, stack, area, trace, frame, look);
-  drawFoot(sketch, stack, area, columns, row, trace, frame, look);
-  drawLegend(sketch, {area.x, area.bottom() + 3, area.w, legend}, frame);
-  drawSide(sketch,
-           beside ? Rect{main_width + kCardGap, 0, side_width, height}
-                  : Rect{0, height + kCardGap, main_width, kSideBelow},
-           trace, frame, score, look);
+  const StepPicture picture(trace, look, true);
+  const StepRegions& regions = picture.regions;
+  Sketch sketch(*look.palette, look.width, regions.height);
+  sketch.card(regions.card);
+  picture.draw(sketch, frame);
+  drawSide(sketch, regions.side, trace, frame, score, look);
+  drawMeanings(
+      sketch,
+      {regions.side.x + kCardPadding,
+       regions.side.bottom() - 44 - real(std::ssize(score)) * kFigureRow, regions.side.w, 24},
+      frame);
   return std::move(sketch.scene);
 }
 
@@ -239,54 +241,48 @@ Scene layOutFull(const Study& study, Index position, const Look& look) {
   return layOutQuestion(study.trace, study.trace.frame(position), {}, withPassage(look, study));
 }
 
-Scene layOutStage(const Study& study, Index position, const Look& look) {
+Scene layOutStage(const Study& study, Index position, const Look& given) {
   const Trace& trace = study.trace;
+  Look look = given;
   // As wide as the text needs, within what a slide can hold.
-  const double width = std::clamp(
-      kGutter + real(std::max(trace.n(), trace.longestPattern()) + 2) * 50, 820.0, look.width);
-  const Rect area{0, 0, width, kUnlimited};
-  const Stack stack = planStack(trace, look, area, {width, kTallestBlock}, 0);
-  Sketch sketch(*look.palette, width, stack.height());
+  look.width = std::clamp(kGutter + real(std::max(trace.n(), trace.longestPattern()) + 4) * 50,
+                          860.0, std::max(look.width, 860.0));
+  look.height = 560;
+  const StepPicture picture(trace, look, false);
+  Sketch sketch(*look.palette, look.width, picture.regions.height);
   sketch.scene.background = look.palette->card;
-  drawStack(sketch, stack, area, trace, trace.frame(position), look);
+  picture.draw(sketch, trace.frame(position));
   return std::move(sketch.scene);
 }
 
 Scene layOutPresentation(const Study& study, Index position, const Look& given) {
-  const Look look = withPassage(given, study);
   constexpr double kCodeWidth = 330;
-  constexpr double kCodeHeight = kHeadingHeight + 6 * 20;
   constexpr double kFooter = 26;
+  Look look = withPassage(given, study);
+  look.height -= kFooter;
+  look.live = false;
   const Trace& trace = study.trace;
-  Rect area = Rect{0, 0, look.width, look.height - kFooter + 8}.inset(12, 10);
-  const double blocks_width = look.pseudocode ? area.w - kCodeWidth - kCardGap : area.w;
-  const Stack stack = planStack(trace, look, area, {blocks_width, kTallestBlock, true}, 0);
-  const double needed =
-      std::max(stack.height(), look.pseudocode ? stack.blocksTop() + kCodeHeight : 0);
-  area.h = std::max(area.h, needed);
-  Sketch sketch(*look.palette, look.width, area.bottom() + kFooter + 2);
+  const bool with_code = look.pseudocode && look.width >= 2 * kCodeWidth;
+  const StepPicture picture(trace, look, false, with_code ? kCodeWidth + kCardGap : 0);
+  const Rect& blocks = picture.regions.blocks;
+  Sketch sketch(*look.palette, look.width, picture.regions.height + kFooter);
   sketch.scene.background = look.palette->card;
-  const double footer = area.bottom() + kFooter / 2;
-  if (!look.pseudocode) area = area.inset(0, std::floor((area.h - needed) / 3));
-
   const Frame frame = trace.frame(position);
-  drawStack(sketch, stack, area, trace, frame, look);
-  if (look.pseudocode) {
-    drawPseudocode(sketch,
-                   {area.right() - kCodeWidth, area.y + stack.blocksTop(), kCodeWidth,
-                    area.h - stack.blocksTop()},
-                   trace, frame, look);
-  }
+  picture.draw(sketch, frame);
+  if (with_code)
+    drawPseudocode(sketch, {blocks.right() - kCodeWidth, blocks.y, kCodeWidth, blocks.h}, trace,
+                   frame, look);
   std::string counts;
   if (trace.algorithm().offers("modulus") && modulusOf(trace.problem()) != 0)
     counts = "q = " + number(modulusOf(trace.problem())) + "     ";
   for (const Variable& counter : countersOf(trace, frame.step))
     counts += counter.name + " " + counter.value + "     ";
-  sketch.text({area.x, footer}, counts, {Face::Sans, 15}, look.palette->muted, Align::Left,
-              area.w * 0.72);
-  sketch.text({area.right(), footer},
+  const double footer = picture.regions.height + kFooter / 2 - 2;
+  sketch.text({blocks.x, footer}, counts, {Face::Sans, 15}, look.palette->muted, Align::Left,
+              blocks.w * 0.72);
+  sketch.text({blocks.right(), footer},
               "step " + grouped(position) + " / " + grouped(trace.last().index), {Face::Sans, 15},
-              look.palette->muted, Align::Right, area.w * 0.27);
+              look.palette->muted, Align::Right, blocks.w * 0.27);
   return std::move(sketch.scene);
 }
 

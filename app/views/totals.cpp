@@ -13,11 +13,49 @@
 #include "views/views.hpp"
 
 namespace shiftscope {
+namespace {
+
+/// A phone gets a few lines for each algorithm, in the place of a row.
+Scene layOutTotalsNarrow(const Study& study, const TextTable& rows, Index most,
+                         const std::string& title, const Look& look) {
+  const Palette& palette = *look.palette;
+  Sketch sketch(palette, look.width, 0);
+  Rect area{kCardPadding, 12, look.width - 2 * kCardPadding, 0};
+  area.y += sketch.paragraph(area, title, {Face::SansBold, 15}, palette.ink) + 10;
+  for (std::size_t row = 1; row < rows.size(); ++row) {
+    const Index tests = study.lanes[row - 1].totals().tests();
+    const Rect count = sketch.text({area.right(), area.y + 10}, grouped(tests),
+                                   {Face::MonoBold, 15}, palette.ink, Align::Right);
+    sketch.text({area.x, area.y + 10}, rows[row][0], {Face::SansBold, 14}, palette.ink, Align::Left,
+                area.w - count.w - 8);
+    sketch.fill({area.x, area.y + 22, std::max(area.w * real(tests) / real(most), 1.0), 6},
+                palette.accent, 2);
+    std::string figures;
+    for (std::size_t column = 1; column < rows[row].size(); ++column) {
+      if (rows[row][column] != "–")
+        figures += fmt::format("{}{}\u00A0{}", figures.empty() ? "" : ", ", rows[0][column],
+                               rows[row][column]);
+    }
+    area.y += 32;
+    area.y += sketch.paragraph(area, figures, {Face::Sans, kSmallType}, palette.muted) + 10;
+  }
+  const std::string repeats = repeatsNote(study.lanes);
+  area.h = footnotesHeight({repeats, kWhatIsCompared, kBoundNote}, area.w);
+  sketch.footnotes(area, {repeats, kWhatIsCompared, kBoundNote});
+  Sketch whole(palette, look.width, std::max(std::ceil(area.bottom()) + 12, look.height));
+  whole.card({0, 0, look.width, whole.scene.height});
+  whole.scene.shapes.insert(whole.scene.shapes.end(), sketch.scene.shapes.begin(),
+                            sketch.scene.shapes.end());
+  whole.scene.description = title;
+  return std::move(whole.scene);
+}
+
+}  // namespace
 
 std::string repeatsNote(const std::vector<Runs>& lanes) {
   for (const Runs& lane : lanes) {
     if (lane.each().size() > 1)
-      return fmt::format("× {}: run once for each keyword, with the counts added up.",
+      return fmt::format("✗ {}: run once for each keyword, with the counts added up.",
                          lane.each().size());
   }
   return "";
@@ -50,10 +88,11 @@ TextTable totalsTable(const std::vector<Runs>& lanes) {
 Scene layOutTotals(const Study& study, Index, const Look& look) {
   const Palette& palette = *look.palette;
   const TextTable rows = totalsTable(study.lanes);
-  constexpr double kWords = 46 + 56;
+  const double words =
+      62 + footnotesHeight({kWhatIsCompared, kBoundNote}, look.width - 2 * kCardPadding);
   const double pitch =
-      std::floor(std::clamp((look.height - kWords) / real(std::ssize(rows)), 24.0, 44.0));
-  const double height = std::max(look.height, kWords + real(std::ssize(rows)) * pitch);
+      std::floor(std::clamp((look.height - words) / real(std::ssize(rows)), 24.0, 44.0));
+  const double height = std::max(look.height, words + real(std::ssize(rows)) * pitch);
   const Rect area = Rect{0, 0, look.width, height}.inset(kCardPadding, 12);
   const auto font_of = [](Index row, std::size_t column) {
     return row == 0 ? Font{Face::SansBold, 13} : Font{column == 0 ? Face::Sans : Face::Mono, 14};
@@ -71,11 +110,13 @@ Scene layOutTotals(const Study& study, Index, const Look& look) {
   Index most = 1;
   for (const Runs& lane : study.lanes) most = std::max(most, lane.totals().tests());
 
+  const std::string title = fmt::format("Every algorithm searching for {}, with n = {} and m = {}",
+                                        quoteKeywords(keywordsOf(study.trace.problem())),
+                                        grouped(study.trace.n()), grouped(study.trace.m()));
+  if (look.width < kPhoneWidth) return layOutTotalsNarrow(study, rows, most, title, look);
   Sketch sketch(palette, look.width, height);
   sketch.card({0, 0, look.width, height});
-  sketch.scene.description = fmt::format("Every algorithm searching for {}, with n = {} and m = {}",
-                                         quoteKeywords(keywordsOf(study.trace.problem())),
-                                         grouped(study.trace.n()), grouped(study.trace.m()));
+  sketch.scene.description = title;
   const Rect note = sketch.text({area.right(), area.y + 11}, repeatsNote(study.lanes),
                                 {Face::Sans, 13}, palette.muted, Align::Right, area.w * 0.4);
   sketch.text({area.x, area.y + 11}, sketch.scene.description, {Face::SansBold, 16}, palette.ink,
@@ -102,10 +143,7 @@ Scene layOutTotals(const Study& study, Index, const Look& look) {
       x += kBar * stretch;
     }
   }
-  sketch.text({area.x, height - 40}, kWhatIsCompared, {Face::Sans, 13}, palette.muted, Align::Left,
-              area.w);
-  sketch.text({area.x, height - 21}, kBoundNote, {Face::Sans, 13}, palette.muted, Align::Left,
-              area.w);
+  sketch.footnotes(area, {kWhatIsCompared, kBoundNote});
   return std::move(sketch.scene);
 }
 

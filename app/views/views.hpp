@@ -42,6 +42,8 @@ Index positionOf(const Exhibit& exhibit, const Study& study);
 /// How many columns the pattern moves between two positions of a view; 0 if it does not slide.
 Index moveBetween(const Study& study, Index from, Index to);
 
+/// In less, a view stacks its parts.
+inline constexpr double kPhoneWidth = 640;
 /// The largest q on the hash lab's chart and slider.
 inline constexpr Index kLargestChartedModulus = 100;
 /// A heat strip has at most this many parts.

@@ -36,6 +36,7 @@ class Page {
         columns_(fitColumns(area_.x, area_.w, trace.n() + trace.algorithm().room.overhang,
                             !ending_.tracks.empty() && ending_.tracks.back().digits > 4 ? 64 : 40,
                             kNarrowestOnPaper)) {
+    sketch_.small_type = 9.5;
     if (answers)
       trace.narrate(0, [&](const Frame& frame) {
         if (!frame.working.empty()) working_.push_back(frame.working);

@@ -32,6 +32,7 @@ Settings loadSettings(const std::string& folder) {
       if (path.is_string() && settings.recent.size() < kMostRecent) settings.recent.push_back(path);
     }
     settings.course = textOr(json, "course", "");
+    settings.alignments = flagOr(json, "alignments", false);
     return settings;
   } catch (const InputError&) {
     return {};
@@ -47,7 +48,8 @@ void saveSettings(const std::string& folder, const Settings& settings) {
                   {"reduced_motion", settings.reduced_motion},
                   {"presenter_pseudocode", settings.presenter_pseudocode},
                   {"recent", settings.recent},
-                  {"course", settings.course}};
+                  {"course", settings.course},
+                  {"alignments", settings.alignments}};
   makePrivateFolder(folder);
   writeFile(settingsPath(folder), dump(json, 2) + "\n");
 }

@@ -24,6 +24,8 @@ struct Settings {
   std::vector<std::string> recent;
   /// The id of the course for new problems, or empty.
   std::string course;
+  /// The panel is open.
+  bool alignments = false;
 
   static constexpr Index kDefaultZoom = 100;
   void remember(const std::string& path);

@@ -6,6 +6,7 @@
 #include "scene/blocks/graph.hpp"
 #include "scene/blocks/grid.hpp"
 #include "scene/blocks/tree.hpp"
+#include "scene/stage/columns.hpp"
 
 namespace shiftscope {
 namespace {
@@ -20,12 +21,14 @@ void addTree(std::vector<Block>& blocks, const Tree& tree, const Look& look, Spa
     return Space{space.width - kept - kBetweenBlocks, height};
   };
   const Space above{space.width, height - table.height - kCardGap};
-  std::vector<Space> places{beside(table.width), above, beside(std::min(table.width, kNarrowest))};
+  const double squeezed = kGutter + 40 + 24 * real(std::ssize(tree.parents));
+  std::vector<Space> places{beside(table.width), above, beside(std::min(table.width, squeezed)),
+                            beside(std::min(table.width, kNarrowest))};
   if (space.strict) places.push_back({space.width, height});
   std::erase_if(places, [](const Space& place) {
     return place.width < kNarrowest || place.height < kLowest - 40;
   });
-  if (places.empty()) places.push_back({space.width, std::max(height, 240.0)});
+  if (places.empty()) places.push_back({space.width, std::max(above.height, kLowest - 40)});
 
   std::vector<TreeBlock> tried;
   tried.reserve(places.size());
@@ -34,8 +37,8 @@ void addTree(std::vector<Block>& blocks, const Tree& tree, const Look& look, Spa
   // more is no easier to read.
   TreeBlock& best = *std::ranges::max_element(tried, {}, [](const TreeBlock& block) {
     const TreePlan& plan = block.plan;
-    return std::tuple(plan.rows * plan.levels, std::min(plan.radius, 12.0),
-                      std::min(plan.level_pitch, 56.0));
+    return std::tuple(plan.rows * plan.levels, std::min(plan.radius, 14.0),
+                      std::min(plan.level_pitch, 76.0));
   });
   const double left = space.width - best.width - kBetweenBlocks;
   if (left >= std::min(table.width, kNarrowest)) {
@@ -54,8 +57,9 @@ void addTree(std::vector<Block>& blocks, const Tree& tree, const Look& look, Spa
 std::vector<Block> blocksOf(const Trace& trace, const Frame& frame, const Look& look, double row,
                             Space space) {
   std::vector<Block> blocks;
+  // An array over the whole of S is already on the stage.
   for (const Table* table : trace.tables())
-    blocks.push_back(tableBlock(trace, *table, frame, look, row));
+    if (frame.upper.label != "S") blocks.push_back(tableBlock(trace, *table, frame, look, row));
   if (frame.tree) addTree(blocks, *frame.tree, look, space);
   if (frame.sheet) blocks.push_back(sheetBlock(*frame.sheet, trace.input().base, look, row));
   if (frame.graph) blocks.push_back(graphBlock(*frame.graph, row));
@@ -63,21 +67,30 @@ std::vector<Block> blocksOf(const Trace& trace, const Frame& frame, const Look& 
   return blocks;
 }
 
-double flow(const std::vector<Block>& blocks, Point corner, double width, Sketch* sketch) {
-  double x = 0;
+double flow(const std::vector<Block>& blocks, Point corner, double width, Sketch* sketch,
+            bool centred) {
   double y = 0;
-  double row_height = 0;
-  for (const Block& block : blocks) {
-    if (x > 0 && x + block.width > width + 0.01) {
-      y += row_height + kCardGap;
-      x = row_height = 0;
+  for (auto first = blocks.begin(), end = first; first != blocks.end(); first = end) {
+    double taken = -kBetweenBlocks;
+    double height = 0;
+    for (; end != blocks.end() &&
+           (end == first || taken + kBetweenBlocks + end->width <= width + 0.01);
+         ++end) {
+      taken += kBetweenBlocks + std::min(end->width, width);
+      height = std::max(height, end->height);
     }
-    const double given = block.stretches ? width - x : std::min(block.width, width);
-    if (sketch != nullptr) block.draw(*sketch, {corner.x + x, corner.y + y, given, block.height});
-    x += given + kBetweenBlocks;
-    row_height = std::max(row_height, block.height);
+    const bool stretches = std::prev(end)->stretches;
+    double x = centred && !stretches ? std::floor((width - taken) / 2) : 0;
+    y += y > 0 ? kCardGap : 0;
+    for (auto block = first; block != end && sketch != nullptr; ++block) {
+      const double given =
+          stretches && block + 1 == end ? width - x : std::min(block->width, width);
+      block->draw(*sketch, {corner.x + x, corner.y + y, given, block->height});
+      x += given + kBetweenBlocks;
+    }
+    y += height;
   }
-  return y + row_height;
+  return y;
 }
 
 }  // namespace shiftscope

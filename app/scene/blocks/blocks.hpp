@@ -20,8 +20,6 @@ struct Block {
   std::function<void(Sketch&, const Rect&)> draw;
   /// From one column to the next, in a block that has columns.
   double pitch = 0;
-  /// More height would show more of it.
-  bool cramped = false;
 };
 
 /// What a block that can shrink may take.
@@ -36,6 +34,7 @@ std::vector<Block> blocksOf(const Trace& trace, const Frame& frame, const Look& 
                             Space space);
 /// Sets blocks side by side while they fit and returns the height. Without a sketch it only
 /// measures.
-double flow(const std::vector<Block>& blocks, Point corner, double width, Sketch* sketch);
+double flow(const std::vector<Block>& blocks, Point corner, double width, Sketch* sketch,
+            bool centred = false);
 
 }  // namespace shiftscope

@@ -8,7 +8,7 @@
 namespace shiftscope {
 namespace {
 
-constexpr double kSmallestType = 12;
+constexpr double kSmallestType = kSmallType;
 
 /// Without the spaces that keep each number under its name.
 std::string unpadded(const std::string& line) {
@@ -40,7 +40,6 @@ std::vector<std::string> rowsOf(std::string line, Font font, double width) {
 
 void drawFormula(Sketch& sketch, const Formula& formula, const Rect& area, double pitch) {
   if (formula.lines.empty()) return;
-  sketch.heading({area.x, area.y}, formula.title, area.w);
   const double width = area.w - 20;
   // One size for all lines keeps each number under its name.
   Font font{Face::Mono, std::floor(pitch * 0.66)};
@@ -55,10 +54,14 @@ void drawFormula(Sketch& sketch, const Formula& formula, const Rect& area, doubl
       rows.emplace_back(row, k);
   }
   pitch = std::min(pitch, (area.h - kHeadingHeight) / real(std::ssize(rows)));
+  double widest = textWidth(formula.title, {Face::SansBold, kSmallType});
+  for (const auto& [row, k] : rows) widest = std::max(widest, textWidth(row, font));
+  const double left = area.x + std::max(std::floor((area.w - widest) / 2), 0.0);
+  sketch.heading({left, area.y}, formula.title, area.w);
   double y = area.y + kHeadingHeight + pitch / 2;
   for (const auto& [row, k] : rows) {
     font.face = k + 1 == formula.lines.size() ? Face::MonoBold : Face::Mono;
-    sketch.text({area.x + 16, y}, row, font, k == 0 ? sketch.palette.muted : sketch.palette.ink,
+    sketch.text({left, y}, row, font, k == 0 ? sketch.palette.muted : sketch.palette.ink,
                 Align::Left, width);
     y += pitch;
   }
@@ -67,7 +70,7 @@ void drawFormula(Sketch& sketch, const Formula& formula, const Rect& area, doubl
 }  // namespace
 
 Block formulaBlock(const Formula& formula, const Look& look, double row) {
-  const double pitch = row - 2;
+  const double pitch = std::min(row - 2, 32.0);
   const double rows = look.width < 600 ? 6 : 3;
   return {400, kHeadingHeight + rows * pitch, true,
           [&formula, pitch](Sketch& sketch, const Rect& area) {

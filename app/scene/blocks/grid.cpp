@@ -9,7 +9,7 @@
 namespace shiftscope {
 namespace {
 
-constexpr double kKeyHeight = 17;
+constexpr double kKeyHeight = 19;
 
 /// Any table as a row of keys over rows of cells. It knows nothing of algorithms: `tableBlock` and
 /// `sheetBlock` fill it in, and cells are worked out only for the columns in view.
@@ -29,7 +29,8 @@ struct Grid {
   Index focus_column = 0;
   Index focus_row = 0;
   Index shifted_row = kNone;
-  /// Set where the last column stands apart, for the words that say why.
+  /// The last column stands apart, and the words that say why.
+  bool parts_last = false;
   std::string last_note;
   /// The hotspot of a cell, less its rectangle.
   std::function<Hotspot(Index row, Index column)> spot;
@@ -37,22 +38,25 @@ struct Grid {
   [[nodiscard]] Index shownRows() const { return std::min<Index>(std::ssize(rows), most_rows); }
   /// What a long name of a row needs beyond the gutter.
   [[nodiscard]] double indent() const {
-    return std::max(std::ceil(textWidth(rows.back().label, {Face::Mono, 12.5})) - (kGutter - 15),
-                    0.0);
+    double widest = 0;
+    for (std::size_t k = rows.size() - std::min<std::size_t>(rows.size(), 4); k < rows.size(); ++k)
+      widest = std::max(widest, textWidth(rows[k].label, {Face::Mono, kSmallType}));
+    return std::max(std::ceil(widest) - (kGutter - 15), 0.0);
   }
+  [[nodiscard]] double top() const { return title.empty() ? 0 : kHeadingHeight; }
   [[nodiscard]] double arrowRoom() const { return shifted_row == kNone ? 0 : 10; }
   [[nodiscard]] double height() const {
-    return kHeadingHeight + kKeyHeight + real(shownRows()) * row + arrowRoom();
+    return top() + kKeyHeight + real(shownRows()) * row + arrowRoom();
   }
   [[nodiscard]] std::string heading() const {
-    return last_note.empty() ? title : title + " (" + last_note + ")";
+    return last_note.empty() || title.empty() ? title : title + " (" + last_note + ")";
   }
 };
 
 void drawKeys(Sketch& sketch, const Grid& grid, const Columns& columns, double y) {
   drawRowName(sketch, columns, y, grid.key_name);
   for (Index column = columns.first; column < std::min(columns.end(), grid.columns); ++column) {
-    const Font font = grid.symbol_keys ? Font{Face::MonoBold, 15} : Font{Face::Mono, 12.5};
+    const Font font = grid.symbol_keys ? Font{Face::MonoBold, 15} : Font{Face::Mono, kSmallType};
     sketch.text({columns.middle(column), y}, grid.key(column), font,
                 grid.symbol_keys ? sketch.palette.ink : sketch.palette.muted, Align::Centre,
                 columns.pitch - 3);
@@ -98,14 +102,14 @@ void drawGrid(Sketch& sketch, const Grid& grid, const Rect& area, const Look& lo
                     grid.columns - columns.count});
   }
   sketch.heading({area.x, area.y}, title, area.w);
-  if (const Index last = grid.columns - 1; !grid.last_note.empty() && columns.shows(last)) {
+  if (const Index last = grid.columns - 1; grid.parts_last && columns.shows(last)) {
     const double x = columns.left(last) - columns.gap() / 2;
-    sketch.line({{x, area.y + kHeadingHeight}, {x, area.y + grid.height()}},
+    sketch.line({{x, area.y + grid.top()}, {x, area.y + grid.height()}},
                 {sketch.palette.ink, 1.2, true});
   }
-  drawKeys(sketch, grid, columns, area.y + kHeadingHeight + 6);
+  drawKeys(sketch, grid, columns, area.y + grid.top() + 7);
 
-  double y = area.y + kHeadingHeight + kKeyHeight;
+  double y = area.y + grid.top() + kKeyHeight;
   for (Index shown = 0; shown < grid.shownRows(); ++shown, y += grid.row) {
     const Index row = shown < grid.fixed_rows ? shown : shown + top;
     if (row == grid.shifted_row) {
@@ -200,7 +204,10 @@ Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, con
                    table.nameOf(entry) + ": " + table.info().definition,
                    number_of_table};
   };
-  Grid grid{.title = info.title,
+  Grid grid{.title = look.brief && (info.shape == TableShape::BySymbol ||
+                                    (!table.bySymbol() && !info.keys_nodes))
+                         ? ""
+                         : info.title,
             .key_name = info.key,
             .pitch = std::round(row * 1.3),
             .row = row,
@@ -211,7 +218,7 @@ Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, con
     grid.key = [&headings](Index heading) { return headings[heading].label; };
     grid.symbol_keys = true;
     grid.columns = std::ssize(headings);
-    grid.pitch = std::max(grid.pitch, 40.0);
+    grid.pitch = std::max(grid.pitch, 48.0);
     grid.focus_column = lit_heading;
     grid.rows = {{table.nameFor(info.key), grid.columns,
                   [&](Index heading) { return tableCell(table, frame, look, heading, 0); }}};
@@ -225,7 +232,8 @@ Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, con
   grid.focus_column = lit_place;
   grid.focus_row = lit_heading;
   grid.spot = spot;
-  if (info.ends_past_pattern)
+  grid.parts_last = info.ends_past_pattern;
+  if (info.ends_past_pattern && !look.brief)
     grid.last_note = info.key + " = " + grid.key(info.places - 1) + " serves after a match";
   if (table.bySymbol()) {
     grid.row = std::max(row - 4, 21.0);
@@ -237,9 +245,9 @@ Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, con
     }
   } else {
     const SymbolView pattern = trace.problem().pattern;
-    // In a low window, a second table by place does without a copy of the pattern.
-    const bool repeats = look.height < 600 && number_of_table > 0 &&
-                         !trace.tables()[number_of_table - 1]->bySymbol();
+    // A second table by place does without a copy of the pattern.
+    const bool repeats =
+        look.brief && number_of_table > 0 && !trace.tables()[number_of_table - 1]->bySymbol();
     grid.fixed_rows = info.keys_count || repeats ? 0 : 1;
     if (info.keys_nodes && frame.tree) {
       grid.rows = {{"edge", grid.columns, [&tree = *frame.tree](Index state) {

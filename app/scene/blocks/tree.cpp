@@ -9,7 +9,7 @@
 namespace shiftscope {
 namespace {
 
-constexpr Font kOutputFont{Face::MonoBold, 12.5};
+constexpr Font kOutputFont{Face::MonoBold, kSmallType};
 constexpr double kWidestOutputs = 150;
 
 /// Those that have no room are counted.
@@ -58,8 +58,8 @@ class Drawing {
         plan_.whole ? "" : ", part of " + counted(std::ssize(tree_.parents), "state");
     if (drawn_links_.empty()) return tree_.title + part;
     return tree_.title + part +
-           (crowded() ? " (dashed: the links in play)"
-                      : " (dashed: failure links; those to 0 are implied)");
+           (crowded() ? " (dashed: failure links in play)"
+                      : " (dashed: failure links, except to 0)");
   }
 
   /// What the current state reports, if there is no room for that beside it.
@@ -120,7 +120,9 @@ class Drawing {
   [[nodiscard]] double gap() const { return plan_.level_pitch - 2 * plan_.radius; }
   /// How far before a state its edge turns towards it.
   [[nodiscard]] double reach() const { return plan_.radius + gap() - std::max(gap() / 5, 4.0); }
-  [[nodiscard]] double labelSize() const { return plan_.radius < 12 ? 12.5 : 14; }
+  [[nodiscard]] double labelSize() const {
+    return plan_.radius < 12 ? 13 : plan_.radius < 16 ? 14 : 17;
+  }
   [[nodiscard]] Rect labelOf(Index state) const {
     const Point at = centreOf(state, -(reach() + plan_.radius + (gap() > 30 ? 6 : 0)) / 2);
     const double width = std::min(textWidth(nodes_.at(state).label, {Face::Mono, labelSize()}),
@@ -289,16 +291,15 @@ class Drawing {
         tone == Tone::Plain ? Pen{palette.muted, 1.2} : palette.penOf(tone, state == tree_.current);
     const Rect circle = circleOf(state);
     const double ring = plan_.radius < 12 ? 2.2 : 3.2;
-    sketch_.tones.insert(tone);
     sketch_.add(Box{circle, plan_.radius, palette.of(tone).fill, pen, Part::Cell});
     if (node.outputs_known > 0)
       sketch_.add(
           Box{circle.inset(ring, ring), plan_.radius - ring, {}, {pen.color, 1}, Part::Cell});
     sketch_.text(
         circle.centre(), number(state),
-        {tone == Tone::Plain ? Face::Mono : Face::MonoBold, plan_.radius < 12 ? 11.0 : 13.5},
+        {tone == Tone::Plain ? Face::Mono : Face::MonoBold, std::max(kSmallType, plan_.radius - 1)},
         palette.ink, Align::Centre,
-        std::max(2 * plan_.radius - 4, 5.5 * real(std::ssize(number(state)))));
+        std::max(2 * plan_.radius - 4, state < 100 ? 16 : 5.5 * real(std::ssize(number(state)))));
     if (tone == Tone::Differ) sketch_.badge(circle, tone);
 
     const Index known = outputsShown(state);
@@ -383,8 +384,12 @@ TreeBlock treeBlock(const Tree& tree, const Look& look, Space space) {
     sketch.heading({area.x, area.y}, drawing.title(), area.w - (outputs.w > 0 ? outputs.w + 8 : 0));
   };
   return {{std::min(std::max(plan.width, 320.0), space.width), kHeadingHeight + plan.height, false,
-           draw, 0, !plan.whole || plan.radius < 11},
+           draw},
           plan};
+}
+
+double wholeTreeHeight(const Tree& tree) {
+  return kHeadingHeight + real(TreeShape(tree.parents).rows) * kTightestRows;
 }
 
 }  // namespace shiftscope

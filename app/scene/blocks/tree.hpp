@@ -14,4 +14,7 @@ struct TreeBlock : Block {
 /// state.
 TreeBlock treeBlock(const Tree& tree, const Look& look, Space space);
 
+/// The least in which every leaf has a row.
+double wholeTreeHeight(const Tree& tree);
+
 }  // namespace shiftscope

@@ -6,11 +6,12 @@
 namespace shiftscope {
 namespace {
 
-constexpr double kLargestRadius = 14;
-constexpr double kTightestRows = 21;
+constexpr double kLargestRadius = 19;
 
 double radiusFor(double row_pitch) {
-  return std::min(std::floor(row_pitch - 2) / 2, kLargestRadius);
+  // Large circles leave room for links and words between the rows.
+  return std::min(
+      {std::floor(row_pitch - 2) / 2, std::max(std::floor(row_pitch / 4), 14.0), kLargestRadius});
 }
 
 /// The root on the left. `notes` is the width kept for the words beside the deepest leaves.
@@ -19,12 +20,12 @@ TreePlan planAcross(const TreeShape& shape, double notes, double width, double h
   constexpr double kMargin = 32;
   TreePlan plan;
   plan.rows = std::clamp<Index>(fitting(height, kTightestRows), 1, shape.rows);
-  plan.row_pitch = std::floor(std::clamp((height - 12) / real(plan.rows), kTightestRows, 54.0));
+  plan.row_pitch = std::floor(std::clamp((height - 12) / real(plan.rows), kTightestRows, 84.0));
   plan.radius = radiusFor(plan.row_pitch);
   const double tightest = 2 * plan.radius + 25;
   const double available = width - notes - 2 * plan.radius - 14;
   plan.levels = std::clamp<Index>(1 + fitting(available, tightest), 2, shape.levels);
-  plan.level_pitch = std::floor(std::clamp(available / real(plan.levels - 1), tightest, 88.0));
+  plan.level_pitch = std::floor(std::clamp(available / real(plan.levels - 1), tightest, 130.0));
   const double rows = real(plan.rows) * plan.row_pitch;
   plan.height = std::min(std::max(rows + 2 * kMargin, 150.0), height);
   plan.width = real(plan.levels - 1) * plan.level_pitch + width - available;

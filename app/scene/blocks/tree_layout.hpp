@@ -9,6 +9,8 @@
 
 namespace shiftscope {
 
+inline constexpr double kTightestRows = 21;
+
 struct TreeShape {
   explicit TreeShape(std::span<const Index> parents);
 

@@ -14,23 +14,25 @@ void drawNumbered(Sketch& sketch, const Rect& cell, const std::string& symbol,
                   const Comparison& comparison, bool current) {
   const Palette& palette = sketch.palette;
   sketch.cell(cell, "", comparison.equal ? Tone::Equal : Tone::Differ, current);
+  const Font font{Face::Sans, cell.h >= 30 ? kSmallType : 10.5};
+  const bool wide = cell.w >= 3.4 * font.size;
+  const double room = wide ? cell.w - 21 : cell.w - 1;
   std::string digits = number(comparison.number);
   // A long number keeps its last digits; the tooltip has all of them.
-  const auto most_digits = static_cast<std::size_t>(
-      fitting(cell.w >= 36 ? cell.w - 19 : cell.w - 2, cell.w >= 36 ? 5.6 : 6.8));
+  const auto most_digits = static_cast<std::size_t>(fitting(room, 0.62 * font.size));
   if (digits.size() > most_digits && most_digits > 1)
     digits = "’" + digits.substr(digits.size() - most_digits + 1);
-  if (cell.w >= 36) {
-    const Rect corner = sketch.text({cell.right() - 3, cell.y + 8}, digits, {Face::SansBold, 10.5},
-                                    palette.muted, Align::Right, cell.w - 19);
-    const double x = std::min(cell.centre().x, corner.x - 7);
+  if (wide) {
+    const Rect corner = sketch.text({cell.right() - 3, cell.y + font.size * 0.7}, digits, font,
+                                    palette.muted, Align::Right, room);
+    const double x = std::min(cell.centre().x, corner.x - 8);
     sketch.text({x, cell.centre().y}, symbol, {Face::Mono, cell.h * 0.58}, palette.ink,
                 Align::Centre, 2 * std::min(corner.x - x, x - cell.x));
   } else {
-    sketch.text({cell.centre().x, cell.y + cell.h * 0.3}, symbol, {Face::Mono, cell.h * 0.48},
+    sketch.text({cell.centre().x, cell.y + cell.h * 0.29}, symbol, {Face::Mono, cell.h * 0.46},
                 palette.ink, Align::Centre, cell.w - 2);
-    sketch.text({cell.centre().x, cell.bottom() - 6.5}, digits, {Face::SansBold, 10.5},
-                palette.muted, Align::Centre, cell.w - 1);
+    sketch.text({cell.centre().x, cell.bottom() - font.size * 0.6}, digits, font, palette.muted,
+                Align::Centre, room);
   }
   if (!comparison.equal) sketch.badge(cell, Tone::Differ);
 }
@@ -79,22 +81,29 @@ void drawAlignmentRows(Sketch& sketch, const Columns& columns, double y, double 
   }
 }
 
-void drawRecentAlignments(Sketch& sketch, const Columns& columns, const Rect& area, double row,
-                          const Trace& trace, const Step& step, const Look& look) {
+void drawAlignmentsPanel(Sketch& sketch, const Columns& columns, const Rect& area,
+                         const Trace& trace, const Step& step, const Look& look) {
   const Index total = step.counters.alignments;
-  const Index count = std::min(fitting(area.h - kHeadingHeight + 3, row), total);
+  const Index count = std::min(fitting(area.h - kHeadingHeight - 4, kAlignmentRow), total);
   const Index first = look.firstShown(Action::ScrollAlignments, total, count, total);
-  std::string title =
-      count == total
-          ? "Alignments so far"
-          : fmt::format("Alignment{} {}{} of {}", count > 1 ? "s" : "", grouped(first + 1),
-                        count > 1 ? "–" + grouped(first + count) : "", grouped(total));
-  if (step.counters.comparisons > 0) title += ", with the comparisons numbered";
-  if (step.counters.comparisons > 999) title += " by their last digits";
+  std::string title = total == 0       ? "No alignments yet"
+                      : count == total ? "Alignments so far"
+                                       : fmt::format("Alignments {}–{} of {}", grouped(first + 1),
+                                                     grouped(first + count), grouped(total));
+  if (step.counters.comparisons > 0) title += area.w < 500 ? "" : ", with the comparisons numbered";
+  sketch.line({{area.x, area.y + 0.5}, {area.right(), area.y + 0.5}}, {sketch.palette.border, 1});
+  sketch.heading({area.x, area.y + 4}, title, area.w);
+  const double top = area.y + kHeadingHeight + 6;
   if (count < total) sketch.hotspot({area, Action::ScrollAlignments, first, total - count});
-  sketch.heading({area.x, area.y}, title, area.w);
-  drawAlignmentRows(sketch, columns, area.y + kHeadingHeight + 2, row, trace,
+  drawAlignmentRows(sketch, columns, top, kAlignmentRow, trace,
                     alignments(trace, first, count, step.index), step.index);
+  if (count == total) return;
+  const Rect bar{area.right() + 3, top, 8, area.bottom() - top};
+  const double thumb = std::max(bar.h * real(count) / real(total), 20.0);
+  sketch.fill(bar, sketch.palette.well, 4);
+  sketch.fill({bar.x, bar.y + (bar.h - thumb) * real(first) / real(total - count), bar.w, thumb},
+              sketch.palette.muted, 4);
+  sketch.hotspot({bar.inset(-4, 0), Action::AlignmentsBar, total - count});
 }
 
 }  // namespace shiftscope

@@ -9,8 +9,10 @@ namespace shiftscope {
 void drawAlignmentRows(Sketch& sketch, const Columns& columns, double y, double row,
                        const Trace& trace, const std::vector<Alignment>& rows, Index current_step);
 
-/// A heading and as many of the latest alignments as fit into `area`.
-void drawRecentAlignments(Sketch& sketch, const Columns& columns, const Rect& area, double row,
-                          const Trace& trace, const Step& step, const Look& look);
+inline constexpr double kAlignmentRow = 35;
+/// A heading and as many alignments as fit into `area`: the latest, unless it is scrolled. Its
+/// scroll bar stands just right of that.
+void drawAlignmentsPanel(Sketch& sketch, const Columns& columns, const Rect& area,
+                         const Trace& trace, const Step& step, const Look& look);
 
 }  // namespace shiftscope

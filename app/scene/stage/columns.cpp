@@ -29,8 +29,8 @@ void drawCaptions(Sketch& sketch, const Columns& columns, double y,
 }
 
 /// A number that is too long for its cell keeps its last digits.
-std::string endOf(const std::string& digits, double width) {
-  const auto most = static_cast<std::size_t>(std::max<Index>(fitting(width - 2, 5.8), 2));
+std::string endOf(const std::string& digits, double width, double size) {
+  const auto most = static_cast<std::size_t>(std::max<Index>(fitting(width - 3, 0.6 * size), 2));
   const bool is_number = digits.find_first_not_of("0123456789") == std::string::npos;
   return digits.size() <= most || !is_number ? digits
                                              : "…" + digits.substr(digits.size() - most + 1);
@@ -57,7 +57,9 @@ Columns fitColumns(double x, double width, Index total, double widest, double na
 void drawRuler(Sketch& sketch, const Columns& columns, double y, Index length, int base,
                Index focus) {
   const Index stop = std::min(columns.end(), length);
-  const double size = columns.pitch >= 26 ? 12.5 : 11;
+  const double size = columns.pitch >= 56   ? 15
+                      : columns.pitch >= 26 ? kSmallType
+                                            : std::max(sketch.small_type, 11.0);
   const double need = real(std::ssize(number(stop))) * size * 0.6 + 4;
   // Every position is numbered, or every 2nd, 5th or 10th: the first at which the numbers stay
   // apart.
@@ -86,7 +88,7 @@ void drawRowName(Sketch& sketch, const Columns& columns, double middle, std::str
 }
 
 void drawOverflow(Sketch& sketch, const Columns& columns, double middle, Index begin, Index stop) {
-  constexpr Font kFont{Face::SansBold, 12};
+  constexpr Font kFont{Face::SansBold, kSmallType};
   if (begin < columns.first)
     sketch.text({columns.x + kGutter - 2, middle}, "…", kFont, sketch.palette.muted, Align::Right);
   if (stop > columns.end())
@@ -112,11 +114,12 @@ void drawTrack(Sketch& sketch, const Columns& columns, double y, double height,
   std::vector<std::pair<Index, Cell>> captioned;
   for (Index column = columns.first; column < std::min(columns.end(), track.columns); ++column) {
     Cell cell = track.cell(column);
-    if (!track.given) cell.text = endOf(cell.text, columns.pitch - columns.gap());
+    if (!track.given)
+      cell.text = endOf(cell.text, columns.pitch - columns.gap(), sketch.small_type);
     const Rect rect = columns.cell(column, y, height);
     if (track.given) {
-      sketch.text(rect.centre(), cell.text, {Face::Mono, 12.5}, sketch.palette.muted, Align::Centre,
-                  columns.pitch - 5);
+      sketch.text(rect.centre(), cell.text, {Face::Mono, kSmallType}, sketch.palette.muted,
+                  Align::Centre, columns.pitch - 5);
     } else {
       sketch.cell(rect, cell.text, cell.tone);
     }

@@ -21,6 +21,8 @@ struct Columns {
   Index count = 0;
   /// Room for the names of rows, left of `x`.
   double indent = 0;
+  /// Room for words, right of the last column.
+  double spare = 0;
 
   [[nodiscard]] Index end() const { return first + count; }
   [[nodiscard]] bool shows(Index column) const { return column >= first && column < end(); }
@@ -43,7 +45,7 @@ Columns fitColumns(double x, double width, Index total, double widest, double na
 void drawRuler(Sketch& sketch, const Columns& columns, double y, Index length, int base,
                Index focus);
 void drawRowName(Sketch& sketch, const Columns& columns, double middle, std::string_view name,
-                 Font font = {Face::Mono, 12.5});
+                 Font font = {Face::Mono, kSmallType});
 /// "…" at each end where a row of columns [begin, stop) goes on out of sight.
 void drawOverflow(Sketch& sketch, const Columns& columns, double middle, Index begin, Index stop);
 /// A ruler and the plain text under it; returns the height.

@@ -32,7 +32,7 @@ void drawBar(Sketch& sketch, const Columns& columns, double y, const Frame& fram
        ++column) {
     sketch.text({columns.middle(column), bar.centre().y - 0.5},
                 glyph(frame.keywords[one.keyword][column - one.begin]),
-                {latest ? Face::MonoBold : Face::Mono, 12.5}, palette.ink, Align::Centre,
+                {latest ? Face::MonoBold : Face::Mono, kSmallType}, palette.ink, Align::Centre,
                 columns.pitch - 4);
   }
   drawOverflow(sketch, columns, bar.centre().y, one.begin, one.end);
@@ -71,7 +71,8 @@ void drawOccurrenceBars(Sketch& sketch, const Columns& columns, double bottom, I
   if (!left_out.empty()) drawRowName(sketch, columns, top_of(drawn) + 7, "more");
   for (const auto& [column, count] : left_out) {
     sketch.text({columns.middle(column), top_of(drawn) + 7}, "+" + number(count),
-                {Face::MonoBold, 12}, sketch.palette.match.words, Align::Centre, columns.pitch - 1);
+                {Face::MonoBold, kSmallType}, sketch.palette.match.words, Align::Centre,
+                columns.pitch - 1);
   }
 }
 

@@ -42,7 +42,8 @@ void drawOverview(Sketch& sketch, const Columns& columns, double y, const Frame&
     caption +=
         fmt::format(" · shift {} in record {}", grouped(frame.shift - record->start), record->name);
   }
-  sketch.text({strip.x, y + 5}, caption, {Face::Sans, 12}, palette.muted, Align::Left, strip.w);
+  sketch.text({strip.x, y + 5}, caption, {Face::Sans, kSmallType}, palette.muted, Align::Left,
+              strip.w);
   sketch.add(Box{strip, 0, palette.well, {palette.border}});
   if (frame.matches != nullptr) {
     drawHits(sketch, strip, *frame.matches, length, {0, frame.found_below}, palette.match.edge);

@@ -10,10 +10,11 @@
 namespace shiftscope {
 namespace {
 
-constexpr double kSignHeight = 20;
+constexpr double kSignHeight = 18;
 constexpr double kGivenHeight = 20;
 constexpr double kCaptionHeight = 18;
-constexpr Font kStripFont{Face::SansBold, 19};
+
+Font stripFont(const std::string& name) { return {Face::SansBold, name.size() > 4 ? 14.0 : 19.0}; }
 
 double gapAfter(const StagePlan& plan) { return plan.track_height < 22 ? 1 : 4; }
 
@@ -51,6 +52,27 @@ Index followedColumn(const Frame& frame, const StagePlan& plan, Index m, bool ju
                     focus + 1 - count, focus);
 }
 
+Columns centredColumns(double x, double width, Index total, Index m, double widest,
+                       double narrowest) {
+  // For names such as "any text" and "move 10".
+  const double indent = width < 500 ? 12 : 24;
+  x += indent;
+  width -= indent;
+  Columns columns = fitColumns(x, width, total, widest, narrowest);
+  // Narrower cells are worth it where they bring the whole pattern into view.
+  if (const Columns snug = fitColumns(x, width, m + 2, widest, narrowest);
+      columns.count < std::min(m + 2, total) && snug.count >= m + 2)
+    columns = snug;
+  columns.count = std::min(columns.count, total);
+  const double spare = std::max(x + width - kOverflowMargin - columns.right(), 0.0);
+  // The cells are centred, not the cells with their names.
+  const double left = std::floor(std::max(spare - kGutter - indent, 0.0) / 2);
+  columns.x += left;
+  columns.indent = indent + left;
+  columns.spare = spare - left;
+  return columns;
+}
+
 bool beingCompared(const Frame& frame, Index place) {
   return frame.step.event == Event::Compare && frame.step.j == place;
 }
@@ -58,7 +80,7 @@ bool beingCompared(const Frame& frame, Index place) {
 void drawUpper(Sketch& sketch, const Columns& columns, const Frame& frame, double y, double height,
                bool moving) {
   const SymbolView symbols = frame.upper.symbols.view();
-  drawRowName(sketch, columns, y + height / 2, frame.upper.label, kStripFont);
+  drawRowName(sketch, columns, y + height / 2, frame.upper.label, stripFont(frame.upper.label));
   if (symbols.empty()) {
     sketch.text({columns.left(columns.first), y + height / 2},
                 frame.matches != nullptr ? "The text is empty." : "The empty string.",
@@ -106,7 +128,7 @@ void drawSigns(Sketch& sketch, const Columns& columns, const Frame& frame, doubl
 
 void drawLower(Sketch& sketch, const Columns& columns, const Frame& frame, const Strip& lower,
                double y, double height, double drift) {
-  drawRowName(sketch, columns, y + height / 2, lower.label, kStripFont);
+  drawRowName(sketch, columns, y + height / 2, lower.label, stripFont(lower.label));
   drawPattern(sketch, columns, frame, y, height, drift);
   const Index start = frame.shift + std::llround(drift);
   Rect whole = columns.span(start, start + lower.symbols.size(), y, height);
@@ -136,15 +158,18 @@ StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, d
   const Index longest = std::max(ending.text_start + trace.n(), m);
   StagePlan plan;
   plan.total = std::clamp(ending.shift + m, longest, longest + kOverhang);
-  if (room.copy) plan.total = std::max(plan.total, std::min(2 * m + 1, m + 5));
-  const double narrowest = std::max(18.0, real(digits) * 6.3 + 7);
-  plan.columns = fitColumns(x, width, plan.total, widest_cell, narrowest);
-  // Narrower cells are worth it where they bring the whole pattern into view.
-  if (const Columns snug = fitColumns(x, width, m + 2, widest_cell, narrowest);
-      plan.columns.count < m + 2 && snug.count >= m + 2)
-    plan.columns = snug;
-  plan.cell_height = std::round(
-      std::max({std::min(plan.columns.pitch, widest_cell) - 4, widest_cell * 0.64, 30.0}));
+  if (room.copy) plan.total = std::max(plan.total, std::min(2 * m + 1, m + 6));
+  const double narrowest = std::max(20.0, real(digits) * 7.8 + 6);
+  plan.columns = centredColumns(x, width, plan.total, m, widest_cell, narrowest);
+  plan.cell_height =
+      std::round(std::max(std::min(plan.columns.pitch * 1.3, widest_cell * 0.86), 28.0));
+  plan.pattern_total = std::min(plan.total, room.copy ? std::min(2 * m + 1, m + 6) : m);
+  plan.pattern_columns = centredColumns(
+      x, width, plan.pattern_total, m,
+      std::max(plan.columns.pitch, std::min(plan.cell_height + 12, widest_cell)), narrowest);
+  plan.ghosts = {std::min<Index>(room.ghosts, m + 1),
+                 std::max(std::round(plan.cell_height * 0.74), 23.0),
+                 (room.ghosts >= 3 || room.skips) && m > 1};
   plan.track_height = std::round(ending.tracks.size() > 3 ? plan.cell_height * 0.2 + 10
                                                           : plan.cell_height * 0.45 + 12);
 
@@ -155,7 +180,7 @@ StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, d
                real(std::ranges::count(ending.tracks, true, &Track::given)) * kGivenHeight;
   plan.lower = plan.upper + plan.cell_height + (ending.lower ? kSignHeight : 0);
   plan.below = plan.lower + (ending.lower ? plan.cell_height : 0);
-  plan.tracks = plan.below + (room.brackets_below + 2 * room.ghosts) * kLaneHeight + 6;
+  plan.tracks = plan.below + plan.ghosts.height() + 6;
   plan.height = plan.tracks + (room.captions ? kCaptionHeight : 0);
   for (const Track& track : ending.tracks)
     plan.height += track.given ? 0 : plan.track_height + gapAfter(plan);
@@ -182,8 +207,12 @@ void drawPattern(Sketch& sketch, const Columns& columns, const Frame& frame, dou
   drawOverflow(sketch, columns, y + height / 2, start, start + std::ssize(symbols));
 }
 
-Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const StagePlan& plan,
-                  double y, const Look& look) {
+Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, StagePlan plan, double y,
+                  const Look& look) {
+  if (!frame.occurrences && frame.upper.label != "S") {
+    plan.columns = plan.pattern_columns;
+    plan.total = plan.pattern_total;
+  }
   Columns columns = plan.columns;
   const Index follow =
       followedColumn(frame, plan, trace.longestPattern(), trace.algorithm().room.ghosts > 0);
@@ -200,18 +229,27 @@ Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const 
   }
 
   const double upper = y + plan.upper;
+  if (frame.evidence && !frame.ghosts.empty()) {
+    const Rect band = columns.span(frame.evidence->begin, frame.evidence->end, upper - 2,
+                                   plan.below - plan.upper + ghostsHeight(plan.ghosts, frame));
+    if (band.w > 0)
+      sketch.fill(band.inset(-columns.gap() / 2, 0),
+                  mix(sketch.palette.card, sketch.palette.equal.fill, 0.55), 6);
+  }
   drawBracketsAbove(sketch, columns, y + plan.ruler, frame.above);
   drawOccurrenceBars(sketch, columns, y + plan.ruler, plan.bar_rows, frame);
-  drawRuler(sketch, columns, y + plan.ruler - 2, frame.upper.symbols.size(), trace.input().base,
+  drawRuler(sketch, columns, y + plan.ruler - 2,
+            frame.imagined ? trace.m() : frame.upper.symbols.size(), trace.input().base,
             frame.focus);
   drawUpper(sketch, columns, frame, upper, plan.cell_height, look.drift != 0);
   if (frame.window) drawWindow(sketch, columns, upper, plan.cell_height, *frame.window);
   if (frame.lower)
     drawLower(sketch, columns, frame, *frame.lower, y + plan.lower, plan.cell_height, look.drift);
-  drawBelow(sketch, columns, y + plan.below, frame, trace.problem().pattern);
+  drawBracketBelow(sketch, columns, y + plan.below, frame.below);
+  drawGhosts(sketch, columns, y + plan.below, plan.ghosts, frame, trace.problem().pattern);
 
   // A row that only preprocessing has takes the room of the last ghost.
-  double top = y + std::min(plan.tracks, plan.height - plan.track_height);
+  double top = y + std::min(plan.tracks, plan.height - plan.track_height - 4);
   for (const Track& track : frame.tracks) {
     if (track.given) {
       drawTrack(sketch, columns, upper - kGivenHeight - 3, kGivenHeight, track);

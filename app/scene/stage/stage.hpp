@@ -1,7 +1,7 @@
 // The text with the pattern under it, and all that is drawn in their columns.
 #pragma once
 
-#include "scene/stage/columns.hpp"
+#include "scene/stage/ghosts.hpp"
 #include "shiftscope/trace.hpp"
 
 namespace shiftscope {
@@ -11,8 +11,12 @@ struct StagePlan {
   Columns columns;
   /// Columns in all, of which `columns.count` are on show.
   Index total = 0;
+  /// The same two while the text is not on show.
+  Columns pattern_columns;
+  Index pattern_total = 0;
   /// For the occurrences of keywords.
   Index bar_rows = 0;
+  GhostRows ghosts;
   double cell_height = 0;
   double track_height = 0;
   /// Where each band starts:
@@ -20,7 +24,7 @@ struct StagePlan {
   ///   ruler   the positions, and a track that is given, such as the symbols' values
   ///   upper   the text, or in preprocessing the pattern; under it = and ≠
   ///   lower   the pattern, or its copy
-  ///   below   brackets and ghosts
+  ///   below   a bracket, or the ghosts
   ///   tracks  rows of values, such as the hashes
   double ruler = 0;
   double upper = 0;
@@ -35,8 +39,8 @@ struct StagePlan {
 StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, double x,
                     double width, double widest_cell);
 /// Returns the columns on show.
-Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, const StagePlan& plan,
-                  double y, const Look& look);
+Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, StagePlan plan, double y,
+                  const Look& look);
 
 /// The lower strip alone, without its name.
 void drawPattern(Sketch& sketch, const Columns& columns, const Frame& frame, double y,

@@ -7,14 +7,12 @@
 
 namespace shiftscope {
 
-/// Both phases where they fit; otherwise the lines around the deciding one.
-void drawPseudocode(Sketch& sketch, const Rect& area, const Trace& trace, const Frame& frame,
-                    const Look& look);
+/// The lines of the step's phase, or those around the deciding one. Returns the height.
+double drawPseudocode(Sketch& sketch, const Rect& area, const Trace& trace, const Frame& frame,
+                      const Look& look);
 
-inline constexpr double kVariablesHeight = kHeadingHeight + 2 * 26;
-void drawVariables(Sketch& sketch, const Rect& area, const Trace& trace, const Frame& frame);
-/// The lines that ended a loop's last turn, or decided a move. They are lit in grey.
-std::vector<int> earlierLines(const Frame& frame);
-Color earlierTint(const Palette& palette);
+/// The same for all steps of a phase.
+double variablesHeight(const Frame& frame);
+void drawVariables(Sketch& sketch, const Rect& area, const Frame& frame);
 
 }  // namespace shiftscope

@@ -2,59 +2,69 @@
 
 #include <algorithm>
 
+#include <cmath>
+#include "scene/words/glossary.hpp"
 #include "shiftscope/course.hpp"
 #include "text/typesetter.hpp"
 
 namespace shiftscope {
 
-void drawExplanation(Sketch& sketch, const Rect& area, std::string_view headline,
-                     std::string_view reason, Tone mood) {
-  const Palette& palette = sketch.palette;
-  const bool plain = mood == Tone::Plain;
-  sketch.add(Box{area, 8, plain ? palette.well : palette.of(mood).fill,
-                 plain ? Pen{} : palette.penOf(mood)});
-  sketch.scene.essential = area.bottom() + 6;
-  Rect inner = area.inset(14, 0);
-  Font large{Face::SansBold, 17};
-  Font small{Face::Sans, 14.5};
-  const auto height = [&] {
-    return real(std::ssize(wrap(headline, large, inner.w))) * lineHeight(large) +
-           real(std::ssize(wrap(reason, small, inner.w))) * lineHeight(small);
-  };
-  while (height() > area.h - 6 && small.size > 9) {
-    large.size -= 1;
-    small.size -= 0.75;
-  }
-  inner.y += std::max((area.h - height()) / 2, 0.0);
-  inner.y += sketch.paragraph(inner, headline, large, palette.ink);
-  sketch.paragraph(inner, reason, small, palette.muted);
+namespace {
+
+constexpr double kWordsPadding = 4;
+
+}  // namespace
+
+double explanationHeight(double width, double size, int extra_lines) {
+  // The longest headlines and sentences, in ems.
+  const auto lines = [&](double ems) { return std::ceil(ems * size / (width - 16)); };
+  return std::ceil((lines(42) * kHeadlineScale + lines(58) + extra_lines) *
+                   lineHeight({Face::Sans, size})) +
+         2 * kWordsPadding;
 }
 
-void drawFigures(Sketch& sketch, const Rect& area, std::string_view title,
-                 const std::vector<Variable>& figures) {
-  sketch.heading({area.x, area.y}, title, area.w);
-  constexpr Font kName{Face::Sans, 12.5};
-  Font value{Face::Mono, 23};
-  const auto need = [&](const Variable& figure) {
-    return std::max(textWidth(figure.value, value) + 18, textWidth(figure.name, kName) + 12);
-  };
-  const auto total = [&] {
-    double sum = 0;
-    for (const Variable& figure : figures) sum += need(figure);
-    return sum;
-  };
-  while (total() > area.w && value.size > 13) value.size -= 1;
-  // Equal columns, unless one figure needs more than its share.
-  const double share = area.w / real(std::max<Index>(std::ssize(figures), 3));
-  const bool even =
-      std::ranges::all_of(figures, [&](const Variable& figure) { return need(figure) <= share; });
-  const double needed = total();
-  double x = area.x;
+void drawExplanation(Sketch& sketch, const Rect& area, std::string_view headline,
+                     std::string_view reason, Tone mood, double size,
+                     const std::vector<Term>& terms) {
+  const Palette& palette = sketch.palette;
+  sketch.scene.essential = area.bottom() + 6;
+  const double width = area.w - 16;
+  std::vector<std::pair<std::string, Font>> lines;
+  double height = 0;
+  for (bool fits = false; !fits; size -= 0.5) {
+    lines.clear();
+    height = 2 * kWordsPadding;
+    for (const auto& [words, font] :
+         {std::pair{headline, Font{Face::SansBold, std::round(size * kHeadlineScale)}},
+          {reason, {Face::Sans, size}}}) {
+      for (std::string& line : wrap(words, font, width))
+        height += lineHeight(lines.emplace_back(std::move(line), font).second);
+    }
+    fits = height <= area.h + 1 || size <= 9;
+  }
+  if (mood == Tone::Match || mood == Tone::Spurious || mood == Tone::Differ) {
+    double widest = 0;
+    for (const auto& [line, font] : lines) widest = std::max(widest, textWidth(line, font));
+    sketch.fill(
+        Rect{area.x, area.y, area.w, height}.inset(std::max((area.w - widest) / 2 - 18, 0.0), 0),
+        palette.of(mood).fill, 8);
+  }
+  double y = area.y + kWordsPadding;
+  for (const auto& [line, font] : lines) {
+    const Rect rect = sketch.text({area.centre().x, y + lineHeight(font) / 2}, line, font,
+                                  palette.ink, Align::Centre, width + 2);
+    offerTerms(sketch, {rect, line, font}, terms);
+    y += lineHeight(font);
+  }
+}
+
+void drawFigures(Sketch& sketch, const Rect& area, const std::vector<Variable>& figures) {
+  double y = area.y + kFigureRow / 2;
   for (const Variable& figure : figures) {
-    const double width = even ? share : need(figure) * area.w / needed;
-    sketch.text({x, area.y + 34}, figure.value, value, sketch.palette.ink, Align::Left, width - 8);
-    sketch.text({x, area.y + 56}, figure.name, kName, sketch.palette.muted, Align::Left, width - 4);
-    x += width;
+    const Rect name = sketch.text({area.x, y}, figure.name, {Face::Sans, 15}, sketch.palette.muted);
+    sketch.text({area.right(), y}, figure.value, {Face::MonoBold, 16}, sketch.palette.ink,
+                Align::Right, area.right() - name.right() - 8);
+    y += kFigureRow;
   }
 }
 
@@ -66,7 +76,7 @@ std::vector<Variable> countersOf(const Trace& trace, const Step& step) {
     if (counter.phase != step.phase || !counter.beside_steps) continue;
     // A course that adds both phases up has that sum in the place of the alignments.
     if (sums && counter.count == &Counters::alignments) {
-      figures.emplace_back("with the table's",
+      figures.emplace_back("with preprocessing",
                            grouped(Index{counts.comparisons} + counts.preprocessing_comparisons));
     } else {
       figures.emplace_back(std::string(counter.name), grouped(counts.*counter.count));

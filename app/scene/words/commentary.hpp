@@ -6,14 +6,17 @@
 
 namespace shiftscope {
 
-constexpr double explanationHeight(double width) {
-  return width >= 800 ? 74 : width >= 500 ? 96 : 160;
-}
+inline constexpr double kHeadlineScale = 1.19;
+
+/// Holds a headline and a sentence in type of this size, or with `extra_lines` a question's words.
+double explanationHeight(double width, double size = 16, int extra_lines = 0);
+/// Centred, from the top of `area`. The `terms` in it can be opened.
 void drawExplanation(Sketch& sketch, const Rect& area, std::string_view headline,
-                     std::string_view reason, Tone mood = Tone::Plain);
-/// A heading and large numbers with their names under them.
-void drawFigures(Sketch& sketch, const Rect& area, std::string_view title,
-                 const std::vector<Variable>& figures);
+                     std::string_view reason, Tone mood = Tone::Plain, double size = 16,
+                     const std::vector<Term>& terms = {});
+inline constexpr double kFigureRow = 24;
+/// A row for each, with its name on the left and its value on the right.
+void drawFigures(Sketch& sketch, const Rect& area, const std::vector<Variable>& figures);
 /// The counters that matter for this algorithm and phase.
 std::vector<Variable> countersOf(const Trace& trace, const Step& step);
 

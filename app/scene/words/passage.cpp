@@ -141,7 +141,7 @@ void Passage::draw(Sketch& sketch, const Rect& area, const Frame& frame, Index m
   Rect rect{area.x + kGutter, area.y + kHeadingHeight, area.w - kGutter, kRowHeight};
   for (const Span& row : rowsAround(position, rect.w - 20)) {
     if (const Place start = placeOf(row.begin); start.column == 1) {
-      sketch.text({rect.x - 10, rect.centre().y}, number(start.line), {Face::Mono, 12},
+      sketch.text({rect.x - 10, rect.centre().y}, number(start.line), {Face::Mono, kSmallType},
                   sketch.palette.muted, Align::Right, kGutter - 10);
     }
     drawRow(sketch, rect, text_.view(), row,

@@ -16,7 +16,7 @@ constexpr double kPictureScale = 2;
 
 Scene sceneOnShow(const Workbench& bench) {
   constexpr double kMargin = 12;
-  Scene scene = bench.picture().value();
+  Scene scene = bench.picture(false).value();
   scene.crop(Rect{0, 0, scene.width, scene.height}.inset(-kMargin, -kMargin));
   return scene;
 }

@@ -22,6 +22,12 @@ void activate(Workbench& bench, const Hotspot& spot, double share) {
     return;
   }
   switch (spot.action) {
+    case Action::Define: return bench.requests.open(Request::HowItWorks);
+    case Action::ToggleAlignments: bench.settings.alignments = !bench.settings.alignments; return;
+    case Action::AlignmentsBar:
+      return bench.viewport.scrollPart(
+          Action::ScrollAlignments,
+          static_cast<Index>(std::clamp(share, 0.0, 1.0) * real(spot.value + 1)));
     case Action::Seek: return bench.seek(spot.value);
     case Action::Overview: return bench.seek(stepOfPosition(study->trace, position), false);
     case Action::PickModulus: return setHashParameter(bench, Field::Modulus, spot.value);

@@ -67,6 +67,9 @@ List viewCommands() {
           {"pseudocode", kGroup, "Pseudocode when presenting", {"C"}},
           [](auto& b) -> auto& { return b.settings.presenter_pseudocode; }),
       toggle(
+          {"alignments", kGroup, "Alignments", {"Z"}},
+          [](auto& b) -> auto& { return b.settings.alignments; }),
+      toggle(
           {"dark", kGroup, "Dark theme", {"D", "Ctrl+D"}},
           [](auto& b) -> auto& { return b.settings.dark; }),
       toggle(

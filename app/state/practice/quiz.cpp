@@ -47,6 +47,11 @@ const Question* Quiz::asking() const {
 Index Quiz::right() const { return std::ranges::count_if(items_, &Item::clean); }
 Index Quiz::settled() const { return std::ranges::count_if(items_, &Item::settled); }
 
+Index Quiz::tried() const {
+  return std::ranges::count_if(
+      items_, [](const Item& item) { return item.settled || !item.wrong.empty(); });
+}
+
 std::vector<Question> Quiz::missed() const {
   std::vector<Question> questions;
   for (const Item& item : items_) {
@@ -206,7 +211,7 @@ Frame Quiz::summary() const {
   Frame frame = trace_.frame(trace_.size());
   frame.mood = right() == settled() ? Tone::Match : Tone::Focus;
   frame.headline = fmt::format("Finished: {} of {} right at the first try.", right(), settled());
-  frame.reason = "Nothing to look at again. Try a new problem, or a higher level.";
+  frame.reason = "Try a new problem, or a higher level.";
   const std::vector<Question> again = missed();
   for (std::size_t k = 0; k < again.size() && k < 12; ++k) {
     frame.reason = (k == 0 ? "To look at again, under Review: " : frame.reason + ", ") +

@@ -26,6 +26,8 @@ class Quiz {
   /// Questions answered right at the first try, and questions that are over.
   [[nodiscard]] Index right() const;
   [[nodiscard]] Index settled() const;
+  /// Settled, or answered wrongly so far.
+  [[nodiscard]] Index tried() const;
   /// The questions that took more than one try or were given up.
   [[nodiscard]] std::vector<Question> missed() const;
 

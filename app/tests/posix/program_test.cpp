@@ -14,7 +14,7 @@ TEST_F(Export, PdfHasAPageOfRealTextForEachStep) {
   write("a.pdf", kmp + Words{"--steps", "34:36"});
   const std::string text = outputOf({"pdftotext", folder / "a.pdf", "-"});
   EXPECT_EQ(occurrences(text, "\f"), 3);
-  EXPECT_THAT(text, HasSubstr("so q falls back to π[5] = 3."));
+  EXPECT_THAT(text, HasSubstr("q falls back to π[5] = 3, so"));
 }
 
 TEST_F(Export, WorksheetsHaveTheirPaperAndASeparateKey) {
@@ -54,7 +54,7 @@ TEST_F(Export, PdfTextCopiesOutInEveryScript) {
 
 TEST_F(Export, ANoncharacterDoesNotCutAPdfShort) {
   write("a.pdf", {"-t", "a\uFDD0b", "-p", "\uFDD0", "--title", "\uFDD0", "--steps", "0:1"});
-  EXPECT_EQ(occurrences(outputOf({"pdftotext", folder / "a.pdf", "-"}), "Variables"), 2);
+  EXPECT_EQ(occurrences(outputOf({"pdftotext", folder / "a.pdf", "-"}), "comparisons"), 2);
 }
 
 TEST(Program, WithNoDisplayPointsToExport) {

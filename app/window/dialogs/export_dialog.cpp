@@ -100,9 +100,9 @@ void ExportDialog::drawSteps(Ui& ui) {
   formLabel(ui, "Steps");
   if (const auto steps = ui.choice("steps", kSteps, static_cast<std::size_t>(steps_)))
     steps_ = static_cast<Steps>(*steps);
+  if (steps_ < Steps::All) return;
   formLabel(ui, "");
-  if (ui.checkbox("Only shifts and hits", key_steps_, steps_ >= Steps::All))
-    key_steps_ = !key_steps_;
+  if (ui.checkbox("Only shifts and hits", key_steps_)) key_steps_ = !key_steps_;
   if (steps_ != Steps::Range) return;
   if (!ui.narrow()) ui.sameLine(12);
   from_ = ui.field("from", from_, {.width = 90}).changed.value_or(from_);
@@ -112,8 +112,23 @@ void ExportDialog::drawSteps(Ui& ui) {
   to_ = ui.field("to", to_, {.width = 90}).changed.value_or(to_);
 }
 
-void ExportDialog::drawChoices(Ui& ui) {
+void ExportDialog::drawRest(Ui& ui) {
   constexpr std::array<std::string_view, 3> kThemes{"Light", "Dark", "Print"};
+  formLabel(ui, "Theme");
+  theme_ = ui.choice("theme", kThemes, theme_).value_or(theme_);
+  if (!ui.narrow()) ui.sameLine(20);
+  ui.label("Scale");
+  ui.sameLine();
+  scale_ = ui.field("scale", scale_, {.width = 64}).changed.value_or(scale_);
+  formLabel(ui, "");
+  if (ui.checkbox("Transparent background", transparent_, format_ != Format::Gif))
+    transparent_ = !transparent_;
+  formLabel(ui, "");
+  if (ui.checkbox("Put the input inside the PNG", with_lesson_, format_ == Format::Png))
+    with_lesson_ = !with_lesson_;
+}
+
+void ExportDialog::drawChoices(Ui& ui) {
   formLabel(ui, "Format");
   if (const auto format = ui.choice("format", kFormatLabels, static_cast<std::size_t>(format_))) {
     chooseFormat(static_cast<Format>(*format));
@@ -135,23 +150,17 @@ void ExportDialog::drawChoices(Ui& ui) {
     chooseView(ui.bench, offered[*view]);
   }
   drawSteps(ui);
-  formLabel(ui, "Theme");
-  theme_ = ui.choice("theme", kThemes, theme_).value_or(theme_);
-  if (!ui.narrow()) ui.sameLine(20);
-  ui.label("Scale");
-  ui.sameLine();
-  scale_ = ui.field("scale", scale_, {.width = 64}).changed.value_or(scale_);
   formLabel(ui, "");
-  if (ui.checkbox("Transparent background", transparent_, format_ != Format::Gif))
-    transparent_ = !transparent_;
-  formLabel(ui, "");
-  if (ui.checkbox("Put the input inside the PNG", with_lesson_, format_ == Format::Png))
-    with_lesson_ = !with_lesson_;
-  formLabel(ui, "");
+  if (ui.button(unfolded_ ? "Fewer options" : "More options",
+                {.opens_menu = !unfolded_, .flat = true}))
+    unfolded_ = !unfolded_;
+  if (unfolded_) drawRest(ui);
   const bool holds_notes = format_ == Format::Html || (format_ == Format::Png && with_lesson_);
-  if (ui.checkbox("Include my notes", holds_notes ? with_notes_ : format_ == Format::Lesson,
-                  holds_notes))
-    with_notes_ = !with_notes_;
+  // A box that is ticked is never folded away.
+  if (holds_notes && (unfolded_ || with_notes_ || !ui.bench.exhibit().notes.empty())) {
+    formLabel(ui, "");
+    if (ui.checkbox("Include my notes", with_notes_)) with_notes_ = !with_notes_;
+  }
   std::string note = kFormatNotes.at(static_cast<std::size_t>(format_));
   if (format_ == Format::Png) {
     note = (with_lesson_ ? "Your whole input is inside the picture, so dropping it on the window "

@@ -18,6 +18,7 @@ class ExportDialog {
   void chooseView(Workbench& bench, View view);
   void chooseFormat(Format format);
   void drawChoices(Ui& ui);
+  void drawRest(Ui& ui);
   void drawSteps(Ui& ui);
   void drawPreview(Ui& ui, const Study& study);
   /// Throws InputError.
@@ -38,6 +39,7 @@ class ExportDialog {
   bool transparent_ = false;
   bool with_lesson_ = true;
   bool with_notes_ = false;
+  bool unfolded_ = false;
 };
 
 }  // namespace shiftscope

@@ -10,17 +10,17 @@
 namespace shiftscope {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kTerms{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kTerms{{
     {"T, P, n, m", "The text and the pattern, and their lengths."},
-    {"Shift",
-     "The number of text symbols left of the pattern. It does not depend on where indices start."},
-    {"Prefix, suffix",
-     "A beginning and an end of a string: “ab” is a prefix of “abaca”, and “ca” is a suffix. A "
-     "proper one is not the whole string."},
-    {"Border", "A shorter prefix that is also a suffix. “ababa” has the borders “aba” and “a”."},
-    {"Comparison", "One text symbol tested against one pattern symbol."},
-    {"Alignment", "A shift at which something is compared or a hash is tested."},
-    {"Spurious hit", "A window whose hash equals the pattern's although its symbols differ."},
+    {"shift, move",
+     "A shift is a place: the number of text symbols left of P. A move is the distance between two "
+     "shifts."},
+    {"prefix, suffix",
+     "A beginning and an end of a string: “ab” is a prefix of “abaca”, and “ca” is a suffix."},
+    {"alignment", "A shift at which symbols are compared or a hash is tested."},
+    {"colours",
+     "Blue is equal, and dashed if it is known without comparing. Orange differs, yellow decides "
+     "this step, and green is a match. Moves are tried against the shaded columns."},
 }};
 
 void drawKeyGroup(Ui& ui, std::string_view group, double width) {
@@ -72,7 +72,7 @@ void drawKeysDialog(Ui& ui) {
 }
 
 void drawHowItWorks(Ui& ui) {
-  constexpr double kWidth = 720;
+  constexpr double kWidth = 900;
   constexpr double kTerm = 110;
   const Wording algorithm = wordingOf(ui.bench.problem());
   if (!ui.beginDialog(Request::HowItWorks, algorithm.title + ", as in " + algorithm.course)) return;
@@ -80,11 +80,13 @@ void drawHowItWorks(Ui& ui) {
   ui.paragraph(algorithm.idea, kWidth, ink, Face::SansBold);
   ui.paragraph(algorithm.how, kWidth, ink);
   ImGui::Spacing();
-  ui.heading("Cost");
-  ui.paragraph(algorithm.cost, kWidth, ink);
-  ImGui::Spacing();
-  ui.heading("Terms");
-  for (const auto& [term, meaning] : kTerms) {
+  ui.heading("Definitions");
+  const Study* study = ui.bench.shown();
+  std::vector<Term> terms = study != nullptr ? study->trace.terms() : std::vector<Term>{};
+  terms.push_back({"Cost", algorithm.cost});
+  for (const auto& [name, meaning] : kTerms)
+    terms.push_back({std::string(name), std::string(meaning)});
+  for (const auto& [term, meaning, phase, table] : terms) {
     const float left = ImGui::GetCursorPosX();
     ui.paragraph(term, kTerm, ink, Face::SansBold);
     if (!ui.narrow()) ImGui::SameLine(left + ui.px(kTerm));

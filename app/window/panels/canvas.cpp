@@ -4,14 +4,14 @@
 #include <cmath>
 
 #include "state/actions/navigation_actions.hpp"
+#include "window/panels/answer_row.hpp"
 
 namespace shiftscope {
 namespace {
 
 /// In less, an explanation is set smaller, which undoes the zoom.
 constexpr double kNarrowestRoom = 560;
-/// Only a step is laid out for a phone. The other pictures are made smaller.
-constexpr double kNarrowestStep = 340;
+constexpr double kNarrowestOnPhone = 340;
 
 bool scrollsAcross(const Hotspot& spot) {
   return spot.action == Action::ScrollText || spot.action == Action::ScrollTable ||
@@ -19,9 +19,11 @@ bool scrollsAcross(const Hotspot& spot) {
 }
 
 const Hotspot* topmost(const Scene& scene, Point pointer, bool scrolling) {
-  const auto found = std::find_if(
-      scene.hotspots.rbegin(), scene.hotspots.rend(),
-      [&](const Hotspot& spot) { return spot.scrolls() == scrolling && spot.rect.holds(pointer); });
+  const auto found =
+      std::find_if(scene.hotspots.rbegin(), scene.hotspots.rend(), [&](const Hotspot& spot) {
+        return spot.scrolls() == scrolling && spot.action != Action::Answer &&
+               spot.rect.holds(pointer);
+      });
   return found == scene.hotspots.rend() ? nullptr : &*found;
 }
 
@@ -55,9 +57,8 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
   const ImVec2 size = ui.px({std::max(area.w, 1.0), std::max(area.h, 1.0)});
   std::optional<Scene> scene;
   const auto needed = [&] { return fit ? scene->height : scene->essential; };
-  const bool phone_step =
-      ui.compact && bench.exhibit().view == View::Full && !bench.presentation.on();
-  zoom = std::min(zoom, size.x / (phone_step ? kNarrowestStep : kNarrowestRoom));
+  zoom = std::min(
+      zoom, size.x / (ui.compact && !bench.presentation.on() ? kNarrowestOnPhone : kNarrowestRoom));
   for (int tries = 0; tries < 6; ++tries) {
     if (scene) zoom *= std::min(bench.viewport.height() / needed(), 0.98);
     bench.viewport.resize(size.x / zoom, size.y / zoom);
@@ -82,6 +83,16 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
   ui.name("picture", area);
   if (ui.places.wanted()) nameHotspots(ui.places, *scene, corner, zoom);
 
+  // Before the picture, so that the pointer reaches it.
+  const auto answer = std::ranges::find(scene->hotspots, Action::Answer, &Hotspot::action);
+  if (Quiz* quiz = bench.quiz();
+      quiz != nullptr && !quiz->finished() && answer != scene->hotspots.end()) {
+    const double scale = zoom / ui.scale;
+    const Rect row{area.x + answer->rect.x * scale, area.y + answer->rect.y * scale,
+                   answer->rect.w * scale, answer->rect.h * scale};
+    if (area.holds({row.x, row.y}) && area.holds({row.x, row.bottom()}))
+      drawAnswerRow(ui, *quiz, row);
+  }
   ImGui::SetCursorScreenPos(corner);
   ImGui::InvisibleButton("picture", size);
   if (!ImGui::IsItemActive()) held_.reset();
@@ -131,7 +142,7 @@ void Canvas::interact(Ui& ui, const Scene& scene, Point pointer) {
   if (spot != nullptr && spot->action == Action::DragPattern && !drags_pattern) spot = nullptr;
   if (spot != nullptr) {
     ui.draggable = spot->action == Action::DragPattern || spot->action == Action::Overview ||
-                   spot->action == Action::PickModulus;
+                   spot->action == Action::PickModulus || spot->action == Action::AlignmentsBar;
     ImGui::SetMouseCursor(spot->action == Action::DragPattern ? ImGuiMouseCursor_ResizeEW
                                                               : ImGuiMouseCursor_Hand);
     if (spot->action == Action::TableEntry && !ui.keyboard) bench.viewport.pointAt(spot->value + 1);
@@ -149,6 +160,8 @@ void Canvas::interact(Ui& ui, const Scene& scene, Point pointer) {
     if (drags_pattern)
       quiz->setTyped(number(
           std::max<Index>(held_->value + std::llround((pointer.x - grabbed_.x) / scene.pitch), 0)));
+  } else if (held_->action == Action::AlignmentsBar) {
+    activate(bench, *held_, (pointer.y - held_->rect.y) / held_->rect.h);
   } else if (pressed || held_->action == Action::Overview) {
     activate(bench, *held_, (pointer.x - held_->rect.x) / held_->rect.w);
   } else if (spot != nullptr && spot->action == Action::PickModulus &&

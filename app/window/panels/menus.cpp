@@ -170,8 +170,8 @@ void drawHelpMenu(Ui& ui, const Rect& anchor) {
 void drawViewMenu(Ui& ui, const Rect& anchor) {
   if (!ui.beginMenu(Request::ViewMenu, anchor)) return;
   commandItems(ui,
-               {"dark", "reduced-motion", "", "zoom-in", "zoom-out", "zoom-reset", "", "present",
-                "present-here", "pseudocode", "", "go-to"},
+               {"alignments", "", "dark", "reduced-motion", "", "zoom-in", "zoom-out", "zoom-reset",
+                "", "present", "present-here", "pseudocode", "", "go-to"},
                kWidth + 30);
   ImGui::EndPopup();
 }

@@ -19,9 +19,7 @@ constexpr double kToolbarPitch = kControlHeight + 6;
 
 bool hasTwoRows(const Ui& ui) {
   const Exhibit& exhibit = ui.bench.exhibit();
-  if (!ui.compact) return false;
-  return exhibit.drill != Drill::None ? ui.area.w < 860
-                                      : !isCompared(exhibit.view) && ui.area.w < 760;
+  return ui.compact && exhibit.drill == Drill::None && !isCompared(exhibit.view) && ui.area.w < 760;
 }
 
 Index nearestPrime(Index value) {
@@ -213,70 +211,13 @@ void drawReviewMenu(Ui& ui, const Rect& anchor) {
   ImGui::EndPopup();
 }
 
-/// Typing goes to the answer whenever no field has the keyboard, so this only shows it.
-void drawAnswer(Ui& ui, Quiz& quiz, double width) {
-  const Question* question = quiz.asking();
-  if (question != nullptr && question->kind == AnswerKind::Verdict) {
-    for (const auto& [label, key] :
-         {std::pair{"Match", "m"}, {"Spurious hit", "s"}, {"Neither", "n"}}) {
-      if (*key == 's' && !quiz.trace().algorithm().counts(&Counters::spurious)) continue;
-      const bool typed =
-          !quiz.typed().empty() && foldAscii(quiz.typed()[0]) == static_cast<Symbol>(*key);
-      if (ui.button(label, {.chosen = typed, .tip = fmt::format("Or type {} and Enter", key)})) {
-        quiz.setTyped(key);
-        quiz.submit();
-      }
-      ui.sameLine(4);
-    }
-    return;
-  }
-  constexpr double kStopWidth = 68;
-  const bool may_stop = question != nullptr && question->kind == AnswerKind::Shift;
-  if (may_stop) width -= kStopWidth + 4;
-  if (ImGui::InvisibleButton("box", ui.px({width, kControlHeight}))) ui.answer_touched = true;
-  const Rect box = ui.last();
-  ui.name("answer", box);
-  if (ui.typed_before.empty()) ui.typing_at = {box.x, box.bottom()};
-  const bool live = question != nullptr && ui.typed_before.empty();
-  ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
-                                      Ui::color(live ? ui.palette().accent : ui.palette().border),
-                                      ui.px(6), 0, ui.px(live ? 2 : 1));
-  if (question != nullptr && quiz.typed().empty()) {
-    ui.text({box.x + 10, box.centre().y},
-            question->kind != AnswerKind::Shift ? "Type your answer"
-            : ui.touched                        ? "Type, or drag P"
-                                                : "Type, drag or ← →",
-            ui.palette().muted, Face::Sans, width - 16);
-  } else if (question != nullptr) {
-    Symbols tail = fromUtf8(quiz.typed());
-    tail.erase(0, std::max<Index>(std::ssize(tail) - fitting(width - 30, 9.4), 0));
-    ui.text({box.x + 10, box.centre().y}, toUtf8(tail) + "_", ui.palette().ink, Face::Mono);
-  }
-  ui.sameLine(4);
-  if (!may_stop) return;
-  if (ui.button("It stops", {.width = kStopWidth, .tip = "Or type stop and Enter"})) {
-    quiz.setTyped(std::string(kStopAnswer));
-    quiz.submit();
-  }
-  ui.sameLine(4);
-}
-
 void drawPracticeToolbar(Ui& ui, const Rect& area) {
-  const bool two_rows = hasTwoRows(ui);
-  const double last_row = area.y + (two_rows ? kToolbarPitch : 0);
   if (!ui.narrow()) {
-    ui.moveTo({area.x, last_row});
     drawDrills(ui);
-    two_rows ? ui.moveTo({area.x, area.y}) : ui.sameLine(16);
+    ui.sameLine(16);
   }
-  Quiz* quiz = ui.bench.quiz();
-  if (quiz != nullptr && !quiz->finished()) {
-    ImGui::PushID("answer");
-    drawAnswer(ui, *quiz, ui.narrow() ? area.w - 70 : std::clamp(area.w - 760, 230.0, 280.0));
-    ImGui::PopID();
-    ImGui::PushID("check");
-    ui.command("check", quiz->asking() != nullptr ? "Check" : "Next", {.width = 66, .lit = true});
-    ui.narrow() ? ui.moveTo({area.x, last_row}) : ui.sameLine(4);
+  if (const Quiz* quiz = ui.bench.quiz(); quiz != nullptr && !quiz->finished()) {
+    ImGui::PushID("help");
     ui.command("hint", "Hint");
     ui.sameLine(4);
     ui.command("reveal", "Answer");
@@ -288,7 +229,7 @@ void drawPracticeToolbar(Ui& ui, const Rect& area) {
   const char* setup = ui.narrow() ? "More" : "Level";
   ui.moveTo({area.right() - ui.buttonWidth("Review", true) - ui.buttonWidth(setup, true) - 4 -
                  (ui.narrow() ? 0 : ui.buttonWidth("New problem") + 4),
-             last_row});
+             area.y});
   ui.command("review", "Review", {.opens_menu = true});
   const Rect review = ui.last();
   ui.sameLine(4);

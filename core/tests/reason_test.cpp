@@ -103,7 +103,7 @@ TEST(Reasons, AnEntryShowsItsMoveUnderAnImaginedText) {
 TEST(Reasons, ClaimNothingBeyondTheEndOfThePattern) {
   // The mirror of place 3 reaches the end of the box, which is the end of the pattern.
   const Trace z(Problem{"z", U"", U"aaaa"});
-  EXPECT_THAT(firstFrame(z, "The box puts P[2] at position 3").reason,
+  EXPECT_THAT(firstFrame(z, "The box equals P's start, so position 3").reason,
               testing::Not(testing::HasSubstr("is compared")));
   for (const auto& [id, headline] : {std::pair{"kmp", "π[4] = 2"}, {"kmp-next", "next[4] = 2"}}) {
     const Trace trace(Problem{id, U"", U"abab"});
@@ -137,6 +137,12 @@ TEST(Reasons, AWrongShiftIsDrawnWithItsClashOrTheMatchThatItMisses) {
               testing::Contains(testing::HasSubstr("a ≠ b")));
   const Frame too_far = feedbackFrame(trace, question, "4");
   EXPECT_EQ(std::ranges::count(too_far.ghosts, 3, &Ghost::shift), 1);
+}
+
+TEST(Reasons, NameWhereABorderEndsOnlyForATableThatHoldsThat) {
+  const Trace next(Problem{"kmp-next", U"abac", U"abab", {.index_base = 1}});
+  EXPECT_THAT(firstFrame(next, "P moves by 2").reason,
+              testing::StartsWith("next[4] = 2 keeps “a”"));
 }
 
 }  // namespace

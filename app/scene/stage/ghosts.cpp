@@ -17,6 +17,8 @@ struct GhostsOnShow {
   std::vector<const Ghost*> ghosts;
   /// The moves that are folded away, as runs of their lengths.
   std::vector<Span> folded;
+  /// The one that comes after the first of those.
+  const Ghost* after_fold = nullptr;
 };
 
 GhostsOnShow foldToFit(const Frame& frame, Index rows) {
@@ -33,6 +35,8 @@ GhostsOnShow foldToFit(const Frame& frame, Index rows) {
   Index move = 1;
   for (const Ghost& ghost : frame.ghosts) {
     const Index begin = move + std::ranges::count(shown.ghosts, &ghost);
+    if (begin > move && !shown.folded.empty() && shown.after_fold == nullptr)
+      shown.after_fold = &ghost;
     move += ghost.ruled_out;
     if (begin >= move) continue;
     if (shown.folded.empty() || shown.folded.back().end < begin) shown.folded.push_back({begin});
@@ -119,7 +123,7 @@ double GhostRows::height() const {
 }
 
 double ghostsHeight(const GhostRows& rows, const Frame& frame) {
-  const auto [ghosts, folded] = foldToFit(frame, rows.count);
+  const auto [ghosts, folded, after_fold] = foldToFit(frame, rows.count);
   return GhostRows{std::ssize(ghosts), rows.cell_height, !folded.empty()}.height();
 }
 
@@ -140,8 +144,7 @@ void drawGhosts(Sketch& sketch, const Columns& columns, double top, const GhostR
     y += kFoldHeight;
   };
   for (const Ghost* ghost : ghosts) {
-    const bool comes_first = folds && ghost->ruled_out > 0 && shown.folded.front().begin == 1;
-    if ((ghost->chosen || comes_first) && std::exchange(folds, false)) draw_fold();
+    if (ghost == shown.after_fold && std::exchange(folds, false)) draw_fold();
     drawGhost(sketch, columns, y, rows, *ghost,
               ghost->symbols ? SymbolView(*ghost->symbols) : pattern);
     if (ghost->lined_up != kNone && ghost == ghosts.front())

@@ -29,7 +29,9 @@ void offerTerms(Sketch& sketch, const Label& line, const std::vector<Term>& term
   const std::string padded = " " + line.text + " ";
   for (const Term& term : terms) {
     const std::string stem = term.name.substr(0, term.name.find_first_of("[(,"));
-    const std::size_t at = padded.find(" " + stem);
+    // The name of a table may also be an ordinary word, as "next" is.
+    const std::size_t at =
+        padded.find(" " + term.name.substr(0, stem.size() + (term.table != nullptr ? 1 : 0)));
     if (at == std::string::npos ||
         std::isalnum(static_cast<unsigned char>(padded[at + stem.size() + 1])) != 0)
       continue;

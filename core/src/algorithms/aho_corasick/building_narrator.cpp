@@ -116,7 +116,7 @@ void BuildingNarrator::explain(Frame& f, Linked linked) const {
                    values);
   if (to > 0) f.working = say("{entry}: {string} ends in {suffix}", values);
   f.reason = say(
-      u == 0 ? "A single symbol has only the empty suffix, which is the root."
+      u == 0 ? "A single symbol has only the empty string as a shorter suffix, which is the root."
       : to > 0 && typed_.size() == 1
           ? "State {x} lies on parent {u}'s links and has an edge {a}, which gives KMP's π[{v}]."
       : to > 0 ? "The links from parent {u} lead to state {x}, whose edge {a} leads to state {to}."

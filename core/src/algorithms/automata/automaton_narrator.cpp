@@ -95,8 +95,8 @@ class AutomatonNarrator : public Narrator {
          .marks = {{0, x, Tone::Known}, {x, x + 1, to == x + 1 ? Tone::Equal : Tone::Differ}},
          .name = say("state {x}", values)}};
     f.evidence = Span{0, q};
-    f.reason = say(x > 0 ? "{a} cannot extend {matched}, so only the end {kept} stays matched, "
-                           "which is state {x}."
+    f.reason = say(x > 0 ? "{a} cannot extend {matched}, so only the end {kept} stays matched, and "
+                           "state {x} decides."
                          : "{a} cannot extend {matched}, and no shorter end begins P, so reading "
                            "restarts in state 0.",
                    values);

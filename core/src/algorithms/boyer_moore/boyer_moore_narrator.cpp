@@ -62,13 +62,20 @@ class BoyerMooreNarrator : public Narrator {
         {"symbol", quote(T[i])}, {"i", at(i)}, {"j", at(j)},
         {"k", operand(at(k))},   {"m", m},     {"new", at(f.shift + m - 1)}};
     last_.showLanding(f, i, i + 1);
-    f.reason = together({say(k > j        ? "P's last {symbol} lay right of the mismatch, so"
-                             : k == kNone ? "P has passed {symbol}, and"
-                                          : "{symbol} now stands under {symbol}, and",
-                             values),
-                         say(input.base == 0 ? "i = {i} + {m} − min({j}, 1 + {k}) = {new}."
-                                             : "i = {i} + {m} − min({j} − 1, {k}) = {new}.",
-                             values)});
+    if (k > j) {
+      f.lower.value().marks.clear();
+      f.reason =
+          say("P's last {symbol}, P[{k}], lay right of the mismatch, so lining up would go "
+              "backwards and 1 is taken instead.",
+              values);
+      return;
+    }
+    f.reason = together(
+        {say(k == kNone ? "P has passed {symbol}, and" : "{symbol} now stands under {symbol}, and",
+             values),
+         say(input.base == 0 ? "i = {i} + {m} − min({j}, 1 + {k}) = {new}."
+                             : "i = {i} + {m} − min({j} − 1, {k}) = {new}.",
+             values)});
   }
   void explain(Frame& f, Resumed) const {
     const std::initializer_list<Named> values{{"from", f.shift - 1}, {"to", f.shift}};

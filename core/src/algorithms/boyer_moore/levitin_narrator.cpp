@@ -47,7 +47,8 @@ class LevitinNarrator : public Narrator {
                        ? "With k = {k} matched, move {d1} passes {symbol}, which no move lines up."
                    : f.step.value > step.k
                        ? "With k = {k} matched, move {d1} is the first with {symbol} underneath."
-                       : "That {symbol} lies right of the mismatch, so only move 1 is safe.",
+                       : "The {symbol} that the table counts lies right of the mismatch, so only "
+                         "move 1 is safe.",
                    values);
   }
   void explain(Frame& f, Jumped jumped) const {

@@ -201,7 +201,7 @@ void BorderNarrator::explain(Frame& f, Moved moved) const {
   f.reason = say(
       matched == 0 ? "P's first symbol failed against T[{i}], so the next text symbol is tried."
       : kept < 0   ? "{entry} takes P past T[{i}], since every shorter move clashes."
-      : kept > 0 && table_.info().holds_places
+      : kept > 0 && table_.info().holds_places && table_.info().holds_borders
           ? "{entry} is the place where the kept {new} ends, so P[{next}] is compared next."
       : f.step.value > 1
           ? (kept > 0

@@ -46,8 +46,13 @@ class KmpStrongNarrator : public Narrator {
   void explain(Frame& f, Retried) const { explain(f, SelfCompared{}); }
   void explain(Frame& f, Skipped slid) const {
     next_.borders.tellSlide(f, slid.j, slid.k, table_[slid.k]);
-    f.headline = say("To find the next border, {entry} moves the copy by {move}.",
-                     {{"entry", next_.entry(slid.k)}, {"move", slid.k - table_[slid.k]}});
+    if (slid.k > 0) return;
+    const std::initializer_list<Named> values{{"entry", next_.entry(0)},
+                                              {"whole", prefix(slid.j + 1)},
+                                              {"later", table_.nameOf({0, slid.j + 1})}};
+    f.headline = say("{whole} has no border, so {entry} moves the copy on.", values);
+    f.reason =
+        say("Not even P's first symbol fits here, so the work on {later} starts afresh.", values);
   }
   void explain(Frame& f, Entered) const {
     const Index j = f.step.entry.place;

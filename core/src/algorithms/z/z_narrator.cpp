@@ -74,11 +74,12 @@ class ZAlgorithmNarrator : public Narrator {
                                               {"k", f.step.known}};
     showBox(f, box, f.step.known);
     showMirror(f, box);
-    f.headline = say("The box puts P[{mirror}] at position {i}, and {entry}.", values);
+    f.headline = say("The box equals P's start, so position {i} mirrors P[{mirror}].", values);
     f.reason =
-        say(loop_.caseOf(box) == kEndsInside
-                ? "That prefix breaks off inside the box, so here too k = {k}, without comparing."
-                : "That prefix reaches the box's end, so k starts at {k} without comparing.",
+        say(loop_.caseOf(box) == kEndsInside ? "At that mirror {entry}, which ends inside the box, "
+                                               "so here too k = {k} without comparing."
+                                             : "At that mirror {entry}, which reaches the box's "
+                                               "end, so k starts at {k} without comparing.",
             values);
   }
   void explain(Frame& f, Compared box) const {
@@ -87,12 +88,12 @@ class ZAlgorithmNarrator : public Narrator {
     showBox(f, box, loop_.knownAt(box));
     tellComparison(f);
     f.focus = f.step.i;
-    f.reason = say(
-        f.step.equal
-            ? "Past the box, pairs must be compared, and {prefix} now matches from position {i} on."
-        : f.step.j == 0 ? "So no prefix of P starts at position {i}, and k = 0."
-                        : "So the prefix that starts at position {i} breaks off at length {k}.",
-        values);
+    f.reason =
+        say(f.step.equal    ? "No earlier match covers this symbol, so the pair is compared, and "
+                              "{prefix} now matches from position {i} on."
+            : f.step.j == 0 ? "So no prefix of P starts at position {i}, and k = 0."
+                            : "So the prefix that starts at position {i} breaks off at length {k}.",
+            values);
   }
   void explain(Frame& f, Measured box) const {
     const Index k = f.step.value;
@@ -207,15 +208,17 @@ class ZAlgorithmNarrator : public Narrator {
     const bool inside = loop_.caseOf(box) == kEndsInside;
     if (inside) f.pairs.push_back({z_[mirror], z_[mirror] + 1, Tone::Differ});
     f.evidence = Span{box.L, box.R + 1};
-    f.ghosts = {
-        {.shift = box.L,
-         .label = say(
-             inside ? "{entry}, as P[{broke}] ≠ P[{next}]" : "{entry}",
-             {{"entry", valueOf(z_, {0, mirror})}, {"broke", at(broke)}, {"next", at(z_[mirror])}}),
-         .marks = {{0, box.R + 1 - box.L, Tone::Known},
-                   {mirror, broke, Tone::Focus},
-                   {broke, broke + 1, inside ? Tone::Differ : Tone::Passed}},
-         .name = "P's start"}};
+    f.ghosts = {{.shift = box.L,
+                 .label = say(inside ? "{entry}, as P[{broke}] ≠ P[{next}]"
+                                     : "yellow from P[{mirror}]: {entry}",
+                              {{"entry", valueOf(z_, {0, mirror})},
+                               {"mirror", at(mirror)},
+                               {"broke", at(broke)},
+                               {"next", at(z_[mirror])}}),
+                 .marks = {{0, box.R + 1 - box.L, Tone::Known},
+                           {mirror, broke, Tone::Focus},
+                           {broke, broke + 1, inside ? Tone::Differ : Tone::Passed}},
+                 .name = "P's start"}};
   }
   [[nodiscard]] std::string whyNotLength(SymbolView along, Index i, Index claimed) const {
     const Index most = std::min(m, std::ssize(along) - i);

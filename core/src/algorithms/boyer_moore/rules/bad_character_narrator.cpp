@@ -55,6 +55,7 @@ void BadCharacterNarrator::explain(Frame& f, BadCharacter step) const {
       {"j", at(step.j)},
       {"entry", chained ? valueOf(earlier_, f.step.entry) : last_.entryFor(i)},
       {"place", operand(at(place))},
+      {"from", at(f.step.entry.place)},
       {"b", step.j - place},
       {"symbol", quote(T[i])}};
   last_.showDecider(f, i);
@@ -62,14 +63,19 @@ void BadCharacterNarrator::explain(Frame& f, BadCharacter step) const {
   if (chained) f.above.front().label = valueOf(earlier_, f.step.entry);
   last_.showLiningUp(f, i, place);
   f.headline = say("{entry}, so the bad-character rule proposes {j} − {place} = {b}.", values);
-  f.reason =
-      say(place == kNone ? (chained ? "P has no {symbol} left of the mismatch, so P can move past."
-                                    : "P has no {symbol}, so no match can cover this symbol.")
-          : place < step.j ? "Move {b} is the first that puts {symbol} under the text's {symbol}."
-          : rule_.by_nearest
-              ? "That {symbol} lies right of the mismatch, so an earlier one is looked up."
-              : "That {symbol} lies right of the mismatch, and a move backwards is useless.",
-          values);
+  if (chained)
+    f.lower.value().marks.push_back({f.step.entry.place, f.step.entry.place + 1, Tone::Source});
+  f.reason = say(
+      chained && place == kNone
+          ? "P[{from}] lies right of the mismatch, and no earlier {symbol} exists, so P moves past."
+      : chained && place < step.j
+          ? "P[{from}] lies right of the mismatch, so the {symbol} before that one is lined up."
+      : place == kNone ? "P has no {symbol}, so no match can cover this symbol."
+      : place < step.j ? "Move {b} is the first that puts {symbol} under the text's {symbol}."
+      : rule_.by_nearest
+          ? "The {symbol} at P[{place}] lies right of the mismatch, so an earlier one is looked up."
+          : "P's last {symbol} lies right of the mismatch, and a move backwards is useless.",
+      values);
 }
 
 }  // namespace shiftscope::jumps

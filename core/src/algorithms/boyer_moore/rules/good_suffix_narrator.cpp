@@ -40,7 +40,7 @@ std::vector<Variable> GoodSuffixNarrator::variables(const GoodSuffixRule::Setup&
 void GoodSuffixNarrator::showAgreeing(Frame& f, Index d, Index agreeing, Index known) const {
   showCopy(f, d, {m - d - agreeing, m - d});
   if (f.lower) f.lower = Strip{nameOfMove(d), input.problem.pattern, {{m - d, m, Tone::Passed}}};
-  f.tracks = {{"agree", m, [this, d, known](Index move) {
+  f.tracks = {{"agree[d]", m, [this, d, known](Index move) {
                  return move == 0 || move > known ? Cell{"", move == d ? Tone::Focus : Tone::Empty}
                                                   : Cell{number(rule_.agree[move]),
                                                          move == d ? Tone::Focus : Tone::Plain};
@@ -51,7 +51,7 @@ void GoodSuffixNarrator::explain(Frame& f, Reused reused) const {
   const auto [d, L, R] = reused;
   const Index k = f.step.known;
   const bool settled = d + k < R;
-  showAgreeing(f, d, k, d - 1);
+  showAgreeing(f, d, k, settled ? d : d - 1);
   f.tracks[0].cell = [plain = f.tracks[0].cell, source = d - L](Index move) {
     return move == source ? Cell{plain(move).text, Tone::Source} : plain(move);
   };
@@ -66,17 +66,14 @@ void GoodSuffixNarrator::explain(Frame& f, Reused reused) const {
                .marks = {{m - like - agreed, m - like, Tone::Known},
                          {m - like - agreed - 1, m - like - agreed, Tone::Differ}},
                .name = nameOfMove(like)}};
-  f.above = {{{m - R, m - L, Tone::Source}, say("P's end again, from move {L}", values)}};
+  f.above = {{{m - R, m - L, Tone::Source}, "same as P's end"}};
   f.focus = m - 1 - k;
-  f.headline =
-      say(settled ? "agree[{d}] = {k}, reused from move {like}."
-                  : "Move {d} starts with {k|# equal pair|# equal pairs}, reused from move {like}.",
-          values);
-  f.reason = say(settled ? "P's end repeats, so in the shaded columns move {d} has the same "
-                           "symbols as move {like}, and fails alike."
-                         : "P's end repeats, so in the shaded columns move {d} has the same "
-                           "symbols as move {like}.",
-                 values);
+  f.headline = say(settled ? "Move {d} keeps {k:symbol} of P's end: agree[{d}] = {k}."
+                           : "Move {d} keeps at least {k:symbol} of P's end.",
+                   values);
+  f.reason = say(
+      "In the blue band, move {d} has the same symbols as move {like}, so that result is reused.",
+      values);
 }
 
 void GoodSuffixNarrator::explain(Frame& f, SelfCompared) const {
@@ -91,8 +88,8 @@ void GoodSuffixNarrator::explain(Frame& f, SelfCompared) const {
                                       "{overlap} is noted for the good-suffix table."
                                     : "The good-suffix table needs to know how much of P's end "
                                       "survives move {d}, so far {suffix}.")
-      : serves ? "Move {d} keeps {agreed:symbol} of P's end and changes the next, which suits a "
-                 "mismatch at P[{j}]."
+      : serves ? "Should P[{j}] fail in a text, move {d} keeps the {agreed} matched and brings a "
+                 "different symbol, so agree[{d}] = {agreed}."
                : "Move {d} keeps {agreed:symbol} of P's end, noted as agree[{d}] = {agreed} for "
                  "the good-suffix table.",
       {{"d", d}, {"overlap", m - j}, {"j", at(j)}, {"suffix", suffix(j)}, {"agreed", m - 1 - j}});

@@ -32,7 +32,9 @@ void NextNarrator::tellEntry(Frame& f) const {
       j == 0
           ? (k == 0 ? "If the first symbol fails, the loop moves P on without reading this entry."
                     : "{k} is no place of P, and means moving past the text symbol that failed.")
-      : k < 0  ? "Every shorter move clashes, so {k} stands for moving past that text symbol."
+      : k < 0 ? "Every shorter move clashes, so {k} stands for moving past that text symbol."
+      : j < m && P[k] == P[j] ? "Move {move} is the first that fits the matched {before}, and this "
+                                "table ignores which symbol has failed."
       : k == 0 ? "No end of the matched {before} can be kept, so P moves {move} and starts afresh."
                : "Move {move} is the first that fits, and keeps {border} of the matched {before}.",
       values);

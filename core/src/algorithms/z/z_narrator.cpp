@@ -76,10 +76,12 @@ class ZAlgorithmNarrator : public Narrator {
     showMirror(f, box);
     f.headline = say("The box equals P's start, so position {i} mirrors P[{mirror}].", values);
     f.reason =
-        say(loop_.caseOf(box) == kEndsInside ? "At that mirror {entry}, which ends inside the box, "
-                                               "so here too k = {k} without comparing."
-                                             : "At that mirror {entry}, which reaches the box's "
-                                               "end, so k starts at {k} without comparing.",
+        say(loop_.caseOf(box) == kEndsInside ? "Inside the box both have the same symbols, so "
+                                               "{entry} gives k = {k} without comparing."
+            : z_[mirror] > f.step.known
+                ? "At that mirror {entry}, but the box has only {k} left, so k starts at {k}."
+                : "At that mirror {entry}, which reaches the box's "
+                  "end, so k starts at {k} without comparing.",
             values);
   }
   void explain(Frame& f, Compared box) const {
@@ -123,8 +125,8 @@ class ZAlgorithmNarrator : public Narrator {
     if (!copied && box.i + k < (searching ? n : m) && k < m)
       f.pairs.push_back({k, k + 1, Tone::Differ});
     f.reason = say(
-        copied ? "The box puts P[{place}] here, and that mirror's {mirror} ends inside the box, so "
-                 "the value is copied."
+        copied   ? "The box equals P's start, so position {i} has the same symbols as P[{place}], "
+                   "and {mirror} is copied."
         : k == 0 ? "The symbol at position {i} differs from P's first, so no prefix starts here."
                  : "The prefix {prefix} starts at position {i}, and becomes the new box.",
         values);
@@ -216,8 +218,8 @@ class ZAlgorithmNarrator : public Narrator {
                                {"broke", at(broke)},
                                {"next", at(z_[mirror])}}),
                  .marks = {{0, box.R + 1 - box.L, Tone::Known},
-                           {mirror, broke, Tone::Focus},
-                           {broke, broke + 1, inside ? Tone::Differ : Tone::Passed}},
+                           {mirror, std::min(broke, box.R + 1 - box.L), Tone::Focus},
+                           {broke, broke + 1, inside ? Tone::Source : Tone::Passed}},
                  .name = "P's start"}};
   }
   [[nodiscard]] std::string whyNotLength(SymbolView along, Index i, Index claimed) const {

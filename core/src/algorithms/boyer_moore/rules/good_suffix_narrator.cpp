@@ -67,13 +67,15 @@ void GoodSuffixNarrator::explain(Frame& f, Reused reused) const {
                          {m - like - agreed - 1, m - like - agreed, Tone::Differ}},
                .name = nameOfMove(like)}};
   f.above = {{{m - R, m - L, Tone::Source}, "same as P's end"}};
-  f.focus = m - 1 - k;
+  f.focus = d;
   f.headline = say(settled ? "Move {d} keeps {k:symbol} of P's end: agree[{d}] = {k}."
                            : "Move {d} keeps at least {k:symbol} of P's end.",
                    values);
-  f.reason = say(
-      "In the blue band, move {d} has the same symbols as move {like}, so that result is reused.",
-      values);
+  f.reason = say(agreed > k ? "In the blue band, move {d} repeats move {like}, of whose {agreed} "
+                              "agreeing symbols the band holds {k}."
+                            : "In the blue band, move {d} has the same symbols as move {like}, so "
+                              "that result is reused.",
+                 values);
 }
 
 void GoodSuffixNarrator::explain(Frame& f, SelfCompared) const {
@@ -81,17 +83,13 @@ void GoodSuffixNarrator::explain(Frame& f, SelfCompared) const {
   const Index d = j - f.step.j;
   showAgreeing(f, d, m - 1 - j, f.step.equal && f.step.j > 0 ? d - 1 : d);
   tellComparison(f);
-  const bool serves =
-      !rule_.weak && rule_.hasEntry(j) && !good_.valueAt(rule_.entryOf(j), f.step.index);
   f.reason = say(
       f.step.equal ? (f.step.j == 0 ? "All of the overlap survives move {d}, so agree[{d}] = "
                                       "{overlap} is noted for the good-suffix table."
                                     : "The good-suffix table needs to know how much of P's end "
                                       "survives move {d}, so far {suffix}.")
-      : serves ? "Should P[{j}] fail in a text, move {d} keeps the {agreed} matched and brings a "
-                 "different symbol, so agree[{d}] = {agreed}."
-               : "Move {d} keeps {agreed:symbol} of P's end, noted as agree[{d}] = {agreed} for "
-                 "the good-suffix table.",
+                   : "Moved by {d}, P agrees with its own end for {agreed:symbol}, noted as "
+                     "agree[{d}] for the good-suffix table.",
       {{"d", d}, {"overlap", m - j}, {"j", at(j)}, {"suffix", suffix(j)}, {"agreed", m - 1 - j}});
 }
 

@@ -40,6 +40,19 @@ void LastPlacesNarrator::explain(Frame& f, Occurs) const {
                                             {"anchor", at(column_)},
                                             {"old", table_.shown(old.value_or(0))}};
   f.focus = j;
+  if (const Index last = rule_.lastPlace(P[j]); last != j) {
+    showPattern(f);
+    f.upper.marks = {
+        {j + 1, m, Tone::Passed}, {j, j + 1, Tone::Focus}, {last, last + 1, Tone::Source}};
+    f.above = {{{j, j + 1, Tone::Focus}, "last so far"}};
+    f.headline = say("{entry} becomes {value}, for now.", values);
+    f.reason = together(
+        {say(rule_.anchor ? "P[{j}] gives move {anchor} − {j} = {move}, but"
+                          : "P[{j}] is the last {symbol} read so far, but",
+             values),
+         say("the later one at P[{last}] will replace this entry.", {{"last", at(last)}})});
+    return;
+  }
   f.headline = say(
       rule_.anchor ? (old ? "{entry} changes from {old} to {value}." : "{entry} becomes {value}.")
       : old        ? "{entry} changes from {old} to this later place, {value}."
@@ -73,16 +86,6 @@ void LastPlacesNarrator::explain(Frame& f, Occurs) const {
                         .label = say("the earlier {symbol} would skip move {move}", values),
                         .marks = {{earlier, earlier + 1, Tone::Source}},
                         .name = nameOfMove(column_ - earlier)});
-  if (const Index last = rule_.lastPlace(P[j]); last != j) {
-    f.headline = say("{entry} becomes {value}, for now.", values);
-    f.reason =
-        say("P[{j}] is the last {symbol} read so far, and the later one at P[{last}] will replace "
-            "this entry.",
-            {{"j", at(j)}, {"symbol", quote(P[j])}, {"last", at(last)}});
-    f.lower.value().marks.push_back({j + 1, m, Tone::Passed});
-    f.ghosts.front().label = say("lines up this {symbol}", values);
-    return;
-  }
   f.working = say(rule_.anchor ? "{entry} = {anchor} − {j} = {value}: the last {symbol} is P[{j}]"
                                : "{entry} = {value}: the last {symbol} is P[{j}]",
                   values);

@@ -11,7 +11,8 @@ set_target_properties(shiftscope_core PROPERTIES EXPORT_NAME core POSITION_INDEP
 shiftscope_warnings(shiftscope_core)
 shiftscope_quick(shiftscope_core
   FAST src/algorithms/registry.cpp src/algorithms/rabin_karp/hashing.cpp src/analysis/hash_survey.cpp
-       src/problem/symbols.cpp src/trace/debugger.cpp src/trace/hit_set.cpp src/trace/replay.cpp
+       src/machine/evaluator.cpp src/machine/processor.cpp
+    src/problem/symbols.cpp src/trace/debugger.cpp src/trace/hit_set.cpp src/trace/replay.cpp
   HEADERS fmt/format.h)
 
 include(CMakePackageConfigHelpers)

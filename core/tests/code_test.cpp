@@ -1,6 +1,7 @@
 // The lit lines and the variables, against the pseudocode as it is executed from its text.
+#include <regex>
 #include "every_algorithm.hpp"
-#include "interpreter.hpp"
+#include "shiftscope/machine.hpp"
 
 namespace shiftscope {
 namespace {
@@ -16,18 +17,30 @@ std::vector<Frame> framesOf(const Trace& trace) {
 std::string spelled(const std::string& name, Index value, const Trace& trace) {
   if (name == "K") return toUtf8(keywordsOf(trace.problem()).at(value));
   if (name == "a" || name == "c")
-    return value == oracle::kOtherSymbol ? "other" : spell(static_cast<Symbol>(value));
+    return value == kOtherKey ? "other" : spell(static_cast<Symbol>(value));
   if (name != "D") return number(value);
   std::string bits;
   for (Index j = 0; j < trace.m(); ++j) bits += number(value >> j & 1);
   return bits;
 }
 
+std::string spelledQueue(const ExecutedLine& line) {
+  if (!line.queue) return "";
+  std::string states;
+  for (std::size_t k = 0; k < line.queue->size(); ++k)
+    states += (k > 0 ? " " : "") + (k < 5 ? number((*line.queue)[k]) : "…");
+  return "[" + states + "]";
+}
+
 TEST_P(Code, RunsAsItsTextSays) {
   forRandomTraces(120, [](const Trace& recorded) {
     // Close checkpoints, so that most steps are reached from one.
     const Trace trace(recorded.problem(), {.checkpoint_spacing = 5});
-    const oracle::Interpreter by_hand(trace.input());
+    Machine machine(listingOf(trace.problem()), trace.problem());
+    const Sample sample{Symbols(trace.problem().text.view()), keywordsOf(trace.problem())};
+    const Execution& by_hand = machine.run(sample, 100'000, 100'000);
+    ASSERT_EQ(by_hand.halt, Halt::Finished) << by_hand.cause;
+    const std::vector<std::string>& names = machine.names();
     std::vector<Index> shifts;
     for (const auto& [keyword, shift] : oracle::reportsOf(trace)) shifts.push_back(shift);
     EXPECT_EQ(by_hand.shifts, shifts);
@@ -44,13 +57,12 @@ TEST_P(Code, RunsAsItsTextSays) {
         --at;
       }
       for (const Variable& variable : frame.variables) {
-        if (variable.name == "queue" && at > 0) ASSERT_EQ(variable.now, by_hand.log[at - 1].queue);
-        if (variable.now.empty() || at == 0 ||
-            !by_hand.log[at - 1].variables.contains(variable.name))
-          continue;
-        ASSERT_EQ(variable.now,
-                  spelled(variable.name, by_hand.log[at - 1].variables.at(variable.name), trace))
-            << variable.name;
+        if (variable.name == "queue" && at > 0)
+          ASSERT_EQ(variable.now, spelledQueue(by_hand.log[at - 1]));
+        const Index name = std::ranges::find(names, variable.name) - names.begin();
+        if (variable.now.empty() || at == 0 || name == std::ssize(names)) continue;
+        if (const auto value = by_hand.log[at - 1].variables[name])
+          ASSERT_EQ(variable.now, spelled(variable.name, *value, trace)) << variable.name;
       }
     }
     EXPECT_EQ(at, by_hand.log.size());

@@ -41,4 +41,4 @@ function(check root)
 endfunction()
 
 check(${ROOT}/app platform text hints scene lesson views+paint files export state window cli install)
-check(${ROOT}/core/src words problem narration trace algorithms machine analysis+practice)
+check(${ROOT}/core/src words problem narration trace algorithms machine analysis+practice+faults)

@@ -104,6 +104,8 @@ struct Problem {
   Symbol (*fold)(Symbol) = foldAscii;
   /// The keywords after `pattern`. An algorithm that takes one pattern leaves them aside.
   std::vector<Symbols> more_patterns{};
+  /// The pseudocode as someone has edited it, or empty. Only what is in faults.hpp runs it.
+  std::string edited_code{};
   bool operator==(const Problem&) const = default;
 };
 

@@ -24,7 +24,7 @@ std::string nameOfKey(Index key, bool is_symbol) {
 Evaluator::Evaluator(std::string_view code, const Problem& form)
     : syntax(parse(code, findAlgorithm(form.algorithm).traits.hashes)),
       base(baseOf(form)),
-      alphabet(form.options.alphabet),
+      alphabet(form.options.alphabet.empty() ? Symbols() : Input(form).alphabet),
       weak_(chosen(form, "good-suffix") == "weak") {
   if (findAlgorithm(form.algorithm).traits.hashes) hash_.emplace(Input(form));
 }

@@ -96,6 +96,8 @@ struct Sheet {
   Index focus = 0;
   /// This row is the one above it moved one column right.
   Index shifted_row = kNone;
+  /// The columns' headings, where they are not the pattern's places.
+  std::vector<std::string> keys{};
 };
 
 struct Formula {

@@ -1,0 +1,399 @@
+#include <algorithm>
+#include <set>
+
+#include "shiftscope/breaking.hpp"
+#include "words/sentence.hpp"
+
+namespace shiftscope {
+
+/// Makes the frame and the tables of one step.
+class BreakingNarrator {
+ public:
+  BreakingNarrator(const Breaking& breaking, Index step)
+      : of_(breaking),
+        yours_(breaking.edited_),
+        right_(breaking.right_),
+        input_(breaking.trace().input()),
+        T(input_.problem.text.view()),
+        P(input_.problem.pattern),
+        n(std::ssize(T)),
+        m(std::ssize(P)),
+        step_(std::clamp<Index>(step, 0, breaking.size() - 1)),
+        last_(std::min<Index>(step_, std::ssize(yours_.log) - 1)),
+        parted_(breaking.parting_ && step_ >= breaking.parting_->front()) {
+    if (parted_)
+      beside_ = std::min(breaking.parting_->back() + step_ - breaking.parting_->front(),
+                         std::ssize(right_.log) - 1);
+  }
+
+  [[nodiscard]] Frame frame() const {
+    Frame f{.step = {.index = step_, .line = 0},
+            .upper = {"T", input_.problem.text, {}},
+            .lower = Strip{"P", input_.problem.pattern, {}}};
+    f.occurrences = [](Index, Index) { return std::vector<Occurrence>{}; };
+    if (last_ < 0) return f;
+    const bool ends = step_ > last_;
+    const ExecutedLine& line = yours_.log[last_];
+    f.step.phase = phaseOf(line);
+    f.step.line = ends ? (of_.finding_.isFault() ? of_.finding_.line : 0) : line.line;
+    f.shift = yours_.places[last_];
+    f.pairs = pairsOf(yours_, last_);
+    f.focus = line.in_text;
+    f.variables = variables(f.step.phase);
+    if (line.in_text >= 0 && !line.compares)
+      f.upper.marks.push_back({line.in_text, line.in_text + 1, Tone::Focus});
+    for (const Index place : line.in_pattern) {
+      const Tone tone = !line.compares ? Tone::Focus : isEqual(line) ? Tone::Equal : Tone::Differ;
+      if (place >= 0 && (line.in_text < 0 || !line.compares))
+        f.lower->marks.push_back({place, place + 1, tone});
+    }
+    const bool parts = parted_ && step_ == of_.parting_->front();
+    if (ends) {
+      tellResult(f);
+    } else if (parts) {
+      tellParting(f);
+    } else {
+      tellLine(f, line);
+    }
+    if (parted_ || ends) showOutcome(f);
+    return f;
+  }
+
+  [[nodiscard]] std::vector<Sheet> tables() const {
+    constexpr std::size_t kMostTables = 3;
+    std::vector<Sheet> sheets;
+    for (const std::string& name : yours_.names) {
+      const Contents right = contentsOf(right_, name, std::ssize(right_.log) - 1);
+      Contents all = contentsOf(yours_, name, std::ssize(yours_.log) - 1);
+      all.insert(right.begin(), right.end());
+      if (!all.empty() && sheets.size() < kMostTables && name != "goto")
+        sheets.push_back(sheetOf(name, all, right));
+    }
+    return sheets;
+  }
+
+ private:
+  using Run = Breaking::Run;
+  using Contents = std::map<std::vector<Index>, Index>;
+
+  [[nodiscard]] Phase phaseOf(const ExecutedLine& line) const {
+    return of_.lines_.at(line.line - 1).phase;
+  }
+  [[nodiscard]] bool isEqual(const ExecutedLine& line) const {
+    return input_.pattern[line.in_pattern[0]] == (line.in_text >= 0
+                                                      ? input_.text.view()[line.in_text]
+                                                      : input_.pattern[line.in_pattern[1]]);
+  }
+  static bool comparesText(const ExecutedLine& line) {
+    return line.compares && line.in_text >= 0 && line.in_pattern[0] >= 0;
+  }
+  static bool comparesPattern(const ExecutedLine& line) {
+    return line.compares && line.in_pattern[1] >= 0;
+  }
+
+  /// What has been compared since the pattern came to this shift.
+  [[nodiscard]] std::vector<Span> pairsOf(const Run& run, Index step) const {
+    std::vector<Span> pairs;
+    for (Index k = step; k >= 0 && run.places[k] == run.places[step]; --k) {
+      const ExecutedLine& line = run.log[k];
+      if (comparesText(line))
+        pairs.push_back({line.in_pattern[0], line.in_pattern[0] + 1,
+                         isEqual(line) ? Tone::Equal : Tone::Differ});
+    }
+    return pairs;
+  }
+
+  [[nodiscard]] std::string keyOf(Index key) const {
+    const bool is_symbol =
+        key > m + 1 && key < 0x110000 &&
+        (input_.pattern + input_.alphabet).find(static_cast<Symbol>(key)) != Symbols::npos;
+    return key == kOtherKey ? "other" : is_symbol ? quote(static_cast<Symbol>(key)) : number(key);
+  }
+  [[nodiscard]] std::string shown(const std::string& name, Index value) const {
+    if (name != "D" && name != "mask")
+      return name == "a" || name == "c" ? keyOf(value) : number(value);
+    std::string bits;
+    for (Index j = 0; j < std::min<Index>(m, 12); ++j) bits += number(value >> j & 1);
+    return bits + (m > 12 ? "…" : "");
+  }
+  /// "sets π[2] to 1".
+  [[nodiscard]] std::string deed(const Run& run, const Effect& effect) const {
+    if (effect.kind == Effect::Kind::Report) return "reports shift " + number(effect.value);
+    std::string keys;
+    for (const Index key : effect.keys) keys += (keys.empty() ? "[" : ", ") + keyOf(key);
+    const std::string& name = run.names[effect.name];
+    return "sets " + name + keys + (keys.empty() ? "" : "]") + " to " + shown(name, effect.value);
+  }
+  [[nodiscard]] std::string doing(const Run& run, const ExecutedLine& line) const {
+    const auto named = [&](const char* string, SymbolView symbols, Index place) {
+      return string + ("[" + number(place + input_.base) + "] = ") + quote(symbols[place]);
+    };
+    if (comparesText(line) || comparesPattern(line)) {
+      return "finds that " + named("P", P, line.in_pattern[0]) +
+             (isEqual(line) ? " equals " : " differs from ") +
+             (line.in_text >= 0 ? named("T", T, line.in_text) : named("P", P, line.in_pattern[1]));
+    }
+    if (line.effects.empty() || line.holds == false) {
+      return !line.holds             ? "goes on"
+             : !line.effects.empty() ? "ends its loop"
+             : *line.holds           ? "finds its test true"
+                                     : "finds its test false";
+    }
+    const Effect& last = line.effects.back();
+    return deed(run, line.effects.front()) +
+           (line.effects.size() > 1 ? " and " + deed(run, last) : "");
+  }
+
+  void tellLine(Frame& f, const ExecutedLine& line) const {
+    const bool fails = step_ + 1 == std::ssize(yours_.log) && yours_.halt == Halt::OutOfRange;
+    f.headline =
+        "Line " + number(line.line) + " " + (fails ? yours_.cause : doing(yours_, line)) + ".";
+    if (!parted_) {
+      f.reason =
+          of_.parting_ || of_.finding_.isFault() ? "So far the right run does the same." : "";
+      return;
+    }
+    const bool over = beside_ + 1 == std::ssize(right_.log);
+    f.reason = over ? "The right run has ended by now."
+                    : "Meanwhile the right run " + doing(right_, right_.log[beside_]) + ".";
+    if (!over && f.step.phase == Phase::Search)
+      f.ghosts.push_back({.shift = right_.places[beside_],
+                          .label = "at shift " + number(right_.places[beside_]),
+                          .marks = pairsOf(right_, beside_),
+                          .name = "right"});
+  }
+
+  /// Where the pattern stands when a run next looks at the text.
+  static std::optional<Index> nextPlace(const Run& run, Index step) {
+    for (Index k = step + 1; k < std::ssize(run.log); ++k) {
+      if (comparesText(run.log[k])) return run.places[k];
+    }
+    return run.places.back() != run.places[step] || step == 0 ? std::nullopt
+                                                              : std::optional(run.places[step]);
+  }
+
+  void tellParting(Frame& f) const {
+    const auto& [your_deed, right_deed] = of_.deeds_;
+    f.headline = "Here the two runs part.";
+    f.reason = say("This version {yours}, where the right one {right}.",
+                   {{"yours", your_deed                         ? deed(yours_, *your_deed)
+                              : yours_.halt == Halt::OutOfRange ? yours_.cause
+                                                                : "ends"},
+                    {"right", right_deed ? deed(right_, *right_deed) : "ends"}});
+    if (f.step.phase != Phase::Search || step_ == 0) return;
+    // The pattern stays where both runs had it, over the two places that it goes to.
+    f.shift = yours_.places[step_ - (comparesText(yours_.log[step_]) ? 0 : 1)];
+    f.pairs = pairsOf(yours_, step_ - (comparesText(yours_.log[step_]) ? 0 : 1));
+    const auto yours = nextPlace(yours_, step_);
+    const auto right = nextPlace(right_, beside_);
+    if (yours == right) return;
+    const auto missed =
+        of_.finding_.verdict == Verdict::Wrong ? of_.finding_.missed() : std::nullopt;
+    if (right && right != missed)
+      f.ghosts.push_back({.shift = *right, .label = "goes on here", .name = "right"});
+    if (yours)
+      f.ghosts.push_back(
+          {.shift = *yours,
+           .label = missed && *yours > *missed ? "✗ jumps past the match" : "goes on here",
+           .name = "edited"});
+  }
+
+  void tellResult(Frame& f) const {
+    const Finding& found = of_.finding_;
+    const auto listed = [](const std::vector<Index>& shifts) {
+      std::string list;
+      for (std::size_t k = 0; k < std::min<std::size_t>(shifts.size(), 6); ++k)
+        list += (k > 0 ? ", " : "") + number(shifts[k]);
+      return shifts.empty() ? "no match"
+                            : (shifts.size() == 1 ? "shift " : "shifts ") + list +
+                                  (shifts.size() > 6 ? ", …" : "");
+    };
+    const bool logged_whole = yours_.halt != Halt::Endless;
+    if (!found.isFault()) {
+      f.headline = logged_whole ? "The run ends, and has reported " + listed(yours_.shifts) + "."
+                                : "The run goes on beyond the lines that are kept.";
+      return;
+    }
+    f.mood = Tone::Differ;
+    if (found.verdict == Verdict::Wrong) {
+      f.headline = "This version reports " + listed(found.got) + ".";
+      f.reason = "By the definition, the text has " +
+                 (found.expected.empty() ? "none" : "a match at " + listed(found.expected)) + ".";
+      f.pairs.clear();
+      f.lower->marks.clear();
+    } else if (found.verdict == Verdict::OutOfRange) {
+      f.headline = "Line " + number(found.line) + " " + found.cause + ".";
+      f.reason = "A real program would crash here, or go on with a value that means nothing.";
+    } else {
+      const ExecutedLine& last = yours_.log.back();
+      const auto same = [&](const ExecutedLine& line) {
+        return line.line == last.line && line.variables == last.variables;
+      };
+      f.step.line = last.line;
+      f.headline = "This version " + found.cause + ".";
+      if (std::ranges::count_if(yours_.log, same) > 1)
+        f.reason = "Line " + number(last.line) + " has run before with the very same values.";
+    }
+  }
+
+  /// The match that is missed, and the one that is false.
+  void showOutcome(Frame& f) const {
+    const Finding& found = of_.finding_;
+    if (found.verdict != Verdict::Wrong) return;
+    if (const auto missed = found.missed()) {
+      // Of keywords, the shortest that starts there.
+      Symbols word = input_.problem.pattern;
+      Index length = kMaxSteps;
+      for (const Symbols& pattern : found.sample.patterns) {
+        if (std::ssize(pattern) < length &&
+            found.sample.text.compare(*missed, pattern.size(), pattern) == 0)
+          word = T.substr(*missed, length = std::ssize(pattern));
+      }
+      const auto before = std::ranges::find(f.ghosts, "edited", &Ghost::name);
+      f.ghosts.insert(before, {.shift = *missed,
+                               .label = "✓ a match, which is missed",
+                               .chosen = true,
+                               .marks = {{0, length, Tone::Match}},
+                               .name = "shift " + number(*missed),
+                               .symbols = word});
+    } else if (const Index shift = found.invented().value_or(0); shift > -m && shift < n) {
+      Ghost ghost{.shift = shift,
+                  .label = std::ranges::count(found.expected, shift) > 0
+                               ? "✗ reported twice"
+                               : "✗ reported, but no match",
+                  .name = "shift " + number(shift)};
+      for (Index j = 0; j < m; ++j) {
+        const bool equal =
+            shift + j >= 0 && shift + j < n && input_.text.view()[shift + j] == input_.pattern[j];
+        ghost.marks.push_back({j, j + 1, equal ? Tone::Equal : Tone::Differ});
+      }
+      f.ghosts.push_back(ghost);
+    }
+  }
+
+  /// Those that this phase assigns. One that the runs disagree on comes first, from both.
+  [[nodiscard]] std::vector<Variable> variables(Phase phase) const {
+    std::set<int> assigned;
+    for (const ExecutedLine& line : yours_.log) {
+      for (const Effect& effect : line.effects) {
+        if (effect.kind == Effect::Kind::Variable && phaseOf(line) == phase)
+          assigned.insert(effect.name);
+      }
+    }
+    const auto of = [&](const Run& run, Index step, const std::string& name) {
+      const auto k =
+          static_cast<std::size_t>(std::ranges::find(run.names, name) - run.names.begin());
+      const auto at = [&](Index when) {
+        return k < run.names.size() && when >= 0 ? run.log[when].variables[k] : std::nullopt;
+      };
+      Variable variable(name, at(step) ? shown(name, *at(step)) : "");
+      variable.changed = at(step) != at(step - 1) && step_ == last_;
+      if (variable.changed && at(step - 1))
+        variable.value = shown(name, *at(step - 1)) + "→" + variable.value;
+      return variable;
+    };
+    std::vector<Variable> differing;
+    std::vector<Variable> others;
+    for (const int name : assigned) {
+      const Variable yours = of(yours_, last_, yours_.names[name]);
+      Variable right = of(right_, beside_, yours.name);
+      right.name = "right " + right.name;
+      const bool differs =
+          parted_ && step_ == last_ && !right.now.empty() && right.now != yours.now;
+      (differs ? differing : others).push_back(yours);
+      if (differs) differing.push_back(right);
+    }
+    differing.insert(differing.end(), others.begin(), others.end());
+    return differing;
+  }
+
+  static Contents contentsOf(const Run& run, const std::string& name, Index step) {
+    Contents contents;
+    for (Index k = 0; k <= step; ++k) {
+      for (const Effect& effect : run.log[k].effects) {
+        if (effect.kind == Effect::Kind::Entry && run.names[effect.name] == name)
+          contents[effect.keys] = effect.value;
+      }
+    }
+    return contents;
+  }
+
+  [[nodiscard]] Sheet sheetOf(const std::string& name, const Contents& all,
+                              const Contents& right) const {
+    constexpr Index kMostRows = 3;
+    const Contents yours = contentsOf(yours_, name, last_);
+    const Contents at_end = contentsOf(yours_, name, std::ssize(yours_.log) - 1);
+    // Of two keys, the one that is a symbol names the rows.
+    const std::vector<Index>& sample = all.rbegin()->first;
+    const std::size_t across = sample.size() == 2 && keyOf(sample[0]) != number(sample[0]) ? 1 : 0;
+    const auto order = [](Index a, Index b) {
+      return std::pair(a == kOtherKey, a) < std::pair(b == kOtherKey, b);
+    };
+    std::set<Index, decltype(order)> columns;
+    std::set<Index, decltype(order)> rows;
+    for (const auto& [keys, value] : all) {
+      if (keys.size() != sample.size()) continue;
+      columns.insert(keys[across]);
+      rows.insert(keys.size() == 2 ? keys[1 - across] : 0);
+    }
+    Sheet sheet{.title = name};
+    for (const Index column : columns) sheet.keys.push_back(keyOf(column));
+    const auto touches = [&](const std::vector<Effect>& effects, const std::vector<Index>& keys) {
+      return step_ == last_ && std::ranges::any_of(effects, [&](const Effect& one) {
+               return one.keys == keys && yours_.names[one.name] == name;
+             });
+    };
+    for (const Index row : rows) {
+      if (std::ssize(sheet.rows) >= 2 * kMostRows) break;
+      std::array<std::vector<Cell>, 2> cells;
+      for (const Index column : columns) {
+        std::vector<Index> keys(sample.size(), row);
+        keys[across] = column;
+        const auto cell = [&](const Contents& from) {
+          return from.contains(keys) ? Cell{shown(name, from.at(keys))} : Cell{"", Tone::Empty};
+        };
+        Cell& own = cells[0].emplace_back(cell(yours));
+        cells[1].push_back(cell(right));
+        if (touches(yours_.log[last_].effects, keys) || touches(yours_.log[last_].reads, keys))
+          own.tone = Tone::Focus;
+        if (own.tone == Tone::Focus) sheet.focus = std::ssize(cells[0]) - 1;
+        if (!own.text.empty() && own.text == cell(at_end).text && own.text != cells[1].back().text)
+          own.tone = Tone::Differ;
+        if (parted_ && step_ == last_ &&
+            std::ranges::any_of(right_.log[beside_].reads, [&](const Effect& one) {
+              return one.keys == keys && right_.names[one.name] == name;
+            }))
+          cells[1].back().tone = Tone::Focus;
+      }
+      const std::string key = sample.size() == 2 ? " " + keyOf(row) : "";
+      for (const std::size_t k : {0, 1}) {
+        if (k == 0 || at_end != right || (of_.parting_ && sample.size() == 1))
+          sheet.rows.push_back({(k == 0 ? "edited" : "right") + key, std::ssize(columns),
+                                [own = cells.at(k)](Index column) { return own.at(column); }});
+      }
+    }
+    return sheet;
+  }
+
+  const Breaking& of_;
+  const Run& yours_;
+  const Run& right_;
+  const Input& input_;
+  const SymbolView T;
+  const SymbolView P;
+  const Index n;
+  const Index m;
+  const Index step_;
+  /// The last line that has run, which is the step but for the result.
+  const Index last_;
+  const bool parted_;
+  /// The right run's step, once they have parted.
+  Index beside_ = -1;
+};
+
+Frame Breaking::frame(Index step) const { return BreakingNarrator(*this, step).frame(); }
+std::vector<Sheet> Breaking::tables(Index step) const {
+  return BreakingNarrator(*this, step).tables();
+}
+
+}  // namespace shiftscope

@@ -1,0 +1,152 @@
+#include <gmock/gmock.h>
+
+#include "every_algorithm.hpp"
+#include "shiftscope/breaking.hpp"
+#include "shiftscope/faults.hpp"
+#include "shiftscope/mistakes.hpp"
+
+namespace shiftscope {
+namespace {
+
+FOR_EVERY_ALGORITHM(Faults);
+
+Problem withLines(const char* algorithm, const std::map<int, std::string>& edits) {
+  Problem problem{algorithm, U"ab", U"a"};
+  int number = 0;
+  for (const std::string& line : linesOf(listingOf(problem))) {
+    const auto edit = edits.find(++number);
+    problem.edited_code +=
+        (edit == edits.end() ? line : line.substr(0, line.find_first_not_of(' ')) + edit->second) +
+        "\n";
+  }
+  return problem;
+}
+
+TEST(Faults, AreFoundOnInputsAsSmallAsAnExhaustiveSearchFinds) {
+  struct Row {
+    const char* algorithm;
+    int line;
+    const char* edited;
+    std::string_view verdict;
+    Index size;
+  };
+  for (const Row& row :
+       std::initializer_list<Row>{{"kmp", 3, "if k > 0 and P[k+1] != P[q]", "wrong", 11},
+                                  {"kmp", 4, "k <- k - 1", "wrong", 13},
+                                  {"kmp", 4, "k <- 0", "wrong", 16},
+                                  {"kmp", 10, "if q > 0 and P[q+1] ≠ T[i]", "wrong", 8},
+                                  {"kmp", 11, "q ← q − 1", "wrong", 7},
+                                  {"kmp", 11, "q ← 0", "wrong", 7},
+                                  {"kmp", 16, "q ← 0", "wrong", 5},
+                                  {"kmp", 16, "q ← q", "out-of-range", 3},
+                                  {"kmp-failure", 16, "j ← F(j)", "endless", 4},
+                                  {"naive", 1, "for s ← 0 to n − m − 1", "wrong", 2},
+                                  {"rabin-karp", 12, "j ← m + 1", "wrong", 6},
+                                  {"rabin-karp", 2, "for j ← 1 to m", "wrong", 3},
+                                  {"boyer-moore", 14, "i ← i + m − 1 − k", "out-of-range", 4},
+                                  {"horspool", 1, "for j ← 0 to m − 1", "endless", 4},
+                                  {"z", 5, "else k ← z[i−L]", "wrong", 10}}) {
+    SCOPED_TRACE(row.edited);
+    const Finding found = findFault(withLines(row.algorithm, {{row.line, row.edited}}));
+    EXPECT_EQ(name(found.verdict), row.verdict);
+    EXPECT_LE(found.sample.size(), row.size);
+    EXPECT_EQ(found.expected, oracle::matches(found.sample.text, found.sample.patterns.at(0)));
+    if (found.verdict == Verdict::Wrong) EXPECT_NE(found.got, found.expected);
+  }
+}
+
+TEST(Faults, AnEditThatFindsEveryMatchIsNotCalledWrong) {
+  for (const Problem& problem :
+       {withLines("horspool", {{4, "shift[c] ← 1"}}),
+        withLines("boyer-moore", {{14, "i ← i + m − j"}}), withLines("kmp", {{14, "if q ≥ m"}})})
+    EXPECT_EQ(name(findFault(problem).verdict), "no-fault-found") << problem.edited_code;
+  const Finding slow = findFault(withLines("z", {{13, "if true"}, {16, "if true"}}));
+  ASSERT_EQ(name(slow.verdict), "slow");
+  EXPECT_EQ(slow.got, slow.expected);
+  EXPECT_GT(slow.costs.back().edited, 5 * slow.costs.back().original);
+}
+
+TEST_P(Faults, NoneIsFoundInAListingAsItStands) {
+  const std::vector<Options> variants = oracle::variantsOf(GetParam());
+  // `Code.RunsAsItsTextSays` runs every variant; a whole search takes too long for that.
+  for (const bool usual : {true, false}) {
+    if (!usual && std::getenv("SHIFTSCOPE_SHORTER_TESTS") != nullptr) break;
+    Problem problem = oracle::inVariant({GetParam()}, usual ? variants.front() : variants.back());
+    problem.options.first = !usual;
+    if (!usual) problem.options.index_base = 1 - findAlgorithm(GetParam()).base;
+    const Finding found = findFault(problem);
+    EXPECT_EQ(name(found.verdict), "no-fault-found")
+        << oracle::describe(withSample(problem, found.sample)) << found.cause;
+    EXPECT_GT(found.tried, 1'000);
+  }
+}
+
+TEST_P(Faults, EveryClassicMistakeIsOneInEitherBase) {
+  for (const int base : {0, 1}) {
+    Index offered = 0;
+    for (const Mistake& mistake : mistakes()) {
+      Problem problem{.algorithm = GetParam(), .options = {.index_base = base}};
+      problem.edited_code = listingWith(mistake, problem);
+      if (problem.edited_code.empty()) continue;
+      ++offered;
+      EXPECT_TRUE(findFault(problem).isFault()) << mistake.id << " from " << base;
+      EXPECT_EQ(mistakeIn(problem), &mistake);
+    }
+    const std::set<std::string> lectures{"naive", "rabin-karp",  "automaton",
+                                         "kmp",   "kmp-failure", "boyer-moore"};
+    EXPECT_GE(offered, lectures.contains(GetParam()) ? 3 : 1);
+  }
+}
+
+TEST(Faults, ACollisionIsFoundForALargeModulus) {
+  Problem problem{.algorithm = "rabin-karp",
+                  .options = {.radix = kMaxHashParameter - 9, .modulus = 1'000'000'007}};
+  problem.edited_code = listingWith(findMistake("rk-no-compare"), problem);
+  const Finding found = findFault(problem);
+  ASSERT_EQ(found.fault(), "reports a false match");
+  const auto hash = [&](SymbolView word) {
+    return oracle::hash(word, 0, kMaxHashParameter - 9, 1'000'000'007);
+  };
+  EXPECT_EQ(hash(found.sample.text.substr(found.got.at(0), found.sample.patterns[0].size())),
+            hash(found.sample.patterns[0]));
+}
+
+TEST(Faults, AnInputOfOnesOwnIsJudgedAlone) {
+  const Problem restarts = withLines("kmp", {{11, "q ← 0"}});
+  EXPECT_FALSE(judgeOwnInput(withSample(restarts, {U"xyz", {U"yz"}})).isFault());
+  EXPECT_EQ(judgeOwnInput(withSample(restarts, {U"xxxy", {U"xxy"}})).missed(), 1);
+  EXPECT_THROW(judgeOwnInput(withSample(restarts, {Symbols(2'000, U'x'), {U"x"}})), InputError);
+}
+
+TEST(Breaking, OpensWhereTheRunsPartAndDrawsTheMissedMatch) {
+  const Breaking run(withLines("kmp", {{11, "q <- 0"}}), false);
+  EXPECT_EQ(run.finding().sample, (Sample{U"aaab", {U"aab"}}));
+  EXPECT_EQ(run.lines().at(10).was, "q ← π[q]");
+  EXPECT_EQ(std::ranges::count(run.lines(), true, &EditedLine::changed), 1);
+  const Frame frame = run.frame(run.opening());
+  EXPECT_EQ(frame.step.line, 11);
+  EXPECT_EQ(frame.reason, "This version sets q to 0, where the right one sets q to 1.");
+  ASSERT_EQ(frame.ghosts.size(), 2);
+  EXPECT_EQ(std::pair(frame.ghosts[0].shift, frame.ghosts[0].marks.at(0).tone),
+            std::pair(Index{1}, Tone::Match));
+  EXPECT_EQ(frame.ghosts[1].shift, 2);
+}
+
+TEST(Breaking, ShowsATableThatDiffersOverTheRightOne) {
+  const Breaking run(withLines("kmp", {{4, "k <- 0"}}), false);
+  ASSERT_EQ(run.finding().sample.patterns.at(0), U"aabaaa");
+  const Sheet pi = run.tables(run.size()).at(0);
+  EXPECT_EQ(std::pair(pi.rows.at(0).cell(5).text, pi.rows[0].cell(5).tone),
+            std::pair(std::string("1"), Tone::Differ));
+  EXPECT_EQ(pi.rows.at(1).cell(5).text, "2");
+}
+
+TEST(Breaking, KeepsCodeThatCannotBeRead) {
+  const Breaking run(withLines("kmp", {{11, "q <-"}}), false);
+  EXPECT_EQ(run.error().value().line, 11);
+  EXPECT_EQ(run.lines().at(10).text, "    q <-");
+  EXPECT_EQ(run.size(), 1);
+}
+
+}  // namespace
+}  // namespace shiftscope

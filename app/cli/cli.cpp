@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cli/checking.hpp"
 #include "cli/handing_out.hpp"
 #include "cli/launching.hpp"
 #include "cli/listings.hpp"
@@ -32,14 +33,16 @@ Exhibit exhibitOf(const Arguments& arguments, const Console& console) {
   const Lesson lesson = lessonOf(arguments, {{Exhibit{}}}, console.err);
   Exhibit exhibit = lesson.exhibits[lesson.current];
   if (!any({"--example", "--lesson", "--pattern", "--pattern-file"})) {
-    // The growth chart makes its own inputs.
-    if (exhibit.view != View::Growth) {
+    // These two make their own inputs.
+    if (exhibit.view != View::Growth && exhibit.view != View::Break) {
       const auto hint = hintFor(exhibit.problem);
       throw InputError(
           "There is no pattern. Give one with -p or --pattern-file, or use --example or --lesson." +
           (hint ? " " + hint->message : ""));
     }
-    exhibit.problem = findExample(kOpeningExample).exhibit.problem;
+    const Problem& opening = findExample(kOpeningExample).exhibit.problem;
+    exhibit.problem =
+        exhibit.view == View::Break ? withSample(exhibit.problem, {U"abaabab", {U"aba"}}) : opening;
   }
   if (const auto hint = hintFor(exhibit.problem)) console.err << "Note: " << hint->message << '\n';
   for (const std::string& remark : remarks(exhibit.problem))
@@ -84,8 +87,9 @@ StepRange rangeOf(const Arguments& arguments, const Exhibit& exhibit, const Stud
   if (arguments.has("--steps") ||
       (!arguments.has("--step") && (film || arguments.has("--key-steps")))) {
     range = parseSteps(arguments.text("--steps", "all"), shown);
-  } else if (!arguments.has("--step") && arguments.has("--lesson") &&
-             (exhibit.position || shown.view == View::Race)) {
+  } else if (!arguments.has("--step") &&
+             (shown.breaking ||
+              (arguments.has("--lesson") && (exhibit.position || shown.view == View::Race)))) {
     range.first = range.last = positionOf(exhibit, shown);
   } else {
     range.first = range.last = parseStep(arguments.text("--step", "last"), shown);
@@ -188,9 +192,15 @@ int runCommandLine(const std::vector<std::string>& words, const Console& console
     return status;
   };
   try {
-    if (const auto arguments = parseArguments(words, console.out))
+    const auto arguments = parseArguments(words, console.out);
+    int status = 0;
+    if (arguments && arguments->command == "check") {
+      status = checkCommand(*arguments, watched);
+    } else if (arguments) {
       commands.at(arguments->command)(*arguments, watched);
-    return console.out.flush() ? 0 : fail("Cannot write to standard output. Is the disk full?", 1);
+    }
+    return console.out.flush() ? status
+                               : fail("Cannot write to standard output. Is the disk full?", 1);
   } catch (const InputError& error) {
     return fail(error.what(), 2);
   } catch (const std::bad_alloc&) {

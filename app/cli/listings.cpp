@@ -9,6 +9,7 @@
 #include "files/json_input.hpp"
 #include "hints/hints.hpp"
 #include "shiftscope/identify.hpp"
+#include "shiftscope/mistakes.hpp"
 
 namespace shiftscope {
 namespace {
@@ -50,6 +51,16 @@ Json courseItems() {
   return items;
 }
 
+Json mistakeItems() {
+  Json items = Json::array();
+  for (const Mistake& mistake : mistakes())
+    items.push_back({{"id", mistake.id},
+                     {"title", mistake.title},
+                     {"algorithm", mistake.algorithm},
+                     {"why", mistake.why}});
+  return items;
+}
+
 std::string optionsFor(const Convention& one) {
   if (one.course) return fmt::format("--course {} -a {}", one.course->id, one.algorithm);
   std::string options = fmt::format("-a {} --index-base {}", one.algorithm, one.base);
@@ -60,8 +71,8 @@ std::string optionsFor(const Convention& one) {
 }  // namespace
 
 void printList(const Arguments& arguments, bool json, std::ostream& out) {
-  constexpr std::array<std::string_view, 3> kLists{"algorithms", "examples", "courses"};
-  constexpr std::array kItems{algorithmItems, exampleItems, courseItems};
+  constexpr std::array<std::string_view, 4> kLists{"algorithms", "examples", "courses", "mistakes"};
+  constexpr std::array kItems{algorithmItems, exampleItems, courseItems, mistakeItems};
   const std::size_t which = choiceOf(arguments.text("WORD"), kLists, "What to list");
   const Json items = kItems.at(which)();
   if (json) {

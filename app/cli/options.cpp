@@ -14,9 +14,9 @@ constexpr OptionInfo kSteps{"--steps", "", "A:B", "Steps A to B, both included, 
 constexpr OptionInfo kAlgorithms{"--algorithms", "", "IDS",
                                  "Algorithms to compare, separated by commas"};
 constexpr OptionInfo kView{
-    "--view", "", "full|stage|table|alignments|hash-lab|compare|totals|growth|linear|present",
+    "--view", "", "full|stage|table|alignments|hash-lab|compare|totals|growth|linear|present|break",
     "What to show"};
-constexpr OptionInfo kPractice{"--practice", "", "predict|table",
+constexpr OptionInfo kPractice{"--practice", "", "predict|table|break",
                                "Open, or save a lesson that opens, in practice mode"};
 constexpr OptionInfo kSeed{"--seed", "", "N", "The same seed gives the same problems everywhere"};
 constexpr OptionInfo kLevel{"--level", "", "1|2|3", "How long the problems are; 2 unless given"};
@@ -39,6 +39,13 @@ constexpr std::array kProblem{
                "How to read the text's file; detected unless given"},
     OptionInfo{"--alphabet", "", "S", "All the symbols that may occur, in order"},
     kCourse,
+    OptionInfo{"--code", "", "FILE",
+               "Edited pseudocode: a whole listing, as list algorithms prints it"},
+    OptionInfo{"--edited", "", "S", "The same, taken literally"},
+    OptionInfo{"--mistake", "", "ID", "A classic mistake in the pseudocode; see list mistakes"},
+    OptionInfo{
+        "--own-input", "", "",
+        "Run edited pseudocode on the text and pattern, not on the smallest input that fails"},
 };
 
 /// An option for each of the core's choices.
@@ -124,6 +131,11 @@ const std::vector<CommandInfo>& commandInfos() {
        "Print what each algorithm does on one input",
        true,
        {kAlgorithms, {"--format", "", "text|json|csv", "text unless given"}}},
+      {"check",
+       "Look for the smallest input on which edited pseudocode fails",
+       true,
+       {{"--format", "", "text|json", "text unless given"},
+        {"--output", "-o", "FILE", "Save the result as a lesson to step through"}}},
       {"handout",
        "Write a whole lesson as a web page, or its stops as a PDF",
        false,
@@ -150,9 +162,9 @@ const std::vector<CommandInfo>& commandInfos() {
         {"--table", "", "S", "Its table, such as \"0 1 1 2 3\" or \"O=2 T=1 H=5\""},
         {"--format", "", "text|json", "text unless given"}}},
       {"list",
-       "Print the algorithms, the examples or the courses",
+       "Print the algorithms, examples, courses or mistakes",
        false,
-       {{"WORD", "", "algorithms|examples|courses", "What to list"},
+       {{"WORD", "", "algorithms|examples|courses|mistakes", "What to list"},
         {"--format", "", "text|json", "text unless given"}}},
   };
   return all;

@@ -8,9 +8,12 @@
 #include "cli/options.hpp"
 #include "files/built_in/examples.hpp"
 #include "files/document.hpp"
+#include "files/texts/code_file.hpp"
 #include "shiftscope/comparison.hpp"
 #include "shiftscope/keywords.hpp"
+#include "shiftscope/mistakes.hpp"
 #include "shiftscope/practice.hpp"
+#include "state/editing/consequences.hpp"
 
 namespace shiftscope {
 namespace {
@@ -55,6 +58,8 @@ void applyForm(const Arguments& arguments, Problem& problem, bool has_algorithm)
                                    : std::vector<std::string>{}) {
     if (takesKeywords(findAlgorithm(id))) problem.algorithm = id;
   }
+  if (arguments.has("--mistake"))
+    problem.algorithm = findMistake(arguments.text("--mistake")).algorithm;
   problem.algorithm = findAlgorithm(arguments.text("--algorithm", problem.algorithm)).id;
   for (const Choice* choice : choices()) {
     const std::string option = optionOf(*choice);
@@ -96,6 +101,33 @@ void applyPatterns(const Arguments& arguments, Problem& problem, std::ostream& n
   for (const std::string& typed : arguments.patterns)
     keywords.push_back(literal(typed, "--pattern"));
   setKeywords(problem, keywords.empty() ? std::vector{Symbols(last->view())} : keywords);
+}
+
+/// Returns whether any is given.
+bool applyCode(const Arguments& arguments, Problem& problem) {
+  arguments.refuseBoth("--code", "--mistake");
+  arguments.refuseBoth("--edited", "--mistake");
+  arguments.refuseBoth("--code", "--edited");
+  if (arguments.has("--mistake")) {
+    const Mistake& mistake = findMistake(arguments.text("--mistake"));
+    problem.edited_code = listingWith(mistake, problem);
+    if (problem.edited_code.empty())
+      throw InputError(
+          fmt::format("The mistake {} cannot be made in this form of {}. It is one of {}.",
+                      mistake.id, problem.algorithm, mistake.algorithm));
+  } else if (arguments.has("--code")) {
+    const std::string path = arguments.text("--code");
+    const LoadedText file = decodeText(readFile(path, kMebibyte), path,
+                                       {arguments.text("--encoding"), TextFormat::Plain});
+    problem.edited_code = readCode(toUtf8(file.text.view()), problem.algorithm);
+  } else if (arguments.has("--edited")) {
+    problem.edited_code = toUtf8(literal(arguments.text("--edited"), "--edited"));
+    checkCodeLength(problem.edited_code);
+    if (!problem.edited_code.ends_with('\n')) problem.edited_code += '\n';
+  } else {
+    return false;
+  }
+  return true;
 }
 
 /// Says which options have no effect on these algorithms.
@@ -190,6 +222,13 @@ Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices, 
     exhibit.stops.clear();
     if (!suits(exhibit.view, findAlgorithm(problem.algorithm))) exhibit.view = View::Full;
   }
+  if (applyCode(arguments, problem)) {
+    exhibit.view = View::Break;
+    exhibit.clock = 0;
+  } else if (dropForeignCode(problem, before)) {
+    notices << "Note: this form has other pseudocode, so the edit is left out.\n";
+  }
+  exhibit.study.own_input |= arguments.has("--own-input");
   if (problem != before) dropStockWords(exhibit);
   applyPresentation(arguments, exhibit);
   reportUnused(arguments, problem, runBy(arguments, exhibit), notices);

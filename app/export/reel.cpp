@@ -25,7 +25,7 @@ constexpr double kReelMargin = 12;
 Index parseStep(const std::string& word, const Study& study) {
   const Index last = study.length() - 1;
   if (word == "last") return last;
-  if (word == "match" || word == "spurious") {
+  if (!study.breaking && (word == "match" || word == "spurious")) {
     const auto step =
         word == "match" ? stepOfMatch(study.trace, 1) : stepOfSpuriousHit(study.trace, 1);
     if (!step)

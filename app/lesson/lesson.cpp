@@ -17,7 +17,7 @@ constexpr Index kEnd = std::numeric_limits<Index>::max();
 
 void Viewpoint::skipToEnd() {
   position = Bookmark{Phase::Search, kEnd};
-  clock = view == View::Race ? kEnd : 0;
+  clock = hasClock(view) ? kEnd : 0;
 }
 
 bool Viewpoint::atEnd() const { return position && position->operations == kEnd; }
@@ -48,6 +48,11 @@ std::size_t choiceOf(std::string_view word, std::span<const std::string_view> na
   }
   throw InputError(
       fmt::format("{} cannot be {}. Choose one of: {}.", what, quote(fromUtf8(word)), listed));
+}
+
+void checkCodeLength(std::string_view code) {
+  if (code.size() > kLongestWords)
+    throw InputError("The edited code is past the limit of 20,000 bytes.");
 }
 
 void checkWords(const Exhibit& exhibit) {

@@ -21,15 +21,17 @@ inline constexpr Index kMostStops = 200;
 inline constexpr Index kLongestCaption = 300;
 inline constexpr Index kLargestSeed = 999'999'999'999'999'999;
 
-enum class Drill { None, Predict, Table };
+enum class Drill { None, Predict, Table, Break };
 
 /// A step that a clicker goes to.
 struct Stop {
   Bookmark position;
-  /// Set for a stop of the race, in the place of `position`.
+  /// Set for a stop of a view with a clock, in the place of `position`.
   std::optional<Index> clock;
   /// For the class, unlike the notes.
   std::string caption;
+  /// Whose clock it is.
+  View view = View::Race;
   bool operator==(const Stop&) const = default;
 };
 
@@ -43,6 +45,7 @@ struct Exhibit {
   View view = View::Full;
   StudyOptions study;
   /// The work of the race's slowest algorithm, which takes the place of `position` in that view.
+  /// In Break it, the step plus 1; 0 is where the runs part.
   Index clock = 0;
   Drill drill = Drill::None;
   /// In any order.
@@ -83,11 +86,15 @@ inline constexpr std::string_view kExerciseTitle = "Exercise: level ";
 /// A generated exercise in the algorithm and conventions of `form`, which opens in practice mode.
 Exhibit exerciseExhibit(const Problem& form, Index seed, int level, Drill drill);
 
+/// Throws InputError for edited code that is too long to keep. Shorter code may still be too long
+/// to run.
+void checkCodeLength(std::string_view code);
+
 /// Throws InputError where the title and notes are too long to store, or a caption to show.
 void checkWords(const Exhibit& exhibit);
 
 /// The names that files and the command line use, in the order of each enumeration.
-inline constexpr std::array<std::string_view, 3> kDrillNames{"none", "predict", "table"};
+inline constexpr std::array<std::string_view, 4> kDrillNames{"none", "predict", "table", "break"};
 inline constexpr std::array<std::string_view, 4> kAxisNames{"n", "m", "alphabet", "keywords"};
 inline constexpr std::array<std::string_view, 4> kFamilyNames{"random", "periodic", "best",
                                                               "worst"};

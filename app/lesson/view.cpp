@@ -21,6 +21,7 @@ constexpr std::array kViews{
     ViewInfo{View::Growth, "growth", "Growth", true, false},
     ViewInfo{View::Linear, "linear", "Why linear", true, true},
     ViewInfo{View::Present, "present", "Presenter", true, true},
+    ViewInfo{View::Break, "break", "Break it", true, false},
 };
 
 }  // namespace

@@ -10,16 +10,33 @@
 
 namespace shiftscope {
 
-enum class View { Full, Stage, Table, Alignments, HashLab, Race, Totals, Growth, Linear, Present };
+enum class View {
+  Full,
+  Stage,
+  Table,
+  Alignments,
+  HashLab,
+  Race,
+  Totals,
+  Growth,
+  Linear,
+  Present,
+  Break
+};
 
 constexpr bool isCompared(View view) {
   return view == View::Race || view == View::Totals || view == View::Growth;
 }
 
+/// Its positions are not the steps of the problem's trace, and are stored as a clock.
+constexpr bool hasClock(View view) { return view == View::Race || view == View::Break; }
+
 struct StudyOptions {
   /// The two to four algorithms of the race and the growth chart.
   std::vector<std::string> algorithms{"naive", "kmp", "boyer-moore"};
   GrowthPlan growth;
+  /// Edited code runs on the problem's text and pattern, not on the smallest input that fails.
+  bool own_input = false;
   bool operator==(const StudyOptions&) const = default;
 };
 

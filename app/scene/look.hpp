@@ -25,6 +25,8 @@ struct Look {
   std::set<int> breakpoints;
   /// The prefix whose chain of borders is shown; 0 for the one in play.
   Index chain = 0;
+  /// The line of edited code that is being typed in; 0 for none.
+  int typed_line = 0;
   bool pseudocode = true;
   /// The picture is in the window, where its terms and its panel can be opened.
   bool live = false;

@@ -124,12 +124,14 @@ enum class Action : std::uint8_t {
   ToggleAlignments,
   AlignmentsBar,  ///< a scroll bar; `value` is the greatest first
   Answer,         ///< where the window puts the field for the answer
+  EditLine,       ///< `value` is a line of the edited code
   ScrollText,     ///< for these, `value` is the first on show and `other` the greatest first
   ScrollTable,
   ScrollTableRows,
   ScrollAlignments,
   ScrollTreeLevels,
   ScrollTreeRows,
+  ScrollCode,
 };
 
 struct Hotspot {

@@ -109,7 +109,13 @@ void Workbench::followChange(const Problem& before, const Problem& now, Viewpoin
   const std::optional<Index> anchor = std::exchange(anchor_, std::nullopt);
   if (now.algorithm != before.algorithm && !suits(here.view, findAlgorithm(now.algorithm)))
     here.view = View::Full;
-  if (at_end && !borrowsAlgorithm()) {
+  if (here.view == View::Break) {
+    // Typing an input there is asking to see it run.
+    here.study.own_input =
+        !sameInput(now, before) || (here.study.own_input && now.algorithm == before.algorithm);
+    here.clock = 0;
+    if (!sameInput(now, before) || now.algorithm != before.algorithm) here.rewind();
+  } else if (at_end && !borrowsAlgorithm()) {
     // Someone who is checking an answer wants to see the new answer.
     here.skipToEnd();
   } else if (!sameInput(now, before)) {
@@ -146,6 +152,8 @@ void Workbench::editProblem(const std::function<void(Problem&)>& edit, std::stri
                          edited.algorithm == before.problem.algorithm;
     if (!version.trial && (presentation.on() || borrows)) version.tryOut(before, presentation.on());
     if (borrows) edited.algorithm = problem().algorithm;
+    if (dropForeignCode(edited, before.problem))
+      notices.say(shownKeys(std::string(kCodeIsDropped)));
     if (version.trial) version.trial->typed |= typed;
     version.onShow().problem = edited;
     outdate(version.onShow(), before.problem);
@@ -225,7 +233,10 @@ void Workbench::refresh() {
       };
     }
   };
-  if (isSmall(problem()) || (recorded && exhibit().view == View::Full)) {
+  if (exhibit().view != View::Break) viewport.typeIn(0);
+  if (exhibit().view == View::Break) {
+    jobs.recording.start("Trying inputs", work);
+  } else if (isSmall(problem()) || (recorded && exhibit().view == View::Full)) {
     work({})();
   } else {
     jobs.recording.start("Recording", work);
@@ -278,6 +289,8 @@ void Workbench::show(View view, Drill drill) {
     setAgainstRival(here.study, editor_.now().onShow().problem);
   if (view == View::Race && !isCompared(here.view))
     joinRace(here.study, editor_.now().onShow().problem);
+  // The two views with a clock do not share one.
+  if ((view == View::Break) != (here.view == View::Break)) here.clock = 0;
   here.view = view;
   here.drill = drill;
   editor_.endGesture();
@@ -286,7 +299,10 @@ void Workbench::show(View view, Drill drill) {
 }
 
 void Workbench::changeStudy(const std::function<void(StudyOptions&)>& edit) {
-  reopen([&] { edit(editor_.here().study); });
+  reopen([&] {
+    edit(editor_.here().study);
+    if (editor_.here().view == View::Break) editor_.here().clock = 0;
+  });
 }
 
 void Workbench::seek(Index position, bool glide) {

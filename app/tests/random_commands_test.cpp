@@ -10,7 +10,8 @@ namespace {
 class RandomUser : public Bench {
  protected:
   void run(const Command& command) {
-    const bool typing = command.group == "Input" || command.group == "Rabin–Karp";
+    const bool typing =
+        command.group == "Input" || command.group == "Break it" || command.group == "Rabin–Karp";
     const std::set<std::string_view> edits{
         "undo",          "redo",      "add-problem", "remove-problem", "problem-earlier",
         "problem-later", "open-here", "stop-here",   "by-shifts",      "keep-trial",
@@ -144,7 +145,7 @@ TEST_F(RandomUser, KeepsTheStateConsistentAndIsAskedBeforeAnEditGoes) {
     expectConsistent();
     if (bench.shown() != nullptr) visited.insert(bench.shown()->view);
   }
-  EXPECT_EQ(visited.size(), 6);
+  EXPECT_EQ(visited.size(), 7);
   EXPECT_THAT(questions,
               testing::IsSupersetOf({"Save this lesson?", "Save the changes to “0.shiftscope”?",
                                      "“0.shiftscope” has changed on disk"}));

@@ -54,11 +54,11 @@ void layOutSlides(const Exhibit& exhibit, const std::string& place, const Progre
   std::deque<Study> studies{
       study(tab == View::Full ? View::Present : tab, trace, exhibit.study, progress)};
   std::vector<Slide> slides = openingSlides(exhibit, studies.front());
-  for (const View view : {View::Present, View::Race}) {
+  for (const View view : {View::Present, View::Race, View::Break}) {
     const auto belongs = [&](const Stop& stop) {
-      return stop.clock.has_value() == (view == View::Race);
+      return stop.clock ? stop.view == view : !hasClock(view);
     };
-    const bool done = view == View::Race ? tab == view : infoOf(tab).glides;
+    const bool done = hasClock(view) ? tab == view : infoOf(tab).glides;
     if (!done && std::ranges::any_of(exhibit.stops, belongs))
       addStops(slides, exhibit, studies.emplace_back(study(view, trace, exhibit.study, progress)));
   }

@@ -28,9 +28,10 @@ double contentWidth(double width, bool side) {
 StepRegions placeStep(const StepSizes& sizes) {
   StepRegions regions;
   const std::array parts{
-      std::pair{sizes.stage, &regions.stage},   std::pair{sizes.words, &regions.words},
-      std::pair{sizes.answer, &regions.answer}, std::pair{sizes.passage, &regions.passage},
-      std::pair{sizes.blocks, &regions.blocks}, std::pair{sizes.panel, &regions.panel}};
+      std::pair{sizes.banner, &regions.banner},   std::pair{sizes.stage, &regions.stage},
+      std::pair{sizes.words, &regions.words},     std::pair{sizes.answer, &regions.answer},
+      std::pair{sizes.passage, &regions.passage}, std::pair{sizes.blocks, &regions.blocks},
+      std::pair{sizes.panel, &regions.panel}};
   const double beside = sideWidth(sizes.room.x, sizes.side);
   const bool below = sizes.side && beside == 0;
   double needed = 2 * kAboveParts - kBetweenParts;

@@ -16,6 +16,7 @@ struct StepSizes {
   /// There is a card for the code, which a narrow picture has below.
   bool side = true;
   /// From top to bottom. One that is absent has no height.
+  Stretch banner;
   Stretch stage;
   Stretch words;
   Stretch answer;
@@ -26,6 +27,7 @@ struct StepSizes {
 
 struct StepRegions {
   Rect card;
+  Rect banner;
   Rect stage;
   Rect words;
   Rect answer;

@@ -8,7 +8,7 @@ std::vector<PlacedStop> stopsIn(const Exhibit& exhibit, const Study& study) {
   std::vector<PlacedStop> placed;
   for (std::size_t k = 0; k < exhibit.stops.size() && study.length() > 1; ++k) {
     const Stop& stop = exhibit.stops[k];
-    if (stop.clock.has_value() != (study.view == View::Race)) continue;
+    if (stop.clock ? stop.view != study.view : hasClock(study.view)) continue;
     placed.push_back(
         {positionOf({.position = stop.position, .clock = stop.clock.value_or(0)}, study), k});
   }
@@ -18,13 +18,14 @@ std::vector<PlacedStop> stopsIn(const Exhibit& exhibit, const Study& study) {
 
 Stop stopAt(const Study& study, Index position) {
   const Exhibit there = exhibitAt({}, study, position);
-  if (study.view == View::Race) return {.clock = there.clock};
+  if (hasClock(study.view)) return {.clock = there.clock, .view = study.view};
   return {there.position.value_or(Bookmark{})};
 }
 
 Index nextKeyStep(const Study& study, Index from) {
   const Index last = study.length() - 1;
-  if (study.view == View::Race) return last;
+  if (hasClock(study.view))
+    return study.breaking && from < study.breaking->opening() ? study.breaking->opening() : last;
   const Trace& trace = study.trace;
   const Index move =
       from < trace.searchStart() ? trace.searchStart() : nextMove(trace, from).value_or(last);
@@ -33,7 +34,7 @@ Index nextKeyStep(const Study& study, Index from) {
 
 Index previousKeyStep(const Study& study, Index from) {
   const Trace& trace = study.trace;
-  if (study.view == View::Race || from <= trace.searchStart()) return 0;
+  if (hasClock(study.view) || from <= trace.searchStart()) return 0;
   return std::max({trace.searchStart(), previousMove(trace, from).value_or(0),
                    previousHit(trace, from).value_or(0)});
 }

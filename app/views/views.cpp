@@ -6,6 +6,7 @@
 #include <array>
 
 #include "scene/words/passage.hpp"
+#include "views/break_view.hpp"
 #include "views/figures.hpp"
 #include "views/growth_view.hpp"
 #include "views/hash_lab_view.hpp"
@@ -18,9 +19,9 @@ namespace shiftscope {
 namespace {
 
 /// In the order of View.
-constexpr std::array kLayouts{layOutFull,      layOutStage,       layOutTables, layOutAlignments,
-                              layOutHashLab,   layOutRace,        layOutTotals, layOutGrowth,
-                              layOutLinearity, layOutPresentation};
+constexpr std::array kLayouts{layOutFull,      layOutStage,        layOutTables, layOutAlignments,
+                              layOutHashLab,   layOutRace,         layOutTotals, layOutGrowth,
+                              layOutLinearity, layOutPresentation, layOutBreak};
 
 void requireSuitable(View view, const Algorithm& algorithm) {
   if (suits(view, algorithm)) return;
@@ -42,6 +43,7 @@ const Runs& slowestOf(const std::vector<Runs>& lanes) {
 
 Index Study::length() const {
   if (view == View::HashLab || view == View::Totals || view == View::Growth) return 1;
+  if (breaking) return breaking->size();
   if (view != View::Race) return trace.size();
   return slowestOf(lanes).totals().tests() + 1;
 }
@@ -70,13 +72,17 @@ Study study(View view, const Trace& trace, const StudyOptions& options, const Pr
       made.heat.push_back(lane.looksUntil(lane.end(), std::min(trace.n(), kHeatParts), progress));
   }
   if (view == View::Growth) made.growth = measureGrowth(options.growth, options.algorithms);
+  if (view == View::Break)
+    made.breaking = std::make_shared<Breaking>(trace.problem(), options.own_input, progress);
   if (view == View::Linear) made.tallies.emplace(trace, progress);
   return made;
 }
 
 Exhibit exhibitAt(Exhibit exhibit, const Study& study, Index position) {
   exhibit.view = study.view;
-  if (study.view == View::Race) {
+  if (study.breaking) {
+    exhibit.clock = position == study.breaking->opening() ? 0 : position + 1;
+  } else if (study.view == View::Race) {
     // Lessons store the clock in units of work.
     exhibit.clock =
         position == 0 ? 0 : slowestOf(study.lanes).atTests(position).step.counters.work();
@@ -87,6 +93,9 @@ Exhibit exhibitAt(Exhibit exhibit, const Study& study, Index position) {
 }
 
 Index positionOf(const Exhibit& exhibit, const Study& study) {
+  if (study.breaking)
+    return exhibit.clock == 0 ? study.breaking->opening()
+                              : std::min(exhibit.clock, study.length()) - 1;
   if (study.view == View::Race)
     return slowestOf(study.lanes).atWork(exhibit.clock).step.counters.tests();
   return std::min(exhibit.position ? stepOf(study.trace, *exhibit.position) : 0,

@@ -7,6 +7,7 @@
 
 #include "lesson/lesson.hpp"
 #include "scene/look.hpp"
+#include "shiftscope/breaking.hpp"
 #include "shiftscope/comparison.hpp"
 #include "shiftscope/growth.hpp"
 #include "shiftscope/hash_lab.hpp"
@@ -25,6 +26,7 @@ struct Study {
   std::optional<Growth> growth;
   std::optional<Tallies> tallies;
   std::shared_ptr<const Passage> passage;
+  std::shared_ptr<const Breaking> breaking;
 
   /// The number of pictures: steps, ticks of the race's clock, or one.
   [[nodiscard]] Index length() const;

@@ -17,7 +17,7 @@ constexpr double kBetween = 8;
 
 bool hasTransport(const Workbench& bench) {
   return bench.exhibit().drill == Drill::None &&
-         (infoOf(bench.exhibit().view).glides || bench.exhibit().view == View::Race);
+         (infoOf(bench.exhibit().view).glides || hasClock(bench.exhibit().view));
 }
 
 double controlsHeight(const Ui& ui) {

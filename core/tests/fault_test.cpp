@@ -125,7 +125,7 @@ TEST(Breaking, OpensWhereTheRunsPartAndDrawsTheMissedMatch) {
   EXPECT_EQ(std::ranges::count(run.lines(), true, &EditedLine::changed), 1);
   const Frame frame = run.frame(run.opening());
   EXPECT_EQ(frame.step.line, 11);
-  EXPECT_EQ(frame.reason, "This version sets q to 0, where the right one sets q to 1.");
+  EXPECT_EQ(frame.reason, "This version sets q to 0, where the original sets q to 1.");
   ASSERT_EQ(frame.ghosts.size(), 2);
   EXPECT_EQ(std::pair(frame.ghosts[0].shift, frame.ghosts[0].marks.at(0).tone),
             std::pair(Index{1}, Tone::Match));

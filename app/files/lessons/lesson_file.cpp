@@ -6,6 +6,7 @@
 
 #include "files/built_in/courses.hpp"
 #include "files/lessons/lesson_json.hpp"
+#include "shiftscope/machine.hpp"
 
 namespace shiftscope {
 namespace {
@@ -103,6 +104,7 @@ Bookmark positionFromJson(const Json& at) {
 Json stopToJson(const Stop& stop) {
   Json json{{"caption", stop.caption}};
   if (stop.clock) json["clock"] = *stop.clock;
+  if (stop.view != View::Race) json["view"] = infoOf(stop.view).id;
   if (!stop.clock) json["position"] = positionToJson(stop.position);
   return json;
 }
@@ -112,6 +114,7 @@ Stop stopFromJson(const Json& json) {
     throw InputError("each of “stops” must have either a “position” or a “clock”");
   Stop stop{.caption = textOr(json, "caption", "")};
   if (json.contains("clock")) stop.clock = wholeOr(json, "clock", 0, 0, kLargest);
+  if (stop.clock && textOr(json, "view", "") == infoOf(View::Break).id) stop.view = View::Break;
   if (!stop.clock) stop.position = positionFromJson(partOf(json, "position", kObject));
   return stop;
 }
@@ -129,6 +132,8 @@ Json exhibitToJson(const Exhibit& exhibit) {
     json["more_patterns"].push_back(toUtf8(keyword));
   for (const Record& record : problem.text.records())
     json["records"].push_back({{"name", record.name}, {"start", record.start}});
+  if (!problem.edited_code.empty()) json["code"] = linesOf(problem.edited_code);
+  if (exhibit.study.own_input) json["own_input"] = true;
   if (exhibit.position) json["position"] = positionToJson(*exhibit.position);
   for (const Stop& stop : exhibit.stops) json["stops"].push_back(stopToJson(stop));
   if (exhibit.by_shifts) json["pace"] = kPaceNames.back();
@@ -164,6 +169,12 @@ Exhibit exhibitFromJson(const Json& json) {
     problem.more_patterns.push_back(normalised(keyword.get<std::string>()));
   }
   problem.options = optionsFromJson(partOf(json, "options", kObject));
+  for (const Json& line : partOf(json, "code", kArray)) {
+    if (!line.is_string()) throw InputError("each line of “code” must be a string");
+    problem.edited_code += line.get<std::string>() + "\n";
+  }
+  checkCodeLength(problem.edited_code);
+  exhibit.study.own_input = flagOr(json, "own_input", false);
   if (!json.contains("pattern")) throw InputError("a problem has no “pattern”");
   if (problem.text.size() > kMaxTextSymbols) check(problem);
   if (const Json& at = partOf(json, "position", kObject); !at.is_null())

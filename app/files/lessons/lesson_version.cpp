@@ -44,12 +44,13 @@ bool fitsFirstVersion(const Exhibit& exhibit) {
   });
 }
 
-/// A reader of version 2 knows neither these choices nor this course.
+/// A reader of version 2 knows no stops, no edited code, and neither these choices nor this course.
 bool needsThirdVersion(const Exhibit& exhibit) {
   constexpr std::array kLater{"entries", "first-entry", "bits",      "z-first",
                               "z-over",  "period",      "good-table"};
   const Options& options = exhibit.problem.options;
-  return !exhibit.stops.empty() || exhibit.by_shifts ||
+  return !exhibit.problem.edited_code.empty() || exhibit.view == View::Break ||
+         exhibit.drill == Drill::Break || !exhibit.stops.empty() || exhibit.by_shifts ||
          (options.course && options.course->id == "cp-algorithms") ||
          std::ranges::any_of(kLater,
                              [&](const char* name) { return options.choices.contains(name); });

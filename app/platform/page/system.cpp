@@ -18,6 +18,7 @@ std::string_view keyOnThisSystem(std::string_view key) {
                                                                   {"Ctrl+3", "Alt+Shift+3"},
                                                                   {"Ctrl+4", "Alt+Shift+4"},
                                                                   {"Ctrl+5", "Alt+Shift+5"},
+                                                                  {"Ctrl+6", ""},
                                                                   {"F6", "Alt+Shift+6"},
                                                                   {"F7", "Alt+Shift+7"},
                                                                   {"Ctrl+T", "Alt+Shift+8"},

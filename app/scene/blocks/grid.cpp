@@ -266,11 +266,20 @@ Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, con
 
 Block sheetBlock(const Sheet& sheet, int base, const Look& look, double row) {
   row = std::max(row - 4, 21.0);
+  double pitch = std::round(row * 1.25);
+  for (Index column = 0; column < std::ssize(sheet.keys); ++column) {
+    for (const std::string& words : {sheet.keys[column], sheet.rows.front().cell(column).text,
+                                     sheet.rows.back().cell(column).text})
+      pitch = std::max(pitch, std::ceil(textWidth(words, {Face::Mono, kSmallType})) + 9);
+  }
   return gridBlock({.title = sheet.title,
-                    .key_name = "j",
-                    .key = [base](Index place) { return number(place + base); },
+                    .key_name = sheet.keys.empty() ? "j" : "",
+                    .key =
+                        [base, &sheet](Index place) {
+                          return sheet.keys.empty() ? number(place + base) : sheet.keys.at(place);
+                        },
                     .columns = sheet.rows.front().columns,
-                    .pitch = std::round(row * 1.25),
+                    .pitch = pitch,
                     .row = row,
                     .rows = sheet.rows,
                     .focus_column = sheet.focus,

@@ -18,28 +18,6 @@ struct Statement {
   std::vector<std::string> rows;
 };
 
-std::vector<std::string> wrapStatement(std::string line, Font font, double width) {
-  const std::string hanging(line.find_first_not_of(' ') + 2, ' ');
-  std::vector<std::string> rows;
-  while (textWidth(line, font) > width) {
-    std::size_t cut = 0;
-    // The loosest joint that fits.
-    for (const std::string_view joint : {"  ▹", " and ", " OR ", ", ", " + ", " = "}) {
-      for (auto at = line.find(joint, hanging.size() + 4); at != std::string::npos;
-           at = line.find(joint, at + 1)) {
-        const std::size_t end = at + (joint == ", " ? 1 : 0);
-        if (textWidth(line.substr(0, end), font) <= width) cut = end;
-      }
-      if (cut > 0) break;
-    }
-    if (cut == 0) break;
-    rows.push_back(line.substr(0, cut));
-    line.replace(0, line.find_first_not_of(' ', cut), hanging);
-  }
-  rows.push_back(line);
-  return rows;
-}
-
 double rowsIn(const std::vector<Statement>& statements) {
   double rows = 0;
   for (const Statement& statement : statements) rows += real(std::ssize(statement.rows));
@@ -77,6 +55,28 @@ bool isWide(const Variable& variable) {
 }
 
 }  // namespace
+
+std::vector<std::string> wrapStatement(std::string line, Font font, double width) {
+  const std::string hanging(std::min(line.find_first_not_of(' '), line.size()) + 2, ' ');
+  std::vector<std::string> rows;
+  while (textWidth(line, font) > width) {
+    std::size_t cut = 0;
+    // The loosest joint that fits.
+    for (const std::string_view joint : {"  ▹", " and ", " OR ", ", ", " + ", " = "}) {
+      for (auto at = line.find(joint, hanging.size() + 4); at != std::string::npos;
+           at = line.find(joint, at + 1)) {
+        const std::size_t end = at + (joint == ", " ? 1 : 0);
+        if (textWidth(line.substr(0, end), font) <= width) cut = end;
+      }
+      if (cut > 0) break;
+    }
+    if (cut == 0 || line.find_first_not_of(' ', cut) == std::string::npos) break;
+    rows.push_back(line.substr(0, cut));
+    line.replace(0, line.find_first_not_of(' ', cut), hanging);
+  }
+  rows.push_back(line);
+  return rows;
+}
 
 double drawPseudocode(Sketch& sketch, const Rect& area, const Trace& trace, const Frame& frame,
                       const Look& look) {

@@ -7,6 +7,9 @@
 
 namespace shiftscope {
 
+/// In as many rows as it needs, broken at its loosest joints.
+std::vector<std::string> wrapStatement(std::string line, Font font, double width);
+
 /// The lines of the step's phase, or those around the deciding one. Returns the height.
 double drawPseudocode(Sketch& sketch, const Rect& area, const Trace& trace, const Frame& frame,
                       const Look& look);

@@ -186,7 +186,7 @@ void toggleCompared(Workbench& bench, std::string_view id) {
 
 void newExercise(Workbench& bench, Index seed) {
   bench.exercises.setSeed(seed);
-  const Drill drill = bench.exhibit().drill == Drill::None ? Drill::Predict : bench.exhibit().drill;
+  const Drill drill = bench.exhibit().drill == Drill::Table ? Drill::Table : Drill::Predict;
   Problem form = bench.problem();
   if (isStock(bench.exhibit())) releaseChoices(form);
   bench.tryOut(exerciseExhibit(form, seed, bench.exercises.level(), drill));

@@ -67,6 +67,11 @@ void addProblem(Fragment& link, const Problem& problem) {
     link.add("p", toUtf8(keyword));
   if (!options.alphabet.empty()) link.add("alphabet", toUtf8(options.alphabet));
   addForm(link, problem, true);
+  if (const Mistake* mistake = mistakeIn(problem)) {
+    link.add("mistake", mistake->id);
+  } else if (!problem.edited_code.empty()) {
+    link.add("edited", problem.edited_code);
+  }
 }
 
 /// Names the problem in the shortest way. Returns the exhibit that those names alone would open.
@@ -119,7 +124,9 @@ std::optional<std::string> linkOf(const Workbench& bench) {
   if (isCompared(exhibit.view) && exhibit.study.algorithms != origin.study.algorithms)
     link.add("algorithms", fmt::format("{}", fmt::join(exhibit.study.algorithms, ",")));
   if (exhibit.view == View::Growth) addGrowth(link, exhibit.study.growth, origin.study.growth);
-  const bool moved = bench.playback.position() > 0 || origin.position || origin.clock > 0;
+  if (exhibit.view == View::Break) link.flag("own-input", exhibit.study.own_input);
+  const bool moved = bench.playback.position() > 0 || exhibit.view == View::Break ||
+                     origin.position || origin.clock > 0;
   if (moved && !bench.practising() && bench.shown()->length() > 1)
     link.add("step", bench.playback.position());
   return link.text.size() <= kLongestLink ? std::optional(link.text) : std::nullopt;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "state/actions/code_actions.hpp"
 #include "state/actions/hash_actions.hpp"
 #include "text/unicode.hpp"
 
@@ -14,7 +15,8 @@ void activate(Workbench& bench, const Hotspot& spot, double share) {
   const Study* study = bench.shown();
   if (study == nullptr) return;
   const auto position = static_cast<Index>(std::clamp(share, 0.0, 1.0) * real(spot.value - 1));
-  if (spot.action == Action::Overview && (study->length() == 1 || bench.practising()))
+  if (spot.action == Action::Overview &&
+      (study->length() == 1 || bench.practising() || study->breaking))
     return bench.viewport.scrollPart(Action::ScrollText, position);
   if (Quiz* quiz = bench.quiz()) {
     if (spot.action == Action::TableEntry)
@@ -28,6 +30,7 @@ void activate(Workbench& bench, const Hotspot& spot, double share) {
       return bench.viewport.scrollPart(
           Action::ScrollAlignments,
           static_cast<Index>(std::clamp(share, 0.0, 1.0) * real(spot.value + 1)));
+    case Action::EditLine: return startTyping(bench, static_cast<int>(spot.value));
     case Action::Seek: return bench.seek(spot.value);
     case Action::Overview: return bench.seek(stepOfPosition(study->trace, position), false);
     case Action::PickModulus: return setHashParameter(bench, Field::Modulus, spot.value);
@@ -58,6 +61,8 @@ void activate(Workbench& bench, const Hotspot& spot, double share) {
 void goTo(Workbench& bench, Destination kind, std::string_view typed) {
   const Study* study = bench.shown();
   if (study == nullptr) return;
+  if (study->breaking && kind != Destination::Step)
+    throw InputError("In edited code, go to a step.");
   const Trace& trace = study->trace;
   Index low = 0;
   Index high = study->length() - 1;

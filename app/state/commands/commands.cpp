@@ -16,8 +16,8 @@ const std::vector<Command>& commands() {
   static const List all = [] {
     List joined;
     // Practice comes first, since it gives some keys a meaning of its own.
-    for (const List& part : {practiceCommands(), playbackCommands(), inputCommands(),
-                             viewCommands(), fileCommands(), lessonCommands()}) {
+    for (const List& part : {practiceCommands(), codeCommands(), playbackCommands(),
+                             inputCommands(), viewCommands(), fileCommands(), lessonCommands()}) {
       joined.insert(joined.end(), part.begin(), part.end());
     }
     return joined;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "state/actions/code_actions.hpp"
 #include "state/actions/input_actions.hpp"
 
 namespace shiftscope::groups {
@@ -72,6 +73,37 @@ List practiceCommands() {
        {"Ctrl+R"},
        opens(Request::ReviewMenu),
        [](const Bench& b) { return practising(b) && b.quiz()->right() < b.quiz()->settled(); }},
+  };
+}
+
+List codeCommands() {
+  constexpr std::string_view kGroup = "Break it";
+  const auto edited = [](const Bench& b) {
+    return breaking(b) && !b.problem().edited_code.empty();
+  };
+  return {
+      {"edit-line",
+       kGroup,
+       "Edit the line; Up and Down go to others",
+       {"Enter"},
+       [](Bench& b) { startTyping(b); },
+       breaking},
+      {"add-line", kGroup, "Add a line below", {"Ctrl+J"}, addCodeLine, breaking},
+      {"restore-code", kGroup, "Restore the pseudocode", {"Shift+R"}, restoreCode, edited},
+      {"own-input",
+       kGroup,
+       "Switch between the smallest input and your own",
+       {"V"},
+       [](Bench& b) {
+         b.changeStudy([](StudyOptions& options) { options.own_input = !options.own_input; });
+       },
+       breaking},
+      {"ask-break",
+       kGroup,
+       "Ask for an input that breaks this",
+       {},
+       [](Bench& b) { b.show(View::Full, Drill::Break); },
+       edited},
   };
 }
 

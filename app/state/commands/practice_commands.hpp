@@ -5,5 +5,6 @@
 namespace shiftscope::groups {
 
 List practiceCommands();
+List codeCommands();
 
 }  // namespace shiftscope::groups

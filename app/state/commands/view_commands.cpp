@@ -46,13 +46,14 @@ List tabCommands() {
        [](Bench& b) { b.show(View::Full, b.exercises.lastDrill()); },
        nullptr,
        inPractice},
+      tab("tab-break", "Break it", {"Ctrl+6", "6"}, View::Break),
       {"next-comparison", kGroup, "Next way to compare", {"V"}, next_comparison, comparing},
       {"setup",
        kGroup,
-       "Set up the comparison or exercise",
+       "Set up the comparison, exercise or mistake",
        {"F4"},
        opens(Request::SetupMenu),
-       [](const Bench& b) { return comparing(b) || inPractice(b); }},
+       [](const Bench& b) { return comparing(b) || inPractice(b) || breaking(b); }},
   };
 }
 

@@ -3,8 +3,20 @@
 #include <algorithm>
 
 #include "files/built_in/examples.hpp"
+#include "shiftscope/machine.hpp"
+#include "shiftscope/mistakes.hpp"
 
 namespace shiftscope {
+
+bool dropForeignCode(Problem& now, const Problem& before) {
+  if (now.edited_code.empty() || now.edited_code != before.edited_code ||
+      listingOf(now) == listingOf(before))
+    return false;
+  // A classic mistake can often be made in the new form too.
+  const Mistake* mistake = mistakeIn(before);
+  now.edited_code = mistake != nullptr ? listingWith(*mistake, now) : "";
+  return now.edited_code.empty();
+}
 
 bool sameInput(const Problem& one, const Problem& other) {
   return one.pattern == other.pattern && one.more_patterns == other.more_patterns &&
@@ -26,7 +38,9 @@ void outdate(Exhibit& exhibit, const Problem& before) {
     exhibit.clock = 0;
     if (!suits(exhibit.view, algorithm)) exhibit.view = View::Full;
   }
-  if (!same_run || !sameChoices(now, before) || now.options.course != before.options.course)
+  if (now.edited_code != before.edited_code && exhibit.view == View::Break) exhibit.clock = 0;
+  if (!same_run || !sameChoices(now, before) || now.options.course != before.options.course ||
+      now.edited_code != before.edited_code)
     dropStockWords(exhibit);
 }
 

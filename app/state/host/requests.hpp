@@ -29,6 +29,7 @@ enum class Request {
   PatternField,
   ModulusField,
   RadixField,
+  CodeField,
   Export,
   Path,
   Lesson,

@@ -7,6 +7,7 @@
 #include "files/built_in/courses.hpp"
 #include "shiftscope/identify.hpp"
 #include "shiftscope/keywords.hpp"
+#include "views/break_view.hpp"
 #include "views/step_views.hpp"
 
 namespace shiftscope {
@@ -37,6 +38,8 @@ Quiz::Quiz(Trace trace, Drill drill) : trace_(std::move(trace)), drill_(drill) {
     for (Question& question : tableQuestions(trace_, *table))
       items_.emplace_back(std::move(question));
   }
+  if (auto sought = drill == Drill::Break ? breakQuestion(trace_.problem()) : std::nullopt)
+    items_.emplace_back(std::move(*sought));
   if (!items_.empty()) return;
   if (auto first = nextQuestion(trace_, 0)) items_.emplace_back(std::move(*first));
 }
@@ -64,7 +67,7 @@ Score Quiz::score() const { return {"", current_, {items_.begin(), items_.end()}
 
 void Quiz::restore(const Score& score) {
   std::vector<Item> items = items_;
-  while (!fillsTable() && !items.empty() && items.size() < score.attempts.size()) {
+  while (!fillsTable() && !seeksInput() && !items.empty() && items.size() < score.attempts.size()) {
     auto next = nextQuestion(trace_, items.back().question.step + 1);
     if (!next) return;
     items.emplace_back(std::move(*next));
@@ -100,13 +103,14 @@ void Quiz::setTyped(std::string text) {
 
 void Quiz::check(const std::string& answer) {
   Item& item = items_[current_];
-  const Mark mark = markAnswer(item.question, answer);
+  if (seeksInput()) tried_ = tryInput(trace_.problem(), answer);
+  const Mark mark = seeksInput() ? tried_.mark : markAnswer(item.question, answer);
   judged_ = answer;
   hinted_ = false;
   if (mark == Mark::Wrong) item.wrong = answer;
   item.settled = mark == Mark::Right;
   typed_ = mark == Mark::Unreadable ? answer : "";
-  if (item.settled && fillsTable()) goOn();
+  if (item.settled && (fillsTable() || seeksInput())) goOn();
 }
 
 std::vector<std::string> Quiz::typedAnswers() const {
@@ -142,7 +146,7 @@ void Quiz::submit() {
   numbers.reserve(answers.size());
   for (const std::string& answer : answers)
     numbers.push_back(parseNumber(answer.substr(answer.rfind('=') + 1)).value_or(kMaxSteps));
-  convention_ = otherConvention(trace_, *asking(), numbers, courses());
+  if (!seeksInput()) convention_ = otherConvention(trace_, *asking(), numbers, courses());
   std::optional<Index> first_wrong;
   for (const std::string& answer : answers) {
     const Index at = current_;
@@ -167,6 +171,9 @@ void Quiz::reveal() {
   if (asking() == nullptr) return;
   items_[current_].revealed = items_[current_].settled = true;
   typed_.clear();
+  if (!seeksInput()) return;
+  tried_ = tryInput(trace_.problem(), items_[current_].question.answer);
+  goOn();
 }
 
 void Quiz::goTo(Index item) {
@@ -177,7 +184,7 @@ void Quiz::goTo(Index item) {
 }
 
 void Quiz::goOn() {
-  if (!fillsTable()) {
+  if (!fillsTable() && !seeksInput()) {
     if (auto next = nextQuestion(trace_, items_[current_].question.step + 1))
       items_.emplace_back(std::move(*next));
   }
@@ -274,8 +281,24 @@ std::string Quiz::textOf(const Table& table, Entry entry) const {
   return table.textAt(entry, items_[current_].question.step - (asking() != nullptr ? 1 : 0));
 }
 
+Scene Quiz::layOutSeeking(const Look& look) const {
+  const Item& item = items_.front();
+  BreakQuestion shown{item.question.prompt, tried_.feedback,
+                      tried_.mark == Mark::Right ? Tone::Match : Tone::Differ, tried_.run.get()};
+  if (item.settled)
+    shown.prompt = item.revealed ? "This input breaks the code." : "✓ Your input breaks the code.";
+  if (hinted_ || tried_.feedback.empty()) {
+    shown.feedback = hinted_        ? "Hint: " + item.question.hint
+                     : item.settled ? ""
+                                    : "Type a text, a space and a pattern.";
+    shown.mood = Tone::Plain;
+  }
+  return layOutBreakQuestion(trace_.problem(), shown, look);
+}
+
 Scene Quiz::layOut(Look look) const {
   look.concealed = true;
+  if (seeksInput()) return layOutSeeking(look);
   look.breakpoints.clear();
   Frame shown = frame();
   // The working gives answers away, and its room goes to feedback.

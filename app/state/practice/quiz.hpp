@@ -7,13 +7,14 @@
 
 #include "files/config/scores.hpp"
 #include "shiftscope/practice.hpp"
+#include "state/practice/break_drill.hpp"
 #include "views/views.hpp"
 
 namespace shiftscope {
 
 class Quiz {
  public:
-  /// A table drill on an algorithm with no table predicts moves instead.
+  /// With no table to fill, or no fault to find, it predicts moves instead.
   Quiz(Trace trace, Drill drill);
 
   [[nodiscard]] const Trace& trace() const { return trace_; }
@@ -60,6 +61,10 @@ class Quiz {
   [[nodiscard]] bool fillsTable() const {
     return !items_.empty() && items_.front().question.whole_table;
   }
+  [[nodiscard]] bool seeksInput() const {
+    return !items_.empty() && items_.front().question.kind == AnswerKind::Input;
+  }
+  [[nodiscard]] Scene layOutSeeking(const Look& look) const;
   /// A row of a table can be typed at once, and single digits need nothing between them.
   [[nodiscard]] std::vector<std::string> typedAnswers() const;
   /// Many courses leave out the entry past the pattern's end, so a row may too.
@@ -81,6 +86,7 @@ class Quiz {
   /// Says whose convention the last answers follow, if they follow one.
   std::string convention_;
   bool hinted_ = false;
+  TriedInput tried_;
 };
 
 }  // namespace shiftscope

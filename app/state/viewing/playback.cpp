@@ -49,6 +49,10 @@ void Playback::togglePlay(const Study& study) {
 }
 
 std::optional<Index> Playback::stopBefore(const Study& study, Index last) const {
+  if (study.breaking) {
+    const Index parting = study.breaking->opening();
+    return position_ < parting && parting <= last ? std::optional(parting) : std::nullopt;
+  }
   std::uint64_t lines = 0;
   for (const int line : breakpoints) lines |= lineBit(line);
   const auto is_stop = [&](const Step& step) {

@@ -9,7 +9,11 @@ void Viewport::keepWithin(double picture_height) {
 }
 
 Look Viewport::look() const {
-  return {.width = width_, .height = height_, .scrolled = parts_, .chain = pointed_};
+  return {.width = width_,
+          .height = height_,
+          .scrolled = parts_,
+          .chain = pointed_,
+          .typed_line = typed_line_};
 }
 
 }  // namespace shiftscope

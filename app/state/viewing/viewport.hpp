@@ -30,6 +30,10 @@ class Viewport {
   /// The table's entry, counted from 1; 0 for none.
   void pointAt(Index entry) { pointed_ = entry; }
 
+  /// The line of edited code that has a field over it; 0 for none.
+  void typeIn(int line) { typed_line_ = line; }
+  [[nodiscard]] int typedLine() const { return typed_line_; }
+
   /// With its size, scrolling and pointer set.
   [[nodiscard]] Look look() const;
 
@@ -39,6 +43,7 @@ class Viewport {
   double top_ = 0;
   std::map<Action, Index> parts_;
   Index pointed_ = 0;
+  int typed_line_ = 0;
 };
 
 }  // namespace shiftscope

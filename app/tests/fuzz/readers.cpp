@@ -1,13 +1,15 @@
-// libFuzzer's entry: any bytes, as a text file, a sequence file, pasted input, a lesson, a PNG and
-// a link. A reader may refuse them with an InputError; what it accepts must be usable and must
-// survive being saved.
+// libFuzzer's entry: any bytes, as a text file, a sequence file, pasted input, pseudocode, a
+// lesson, a PNG and a link. A reader may refuse them with an InputError; what it accepts must be
+// usable and must survive being saved.
 #include <cstdlib>
 
 #include "cli/launching.hpp"
 #include "cli/link_reading.hpp"
 #include "files/document.hpp"
 #include "files/lessons/png_lesson.hpp"
+#include "files/texts/code_file.hpp"
 #include "hints/hints.hpp"
+#include "shiftscope/breaking.hpp"
 #include "shiftscope/identify.hpp"
 #include "shiftscope/keywords.hpp"
 #include "views/views.hpp"
@@ -30,7 +32,36 @@ void use(const Lesson& lesson) {
   static_cast<void>(shown.trace.frame(positionOf(exhibit, shown)));
 }
 
+/// The bytes as a whole listing, and in the place of one line of an algorithm's.
+void runAsCode(const std::string& bytes) {
+  if (bytes.size() < 3) return;
+  const auto pick = [&](std::size_t at, std::size_t count) {
+    return static_cast<unsigned char>(bytes[at]) % count;
+  };
+  Problem problem{std::string(algorithms()[pick(0, algorithms().size())].id), U"abaabab", U"abab"};
+  std::vector<std::string> lines = linesOf(listingOf(problem));
+  std::string& line = lines[pick(1, lines.size())];
+  line = line.substr(0, line.find_first_not_of(' ')) + toUtf8(fromUtf8(bytes.substr(2, 200)));
+  std::string edited;
+  for (const std::string& each : lines) edited += each + "\n";
+  for (const std::string& code : {bytes, edited}) {
+    refusalIsFine([&] {
+      problem.edited_code = readCode(code, problem.algorithm);
+      // The longer runs are the same code, and would leave the fuzzer few tries.
+      if (Machine(problem.edited_code, problem).run({U"abaabab", {U"abab"}}, 5'000).halt ==
+          Halt::Endless)
+        return;
+      const Breaking run(problem, true);
+      for (const Index step : {Index{0}, run.opening(), run.size()}) {
+        static_cast<void>(run.frame(step));
+        static_cast<void>(run.tables(step));
+      }
+    });
+  }
+}
+
 void readEveryWay(const std::string& bytes) {
+  runAsCode(bytes);
   refusalIsFine([&] { decodeText(bytes, "text"); });
   for (const TextFormat format :
        {TextFormat::Fasta, TextFormat::Fastq, TextFormat::GenBank, TextFormat::Embl})

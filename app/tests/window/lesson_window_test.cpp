@@ -291,7 +291,7 @@ TEST_F(LessonWindow, TheExplanationStaysInViewInASmallWindowAtTheLargestZoom) {
   ASSERT_TRUE(shows("Rabin–Karp"));
   // The explanation of a spurious hit is a pink box; under it the card must show again.
   const Rect picture = placeOf("picture");
-  const std::string column = pixels(Rect{picture.right() - 52, picture.y, 1, picture.h});
+  const std::string column = pixels(Rect{picture.centre().x, picture.y, 1, picture.h});
   const Color pink = palettes()[0].spurious.fill;
   const auto last = column.rfind({char(pink.r), char(pink.g), char(pink.b)});
   ASSERT_NE(last, std::string::npos);

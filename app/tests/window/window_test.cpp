@@ -39,6 +39,7 @@ TEST_F(Window, AControlIsFoundWhereverItIsAndOnlyWhileItIsThere) {
 TEST_F(Window, ClicksGoToAComparisonAndSetABreakpoint) {
   start({"--example", "naive-acaabc", "--step", "last"});
   ASSERT_TRUE(stores([](const Exhibit& exhibit) { return exhibit.position.has_value(); }));
+  click(hotspotName(Action::ToggleAlignments, 0));
   click(hotspotName(Action::Seek, 2));
   ASSERT_TRUE(shows("step 2 of"));
   click(hotspotName(Action::ToggleBreakpoint, 6));
@@ -240,6 +241,28 @@ TEST_F(Window, OpensAGenomeAndGoesToAMatch) {
   keys({"g"});
   type("1,234,567\n");
   EXPECT_TRUE(shows("step 1234567 of"));
+}
+
+TEST_F(Window, ALineOfTheCodeIsEditedAndTheSmallestInputStepped) {
+  start();
+  click("tab-break");
+  click(hotspotName(Action::EditLine, 11));
+  static_cast<void>(placeOf("code"));
+  keys({"BackSpace", "BackSpace", "BackSpace", "BackSpace"});
+  type("0\n");
+  ASSERT_TRUE(stores([](const Exhibit& exhibit) {
+    return exhibit.problem.edited_code.find("T[i]\n    q ← 0\n") != std::string::npos;
+  }));
+  const Problem edited = stored().problem;
+  const Index parting = Breaking(edited, false).opening();
+  ASSERT_TRUE(shows("Break it · step " + number(parting) + " of"));
+  keys({"Right"});
+  ASSERT_TRUE(shows("step " + number(parting + 1) + " of"));
+  click("setup");
+  click("Fall back by one");
+  EXPECT_TRUE(stores([](const Exhibit& exhibit) {
+    return exhibit.problem.edited_code.find("q ← q − 1") != std::string::npos;
+  }));
 }
 
 }  // namespace

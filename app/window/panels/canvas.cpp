@@ -79,20 +79,12 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
   }
   scene->crop(
       {0, std::round(bench.viewport.top()), bench.viewport.width(), bench.viewport.height()});
-  texture_.draw(*scene, zoom, corner, bench.shown() == nullptr);
+  texture_.draw(*scene, zoom, corner, bench.shown() == nullptr && bench.viewport.typedLine() == 0);
   ui.name("picture", area);
   if (ui.places.wanted()) nameHotspots(ui.places, *scene, corner, zoom);
 
   // Before the picture, so that the pointer reaches it.
-  const auto answer = std::ranges::find(scene->hotspots, Action::Answer, &Hotspot::action);
-  if (Quiz* quiz = bench.quiz();
-      quiz != nullptr && !quiz->finished() && answer != scene->hotspots.end()) {
-    const double scale = zoom / ui.scale;
-    const Rect row{area.x + answer->rect.x * scale, area.y + answer->rect.y * scale,
-                   answer->rect.w * scale, answer->rect.h * scale};
-    if (area.holds({row.x, row.y}) && area.holds({row.x, row.bottom()}))
-      drawAnswerRow(ui, *quiz, row);
-  }
+  drawFields(ui, *scene, area, zoom / ui.scale);
   ImGui::SetCursorScreenPos(corner);
   ImGui::InvisibleButton("picture", size);
   if (!ImGui::IsItemActive()) held_.reset();
@@ -103,6 +95,30 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
   turnWheel(bench, *scene, pointer);
   swipe(bench, *scene, pointer, {ui.swipe.x / zoom, ui.swipe.y / zoom}, pages);
   interact(ui, *scene, pointer);
+}
+
+void Canvas::drawFields(Ui& ui, const Scene& scene, const Rect& area, double scale) {
+  const auto place_of = [&](Action action, Index value) -> std::optional<Rect> {
+    const auto spot = std::ranges::find_if(scene.hotspots, [&](const Hotspot& one) {
+      return one.action == action && one.value == value;
+    });
+    if (spot == scene.hotspots.end()) return std::nullopt;
+    const Rect row{area.x + spot->rect.x * scale, area.y + spot->rect.y * scale,
+                   spot->rect.w * scale, spot->rect.h * scale};
+    return area.holds({row.x, row.y}) && area.holds({row.x, row.bottom()}) ? std::optional(row)
+                                                                           : std::nullopt;
+  };
+  Quiz* quiz = ui.bench.quiz();
+  if (const auto row = place_of(Action::Answer, 0); row && quiz != nullptr && !quiz->finished())
+    drawAnswerRow(ui, *quiz, *row);
+  if (const int line = ui.bench.viewport.typedLine(); line == 0) {
+    code_.rest();
+  } else {
+    // The picture may be an older one, or have scrolled the line away.
+    const Rect corner{area.right() - std::min(area.w, 340.0), area.y + 6,
+                      std::min(area.w, 340.0) - 8, kControlHeight};
+    code_.draw(ui, place_of(Action::EditLine, line).value_or(corner));
+  }
 }
 
 void Canvas::turnWheel(Workbench& bench, const Scene& scene, Point pointer) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "window/panels/code_editing.hpp"
 #include "window/panels/panels.hpp"
 #include "window/widgets/scene_texture.hpp"
 
@@ -13,6 +14,8 @@ class Canvas {
   void draw(Ui& ui, const Rect& area, double zoom, bool fit);
 
  private:
+  /// The controls that stand in the picture. `scale` is logical pixels for each of the picture's.
+  void drawFields(Ui& ui, const Scene& scene, const Rect& area, double scale);
   void interact(Ui& ui, const Scene& scene, Point pointer);
   void turnWheel(Workbench& bench, const Scene& scene, Point pointer);
   /// `by` is in the picture's logical pixels.
@@ -20,6 +23,7 @@ class Canvas {
   void scrollPart(Workbench& bench, const Hotspot& spot, float parts);
 
   SceneTexture texture_;
+  CodeField code_;
   std::optional<Hotspot> held_;
   Point grabbed_;
   float wheel_ = 0;

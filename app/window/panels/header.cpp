@@ -59,7 +59,7 @@ void drawMainActions(Ui& ui) {
   // Only a lesson has a beginning to choose.
   const bool chooses = ui.bench.editor().isLesson();
   const double present = ui.buttonWidth("Present", chooses) + kIconSize + 2;
-  const char* words = ui.area.w < 1110 ? "" : "Copy picture";
+  const char* words = ui.area.w < 1190 ? "" : "Copy picture";
   const double copy = ui.buttonWidth(words) + kIconSize - 2;
   ui.moveTo({ui.area.w - kEdge - present - copy - 2, kTop});
   ui.command("copy-picture", words, {.width = copy, .flat = true, .icon = Icon::Copy});

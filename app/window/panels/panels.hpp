@@ -6,7 +6,7 @@
 namespace shiftscope {
 
 inline constexpr double kEdge = 12;
-inline constexpr std::array kTabs{"tab-step", "tab-compare", "tab-hash-lab", "tab-linear",
-                                  "tab-practice"};
+inline constexpr std::array kTabs{"tab-step",   "tab-compare",  "tab-hash-lab",
+                                  "tab-linear", "tab-practice", "tab-break"};
 
 }  // namespace shiftscope

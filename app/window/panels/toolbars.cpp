@@ -10,6 +10,7 @@
 #include "state/actions/input_actions.hpp"
 #include "state/actions/navigation_actions.hpp"
 #include "state/commands/commands.hpp"
+#include "window/panels/code_editing.hpp"
 #include "window/panels/header.hpp"
 
 namespace shiftscope {
@@ -19,7 +20,8 @@ constexpr double kToolbarPitch = kControlHeight + 6;
 
 bool hasTwoRows(const Ui& ui) {
   const Exhibit& exhibit = ui.bench.exhibit();
-  return ui.compact && exhibit.drill == Drill::None && !isCompared(exhibit.view) && ui.area.w < 760;
+  return ui.compact && exhibit.drill == Drill::None && !isCompared(exhibit.view) &&
+         exhibit.view != View::Break && ui.area.w < 760;
 }
 
 Index nearestPrime(Index value) {
@@ -166,12 +168,19 @@ void drawCompareToolbar(Ui& ui, const Rect& area) {
 }
 
 void drawDrills(Ui& ui) {
-  constexpr std::array<std::string_view, 2> kDrills{"Next move", "Whole table"};
+  constexpr std::array<std::string_view, 3> kDrills{"Next move", "Whole table", "Break it"};
   Workbench& bench = ui.bench;
   const bool has_table = bench.shown() == nullptr || !bench.shown()->trace.tables().empty();
-  if (const auto drill = ui.choice("drill", std::span(kDrills).first(has_table ? 2 : 1),
-                                   has_table && bench.exhibit().drill == Drill::Table ? 1 : 0))
-    bench.show(View::Full, *drill == 1 ? Drill::Table : Drill::Predict);
+  std::vector drills{Drill::Predict};
+  if (has_table) drills.push_back(Drill::Table);
+  if (!bench.problem().edited_code.empty()) drills.push_back(Drill::Break);
+  std::vector<std::string_view> labels;
+  labels.reserve(drills.size());
+  for (const Drill drill : drills)
+    labels.push_back(kDrills.at(static_cast<std::size_t>(drill) - 1));
+  const std::size_t current = std::ranges::find(drills, bench.exhibit().drill) - drills.begin();
+  if (const auto drill = ui.choice("drill", labels, current % drills.size()))
+    bench.show(View::Full, drills.at(*drill));
   ui.tip(tipOf("other-drill"));
 }
 
@@ -205,7 +214,7 @@ void drawReviewMenu(Ui& ui, const Rect& anchor) {
   ui.heading(missed.empty() ? "Nothing has been missed." : "Look again in the Steps tab");
   for (const Question& question : missed) {
     if (!ui.item(question.prompt, 520, {.note = "step " + number(question.step)})) continue;
-    ui.bench.show(View::Full);
+    ui.bench.show(question.kind == AnswerKind::Input ? View::Break : View::Full);
     ui.bench.seek(question.step, false);
   }
   ImGui::EndPopup();
@@ -247,7 +256,7 @@ void drawPracticeToolbar(Ui& ui, const Rect& area) {
 
 bool hasToolbar(const Workbench& bench) {
   return bench.exhibit().drill != Drill::None || isCompared(bench.exhibit().view) ||
-         bench.algorithm().offers("modulus");
+         bench.exhibit().view == View::Break || bench.algorithm().offers("modulus");
 }
 
 double toolbarHeight(const Ui& ui) {
@@ -263,6 +272,8 @@ void drawToolbar(Ui& ui, const Rect& area) {
     drawPracticeToolbar(ui, inner);
   } else if (isCompared(ui.bench.exhibit().view)) {
     drawCompareToolbar(ui, inner);
+  } else if (ui.bench.exhibit().view == View::Break) {
+    drawBreakToolbar(ui, inner);
   } else {
     drawHashToolbar(ui, inner);
   }

@@ -107,7 +107,8 @@ void Transport::drawTimeline(Ui& ui, const Rect& area, const Study& study) {
         std::llround((ImGui::GetMousePos().x / ui.scale - track.x) / track.w * last);
     ui.bench.seek(wanted, false);
   }
-  ui.tip(study.view == View::Race
+  ui.tip(study.breaking ? "Drag through the lines that run."
+         : study.view == View::Race
              ? "Drag through the comparisons."
              : "Drag through the run. Bars are matches and diamonds are spurious hits.");
 
@@ -118,7 +119,11 @@ void Transport::drawTimeline(Ui& ui, const Rect& area, const Study& study) {
   };
   band(track.right(), p.border);
   const double words = track.y - 17;
-  if (study.view == View::Race) {
+  if (study.breaking) {
+    const Index parting = study.breaking->opening();
+    if (parting > 0) drawMark(ui, {x_of(parting), track.centre().y}, true);
+    ui.text({track.x, words}, "lines", p.muted);
+  } else if (study.view == View::Race) {
     ui.text({track.x, words}, "comparisons", p.muted);
   } else {
     const double search = x_of(study.trace.searchStart());

@@ -85,6 +85,14 @@ bool sendKey(int key, bool down) {
   return true;
 }
 
+bool pressed(ImGuiKey key) {
+#if IMGUI_VERSION_NUM >= 18700
+  return ImGui::IsKeyPressed(key);
+#else
+  return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key));
+#endif
+}
+
 void sendModifiers(int modifiers) {
   ImGuiIO& io = ImGui::GetIO();
   constexpr std::array kBits{GLFW_MOD_CONTROL, GLFW_MOD_SHIFT, GLFW_MOD_ALT, GLFW_MOD_SUPER};

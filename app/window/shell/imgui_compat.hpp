@@ -21,6 +21,8 @@ void beginFrame(double seconds, ImVec2 size, ImVec2 mouse, bool mouse_down);
 void setClipboard(const char* (*read)(), void (*write)(const char*));
 /// In GLFW's codes and bits. Returns false for a key that ImGui has no use for.
 bool sendKey(int key, bool down);
+/// In this frame.
+bool pressed(ImGuiKey key);
 void sendModifiers(int modifiers);
 void sendWheel(float x, float y);
 

@@ -44,6 +44,8 @@ int onEdit(ImGuiInputTextCallbackData* data) {
   if (data->EventFlag == ImGuiInputTextFlags_CallbackResize) {
     edit.state.buffer.resize(data->BufTextLen);
     data->Buf = edit.state.buffer.data();
+  } else if (!edit.measure) {
+    data->CursorPos = data->SelectionStart = data->SelectionEnd = data->BufTextLen;
   } else {
     wrapAgain(*data, edit);
   }
@@ -52,12 +54,14 @@ int onEdit(ImGuiInputTextCallbackData* data) {
 
 }  // namespace
 
-FieldResult Ui::editLine(FieldState& state, bool active, const std::string& value) {
+FieldResult Ui::editLine(FieldState& state, bool active, const std::string& value, bool appends) {
   // While it is being typed in, a field keeps what was typed, however that is normalised.
   if (!active) state.buffer = glyphs.encode(value);
   const std::string before = state.buffer;
   // Reached by a key, a field is typed over; ImGui alone would go back to its earlier cursor.
-  const int selection = ImGui::IsMouseDown(0) ? 0 : ImGuiInputTextFlags_AutoSelectAll;
+  const int selection = appends                 ? (active ? 0 : ImGuiInputTextFlags_CallbackAlways)
+                        : ImGui::IsMouseDown(0) ? 0
+                                                : ImGuiInputTextFlags_AutoSelectAll;
   Edit edit{state};
   FieldResult result;
   result.entered = ImGui::InputText(
@@ -103,8 +107,9 @@ FieldResult Ui::field(const char* id, const std::string& value, const FieldStyle
   ImGui::PushID(id);
   if (focus.next(true) || style.focus) ImGui::SetKeyboardFocusHere();
   ImGui::SetNextItemWidth(px(style.width));
-  FieldResult result = multiline ? editLines(fields_[key], active_field_ == key, value, style)
-                                 : editLine(fields_[key], active_field_ == key, value);
+  FieldResult result = multiline
+                           ? editLines(fields_[key], active_field_ == key, value, style)
+                           : editLine(fields_[key], active_field_ == key, value, style.appends);
   glyphs.use(fields_[key].buffer, style.face);
   ImGui::PopID();
   ImGui::PopStyleVar();

@@ -49,6 +49,8 @@ struct FieldStyle {
   Face face = Face::Mono;
   bool focus = false;
   bool wrong = false;
+  /// Typing starts at its end, and not over what it holds.
+  bool appends = false;
 };
 
 struct FieldResult {
@@ -206,7 +208,7 @@ class Ui {
   bool beginPopup(const std::string& id, bool modal, double height);
   bool beginModal(const std::string& id, std::string_view title, double width);
   void closeIfLeft() const;
-  FieldResult editLine(FieldState& state, bool active, const std::string& value);
+  FieldResult editLine(FieldState& state, bool active, const std::string& value, bool appends);
   FieldResult editLines(FieldState& state, bool active, const std::string& value,
                         const FieldStyle& style);
   /// For the last control, if it has the keyboard in a menu or dialog.

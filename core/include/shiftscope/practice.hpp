@@ -15,6 +15,7 @@ enum class AnswerKind {
   Bits,
   Verdict,   ///< "match", "spurious" or "neither"
   Keywords,  ///< a list as `parseKeywords` reads it, in any order
+  Input,     ///< a text and a pattern; whoever asks for one judges it
 };
 
 /// The answer to a Shift question where the pattern moves no more.

@@ -30,7 +30,7 @@ class BreakingNarrator {
     Frame f{.step = {.index = step_, .line = 0},
             .upper = {"T", input_.problem.text, {}},
             .lower = Strip{"P", input_.problem.pattern, {}}};
-    f.occurrences = [](Index, Index) { return std::vector<Occurrence>{}; };
+    f.occurrences = [found = reportedMatches()](Index, Index) { return found; };
     if (last_ < 0) return f;
     const bool ends = step_ > last_;
     const ExecutedLine& line = yours_.log[last_];
@@ -91,6 +91,20 @@ class BreakingNarrator {
     return line.compares && line.in_pattern[1] >= 0;
   }
 
+  /// Those so far that are true.
+  [[nodiscard]] std::vector<Occurrence> reportedMatches() const {
+    std::vector<Occurrence> found;
+    for (Index k = 0; k <= last_ && input_.more_patterns.empty(); ++k) {
+      for (const Effect& effect : yours_.log[k].effects) {
+        const Index shift = effect.value;
+        if (effect.kind == Effect::Kind::Report && shift >= 0 && shift < n &&
+            input_.text.view().substr(shift).starts_with(input_.pattern))
+          found.push_back({.begin = shift, .end = shift + m});
+      }
+    }
+    return found;
+  }
+
   /// What has been compared since the pattern came to this shift.
   [[nodiscard]] std::vector<Span> pairsOf(const Run& run, Index step) const {
     std::vector<Span> pairs;
@@ -149,18 +163,17 @@ class BreakingNarrator {
     f.headline =
         "Line " + number(line.line) + " " + (fails ? yours_.cause : doing(yours_, line)) + ".";
     if (!parted_) {
-      f.reason =
-          of_.parting_ || of_.finding_.isFault() ? "So far the right run does the same." : "";
+      f.reason = of_.parting_ || of_.finding_.isFault() ? "So far the original does the same." : "";
       return;
     }
     const bool over = beside_ + 1 == std::ssize(right_.log);
-    f.reason = over ? "The right run has ended by now."
-                    : "Meanwhile the right run " + doing(right_, right_.log[beside_]) + ".";
+    f.reason = over ? "The original has ended by now."
+                    : "Meanwhile the original " + doing(right_, right_.log[beside_]) + ".";
     if (!over && f.step.phase == Phase::Search)
       f.ghosts.push_back({.shift = right_.places[beside_],
                           .label = "at shift " + number(right_.places[beside_]),
                           .marks = pairsOf(right_, beside_),
-                          .name = "right"});
+                          .name = "original"});
   }
 
   /// Where the pattern stands when a run next looks at the text.
@@ -168,14 +181,13 @@ class BreakingNarrator {
     for (Index k = step + 1; k < std::ssize(run.log); ++k) {
       if (comparesText(run.log[k])) return run.places[k];
     }
-    return run.places.back() != run.places[step] || step == 0 ? std::nullopt
-                                                              : std::optional(run.places[step]);
+    return std::nullopt;
   }
 
   void tellParting(Frame& f) const {
     const auto& [your_deed, right_deed] = of_.deeds_;
     f.headline = "Here the two runs part.";
-    f.reason = say("This version {yours}, where the right one {right}.",
+    f.reason = say("This version {yours}, where the original {right}.",
                    {{"yours", your_deed                         ? deed(yours_, *your_deed)
                               : yours_.halt == Halt::OutOfRange ? yours_.cause
                                                                 : "ends"},
@@ -189,13 +201,14 @@ class BreakingNarrator {
     if (yours == right) return;
     const auto missed =
         of_.finding_.verdict == Verdict::Wrong ? of_.finding_.missed() : std::nullopt;
-    if (right && right != missed)
-      f.ghosts.push_back({.shift = *right, .label = "goes on here", .name = "right"});
+    if (right && right != missed && (yours || right != f.shift))
+      f.ghosts.push_back({.shift = *right, .label = "goes on here", .name = "original"});
     if (yours)
-      f.ghosts.push_back(
-          {.shift = *yours,
-           .label = missed && *yours > *missed ? "✗ jumps past the match" : "goes on here",
-           .name = "edited"});
+      f.ghosts.push_back({.shift = *yours,
+                          .label = missed && *yours > *missed ? "✗ jumps past the match"
+                                   : *yours < f.shift         ? "✗ goes backwards"
+                                                              : "goes on here",
+                          .name = "edited"});
   }
 
   void tellResult(Frame& f) const {
@@ -297,7 +310,7 @@ class BreakingNarrator {
     for (const int name : assigned) {
       const Variable yours = of(yours_, last_, yours_.names[name]);
       Variable right = of(right_, beside_, yours.name);
-      right.name = "right " + right.name;
+      right.name = "orig. " + right.name;
       const bool differs =
           parted_ && step_ == last_ && !right.now.empty() && right.now != yours.now;
       (differs ? differing : others).push_back(yours);
@@ -336,7 +349,7 @@ class BreakingNarrator {
       columns.insert(keys[across]);
       rows.insert(keys.size() == 2 ? keys[1 - across] : 0);
     }
-    Sheet sheet{.title = name};
+    Sheet sheet;
     for (const Index column : columns) sheet.keys.push_back(keyOf(column));
     const auto touches = [&](const std::vector<Effect>& effects, const std::vector<Index>& keys) {
       return step_ == last_ && std::ranges::any_of(effects, [&](const Effect& one) {
@@ -368,8 +381,9 @@ class BreakingNarrator {
       const std::string key = sample.size() == 2 ? " " + keyOf(row) : "";
       for (const std::size_t k : {0, 1}) {
         if (k == 0 || at_end != right || (of_.parting_ && sample.size() == 1))
-          sheet.rows.push_back({(k == 0 ? "edited" : "right") + key, std::ssize(columns),
-                                [own = cells.at(k)](Index column) { return own.at(column); }});
+          sheet.rows.push_back(
+              {name + key + (k == 0 ? (of_.parting_ ? ", edited" : "") : ", original"),
+               std::ssize(columns), [own = cells.at(k)](Index column) { return own.at(column); }});
       }
     }
     return sheet;

@@ -31,6 +31,8 @@ export interface Turn {
 }
 
 const frameSeconds = 1 / 50;
+/** In milliseconds. */
+const typingPause = 250;
 
 export class Loop {
   /** Set while there is nothing to draw with. */
@@ -38,6 +40,7 @@ export class Loop {
   private frame = 0;
   private timer = 0;
   private working = false;
+  private typedAt = -Infinity;
   private broken = false;
   private readonly watchers: ((turn: Turn) => void)[] = [];
 
@@ -52,6 +55,7 @@ export class Loop {
 
   /** Sends an event and asks for a turn. */
   send(event: string, ...given: unknown[]): unknown {
+    if (event === "type") this.typedAt = performance.now();
     this.request();
     return this.ask(event, ...given);
   }
@@ -90,6 +94,12 @@ export class Loop {
   }
 
   private work(): void {
+    // Work blocks the page, so it waits for a pause in the typing.
+    const wait = this.typedAt + typingPause - performance.now();
+    if (wait > 0) {
+      setTimeout(() => this.work(), wait);
+      return;
+    }
     this.working = false;
     if (this.ask("work") === true) this.request();
   }

@@ -25,6 +25,20 @@ test("the mouse steps, changes tab and drags the timeline", desktop, async ({ op
   }
 });
 
+test("a line of the code is edited, and the edit is in the link", desktop, async ({ open }) => {
+  const tab = await open("#example=kmp-ababaca&view=break");
+  await tab.titled(/Break it · step/);
+  await tab.click("hotspot 11 11");
+  await focused(tab, "typing");
+  await tab.press("Backspace", "Backspace", "Backspace", "Backspace");
+  await tab.page.keyboard.type("q-1");
+  await tab.press("Enter");
+  await tab.explains(/reports a false match.*sets q to 1, where the original sets q to 0/);
+  await tab.linked(/mistake=kmp-by-one/);
+  await tab.reload();
+  await tab.explains(/reports a false match/);
+});
+
 test("dead keys and input methods type into a field", desktop, async ({ open, context }) => {
   const tab = await open("#a=kmp&t=x&p=x");
   const session = await context.newCDPSession(tab.page);

@@ -199,15 +199,16 @@ class BreakingNarrator {
     const auto yours = nextPlace(yours_, step_);
     const auto right = nextPlace(right_, beside_);
     if (yours == right) return;
-    const auto missed =
-        of_.finding_.verdict == Verdict::Wrong ? of_.finding_.missed() : std::nullopt;
+    const Index missed = of_.finding_.verdict == Verdict::Wrong
+                             ? of_.finding_.missed().value_or(kMaxSteps)
+                             : kMaxSteps;
     if (right && right != missed && (yours || right != f.shift))
       f.ghosts.push_back({.shift = *right, .label = "goes on here", .name = "original"});
     if (yours)
       f.ghosts.push_back({.shift = *yours,
-                          .label = missed && *yours > *missed ? "✗ jumps past the match"
-                                   : *yours < f.shift         ? "✗ goes backwards"
-                                                              : "goes on here",
+                          .label = *yours > missed    ? "✗ jumps past the match"
+                                   : *yours < f.shift ? "✗ goes backwards"
+                                                      : "goes on here",
                           .name = "edited"});
   }
 

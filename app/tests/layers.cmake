@@ -40,5 +40,5 @@ function(check root)
   endif()
 endfunction()
 
-check(${ROOT}/app platform text hints scene lesson views+paint files export state window cli install)
-check(${ROOT}/core/src words problem narration trace algorithms machine analysis+practice+faults)
+check(${ROOT}/app platform text hints scene lesson views+paint files export+checking state window cli install)
+check(${ROOT}/core/src words problem narration trace algorithms machine analysis+practice+faults programs)

@@ -56,6 +56,10 @@ Identification identify(SymbolView pattern, const std::vector<Index>& table, Cou
 Identification identifyTyped(const std::vector<Symbols>& patterns, std::string_view typed,
                              Courses courses);
 
+/// The entries of that form's table for another pattern, and whether `typed` gives them.
+std::pair<std::vector<Index>, bool> checkTable(const Convention& form, SymbolView pattern,
+                                               std::string_view typed);
+
 /// Says so if `given`, from the entry that is asked for on, is right in another convention of the
 /// same family of algorithms; else empty.
 std::string otherConvention(const Trace& trace, const Question& question,

@@ -1,8 +1,8 @@
 #include "shiftscope/identify.hpp"
 
 #include <algorithm>
-
 #include <set>
+
 #include "practice/table_fit.hpp"
 #include "shiftscope/keywords.hpp"
 #include "words/sentence.hpp"
@@ -237,6 +237,18 @@ std::string otherConvention(const Trace& trace, const Question& question,
          {"own", wordingOf(trace.problem()).course}});
   }
   return "";
+}
+
+std::pair<std::vector<Index>, bool> checkTable(const Convention& form, SymbolView pattern,
+                                               std::string_view typed) {
+  std::vector<Candidate> all =
+      candidates({form}, {Symbols(pattern)}, readTypedTable(typed, pattern));
+  std::erase_if(all, [&](const Candidate& one) { return one.form.table != form.table; });
+  // Some forms have no table for one symbol, or for very many.
+  if (all.empty()) return {{}, true};
+  const Candidate& nearest =
+      *std::ranges::min_element(all, {}, [](const Candidate& one) { return one.fit.faults(); });
+  return {nearest.form.values, nearest.fit.faults() == 0};
 }
 
 }  // namespace shiftscope

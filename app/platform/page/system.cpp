@@ -3,6 +3,7 @@
 #include "platform/encodings.hpp"
 #include "platform/page/page.hpp"
 #include "platform/platform.hpp"
+#include "platform/programs.hpp"
 
 namespace shiftscope {
 
@@ -68,6 +69,10 @@ std::optional<Converted> convertToUtf8(std::string_view bytes, const std::string
       page::call("decode", page::addressOf(bytes.data()), bytes.size(), encoding);
   if (result.is_null()) return std::nullopt;
   return Converted{result.at("text"), result.at("read")};
+}
+
+std::vector<Ran> runPrograms(const std::vector<Invocation>&, const Progress&) {
+  throw NotStarted("A page cannot run a program. That needs the desktop program.");
 }
 
 }  // namespace shiftscope

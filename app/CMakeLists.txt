@@ -3,8 +3,10 @@ file(READ ${assets}/examples.json examples_json)
 file(READ ${assets}/courses.json courses_json)
 file(READ ${assets}/player.html player_html)
 file(READ ${assets}/words.json words_json)
+file(READ ${assets}/call_function.py call_function_py)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
-  ${assets}/courses.json ${assets}/examples.json ${assets}/player.html ${assets}/words.json)
+  ${assets}/courses.json ${assets}/examples.json ${assets}/player.html ${assets}/words.json
+  ${assets}/call_function.py)
 configure_file(files/built_in/assets.cpp.in assets.cpp @ONLY)
 
 foreach(font sans sans_medium sans_bold mono mono_bold)
@@ -21,7 +23,7 @@ target_compile_options(shiftscope_fonts PRIVATE -w)
 
 # Everything that works with no display.
 file(GLOB_RECURSE headless CONFIGURE_DEPENDS
-  cli/*.cpp export/*.cpp files/*.cpp hints/*.cpp lesson/*.cpp paint/*.cpp scene/*.cpp state/*.cpp text/*.cpp
+  checking/*.cpp cli/*.cpp export/*.cpp files/*.cpp hints/*.cpp lesson/*.cpp paint/*.cpp scene/*.cpp state/*.cpp text/*.cpp
   views/*.cpp)
 if(EMSCRIPTEN)
   file(GLOB platform CONFIGURE_DEPENDS platform/page/*.cpp)
@@ -37,7 +39,7 @@ else()
 endif()
 if(NOT EMSCRIPTEN)
   find_package(Threads REQUIRED)
-  list(APPEND platform platform/desktop/threads.cpp)
+  list(APPEND platform platform/desktop/programs.cpp platform/desktop/threads.cpp)
   list(APPEND platform_libraries Threads::Threads library::glfw ${CMAKE_DL_LIBS})
 endif()
 add_library(shiftscope_app STATIC ${headless} ${platform} $<TARGET_OBJECTS:shiftscope_fonts>

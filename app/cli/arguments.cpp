@@ -115,6 +115,12 @@ std::optional<Arguments> parseArguments(std::vector<std::string> words, std::ost
   Arguments arguments{std::string(command.name)};
   if (!command.name.empty()) words.erase(words.begin());
 
+  if (const auto dashes = std::ranges::find(words, "--");
+      command.name == "check" && dashes != words.end()) {
+    arguments.program.assign(std::next(dashes), words.end());
+    words.erase(dashes, words.end());
+  }
+
   CLI::App app(std::string(command.help) + ".",
                command.name.empty() ? "shiftscope" : "shiftscope " + arguments.command);
   app.allow_windows_style_options(false);

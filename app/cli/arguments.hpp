@@ -18,6 +18,8 @@ struct Arguments {
   std::map<std::string, std::string, std::less<>> values;
   /// Every -p, in order.
   std::vector<std::string> patterns;
+  /// For `check`, the words after "--".
+  std::vector<std::string> program;
 
   [[nodiscard]] bool has(std::string_view name) const { return values.contains(name); }
   [[nodiscard]] std::string text(std::string_view name, std::string_view fallback = "") const;

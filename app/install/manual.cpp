@@ -6,6 +6,7 @@
 
 #include "cli/options.hpp"
 #include "files/built_in/examples.hpp"
+#include "shiftscope/mistakes.hpp"
 
 namespace shiftscope {
 namespace {
@@ -41,6 +42,8 @@ std::string choicesOf(const OptionInfo& option) {
     for (const Example& example : examples()) words += example.id + " ";
   } else if (option.value == "COURSE") {
     for (const CoursePointer& course : courses()) words += course->id + " ";
+  } else if (option.value == "MISTAKE") {
+    for (const Mistake& mistake : mistakes()) words += std::string(mistake.id) + " ";
   } else if (option.value == "STEP") {
     words = "last match spurious";
   } else if (option.value.find('|') != std::string_view::npos) {
@@ -69,7 +72,7 @@ std::string manPage() {
   return page + ".SH PROBLEM\nAn example or a lesson, and options that override it.\n" +
          manOptions(problemOptions()) +
          ".SH EXIT STATUS\n0, also when nothing is found; 2 for a wrong call or bad input; 1 for a "
-         "failure of the disk or the display.\n"
+         "failure of the disk or the display; 3 where check finds a fault.\n"
          ".SH FILES\n.TP\n.I $XDG_CONFIG_HOME/shiftscope/\nThe settings and the last lesson.\n";
 }
 

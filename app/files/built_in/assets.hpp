@@ -5,6 +5,7 @@
 
 namespace shiftscope::assets {
 
+extern const std::string_view call_function_py;
 extern const std::string_view courses_json;
 extern const std::string_view examples_json;
 extern const std::string_view player_html;

@@ -41,6 +41,7 @@ List fileCommands() {
       {"save-as", kGroup, "Save as…", {"Ctrl+Shift+S"}, [](Bench& b) { saveAs(b); }, not_choosing},
       {"save-page", kGroup, "Save as web page…", {}, opens(Request::WebPage), idle},
       {"whole-lesson", kGroup, "Whole lesson…", {}, opens(Request::WholeLesson), idle},
+      {"check-program", kGroup, "Check my program…", {}, opens(Request::CheckProgram)},
       {"copy-link",
        kGroup,
        "Copy link",

@@ -41,6 +41,7 @@ enum class Request {
   Keys,
   HowItWorks,
   Identify,
+  CheckProgram,
 };
 
 class Requests {

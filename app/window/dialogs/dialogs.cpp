@@ -118,6 +118,7 @@ void Dialogs::draw(Ui& ui) {
   drawWorksheet(ui);
   drawGoTo(ui);
   identify_.draw(ui);
+  check_.draw(ui);
   drawLessonDialog(ui);
   stop_.draw(ui);
   drawKeysDialog(ui);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "export/exporter.hpp"
+#include "window/dialogs/check_dialog.hpp"
 #include "window/dialogs/export_dialog.hpp"
 #include "window/dialogs/handout_dialog.hpp"
 #include "window/dialogs/identify_dialog.hpp"
@@ -14,7 +15,7 @@ namespace shiftscope {
 class Dialogs {
  public:
   explicit Dialogs(const std::function<void()>& wake)
-      : export_(wake), handout_(wake), file_(wake) {}
+      : export_(wake), handout_(wake), check_(wake), file_(wake) {}
   void draw(Ui& ui);
 
  private:
@@ -24,6 +25,7 @@ class Dialogs {
 
   ExportDialog export_;
   HandoutDialog handout_;
+  CheckDialog check_;
   IdentifyDialog identify_;
   StopDialog stop_;
   PathRow file_;

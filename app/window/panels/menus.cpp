@@ -127,7 +127,7 @@ void drawFileMenu(Ui& ui, const Rect& anchor) {
   const bool in_page = bench.desktop.browser.has_value();
   commandItems(ui, {"new", "open", "save", "save-as"}, kWidth + 60);
   if (in_page) commandItems(ui, {"", "copy-link"}, kWidth + 60);
-  commandItems(ui, {"save-page"}, kWidth + 60);
+  commandItems(ui, {"save-page", "", "check-program"}, kWidth + 60);
   commandItems(ui, {"", "restore", "last-typed", "", "undo", "redo", "paste"}, kWidth + 60);
   if (!in_page) commandItems(ui, {"", "quit"}, kWidth + 60);
   if (bench.text_source.known() && !bench.jobs.task.running()) drawReopening(ui);

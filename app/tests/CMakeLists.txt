@@ -1,10 +1,14 @@
+add_executable(students programs/students.cpp)
+target_compile_features(students PRIVATE cxx_std_20)
+
 function(test_program target)
   file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
   add_executable(${target} ${sources})
   target_include_directories(${target} PRIVATE . ${PROJECT_SOURCE_DIR}/core/tests)
   target_link_libraries(${target} PRIVATE shiftscope_app GTest::gmock_main)
   target_compile_definitions(${target} PRIVATE
-    SHIFTSCOPE_PROGRAM="$<TARGET_FILE:shiftscope>" SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/samples/")
+    SHIFTSCOPE_PROGRAM="$<TARGET_FILE:shiftscope>" STUDENTS="$<TARGET_FILE:students>" SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/samples/")
+  add_dependencies(${target} students)
   # The code under test is optimised; optimising the tests would only slow the build.
   shiftscope_quick(${target} LEVEL -O0 MOST_FILES 7 ALONE window/desktop.cpp)
 endfunction()

@@ -1,6 +1,7 @@
 "use strict";
 const assert = require("node:assert/strict");
-const { eventually, native } = require("./driver");
+const fs = require("node:fs");
+const { eventually, native, scratchFolder } = require("./driver");
 const { desktop, phone, tablet, test } = require("./fixture");
 
 const focused = (tab, id) => eventually(() => tab.frame.evaluate("document.activeElement.id"), id);
@@ -37,6 +38,17 @@ test("a line of the code is edited, and the edit is in the link", desktop, async
   await tab.linked(/mistake=kmp-by-one/);
   await tab.reload();
   await tab.explains(/reports a false match/);
+});
+
+test("a program needs the desktop, and the cases are offered", desktop, async ({ open }) => {
+  const tab = await open("");
+  const [file] = await tab.downloads(scratchFolder(), 1, () =>
+    tab.click("File", "check-program", "Download the cases"),
+  );
+  assert.deepEqual(
+    JSON.parse(fs.readFileSync(file, "utf8")),
+    JSON.parse(native("check", "--cases", "--format", "json")),
+  );
 });
 
 test("dead keys and input methods type into a field", desktop, async ({ open, context }) => {

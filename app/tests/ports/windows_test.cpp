@@ -32,6 +32,18 @@ TEST_F(Wine, ArgumentsPipesAndFileNamesAreUtf8) {
   EXPECT_THAT(shell("wine \"$0\" run -p '' 2>&1 | cat; echo status $?"), HasSubstr("status 2"));
 }
 
+TEST_F(Wine, ChecksAProgramAndEndsOneThatHangs) {
+  for (const auto& [words, verdict] : {std::pair{"kmp-restart places pattern-args", "wrong"},
+                                       {"horspool-zero-move places text", "endless"},
+                                       {"longer-than-the-text places text", "crash"},
+                                       {"flood places text", "endless"}}) {
+    EXPECT_THAT(
+        shell(std::string("wine \"$0\" check -- \"$WINDOWS_STUDENTS\" ") + words + " | cat; true"),
+        HasSubstr(std::string("\n") + verdict + ": "));
+  }
+  EXPECT_EQ(shell("sleep 1; pgrep -c students.exe; true"), "0\n");
+}
+
 TEST_F(Wine, AConsoleShowsUtf8) {
   EXPECT_THAT(shell("PROGRAM=\"$0\" script -qec 'wine \"$PROGRAM\" trace -t ž -p ž' /dev/null"),
               HasSubstr("“ž”"));

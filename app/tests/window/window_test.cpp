@@ -265,5 +265,21 @@ TEST_F(Window, ALineOfTheCodeIsEditedAndTheSmallestInputStepped) {
   }));
 }
 
+TEST_F(Window, AProgramIsCheckedAndItsFailingInputOpened) {
+  const std::string students =
+      windowsProgram().empty() ? STUDENTS : std::getenv("WINDOWS_STUDENTS");
+  start();
+  click("File");
+  click("check-program");
+  click("program");
+  type("\"" + students + "\" misses-start places text\n");
+  click("Step through this input");
+  ASSERT_TRUE(shows("step 0 of"));
+  keys({"k"});
+  EXPECT_TRUE(stores([](const Exhibit& exhibit) {
+    return exhibit.problem.text == U"a" && exhibit.problem.pattern == U"a";
+  }));
+}
+
 }  // namespace
 }  // namespace shiftscope

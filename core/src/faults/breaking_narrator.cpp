@@ -22,8 +22,8 @@ class BreakingNarrator {
         last_(std::min<Index>(step_, std::ssize(yours_.log) - 1)),
         parted_(breaking.parting_ && step_ >= breaking.parting_->front()) {
     if (parted_)
-      beside_ = std::min(breaking.parting_->back() + step_ - breaking.parting_->front(),
-                         std::ssize(right_.log) - 1);
+      beside_ = std::min<Index>(breaking.parting_->back() + step_ - breaking.parting_->front(),
+                                std::ssize(right_.log) - 1);
   }
 
   [[nodiscard]] Frame frame() const {

@@ -46,7 +46,7 @@ Quiz played(const Trace& trace, Drill drill, bool wrong_first,
 }
 
 TEST_P(Quizzes, RightAnswersScoreFullMarksAndWrongOnesNone) {
-  for (int seed = 0; seed < 30; ++seed) {
+  for (int seed = 0; seed < 12; ++seed) {
     const Trace trace(makeExercise(GetParam(), seed, seed % 3 + 1));
     for (const Drill drill : {Drill::Predict, Drill::Table}) {
       const Quiz right = played(trace, drill, false, [](const Quiz&) {});

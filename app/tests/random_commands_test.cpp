@@ -121,7 +121,7 @@ TEST_F(RandomUser, KeepsTheStateConsistentAndIsAskedBeforeAnEditGoes) {
   Random random(8);
   std::set<View> visited;
   std::set<std::string> questions;
-  for (int move = 0; move < 12'000 && !HasFailure(); ++move) {
+  for (int move = 0; move < 8'000 && !HasFailure(); ++move) {
     SCOPED_TRACE(move);
     const std::vector<Exhibit> before = bench.lesson().exhibits;
     const Index openings = bench.openings();

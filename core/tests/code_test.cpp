@@ -33,7 +33,7 @@ std::string spelledQueue(const ExecutedLine& line) {
 }
 
 TEST_P(Code, RunsAsItsTextSays) {
-  forRandomTraces(120, [](const Trace& recorded) {
+  forRandomTraces(runsShorter() ? 40 : 120, [](const Trace& recorded) {
     // Close checkpoints, so that most steps are reached from one.
     const Trace trace(recorded.problem(), {.checkpoint_spacing = 5});
     Machine machine(listingOf(trace.problem()), trace.problem());

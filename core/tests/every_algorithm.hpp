@@ -1,11 +1,15 @@
 #pragma once
 
 #include <gtest/gtest.h>
+#include <cstdlib>
 
 #include "shiftscope/comparison.hpp"
 #include "variants.hpp"
 
 namespace shiftscope {
+
+/// Under the sanitizers, which take ten times as long. The plain build runs the rest.
+inline bool runsShorter() { return std::getenv("SHIFTSCOPE_SHORTER_TESTS") != nullptr; }
 
 /// A suite that runs once for each line of the registry.
 class EveryAlgorithm : public testing::TestWithParam<std::string> {

@@ -70,7 +70,7 @@ TEST_P(Faults, NoneIsFoundInAListingAsItStands) {
   const std::vector<Options> variants = oracle::variantsOf(GetParam());
   // `Code.RunsAsItsTextSays` runs every variant; a whole search takes too long for that.
   for (const bool usual : {true, false}) {
-    if (!usual && std::getenv("SHIFTSCOPE_SHORTER_TESTS") != nullptr) break;
+    if (!usual && runsShorter()) break;
     Problem problem = oracle::inVariant({GetParam()}, usual ? variants.front() : variants.back());
     problem.options.first = !usual;
     if (!usual) problem.options.index_base = 1 - findAlgorithm(GetParam()).base;
@@ -82,7 +82,7 @@ TEST_P(Faults, NoneIsFoundInAListingAsItStands) {
 }
 
 TEST_P(Faults, EveryClassicMistakeIsOneInEitherBase) {
-  for (const int base : {0, 1}) {
+  for (int base = runsShorter() ? 1 : 0; base <= 1; ++base) {
     Index offered = 0;
     for (const Mistake& mistake : mistakes()) {
       Problem problem{.algorithm = GetParam(), .options = {.index_base = base}};

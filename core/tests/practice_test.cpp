@@ -54,7 +54,7 @@ std::string flawOfQuestion(const Trace& trace, const Question& question) {
 }
 
 TEST_P(Practice, AnswersAndFeedbackFollowTheDefinitions) {
-  for (int seed = 0; seed < 24; ++seed) {
+  for (int seed = 0; seed < (runsShorter() ? 6 : 24); ++seed) {
     Problem problem = makeExercise(GetParam(), seed, seed % 3 + 1);
     problem.options.index_base = seed % 2;
     SCOPED_TRACE(oracle::describe(problem));

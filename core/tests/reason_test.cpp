@@ -35,7 +35,7 @@ TEST_P(Reasons, AreAHeadlineAndOnePlainSentence) {
   static const std::regex vague(R"(\b(it|there|stretch)\b)", std::regex::icase);
   static const std::regex bare_symbol(R"([TPS]\[\d+\] = [a-d]|(Last|shift|mask)[\[(][a-d][\])])");
   static const std::regex shift_as_distance(R"(\b(shifts? (by|of)|shorter shift)\b)");
-  forRandomTraces(66, [](const Trace& trace) {
+  forRandomTraces(runsShorter() ? 8 : 66, [](const Trace& trace) {
     for (Index k = 0; k < trace.size() && !HasFailure(); ++k) {
       const Frame frame = trace.frame(k);
       const std::string words = frame.explanation();

@@ -10,7 +10,7 @@ namespace {
 FOR_EVERY_ALGORITHM(Replay);
 
 TEST_P(Replay, SeekingEqualsPlayingAcrossCheckpoints) {
-  forRandomTraces(60, [](const Trace& whole) {
+  forRandomTraces(runsShorter() ? 20 : 60, [](const Trace& whole) {
     const std::vector<Step> played = oracle::stepsOf(whole);
     ASSERT_EQ(std::ssize(played), whole.size());
     for (const Index spacing : {1, 7}) {

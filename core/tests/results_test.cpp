@@ -75,8 +75,7 @@ TEST(RabinKarp, ArithmeticIsExactAtTheLimits) {
 }
 
 TEST_P(Results, AllShortTwoLetterInputs) {
-  // Under the sanitizers, where each run takes ten times as long.
-  const Index longest = std::getenv("SHIFTSCOPE_SHORTER_TESTS") != nullptr ? 6 : 8;
+  const Index longest = runsShorter() ? 5 : 8;
   for (const Symbols& pattern : oracle::allStrings(U"ab", 1, 5)) {
     for (const Symbols& text : oracle::allStrings(U"ab", 0, longest)) {
       const Problem problem{
@@ -98,7 +97,7 @@ TEST_P(Results, TablesOfAllShortPatterns) {
 }
 
 TEST_P(Results, RandomInputsWithinTheTextbookBound) {
-  forRandomTraces(1500, [](const Trace& trace) {
+  forRandomTraces(runsShorter() ? 400 : 1'500, [](const Trace& trace) {
     const Problem& problem = trace.problem();
     const auto expected = oracle::occurrences(problem);
     std::set<Index> shifts;

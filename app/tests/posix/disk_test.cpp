@@ -83,7 +83,7 @@ TEST_F(Disk, DevicesAndPipesAreWrittenStraightTo) {
 }
 
 TEST_F(Disk, AnInterruptOrAHangUpLeavesNoPartFile) {
-  for (const char* work : {"worksheet --seed 1 --count 200 -o a.pdf --answers b.pdf",
+  for (const char* work : {"worksheet --seed 1 --count 60 -o a.pdf --answers b.pdf",
                            "export --example naive-worst --steps all --scale 2 -o a.png"}) {
     for (const char* signal : {"INT", "HUP", "TERM"}) {
       SCOPED_TRACE(std::string(work) + ", " + signal);

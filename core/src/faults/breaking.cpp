@@ -57,7 +57,8 @@ Breaking::Breaking(const Problem& problem, bool own_input, const Progress& progr
     : lines_(editedLines(problem)), own_input_(own_input) {
   Sample input{Symbols(problem.text.view().substr(0, kMaxSampleSymbols)), keywordsOf(problem)};
   try {
-    finding_ = own_input ? judgeOwnInput(problem) : findFault(problem, progress);
+    if (own_input) finding_ = judgeOwnInput(problem);
+    if (!own_input && !problem.edited_code.empty()) finding_ = findFault(problem, progress);
   } catch (const CodeError& error) {
     error_ = error;
   }

@@ -65,8 +65,10 @@ void refuseUncompiled(const Ran& ran) {
 }
 
 Subject processSubject(const std::vector<std::string>& words, const Progress& alive) {
-  // What is found on the PATH may be an interpreter, or may compile first.
-  const double first_limit = fileExists(words.front()) && endingOf(words.back()) != ".py" ? 0.8 : 6;
+  // What is found on the PATH may be an interpreter, or may compile first, as Java does.
+  const double first_limit = endingOf(words.back()) == ".py" ? 6
+                             : fileExists(words.front())     ? 0.8
+                                                             : 20;
   return {
       .run =
           [words, alive, first = true](const std::vector<ProgramCall>& calls,

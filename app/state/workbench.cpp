@@ -269,6 +269,10 @@ void Workbench::adopt(Study made) {
   if (!study_ || study_->view != made.view || made.length() > 1 ||
       study_->trace.problem().text != problem().text)
     viewport.followStep();
+  // Another picture starts at its top, where its question or its headline is.
+  if (study_ && (study_->trace.algorithm().id != made.trace.algorithm().id ||
+                 (made.view != View::Break && study_->trace.problem().text != problem().text)))
+    viewport.scrollTo(0);
   const Study& now = study_.emplace(std::move(made));
   current_ = true;
   stops_ = borrowsAlgorithm() || practising() ? std::vector<PlacedStop>{} : stopsIn(exhibit(), now);
@@ -293,6 +297,7 @@ void Workbench::show(View view, Drill drill) {
   if ((view == View::Break) != (here.view == View::Break)) here.clock = 0;
   here.view = view;
   here.drill = drill;
+  viewport.scrollTo(0);
   editor_.endGesture();
   notices.clear();
   refresh();

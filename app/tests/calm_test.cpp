@@ -85,6 +85,18 @@ TEST(Calm, ManyRuledOutMovesAreFolded) {
   EXPECT_THAT(wordsOf(scene), HasSubstr("moves " + number(drawn + 1) + "–15 clash"));
 }
 
+TEST(Calm, StatesWithLongNumbersStayLegible) {
+  Problem problem{"aho-corasick", U"abc", U'a' + Symbols(44, U'x')};
+  for (char32_t first = U'b'; first <= U'z'; ++first)
+    problem.more_patterns.push_back(first + Symbols(44, U'x'));
+  const Trace trace(problem);
+  const Index step = trace.firstWhere([](const Step& s) { return s.phase == Phase::Search; }) - 2;
+  const Scene scene = layOut(study(View::Full, trace), step, kLaptop);
+  EXPECT_THAT(wordsOf(scene), HasSubstr("1170"));
+  EXPECT_EQ(flawOf(scene), "");
+  for (const Label& label : labelsOf(scene)) EXPECT_GE(label.font.size, 13) << label.text;
+}
+
 TEST(StepLayout, SharesSpareHeightAndCentresTheRest) {
   StepSizes sizes{
       .room = {1'200, 500}, .stage = {100, 400}, .words = {60, 60}, .blocks = {100, 200}};

@@ -29,7 +29,10 @@ double drawRows(Sketch& sketch, Point corner, const std::vector<std::string>& ro
 
 TitleBand titleBand(const std::string& title, const Problem& problem, View view,
                     const std::string& place) {
-  return {title.empty() ? "Find " + quoteKeywords(keywordsOf(problem)) : title,
+  // Edited code may run on another input than the problem's.
+  const std::string untitled = view == View::Break ? std::string(infoOf(view).title)
+                                                   : "Find " + quoteKeywords(keywordsOf(problem));
+  return {title.empty() ? untitled : title,
           (isCompared(view) ? std::string(infoOf(view).title) : wordingOf(problem).title) +
               (place.empty() ? "" : "  ·  " + place)};
 }

@@ -43,6 +43,11 @@ struct Grid {
       widest = std::max(widest, textWidth(rows[k].label, {Face::Mono, kSmallType}));
     return std::max(std::ceil(widest) - (kGutter - 15), 0.0);
   }
+  /// The narrowest column in which the last column's number is legible.
+  [[nodiscard]] double leastPitch() const {
+    if (symbol_keys || columns <= 100) return 23;
+    return std::ceil(textWidth(key(columns - 1), {Face::Mono, kSmallType})) + 9;
+  }
   [[nodiscard]] double top() const { return title.empty() ? 0 : kHeadingHeight; }
   [[nodiscard]] double arrowRoom() const { return shifted_row == kNone ? 0 : 10; }
   [[nodiscard]] double height() const {
@@ -76,8 +81,8 @@ void drawGrid(Sketch& sketch, const Grid& grid, const Rect& area, const Look& lo
   const double available = area.w - kGutter - grid.indent() - kOverflowMargin;
   // Narrower cells are better than scrolling, as long as they are still legible.
   const double snug = std::floor(available / real(grid.columns));
-  const bool squeezes =
-      snug >= 23 && !grid.symbol_keys && !look.scrolled.contains(Action::ScrollTable);
+  const bool squeezes = snug >= grid.leastPitch() && !grid.symbol_keys &&
+                        !look.scrolled.contains(Action::ScrollTable);
   const double pitch = squeezes ? std::min(snug, grid.pitch) : grid.pitch;
   Columns columns{area.x + grid.indent(), pitch, 0, std::max<Index>(fitting(available, pitch), 1),
                   grid.indent()};
@@ -127,6 +132,7 @@ void drawGrid(Sketch& sketch, const Grid& grid, const Rect& area, const Look& lo
 }
 
 Block gridBlock(Grid grid, const Look& look) {
+  grid.pitch = std::max(grid.pitch, grid.leastPitch());
   const double width = kGutter + grid.indent() + real(grid.columns) * grid.pitch + kOverflowMargin;
   const double height = grid.height();
   const double least = std::max(textWidth(grid.heading(), {Face::SansBold, 13}) + 4, 170.0);

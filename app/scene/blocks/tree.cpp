@@ -298,8 +298,7 @@ class Drawing {
     sketch_.text(
         circle.centre(), number(state),
         {tone == Tone::Plain ? Face::Mono : Face::MonoBold, std::max(kSmallType, plan_.radius - 1)},
-        palette.ink, Align::Centre,
-        std::max(2 * plan_.radius - 4, state < 100 ? 16 : 5.5 * real(std::ssize(number(state)))));
+        palette.ink, Align::Centre, std::max(2 * plan_.radius - 4, 16.0));
     if (tone == Tone::Differ) sketch_.badge(circle, tone);
 
     const Index known = outputsShown(state);
@@ -389,7 +388,8 @@ TreeBlock treeBlock(const Tree& tree, const Look& look, Space space) {
 }
 
 double wholeTreeHeight(const Tree& tree) {
-  return kHeadingHeight + real(TreeShape(tree.parents).rows) * kTightestRows;
+  const TreeShape shape(tree.parents);
+  return kHeadingHeight + real(shape.rows) * shape.tightestRows();
 }
 
 }  // namespace shiftscope

@@ -2,16 +2,18 @@
 
 #include <algorithm>
 #include <cmath>
+#include <string>
 
 namespace shiftscope {
 namespace {
 
 constexpr double kLargestRadius = 19;
 
-double radiusFor(double row_pitch) {
+double radiusFor(const TreeShape& shape, double row_pitch) {
   // Large circles leave room for links and words between the rows.
-  return std::min(
+  const double roomy = std::min(
       {std::floor(row_pitch - 2) / 2, std::max(std::floor(row_pitch / 4), 14.0), kLargestRadius});
+  return std::max(roomy, (shape.tightestRows() - 2) / 2);
 }
 
 /// The root on the left. `notes` is the width kept for the words beside the deepest leaves.
@@ -19,9 +21,10 @@ TreePlan planAcross(const TreeShape& shape, double notes, double width, double h
   // Arches and the words under a state need this much, but more rows matter more.
   constexpr double kMargin = 32;
   TreePlan plan;
-  plan.rows = std::clamp<Index>(fitting(height, kTightestRows), 1, shape.rows);
-  plan.row_pitch = std::floor(std::clamp((height - 12) / real(plan.rows), kTightestRows, 84.0));
-  plan.radius = radiusFor(plan.row_pitch);
+  plan.rows = std::clamp<Index>(fitting(height, shape.tightestRows()), 1, shape.rows);
+  plan.row_pitch =
+      std::floor(std::clamp((height - 12) / real(plan.rows), shape.tightestRows(), 84.0));
+  plan.radius = radiusFor(shape, plan.row_pitch);
   const double tightest = 2 * plan.radius + 25;
   const double available = width - notes - 2 * plan.radius - 14;
   plan.levels = std::clamp<Index>(1 + fitting(available, tightest), 2, shape.levels);
@@ -37,10 +40,10 @@ TreePlan planAcross(const TreeShape& shape, double notes, double width, double h
 TreePlan planDownwards(const TreeShape& shape, double width, double height) {
   constexpr double kNotes = 17;
   TreePlan plan{.downwards = true};
-  plan.rows = std::clamp<Index>(fitting(width, kTightestRows + 1), 1, shape.rows);
+  plan.rows = std::clamp<Index>(fitting(width, shape.tightestRows() + 1), 1, shape.rows);
   plan.row_pitch = std::floor(std::min(width / real(plan.rows), 64.0));
   const double across = (height - kNotes + 22) / real(shape.levels) - 22;
-  plan.radius = radiusFor(std::max(std::min(plan.row_pitch, across), kTightestRows));
+  plan.radius = radiusFor(shape, std::min(plan.row_pitch, across));
   const double available = height - kNotes - 2 * plan.radius - 2;
   plan.levels = std::clamp<Index>(1 + fitting(available, 2 * plan.radius + 22), 2, shape.levels);
   plan.level_pitch = std::floor(std::min(available / real(plan.levels - 1), 72.0));
@@ -84,6 +87,11 @@ TreeShape::TreeShape(std::span<const Index> parents)
     if (last < 0) last = row[state];
     row[parents[state]] = (row[state] + last) / 2;
   }
+}
+
+double TreeShape::tightestRows() const {
+  const auto digits = real(std::ssize(std::to_string(level.size() - 1)));
+  return digits <= 2 ? 21 : 8 * digits + 6;
 }
 
 Point TreePlan::at(double level, double row) const {

@@ -9,10 +9,10 @@
 
 namespace shiftscope {
 
-inline constexpr double kTightestRows = 21;
-
 struct TreeShape {
   explicit TreeShape(std::span<const Index> parents);
+  /// The least distance between rows at which the states' numbers fit their circles.
+  [[nodiscard]] double tightestRows() const;
 
   /// By state.
   std::vector<Index> level;

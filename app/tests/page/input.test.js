@@ -139,7 +139,7 @@ test("a table's row is typed with spaces, and keywords with commas", desktop, as
   await tab.titled(/^Aho/);
   await tab.fill("p", "he, she");
   await tab.press("End");
-  await tab.explains(/“she” 1; “he” 2/);
+  await tab.explains(/Done: 2 matches/);
   await tab.linked(/&p=he&p=she&/);
 });
 

@@ -25,6 +25,8 @@ ProgramReply printing(const std::vector<Index>& numbers) {
 /// The mistake, run by the machine.
 Program making(const char* id) {
   Problem problem{std::string(findMistake(id).algorithm), U"a", U"a"};
+  // Programs hash their symbols' codes.
+  if (problem.algorithm == "rabin-karp") problem.options.values = Values::Codes;
   const auto machine = std::make_shared<Machine>(listingWith(findMistake(id), problem), problem);
   return [machine](const Symbols& text, const Symbols& pattern) {
     return printing(machine->run({text, {pattern}}, 1'000'000).shifts);
@@ -49,8 +51,9 @@ TEST(Programs, AreLikenedToTheMistakeThatTheyMakeAndShrunkAsFar) {
 
 TEST(Programs, OneThatOnlySharesAFailureIsNotLikened) {
   const ProgramReport report = checked([](const Symbols& text, const Symbols& pattern) {
-    return printing(text.starts_with(U"aaa") && pattern == U"aa" ? oracle::Numbers{0}
-                                                                 : oracle::matches(text, pattern));
+    return printing(text.find(U"aaa") != Symbols::npos && pattern == U"aa"
+                        ? oracle::Numbers{0}
+                        : oracle::matches(text, pattern));
   });
   EXPECT_EQ(report.finding.sample, (Sample{U"aaa", {U"aa"}}));
   EXPECT_EQ(report.likeness, nullptr);

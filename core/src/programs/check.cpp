@@ -147,7 +147,12 @@ class ProgramSearch {
          ++family_) {
       std::vector<Finding::Cost> costs;
       std::vector<double> times;
-      for (Index n = 375; n <= longest && (times.empty() || times.back() < telling); n *= 2) {
+      // A large linear part hides a square for a doubling or two.
+      const auto undecided = [&] {
+        return times.size() < 3 || times.back() < telling ||
+               (times.back() < 3 * telling && times.back() > 6 * times[times.size() - 3]);
+      };
+      for (Index n = 375; n <= longest && undecided(); n *= 2) {
         const Sample sample = samples::spelledIn(samples::repetitive(n, n / 4)[family_], letters_);
         const double limit = limit_ + 12 * telling;
         const ProgramReply reply = ask(subject_, reading(), {&sample, 1}, limit).front().second;

@@ -41,27 +41,24 @@ class ProgramSearch {
     // However busy the machine is, a quick program gets the small inputs and those that are built
     // to hurt.
     constexpr std::size_t kTellingCases = 170;
+    const Reading first_guess = reading();
     tryAll(programCases(plan_.alphabet), 0.62, start_up_ < 0.03 ? kTellingCases : 0);
     for (std::size_t k = 0; k < easy_.size() && !found_.isFault(); ++k) take(easy_[k]);
     if (found_.isFault()) shrink();
     if (!found_.isFault() && !plan_.algorithm.empty() && takesLinearTime(plan_.algorithm) &&
         reading().answer != AnswerForm::Table)
       measureTime();
-    found_.tried = std::ssize(known_);
+    const Index tried = std::ssize(known_);
+    const std::optional<Problem> like =
+        found_.isFault() && found_.verdict != Verdict::Slow ? liken(first_guess) : std::nullopt;
+    found_.tried = tried;
     ProgramReport report{found_, reading().input, reading().answer,
                          reading().describe(subject_.is_function),
                          failing_.second.output.substr(0, 2'000)};
     if (!plan_.algorithm.empty()) report.problem.algorithm = plan_.algorithm;
     if (!found_.isFault()) return report;
     if (reading().answer == AnswerForm::Table) report.problem = reading().table.problem();
-    if (found_.verdict != Verdict::Slow) {
-      known_.insert(known_.begin(), failing_);
-      report.problem =
-          findLikeness(readings_, known_, plan_, [&](const std::vector<Sample>& telling) {
-            return ask(subject_, reading(), telling, limit_,
-                       [&](const Answered&) { return late(1); });
-          }).value_or(report.problem);
-    }
+    report.problem = like.value_or(report.problem);
     report.likeness = mistakeIn(report.problem);
     report.problem = withSample(
         report.problem, found_.verdict == Verdict::Slow
@@ -76,6 +73,26 @@ class ProgramSearch {
     const double used = subject_.elapsed() / budget_;
     if (plan_.progress) plan_.progress(std::min(used, 0.99));
     return used > share;
+  }
+
+  /// The mistake that the program behaves like.
+  std::optional<Problem> liken(const Reading& first_guess) {
+    known_.insert(known_.begin(), failing_);
+    const auto under = [&](const std::vector<Reading>& readings) {
+      return findLikeness(readings, known_, plan_, [&](const std::vector<Sample>& telling) {
+        return ask(subject_, readings.front(), telling, limit_,
+                   [&](const Answered&) { return late(1); });
+      });
+    };
+    if (auto like = under(readings_); like || first_guess.answer == reading().answer) return like;
+    // A program that misses later matches has looked like one that gives only the first.
+    const Finding otherwise = first_guess.judge(failing_.second, failing_.first);
+    auto like = otherwise.isFault() ? under({first_guess}) : std::nullopt;
+    if (like) {
+      readings_ = {first_guess};
+      found_ = otherwise;
+    }
+    return like;
   }
 
   /// Returns whether it fails in every convention that is left.

@@ -85,7 +85,7 @@ std::vector<Sample> longer(Index longest) {
   std::vector<Sample> all;
   Symbols fibonacci = U"ab";
   for (Symbols before = U"a"; fibonacci.size() < 80;)
-    before = std::exchange(fibonacci, fibonacci + before);
+    before = std::exchange(fibonacci, Symbols(fibonacci).append(before));
   Random random(1);
   for (Index m = 3; m <= longest; m += m < 14 ? 1 : 7) {
     all.push_back({fibonacci, {fibonacci.substr(m % 3, m)}});

@@ -49,8 +49,9 @@ std::vector<Sample> overAllLetters(SymbolView letters) {
   Random random(2);
   for (const Index m : {3, 3, 4, 4, 5, 6, 8, 11, 14, 20, 33, 70, 140, 300}) {
     const Symbols pattern = random.symbols(letters, m);
-    const Symbols before = random.symbols(letters, kLongestCase - 2 * m - 2);
-    all.push_back({before + pattern + letters.back() + pattern, {pattern}});
+    Symbols text = random.symbols(letters, kLongestCase - 2 * m - 2);
+    text.append(pattern).append(1, letters.back()).append(pattern);
+    all.push_back({text, {pattern}});
   }
   return all;
 }

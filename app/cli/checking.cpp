@@ -65,7 +65,7 @@ Exhibit checkCode(const Arguments& arguments, const Console& console, bool json,
 }
 
 std::string forShell(SymbolView symbols) {
-  const std::string word = toUtf8(symbols);
+  std::string word = toUtf8(symbols);
   if (std::ranges::all_of(symbols, [](Symbol c) {
         return (foldAscii(c) >= U'a' && foldAscii(c) <= U'z') || (c >= U'0' && c <= U'9');
       }))

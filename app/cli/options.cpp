@@ -75,6 +75,30 @@ std::vector<OptionInfo> withChoices(std::vector<OptionInfo> options) {
   return options;
 }
 
+std::vector<OptionInfo> exportOptions() {
+  return {{"--output", "-o", "FILE", "Ends in .png, .svg, .pdf, .gif, .html, .tex or .shiftscope"},
+          kStep,
+          kSteps,
+          {"--key-steps", "", "", "Of a range, keep only the shifts and hits"},
+          kView,
+          {"--theme", "", "light|dark|print", "light unless given"},
+          {"--scale", "", "X", "Pixels for each logical pixel; 1 unless given"},
+          {"--transparent", "", "", "Leave the background out (not for GIF)"},
+          {"--no-lesson", "", "", "Leave the input out of a PNG"},
+          {"--no-notes", "", "", "Leave the notes out of HTML, a PNG or a lesson"},
+          {"--delay", "", "SECONDS", "How long a GIF shows each step; 1 unless given"},
+          {"--copy", "", "text|markdown|latex",
+           "Print the trace, or with --view table the table, as text; -o - is standard output"},
+          {"--title", "", "S", "The lesson's title"},
+          {"--notes", "", "S", "The lesson's notes"},
+          kPractice,
+          kAlgorithms,
+          {"--against", "", "n|m|alphabet|keywords", "The growth chart's axis"},
+          {"--inputs", "", "random|periodic|best|worst", "The growth chart's inputs"},
+          {"--symbols", "", "N", "The growth chart's alphabet size"},
+          kSeed};
+}
+
 }  // namespace
 
 std::string optionOf(const Choice& choice) { return "--" + std::string(choice.name); }
@@ -104,30 +128,7 @@ const std::vector<CommandInfo>& commandInfos() {
        "Print every step",
        true,
        {{"--format", "", "text|jsonl|csv", "text unless given"}, kSteps}},
-      {"export",
-       "Write pictures or a lesson, with no display",
-       true,
-       {{"--output", "-o", "FILE", "Ends in .png, .svg, .pdf, .gif, .html, .tex or .shiftscope"},
-        kStep,
-        kSteps,
-        {"--key-steps", "", "", "Of a range, keep only the shifts and hits"},
-        kView,
-        {"--theme", "", "light|dark|print", "light unless given"},
-        {"--scale", "", "X", "Pixels for each logical pixel; 1 unless given"},
-        {"--transparent", "", "", "Leave the background out (not for GIF)"},
-        {"--no-lesson", "", "", "Leave the input out of a PNG"},
-        {"--no-notes", "", "", "Leave the notes out of HTML, a PNG or a lesson"},
-        {"--delay", "", "SECONDS", "How long a GIF shows each step; 1 unless given"},
-        {"--copy", "", "text|markdown|latex",
-         "Print the trace, or with --view table the table, as text; -o - is standard output"},
-        {"--title", "", "S", "The lesson's title"},
-        {"--notes", "", "S", "The lesson's notes"},
-        kPractice,
-        kAlgorithms,
-        {"--against", "", "n|m|alphabet|keywords", "The growth chart's axis"},
-        {"--inputs", "", "random|periodic|best|worst", "The growth chart's inputs"},
-        {"--symbols", "", "N", "The growth chart's alphabet size"},
-        kSeed}},
+      {"export", "Write pictures or a lesson, with no display", true, exportOptions()},
       {"compare",
        "Print what each algorithm does on one input",
        true,

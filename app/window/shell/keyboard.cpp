@@ -34,8 +34,9 @@ bool isBeyondLatin(Symbol symbol) {
 /// The layout's own sign where it is Latin, and the key's place for digits and other scripts.
 Symbol signWithCommand(int key, Symbol printed) {
   const Symbol place = key > 0 && key < 0x80 ? static_cast<Symbol>(key) : 0;
-  // A French keyboard has its minus on the 6, which is no command's digit.
-  if (place >= U'0' && place <= U'9' && isCommandKey("Ctrl+" + toUtf8(Symbols{place})))
+  // A French keyboard has its minus on the 6, and zooming out has no other key.
+  if (place >= U'0' && place <= U'9' && printed != U'-' &&
+      isCommandKey("Ctrl+" + toUtf8(Symbols{place})))
     return place;
   return printed != 0 && !isBeyondLatin(printed) ? upper(printed) : place;
 }

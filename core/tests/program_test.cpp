@@ -85,6 +85,25 @@ TEST(Programs, OnlyALinearAlgorithmIsHeldToLinearTime) {
   EXPECT_EQ(checked(taking(0), {.algorithm = "kmp"}).finding.verdict, Verdict::NoFaultFound);
 }
 
+TEST(Programs, OneThatStartsSlowlyIsCaughtWithinItsFewRuns) {
+  const Program skips_overlaps = [](const Symbols& text, const Symbols& pattern) {
+    oracle::Numbers places;
+    for (auto at = text.find(pattern); at != Symbols::npos;
+         at = text.find(pattern, at + pattern.size()))
+      places.push_back(static_cast<Index>(at));
+    return printing(places);
+  };
+  double clock = 0;
+  const auto run = [&](const std::vector<ProgramCall>& calls, double) {
+    ProgramReply reply =
+        skips_overlaps(fromUtf8(calls.front().first), fromUtf8(calls.front().second));
+    reply.seconds = 1.5;
+    clock += reply.seconds;
+    return std::vector{reply};
+  };
+  EXPECT_EQ(checkProgram({run, [&] { return clock; }, false}, {}).finding.verdict, Verdict::Wrong);
+}
+
 TEST(Programs, TheCasesKeepToTheAlphabet) {
   for (const Sample& sample : programCases(U"01"))
     ASSERT_EQ((sample.text + sample.patterns.at(0)).find_first_not_of(U"01"), Symbols::npos);

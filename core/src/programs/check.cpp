@@ -42,7 +42,12 @@ class ProgramSearch {
     // to hurt.
     constexpr std::size_t kTellingCases = 170;
     const Reading first_guess = reading();
-    tryAll(programCases(plan_.alphabet), 0.62, start_up_ < 0.03 ? kTellingCases : 0);
+    std::vector<Sample> cases = programCases(plan_.alphabet);
+    // One that starts slowly gets few inputs, so most tiny ones wait behind those that hold more.
+    if (start_up_ > 0.15)
+      std::stable_partition(cases.begin() + 4, cases.end(),
+                            [](const Sample& one) { return one.size() > 4; });
+    tryAll(cases, 0.62, start_up_ < 0.03 ? kTellingCases : 0);
     for (std::size_t k = 0; k < easy_.size() && !found_.isFault(); ++k) take(easy_[k]);
     if (found_.isFault()) shrink();
     if (!found_.isFault() && !plan_.algorithm.empty() && takesLinearTime(plan_.algorithm) &&

@@ -49,13 +49,13 @@ std::vector<std::string> chooserCommand(const FileQuery& query) {
 }  // namespace
 
 bool posix::copyAttributes(const std::string& model, int file) {
-  constexpr std::size_t kLargest = 65'536;
+  constexpr std::size_t kMostAttributeBytes = 65'536;
   // The folder may have given the new file an access list that the old one does not have.
   fremovexattr(file, "system.posix_acl_access");
-  std::string names(kLargest, 0);
+  std::string names(kMostAttributeBytes, 0);
   names.resize(std::max<ssize_t>(listxattr(model.c_str(), names.data(), names.size()), 0));
   std::istringstream each(names);
-  std::string value(kLargest, 0);
+  std::string value(kMostAttributeBytes, 0);
   for (std::string name; std::getline(each, name, '\0');) {
     // The system labels files itself.
     if (name.starts_with("security.")) continue;

@@ -10,7 +10,7 @@ namespace {
 
 struct Cancelled : std::exception {};
 
-std::atomic<bool> abandoned = false;
+std::atomic<bool> any_abandoned = false;
 
 }  // namespace
 
@@ -54,11 +54,11 @@ Job::~Job() {
     shared.wake = nullptr;
     lock.unlock();
     if (ended && run.worker) run.worker->join();
-    if (!ended) abandoned = true;
+    if (!ended) any_abandoned = true;
   }
 }
 
-bool Job::anyAbandoned() { return abandoned; }
+bool Job::anyAbandoned() { return any_abandoned; }
 
 bool Job::running() const { return !runs_.empty() && !runs_.back().shared->cancelled; }
 

@@ -135,7 +135,8 @@ class PageWindow {
             {"explanation", rushing ? Value() : Value(withoutDirectionMarks(ui.description))},
             {"reading", rushing || wait == 0.0 ? Value() : reading()},
             {"message", withoutDirectionMarks(spokenMessage())},
-            {"link", wait == 0.0 ? Value() : newLink()}};
+            // The first link is noted at once, or a quick edit would pass for what was opened.
+            {"link", wait == 0.0 && link_ ? Value() : newLink()}};
   }
 
   [[nodiscard]] Value reading() {

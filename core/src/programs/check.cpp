@@ -158,6 +158,11 @@ class ProgramSearch {
     });
   }
 
+  Answered timed(Index n, double telling) {
+    const Sample sample = samples::spelledIn(samples::repetitive(n, n / 4)[family_], letters_);
+    return ask(subject_, reading(), {&sample, 1}, limit_ + 12 * telling).front();
+  }
+
   /// Doubles the input until the time is well above the noise, and compares with a quarter of it.
   void measureTime() {
     const double noise = std::max(0.004, start_up_ / 3);
@@ -167,7 +172,6 @@ class ProgramSearch {
     // Where every window matches, Rabin–Karp is quadratic by rights.
     for (family_ = 0; family_ < (findAlgorithm(plan_.algorithm).traits.hashes ? 1U : 2U);
          ++family_) {
-      std::vector<Finding::Cost> costs;
       std::vector<double> times;
       // A large linear part hides a square for a doubling or two.
       const auto undecided = [&] {
@@ -175,20 +179,24 @@ class ProgramSearch {
                (times.back() < 3 * telling && times.back() > 6 * times[times.size() - 3]);
       };
       for (Index n = 375; n <= longest && undecided(); n *= 2) {
-        const Sample sample = samples::spelledIn(samples::repetitive(n, n / 4)[family_], letters_);
-        const double limit = limit_ + 12 * telling;
-        const ProgramReply reply = ask(subject_, reading(), {&sample, 1}, limit).front().second;
+        const auto [sample, reply] = timed(n, telling);
         // Its buffers may be smaller, which is no fault of its speed.
         if (reply.end == ProgramReply::End::Crashed || reply.end == ProgramReply::End::Flooded)
           break;
         times.push_back(std::max(reply.seconds - start_up_, noise));
-        costs.push_back({n, std::llround(1e6 * times.back())});
-        if (times.size() < 3 || times.back() < telling ||
-            times.back() < 10 * times[times.size() - 3])
-          continue;
-        costs.erase(costs.begin(), costs.end() - 3);
-        for (Finding::Cost& cost : costs)
-          cost.original = costs.front().edited * cost.n / costs.front().n;
+        if (times.size() < 3 || times.back() < telling) continue;
+        const std::span last = std::span(times).last(3);
+        // A busy machine only ever adds time, so the least of three runs decides.
+        for (int again = 0; again < 2 && last[2] > 4 * last[0]; ++again) {
+          for (const Index k : {0, 2})
+            last[k] =
+                std::clamp(timed(n >> (2 - k), telling).second.seconds - start_up_, noise, last[k]);
+        }
+        if (last[2] < telling || last[2] < 10 * last[0]) continue;
+        std::vector<Finding::Cost> costs;
+        for (const Index k : {0, 1, 2})
+          costs.push_back(
+              {n >> (2 - k), std::llround(1e6 * last[k]), std::llround(1e6 * last[0]) << k});
         found_ = {.verdict = Verdict::Slow,
                   .sample = sample,
                   .expected = answerTo(sample, reading().answer),

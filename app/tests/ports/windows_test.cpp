@@ -41,7 +41,8 @@ TEST_F(Wine, ChecksAProgramAndEndsOneThatHangs) {
         shell(std::string("wine \"$0\" check -- \"$WINDOWS_STUDENTS\" ") + words + " | cat; true"),
         HasSubstr(std::string("\n") + verdict + ": "));
   }
-  EXPECT_EQ(shell("sleep 1; pgrep -c students.exe; true"), "0\n");
+  // One that has ended is listed until its parent, which may be process 1, has asked for it.
+  EXPECT_EQ(shell("sleep 1; pgrep -c --runstates R,S,D,T students.exe; true"), "0\n");
 }
 
 TEST_F(Wine, AConsoleShowsUtf8) {
@@ -55,7 +56,7 @@ TEST_F(Wine, ExportsOpenElsewhereAndSvgIsTheSameAsOnLinux) {
       "2>&1 | cat");
   printed({"export", "--example", "kmp-aba", "--step", "9", "-o", home / "l.svg"});
   EXPECT_TRUE(home.read("w.svg") == home.read("l.svg"));
-  EXPECT_THAT(shell("pdftotext w.pdf -"), HasSubstr("Prefix function"));
+  EXPECT_THAT(shell("pdftotext w.pdf -"), HasSubstr("Knuth–Morris–Pratt"));
   EXPECT_THAT(shell("identify w.gif"), HasSubstr("1280x720"));
 }
 

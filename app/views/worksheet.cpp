@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "scene/blocks/rows.hpp"
 #include "scene/blocks/tree.hpp"
 #include "scene/stage/alignment_rows.hpp"
 #include "scene/words/glossary.hpp"
@@ -55,7 +56,7 @@ class Page {
     for (const WorksheetTask& task : trace_.algorithm().tasks(trace_)) {
       // With no text there is only what is built from the pattern.
       if (trace_.n() == 0 && task.figure != WorksheetTask::Figure::Tables &&
-          task.figure != WorksheetTask::Figure::Tree)
+          task.figure != WorksheetTask::Figure::Tree && task.figure != WorksheetTask::Figure::Rows)
         continue;
       drawWords(answers_ ? task.answered : task.words);
       switch (task.figure) {
@@ -63,6 +64,7 @@ class Page {
         case WorksheetTask::Figure::Tables: drawTables(); break;
         case WorksheetTask::Figure::Tracks: drawTracks(); break;
         case WorksheetTask::Figure::Alignments: drawSearch(); break;
+        case WorksheetTask::Figure::Rows: drawRows(ending_); break;
         case WorksheetTask::Figure::None: break;
       }
     }
@@ -128,6 +130,24 @@ class Page {
     if (answers_)
       flow({treeBlock(tree, look, {area_.w, kHeight})}, {area_.x, y_}, area_.w, &sketch_);
     y_ += kHeight;
+  }
+
+  void drawRows(Frame frame) {
+    Rows& rows = frame.rows.value();
+    const Space space{area_.w, std::clamp(real(rows.count + 1) * 30, 260.0, 520.0)};
+    rows.head = {};
+    rows.band = {};
+    rows.marks.clear();
+    rows.nodes.clear();
+    rows.notes.clear();
+    rows.note_symbols = rows.depth = 0;
+    std::erase_if(rows.after, [](const RowColumn& column) { return column.table == nullptr; });
+    Look look{.palette = &sketch_.palette};
+    if (!answers_) look.entry = [](const Table&, Entry) { return Cell{}; };
+    // A tree is drawn freehand, and how many leaves a trie has is part of the answer.
+    if (!answers_ && rows.branch) rows.row = [](Index) { return Row{}; };
+    flow({rowsBlock(trace_, frame, look, space)}, {area_.x, y_}, area_.w, &sketch_);
+    y_ += space.height;
   }
 
   void drawTables() {

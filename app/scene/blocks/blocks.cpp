@@ -5,6 +5,7 @@
 #include "scene/blocks/formula.hpp"
 #include "scene/blocks/graph.hpp"
 #include "scene/blocks/grid.hpp"
+#include "scene/blocks/rows.hpp"
 #include "scene/blocks/tree.hpp"
 #include "scene/stage/columns.hpp"
 
@@ -56,6 +57,8 @@ void addTree(std::vector<Block>& blocks, const Tree& tree, const Look& look, Spa
 
 std::vector<Block> blocksOf(const Trace& trace, const Frame& frame, const Look& look, double row,
                             Space space) {
+  // The tables are among their columns.
+  if (frame.rows) return {rowsBlock(trace, frame, look, space)};
   std::vector<Block> blocks;
   // An array over the whole of S is already on the stage.
   for (const Table* table : trace.tables())

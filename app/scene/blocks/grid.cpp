@@ -158,7 +158,23 @@ Entry entryAt(const Table& table, Index heading, Index place) {
   return {table.bySymbol() ? table.slots().headings()[heading].slot : 0, place};
 }
 
-/// The value at the frame's step, unless Practice has put its own there, in the tone that is lit.
+/// The heading and place of the first lit entry, or of the end of the table in the search.
+std::pair<Index, Index> focusOf(const Table& table, const Frame& frame) {
+  const auto lit = std::ranges::find(frame.lit, &table, &Lit::table);
+  if (lit == frame.lit.end()) {
+    if (table.info().keys_nodes && frame.tree) return {0, frame.tree->current};
+    const Index place =
+        frame.step.phase == Phase::Preprocess ? frame.focus : frame.focus - frame.shift;
+    return {0, std::max<Index>(place, 0)};
+  }
+  Index heading = 0;
+  while (heading + 1 < std::ssize(table.slots().headings()) && !lights(*lit, table, heading))
+    ++heading;
+  return {heading, std::max<Index>(lit->entry.place, 0)};
+}
+
+}  // namespace
+
 Cell tableCell(const Table& table, const Frame& frame, const Look& look, Index heading,
                Index place) {
   const Entry entry = entryAt(table, heading, place);
@@ -178,22 +194,14 @@ Cell tableCell(const Table& table, const Frame& frame, const Look& look, Index h
   return cell;
 }
 
-/// The heading and place of the first lit entry, or of the end of the table in the search.
-std::pair<Index, Index> focusOf(const Table& table, const Frame& frame) {
-  const auto lit = std::ranges::find(frame.lit, &table, &Lit::table);
-  if (lit == frame.lit.end()) {
-    if (table.info().keys_nodes && frame.tree) return {0, frame.tree->current};
-    const Index place =
-        frame.step.phase == Phase::Preprocess ? frame.focus : frame.focus - frame.shift;
-    return {0, std::max<Index>(place, 0)};
-  }
-  Index heading = 0;
-  while (heading + 1 < std::ssize(table.slots().headings()) && !lights(*lit, table, heading))
-    ++heading;
-  return {heading, std::max<Index>(lit->entry.place, 0)};
+Hotspot entrySpot(const Trace& trace, const Table& table, Entry entry) {
+  return {{},
+          Action::TableEntry,
+          entry.place,
+          entry.slot,
+          table.nameOf(entry) + ": " + table.info().definition,
+          std::ranges::find(trace.tables(), &table) - trace.tables().begin()};
 }
-
-}  // namespace
 
 Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, const Look& look,
                  double row, Index most_rows) {
@@ -201,14 +209,8 @@ Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, con
   const auto& headings = table.slots().headings();
   const auto [lit_heading, lit_place] = focusOf(table, frame);
   const Index number_of_table = std::ranges::find(trace.tables(), &table) - trace.tables().begin();
-  const auto spot = [&table, number_of_table](Index heading, Index place) {
-    const Entry entry = entryAt(table, heading, place);
-    return Hotspot{{},
-                   Action::TableEntry,
-                   entry.place,
-                   entry.slot,
-                   table.nameOf(entry) + ": " + table.info().definition,
-                   number_of_table};
+  const auto spot = [&trace, &table](Index heading, Index place) {
+    return entrySpot(trace, table, entryAt(table, heading, place));
   };
   Grid grid{.title = look.brief && (info.shape == TableShape::BySymbol ||
                                     (!table.bySymbol() && !info.keys_nodes))

@@ -97,6 +97,7 @@ void drawUpper(Sketch& sketch, const Columns& columns, const Frame& frame, doubl
     // its pairs are not yet under these cells.
     Tone tone = toneAt(frame.upper.marks, column);
     if (tone == Tone::Plain || tone == Tone::Passed) {
+      if (frame.lights) tone = frame.lights(column);
       if (matched) tone = Tone::Match;
       if (!moving) tone = toneAt(frame.pairs, column - frame.shift, tone);
     }
@@ -148,14 +149,15 @@ void drawLower(Sketch& sketch, const Columns& columns, const Frame& frame, const
 
 StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, double x,
                     double width, double widest_cell) {
-  const Index m = trace.longestPattern();
+  // An index never sets the pattern under the text.
+  const Index m = trace.algorithm().traits.indexes ? 1 : trace.longestPattern();
   Index digits = 1;
   // A long hash is shown by its last digits, so that it does not widen every cell.
   for (const Track& track : ending.tracks)
     digits = std::max(digits, track.given ? track.digits : std::min<Index>(track.digits, 3));
   // A pattern far over the end is cut there, so that it does not shrink every cell.
   constexpr Index kOverhang = 2;
-  const Index longest = std::max(ending.text_start + trace.n(), m);
+  const Index longest = std::max(ending.upper.symbols.size(), m);
   StagePlan plan;
   plan.total = std::clamp(ending.shift + m, longest, longest + kOverhang);
   if (room.copy) plan.total = std::max(plan.total, std::min(2 * m + 1, m + 6));

@@ -51,7 +51,7 @@ void drawStatement(Sketch& sketch, const Rect& box, const Statement& statement, 
 
 /// Those that hold a string take a whole row.
 bool isWide(const Variable& variable) {
-  return std::ranges::count(std::array{"D", "K", "queue"}, variable.name) > 0;
+  return variable.wide || std::ranges::count(std::array{"D", "K", "queue"}, variable.name) > 0;
 }
 
 }  // namespace

@@ -54,7 +54,7 @@ struct CounterInfo {
 /// A lettered part of a worksheet.
 struct WorksheetTask {
   /// What is drawn under its words, to be filled in.
-  enum class Figure { None, Tree, Tables, Tracks, Alignments };
+  enum class Figure { None, Tree, Tables, Tracks, Alignments, Rows };
   Figure figure = Figure::None;
   /// With blanks, and the same with the answers in them.
   std::string words;
@@ -71,6 +71,9 @@ struct Traits {
   bool unit_shifts = false;
   /// Searches for several patterns at once.
   bool keywords = false;
+  /// Preprocesses the text and not the pattern. Nothing slides then: `Step::shift` stays 0, the
+  /// search moves by `Counters::narrowings`, and matches are found in no order of the text.
+  bool indexes = false;
 };
 
 /// The names of the matched length of an algorithm that falls back along borders.
@@ -139,6 +142,10 @@ struct Algorithm {
   /// Other arrangements of its tables. They are no choice of the user's: a course picks one, under
   /// the name `kLayout`.
   std::vector<std::string_view> layouts{};
+  /// The most symbols that a text may have; null where that is `kMaxTextSymbols`.
+  Index (*longest_text)(const Problem&) = nullptr;
+  /// Whether its pseudocode is in the language that `Machine` runs.
+  bool editable = true;
 
   [[nodiscard]] bool counts(Count Counters::*count) const;
   /// Whether one of its own `choices` has this name.

@@ -28,7 +28,8 @@ struct Choice {
   Kind kind = Kind::Word;
   /// The default first; for a flag, kOff and kOn. A number has the words that may stand for one.
   std::vector<Value> values;
-  /// A number's default, which may be empty, and the field that its errors are about.
+  /// A number's default, which may be empty, or kOn for a flag that this algorithm has on. Then the
+  /// field that its errors are about.
   std::string_view usual;
   Field field = Field::None;
   /// Set where `Options` has a member for it. `read` is empty while that has its default. `write`

@@ -17,6 +17,11 @@ std::vector<Trace> traceEach(const Problem& problem, const std::vector<std::stri
                              const Progress& progress = {});
 std::vector<std::string> allAlgorithmIds();
 
+/// Nobody waits for a longer text to be indexed, counted once for each keyword, who has not asked.
+inline constexpr Index kMostIndexedUnasked = 10'000;
+/// Those to set against the problem's own algorithm where none are named, with that one.
+std::vector<std::string> comparableIds(const Problem& problem);
+
 /// All that one algorithm does about a problem: one run, or a run for each keyword in turn where
 /// the problem has several and the algorithm takes one.
 class Runs {
@@ -27,8 +32,8 @@ class Runs {
   [[nodiscard]] const Trace& first() const { return traces_.front(); }
   /// Ends in "✗ 4" for four runs.
   [[nodiscard]] std::string title() const;
-  /// Of all the runs together.
-  [[nodiscard]] const Counters& totals() const { return before_.back(); }
+  /// Of all the runs together. An index serves them all, so its building counts once.
+  [[nodiscard]] const Counters& totals() const { return totals_; }
   [[nodiscard]] Index m() const;
   [[nodiscard]] Index steps() const;
   [[nodiscard]] Bound bound() const;
@@ -53,6 +58,19 @@ class Runs {
   std::vector<Trace> traces_;
   /// The totals before each run, and after the last.
   std::vector<Counters> before_{{}};
+  Counters totals_;
+};
+
+/// An index against an algorithm that starts afresh for each search, in units of work.
+struct Payoff {
+  Payoff(const Runs& index, const Runs& rival);
+
+  Index building = 0;
+  /// For one search like this one. The rival's has its preprocessing in it.
+  Index own = 0;
+  Index rivals = 0;
+  /// The fewest such searches after which the index has done no more work; not set if it never has.
+  std::optional<Index> searches;
 };
 
 /// The most text symbols that the runs of one algorithm may read together.

@@ -153,6 +153,77 @@ struct Tree {
   bool hides_inherited = false;
 };
 
+/// A node of a tree whose leaves are Rows. It stands before its row's symbol at `depth`.
+struct RowNode {
+  Index depth = 0;
+  std::string label;
+  /// A keyword ends in it.
+  bool ends = false;
+};
+
+struct Row {
+  /// What it spells: the first, and for a rotation then the second.
+  SymbolView symbols;
+  SymbolView wrapped;
+  /// Where it stood before the step that sorts the rows.
+  Index was = kNone;
+  /// In a tree, its first `from` symbols are drawn in the row `parent`, where it branches off.
+  Index from = 0;
+  Index parent = kNone;
+  std::vector<RowNode> nodes;
+};
+
+/// A value beside each row: what `cell` gives, with `table`'s entry for that row if there is one.
+struct RowColumn {
+  /// Without one the column only keeps its room, so that nothing jumps.
+  std::string label;
+  /// The most that its label or a value ever has.
+  Index symbols = 1;
+  const Table* table = nullptr;
+  std::function<Cell(Index)> cell;
+  /// The column has room for arrows in front.
+  bool arrows = false;
+  /// For a row of the column before, the row that its arrow leads to, or `kNone`.
+  std::function<Index(Index)> target;
+};
+
+/// Strings in order, one under the other: suffixes, rotations, or the paths of a tree. There can be
+/// millions, so each is worked out only while it is on show.
+struct Rows {
+  Index count = 0;
+  /// Only so many can be shown at this step, from the first on.
+  Index kept = 0;
+  Index longest = 0;
+  std::function<Row(Index)> row;
+  /// Over the rows' numbers; empty where they have none.
+  std::string key;
+  /// Rows that begin alike share those symbols. A node's label has up to `node_digits`.
+  bool branch = false;
+  Index node_digits = 0;
+  /// Its entry tells what a row spells, so Practice shows the two together.
+  const Table* spelled_by = nullptr;
+  std::vector<RowColumn> before;
+  std::vector<RowColumn> after;
+  /// Stands over the rows, in their columns.
+  Strip head;
+  /// The most symbols that a note has.
+  Index note_symbols = 0;
+
+  /// The rows that can still match, and how many of their first symbols are known to.
+  Span band;
+  Index agreed = 0;
+  /// The symbols from here on play no part.
+  Index ignored_from = kMaxTextSymbols;
+  std::map<Index, std::vector<Span>> marks;
+  /// By row and depth.
+  std::map<std::pair<Index, Index>, Tone> nodes;
+  /// Words beside rows.
+  std::map<Index, std::string> notes;
+  /// The rows to keep in view, the first of them above all, and the column.
+  std::vector<Index> in_play;
+  Index depth = 0;
+};
+
 /// A match that is marked by name, where there is more than one pattern to find.
 struct Find {
   /// In the tone of a match; the one that this step reports is in focus.
@@ -186,6 +257,19 @@ struct Variable {
   std::string now;
   std::optional<Index> whole;
   bool changed = false;
+  /// It holds a string, and so needs more room than a number.
+  bool wide = false;
+};
+
+struct Frame;
+
+/// Two numbers, as a reader sees them.
+struct Range {
+  Index first = 0;
+  Index second = 0;
+  /// Any empty range will do as an answer. In a half-open one the ends may then be equal.
+  bool empty = false;
+  bool half_open = false;
 };
 
 /// How to ask for the value that a step works out.
@@ -199,6 +283,13 @@ struct Challenge {
   /// Set where the answer is these keywords in any order, with why others are wrong.
   std::vector<Symbols> keywords{};
   std::function<std::string(const std::vector<Symbols>&)> why_not_these{};
+  /// Set where the answer is a number other than the step's value.
+  std::optional<Index> number{};
+  /// Set where the answer is two ends, with why others are wrong.
+  std::optional<Range> range{};
+  std::function<std::string(Range)> why_not_range{};
+  /// Draws the question on the frame before the step, where that frame's own picture will not do.
+  std::function<void(Frame&)> pose{};
 };
 
 struct Frame {
@@ -259,8 +350,8 @@ struct Frame {
   /// `occurrences` with their keywords spelled out; set where `keywords` is.
   std::function<std::vector<Find>(Index begin, Index end)> finds;
 
-  /// Those found so far that meet columns [begin, end), in the order that they were found. Not set
-  /// where the upper strip is not the text.
+  /// Those found so far that meet columns [begin, end), as `Trace::occurrences` orders them. Not
+  /// set where the upper strip is not the text.
   std::function<std::vector<Occurrence>(Index begin, Index end)> occurrences;
   /// As they were typed. Not empty where each occurrence is to be marked by its keyword.
   std::span<const Symbols> keywords;
@@ -271,6 +362,10 @@ struct Frame {
   std::optional<Span> evidence;
   /// The upper strip is any text, with "?" where nothing is known of it.
   bool imagined = false;
+
+  std::optional<Rows> rows;
+  /// The tone of an upper symbol that nothing else marks, where too many have one to list them.
+  std::function<Tone(Index)> lights;
 
   /// Whether it is the one that this step reports.
   [[nodiscard]] bool reports(const Occurrence& occurrence) const;

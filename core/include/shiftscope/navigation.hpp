@@ -9,7 +9,8 @@
 
 namespace shiftscope {
 
-/// A move is a shift in the search, and a table entry or hash in preprocessing.
+/// A move is a shift in the search, or for an index a narrowing or a match. In preprocessing it is
+/// a table entry or hash.
 std::optional<Index> nextMove(const Trace& trace, Index from);
 std::optional<Index> previousMove(const Trace& trace, Index from);
 /// A hit is a match or a spurious hit.
@@ -18,7 +19,8 @@ std::optional<Index> previousHit(const Trace& trace, Index from);
 /// `ordinal` counts from 1.
 std::optional<Index> stepOfMatch(const Trace& trace, Index ordinal);
 std::optional<Index> stepOfSpuriousHit(const Trace& trace, Index ordinal);
-/// The first step with the pattern at or past `shift`, or else the last step.
+/// The first step with the pattern at or past `shift`, or else the last step. An index is at a
+/// shift only in the step that reports a match there, here and in the next two.
 Index stepOfShift(const Trace& trace, Index shift);
 /// The step that settles a shift: its last comparison, hash test or hit.
 Index stepSettling(const Trace& trace, Index shift);
@@ -38,6 +40,7 @@ struct Bookmark {
   Phase phase = Phase::Preprocess;
   /// In this phase: comparisons, entries written, hashes worked out or tested, and transitions.
   Index operations = 0;
+  /// For an index, its narrowings and matches.
   Index shift = 0;
   std::string event = "start";
   /// How many earlier steps agree with this one in all of the above.

@@ -16,7 +16,11 @@ enum class AnswerKind {
   Verdict,   ///< "match", "spurious" or "neither"
   Keywords,  ///< a list as `parseKeywords` reads it, in any order
   Input,     ///< a text and a pattern; whoever asks for one judges it
+  Range,     ///< two numbers, or `kEmptyAnswer`
+  Letter,    ///< one symbol
 };
+
+inline constexpr std::string_view kEmptyAnswer = "none";
 
 /// The answer to a Shift question where the pattern moves no more.
 inline constexpr std::string_view kStopAnswer = "stop";
@@ -35,6 +39,8 @@ struct Question {
   bool whole_table = false;
   /// The search ends here, so `kStopAnswer` is right as well.
   bool stops = false;
+  /// A range whose ends are equal is empty.
+  bool half_open = false;
 
   [[nodiscard]] bool covers(const Table& other, Entry cell) const {
     return table == &other && entry.slot == cell.slot &&

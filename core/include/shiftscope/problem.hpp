@@ -15,6 +15,8 @@
 namespace shiftscope {
 
 inline constexpr Index kMaxTextSymbols = 16'777'216;
+/// Of a text that is indexed. A tree takes fewer.
+inline constexpr Index kMaxIndexedSymbols = 4'194'304;
 inline constexpr Index kMaxPatternSymbols = 1'024;
 /// Of all the keywords together.
 inline constexpr Index kMaxKeywordSymbols = 65'536;
@@ -125,6 +127,10 @@ struct Input {
 
 /// Throws an InputError for a name or value in `Options::choices` that no algorithm has.
 void checkChoices(const Options& options);
+
+/// Throws an InputError if the text is too long for the problem's algorithm, or if that would index
+/// more than `most_indexed` symbols.
+void checkTextLength(const Problem& problem, Index most_indexed = kMaxIndexedSymbols);
 
 /// Throws the InputError that recording would, short of running the search.
 void check(const Problem& problem);

@@ -30,6 +30,9 @@ enum class Event : std::uint8_t {
   Done,
   Edge,    ///< an edge of a tree is made or followed, to state `value`
   Output,  ///< state `value` gets keywords to report
+  Sort,    ///< the rows of an index change their order
+  Fill,    ///< values are worked out that are not one entry of a table
+  Narrow,  ///< fewer rows of an index can still match
 };
 
 std::string_view name(Phase phase);
@@ -50,6 +53,8 @@ struct Counters {
   Count preprocessing_comparisons = 0;
   Count preprocessing_hashes = 0;
   Count entries = 0;
+  /// What moves are to an algorithm that slides. They are no work of their own.
+  Count narrowings = 0;
 
   /// One unit of work is a comparison, a table entry written or read, a hash updated or tested,
   /// or a transition.
@@ -85,7 +90,8 @@ struct Step {
   int line = 1;
   /// Which of the algorithm's numbered cases applies; 0 where it has none.
   int rule = 0;
-  /// Where the pattern stands after this step; 0 throughout preprocessing.
+  /// Where the pattern stands after this step. It never falls, and is 0 throughout preprocessing
+  /// and where the algorithm does not slide.
   Index shift = 0;
   Index i = kNone;
   Index j = kNone;

@@ -73,6 +73,12 @@ struct TableInfo {
   bool keys_count = false;
   /// The keys are the nodes of the frame's tree.
   bool keys_nodes = false;
+  /// The keys are the frame's rows, of which a long text has millions.
+  bool keys_rows = false;
+  bool holds_symbols = false;
+  /// A reader sees only the places from this one on, each with a key that is this much larger.
+  Index first_place = 0;
+  Index key_offset = 0;
 };
 
 class Table {
@@ -111,6 +117,8 @@ class Table {
 
   void define(std::string definition) { info_.definition = std::move(definition); }
   void write(Entry entry, Index value, Index step);
+  /// All the values at once, in the place of any `write`. This keeps four bytes for each.
+  void fill(std::vector<Count> values, Index step);
 
   /// Shows on a frame why a value is wrong for an entry. Without it, the definition is shown.
   std::function<void(Frame&, Entry, Index)> refute;
@@ -124,7 +132,7 @@ class Table {
     Count value;
     Count earlier;
   };
-  [[nodiscard]] const Write* lastWrite(Entry entry, Index step) const;
+  [[nodiscard]] std::optional<Write> lastWrite(Entry entry, Index step) const;
   [[nodiscard]] Index cell(Entry entry) const { return entry.slot * info_.places + entry.place; }
 
   TableInfo info_;
@@ -133,6 +141,7 @@ class Table {
   std::vector<Count> values_;
   std::vector<Count> latest_;
   std::vector<Write> writes_;
+  Count filled_at_ = kNone;
 };
 
 }  // namespace shiftscope

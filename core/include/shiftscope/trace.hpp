@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <memory>
+#include <variant>
 #include <vector>
 
 #include "shiftscope/algorithm.hpp"
@@ -19,6 +20,13 @@ struct RecordOptions {
   Progress progress;
   Index checkpoint_spacing = kCheckpointSpacing;
   Index step_limit = kMaxSteps;
+};
+
+/// A result that is neither a match nor a table, such as the rows that an index has found.
+/// Numbers count from 0.
+struct Fact {
+  std::string name;
+  std::variant<Index, std::string, std::vector<Index>, std::vector<std::string>> value;
 };
 
 /// Immutable, cheap to copy and safe to read from several threads.
@@ -46,7 +54,7 @@ class Trace {
   [[nodiscard]] Index searchStart() const;
   /// A shift at which several keywords match is in it once.
   [[nodiscard]] const HitSet& matches() const;
-  /// Those that meet T[begin..end), in the order that they are found.
+  /// Those that meet T[begin..end), by their ends, and there the longest first.
   [[nodiscard]] std::vector<Occurrence> occurrences(Index begin, Index end) const;
   [[nodiscard]] const HitSet& spurious() const;
   [[nodiscard]] const std::vector<const Table*>& tables() const;
@@ -55,6 +63,7 @@ class Trace {
   /// The numbers besides tables that the search works with, such as a hash's d, q, h and p. One
   /// that the choices leave out has no value.
   [[nodiscard]] std::vector<Variable> constants() const;
+  [[nodiscard]] std::vector<Fact> facts() const;
   /// Exactly how the search goes, in a few sentences.
   [[nodiscard]] const std::string& rule() const;
 

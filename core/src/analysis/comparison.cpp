@@ -2,11 +2,24 @@
 
 #include <algorithm>
 
+#include "shiftscope/keywords.hpp"
+
 namespace shiftscope {
 
 std::vector<std::string> allAlgorithmIds() {
   std::vector<std::string> ids;
   for (const Algorithm& algorithm : algorithms()) ids.emplace_back(algorithm.id);
+  return ids;
+}
+
+std::vector<std::string> comparableIds(const Problem& problem) {
+  const Index symbols = problem.text.size() * std::ssize(keywordsOf(problem));
+  std::vector<std::string> ids = allAlgorithmIds();
+  std::erase_if(ids, [&, other = problem](const std::string& id) mutable {
+    const Algorithm& algorithm = findAlgorithm(other.algorithm = id);
+    return id != problem.algorithm && algorithm.traits.indexes &&
+           symbols > std::min(kMostIndexedUnasked, algorithm.longest_text(other));
+  });
   return ids;
 }
 
@@ -56,7 +69,8 @@ std::vector<Index> looks(const Trace& trace, Index until, Index buckets, const P
   constexpr Index kProgressEvery = 65'536;
   std::vector<Index> counts(buckets, 0);
   const auto look = [&](Index i) {
-    if (i != kNone) ++counts[i * buckets / trace.n()];
+    // An index also looks at its end mark.
+    if (i != kNone && i < trace.n()) ++counts[i * buckets / trace.n()];
   };
   trace.visit(0, [&](const Step& step) {
     if (step.phase == Phase::Search || step.event == Event::Hash) look(step.i);
@@ -70,6 +84,7 @@ std::vector<Index> looks(const Trace& trace, Index until, Index buckets, const P
 }
 
 Index boundedCount(const Trace& trace) {
+  if (trace.algorithm().traits.indexes) return trace.totals().tests();
   return trace.algorithm().traits.transitions ? trace.totals().transitions
                                               : trace.totals().comparisons;
 }

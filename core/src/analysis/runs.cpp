@@ -12,7 +12,8 @@ Counters sum(Counters one, const Counters& other) {
   for (Count Counters::*counter :
        {&Counters::comparisons, &Counters::alignments, &Counters::lookups, &Counters::hash_updates,
         &Counters::hash_tests, &Counters::transitions, &Counters::matches, &Counters::spurious,
-        &Counters::preprocessing_comparisons, &Counters::preprocessing_hashes, &Counters::entries})
+        &Counters::preprocessing_comparisons, &Counters::preprocessing_hashes, &Counters::entries,
+        &Counters::narrowings})
     one.*counter += other.*counter;
   return one;
 }
@@ -21,10 +22,13 @@ Counters sum(Counters one, const Counters& other) {
 std::vector<Trace> traceInTurn(const Input& all, const Progress& progress) {
   const std::vector<Symbols> typed = givenKeywords(all.problem);
   const Index count = std::ssize(typed);
-  if (count * all.text.size() > kMaxRepeatedSymbols) {
+  // Each run of an index builds it again.
+  const Index most = findAlgorithm(all.problem.algorithm).traits.indexes ? 10 * kMostIndexedUnasked
+                                                                         : kMaxRepeatedSymbols;
+  if (count > 1 && count * all.text.size() > most) {
     throw InputError(fmt::format("A run for each of {} keywords would read more than the limit of "
                                  "{} symbols. Compare on a shorter text, or with fewer keywords.",
-                                 count, grouped(kMaxRepeatedSymbols)),
+                                 count, grouped(most)),
                      Field::Pattern);
   }
   // Each run keeps its own tables and checkpoints.
@@ -53,6 +57,17 @@ std::vector<Trace> traceInTurn(const Input& all, const Progress& progress) {
 
 Runs::Runs(std::vector<Trace> traces) : traces_(std::move(traces)) {
   for (const Trace& trace : traces_) before_.push_back(sum(before_.back(), trace.totals()));
+  totals_ = before_.back();
+  if (traces_.empty() || !first().algorithm().traits.indexes) return;
+  totals_.preprocessing_comparisons = first().totals().preprocessing_comparisons;
+  totals_.entries = first().totals().entries;
+}
+
+Payoff::Payoff(const Runs& index, const Runs& rival)
+    : building(index.totals().preprocessingWork()),
+      own(index.totals().searchWork()),
+      rivals(rival.totals().work()) {
+  if (own < rivals) searches = std::max<Index>((building + rivals - own - 1) / (rivals - own), 1);
 }
 
 std::string Runs::title() const {
@@ -86,7 +101,7 @@ Bound Runs::bound() const {
 Runs::Moment Runs::at(Measure measure, Index amount, Index (*find)(const Trace&, Index)) const {
   Index run = 0;
   while (run + 1 < std::ssize(traces_) && (before_[run + 1].*measure)() < amount) ++run;
-  if (amount >= (totals().*measure)() && amount > 0) run = std::ssize(traces_) - 1;
+  if (amount >= (before_.back().*measure)() && amount > 0) run = std::ssize(traces_) - 1;
   Step step = traces_[run].step(find(traces_[run], amount - (before_[run].*measure)()));
   step.counters = sum(before_[run], step.counters);
   return {run, step};
@@ -94,7 +109,7 @@ Runs::Moment Runs::at(Measure measure, Index amount, Index (*find)(const Trace&,
 
 Runs::Moment Runs::atWork(Index clock) const { return at(&Counters::work, clock, stepAtWork); }
 Runs::Moment Runs::atTests(Index tests) const { return at(&Counters::tests, tests, stepAtTests); }
-Runs::Moment Runs::end() const { return atWork(totals().work() + 1); }
+Runs::Moment Runs::end() const { return atWork(before_.back().work() + 1); }
 
 std::vector<Index> Runs::looksUntil(const Moment& moment, Index buckets,
                                     const Progress& progress) const {

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "shiftscope/algorithm.hpp"
 #include "shiftscope/faults.hpp"
 #include "shiftscope/keywords.hpp"
 
@@ -40,6 +41,10 @@ std::string Finding::fault() const {
 }
 
 std::string codeOf(const Problem& problem) {
+  if (!findAlgorithm(problem.algorithm).editable)
+    throw InputError("The code of “" + wordingOf(problem).title +
+                         "” cannot be edited and run. Choose another algorithm, such as kmp.",
+                     Field::Algorithm);
   return problem.edited_code.empty() ? listingOf(problem) : problem.edited_code;
 }
 

@@ -39,8 +39,8 @@ Frame plainFrame(const Trace& trace, const Step& step) {
   frame.spurious = &trace.spurious();
   frame.found_below = 1 + std::max(trace.matches().nth(step.counters.matches - 1),
                                    trace.spurious().nth(step.counters.spurious - 1));
-  // A keyword is found at its end, so several are not found in the order of their shifts.
-  if (!trace.input().more_patterns.empty())
+  // Neither several keywords nor an index's matches are found in the order of their shifts.
+  if (!trace.input().more_patterns.empty() || trace.algorithm().traits.indexes)
     frame.found_below = step.event == Event::Done ? trace.n() : step.shift;
   frame.occurrences = [&starts = trace.matches(), below = frame.found_below, m = trace.m()](
                           Index begin, Index end) {

@@ -35,6 +35,7 @@ class Narrator {
   virtual void recall(Frame& f, const Trace& trace) const;
   /// As `Trace::constants`.
   [[nodiscard]] virtual std::vector<Variable> constants() const { return {}; }
+  [[nodiscard]] virtual std::vector<Fact> facts(const Trace&) const { return {}; }
 
  protected:
   /// The words of the first step, the search's first, and the last.

@@ -22,11 +22,12 @@ struct Sizes {
   std::array<Index, 2> moduli;
   Index keywords;
   Index longest_keyword;
+  Index indexed_n;
 };
 constexpr std::array<Sizes, kExerciseLevels> kSizes{{
-    {12, 4, 8, 2, {7, 11}, 3, 3},
-    {16, 6, 11, 3, {11, 13}, 4, 4},
-    {20, 7, 14, 4, {13, 17}, 4, 5},
+    {12, 4, 8, 2, {7, 11}, 3, 3, 6},
+    {16, 6, 11, 3, {11, 13}, 4, 4, 8},
+    {20, 7, 14, 4, {13, 17}, 4, 5, 11},
 }};
 
 Problem drawDigits(Random& random, const Sizes& sizes) {
@@ -77,6 +78,13 @@ Problem drawKeywords(Random& random, const Sizes& sizes) {
   return problem;
 }
 
+/// A short text, since each of its symbols makes a row, and a piece of it.
+Problem drawIndexed(Random& random, const Sizes& sizes) {
+  const Symbols text = random.symbols(U"aaabbn", sizes.indexed_n);
+  const Index m = sizes.indexed_n > 8 ? 3 : 2;
+  return {.text = text, .pattern = text.substr(random.below(sizes.indexed_n - m + 1), m)};
+}
+
 bool worthSolving(const Problem& problem) {
   const Trace trace(problem);
   const bool one_letter = problem.pattern.find_first_not_of(problem.pattern[0]) == Symbols::npos;
@@ -93,7 +101,10 @@ bool worthSolving(const Problem& problem) {
 
 Problem makeExercise(const std::string& algorithm, std::uint64_t seed, int level) {
   const Traits& traits = findAlgorithm(algorithm).traits;
-  const auto draw = traits.hashes ? drawDigits : traits.keywords ? drawKeywords : drawLetters;
+  const auto draw = traits.hashes     ? drawDigits
+                    : traits.keywords ? drawKeywords
+                    : traits.indexes  ? drawIndexed
+                                      : drawLetters;
   if (level < 1 || level > kExerciseLevels) throw InputError("The level must be 1, 2 or 3.");
   const Sizes& sizes = kSizes[level - 1];
   Random random(seed * kExerciseLevels + static_cast<std::uint64_t>(level));

@@ -36,9 +36,58 @@ std::optional<std::string> canonicalKeywords(const Question& question, std::stri
   return toUtf8(writeKeywords({given.begin(), given.end()}));
 }
 
+/// Reads "2 5", "[2, 5)" and "top = 2, bottom = 5".
+std::optional<Range> rangeIn(std::string_view typed) {
+  constexpr std::string_view kDigits = "0123456789";
+  std::vector<Index> ends;
+  for (auto at = typed.find_first_of(kDigits); at != std::string_view::npos;
+       at = typed.find_first_of(kDigits)) {
+    const std::size_t end = std::min(typed.find_first_not_of(kDigits, at), typed.size());
+    const auto value = parseNumber(typed.substr(at, end - at));
+    if (!value) return std::nullopt;
+    ends.push_back(*value);
+    typed.remove_prefix(end);
+  }
+  return ends.size() == 2 ? std::optional(Range{ends[0], ends[1]}) : std::nullopt;
+}
+
+std::optional<std::string> canonicalRange(const Question& question, std::string_view typed) {
+  const std::string word = tidy(typed);
+  const std::optional<Range> range = rangeIn(typed);
+  const bool empty = range ? question.answer == kEmptyAnswer &&
+                                 range->first >= range->second + (question.half_open ? 0 : 1)
+                           : word == kEmptyAnswer || word == "empty";
+  if (empty) return std::string(kEmptyAnswer);
+  return range ? std::optional(number(range->first) + ", " + number(range->second)) : std::nullopt;
+}
+
+std::optional<std::string> canonicalLetter(const Question& question, std::string_view typed) {
+  Symbols symbols = fromUtf8(typed);
+  if (symbols != U" ") std::erase(symbols, U' ');
+  // A symbol that leaves no ink is answered as its cell shows it.
+  if (toUtf8(symbols) == question.answer) return question.answer;
+  return symbols.size() == 1 ? std::optional(glyph(symbols[0])) : std::nullopt;
+}
+
+std::string whatToAnswer(const Question& question) {
+  switch (question.kind) {
+    case AnswerKind::Bits:
+      return say("Answer with {count} bits, each 0 or 1.",
+                 {{"count", std::ssize(question.answer)}});
+    case AnswerKind::Shift: return "Answer with the next shift, or with “stop”.";
+    case AnswerKind::Verdict: return "Answer with match, spurious or neither.";
+    case AnswerKind::Keywords: return "Answer with the keywords, with commas between them.";
+    case AnswerKind::Range: return "Answer with two numbers, with a space between them.";
+    case AnswerKind::Letter: return "Answer with one symbol.";
+    default: return "Answer with a whole number.";
+  }
+}
+
 /// The answer in the spelling of `Question::answer`; nothing if it is not of the question's kind.
 std::optional<std::string> canonical(const Question& question, std::string_view typed) {
   if (question.kind == AnswerKind::Keywords) return canonicalKeywords(question, typed);
+  if (question.kind == AnswerKind::Range) return canonicalRange(question, typed);
+  if (question.kind == AnswerKind::Letter) return canonicalLetter(question, typed);
   // What is asked for may be named first, as in "s=4" or "π[3] = 1".
   typed.remove_prefix(typed.rfind('=') + 1);
   std::string text = tidy(typed);
@@ -193,16 +242,7 @@ Frame feedbackFrame(const Trace& trace, const Question& question, std::string_vi
   Frame frame = askingFrame(trace, question);
   const auto given = canonical(question, typed);
   if (!given) {
-    frame.reason = "Answer with a whole number.";
-    if (question.kind == AnswerKind::Bits)
-      frame.reason =
-          say("Answer with {count} bits, each 0 or 1.", {{"count", std::ssize(question.answer)}});
-    if (question.kind == AnswerKind::Shift)
-      frame.reason = "Answer with the next shift, or with “stop”.";
-    if (question.kind == AnswerKind::Verdict)
-      frame.reason = "Answer with match, spurious or neither.";
-    if (question.kind == AnswerKind::Keywords)
-      frame.reason = "Answer with the keywords, with commas between them.";
+    frame.reason = whatToAnswer(question);
     return frame;
   }
   if (markAnswer(question, typed) == Mark::Right) return frame;
@@ -229,11 +269,18 @@ Frame feedbackFrame(const Trace& trace, const Question& question, std::string_vi
     refuteVerdict(trace, frame, question, *given);
   } else if (question.kind == AnswerKind::Shift) {
     refuteShift(trace, frame, value, trace.step(question.step));
+  } else if (question.kind == AnswerKind::Range) {
+    const auto challenge = trace.frame(question.step).challenge;
+    frame.reason = challenge
+                       ? challenge->why_not_range(rangeIn(*given).value_or(Range{.empty = true}))
+                       : question.hint;
   } else if (question.table == nullptr) {
     const auto challenge = trace.frame(question.step).challenge;
     frame.reason = challenge && challenge->why_not ? challenge->why_not(value) : question.hint;
   } else if (!question.table->refute) {
     frame.reason = question.table->info().definition;
+  } else if (question.kind == AnswerKind::Letter) {
+    question.table->refute(frame, question.entry, fromUtf8(*given).front());
   } else if (bits) {
     question.table->refute(frame, {question.entry.slot, value}, (*given)[value] - '0');
   } else {

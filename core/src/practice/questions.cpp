@@ -10,7 +10,9 @@ namespace {
 
 Question entryQuestion(const Table& table, Entry entry, Index step) {
   const bool bits = entry.place == kNone;
-  return {.kind = bits ? AnswerKind::Bits : AnswerKind::Number,
+  return {.kind = bits                         ? AnswerKind::Bits
+                  : table.info().holds_symbols ? AnswerKind::Letter
+                                               : AnswerKind::Number,
           .step = step,
           .prompt = say(bits ? "What is {entry}? Give {count} bits." : "What is {entry}?",
                         {{"entry", table.quotedNameOf(entry)}, {"count", table.info().places}}),
@@ -59,8 +61,13 @@ Question challengeQuestion(const Challenge& challenge, const Step& step) {
   Question question{.step = step.index,
                     .prompt = challenge.prompt,
                     .hint = challenge.hint,
-                    .answer = number(step.value)};
-  if (!challenge.bits.empty()) {
+                    .answer = number(challenge.number.value_or(step.value))};
+  if (const auto range = challenge.range) {
+    question.kind = AnswerKind::Range;
+    question.answer = range->empty ? std::string(kEmptyAnswer)
+                                   : number(range->first) + ", " + number(range->second);
+    question.half_open = range->half_open;
+  } else if (!challenge.bits.empty()) {
     question.kind = AnswerKind::Bits;
     question.answer = challenge.bits;
   } else if (!challenge.keywords.empty()) {
@@ -87,6 +94,7 @@ std::optional<Question> questionAt(const Trace& trace, const Frame& frame) {
   }
   if (frame.challenge) return challengeQuestion(*frame.challenge, step);
   const Traits& traits = trace.algorithm().traits;
+  if (traits.indexes) return std::nullopt;
   const bool stops_in_place = step.event == Event::Done && step.counters.comparisons > 0 &&
                               trace.step(step.index - 1).event != Event::Shift;
   if (!traits.unit_shifts && (step.event == Event::Shift || stops_in_place))
@@ -116,7 +124,8 @@ Frame bareEntryFrame(const Trace& trace, const Question& question) {
   frame.tables_at = frame.step.index;
   frame.upper = {"P", trace.problem().pattern, {}};
   frame.lit = {{question.table, question.entry, Tone::Focus, {}}};
-  const bool by_place = !question.table->bySymbol() && !question.table->info().keys_count;
+  const TableInfo& info = question.table->info();
+  const bool by_place = !question.table->bySymbol() && !info.keys_count && !info.keys_rows;
   frame.focus = by_place ? question.entry.place : kNone;
   frame.upper.marks = {{frame.focus, frame.focus + 1, Tone::Focus}};
   if (question.table->pose) question.table->pose(frame, question.entry);
@@ -142,7 +151,8 @@ std::vector<Question> tableQuestions(const Trace& trace, const Table& table) {
   const Index end = trace.searchStart();
   for (Index slot = 0; slot < slots; ++slot) {
     if (!worthAsking(table, slot)) continue;
-    for (Index place = 0; place < (bits ? 1 : table.info().places); ++place) {
+    for (Index place = table.info().first_place; place < (bits ? 1 : table.info().places);
+         ++place) {
       const Entry entry{slot, bits ? kNone : place};
       questions.push_back(entryQuestion(table, entry, table.writtenAt(entry, end)));
       questions.back().whole_table = true;
@@ -155,6 +165,11 @@ Frame askingFrame(const Trace& trace, const Question& question) {
   Frame frame;
   if (question.table != nullptr) {
     frame = bareEntryFrame(trace, question);
+  } else if (const auto challenge = trace.frame(question.step).challenge;
+             challenge && challenge->pose) {
+    frame.step = trace.step(question.step - 1);
+    frame.tables_at = frame.step.index;
+    challenge->pose(frame);
   } else {
     frame = trace.frame(stepToAskAt(trace, question));
     const Step asked = trace.step(question.step);

@@ -31,7 +31,20 @@ const std::vector<Choice>& commonChoices() {
 }
 
 std::string_view defaultOf(const Choice& choice) {
-  return choice.kind == Choice::Kind::Number ? choice.usual : choice.values.front().id;
+  return choice.kind == Choice::Kind::Number || !choice.usual.empty() ? choice.usual
+                                                                      : choice.values.front().id;
+}
+
+/// The algorithm's own declaration of a choice, or else the first.
+const Choice& declaredBy(const Algorithm& algorithm, const Choice& choice) {
+  const auto own = std::ranges::find(algorithm.choices, choice.name, &Choice::name);
+  return own == algorithm.choices.end() ? choice : *own;
+}
+
+bool isEveryonesDefault(const Choice& choice, std::string_view value) {
+  return std::ranges::all_of(algorithms(), [&](const Algorithm& algorithm) {
+    return defaultOf(declaredBy(algorithm, choice)) == value;
+  });
 }
 
 void checkValue(const Choice& choice, std::string_view value) {
@@ -95,7 +108,8 @@ std::string chosen(const Problem& problem, std::string_view name) {
     return value;
   if (const Form* form = formOf(problem); form != nullptr && form->choices.contains(name))
     return form->choices.find(name)->second;
-  return std::string(choice != nullptr ? defaultOf(*choice) : "");
+  return std::string(
+      choice != nullptr ? defaultOf(declaredBy(findAlgorithm(problem.algorithm), *choice)) : "");
 }
 
 void choose(Options& options, const Choice& choice, std::string_view value) {
@@ -109,7 +123,7 @@ void choose(Options& options, const Choice& choice, std::string_view value) {
       options.course && std::ranges::any_of(options.course->forms, [&](const Form& form) {
         return form.choices.contains(name);
       });
-  if (!value.empty() && (value == defaultOf(choice) ? overrides : !held))
+  if (!value.empty() && (isEveryonesDefault(choice, value) ? overrides : !held))
     options.choices.emplace(name, value);
 }
 

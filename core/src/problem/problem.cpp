@@ -142,6 +142,7 @@ Input::Input(Problem given) : problem(std::move(given)) {
   const std::vector<Symbols> keywords = keywordsOf(problem);
   checkKeywords(problem, keywords);
   checkLength(problem.text.size(), kMaxTextSymbols, "text", Field::Text);
+  checkTextLength(problem);
   checkLength(std::ssize(options.alphabet), kMaxAlphabetSymbols, "alphabet", Field::Alphabet);
   checkHashParameter(options.modulus, "modulus q", Field::Modulus);
   checkHashParameter(options.radix.value_or(1), "radix d", Field::Radix);
@@ -159,6 +160,20 @@ Input::Input(Problem given) : problem(std::move(given)) {
                       Field::Pattern);
     checkInAlphabet(*this, slots, text, "text", Field::Text);
   }
+}
+
+void checkTextLength(const Problem& problem, Index most_indexed) {
+  const Algorithm& algorithm = findAlgorithm(problem.algorithm);
+  const Index own =
+      algorithm.longest_text != nullptr ? algorithm.longest_text(problem) : kMaxTextSymbols;
+  const Index limit = algorithm.traits.indexes ? std::min(own, most_indexed) : own;
+  if (problem.text.size() <= limit) return;
+  throw InputError(
+      fmt::format("The text has {} symbols; the limit for “{}” is {}{}. Use a shorter one, or {}.",
+                  grouped(problem.text.size()), wordingOf(problem).title, grouped(limit),
+                  limit < own ? " here" : "",
+                  limit < own ? "the desktop program" : "another algorithm"),
+      Field::Text);
 }
 
 void check(const Problem& problem) {
@@ -185,7 +200,12 @@ std::vector<std::string> remarks(const Problem& problem) {
   if (std::ranges::any_of(keywords, spaced) && opening.find(Symbol{0xA0}) != SymbolView::npos) {
     found.emplace_back("The text holds a no-break space (U+00A0), which a space does not match.");
   }
-  const Index q = findAlgorithm(problem.algorithm).traits.hashes ? modulusOf(problem) : 0;
+  const Algorithm& algorithm = findAlgorithm(problem.algorithm);
+  if (algorithm.traits.indexes && opening.find(U'$') < problem.text.view().size() - 1 &&
+      (!algorithm.offers("end-mark") || chosen(problem, "end-mark") == kOn)) {
+    found.emplace_back("The text has a $ of its own. Only the $ added at its end is the end mark.");
+  }
+  const Index q = algorithm.traits.hashes ? modulusOf(problem) : 0;
   if (q != 0 && !isPrime(q))
     found.push_back(
         fmt::format("q = {} is not prime; a prime usually gives fewer spurious hits.", q));

@@ -42,9 +42,12 @@ struct Recording {
   std::deque<Checkpoint> checkpoints;
   HitSet matches;
   HitSet spurious;
+  /// The share of the whole work that preprocessing has reported.
+  double prepared = 0;
 
   /// Also reports progress and enforces the step limit.
   void keep(const Checkpoint& checkpoint);
+  void notePrepared(double share);
   void checkLimit(Index steps) const;
 };
 

@@ -27,7 +27,7 @@ class EngineOf final : public Engine {
                         recording.preprocessing.push_back(step);
                         preparation_.keep(pause);
                       });
-    Preparer<OwnNarrator> preparer(loop_.P, debugger);
+    Preparer<OwnNarrator> preparer(loop_.P, debugger, recording);
     loop_.prepare(preparer, setup);
     debugger.close();
     preparation_.finish(debugger.waiting());

@@ -2,7 +2,7 @@
 // pattern. They take what those in recorder.hpp take.
 #pragma once
 
-#include "trace/debugger.hpp"
+#include "trace/engine.hpp"
 #include "trace/line_calls.hpp"
 
 namespace shiftscope {
@@ -10,10 +10,14 @@ namespace shiftscope {
 template <class OwnNarrator>
 class Preparer : public LineCalls<Preparer<OwnNarrator>> {
  public:
-  Preparer(SymbolView pattern, Debugger& debugger) : pattern_(pattern), debugger_(debugger) {}
+  Preparer(SymbolView pattern, Debugger& debugger, Recording& recording)
+      : pattern_(pattern), debugger_(debugger), recording_(recording) {}
 
   bool compare(LineLabel line, Index i, Index j, auto note) {
-    const bool equal = pattern_[i] == pattern_[j];
+    return compared(line, i, j, pattern_[i] == pattern_[j], note);
+  }
+  /// For two symbols that are not the pattern's.
+  bool compared(LineLabel line, Index i, Index j, bool equal, auto note) {
     ++counters_.preprocessing_comparisons;
     emit(line, {.event = Event::Compare, .equal = equal, .i = i, .j = j}, note);
     return equal;
@@ -58,6 +62,22 @@ class Preparer : public LineCalls<Preparer<OwnNarrator>> {
     emit(line, {.event = Event::Hash, .i = entering, .value = value}, note);
   }
 
+  /// Work that has no step of its own, and so goes to the next.
+  void count(Index comparisons, Index entries) {
+    counters_.preprocessing_comparisons += static_cast<Count>(comparisons);
+    counters_.entries += static_cast<Count>(entries);
+  }
+  void sort(LineLabel line, Index entries, auto note) {
+    count(0, entries);
+    emit(line, {.event = Event::Sort}, note);
+  }
+  void fill(LineLabel line, Index entries, Index value, auto note) {
+    count(0, entries);
+    emit(line, {.event = Event::Fill, .value = value}, note);
+  }
+  /// For preprocessing that takes long. Throws whatever cancels the recording.
+  void progress(double share) { recording_.notePrepared(share); }
+
   /// The index that the next step gets.
   [[nodiscard]] Index index() const { return index_; }
   Debugger& lines() { return debugger_; }
@@ -78,6 +98,7 @@ class Preparer : public LineCalls<Preparer<OwnNarrator>> {
 
   SymbolView pattern_;
   Debugger& debugger_;
+  Recording& recording_;
   /// Step 0 is the start.
   Index index_ = 1;
   Counters counters_;

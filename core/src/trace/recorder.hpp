@@ -37,6 +37,24 @@ class Recorder : public LineCalls<Recorder<Sink>> {
     emit(line, {.event = Event::Compare, .equal = equal, .i = i, .j = j}, note);
     return equal;
   }
+  /// For a pair that is at no alignment, as in an index. `i` may be `kNone`.
+  bool compared(LineLabel line, Index i, Index j, bool equal, auto note) {
+    ++at_.counters.comparisons;
+    emit(line, {.event = Event::Compare, .equal = equal, .i = i, .j = j}, note);
+    return equal;
+  }
+  /// Reads `count` values that no Table holds.
+  void read(LineLabel line, Count count, auto note) {
+    at_.counters.lookups += count;
+    emit(line, {.event = Event::Lookup}, note);
+  }
+  /// `rows` can still match. `reads` says that a symbol of the pattern has decided that without a
+  /// comparison, which is a transition.
+  void narrow(LineLabel line, Index rows, bool reads, auto note) {
+    ++at_.counters.narrowings;
+    at_.counters.transitions += reads ? 1 : 0;
+    emit(line, {.event = Event::Narrow, .value = rows}, note);
+  }
   void lookup(LineLabel line, Reading reading, auto note) {
     ++at_.counters.lookups;
     emit(line,

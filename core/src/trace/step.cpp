@@ -22,6 +22,9 @@ std::string_view name(Event event) {
     case Event::Spurious: return "spurious";
     case Event::Edge: return "edge";
     case Event::Output: return "output";
+    case Event::Sort: return "sort";
+    case Event::Fill: return "fill";
+    case Event::Narrow: return "narrow";
     case Event::Done: break;
   }
   return "done";

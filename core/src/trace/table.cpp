@@ -46,35 +46,44 @@ Slots::Slots(const Input& input)
 Table::Table(TableInfo info, const Input& input)
     : info_(std::move(info)), slots_(bySymbol() ? Slots(input) : Slots()), base_(input.base) {
   values_.resize((slots_.other() + 1) * info_.places);
-  latest_.resize(values_.size(), kNone);
 }
 
 void Table::write(Entry entry, Index value, Index step) {
+  latest_.resize(values_.size(), kNone);
   values_[cell(entry)] = static_cast<Count>(value);
   writes_.push_back({static_cast<Count>(step), static_cast<Count>(value), latest_[cell(entry)]});
   latest_[cell(entry)] = static_cast<Count>(writes_.size() - 1);
 }
 
-const Table::Write* Table::lastWrite(Entry entry, Index step) const {
+void Table::fill(std::vector<Count> values, Index step) {
+  values_ = std::move(values);
+  filled_at_ = static_cast<Count>(step);
+}
+
+std::optional<Table::Write> Table::lastWrite(Entry entry, Index step) const {
+  if (filled_at_ != kNone && filled_at_ <= step)
+    return Write{filled_at_, values_[cell(entry)], kNone};
+  if (latest_.empty()) return std::nullopt;
   for (Count k = latest_[cell(entry)]; k != kNone; k = writes_[k].earlier) {
-    if (writes_[k].step <= step) return &writes_[k];
+    if (writes_[k].step <= step) return writes_[k];
   }
-  return nullptr;
+  return std::nullopt;
 }
 
 std::optional<Index> Table::valueAt(Entry entry, Index step) const {
-  const Write* last = lastWrite(entry, step);
-  return last != nullptr ? std::optional<Index>(last->value) : std::nullopt;
+  const auto last = lastWrite(entry, step);
+  return last ? std::optional<Index>(last->value) : std::nullopt;
 }
 
 Index Table::writtenAt(Entry entry, Index step) const {
-  const Write* last = lastWrite({entry.slot, std::max<Index>(entry.place, 0)}, step);
-  return last != nullptr ? last->step : kNone;
+  const auto last = lastWrite({entry.slot, std::max<Index>(entry.place, 0)}, step);
+  return last ? last->step : kNone;
 }
 
 std::string Table::textAt(Entry entry, Index step) const {
   if (entry.place != kNone) {
     const auto value = valueAt(entry, step);
+    if (value && info_.holds_symbols) return glyph(static_cast<Symbol>(*value));
     return value ? number(shown(*value)) : "";
   }
   std::string row;
@@ -84,7 +93,9 @@ std::string Table::textAt(Entry entry, Index step) const {
 
 Index Table::shownPlace(Index place) const {
   if (info_.keys_count) return place + 1;
-  return info_.shape == TableShape::StateBySymbol || info_.keys_nodes ? place : place + base_;
+  return info_.shape == TableShape::StateBySymbol || info_.keys_nodes
+             ? place
+             : place + base_ + info_.key_offset;
 }
 
 std::string Table::nameFor(std::string_view key) const { return withKeys(info_.notation, key); }

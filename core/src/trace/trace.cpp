@@ -30,9 +30,14 @@ void Recording::keep(const Checkpoint& checkpoint) {
   checkLimit(checkpoint.cursor.step);
   checkpoints.push_back(checkpoint);
   if (options.progress) {
-    options.progress(static_cast<double>(checkpoint.cursor.shift) /
-                     static_cast<double>(text_length + 1));
+    options.progress(prepared + (1 - prepared) * static_cast<double>(checkpoint.cursor.shift) /
+                                    static_cast<double>(text_length + 1));
   }
+}
+
+void Recording::notePrepared(double share) {
+  prepared = share;
+  if (options.progress) options.progress(share);
 }
 
 struct Trace::Data {
@@ -111,8 +116,10 @@ struct Trace::Data {
 Trace::Trace(Problem problem, const RecordOptions& options)
     : Trace(Input(std::move(problem)), options) {}
 
-Trace::Trace(Input input, const RecordOptions& options)
-    : data_(std::make_shared<const Data>(std::move(input), options)) {}
+Trace::Trace(Input input, const RecordOptions& options) {
+  checkTextLength(input.problem);
+  data_ = std::make_shared<const Data>(std::move(input), options);
+}
 
 const Input& Trace::input() const { return data_->input; }
 const Algorithm& Trace::algorithm() const { return data_->algorithm; }
@@ -126,6 +133,7 @@ const std::vector<const Table*>& Trace::tables() const { return data_->engine->t
 const std::vector<Term>& Trace::terms() const { return data_->engine->narrator().terms(); }
 const std::vector<CodeLine>& Trace::code() const { return data_->engine->code().lines(); }
 std::vector<Variable> Trace::constants() const { return data_->engine->narrator().constants(); }
+std::vector<Fact> Trace::facts() const { return data_->engine->narrator().facts(*this); }
 const std::string& Trace::rule() const {
   return std::ranges::find(terms(), kRule, &Term::name)->meaning;
 }

@@ -24,5 +24,6 @@ Bound everyPairBound(const Problem& problem) {
 }
 Bound twiceTheTextBound(const Problem& problem) { return {"2n", 2 * problem.text.size()}; }
 Bound onceTheTextBound(const Problem& problem) { return {"n", problem.text.size()}; }
+Bound onceThePatternBound(const Problem& problem) { return {"m", std::ssize(problem.pattern)}; }
 
 }  // namespace shiftscope

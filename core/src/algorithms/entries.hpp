@@ -13,10 +13,12 @@ inline constexpr std::string_view kEveryShiftFamily = "One shift at a time";
 inline constexpr std::string_view kAutomatonFamily = "Automata";
 inline constexpr std::string_view kBorderFamily = "Knuth–Morris–Pratt";
 inline constexpr std::string_view kJumpFamily = "Boyer–Moore";
+inline constexpr std::string_view kIndexFamily = "Indexes of the text";
 
 Bound everyPairBound(const Problem& problem);
 Bound twiceTheTextBound(const Problem& problem);
 Bound onceTheTextBound(const Problem& problem);
+Bound onceThePatternBound(const Problem& problem);
 
 /// For an algorithm that compares symbols, and for one that reads each through a table.
 std::vector<CounterInfo> comparingCounters();

@@ -4,6 +4,12 @@
 
 namespace shiftscope {
 
+std::vector<SymbolView> comparedKeywords(const Input& input) {
+  std::vector<SymbolView> all{input.pattern};
+  all.insert(all.end(), input.more_patterns.begin(), input.more_patterns.end());
+  return all;
+}
+
 Matcher::Matcher(const Input& given)
     : input(given),
       T(given.text.view()),

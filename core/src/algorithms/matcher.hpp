@@ -11,6 +11,9 @@
 
 namespace shiftscope {
 
+/// The pattern and the further keywords, as they are compared.
+std::vector<SymbolView> comparedKeywords(const Input& input);
+
 class Matcher {
  public:
   explicit Matcher(const Input& given);

@@ -1,6 +1,7 @@
 #include "narration/bookends.hpp"
 
 #include "shiftscope/course.hpp"
+#include "shiftscope/keywords.hpp"
 #include "words/sentence.hpp"
 
 namespace shiftscope {
@@ -33,6 +34,20 @@ void tellWhatIsSought(Frame& frame, const Trace& trace) {
                                                        : "Find every {P} in the text.",
                        {{"P", quote(trace.problem().pattern)}});
   frame.reason = wordingOf(trace.problem()).idea;
+}
+
+std::string whatKeywordsAreSought(const Trace& trace) {
+  return say(trace.n() == 0                  ? "Prepare the keywords {all}."
+             : trace.problem().options.first ? "Find the first of {all}."
+                                             : "Find every {all}.",
+             {{"all", quoteKeywords(keywordsOf(trace.problem()), 4)}});
+}
+
+std::string whatKeywordsWereFound(const Trace& trace) {
+  return say(trace.n() == 0                ? "Done: the keywords are prepared."
+             : trace.totals().matches == 0 ? "Done: no keyword occurs in the text."
+                                           : "Done: {count|# match|# matches}.",
+             {{"count", trace.totals().matches}});
 }
 
 void tellResult(Frame& frame, const Trace& trace, const std::string& work_done) {

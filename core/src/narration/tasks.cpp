@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "shiftscope/keywords.hpp"
 #include "words/sentence.hpp"
 
 namespace shiftscope {
@@ -52,6 +53,16 @@ WorksheetTask alignmentsTask() {
   return figureTask(WorksheetTask::Figure::Alignments,
                     "Write the pattern at each shift where symbols are compared, and number the "
                     "comparisons in order.");
+}
+
+WorksheetTask keywordMatchesTask(const Trace& trace) {
+  const std::string words = "Name the keyword of each match. Matches at shifts: ";
+  const std::vector<Symbols> keywords = keywordsOf(trace.problem());
+  std::string list;
+  for (const Occurrence& one : trace.occurrences(0, trace.n()))
+    list += (list.empty() ? "" : ", ") +
+            say("{s}\u00A0({K})", {{"s", one.begin}, {"K", spell(keywords[one.keyword])}});
+  return {.words = words + std::string(44, '_'), .answered = words + list};
 }
 
 Tasks comparingTasks(const Trace& trace) {

@@ -23,6 +23,7 @@ std::string shiftsIn(const HitSet& hits);
 /// The tables and the rows under the text, as far as the trace has any.
 Tasks fillingTasks(const Trace& trace);
 WorksheetTask alignmentsTask();
+WorksheetTask keywordMatchesTask(const Trace& trace);
 
 /// Whole worksheets: for an algorithm that compares symbols, and for one that only reads them.
 Tasks comparingTasks(const Trace& trace);

@@ -4,7 +4,7 @@
 #include "algorithms/aho_corasick/building_narrator.hpp"
 #include "algorithms/aho_corasick/search_narrator.hpp"
 #include "algorithms/entries.hpp"
-#include "shiftscope/keywords.hpp"
+#include "narration/bookends.hpp"
 #include "trace/engine_of.hpp"
 
 namespace shiftscope::aho_corasick {
@@ -73,24 +73,15 @@ class AhoCorasickNarrator : public Narrator {
   [[nodiscard]] bool several() const { return pictures_.keywords().size() > 1; }
   void tellStart(Frame& f, const Trace& trace) const override {
     Narrator::tellStart(f, trace);
-    if (!several()) return;
-    f.headline = say(n == 0             ? "Prepare the keywords {all}."
-                     : loop_.first_only ? "Find the first of {all}."
-                                        : "Find every {all}.",
-                     {{"all", quoteKeywords(pictures_.keywords(), 4)}});
+    if (several()) f.headline = whatKeywordsAreSought(trace);
   }
   void tellBegin(Frame& f, const Trace& trace) const override {
     Narrator::tellBegin(f, trace);
     f.headline = "The search starts in state 0, the root.";
   }
   void tellEnd(Frame& f, const Trace& trace) const override {
-    const Counters& totals = f.step.counters;
     Narrator::tellEnd(f, trace);
-    if (!several()) return;
-    f.headline = say(n == 0                ? "Done: the keywords are prepared."
-                     : totals.matches == 0 ? "Done: no keyword occurs in the text."
-                                           : "Done: {count|# match|# matches}.",
-                     {{"count", totals.matches}});
+    if (several()) f.headline = whatKeywordsWereFound(trace);
   }
   [[nodiscard]] std::string workDone(const Counters& totals) const override {
     return say("{count:transition}, failure links included", {{"count", totals.transitions}});
@@ -124,19 +115,13 @@ class AhoCorasickNarrator : public Narrator {
 };
 
 Tasks tasks(const Trace& trace) {
-  const std::string words = "Name the keyword of each match. Matches at shifts: ";
-  const std::vector<Symbols> keywords = keywordsOf(trace.problem());
-  std::string list;
-  for (const Occurrence& one : trace.occurrences(0, trace.n()))
-    list += (list.empty() ? "" : ", ") +
-            say("{s}\u00A0({K})", {{"s", one.begin}, {"K", spell(keywords[one.keyword])}});
   Tasks all = fillingTasks(trace);
   all.insert(
       all.begin(),
       figureTask(
           WorksheetTask::Figure::Tree,
           "Draw the trie with its failure links, and write beside each state what it reports."));
-  all.push_back({.words = words + std::string(44, '_'), .answered = words + list});
+  all.push_back(keywordMatchesTask(trace));
   return all;
 }
 

@@ -3,14 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "algorithms/matcher.hpp"
+
 namespace shiftscope {
 namespace {
-
-std::vector<SymbolView> comparedKeywords(const Input& input) {
-  std::vector<SymbolView> all{input.pattern};
-  all.insert(all.end(), input.more_patterns.begin(), input.more_patterns.end());
-  return all;
-}
 
 /// The empty one among them.
 Index countPrefixes(std::vector<SymbolView> keywords) {

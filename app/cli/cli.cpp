@@ -18,6 +18,7 @@
 #include "platform/file_system.hpp"
 #include "shiftscope/comparison.hpp"
 #include "text/typesetter.hpp"
+#include "views/payoff.hpp"
 
 namespace shiftscope {
 namespace {
@@ -68,13 +69,16 @@ void compare(const Arguments& arguments, const Console& console) {
   const std::size_t form = formatAmong(arguments, {"text", "json", "csv"});
   const Exhibit exhibit = exhibitOf(arguments, console);
   const auto lanes =
-      runEach(exhibit.problem,
-              arguments.has("--algorithms") ? exhibit.study.algorithms : allAlgorithmIds());
+      runEach(exhibit.problem, arguments.has("--algorithms") ? exhibit.study.algorithms
+                                                             : comparableIds(exhibit.problem));
   if (form == 0)
     console.out << formatTable(totalsTable(lanes), Markup::Text) << '\n'
                 << kWhatIsCompared << '\n'
                 << kBoundNote << '\n';
   if (form == 0 && !repeatsNote(lanes).empty()) console.out << repeatsNote(lanes) << '\n';
+  const std::string indexes =
+      arguments.has("--algorithms") ? payoffNote(lanes) : indexesNote(lanes);
+  if (form == 0 && !indexes.empty()) console.out << indexes << '\n';
   if (form == 1) printComparisonJson(console.out, lanes);
   if (form == 2) printComparisonCsv(console.out, lanes);
 }

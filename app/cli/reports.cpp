@@ -44,7 +44,8 @@ Json rowOf(const Table& table, Index slot) {
 
 void addTables(Json& tables, const Trace& trace) {
   for (const Table* table : trace.tables()) {
-    if (tables.contains(table->info().id)) continue;
+    // A table of symbols is a string among the facts.
+    if (tables.contains(table->info().id) || table->info().holds_symbols) continue;
     Json& json = tables[table->info().id];
     if (!table->bySymbol()) json = rowOf(*table, 0);
     for (Index slot = 0; slot < table->slots().other(); ++slot)
@@ -64,8 +65,10 @@ Json tablesOf(const Trace& trace) {
     for (Index i = 0; i < row.columns && !row.cell(i).text.empty(); ++i)
       tables["joined"].push_back(std::stoll(row.cell(i).text));
   }
-  // Hashes have no tables, and other choices might not suit the pattern.
-  if (plain.options.choices.empty() || trace.algorithm().offers("modulus")) return tables;
+  // Hashes have no tables, and other choices might not suit the pattern. An index has all its own.
+  if (plain.options.choices.empty() || trace.algorithm().offers("modulus") ||
+      trace.algorithm().traits.indexes)
+    return tables;
   plain.options.choices.clear();
   addTables(tables, Trace(plain));
   return tables;
@@ -80,6 +83,10 @@ void addEntry(Json& json, const Step& step) {
     json["key"] = Json::array({symbol, step.entry.place});
   } else {
     json["key"] = table.bySymbol() ? symbol : Json(step.entry.place);
+  }
+  if (table.info().holds_symbols) {
+    json["value"] = toUtf8(Symbols{static_cast<Symbol>(step.value)});
+    return;
   }
   json["value"] = table.info().shape == TableShape::BitsBySymbol ? rowOf(table, step.entry.slot)
                                                                  : Json(step.value);
@@ -206,13 +213,22 @@ void printResultText(std::ostream& out, const Trace& trace) {
     out << counted(totals.hash_tests, "hash test") << ", ";
   if (algorithm.counts(&Counters::transitions))
     out << counted(totals.transitions, "transition") << ", ";
-  out << fmt::format("{}, {}, {} in preprocessing, {}\n", counted(totals.alignments, "alignment"),
-                     counted(totals.comparisons, "comparison"),
+  if (!algorithm.traits.indexes) out << counted(totals.alignments, "alignment") << ", ";
+  out << fmt::format("{}, {} in preprocessing, {}\n", counted(totals.comparisons, "comparison"),
                      grouped(totals.preprocessing_comparisons), counted(trace.size(), "step"));
   if (addsPreprocessing(trace.problem()) && totals.preprocessing_comparisons > 0)
     out << counted(Index{totals.comparisons} + totals.preprocessing_comparisons, "comparison")
         << " in all\n";
-  if (!trace.tables().empty()) out << '\n' << tablesAsText(trace, trace.size(), Markup::Text);
+  for (const Fact& fact : trace.facts()) {
+    std::string name = fact.name;
+    std::ranges::replace(name, '_', ' ');
+    if (const auto* words = std::get_if<std::string>(&fact.value))
+      out << fmt::format("{}: “{}”\n", name, spell(fromUtf8(*words), 60));
+  }
+  if (trace.tables().empty()) return;
+  out << '\n'
+      << (hasTooManyRows(trace) ? "The index is too long to print; --format json has all of it.\n"
+                                : tablesAsText(trace, trace.size(), Markup::Text));
 }
 
 void printResultJson(std::ostream& out, const Trace& trace, bool names_pattern) {
@@ -233,6 +249,9 @@ void printResultJson(std::ostream& out, const Trace& trace, bool names_pattern) 
     printShifts(out, trace.spurious(), ", ");
     out << "]}";
   }
+  for (const Fact& fact : trace.facts())
+    out << ", \"" << fact.name
+        << "\": " << dump(std::visit([](const auto& value) { return Json(value); }, fact.value));
   if (takesKeywords(trace.algorithm())) printKeywordsJson(out, trace);
   if (names_pattern) out << R"(, "pattern": )" << dump(toUtf8(trace.problem().pattern));
   Json records;

@@ -149,7 +149,7 @@ void reportUnused(const Arguments& arguments, Problem problem, const std::vector
 std::vector<std::string> runBy(const Arguments& arguments, const Exhibit& exhibit) {
   const bool compares = arguments.command == "compare";
   if (compares ? !arguments.has("--algorithms") : exhibit.view == View::Totals)
-    return allAlgorithmIds();
+    return comparableIds(exhibit.problem);
   return compares || isCompared(exhibit.view) ? exhibit.study.algorithms
                                               : std::vector{exhibit.problem.algorithm};
 }

@@ -43,6 +43,11 @@ TextTable treeRows(const Tree& tree) {
   return rows;
 }
 
+InputError tooManyColumns() {
+  return InputError(fmt::format("This table is past the limit of {} columns. Use a shorter text.",
+                                grouped(kMaxExportFrames)));
+}
+
 }  // namespace
 
 TextTable rowsOf(const Trace& trace, const Table& table, const EntryText& text) {
@@ -59,14 +64,15 @@ TextTable rowsOf(const Trace& trace, const Table& table, const EntryText& text) 
   }
   const auto add_row = [&](std::string label, const auto& cell) {
     rows.push_back({std::move(label)});
-    for (Index place = 0; place < info.places; ++place) rows.back().push_back(cell(place));
+    for (Index place = info.first_place; place < info.places; ++place)
+      rows.back().push_back(cell(place));
   };
   rows.clear();
   add_row(info.key, [&](Index place) { return number(table.shownPlace(place)); });
   for (const auto& heading : headings)
     add_row(heading.label, [&](Index place) { return text(table, {heading.slot, place}); });
   if (table.bySymbol()) return rows;
-  if (!info.keys_count && !info.keys_nodes)
+  if (!info.keys_count && !info.keys_nodes && !info.keys_rows)
     add_row("P[" + info.key + "]", [&](Index place) {
       return place < trace.m() ? glyph(trace.problem().pattern[place]) : "";
     });
@@ -78,9 +84,7 @@ TextTable trackRows(const Trace& trace, Index step) {
   const Frame frame = trace.frame(step);
   if (frame.tracks.empty())
     throw InputError(fmt::format("{} builds no table. Copy the trace instead.", trace.title()));
-  if (trace.n() > kMaxExportFrames)
-    throw InputError(fmt::format("This table is past the limit of {} columns. Use a shorter text.",
-                                 grouped(kMaxExportFrames)));
+  if (trace.n() > kMaxExportFrames) throw tooManyColumns();
   TextTable rows{{"i"}, {frame.text_start > 0 ? "S[i]" : "T[i]"}};
   const SymbolView symbols =
       frame.text_start > 0 ? frame.upper.symbols.view() : trace.problem().text.view();
@@ -132,7 +136,14 @@ std::string csvField(std::string_view text) {
   return out + "\"";
 }
 
+bool hasTooManyRows(const Trace& trace) {
+  return std::ranges::any_of(trace.tables(), [](const Table* table) {
+    return table->info().keys_rows && table->info().places > kMaxExportFrames;
+  });
+}
+
 std::string tablesAsText(const Trace& trace, Index step, Markup markup) {
+  if (hasTooManyRows(trace)) throw tooManyColumns();
   const bool in_one_row = trace.n() <= kMaxExportFrames && trace.frame(step).text_start > 0;
   if (trace.tables().empty() || in_one_row) return formatTable(trackRows(trace, step), markup);
   std::string out;

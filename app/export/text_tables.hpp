@@ -27,5 +27,7 @@ TextTable rowsOf(const Trace& trace, const Table& table, const EntryText& text);
 TextTable trackRows(const Trace& trace, Index step);
 /// Throws InputError past `kMaxExportFrames` steps.
 std::string traceAsText(const Trace& trace, const StepRange& range, Markup markup);
+/// Whether `tablesAsText` would refuse an index as too long.
+bool hasTooManyRows(const Trace& trace);
 
 }  // namespace shiftscope

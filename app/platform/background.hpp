@@ -26,6 +26,8 @@ class Worker {
   void join();
   /// Called from the work. Throws OutOfTime where it has used up its time.
   static void checkTime();
+  /// The longest text that can be indexed in that time.
+  static Index mostIndexed();
 
  private:
   struct Thread;

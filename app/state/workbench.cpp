@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "files/built_in/examples.hpp"
+#include "platform/background.hpp"
 #include "shiftscope/keywords.hpp"
 #include "state/editing/consequences.hpp"
 #include "views/step_views.hpp"
@@ -20,6 +21,16 @@ bool isSmall(const Problem& problem) {
   const std::vector<Symbols> keywords = keywordsOf(problem);
   return problem.text.size() * std::ssize(keywords) <= 5'000 &&
          writeKeywords(keywords).size() <= 64;
+}
+
+/// Before any of the exhibit's algorithms has run.
+void checkLengths(const Exhibit& exhibit) {
+  Problem problem = exhibit.problem;
+  checkTextLength(problem, Worker::mostIndexed());
+  for (const std::string& id : exhibit.study.algorithms) {
+    problem.algorithm = id;
+    if (exhibit.view == View::Race) checkTextLength(problem, Worker::mostIndexed());
+  }
 }
 
 }  // namespace
@@ -122,7 +133,9 @@ void Workbench::followChange(const Problem& before, const Problem& now, Viewpoin
     here.rewind();
     settle_at_.reset();
   } else if (now.algorithm != before.algorithm) {
-    anchor_ = anchor || !searching || here.atEnd() ? anchor : here.position->shift;
+    const bool placed =
+        searching && !here.atEnd() && !findAlgorithm(before.algorithm).traits.indexes;
+    anchor_ = anchor || !placed ? anchor : here.position->shift;
     here.position.reset();
     settle_at_.reset();
   } else if (findAlgorithm(now.algorithm).offers("modulus") && !sameChoices(now, before) &&
@@ -224,6 +237,7 @@ void Workbench::refresh() {
   const Job::Work work = [this, wanted = exhibit(),
                           recorded](const Progress& progress) -> Job::Finish {
     try {
+      checkLengths(wanted);
       const Trace trace = recorded ? *recorded : Trace(wanted.problem, {.progress = progress});
       return [this, made = study(wanted.view, trace, wanted.study, progress)] { adopt(made); };
     } catch (const InputError& error) {
@@ -280,7 +294,7 @@ void Workbench::adopt(Study made) {
   if (std::exchange(at_last_stop_, false) && !stops_.empty())
     playback.seek(now, std::max(stops_.back().position, positionOf(editor_.now().prepared(), now)),
                   false);
-  if (anchor_ && infoOf(now.view).glides)
+  if (anchor_ && infoOf(now.view).glides && !algorithm().traits.indexes)
     playback.seek(now, stepOfPosition(now.trace, *anchor_), false);
   if (settle_at_) settleAt(*settle_at_);
   if (practising()) exercises.resume(now.trace, exhibit().drill);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "scene/blocks/grid.hpp"
+#include "scene/blocks/rows.hpp"
 #include "scene/blocks/tree.hpp"
 #include "scene/stage/alignment_rows.hpp"
 #include "scene/stage/occurrence_bars.hpp"
@@ -87,6 +88,12 @@ Scene layOutTables(const Study& study, Index position, const Look& look) {
   const Trace& trace = study.trace;
   const Frame frame = trace.frame(position);
   Sketch sketch(*look.palette, kFigureWidth, 0);
+  if (frame.rows) {
+    const Space space{kFigureWidth, real(std::min(frame.rows->count, kMostRows) + 1) * kRow};
+    return finished(sketch,
+                    flow({rowsBlock(trace, frame, look, space)}, {4, 2}, kFigureWidth, &sketch) + 4,
+                    frame.explanation());
+  }
   Look whole = look;
   whole.every_link = true;
   const double top = frame.tree

@@ -9,6 +9,7 @@
 #include "scene/stage/annotations.hpp"
 #include "scene/stage/stage.hpp"
 #include "scene/words/commentary.hpp"
+#include "views/payoff.hpp"
 #include "views/totals.hpp"
 
 namespace shiftscope {
@@ -112,12 +113,19 @@ void drawLane(Sketch& sketch, const Columns& columns, const Rect& area, double c
                 Align::Right, area.right() - title.right() - 16);
   }
 
-  if (!frame.lower) frame.lower = Strip{"P", lane.trace.problem().pattern, {}};
   const double y = area.y + laneHead(area.w);
+  drawHeat(sketch, columns, y + cell + 4, lane, hottest);
+  // An index is at a place of the text only while it looks there.
+  if (lane.trace.algorithm().traits.indexes && frame.focus == kNone) {
+    sketch.text({columns.left(columns.first), y + cell / 2}, "In the index: " + frame.aside,
+                {Face::Sans, 15}, palette.muted);
+    return;
+  }
+  if (!frame.lower) frame.lower = Strip{"P", lane.trace.problem().pattern, {}};
   drawRowName(sketch, columns, y + cell / 2,
               (frame.shift < 1'000'000 ? "s=" : "") + number(frame.shift));
   drawPattern(sketch, columns, frame, y, cell, 0);
-  if (frame.tree && frame.lower->symbols.size() > 0)
+  if (!frame.keywords.empty() && frame.lower->symbols.size() > 0)
     drawBeside(sketch, columns,
                columns.span(frame.shift, frame.shift + frame.lower->symbols.size(), y, cell),
                frame.aside, {Face::Sans, 13.5}, palette.muted);
@@ -130,7 +138,6 @@ void drawLane(Sketch& sketch, const Columns& columns, const Rect& area, double c
     const Tone tone = toneAt(frame.pairs, column - frame.shift);
     if (tone == Tone::Differ) sketch.badge(columns.cell(column, y, cell), tone);
   }
-  drawHeat(sketch, columns, y + cell + 4, lane, hottest);
 }
 
 }  // namespace
@@ -153,7 +160,8 @@ Scene layOutRace(const Study& study, Index clock, const Look& look) {
     // One scale for all lanes and the whole run, so that a colour keeps its meaning.
     for (const Index count : study.heat[k])
       hottest = std::max(hottest, real(count) * real(parts) / real(n));
-    slowest = std::min(slowest, lanes.back().frame.step.shift);
+    if (!trace.algorithm().traits.indexes)
+      slowest = std::min(slowest, lanes.back().frame.step.shift);
   }
 
   const Rect area = Rect{0, 0, look.width, look.height}.inset(kCardPadding, 12);
@@ -161,7 +169,8 @@ Scene layOutRace(const Study& study, Index clock, const Look& look) {
       "The strip under each pattern shows how often each text symbol was looked at {}: stronger is "
       "more often, blank is never.",
       lanes.front().live ? "so far" : "in the whole run");
-  const std::vector<std::string_view> notes{kWhatIsCompared, strips};
+  const std::string payoff = payoffNote(study.lanes);
+  const std::vector<std::string_view> notes{payoff, kWhatIsCompared, strips};
   const double footer = footnotesHeight(notes, area.w) + 10;
   const double heading = area.w < kPhoneWidth ? 46 : 24;
   const double count = real(std::ssize(lanes));

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "scene/blocks/blocks.hpp"
+#include "scene/blocks/rows_layout.hpp"
 #include "scene/blocks/tree.hpp"
 #include "scene/stage/alignment_rows.hpp"
 #include "scene/stage/stage.hpp"
@@ -63,6 +63,7 @@ class StepPicture {
       if (overflows())
         std::tie(least_tree_, room_) = std::pair(kLowestTree, trace.algorithm().room);
     }
+    if (ending_.rows && overflows()) look_.passage = nullptr;
     while (room_.ghosts > (room_.skips ? 2 : 1) && overflows()) --room_.ghosts;
     regions = place();
   }
@@ -112,22 +113,19 @@ class StepPicture {
   }
 
   [[nodiscard]] StepSizes measure(bool side, bool code_beside) const {
-    constexpr double kTreeOverTable = 370;
     const int largest = largestCell();
     constexpr double kFewLinesOfCode = kHeadingHeight + 6 * 20;
     StepSizes sizes{
         .room = {look_.width, look_.height},
         .side = side,
         .stage = {stageAt(kSmallestCell).height,
-                  stageAt(ending_.tree ? largest / 2 : largest).height},
+                  stageAt(ending_.tree || ending_.rows ? largest / 2 : largest).height},
         .words = fixedAt(asks() ? linesHeight(kHeadlineScale)
                                 : explanationHeight(width_, type_,
                                                     look_.concealed ? (width_ < 500 ? 2 : 1) : 0)),
         .answer = fixedAt(asks() ? kAnswerHeight + linesHeight(1) : 0),
         .passage = fixedAt(look_.passage != nullptr ? look_.passage->height(width_) : 0),
-        .blocks = ending_.tree
-                      ? Stretch{width_ < 600 ? kTreeOverTable : least_tree_, 1'000}
-                      : Stretch{blocksHeight(kLowestTableRow), blocksHeight(rowFor(kUnlimited))}};
+        .blocks = blocksStretch()};
     if (code_beside)
       sizes.blocks = {std::max(sizes.blocks.least, kFewLinesOfCode),
                       std::max(sizes.blocks.most, 2 * kFewLinesOfCode)};
@@ -140,6 +138,15 @@ class StepPicture {
     // In a low window the panel lies over the tables.
     if (placeStep(sizes).card.h > std::ceil(look_.height)) sizes.blocks = {};
     return sizes;
+  }
+
+  [[nodiscard]] Stretch blocksStretch() const {
+    constexpr double kTreeOverTable = 370;
+    if (ending_.tree) return {width_ < 600 ? kTreeOverTable : least_tree_, 1'000};
+    if (!ending_.rows) return {blocksHeight(kLowestTableRow), blocksHeight(rowFor(kUnlimited))};
+    const double lines = real(ending_.rows->count + 1);
+    return {std::min(lines, width_ < 600 ? 13.0 : 9.0) * kLowestRowLine,
+            std::min(lines, 40.0) * kTallestRowLine};
   }
 
   [[nodiscard]] int largestCell() const {
@@ -166,8 +173,8 @@ class StepPicture {
   /// The tallest that fits, and makes no table scroll or go to another line.
   [[nodiscard]] int rowFor(double height) const {
     int row = kLowestTableRow;
-    for (double now = ending_.tree ? 0 : blocksHeight(row); now > 0 && row < kTallestTableRow;
-         row += 3) {
+    for (double now = ending_.tree || ending_.rows ? 0 : blocksHeight(row);
+         now > 0 && row < kTallestTableRow; row += 3) {
       const std::vector<Block> blocks = blocksAt(ending_, row + 3, 0);
       const double next = flow(blocks, {}, blocks_width_, nullptr);
       const auto too_wide = [&](const Block& block) { return block.width > blocks_width_; };
@@ -207,7 +214,8 @@ void drawSide(Sketch& sketch, const Rect& side, const Trace& trace, const Frame&
   const std::vector<Variable> figures = look.concealed ? score : countersOf(trace, frame.step);
   area.h -= real(std::ssize(figures)) * kFigureRow;
   drawFigures(sketch, {area.x, area.bottom(), area.w, 0}, figures);
-  const double variables = look.concealed ? 0 : variablesHeight(frame) + kGap;
+  // Practice has its legend in their place.
+  const double variables = look.concealed ? 22 : variablesHeight(frame) + kGap;
   const double code = drawPseudocode(
       sketch, {area.x - 8, area.y, area.w + 16, area.h - variables - kGap}, trace, frame, look);
   if (!look.concealed)

@@ -10,10 +10,18 @@
 #include "shiftscope/course.hpp"
 #include "shiftscope/keywords.hpp"
 #include "text/typesetter.hpp"
+#include "views/payoff.hpp"
 #include "views/views.hpp"
 
 namespace shiftscope {
 namespace {
+
+/// Of the chart that leads where the problem's algorithm is an index.
+double payoffHeight(const Study& study, const Look& look) {
+  return study.trace.algorithm().traits.indexes
+             ? std::clamp(look.height * 0.66, look.width < kPhoneWidth ? 380.0 : 280.0, 460.0)
+             : 0;
+}
 
 /// A phone gets a few lines for each algorithm, in the place of a row.
 Scene layOutTotalsNarrow(const Study& study, const TextTable& rows, Index most,
@@ -21,6 +29,10 @@ Scene layOutTotalsNarrow(const Study& study, const TextTable& rows, Index most,
   const Palette& palette = *look.palette;
   Sketch sketch(palette, look.width, 0);
   Rect area{kCardPadding, 12, look.width - 2 * kCardPadding, 0};
+  if (const double chart = payoffHeight(study, look); chart > 0) {
+    drawPayoff(sketch, {area.x, area.y, area.w, chart - 12}, study.lanes);
+    area.y += chart;
+  }
   area.y += sketch.paragraph(area, title, {Face::SansBold, 15}, palette.ink) + 10;
   for (std::size_t row = 1; row < rows.size(); ++row) {
     const Index tests = study.lanes[row - 1].totals().tests();
@@ -40,8 +52,9 @@ Scene layOutTotalsNarrow(const Study& study, const TextTable& rows, Index most,
     area.y += sketch.paragraph(area, figures, {Face::Sans, kSmallType}, palette.muted) + 10;
   }
   const std::string repeats = repeatsNote(study.lanes);
-  area.h = footnotesHeight({repeats, kWhatIsCompared, kBoundNote}, area.w);
-  sketch.footnotes(area, {repeats, kWhatIsCompared, kBoundNote});
+  const std::string indexes = indexesNote(study.lanes);
+  area.h = footnotesHeight({repeats, indexes, kWhatIsCompared, kBoundNote}, area.w);
+  sketch.footnotes(area, {repeats, indexes, kWhatIsCompared, kBoundNote});
   Sketch whole(palette, look.width, std::max(std::ceil(area.bottom()) + 12, look.height));
   whole.card({0, 0, look.width, whole.scene.height});
   whole.scene.shapes.insert(whole.scene.shapes.end(), sketch.scene.shapes.begin(),
@@ -59,6 +72,12 @@ std::string repeatsNote(const std::vector<Runs>& lanes) {
                          lane.each().size());
   }
   return "";
+}
+
+std::string indexesNote(const std::vector<Runs>& lanes) {
+  const std::string payoff = payoffNote(lanes);
+  const std::string unbuilt = unbuiltNote(lanes);
+  return payoff + (payoff.empty() || unbuilt.empty() ? "" : " ") + unbuilt;
 }
 
 TextTable totalsTable(const std::vector<Runs>& lanes) {
@@ -88,12 +107,15 @@ TextTable totalsTable(const std::vector<Runs>& lanes) {
 Scene layOutTotals(const Study& study, Index, const Look& look) {
   const Palette& palette = *look.palette;
   const TextTable rows = totalsTable(study.lanes);
+  const std::string indexes = indexesNote(study.lanes);
+  const double chart = payoffHeight(study, look);
   const double words =
-      62 + footnotesHeight({kWhatIsCompared, kBoundNote}, look.width - 2 * kCardPadding);
+      chart + 62 +
+      footnotesHeight({indexes, kWhatIsCompared, kBoundNote}, look.width - 2 * kCardPadding);
   const double pitch =
-      std::floor(std::clamp((look.height - words) / real(std::ssize(rows)), 24.0, 44.0));
+      std::floor(std::clamp((look.height - words) / real(std::ssize(rows)), 20.0, 44.0));
   const double height = std::max(look.height, words + real(std::ssize(rows)) * pitch);
-  const Rect area = Rect{0, 0, look.width, height}.inset(kCardPadding, 12);
+  const Rect area = Rect{0, chart, look.width, height - chart}.inset(kCardPadding, 12);
   const auto font_of = [](Index row, std::size_t column) {
     return row == 0 ? Font{Face::SansBold, 13} : Font{column == 0 ? Face::Sans : Face::Mono, 14};
   };
@@ -116,6 +138,7 @@ Scene layOutTotals(const Study& study, Index, const Look& look) {
   if (look.width < kPhoneWidth) return layOutTotalsNarrow(study, rows, most, title, look);
   Sketch sketch(palette, look.width, height);
   sketch.card({0, 0, look.width, height});
+  if (chart > 0) drawPayoff(sketch, {area.x, 12, area.w, chart - 12}, study.lanes);
   sketch.scene.description = title;
   const Rect note = sketch.text({area.right(), area.y + 11}, repeatsNote(study.lanes),
                                 {Face::Sans, 13}, palette.muted, Align::Right, area.w * 0.4);
@@ -143,7 +166,7 @@ Scene layOutTotals(const Study& study, Index, const Look& look) {
       x += kBar * stretch;
     }
   }
-  sketch.footnotes(area, {kWhatIsCompared, kBoundNote});
+  sketch.footnotes(area, {indexes, kWhatIsCompared, kBoundNote});
   return std::move(sketch.scene);
 }
 

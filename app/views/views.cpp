@@ -55,7 +55,9 @@ Study study(View view, const Trace& trace, const StudyOptions& options, const Pr
     throw InputError("This view shows two to four algorithms. Name that many.");
   }
   Study made{view, trace};
-  if (view == View::Full || view == View::Present) made.passage = Passage::of(trace.problem().text);
+  // A passage follows the pattern along the text.
+  if ((view == View::Full || view == View::Present) && !trace.algorithm().traits.indexes)
+    made.passage = Passage::of(trace.problem().text);
   if (view == View::HashLab) {
     // The lab counts the hits of all windows, also where the search stops at its first match.
     if (trace.problem().options.first) {
@@ -65,7 +67,8 @@ Study study(View view, const Trace& trace, const StudyOptions& options, const Pr
     }
     made.survey = surveyHashes(trace.input(), kLargestChartedModulus, progress);
   }
-  if (view == View::Totals) made.lanes = runEach(trace.problem(), allAlgorithmIds(), progress);
+  if (view == View::Totals)
+    made.lanes = runEach(trace.problem(), comparableIds(trace.problem()), progress);
   if (view == View::Race) {
     made.lanes = runEach(trace.problem(), options.algorithms, progress);
     for (const Runs& lane : made.lanes)
@@ -106,6 +109,7 @@ Index moveBetween(const Study& study, Index from, Index to) {
   if (!infoOf(study.view).glides) return 0;
   const Frame before = study.trace.frame(from);
   const Frame after = study.trace.frame(to);
+  if (after.step.event == Event::Sort) return to == from + 1 ? 1 : 0;
   // Between preprocessing and the search the strips are other ones, so nothing glides.
   const bool same_rows = before.lower && after.lower && before.upper.label == after.upper.label;
   return same_rows ? after.shift - before.shift : 0;

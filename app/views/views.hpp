@@ -42,6 +42,7 @@ Exhibit exhibitAt(Exhibit exhibit, const Study& study, Index position);
 Index positionOf(const Exhibit& exhibit, const Study& study);
 
 /// How many columns the pattern moves between two positions of a view; 0 if it does not slide.
+/// Rows that glide into order count as 1.
 Index moveBetween(const Study& study, Index from, Index to);
 
 /// In less, a view stacks its parts.

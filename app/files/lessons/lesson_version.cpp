@@ -37,6 +37,7 @@ bool fitsFirstVersion(const Exhibit& exhibit) {
   std::vector<std::string> shown;
   if (isCompared(exhibit.view))
     shown = exhibit.view == View::Totals ? allAlgorithmIds() : exhibit.study.algorithms;
+  std::erase_if(shown, [](const std::string& id) { return !isFirst(id); });
   shown.push_back(exhibit.problem.algorithm);
   return std::ranges::all_of(shown, [problem = exhibit.problem](const std::string& id) mutable {
     problem.algorithm = id;
@@ -44,12 +45,19 @@ bool fitsFirstVersion(const Exhibit& exhibit) {
   });
 }
 
-/// A reader of version 2 knows no stops, no edited code, and neither these choices nor this course.
+/// A reader of version 2 knows no stops, no edited code, and neither these choices, this course
+/// nor the algorithms after Aho–Corasick.
 bool needsThirdVersion(const Exhibit& exhibit) {
-  constexpr std::array kLater{"entries", "first-entry", "bits",      "z-first",
-                              "z-over",  "period",      "good-table"};
+  constexpr std::array kLater{"entries", "first-entry", "bits",       "z-first",
+                              "z-over",  "period",      "good-table", "end-mark",
+                              "lcp",     "range",       "occ",        "compressed"};
+  const auto is_later = [](const std::string& id) {
+    return !isFirst(id) && id != "kmp-next" && id != "aho-corasick";
+  };
   const Options& options = exhibit.problem.options;
-  return !exhibit.problem.edited_code.empty() || exhibit.view == View::Break ||
+  return is_later(exhibit.problem.algorithm) ||
+         std::ranges::any_of(exhibit.study.algorithms, is_later) ||
+         !exhibit.problem.edited_code.empty() || exhibit.view == View::Break ||
          exhibit.drill == Drill::Break || !exhibit.stops.empty() || exhibit.by_shifts ||
          (options.course && options.course->id == "cp-algorithms") ||
          std::ranges::any_of(kLater,

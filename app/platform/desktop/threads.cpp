@@ -18,6 +18,7 @@ Worker::~Worker() {
 
 void Worker::join() { thread_->join(); }
 void Worker::checkTime() {}
+Index Worker::mostIndexed() { return kMaxIndexedSymbols; }
 
 // Reading has a thread of its own.
 std::size_t largestFile() { return SIZE_MAX; }

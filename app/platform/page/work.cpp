@@ -28,6 +28,8 @@ void Worker::checkTime() {
       "pattern, or the desktop program.");
 }
 
+Index Worker::mostIndexed() { return 500'000; }
+
 bool page::doWork() {
   if (waiting.empty()) return false;
   const std::function<void()> work = std::move(waiting.front());

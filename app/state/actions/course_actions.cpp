@@ -117,7 +117,15 @@ void releaseChoices(Problem& problem) {
 
 void setChoice(Workbench& bench, const Choice& choice, std::string_view value,
                std::string_view gesture) {
-  bench.changeProblem([&](Problem& problem) { choose(problem.options, choice, value); }, gesture);
+  const auto set = [&](Problem& problem) {
+    choose(problem.options, choice, value);
+    // Algorithms can differ in a default, so one's own is not forced on the others.
+    Problem plain = problem;
+    choose(plain.options, choice, "");
+    if (!problem.options.course && uses(problem, choice) && chosen(plain, choice.name) == value)
+      problem = plain;
+  };
+  bench.changeProblem(set, gesture);
 }
 
 }  // namespace shiftscope

@@ -16,7 +16,8 @@ void activate(Workbench& bench, const Hotspot& spot, double share) {
   if (study == nullptr) return;
   const auto position = static_cast<Index>(std::clamp(share, 0.0, 1.0) * real(spot.value - 1));
   if (spot.action == Action::Overview &&
-      (study->length() == 1 || bench.practising() || study->breaking))
+      (study->length() == 1 || bench.practising() || study->breaking ||
+       study->trace.algorithm().traits.indexes))
     return bench.viewport.scrollPart(Action::ScrollText, position);
   if (Quiz* quiz = bench.quiz()) {
     if (spot.action == Action::TableEntry)
@@ -80,6 +81,13 @@ void goTo(Workbench& bench, Destination kind, std::string_view typed) {
     throw InputError(
         fmt::format("Give a whole number from {} to {}.", grouped(low), grouped(high)));
   if (kind == Destination::Step) return bench.seek(value);
+  const bool unvisited = kind == Destination::Position && trace.algorithm().traits.indexes &&
+                         trace.occurrences(value - low, value - low + 1).empty();
+  if (unvisited) {
+    bench.viewport.scrollPart(Action::ScrollText, value - low);
+    return bench.notices.say(
+        "An index comes only to its matches, and none is there. The text shows that place.");
+  }
   const Index step = kind == Destination::Match ? stepOfMatch(trace, value).value_or(0)
                                                 : stepOfPosition(trace, value - low);
   bench.seek(study->view == View::Race ? trace.step(step).counters.tests() : step);

@@ -114,6 +114,14 @@ void Quiz::check(const std::string& answer) {
 }
 
 std::vector<std::string> Quiz::typedAnswers() const {
+  if (fillsTable() && asking()->kind == AnswerKind::Letter && typed_ != asking()->answer) {
+    std::vector<std::string> letters;
+    const bool spaced = trace_.input().text.view().find(U' ') != SymbolView::npos;
+    for (const Symbol symbol : fromUtf8(typed_)) {
+      if (spaced || symbol != U' ') letters.push_back(toUtf8(Symbols{symbol}));
+    }
+    if (!letters.empty()) return letters;
+  }
   if (!fillsTable() || asking()->kind != AnswerKind::Number) return {typed_};
   const bool run_of_digits =
       typed_.size() > 2 && typed_.find_first_not_of("0123456789") == std::string::npos;
@@ -146,7 +154,8 @@ void Quiz::submit() {
   numbers.reserve(answers.size());
   for (const std::string& answer : answers)
     numbers.push_back(parseNumber(answer.substr(answer.rfind('=') + 1)).value_or(kMaxSteps));
-  if (!seeksInput()) convention_ = otherConvention(trace_, *asking(), numbers, courses());
+  if (!seeksInput() && !trace_.algorithm().traits.indexes)
+    convention_ = otherConvention(trace_, *asking(), numbers, courses());
   std::optional<Index> first_wrong;
   for (const std::string& answer : answers) {
     const Index at = current_;
@@ -258,7 +267,9 @@ Frame Quiz::frame() const {
     asked.reason = convention_ + " " + asked.reason;
   if (!judged_ && fillsTable() && item.question.kind == AnswerKind::Number)
     asked.reason = "Type this entry, or it and the next ones with spaces between them.";
-  if (fillsTable() && !item.wrong.empty() && item.question.kind == AnswerKind::Number) {
+  if (!judged_ && fillsTable() && item.question.kind == AnswerKind::Letter)
+    asked.reason = "Type this symbol, or it and the next ones.";
+  if (fillsTable() && !item.wrong.empty() && item.question.kind != AnswerKind::Bits) {
     for (Lit& lit : asked.lit) lit.tone = lit.tone == Tone::Focus ? Tone::Differ : lit.tone;
   }
   if (hinted_) asked.reason = "Hint: " + item.question.hint;

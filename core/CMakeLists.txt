@@ -11,7 +11,8 @@ set_target_properties(shiftscope_core PROPERTIES EXPORT_NAME core POSITION_INDEP
 shiftscope_warnings(shiftscope_core)
 shiftscope_quick(shiftscope_core
   FAST src/algorithms/registry.cpp src/algorithms/rabin_karp/hashing.cpp src/analysis/hash_survey.cpp
-       src/machine/evaluator.cpp src/machine/processor.cpp
+    src/algorithms/indexes/doubling.cpp src/algorithms/trees/path_tree.cpp
+    src/machine/evaluator.cpp src/machine/processor.cpp
     src/problem/symbols.cpp src/trace/debugger.cpp src/trace/hit_set.cpp src/trace/replay.cpp
   HEADERS fmt/format.h)
 
@@ -27,7 +28,7 @@ install(FILES cmake/shiftscope-config.cmake
 if(SHIFTSCOPE_TESTS)
   file(GLOB tests CONFIGURE_DEPENDS tests/*.cpp)
   add_executable(core_tests ${tests})
-  target_link_libraries(core_tests PRIVATE shiftscope::core GTest::gtest_main)
+  target_link_libraries(core_tests PRIVATE shiftscope::core GTest::gmock_main)
   shiftscope_quick(core_tests MOST_FILES 4)
   # The sanitizers are there to watch the core. Watching the tests too would double their time.
   target_compile_options(core_tests PRIVATE $<$<CXX_COMPILER_ID:Clang>:-fno-sanitize=all>)

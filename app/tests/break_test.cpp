@@ -104,6 +104,7 @@ TEST(BreakPictures, AreLegibleForEveryMistake) {
 TEST(BreakPictures, EveryCourseFormHasAMistakeThatShows) {
   for (const CoursePointer& course : courses()) {
     for (const Form& form : course->forms) {
+      if (!findAlgorithm(form.algorithm).editable) continue;
       Index made = 0;
       for (const Mistake& mistake : mistakes()) {
         Problem problem{.algorithm = form.algorithm, .options = {.course = course}};

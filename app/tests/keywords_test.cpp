@@ -89,7 +89,7 @@ TEST(KeywordCommands, AnotherAlgorithmStillTakesTheLast) {
   for (const char* command : {"run", "compare"}) {
     const Outcome outcome = call(paper({command, "--format", "json"}));
     EXPECT_THAT(outcome.out,
-                testing::AllOf(HasSubstr(R"("m": 4, "shifts": [2])"), Not(HasSubstr("she"))));
+                testing::AllOf(HasSubstr(R"("m": 4, "shifts": [2])"), Not(HasSubstr(R"("she")"))));
     EXPECT_THAT(outcome.err, HasSubstr("add -a aho-corasick"));
   }
 }

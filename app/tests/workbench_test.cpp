@@ -133,6 +133,10 @@ TEST_F(Bench, ChangingTheAlgorithmKeepsThePlaceInTheText) {
   ASSERT_EQ(step().shift, 100);
   for (const Algorithm& algorithm : algorithms()) {
     chooseAlgorithm(bench, algorithm.id);
+    if (algorithm.traits.indexes) {
+      EXPECT_EQ(step().index, 0) << algorithm.id;
+      continue;
+    }
     // An algorithm that skips has the pattern of 7 symbols over the place, or about to pass it.
     EXPECT_THAT(step().shift, testing::AllOf(testing::Ge(93), testing::Le(100))) << algorithm.id;
   }

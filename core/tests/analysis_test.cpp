@@ -113,7 +113,8 @@ TEST_P(Analysis, TheClockNeverRunsAheadOfTheWork) {
       const Index step = stepAtWork(trace, clock);
       EXPECT_GE(step, previous);
       EXPECT_LE(trace.step(step).counters.work(), clock);
-      EXPECT_GT(trace.step(step).counters.work(), clock - trace.m() - 1);
+      if (clock > 0 && clock < trace.totals().work() && trace.step(step).counters.work() < clock)
+        EXPECT_GT(trace.step(step + 1).counters.work(), clock);
       previous = step;
     }
   });

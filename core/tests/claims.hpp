@@ -36,6 +36,10 @@ inline Index entry(const Problem& problem, const std::string& name, const std::s
   const Index k = std::stoll(key);
   if (name == "delta")
     return longestPrefix(pattern, Symbols(pattern.substr(0, k)) + symbolOf(key), m);
+  if (name == "sa") return Suffixes(problem).sa.at(k - base) + base;
+  if (name == "lcp")
+    return Suffixes(problem).lcp().at(k - base + (chosen(problem, "lcp") == "next" ? 1 : 0));
+  if (name == "L") return Suffixes(problem).transform().at(k - base);
   if (name == "fail") return failureLinks(keywordsOf(problem)).at(k);
   if (name == "d2") return tables(problem).at("d2").at(k - 1);
   const std::map<std::string, std::string> ids{
@@ -59,12 +63,15 @@ struct Claims {
 /// Adds each "table[key] = value" of a text, and each jump that is worked out with `min`.
 inline void checkTableClaims(const Problem& problem, const std::string& words, Claims& claims) {
   static const std::regex by_number(
-      R"(\b(pi|F|next|good|prev|z|fail|d2)[\[(](\d+)[\])] = (-?\d+)(?!\d| [-+]))");
+      R"(\b(pi|F|next|good|prev|z|fail|d2|sa|lcp)[\[(](\d+)[\])] = (-?\d+)(?!\d| [-+]))");
   static const std::regex by_symbol(
       R"(\b(Last|shift|delta)[\[(]((?:\d+, )?[a-d]|other)[\])] = (-?\d+)(?!\d| [-+]))");
   static const std::regex jump(
       R"(i = (\d+) \+ (\d+) - min\((\d+)( - 1)?, (1 \+ )?\(?(-?\d+)\)?\) = (\d+))");
+  static const std::regex last(R"(\bL\[(\d+)\] = (.))");
   const std::string text = ascii(words);
+  if (std::smatch found; std::regex_search(text, found, last))
+    claims.add("L", found.str(), entry(problem, "L", found.str(1)) == symbolOf(found.str(2)));
   for (const std::regex* form : {&by_number, &by_symbol}) {
     for (std::sregex_iterator it(text.begin(), text.end(), *form), end; it != end; ++it)
       claims.add(it->str(1), it->str(),

@@ -7,6 +7,7 @@ namespace shiftscope {
 namespace {
 
 FOR_EVERY_ALGORITHM(Code);
+FOR_ALGORITHMS(EditableCode, isEditable);
 
 std::vector<Frame> framesOf(const Trace& trace) {
   std::vector<Frame> frames;
@@ -32,7 +33,7 @@ std::string spelledQueue(const ExecutedLine& line) {
   return "[" + states + "]";
 }
 
-TEST_P(Code, RunsAsItsTextSays) {
+TEST_P(EditableCode, RunsAsItsTextSays) {
   forRandomTraces(runsShorter() ? 40 : 120, [](const Trace& recorded) {
     // Close checkpoints, so that most steps are reached from one.
     const Trace trace(recorded.problem(), {.checkpoint_spacing = 5});

@@ -31,6 +31,17 @@ class EveryAlgorithm : public testing::TestWithParam<std::string> {
   }
 };
 
+inline bool isAny(const Algorithm&) { return true; }
+inline bool isIndex(const Algorithm& algorithm) { return algorithm.traits.indexes; }
+inline bool slides(const Algorithm& algorithm) { return !algorithm.traits.indexes; }
+inline bool isEditable(const Algorithm& algorithm) { return algorithm.editable; }
+
+inline std::vector<std::string> idsOf(bool (*kind)(const Algorithm&)) {
+  std::vector<std::string> ids = allAlgorithmIds();
+  std::erase_if(ids, [&](const std::string& id) { return !kind(findAlgorithm(id)); });
+  return ids;
+}
+
 inline std::string nameOfAlgorithm(const testing::TestParamInfo<std::string>& info) {
   std::string name = info.param;
   std::ranges::replace(name, '-', '_');
@@ -40,7 +51,8 @@ inline std::string nameOfAlgorithm(const testing::TestParamInfo<std::string>& in
 }  // namespace shiftscope
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument names a class
-#define FOR_EVERY_ALGORITHM(Suite)        \
+#define FOR_ALGORITHMS(Suite, kind)       \
   class Suite : public EveryAlgorithm {}; \
-  INSTANTIATE_TEST_SUITE_P(Registry, Suite, testing::ValuesIn(allAlgorithmIds()), nameOfAlgorithm)
+  INSTANTIATE_TEST_SUITE_P(Registry, Suite, testing::ValuesIn(idsOf(kind)), nameOfAlgorithm)
+#define FOR_EVERY_ALGORITHM(Suite) FOR_ALGORITHMS(Suite, isAny)
 // NOLINTEND(bugprone-macro-parentheses)

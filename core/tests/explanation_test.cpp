@@ -41,6 +41,13 @@ void checkHeadline(const Trace& trace, const Frame& frame) {
   if (step.event == Event::Compare && frame.upper.label == "S") {
     EXPECT_TRUE(frame.headline.starts_with("S[" + number(step.j + base) + "]"));
     EXPECT_TRUE(says(" S[" + number(step.i + frame.text_start + base) + "]"));
+  } else if (step.event == Event::Compare && frame.rows) {
+    const bool searching = step.phase == Phase::Search;
+    EXPECT_TRUE(says((searching ? "P[" : "T[") + number(step.j + base) + "]"));
+    EXPECT_TRUE(says(step.equal ? "equals " : "differs from "));
+    EXPECT_EQ(step.equal,
+              frame.upper.symbols.view()[step.i] ==
+                  (searching ? trace.problem().pattern : frame.upper.symbols.view())[step.j]);
   } else if (step.event == Event::Compare) {
     EXPECT_TRUE(frame.headline.starts_with("P[" + number(step.j + base) + "]"));
     EXPECT_TRUE(says(std::string(step.equal ? "equals " : "differs from ") +
@@ -125,7 +132,8 @@ TEST_P(Explanations, PointAtALineThatDoesTheThing) {
       EXPECT_EQ(line.find('{'), std::string::npos);
       if (step.event == Event::Match) EXPECT_NE(line.find("report"), std::string::npos) << line;
       if (step.event == Event::Compare)
-        EXPECT_NE(line.find_first_of("PS"), std::string::npos) << line;
+        EXPECT_NE(line.find_first_of(isIndex(trace.algorithm()) ? "PT" : "PS"), std::string::npos)
+            << line;
     }
   });
 }

@@ -8,7 +8,7 @@
 namespace shiftscope {
 namespace {
 
-FOR_EVERY_ALGORITHM(Faults);
+FOR_ALGORITHMS(Faults, isEditable);
 
 Problem withLines(const char* algorithm, const std::map<int, std::string>& edits) {
   Problem problem{algorithm, U"ab", U"a"};

@@ -2,32 +2,9 @@
 // with any other, from the definitions.
 #pragma once
 
-#include "claims.hpp"
+#include "index_marking.hpp"
 
 namespace shiftscope::oracle {
-
-/// Words that name a mistake, and whether an answer does make that mistake.
-using Causes = std::map<std::string, bool>;
-
-struct Solution {
-  std::string answer;
-  /// "stop" is right, beside the answer.
-  bool stops = false;
-  std::function<Causes(const std::string& given)> causes;
-};
-
-/// Empty if the feedback names a mistake that was made, and none that was not.
-inline std::string flawOfFeedback(const Causes& causes, const std::string& feedback) {
-  bool named = false;
-  for (const auto& [words, made] : causes) {
-    if (feedback.find(words) == std::string::npos) continue;
-    if (!made) return "untrue: " + words;
-    named = true;
-  }
-  return named ? "" : "no cause";
-}
-
-inline Index valueOf(const std::string& given) { return std::stoll(ascii(given)); }
 
 template <class CausesOf>
 Solution numeric(Index answer, CausesOf causes) {
@@ -237,6 +214,7 @@ inline Solution keywordsEnding(const Problem& problem, SymbolView read) {
 inline Solution solve(const Problem& problem, const std::string& prompt) {
   static const std::regex kinds(
       R"(What is (\w+)[\[(](.+)[\])]\?|(at shift|Is shift|position|reads T|reading T|at T) ?\[?(\d+)|T\[(\d+)\] = . leaves|hash (.) of)");
+  if (!findAlgorithm(problem.algorithm).editable) return solveIndexed(problem, prompt).value();
   const std::string words = ascii(prompt);
   std::smatch found;
   if (!std::regex_search(words, found, kinds)) throw std::invalid_argument(prompt);

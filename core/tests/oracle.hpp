@@ -149,7 +149,9 @@ inline Tables tablesOf(const Trace& trace) {
       const std::string key =
           table->info().id + (keys.empty() ? "" : " " + toUtf8(keys.substr(slot, 1)));
       for (Index place = 0; place < table->info().places; ++place) {
-        all[key].push_back(table->valueAt({slot, place}, trace.size()).value_or(-99));
+        all[key].push_back(place < table->info().first_place
+                               ? table->at({slot, place})
+                               : table->valueAt({slot, place}, trace.size()).value_or(-99));
       }
     }
   }

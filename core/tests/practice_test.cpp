@@ -23,6 +23,10 @@ std::vector<std::string> wrongAnswers(AnswerKind kind, const std::string& right,
     wrong = {"match", "spurious", "neither"};
   } else if (kind == AnswerKind::Keywords) {
     wrong = {"x", right + ", x", right.substr(0, right.find(','))};
+  } else if (kind == AnswerKind::Range) {
+    wrong = {"none", "0, 9", "1, 3", "2, 4", "2, 90"};
+  } else if (kind == AnswerKind::Letter) {
+    wrong = {"a", "b", "$", "=", "ž"};
   } else if (kind == AnswerKind::Bits) {
     for (std::size_t k = 0; k < right.size(); ++k) wrong.emplace_back(right)[k] ^= 1;
   } else {
@@ -57,6 +61,8 @@ TEST_P(Practice, AnswersAndFeedbackFollowTheDefinitions) {
   for (int seed = 0; seed < (runsShorter() ? 6 : 24); ++seed) {
     Problem problem = makeExercise(GetParam(), seed, seed % 3 + 1);
     problem.options.index_base = seed % 2;
+    if (const auto variants = oracle::variantsOf(GetParam()); !findAlgorithm(GetParam()).editable)
+      problem = oracle::inVariant(problem, variants[seed / 2 % variants.size()]);
     SCOPED_TRACE(oracle::describe(problem));
     const Trace trace(problem);
     const auto questions = allQuestions(trace);
@@ -108,10 +114,11 @@ TEST_P(Practice, TableAnswersFollowTheDefinitions) {
     }
     std::map<std::string, std::string> expected;
     for (const auto& [key, values] :
-         trace.algorithm().traits.keywords
+         GetParam() == "aho-corasick"
              ? oracle::Tables{{"fail", oracle::failureLinks(keywordsOf(problem))}}
-             : oracle::tables(GetParam(), problem.pattern)) {
-      for (const Index value : values) expected[key] += number(value);
+             : oracle::tables(problem)) {
+      for (const Index value : values)
+        expected[key] += key == "bwt" ? glyph(static_cast<Symbol>(value)) : number(value);
     }
     EXPECT_EQ(answers, expected);
   }

@@ -8,6 +8,7 @@ namespace shiftscope {
 namespace {
 
 FOR_EVERY_ALGORITHM(Replay);
+FOR_ALGORITHMS(Sliding, slides);
 
 TEST_P(Replay, SeekingEqualsPlayingAcrossCheckpoints) {
   forRandomTraces(runsShorter() ? 20 : 60, [](const Trace& whole) {
@@ -38,7 +39,7 @@ TEST_P(Replay, SeekingEqualsPlayingFarFromACheckpoint) {
   EXPECT_GT(matches, 20);
 }
 
-TEST_P(Replay, CountersCountTheSteps) {
+TEST_P(Sliding, CountersCountTheSteps) {
   forRandomTraces(200, [](const Trace& trace) {
     std::set<Index> tested;
     Index comparisons = 0;
@@ -60,7 +61,7 @@ TEST_P(Replay, CountersCountTheSteps) {
   });
 }
 
-TEST_P(Replay, AlignmentRowsNumberEveryComparisonInOrder) {
+TEST_P(Sliding, AlignmentRowsNumberEveryComparisonInOrder) {
   forRandomTraces(100, [](const Trace& trace) {
     const auto rows = alignments(trace, 0, trace.size(), trace.size());
     ASSERT_EQ(std::ssize(rows), trace.totals().alignments);
@@ -93,7 +94,9 @@ TEST_P(Replay, NextAndPreviousFindTheNeighbouringHitAndShift) {
       EXPECT_EQ(nextHit(trace, k), next_hit);
       EXPECT_EQ(nextMove(trace, k), next_shift);
       if (hit(k)) next_hit = k;
-      if (k > 0 && steps[k].shift > steps[k - 1].shift) next_shift = k;
+      const bool narrows =
+          steps[k].event == Event::Narrow || (hit(k) && isIndex(trace.algorithm()));
+      if (narrows || (k > 0 && steps[k].shift > steps[k - 1].shift)) next_shift = k;
     }
   });
 }
@@ -116,7 +119,9 @@ TEST_P(Replay, NothingIsRevealedBeforeItsStep) {
       if (frame.matches == nullptr) continue;
       Index shown = 0;
       for (Index column = 0; column < trace.n(); ++column) shown += frame.matchAt(column) ? 1 : 0;
-      if (trace.input().more_patterns.empty()) EXPECT_EQ(shown, step.counters.matches);
+      if (trace.input().more_patterns.empty() && slides(trace.algorithm()))
+        EXPECT_EQ(shown, step.counters.matches);
+      EXPECT_EQ(std::ssize(frame.occurrences(0, trace.n())), step.counters.matches);
       EXPECT_LE(shown, step.counters.matches);
       if (frame.finds) EXPECT_EQ(std::ssize(frame.finds(0, trace.n())), step.counters.matches);
     }

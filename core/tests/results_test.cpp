@@ -11,6 +11,7 @@ namespace {
 
 using oracle::Numbers;
 FOR_EVERY_ALGORITHM(Results);
+FOR_ALGORITHMS(PatternTables, slides);
 
 Numbers valuesOf(const Trace& trace, Event event, Index Step::*field) {
   Numbers values;
@@ -86,7 +87,7 @@ TEST_P(Results, AllShortTwoLetterInputs) {
   }
 }
 
-TEST_P(Results, TablesOfAllShortPatterns) {
+TEST_P(PatternTables, OfAllShortPatterns) {
   auto patterns = oracle::allStrings(U"ab", 7, 10);
   std::ranges::copy(oracle::allStrings(U"abc", 1, 6), std::back_inserter(patterns));
   for (const Symbols& pattern : patterns) {
@@ -99,14 +100,16 @@ TEST_P(Results, TablesOfAllShortPatterns) {
 TEST_P(Results, RandomInputsWithinTheTextbookBound) {
   forRandomTraces(runsShorter() ? 400 : 1'500, [](const Trace& trace) {
     const Problem& problem = trace.problem();
-    const auto expected = oracle::occurrences(problem);
+    const auto expected = oracle::reports(problem);
     std::set<Index> shifts;
     for (const auto& [keyword, shift] : expected) shifts.insert(shift);
     EXPECT_EQ(trace.matches().list(), Numbers(shifts.begin(), shifts.end()));
     EXPECT_EQ(oracle::reportsOf(trace), expected);
     EXPECT_EQ(trace.countMatchesUnrecorded(), std::ssize(expected));
     EXPECT_LE(boundedCount(trace), trace.algorithm().bound(problem).value.value_or(4 * trace.n()));
-    EXPECT_LE(trace.totals().preprocessing_comparisons, 2 * trace.m());
+    const Index prepared = isIndex(trace.algorithm()) ? trace.n() + 1 : trace.m();
+    EXPECT_LE(trace.totals().preprocessing_comparisons,
+              GetParam() == "suffix-tree" ? prepared * prepared / 2 : 2 * prepared);
   });
 }
 
@@ -142,8 +145,10 @@ TEST_P(Results, TheWorstInputCostsAtLeastTheBestAndRandomOnesAreWithinIt) {
   EXPECT_LE(cost(InputFamily::Best), cost(InputFamily::Random));
   EXPECT_LE(cost(InputFamily::Random), cost(InputFamily::Worst));
   const Problem worst = growthInput({.family = InputFamily::Worst}, GetParam(), 1000);
+  // A binary search is spared the rows that are shorter than the pattern, and a rounded-up halving.
+  const Index tight = GetParam() == "suffix-array" ? 80 : 98;
   EXPECT_GE(cost(InputFamily::Worst),
-            findAlgorithm(GetParam()).bound(worst).value.value_or(0) * 98 / 100);
+            findAlgorithm(GetParam()).bound(worst).value.value_or(0) * tight / 100);
 }
 
 TEST_P(Results, EachKindOfTestThatIsMadeIsDeclared) {
@@ -159,7 +164,7 @@ TEST_P(Results, OccurrencesAreThoseOfTheDefinition) {
   forRandomTraces(60, [](const Trace& trace) {
     const std::vector<Symbols> keywords = keywordsOf(trace.problem());
     std::multiset<std::pair<Index, Index>> expected;
-    for (const auto& [keyword, shift] : oracle::occurrences(trace.problem()))
+    for (const auto& [keyword, shift] : oracle::reports(trace.problem()))
       expected.emplace(shift, shift + std::ssize(keywords[keyword]));
     std::multiset<std::pair<Index, Index>> found;
     for (const Occurrence& one : trace.occurrences(0, trace.n())) found.emplace(one.begin, one.end);

@@ -2,7 +2,7 @@
 // try by their definitions.
 #pragma once
 
-#include "oracle.hpp"
+#include "index_oracle.hpp"
 #include "shiftscope/course.hpp"
 
 namespace shiftscope::oracle {
@@ -18,7 +18,9 @@ inline std::vector<Options> variantsOf(const std::string& algorithm) {
   for (const Choice& choice : findAlgorithm(algorithm).choices) {
     const std::vector<Options> before = all;
     for (const Choice::Value& value : choice.values) {
-      const bool is_default = choice.kind != Choice::Kind::Number && &value == choice.values.data();
+      const bool is_default =
+          choice.kind != Choice::Kind::Number &&
+          (choice.usual.empty() ? &value == choice.values.data() : value.id == choice.usual);
       // These two do not suit every text.
       if (is_default || value.id == "digits" || value.id == "alphabet") continue;
       for (Options options : before) {
@@ -64,6 +66,7 @@ inline Index weakGoodSuffix(SymbolView pattern, Index j) {
 }
 
 inline Tables tables(const Problem& problem) {
+  if (findAlgorithm(problem.algorithm).traits.indexes) return indexTables(problem);
   const SymbolView pattern = problem.pattern;
   const Index m = std::ssize(pattern);
   Tables all = tables(problem.algorithm, pattern);

@@ -11,12 +11,16 @@
 #include "algorithms/boyer_moore/horspool.hpp"
 #include "algorithms/boyer_moore/levitin.hpp"
 #include "algorithms/boyer_moore/quick_search.hpp"
+#include "algorithms/indexes/fm_index.hpp"
+#include "algorithms/indexes/suffix_array.hpp"
 #include "algorithms/kmp/kmp.hpp"
 #include "algorithms/kmp/kmp_failure.hpp"
 #include "algorithms/kmp/kmp_next.hpp"
 #include "algorithms/kmp/kmp_strong.hpp"
 #include "algorithms/naive/naive.hpp"
 #include "algorithms/rabin_karp/rabin_karp.hpp"
+#include "algorithms/trees/suffix_tree.hpp"
+#include "algorithms/trees/trie.hpp"
 #include "algorithms/z/z.hpp"
 #include "shiftscope/algorithm.hpp"
 #include "trace/fast_runs_of.hpp"
@@ -37,7 +41,11 @@
   ENTRY(z, ZAlgorithm) \
   ENTRY(shift_or, ShiftOr) \
   ENTRY(borders::kmp_next, KmpNext) \
-  ENTRY(aho_corasick, AhoCorasick)
+  ENTRY(aho_corasick, AhoCorasick) \
+  ENTRY(trees::trie, KeywordTrie) \
+  ENTRY(indexes::suffix_array, SuffixArray) \
+  ENTRY(indexes::fm_index, FmIndex) \
+  ENTRY(trees::suffix_tree, SuffixTree)
 // clang-format on
 
 namespace shiftscope {

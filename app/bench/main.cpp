@@ -6,6 +6,7 @@ int main(int argc, char** argv) try {
   using namespace shiftscope::bench;
   const std::vector<std::string> wanted(argv + 1, argv + argc);
   for (const auto& [name, measure] : {std::pair{"recording", &measureRecording},
+                                      {"indexing", &measureIndexing},
                                       {"scaling", &measureScaling},
                                       {"memory", &measureMemory},
                                       {"seeking", &measureSeeking},

@@ -16,10 +16,13 @@ void measureMemory() {
   };
   const double idle = peak("kmp", toUtf8(dna(20)), "ACGT");
   const std::string genome = toUtf8(dna(10'000'000));
-  for (const Algorithm& algorithm : algorithms()) {
+  for (const Algorithm& algorithm : slidingAlgorithms()) {
     report(fmt::format("{}, 10M", algorithm.id),
            {peak(std::string(algorithm.id), genome, "GATTACA"), idle}, "MiB", Limit::Value, 120);
   }
+  for (const char* index : {"suffix-array", "fm-index"})
+    report(fmt::format("{}, 1M", index),
+           {peak(index, genome.substr(0, 1'000'000), "GATTACA"), idle}, "MiB", Limit::Value, 150);
   const std::string same(1'000'000, 'a');
   report("naive, worst case 1M × 300", {peak("naive", same, same.substr(0, 299) + "b"), idle},
          "MiB", Limit::Value, 100);

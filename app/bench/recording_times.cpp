@@ -6,7 +6,7 @@
 int main() try {
   using namespace shiftscope;
   const Text text = bench::dna(4'000'000);
-  for (const Algorithm& algorithm : algorithms()) {
+  for (const Algorithm& algorithm : bench::slidingAlgorithms()) {
     const Problem problem = bench::searchIn(text, algorithm.id);
     std::vector<double> times(9);
     std::ranges::generate(times, bench::timed([&] { const Trace trace(problem); }));

@@ -80,8 +80,12 @@ inline Symbols prose(Index length) {
 }
 
 /// Searches for symbols that the text holds, and for three more keywords where that can be done.
+/// The text is cut to what the algorithm takes.
 inline Problem searchIn(const Text& text, std::string_view algorithm, Index m = 16) {
   Problem problem{std::string(algorithm), text, Symbols(text.view().substr(2, m))};
+  if (const auto limit = findAlgorithm(algorithm).longest_text;
+      limit != nullptr && text.size() > limit(problem))
+    problem.text = Symbols(text.view().substr(0, limit(problem)));
   for (const Index start : {3, 8, 14}) {
     if (findAlgorithm(algorithm).traits.keywords)
       problem.more_patterns.emplace_back(text.view().substr(start, 6));
@@ -89,7 +93,15 @@ inline Problem searchIn(const Text& text, std::string_view algorithm, Index m = 
   return problem;
 }
 
+/// Those whose time goes on the search.
+inline std::vector<Algorithm> slidingAlgorithms() {
+  std::vector<Algorithm> all = algorithms();
+  std::erase_if(all, [](const Algorithm& algorithm) { return algorithm.traits.indexes; });
+  return all;
+}
+
 void measureRecording();
+void measureIndexing();
 void measureScaling();
 void measureSeeking();
 

@@ -1,6 +1,8 @@
 #include "plain_loops.hpp"
 
+#include <algorithm>
 #include <array>
+#include <numeric>
 #include <utility>
 
 namespace shiftscope::bench {
@@ -123,6 +125,42 @@ Size ahoCorasick(Bytes text, Bytes keywords, std::uint64_t) {
 }
 
 }  // namespace
+
+Size countByDoubling(Bytes text, Bytes pattern) {
+  using Numbers = std::vector<std::uint32_t>;
+  const auto n = static_cast<std::uint32_t>(text.size());
+  Numbers order(n);
+  Numbers rank(n);
+  Numbers by_second(n);
+  Numbers next(n);
+  for (std::uint32_t i = 0; i < n; ++i) {
+    by_second[i] = i;
+    rank[i] = static_cast<std::uint32_t>(byte(text[i])) + 1;
+  }
+  for (std::uint32_t k = 0, ranks = 256;; k = std::max(2 * k, 1U)) {
+    Numbers ends(ranks + 1);
+    for (const std::uint32_t one : rank) ++ends[one];
+    std::partial_sum(ends.begin(), ends.end(), ends.begin());
+    for (auto i = by_second.rbegin(); i != by_second.rend(); ++i) order[--ends[rank[*i]]] = *i;
+    const auto pair = [&](std::uint32_t i) {
+      return std::pair(rank[i], i + k < n ? rank[i + k] : 0);
+    };
+    next[order[0]] = ranks = 1;
+    for (std::uint32_t r = 1; r < n; ++r)
+      next[order[r]] = ranks += pair(order[r]) == pair(order[r - 1]) ? 0 : 1;
+    rank.swap(next);
+    if (ranks == n) break;
+    const std::uint32_t half = std::max(2 * k, 1U);
+    by_second.clear();
+    for (std::uint32_t i = n - half; i < n; ++i) by_second.push_back(i);
+    for (const std::uint32_t i : order) {
+      if (i >= half) by_second.push_back(i - half);
+    }
+  }
+  return std::ranges::equal_range(order, pattern, {},
+                                  [&](std::uint32_t i) { return text.substr(i, pattern.size()); })
+      .size();
+}
 
 const std::vector<PlainLoop>& plainLoops() {
   static const std::vector<PlainLoop> all{{"naive", naive},       {"kmp", kmp},

@@ -16,5 +16,7 @@ struct PlainLoop {
 };
 
 const std::vector<PlainLoop>& plainLoops();
+/// Builds a suffix array by doubling with counting sorts, and searches it.
+std::size_t countByDoubling(std::string_view text, std::string_view pattern);
 
 }  // namespace shiftscope::bench

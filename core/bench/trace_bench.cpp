@@ -25,7 +25,7 @@ void measureRecording() {
   section("Recording 4M symbols", "the same loop compiled with no recorder");
   for (const auto& [kind, text] :
        {std::pair{"DNA", Text(dna(4'000'000))}, std::pair{"prose", Text(prose(4'000'000))}}) {
-    for (const Algorithm& algorithm : algorithms()) {
+    for (const Algorithm& algorithm : slidingAlgorithms()) {
       const Problem problem = searchIn(text, algorithm.id);
       const Trace trace(problem);
       const auto plain = [&] {
@@ -40,11 +40,30 @@ void measureRecording() {
   }
 }
 
+void measureIndexing() {
+  section("Indexing 4M symbols, and one search", "an independent plain doubling loop over bytes");
+  for (const auto& [kind, text] : {std::pair{"DNA", Text(dna(4'000'000))},
+                                   {"prose", Text(prose(4'000'000))},
+                                   {"one letter", Text(Symbols(4'000'000, U'a'))}}) {
+    for (const char* id : {"suffix-array", "fm-index"}) {
+      const Problem problem = searchIn(text, id);
+      const auto plain = [bytes = toUtf8(text.view()), pattern = toUtf8(problem.pattern),
+                          matches = Trace(problem).totals().matches] {
+        if (static_cast<Index>(countByDoubling(bytes, pattern)) != matches)
+          throw std::logic_error("the plain loop finds other matches");
+      };
+      report(fmt::format("{}, {}", id, kind),
+             inTurns(3, timed([&] { const Trace again(problem); }), timed(plain)), "ms",
+             Limit::Ratio, 1.5);
+    }
+  }
+}
+
 void measureScaling() {
   section("Recording 10M symbols of DNA", "the same for 1M");
   const Text large = dna(10'000'000);
   const Text small = dna(1'000'000);
-  for (const Algorithm& algorithm : algorithms()) {
+  for (const Algorithm& algorithm : slidingAlgorithms()) {
     const auto recording = [&](const Text& text) {
       return timed([problem = searchIn(text, algorithm.id)] { const Trace trace(problem); });
     };
@@ -69,7 +88,8 @@ void measureSeeking() {
   };
   const Text text = dna(10'000'000);
   for (const Algorithm& algorithm : algorithms()) {
-    measure(fmt::format("{}, 10M", algorithm.id), searchIn(text, algorithm.id));
+    const Problem problem = searchIn(text, algorithm.id);
+    measure(fmt::format("{}, {}", algorithm.id, grouped(problem.text.size())), problem);
   }
   measure("naive, worst case 1M × 1,024",
           {"naive", Symbols(1'000'000, U'a'), Symbols(1'023, U'a') + U"b"});

@@ -135,8 +135,7 @@ class RowsDrawing {
   }
 
   void drawFold(const RowLine& line) {
-    const std::string words = "… " + counted(line.end - line.begin, rows_.branch ? "leaf" : "row",
-                                             rows_.branch ? "leaves" : "");
+    const std::string words = "… " + counted(line.end - line.begin, "row");
     const Font font{Face::Sans, kSmallType};
     const Rect rect{corner_.x + plan_.symbols.x, middleOf(line.begin) - 8,
                     textWidth(words, font) + 4, 16};

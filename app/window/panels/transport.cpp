@@ -46,8 +46,9 @@ double drawButtons(Ui& ui, const Rect& row) {
   add("play", ui.bench.playback.playing() ? Icon::Pause : Icon::Play, play);
   add("step", Icon::Step, button);
   if (ends) add("end", Icon::End, button);
-  std::vector<std::array<const char*, 3>> kinds{{"Shift", "previous-shift", "next-shift"},
-                                                {"Hit", "previous-hit", "next-hit"}};
+  std::vector<std::array<const char*, 3>> kinds{
+      {ui.bench.algorithm().traits.indexes ? "Move" : "Shift", "previous-shift", "next-shift"},
+      {"Hit", "previous-hit", "next-hit"}};
   if (has_stops && !ends) kinds.pop_back();
   if (has_stops) kinds.push_back({"Stop", "click-back", "click-on"});
   for (const auto& [label, previous, next] : kinds) {

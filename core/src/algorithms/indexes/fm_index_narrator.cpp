@@ -144,6 +144,7 @@ class FmIndexNarrator : public IndexNarrator {
     if (top < bottom)
       rows.in_play.insert(rows.in_play.begin(),
                           {top, loop_.sourceOf(top), bottom - 1, loop_.sourceOf(bottom - 1)});
+    rows.in_play.insert(rows.in_play.end(), {from.top - 1, less});
     f.aside = top < bottom ? nameOfRows(top, bottom) : "no row";
     f.lights = [this, top, bottom](Index column) {
       return Span{top, bottom}.holds(loop_.row_of[column]) ? Tone::Focus : Tone::Plain;
@@ -155,8 +156,8 @@ class FmIndexNarrator : public IndexNarrator {
     f.reason = say(top == bottom ? "L has no {c} in the range, so the next range is empty."
                    : top == less ? "The arrows land right after the rows of smaller symbols, which "
                                    "C[{c}] = {less} counts."
-                                 : "The arrows skip C[{c}] = {less} rows of smaller symbols, and "
-                                   "the {above} {c} that L has above the range.",
+                                 : "The arrows skip the rows of smaller symbols, C[{c}] = {less}, "
+                                   "and the {above} {c} that L has above the range.",
                    values);
     f.working = say("{read}: {rows}", values);
     ask(f, from, j, {top, bottom});
@@ -302,7 +303,9 @@ class FmIndexNarrator : public IndexNarrator {
             [this, from, j](Frame& asked) {
               showIndex(asked);
               showRange(asked, from.top, from.bottom, j + 1);
-              rowsOf(asked).head.marks.push_back({j, j + 1, Tone::Focus});
+              Rows& rows = rowsOf(asked);
+              rows.head.marks.push_back({j, j + 1, Tone::Focus});
+              showMapping(rows, loop_.text.pattern[j], P[j], {}, false);
             }};
   }
 

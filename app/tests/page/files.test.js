@@ -156,3 +156,13 @@ test(
     await tab.says(/two seconds|limit of 2,000,000,000/);
   },
 );
+
+test("a text is indexed up to the page's limit", desktop, async ({ open, folder }) => {
+  const tab = await open("#a=suffix-array&t=a&p=aaa");
+  await tab.drop(written(folder, "long.txt", "a".repeat(500_001)));
+  await tab.says(/500,000 here.*desktop program/);
+  await tab.drop(written(folder, "worst.txt", "a".repeat(500_000)));
+  await tab.titled(/step 0 of/);
+  await tab.press("End");
+  await tab.explains(/499,998 matches/);
+});

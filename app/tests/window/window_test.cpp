@@ -25,6 +25,22 @@ TEST_F(Window, StepsThroughTheOpeningExampleWithKeysAndMouse) {
   EXPECT_THAT(home.names(), Not(testing::Contains("imgui.ini")));
 }
 
+TEST_F(Window, AnIndexIsSteppedScrolledAndPractised) {
+  start({"-a", "fm-index", "-t", "she sells sea shells by the sea shore", "-p", "sea", "--step",
+         "match"});
+  ASSERT_TRUE(shows("FM-index · step"));
+  const std::string before = pixels("picture");
+  const Point rows = placeOf("picture").centre();
+  outputOf({"xdotool", "mousemove", number(std::llround(rows.x) - 200),
+            number(std::llround(rows.y) + 100), "click", "--repeat", "3", "4"});
+  EXPECT_TRUE(eventually([&] { return pixels("picture") != before; }));
+  EXPECT_EQ(quit(), 0);
+
+  start({"-a", "fm-index", "-t", "abaaba", "-p", "a", "--index-base", "0", "--practice", "table"});
+  type("6 5 2 3 0 4 1\nabba$aa\n");
+  EXPECT_TRUE(shows("14 of 14 right, finished"));
+}
+
 TEST_F(Window, AControlIsFoundWhereverItIsAndOnlyWhileItIsThere) {
   saveSettings(config, {.zoom = 80, .window_width = 900, .window_height = 640});
   start();

@@ -44,6 +44,8 @@ const std::map<Symbol, std::string_view>& latexCommands() {
       {U'→', "$\\rightarrow$"},
       {U'⌊', "$\\lfloor$"},
       {U'⌋', "$\\rfloor$"},
+      {U'⌈', "$\\lceil$"},
+      {U'⌉', "$\\rceil$"},
       {U'₂', "\\textsubscript{2}"},
       {U'−', "\\textminus{}"},
       {U'·', "\\textperiodcentered{}"},

@@ -63,7 +63,6 @@ TEST(TypedTables, TheStartOfOneListsTheFormsThatBeginSo) {
 
 TEST(TypedTables, EveryTableThatIsPrintedIsKnown) {
   for (const std::string& id : allAlgorithmIds()) {
-    if (findAlgorithm(id).traits.indexes) continue;
     for (const Options& variant :
          findAlgorithm(id).offers("modulus") ? std::vector<Options>{} : oracle::variantsOf(id)) {
       const Trace trace(Problem{id, U"", U"abcab", variant});

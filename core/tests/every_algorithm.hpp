@@ -37,8 +37,10 @@ inline bool slides(const Algorithm& algorithm) { return !algorithm.traits.indexe
 inline bool isEditable(const Algorithm& algorithm) { return algorithm.editable; }
 
 inline std::vector<std::string> idsOf(bool (*kind)(const Algorithm&)) {
-  std::vector<std::string> ids = allAlgorithmIds();
-  std::erase_if(ids, [&](const std::string& id) { return !kind(findAlgorithm(id)); });
+  std::vector<std::string> ids;
+  for (const Algorithm& algorithm : algorithms()) {
+    if (kind(algorithm)) ids.emplace_back(algorithm.id);
+  }
   return ids;
 }
 

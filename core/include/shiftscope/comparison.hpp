@@ -15,6 +15,7 @@ inline constexpr std::string_view kUnitOfWork =
 /// The problem's input under each of the algorithms, counted from the problem's own index base.
 std::vector<Trace> traceEach(const Problem& problem, const std::vector<std::string>& ids,
                              const Progress& progress = {});
+/// Those that take any problem and find its exact matches. `algorithms` also has the others.
 std::vector<std::string> allAlgorithmIds();
 
 /// Nobody waits for a longer text to be indexed, counted once for each keyword, who has not asked.

@@ -8,18 +8,23 @@ namespace shiftscope {
 
 std::vector<std::string> allAlgorithmIds() {
   std::vector<std::string> ids;
-  for (const Algorithm& algorithm : algorithms()) ids.emplace_back(algorithm.id);
+  for (const Algorithm& algorithm : algorithms()) {
+    if (!algorithm.traits.indexes) ids.emplace_back(algorithm.id);
+  }
   return ids;
 }
 
 std::vector<std::string> comparableIds(const Problem& problem) {
   const Index symbols = problem.text.size() * std::ssize(keywordsOf(problem));
   std::vector<std::string> ids = allAlgorithmIds();
-  std::erase_if(ids, [&, other = problem](const std::string& id) mutable {
-    const Algorithm& algorithm = findAlgorithm(other.algorithm = id);
-    return id != problem.algorithm && algorithm.traits.indexes &&
-           symbols > std::min(kMostIndexedUnasked, algorithm.longest_text(other));
-  });
+  Problem other = problem;
+  for (const Algorithm& algorithm : algorithms()) {
+    other.algorithm = algorithm.id;
+    if (algorithm.traits.indexes &&
+        (algorithm.id == problem.algorithm ||
+         symbols <= std::min(kMostIndexedUnasked, algorithm.longest_text(other))))
+      ids.push_back(other.algorithm);
+  }
   return ids;
 }
 

@@ -155,7 +155,7 @@ class SuffixArrayNarrator : public SortingNarrator {
 
 Bound bound(const Problem& problem) {
   const auto rows = static_cast<std::uint64_t>(problem.text.size() + 1);
-  return {"2m(1 + log₂ n)",
+  return {"2m⌈log₂(n + 2)⌉",
           2 * std::ssize(problem.pattern) * static_cast<Index>(std::bit_width(rows))};
 }
 
@@ -196,7 +196,7 @@ Algorithm entry() {
           "what each row shares with its neighbour. Going through the suffixes in the text's "
           "order, that length falls by at most one, so the rest need not be compared again.",
       .cost =
-          "O(n log n) to build, once; then at most 2m(1 + log₂ n) comparisons for each pattern.",
+          "O(n log n) to build, once; then at most about 2m·log₂ n comparisons for each pattern.",
       .room = kIndexRoom,
       .traits = {.indexes = true},
       .best = U"bbb",

@@ -46,6 +46,8 @@ const std::map<Symbol, std::string_view>& latexCommands() {
       {U'⌋', "$\\rfloor$"},
       {U'⌈', "$\\lceil$"},
       {U'⌉', "$\\rceil$"},
+      {U'↑', "$\\uparrow$"},
+      {U'↓', "$\\downarrow$"},
       {U'₂', "\\textsubscript{2}"},
       {U'−', "\\textminus{}"},
       {U'·', "\\textperiodcentered{}"},

@@ -50,7 +50,7 @@ inline Solution halving(const Problem& problem, bool second, Index lo, Index hi,
           [=](const std::string&) -> Causes {
             return {{"sorts before P", row < rows[0]},
                     {"sorts after P", row >= rows[1]},
-                    {"P begins", rows[0] <= row && row < rows[1]},
+                    {"begins with P", rows[0] <= row && row < rows[1]},
                     {"lo goes past mid", down},
                     {"hi becomes mid", !down}};
           }};

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "scene/blocks/grid.hpp"
 #include "scene/blocks/row_window.hpp"
@@ -43,6 +44,9 @@ class RowsDrawing {
     }
     for (const RowLine& line : lines_)
       line.folded ? drawFold(line) : drawRow(line.begin, shown_.at(line.begin));
+    if (const auto past = rows_.notes.find(rows_.count);
+        past != rows_.notes.end() && plan_.foot > 0)
+      drawNote(past->second, corner_.y + plan_.height() - plan_.foot / 2 - 1);
     offerScrolling();
   }
 
@@ -77,16 +81,18 @@ class RowsDrawing {
   [[nodiscard]] Tone toneOf(Index row, Index depth) const {
     Tone tone = depth >= rows_.ignored_from ? Tone::Passed : Tone::Plain;
     if (rows_.band.tone != Tone::Plain && !rows_.branch)
-      tone = !rows_.band.holds(row) ? Tone::Passed : depth < rows_.agreed ? Tone::Known : tone;
+      tone = rows_.band.holds(row)     ? (depth < rows_.agreed ? Tone::Known : tone)
+             : rows_.former.holds(row) ? tone
+                                       : Tone::Passed;
     const auto marks = rows_.marks.find(row);
     return marks == rows_.marks.end() ? tone : toneAt(marks->second, depth, tone);
   }
 
   /// Only what is lit or still to be filled has a box.
-  void put(const Rect& rect, const std::string& words, Tone tone) {
+  void put(const Rect& rect, const std::string& words, Tone tone, Face face = Face::Mono) {
     if ((tone != Tone::Plain && tone != Tone::Passed) || words.starts_with("U+"))
       return sketch_.cell(rect, words, tone);
-    sketch_.text(rect.centre(), words, {Face::Mono, plan_.type},
+    sketch_.text(rect.centre(), words, {tone == Tone::Passed ? Face::Mono : face, plan_.type},
                  tone == Tone::Passed ? sketch_.palette.passed.words : sketch_.palette.ink,
                  Align::Centre, rect.w);
   }
@@ -94,24 +100,30 @@ class RowsDrawing {
     sketch_.text({x, y}, "…", {Face::Sans, kSmallType}, sketch_.palette.muted, align);
   }
 
+  [[nodiscard]] Rect frameOf(Span rows, double width) const {
+    const double top = middleOf(rows.begin) - plan_.pitch / 2;
+    return {corner_.x - 3, top, width, middleOf(rows.end - 1) + plan_.pitch / 2 - top};
+  }
+
   void drawBand() {
+    const Palette& palette = sketch_.palette;
     const Span& band = rows_.band;
     if (band.tone == Tone::Plain || rows_.count == 0) return;
-    const Rect whole{corner_.x - 3, middleOf(band.begin) - plan_.pitch / 2, used() + 6, 0};
-    if (band.begin == band.end) {
-      sketch_.fill({whole.x, std::min(whole.y, corner_.y + plan_.height() - 2) - 1, whole.w, 2},
-                   sketch_.palette.accent);
+    const Rect frame = frameOf(band, used() + 6);
+    if (band.begin < band.end) sketch_.add(Box{frame, 6, palette.well, {palette.accent, 1.6}});
+    if (rows_.former.begin == rows_.former.end) {
+      if (band.begin == band.end) sketch_.fill({frame.x, frame.y - 2, frame.w, 2}, palette.accent);
       return;
     }
-    // A range that has led on to the next ends where its arrows start.
+    // It ends where its arrows start.
     const auto arrows =
         std::ranges::find_if(plan_.after, [](const auto& column) { return column.arrows > 0; });
-    sketch_.add(
-        Box{{whole.x, whole.y, arrows == plan_.after.end() ? whole.w : arrows->x - arrows->arrows,
-             middleOf(band.end - 1) + plan_.pitch / 2 - whole.y},
-            6,
-            sketch_.palette.well,
-            {sketch_.palette.accent, 1.4}});
+    sketch_.add(Box{
+        frameOf(rows_.former, arrows == plan_.after.end() ? frame.w : arrows->x - arrows->arrows)
+            .inset(2, 0),
+        6,
+        {},
+        {palette.ink, 1.3, true}});
   }
 
   void drawHeadings() {
@@ -125,8 +137,9 @@ class RowsDrawing {
     for (std::size_t k = 0; k < rows_.after.size(); ++k) name(plan_.after[k], rows_.after[k].label);
     const SymbolView head = rows_.head.symbols.view();
     if (head.empty()) return;
-    sketch_.text({symbolAt(first_, 0).x - 5, headings()}, rows_.head.label, {Face::SansBold, 14},
-                 sketch_.palette.accent, Align::Right);
+    sketch_.text({symbolAt(first_, 0).x - 5, headings()}, rows_.head.label,
+                 {Face::SansBold, std::min(plan_.type + 1, 18.0)}, sketch_.palette.accent,
+                 Align::Right);
     for (Index depth = first_; depth < std::min<Index>(end(), std::ssize(head)); ++depth)
       sketch_.cell(symbolAt(depth, headings() - 1), glyph(head[depth]),
                    toneAt(rows_.head.marks, depth));
@@ -189,9 +202,9 @@ class RowsDrawing {
     if (const Table* table = column.table) {
       const Index entry = r - table->info().key_offset;
       if (entry < table->info().first_place || entry >= table->info().places) return;
-      const Tone own = cell.tone;
-      cell = tableCell(*table, frame_, look_, 0, entry);
-      if (cell.tone == Tone::Plain) cell.tone = cell.text.empty() ? Tone::Empty : own;
+      const Cell own = std::exchange(cell, tableCell(*table, frame_, look_, 0, entry));
+      if (cell.tone == Tone::Plain) cell.tone = cell.text.empty() ? Tone::Empty : own.tone;
+      if (cell.text.empty() && !own.text.empty()) cell = {own.text, Tone::Passed};
       Hotspot spot = entrySpot(trace_, *table, {0, entry});
       spot.rect = cellAt(place, y);
       sketch_.hotspot(std::move(spot));
@@ -216,7 +229,8 @@ class RowsDrawing {
     for (Index depth = begin; depth < std::min(end(), length); ++depth) {
       const Index wrapped = depth - std::ssize(row.symbols);
       put(symbolAt(depth, y), glyph(wrapped < 0 ? row.symbols[depth] : row.wrapped[wrapped]),
-          depth < row.from ? Tone::Passed : toneOf(r, depth));
+          depth < row.from ? Tone::Passed : toneOf(r, depth),
+          rows_.ignored_from < kMaxTextSymbols ? Face::MonoBold : Face::Mono);
     }
     if (length > 0 && first_ > (recalls ? 0 : row.from))
       drawDots(corner_.x + plan_.symbols.x - 1, y, Align::Right);
@@ -245,8 +259,8 @@ class RowsDrawing {
       if (left < begin || left >= right) return;
       sketch_.add(Box{symbolAt(left, y).joined(symbolAt(right - 1, y)).inset(0, 1),
                       6,
-                      sketch_.palette.card,
-                      {sketch_.palette.plain.edge}});
+                      sketch_.palette.well,
+                      {sketch_.palette.muted}});
       right = left;
     };
     for (const RowNode& node : row.nodes) box_from(node.depth);
@@ -258,7 +272,8 @@ class RowsDrawing {
     const Palette& palette = sketch_.palette;
     const auto lit = rows_.nodes.find({r, node.depth});
     const Tone tone = lit == rows_.nodes.end() ? Tone::Plain : lit->second;
-    const Pen pen = tone == Tone::Plain ? Pen{palette.muted, 1.3} : Pen{palette.of(tone).edge, 2.5};
+    const Pen pen = tone == Tone::Plain ? Pen{palette.muted, 1.3}
+                                        : Pen{palette.of(tone).edge, node.ends ? 1.8 : 2.5};
     const Rect centre{nodeAt(node.depth), y + 0.5};
     if (node.label.empty()) {
       const double radius = tone == Tone::Plain ? 4.5 : 6;
@@ -272,7 +287,8 @@ class RowsDrawing {
     // Where only the leaves have labels, those stand after the last symbol.
     if (rows_.node_digits == 0) rect.x = centre.x - 2;
     sketch_.add(Box{rect, half, palette.of(tone).fill, pen});
-    if (node.ends) sketch_.add(Box{rect.inset(2.6, 2.6), half - 2.6, {}, {pen.color, 1}});
+    const double ring = half < 14 ? 3 : 4.5;
+    if (node.ends) sketch_.add(Box{rect.inset(ring, ring), half - ring, {}, {pen.color, 1.2}});
     sketch_.text(rect.centre(), node.label, font, palette.ink, Align::Centre);
   }
 

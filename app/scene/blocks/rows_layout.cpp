@@ -53,6 +53,8 @@ RowsPlan planAt(const Rows& rows, double pitch, Index count, bool notes, bool ti
 RowsPlan planRows(const Rows& rows, Space space) {
   constexpr Index kEnoughSymbols = 12;
   const bool tight = space.width < 560;
+  const double foot = rows.note_symbols > 0 && !rows.branch ? 16 : 0;
+  space.height -= foot;
   const Index wanted = std::min(rows.longest, kEnoughSymbols);
   double pitch =
       std::clamp(std::floor(space.height / real(rows.count + 1)), kLowestRowLine, kTallestRowLine);
@@ -69,6 +71,7 @@ RowsPlan planRows(const Rows& rows, Space space) {
           ? rows.longest
           : std::max<Index>(fitting(space.width - bare.width(), bare.cell + bare.node), 1);
   RowsPlan plan = planAt(rows, pitch, count, notes, tight);
+  plan.foot = foot;
   plan.lines = std::min(rows.count, std::max<Index>(fitting(space.height, pitch) - 1, 5));
   return plan;
 }

@@ -35,9 +35,11 @@ struct RowsPlan {
   /// No width where there is no room for them.
   Column notes;
   double note_type = 0;
+  /// For a note past the last row.
+  double foot = 0;
 
   [[nodiscard]] double width() const { return notes.x + notes.width; }
-  [[nodiscard]] double height() const { return real(lines + 1) * pitch; }
+  [[nodiscard]] double height() const { return real(lines + 1) * pitch + foot; }
 };
 
 /// The largest in which all fits, or else the smallest, with some rows and symbols out of sight.

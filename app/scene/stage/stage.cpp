@@ -11,6 +11,7 @@ namespace shiftscope {
 namespace {
 
 constexpr double kSignHeight = 18;
+constexpr double kStartsHeight = 10;
 constexpr double kGivenHeight = 20;
 constexpr double kCaptionHeight = 18;
 
@@ -97,7 +98,6 @@ void drawUpper(Sketch& sketch, const Columns& columns, const Frame& frame, doubl
     // its pairs are not yet under these cells.
     Tone tone = toneAt(frame.upper.marks, column);
     if (tone == Tone::Plain || tone == Tone::Passed) {
-      if (frame.lights) tone = frame.lights(column);
       if (matched) tone = Tone::Match;
       if (!moving) tone = toneAt(frame.pairs, column - frame.shift, tone);
     }
@@ -110,6 +110,18 @@ void drawUpper(Sketch& sketch, const Columns& columns, const Frame& frame, doubl
     if (std::ranges::count(found, column, &Occurrence::begin) > 0) sketch.badge(cell, Tone::Match);
   }
   drawOverflow(sketch, columns, y + height / 2, 0, std::ssize(symbols));
+}
+
+void drawStarts(Sketch& sketch, const Columns& columns, const Frame& frame, double y) {
+  const Color color = sketch.palette.accent;
+  for (Index column = columns.first; column < std::min(columns.end(), frame.upper.symbols.size());
+       ++column) {
+    const double x = columns.middle(column);
+    if (frame.starts_row(column))
+      sketch.add(Path{{{x, y + 3}, {x + 6, y + 12}, {x - 6, y + 12}}, {}, color});
+  }
+  sketch.text({columns.x + kGutter - 5, y + 8}, "range starts", {Face::Sans, kSmallType}, color,
+              Align::Right, kGutter - 5 + columns.indent);
 }
 
 void drawSigns(Sketch& sketch, const Columns& columns, const Frame& frame, double y) {
@@ -180,7 +192,10 @@ StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, d
                std::max(room.brackets_above * kAboveHeight, real(plan.bar_rows) * kBarPitch);
   plan.upper = plan.ruler + kRulerHeight +
                real(std::ranges::count(ending.tracks, true, &Track::given)) * kGivenHeight;
-  plan.lower = plan.upper + plan.cell_height + (ending.lower ? kSignHeight : 0);
+  plan.lower = plan.upper + plan.cell_height +
+               (ending.lower  ? kSignHeight
+                : ending.rows ? kStartsHeight
+                              : 0);
   plan.below = plan.lower + (ending.lower ? plan.cell_height : 0);
   plan.tracks = plan.below + plan.ghosts.height() + 6;
   plan.height = plan.tracks + (room.captions ? kCaptionHeight : 0);
@@ -244,6 +259,7 @@ Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, StageP
             frame.imagined ? trace.m() : frame.upper.symbols.size(), trace.input().base,
             frame.focus);
   drawUpper(sketch, columns, frame, upper, plan.cell_height, look.drift != 0);
+  if (frame.starts_row) drawStarts(sketch, columns, frame, upper + plan.cell_height);
   if (frame.window) drawWindow(sketch, columns, upper, plan.cell_height, *frame.window);
   if (frame.lower)
     drawLower(sketch, columns, frame, *frame.lower, y + plan.lower, plan.cell_height, look.drift);

@@ -31,8 +31,8 @@ TEST_F(Window, AnIndexIsSteppedScrolledAndPractised) {
   ASSERT_TRUE(shows("FM-index · step"));
   const std::string before = pixels("picture");
   const Point rows = placeOf("picture").centre();
-  outputOf({"xdotool", "mousemove", number(std::llround(rows.x) - 200),
-            number(std::llround(rows.y) + 100), "click", "--repeat", "3", "4"});
+  point({rows.x - 200, rows.y + 100});
+  outputOf({"xdotool", "click", "--repeat", "3", "4"});
   EXPECT_TRUE(eventually([&] { return pixels("picture") != before; }));
   EXPECT_EQ(quit(), 0);
 

@@ -173,7 +173,8 @@ struct Row {
   std::vector<RowNode> nodes;
 };
 
-/// A value beside each row: what `cell` gives, with `table`'s entry for that row if there is one.
+/// A value beside each row: what `cell` gives, and over that `table`'s entry for the row, once
+/// there is one.
 struct RowColumn {
   /// Without one the column only keeps its room, so that nothing jumps.
   std::string label;
@@ -212,12 +213,14 @@ struct Rows {
   /// The rows that can still match, and how many of their first symbols are known to.
   Span band;
   Index agreed = 0;
+  /// The band that this step has come from, if the step shows both.
+  Span former;
   /// The symbols from here on play no part.
   Index ignored_from = kMaxTextSymbols;
   std::map<Index, std::vector<Span>> marks;
   /// By row and depth.
   std::map<std::pair<Index, Index>, Tone> nodes;
-  /// Words beside rows.
+  /// Words beside rows, or past the last one.
   std::map<Index, std::string> notes;
   /// The rows to keep in view, the first of them above all, and the column.
   std::vector<Index> in_play;
@@ -364,8 +367,8 @@ struct Frame {
   bool imagined = false;
 
   std::optional<Rows> rows;
-  /// The tone of an upper symbol that nothing else marks, where too many have one to list them.
-  std::function<Tone(Index)> lights;
+  /// Whether a row of their band starts in this column.
+  std::function<bool(Index)> starts_row;
 
   /// Whether it is the one that this step reports.
   [[nodiscard]] bool reports(const Occurrence& occurrence) const;

@@ -49,7 +49,15 @@ class FmIndexNarrator : public IndexNarrator {
             row("top", now.top), amount("bottom", shownEnd(now.bottom)), row("r", now.r)};
   }
   void depict(Frame& f, const FmIndex::Setup& now) const {
-    showSmaller(rowsOf(f), now.c == kUnset ? kNone : now.c, kNone);
+    Rows& rows = rowsOf(f);
+    showSmaller(rows, now.c == kUnset ? kNone : now.c, kNone);
+    if (now.c != kUnset || f.step.index == 0) return;
+    // Until L has been read off, the rotations are shown to their ends.
+    rows.after[kFirst].label.clear();
+    rows.after[kFirst].cell = nullptr;
+    rows.after[kLast].cell = [this](Index r) {
+      return Cell{glyph(loop_.text.from(loop_.placeBefore(r))[0])};
+    };
   }
   void depict(Frame& f, const FmIndex::State& now) const {
     if (now.j < 0 || now.top == now.bottom) return showFound(f, now.top, now.bottom);
@@ -62,7 +70,7 @@ class FmIndexNarrator : public IndexNarrator {
     if (loop_.in_full)
       rowsOf(f).row = [this](Index r) { return rotation(loop_.sa[r], loop_.sa[r]); };
     f.headline = "The rotations are sorted.";
-    f.reason = "The end mark occurs once and sorts first, so their starts are the suffix array.";
+    f.reason = "The end mark makes their order that of the suffixes, so sa is the suffix array.";
   }
   void explain(Frame& f, Last) const {
     const Index r = f.step.entry.place;
@@ -92,10 +100,11 @@ class FmIndexNarrator : public IndexNarrator {
         return Cell{glyph(firstOf(r)[0]), r < row ? Tone::Source : Tone::Plain};
       };
       f.headline = say("C[{c}] = {count}.", values);
-      f.reason = say(note.row == 0 ? "No symbol is less than the end mark, so no row comes before."
-                                   : "{count|# row starts|# rows start} with a smaller symbol, and "
-                                     "the rows of {c} come next.",
-                     values);
+      f.reason =
+          say(note.row == 0 ? "F repeats the first column, and no row comes before the end mark's."
+                            : "{count|# row starts|# rows start} with a smaller symbol, and "
+                              "the rows of {c} come next.",
+              values);
       return;
     }
     showMapping(rows, key, firstOf(note.row)[0], {0, loop_.rows}, true);
@@ -108,7 +117,7 @@ class FmIndexNarrator : public IndexNarrator {
             values);
   }
   void explain(Frame& f, AllCounted) const {
-    showSmaller(rowsOf(f), loop_.rows, kNone);
+    showIndex(f);
     f.headline = say("C and Occ are counted for {count:symbol}.", {{"count", loop_.symbols}});
     f.reason = "C says where a symbol's rows start in F, and Occ numbers that symbol down L.";
   }
@@ -135,30 +144,36 @@ class FmIndexNarrator : public IndexNarrator {
     const Index less = loop_.smaller(key);
     const Index top = loop_.mapped(key, from.top);
     const Index bottom = loop_.mapped(key, from.bottom);
-    showRange(f, from.top, from.bottom, j + 1);
+    showBand(f, top, bottom, m - j);
     Rows& rows = rowsOf(f);
-    rows.head.marks.push_back({j, j + 1, Tone::Focus});
-    showMapping(rows, key, P[j], rows.band, true);
+    rows.former = {from.top, from.bottom};
+    rows.head.marks = {{j, m, Tone::Known}, {j, j + 1, Tone::Focus}};
+    showMapping(rows, key, P[j], rows.former, true);
     showSums(rows, less, top, bottom);
-    if (top < bottom) showSmaller(rows, loop_.rows, less);
-    if (top < bottom)
+    rows.in_play = {from.top, from.bottom - 1, from.top - 1};
+    if (top < bottom) {
+      showSmaller(rows, loop_.rows, less);
       rows.in_play.insert(rows.in_play.begin(),
                           {top, loop_.sourceOf(top), bottom - 1, loop_.sourceOf(bottom - 1)});
-    rows.in_play.insert(rows.in_play.end(), {from.top - 1, less});
-    f.aside = top < bottom ? nameOfRows(top, bottom) : "no row";
-    f.lights = [this, top, bottom](Index column) {
-      return Span{top, bottom}.holds(loop_.row_of[column]) ? Tone::Focus : Tone::Plain;
-    };
-    const std::initializer_list<Named> values{{"rows", f.aside},     {"read", quote(P.substr(j))},
-                                              {"c", quote(P[j])},    {"less", less},
-                                              {"above", top - less}, {"count", bottom - top}};
-    f.headline = say(top < bottom ? "{read} begins {rows}." : "No row begins with {read}.", values);
-    f.reason = say(top == bottom ? "L has no {c} in the range, so the next range is empty."
-                   : top == less ? "The arrows land right after the rows of smaller symbols, which "
-                                   "C[{c}] = {less} counts."
-                                 : "The arrows skip the rows of smaller symbols, C[{c}] = {less}, "
-                                   "and the {above} {c} that L has above the range.",
-                   values);
+      rows.in_play.push_back(less);
+    }
+    const std::initializer_list<Named> values{{"rows", f.aside},
+                                              {"Rows", nameOfRows(top, bottom, true)},
+                                              {"read", quote(P.substr(j))},
+                                              {"c", quote(P[j])},
+                                              {"less", less},
+                                              {"above", top - less},
+                                              {"count", bottom - top}};
+    f.headline = say(
+        top < bottom ? "{Rows} {count|begins|begin} with {read}." : "No row begins with {read}.",
+        values);
+    f.reason =
+        say(top == bottom ? "L has no {c} in the last range (dashed), so the next range is empty."
+            : top == less ? "The {c} in the last range (dashed) {count|lands|land} in F right "
+                            "after {less:smaller symbol}."
+                          : "The {c} in the last range (dashed) {count|lands|land} in F after "
+                            "{less:smaller symbol} and L's {above} higher {c}.",
+            values);
     f.working = say("{read}: {rows}", values);
     ask(f, from, j, {top, bottom});
   }
@@ -196,7 +211,7 @@ class FmIndexNarrator : public IndexNarrator {
     rows.note_symbols = 15 + 3 * digits();
     rows.row = [this](Index r) { return rotation(loop_.sa[r]); };
     rows.after = {{"L", 1, &loop_.last},
-                  {"", std::max<Index>(digits(), 6)},
+                  {"", std::max<Index>(digits(), 7)},
                   {.symbols = 1, .arrows = true},
                   {"", digits()}};
     if (step == kNone) return rows;
@@ -228,7 +243,7 @@ class FmIndexNarrator : public IndexNarrator {
   /// Rows [top, bottom) begin with the pattern from `read` on.
   void showRange(Frame& f, Index top, Index bottom, Index read) const {
     showBand(f, top, bottom, m - read);
-    if (read == m) f.lights = nullptr;
+    if (read == m) f.starts_row = nullptr;
     Rows& rows = rowsOf(f);
     rows.head.marks = {{read, m, Tone::Known}};
     rows.notes.clear();
@@ -241,12 +256,16 @@ class FmIndexNarrator : public IndexNarrator {
     const auto holds = [this, key, band](Index r) {
       return band.holds(r) && loop_.text.keys[loop_.placeBefore(r)] == key;
     };
-    rows.after[kLast].cell = [holds](Index r) {
-      return Cell{"", holds(r) ? Tone::Focus : Tone::Plain};
+    rows.after[kLast].cell = [this, key, band, leads](Index r) {
+      if (loop_.text.keys[loop_.placeBefore(r)] != key) return Cell{};
+      return Cell{"", band.holds(r)             ? Tone::Focus
+                      : leads && r < band.begin ? Tone::Source
+                                                : Tone::Plain};
     };
     const Index own = has("occ", "through") ? 1 : 0;
     const bool read = leads && rows.band.tone != Tone::Plain;
-    rows.after[kOcc].label = glyph(symbol).starts_with("U+") ? "Occ" : "Occ(" + glyph(symbol) + ")";
+    rows.after[kOcc].label =
+        glyph(symbol).starts_with("U+") ? "Occ" : "Occ “" + glyph(symbol) + "”";
     rows.after[kOcc].cell = [this, key, band, own, read, less = loop_.smaller(key)](Index r) {
       const bool lit = read && (r + own == band.begin || r + own == band.end);
       return Cell{number(loop_.mapped(key, r + own) - less), lit ? Tone::Source : Tone::Plain};
@@ -271,9 +290,9 @@ class FmIndexNarrator : public IndexNarrator {
     };
     rows.notes.clear();
     if (top == bottom) return;
-    const Index second = std::min(std::max(shownEnd(bottom) - input.base, top + 1), loop_.rows - 1);
-    rows.notes[second] = sum("bottom", bottom, shownEnd(bottom));
-    rows.notes[std::min(top, second - 1)] = sum("top", top, at(top));
+    const Index last = shownEnd(bottom) - input.base;
+    rows.notes[last] = sum("bottom", bottom, shownEnd(bottom));
+    rows.notes[top] = sum(last == top ? "both" : "top", top, at(top));
   }
 
   void ask(Frame& f, Mapped from, Index j, Span next) const {

@@ -49,9 +49,11 @@ void IndexNarrator::showBand(Frame& f, Index begin, Index end, Index agreed) con
   rows.agreed = agreed;
   rows.in_play = {begin, std::max(end - 1, begin)};
   f.aside = begin < end ? nameOfRows(begin, end) : "no row";
-  f.lights = [this, band = rows.band](Index column) {
-    return band.holds(index_.row_of[column]) ? band.tone : Tone::Plain;
-  };
+  f.starts_row = nullptr;
+  if (begin < end)
+    f.starts_row = [this, band = rows.band](Index column) {
+      return band.holds(index_.row_of[column]);
+    };
 }
 
 void IndexNarrator::showFound(Frame& f, Index begin, Index end) const {
@@ -121,7 +123,8 @@ void IndexNarrator::explain(Frame& f, Reported note) const {
   Rows& rows = rowsOf(f);
   rows.marks[note.row].push_back({0, m, Tone::Match});
   rows.in_play.insert(rows.in_play.begin(), note.row);
-  rows.notes[note.row] = say("shift {s}", {{"s", s}});
+  rows.notes[note.row] =
+      say(input.base == 1 && s < 99 ? "shift {i}−1 = {s}" : "shift {s}", {{"i", at(s)}, {"s", s}});
   lookAt(f, s);
 }
 

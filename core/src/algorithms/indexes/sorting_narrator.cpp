@@ -32,9 +32,10 @@ SortingNarrator::SortingNarrator(const SuffixArray& given) : IndexNarrator(given
 
 Rows SortingNarrator::picture(Index step) const {
   Rows rows = sortedRows();
-  rows.after = {{"lcp", std::max<Index>(2 * digits() + 2, 5), &loop.lcp},
-                {"", std::max<Index>(digits(), 4)}};
-  rows.note_symbols = 14;
+  rows.after = {
+      {has("lcp", "next") ? "lcp ↓" : "lcp ↑", std::max<Index>(2 * digits() + 2, 5), &loop.lcp},
+      {"", std::max<Index>(digits(), 4)}};
+  rows.note_symbols = 15;
   if (step != 0) return rows;
   rows.row = [this](Index r) { return Row{loop.text.from(r)}; };
   rows.spelled_by = rows.before[0].table = nullptr;
@@ -213,12 +214,17 @@ void SortingNarrator::showNeighbours(Frame& f, Index i, Index shared, Tone tone)
   rows.in_play = {r};
   rows.depth = shared;
   rows.notes[r] = "i";
-  lookAt(f, i, std::min(shared, loop.rows - 1 - i));
+  lookAt(f, i);
   if (r == 0) return;
   rows.in_play.push_back(r - 1);
   rows.notes[r - 1] = "j";
-  markSuffix(f, r - 1, loop.sa[r - 1], {0, shared, tone});
-  markSuffix(f, r, i, {0, shared, tone});
+  markBoth(f, r, {0, shared, tone});
+}
+
+void SortingNarrator::markBoth(Frame& f, Index row, Span symbols) const {
+  // In the text the two may overlap, so only the lower is marked there.
+  rowsOf(f).marks[row - 1].push_back(symbols);
+  markSuffix(f, row, loop.sa[row], symbols);
 }
 
 void SortingNarrator::explain(Frame& f, Carried note) const {
@@ -229,16 +235,24 @@ void SortingNarrator::explain(Frame& f, Carried note) const {
     rows.marks[r] = {{0, 1, Tone::Empty}, {1, h + 1, Tone::Source}};
   showNeighbours(f, i, h, Tone::Known);
   for (const Index r : {last, last - 1}) {
-    addNote(rows, r, r == last ? "i − 1" : "last j");
+    addNote(rows, r, "before");
     rows.in_play.push_back(r);
   }
+  // The rows between two that share a beginning have it too.
+  for (Index r = loop.row_of[loop.sa[last - 1] + 1]; r + 1 < loop.row_of[i]; ++r)
+    rows.marks[r].push_back({0, h, Tone::Known});
   f.lit = {{&loop.lcp, {0, last}, Tone::Source}};
   f.headline = say("Suffix {i} shares at least {kept} with the row above.",
                    {{"i", at(i)}, {"kept", quoteSuffix(i, h)}});
-  f.reason = say(
-      "Suffix {last} shared {shared} with an earlier row, and dropping the first symbol of both "
-      "leaves {kept} shared.",
-      {{"last", at(i - 1)}, {"shared", quoteSuffix(i - 1, h + 1)}, {"kept", quoteSuffix(i, h)}});
+  f.reason =
+      say("Suffixes {last} and {other} shared {shared}, so one symbol further on, {i} and {next} "
+          "share {kept}.",
+          {{"last", at(i - 1)},
+           {"other", at(loop.sa[last - 1])},
+           {"i", at(i)},
+           {"next", at(loop.sa[last - 1] + 1)},
+           {"shared", quoteSuffix(i - 1, h + 1)},
+           {"kept", quoteSuffix(i, h)}});
 }
 
 void SortingNarrator::explain(Frame& f, Extended note) const {
@@ -246,10 +260,9 @@ void SortingNarrator::explain(Frame& f, Extended note) const {
   const Index r = loop.row_of[i];
   const Index carried = i > 0 ? std::max<Index>(loop.lcp[loop.row_of[i - 1]] - 1, 0) : 0;
   showNeighbours(f, i, h, Tone::Equal);
-  for (const Index row : {r - 1, r}) {
-    markSuffix(f, row, loop.sa[row], {0, carried, Tone::Known});
-    markSuffix(f, row, loop.sa[row], {h, h + 1, f.step.equal ? Tone::Equal : Tone::Differ});
-  }
+  markBoth(f, r, {0, carried, Tone::Known});
+  markBoth(f, r, {h, h + 1, f.step.equal ? Tone::Equal : Tone::Differ});
+  lookAt(f, i, h);
   f.headline = say(f.step.equal ? "{own} equals {above}." : "{own} differs from {above}.",
                    {{"own", symbolAt(f.step.i)}, {"above", symbolAt(f.step.j)}});
   f.reason = say(f.step.equal ? "The two neighbouring rows share at least {count:symbol}."
@@ -262,7 +275,7 @@ void SortingNarrator::explain(Frame& f, Measured note) const {
   const Index r = loop.row_of[note.i];
   const Index h = loop.lcp[r];
   showNeighbours(f, note.i, h, Tone::Equal);
-  f.headline = r < loop.lcp.info().first_place ? "The top row makes no entry."
+  f.headline = r < loop.lcp.info().first_place ? "Nothing is written for the top row."
                                                : valueOf(loop.lcp, {0, r}) + ".";
   if (r == 0) {
     f.reason = say("Suffix {i} has no row above to share a beginning with.", {{"i", at(note.i)}});
@@ -270,9 +283,7 @@ void SortingNarrator::explain(Frame& f, Measured note) const {
   }
   const Index j = loop.sa[r - 1];
   const bool ended = j + h == loop.rows;
-  for (const Index row : {r - 1, r}) {
-    if (!ended) markSuffix(f, row, loop.sa[row], {h, h + 1, Tone::Differ});
-  }
+  if (!ended) markBoth(f, r, {h, h + 1, Tone::Differ});
   f.reason =
       say(h == 0  ? "Rows {above} and {r} begin with different symbols."
           : ended ? "Rows {above} and {r} both begin with {shared}, and then the upper one ends."
@@ -296,6 +307,7 @@ void SortingNarrator::explain(Frame& f, Repeated) const {
     return;
   }
   showNeighbours(f, loop.sa[r], loop.lcp[r], Tone::Equal);
+  showBand(f, r - 1, r + 1, 0);
   rowsOf(f).notes.clear();
   rowsOf(f).depth = 0;
   f.lit = {{&loop.lcp, {0, r}}};

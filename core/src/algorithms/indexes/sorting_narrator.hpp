@@ -42,6 +42,7 @@ class SortingNarrator : public IndexNarrator {
   void showRanking(Frame& f, Ranked note, bool given) const;
   /// Suffix i under the row above it, with `shared` symbols of both in a tone.
   void showNeighbours(Frame& f, Index i, Index shared, Tone tone) const;
+  void markBoth(Frame& f, Index row, Span symbols) const;
   void refuteLength(Frame& f, Index row, Index claimed) const;
 };
 

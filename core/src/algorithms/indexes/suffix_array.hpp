@@ -208,9 +208,11 @@ class SuffixArray : public TextIndex {
         rec.ran("longer");
       }
       if (r >= lcp.info().first_place) {
+        // Only some courses have the top row's entry, so it is not counted.
+        rec.count(0, r == 0 ? -1 : 0);
         rec.write("store", lcp, r, h, Measured{i});
       } else {
-        rec.fill("store", 1, 0, Measured{i});
+        rec.fill("extend", 0, 0, Measured{i});
       }
       if (std::pair(h, longest_repeat) > std::pair(lcp[longest_repeat], r)) longest_repeat = r;
       h = std::max<Index>(h - 1, 0);
@@ -224,7 +226,7 @@ class SuffixArray : public TextIndex {
     longest_repeat = std::ranges::max_element(lengths) - lengths.begin();
     lcp.fill(std::move(lengths), rec.index());
     rec.count(comparisons, 0);
-    rec.fill("store", rows, 0, AllMeasured{});
+    rec.fill("store", rows - 1, 0, AllMeasured{});
   }
 
   /// A turn of either search. The second lets the rows that start with the pattern go by as well.

@@ -24,10 +24,14 @@ class SuffixArrayNarrator : public SortingNarrator {
             row("r", now.r)};
   }
   void depict(Frame& f, const SuffixArray::State& now) const {
-    if (now.first != kNone && now.lo == now.hi) return showFound(f, now.first, now.lo);
+    const bool found = now.first != kNone && now.lo == now.hi;
     showRange(f, now.lo, now.hi);
     if (now.first != kNone) addNote(rowsOf(f), now.first, "first");
-    if (now.mid == kNone || (f.step.event == Event::Narrow && f.step.line == restart_)) return;
+    if (found) showFound(f, now.first, now.lo);
+    if (found && f.step.event != Event::Narrow) rowsOf(f).notes.clear();
+    if (f.step.event != Event::Done) hideLengths(rowsOf(f));
+    if (found || now.mid == kNone || (f.step.event == Event::Narrow && f.step.line == restart_))
+      return;
     addNote(rowsOf(f), now.mid, "mid");
     rowsOf(f).in_play.insert(rowsOf(f).in_play.begin(), now.mid);
     lookAt(f, loop.sa[now.mid]);
@@ -52,15 +56,15 @@ class SuffixArrayNarrator : public SortingNarrator {
     f.headline =
         say(step.equal ? "P[{j}] = {own} equals {upper}." : "P[{j}] = {own} differs from {upper}.",
             {{"j", at(step.j)}, {"own", quote(P[step.j])}, {"upper", symbolAt(step.i)}});
-    f.reason =
-        say(!step.equal               ? (std::is_lt(loop.sideOf(start, step.j))
-                                             ? "{upper} sorts before {own}, so this suffix comes before P."
-                                             : "{upper} sorts after {own}, so this suffix comes after P.")
-            : step.j + 1 == m         ? "All of P agrees, so P begins this suffix."
-            : step.i + 1 == loop.rows ? "The suffix ends here, and the shorter string sorts first."
-                                      : "The order is still open, so the next pair is compared.",
-            {{"upper", loop.text.isMark(step.i) ? "The end mark" : quoteSuffix(step.i, 1)},
-             {"own", quote(P[step.j])}});
+    f.reason = say(
+        !step.equal       ? (std::is_lt(loop.sideOf(start, step.j))
+                                 ? "{upper} sorts before {own}, so this suffix comes before P."
+                                 : "{upper} sorts after {own}, so this suffix comes after P.")
+        : step.j + 1 == m ? "All of P agrees, so this suffix begins with P and is not less than P."
+        : step.i + 1 == loop.rows ? "The suffix ends here, and the shorter string sorts first."
+                                  : "The order is still open, so the next pair is compared.",
+        {{"upper", loop.text.isMark(step.i) ? "The end mark" : quoteSuffix(step.i, 1)},
+         {"own", quote(P[step.j])}});
   }
   void explain(Frame& f, Halved note) const {
     const Index mid = (note.lo + note.hi) / 2;
@@ -69,20 +73,34 @@ class SuffixArrayNarrator : public SortingNarrator {
     const bool down = second ? std::is_lteq(side) : std::is_lt(side);
     const Range next{at(down ? mid + 1 : note.lo), at(down ? note.hi : mid)};
     const Span band = rowsOf(f).band;
-    showAgreement(f, loop.sa[mid], note.agreed, note.agreed < m);
-    f.headline =
-        say(next.first < next.second
-                ? (down ? "lo moves down to row {lo}." : "hi moves up to row {hi}.")
-            : !second               ? "lo and hi meet at row {lo}."
-            : band.begin < band.end ? "lo and hi meet, so P begins {rows}."
-                                    : "lo and hi meet, and P begins no row.",
-            {{"lo", next.first}, {"hi", next.second}, {"rows", nameOfRows(band.begin, band.end)}});
-    const char* why = std::is_lt(side)   ? "Row {mid} sorts before P, and so does every row above."
-                      : std::is_gt(side) ? "Row {mid} sorts after P, and so does every row below."
-                      : second
-                          ? "P begins row {mid}, so the matching rows end further down."
-                          : "P begins row {mid}, so the first matching row is this one or above.";
-    f.reason = say(why, {{"mid", at(mid)}});
+    const std::initializer_list<Named> values{{"lo", next.first},
+                                              {"hi", next.second},
+                                              {"mid", at(mid)},
+                                              {"rows", nameOfRows(band.begin, band.end, true)},
+                                              {"count", band.end - band.begin}};
+    const std::string why = say(
+        std::is_lt(side)   ? "Row {mid} sorts before P, and so does every row above."
+        : std::is_gt(side) ? "Row {mid} sorts after P, so neither this row nor a later one matches."
+        : second ? "Row {mid} begins with P, so the last matching row is this one or below."
+                 : "Row {mid} begins with P, so the search looks for an earlier match above.",
+        values);
+    if (second && next.first == next.second) {
+      f.headline = say(
+          band.begin < band.end ? "{rows} {count|begins|begin} with P." : "No row begins with P.",
+          values);
+      f.reason =
+          say(band.begin < band.end
+                  ? "The matches run from first to just above row {lo}, where lo and hi have met."
+                  : "The rows above row {lo} sort before P, and the rest sort after P.",
+              values);
+    } else {
+      showAgreement(f, loop.sa[mid], note.agreed, note.agreed < m);
+      f.headline = say(next.first == next.second ? "lo and hi meet at row {lo}."
+                       : down                    ? "lo moves down to row {lo}."
+                                                 : "hi moves up to row {hi}.",
+                       values);
+      f.reason = why;
+    }
     f.working = say("mid = {mid}: lo = {lo}, hi = {hi}",
                     {{"mid", at(mid)}, {"lo", next.first}, {"hi", next.second}});
     f.challenge = {.prompt = say(second ? "The search for the end has lo = {lo}, hi = {hi} and mid "
@@ -95,14 +113,15 @@ class SuffixArrayNarrator : public SortingNarrator {
                        "hi becomes mid.",
                    .range = next,
                    .why_not_range =
-                       [reason = f.reason, down](Range) {
-                         return together({reason, down ? "So lo goes past mid, and hi stays."
-                                                       : "So hi becomes mid, and lo stays."});
+                       [why, down](Range) {
+                         return together({why, down ? "So lo goes past mid, and hi stays."
+                                                    : "So hi becomes mid, and lo stays."});
                        },
                    .pose =
                        [this, note, mid](Frame& asked) {
                          showIndex(asked);
                          showRange(asked, note.lo, note.hi);
+                         hideLengths(rowsOf(asked));
                          addNote(rowsOf(asked), mid, "mid");
                          rowsOf(asked).in_play.insert(rowsOf(asked).in_play.begin(), mid);
                          asked.lit = {{&loop.sa, {0, mid}, Tone::Source}};
@@ -125,6 +144,8 @@ class SuffixArrayNarrator : public SortingNarrator {
   }
 
  private:
+  /// They play no part in the search.
+  static void hideLengths(Rows& rows) { rows.after[0] = {"", rows.after[0].symbols}; }
   void showRange(Frame& f, Index lo, Index hi) const {
     showBand(f, lo, hi, 0);
     addNote(rowsOf(f), lo, "lo");

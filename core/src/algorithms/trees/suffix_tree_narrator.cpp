@@ -75,11 +75,8 @@ class SuffixTreeNarrator : public indexes::IndexNarrator {
     if (note.stuck) rows.band = {};
     showWalk(f, q, j);
     rows.head.marks.push_back(next);
-    if (inside) {
-      // An edge's symbols are read where the text has them.
-      f.pairs = rows.head.marks;
-      lookAt(f, step.i - j, j);
-    }
+    // An edge's symbols are read where the text has them.
+    if (inside) lookAt(f, step.i - j, j);
     note.stuck ? paths_.markDeadEnd(rows, q, j, step.index) : paths_.markPath(rows, q, next);
     const std::initializer_list<Named> values{
         {"P", say("P[{j}] = {symbol}", {{"j", at(j)}, {"symbol", quote(P[j])}})},

@@ -203,7 +203,9 @@ class KeywordTrieNarrator : public Narrator {
   [[nodiscard]] std::string workDone(const Counters& totals) const override {
     return say("{count:transition}", {{"count", totals.transitions}});
   }
-  void addSizes(Frame& f) const override { f.variables.emplace_back("n", n); }
+  void addSizes(Frame& f) const override {
+    if (f.step.phase == Phase::Search) f.variables.emplace_back("n", n);
+  }
 
   const KeywordTrie& loop_;
   const PathTree& tree_;

@@ -8,6 +8,7 @@
 #include "scene/blocks/rows.hpp"
 #include "scene/blocks/tree.hpp"
 #include "scene/stage/alignment_rows.hpp"
+#include "scene/stage/lattice.hpp"
 #include "scene/stage/occurrence_bars.hpp"
 
 namespace shiftscope {
@@ -24,21 +25,24 @@ double drawTracksFigure(Sketch& sketch, const Trace& trace, const Frame& frame) 
   for (const Track& track : frame.tracks) digits = std::max(digits, track.digits);
   Columns columns =
       fitColumns(0, kFigureWidth, trace.n(), 42, std::max(30.0, real(digits) * 8 + 10));
+  if (frame.lattice) columns = withLead(columns);
+  const Index most_bands = std::clamp<Index>(
+      2 * kMostRows / std::max<Index>(std::ssize(frame.tracks), 1), 1, kMostBands);
   const Index bands = std::max<Index>((trace.n() + columns.count - 1) / columns.count, 1);
-  const Index first =
-      std::max<Index>(std::min(frame.shift / columns.count + 1, bands) - kMostBands, 0);
+  const Index first = std::max<Index>(
+      std::min(std::max(frame.shift, frame.focus) / columns.count + 1, bands) - most_bands, 0);
   const Index bar_rows = barRows(trace.frame(trace.size()));
   double y = 0;
-  for (Index band = first; band < std::min(bands, first + kMostBands); ++band) {
+  for (Index band = first; band < std::min(bands, first + most_bands); ++band) {
     columns.first = band * columns.count;
     y += real(bar_rows) * kBarPitch;
     drawOccurrenceBars(sketch, columns, y, bar_rows, frame);
     y += drawText(sketch, columns, y, kRow, trace.input()) + 6;
-    for (const Track& track : frame.tracks) {
-      drawTrack(sketch, columns, y, kRow - 6, track);
-      y += kRow - 3;
-    }
-    y += 24;
+    const Index rows = std::ssize(frame.tracks);
+    if (frame.lattice) drawLattice(sketch, columns, y, kRow - 6, rows, frame, {});
+    for (Index row = 0; row < rows && !frame.lattice; ++row)
+      drawTrack(sketch, columns, y + real(row) * (kRow - 3), kRow - 6, frame.tracks[row]);
+    y += real(rows) * (kRow - 3) + 24;
   }
   return y;
 }

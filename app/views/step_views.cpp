@@ -64,6 +64,14 @@ class StepPicture {
         std::tie(least_tree_, room_) = std::pair(kLowestTree, trace.algorithm().room);
     }
     if (ending_.rows && overflows()) look_.passage = nullptr;
+    if (ending_.lattice) {
+      look_.passage = nullptr;
+      constexpr int kFewestRows = 5;
+      room_.lattice_rows =
+          std::clamp(static_cast<int>(look.height) / 23, kFewestRows,
+                     static_cast<int>(std::max<Index>(trace.m() + 1, kFewestRows)));
+      while (room_.lattice_rows > kFewestRows && overflows()) --room_.lattice_rows;
+    }
     while (room_.ghosts > (room_.skips ? 2 : 1) && overflows()) --room_.ghosts;
     regions = place();
   }

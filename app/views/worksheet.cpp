@@ -38,6 +38,7 @@ class Page {
                             !ending_.tracks.empty() && ending_.tracks.back().digits > 4 ? 64 : 40,
                             kNarrowestOnPaper)) {
     sketch_.small_type = 9.5;
+    if (ending_.lattice) columns_ = withLead(columns_);
     if (answers)
       trace.narrate(0, [&](const Frame& frame) {
         if (!frame.working.empty()) working_.push_back(frame.working);

@@ -5,6 +5,7 @@
 #include "scene/blocks/formula.hpp"
 #include "scene/blocks/graph.hpp"
 #include "scene/blocks/grid.hpp"
+#include "scene/blocks/pairings.hpp"
 #include "scene/blocks/rows.hpp"
 #include "scene/blocks/tree.hpp"
 #include "scene/stage/columns.hpp"
@@ -59,6 +60,7 @@ std::vector<Block> blocksOf(const Trace& trace, const Frame& frame, const Look& 
                             Space space) {
   // The tables are among their columns.
   if (frame.rows) return {rowsBlock(trace, frame, look, space)};
+  if (frame.lattice) return {pairingsBlock(*frame.lattice, look, row, space.width)};
   std::vector<Block> blocks;
   // An array over the whole of S is already on the stage.
   for (const Table* table : trace.tables())

@@ -54,9 +54,18 @@ Columns fitColumns(double x, double width, Index total, double widest, double na
   return {x, pitch, 0, std::max<Index>(fitting(available, pitch), 1)};
 }
 
+Columns withLead(Columns columns) {
+  columns.x += columns.pitch;
+  columns.count = std::max<Index>(columns.count - 1, 1);
+  columns.lead = true;
+  return columns;
+}
+
 void drawRuler(Sketch& sketch, const Columns& columns, double y, Index length, int base,
                Index focus) {
   const Index stop = std::min(columns.end(), length);
+  // The column that leads is number 0.
+  if (columns.lead) base = 1;
   const double size = columns.pitch >= 56   ? 15
                       : columns.pitch >= 26 ? kSmallType
                                             : std::max(sketch.small_type, 11.0);
@@ -67,11 +76,11 @@ void drawRuler(Sketch& sketch, const Columns& columns, double y, Index length, i
   for (const Index candidate : {2, 5, 10})
     every = real(every) * columns.pitch < need ? candidate : every;
   const bool marks_focus = columns.shows(focus);
-  for (Index column = columns.first; column < stop; ++column) {
+  for (Index column = columns.first - (columns.lead ? 1 : 0); column < stop; ++column) {
     const bool near_focus = marks_focus && real(std::abs(column - focus)) * columns.pitch < need;
     const Point at{columns.middle(column), y + 8};
     if (at.x + need / 2 > columns.right() + kOverflowMargin + 8) continue;
-    if (column == focus) {
+    if (marks_focus && column == focus) {
       sketch.text(at, number(column + base), {Face::MonoBold, size}, sketch.palette.accent,
                   Align::Centre);
     } else if ((column + base) % every == 0 && !near_focus) {
@@ -83,8 +92,8 @@ void drawRuler(Sketch& sketch, const Columns& columns, double y, Index length, i
 
 void drawRowName(Sketch& sketch, const Columns& columns, double middle, std::string_view name,
                  Font font) {
-  sketch.text({columns.x + kGutter - 15, middle}, name, font, sketch.palette.muted, Align::Right,
-              kGutter - 14.5 + columns.indent);
+  sketch.text({columns.x + kGutter - 15 - (columns.lead ? columns.pitch : 0), middle}, name, font,
+              sketch.palette.muted, Align::Right, kGutter - 14.5 + columns.indent);
 }
 
 void drawOverflow(Sketch& sketch, const Columns& columns, double middle, Index begin, Index stop) {
@@ -112,7 +121,8 @@ void drawTrack(Sketch& sketch, const Columns& columns, double y, double height,
                const Track& track) {
   drawRowName(sketch, columns, y + height / 2, track.label);
   std::vector<std::pair<Index, Cell>> captioned;
-  for (Index column = columns.first; column < std::min(columns.end(), track.columns); ++column) {
+  for (Index column = columns.first - (columns.lead ? 1 : 0);
+       column < std::min(columns.end(), track.columns); ++column) {
     Cell cell = track.cell(column);
     if (!track.given)
       cell.text = endOf(cell.text, columns.pitch - columns.gap(), sketch.small_type);
@@ -125,7 +135,7 @@ void drawTrack(Sketch& sketch, const Columns& columns, double y, double height,
     }
     if (!cell.caption.empty()) captioned.emplace_back(column, cell);
   }
-  drawOverflow(sketch, columns, y + height / 2, 0, track.columns);
+  drawOverflow(sketch, columns, y + height / 2, columns.lead ? columns.first : 0, track.columns);
   drawCaptions(sketch, columns, y + height + 11, captioned);
 }
 

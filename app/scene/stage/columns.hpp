@@ -23,6 +23,8 @@ struct Columns {
   double indent = 0;
   /// Room for words, right of the last column.
   double spare = 0;
+  /// Tracks also have the column before the first, between their names and the rest.
+  bool lead = false;
 
   [[nodiscard]] Index end() const { return first + count; }
   [[nodiscard]] bool shows(Index column) const { return column >= first && column < end(); }
@@ -41,6 +43,9 @@ struct Columns {
 
 /// All `total` columns if they fit at `narrowest` or wider; otherwise a comfortable window of them.
 Columns fitColumns(double x, double width, Index total, double widest, double narrowest = 18);
+
+/// Gives up the first of them to a column that leads.
+Columns withLead(Columns columns);
 
 void drawRuler(Sketch& sketch, const Columns& columns, double y, Index length, int base,
                Index focus);

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "scene/stage/annotations.hpp"
+#include "scene/stage/lattice.hpp"
 #include "scene/stage/occurrence_bars.hpp"
 #include "scene/stage/overview.hpp"
 
@@ -75,7 +76,23 @@ Columns centredColumns(double x, double width, Index total, Index m, double wide
 }
 
 bool beingCompared(const Frame& frame, Index place) {
-  return frame.step.event == Event::Compare && frame.step.j == place;
+  return frame.step.event == Event::Compare && frame.step.j == place &&
+         (frame.lower || !frame.pairs.empty());
+}
+
+/// Of the neighbouring ends of one occurrence, only the closest are marked.
+std::vector<Occurrence> closestIn(const Frame& frame, const Columns& columns) {
+  if (!frame.occurrences) return {};
+  const std::vector<Occurrence> all = frame.occurrences(columns.first, columns.end());
+  std::vector<Occurrence> closest;
+  for (std::size_t k = 0; k < all.size(); ++k) {
+    const auto beaten_by = [&](std::size_t other) {
+      return other < all.size() && std::abs(all[other].end - all[k].end) == 1 &&
+             all[other].distance < all[k].distance;
+    };
+    if (!beaten_by(k - 1) && !beaten_by(k + 1)) closest.push_back(all[k]);
+  }
+  return closest;
 }
 
 void drawUpper(Sketch& sketch, const Columns& columns, const Frame& frame, double y, double height,
@@ -87,9 +104,7 @@ void drawUpper(Sketch& sketch, const Columns& columns, const Frame& frame, doubl
                 frame.matches != nullptr ? "The text is empty." : "The empty string.",
                 {Face::Sans, 15}, sketch.palette.muted);
   }
-  const std::vector<Occurrence> found = frame.occurrences
-                                            ? frame.occurrences(columns.first, columns.end())
-                                            : std::vector<Occurrence>{};
+  const std::vector<Occurrence> found = closestIn(frame, columns);
   for (Index column = columns.first; column < std::min<Index>(columns.end(), std::ssize(symbols));
        ++column) {
     const bool matched = std::ranges::any_of(
@@ -161,8 +176,8 @@ void drawLower(Sketch& sketch, const Columns& columns, const Frame& frame, const
 
 StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, double x,
                     double width, double widest_cell) {
-  // An index never sets the pattern under the text.
-  const Index m = trace.algorithm().traits.indexes ? 1 : trace.longestPattern();
+  // These never set the pattern under the text.
+  const Index m = trace.algorithm().traits.indexes || ending.lattice ? 1 : trace.longestPattern();
   Index digits = 1;
   // A long hash is shown by its last digits, so that it does not widen every cell.
   for (const Track& track : ending.tracks)
@@ -174,7 +189,9 @@ StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, d
   plan.total = std::clamp(ending.shift + m, longest, longest + kOverhang);
   if (room.copy) plan.total = std::max(plan.total, std::min(2 * m + 1, m + 6));
   const double narrowest = std::max(20.0, real(digits) * 7.8 + 6);
-  plan.columns = centredColumns(x, width, plan.total, m, widest_cell, narrowest);
+  plan.columns =
+      centredColumns(x, width, plan.total + (ending.lattice ? 1 : 0), m, widest_cell, narrowest);
+  if (ending.lattice) plan.columns = withLead(plan.columns);
   plan.cell_height =
       std::round(std::max(std::min(plan.columns.pitch * 1.3, widest_cell * 0.86), 28.0));
   plan.pattern_total = std::min(plan.total, room.copy ? std::min(2 * m + 1, m + 6) : m);
@@ -198,6 +215,13 @@ StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, d
                               : 0);
   plan.below = plan.lower + (ending.lower ? plan.cell_height : 0);
   plan.tracks = plan.below + plan.ghosts.height() + 6;
+  if (ending.lattice) {
+    plan.track_height =
+        std::round(std::clamp(widest_cell * 0.62, 20.0, std::max(plan.columns.pitch, 26.0)));
+    plan.lattice_rows = std::min<Index>(std::ssize(ending.tracks), room.lattice_rows);
+    plan.height = plan.tracks + real(plan.lattice_rows) * (plan.track_height + kBetweenLatticeRows);
+    return plan;
+  }
   plan.height = plan.tracks + (room.captions ? kCaptionHeight : 0);
   for (const Track& track : ending.tracks)
     plan.height += track.given ? 0 : plan.track_height + gapAfter(plan);
@@ -266,6 +290,11 @@ Columns drawStage(Sketch& sketch, const Trace& trace, const Frame& frame, StageP
   drawBracketBelow(sketch, columns, y + plan.below, frame.below);
   drawGhosts(sketch, columns, y + plan.below, plan.ghosts, frame, trace.problem().pattern);
 
+  if (frame.lattice) {
+    drawLattice(sketch, columns, y + plan.tracks, plan.track_height, plan.lattice_rows, frame,
+                look);
+    return columns;
+  }
   // A row that only preprocessing has takes the room of the last ghost.
   double top = y + std::min(plan.tracks, plan.height - plan.track_height - 4);
   for (const Track& track : frame.tracks) {

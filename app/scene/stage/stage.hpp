@@ -17,6 +17,7 @@ struct StagePlan {
   /// For the occurrences of keywords.
   Index bar_rows = 0;
   GhostRows ghosts;
+  Index lattice_rows = 0;
   double cell_height = 0;
   double track_height = 0;
   /// Where each band starts:

@@ -40,6 +40,8 @@ struct Room {
   int height = 16;
   /// Moves skip shifts, so more rows for ghosts would show more.
   bool skips = false;
+  /// The most rows of a lattice that are on show together.
+  int lattice_rows = 12;
 };
 
 /// One of the `Counters` that mean something for an algorithm.
@@ -74,6 +76,9 @@ struct Traits {
   /// Preprocesses the text and not the pattern. Nothing slides then: `Step::shift` stays 0, the
   /// search moves by `Counters::narrowings`, and matches are found in no order of the text.
   bool indexes = false;
+  /// Finds matches with edits, which is another job than the others do. `Step::shift` is the place
+  /// of the text that it has come to.
+  bool approximate = false;
 };
 
 /// The names of the matched length of an algorithm that falls back along borders.
@@ -146,6 +151,10 @@ struct Algorithm {
   Index (*longest_text)(const Problem&) = nullptr;
   /// Whether its pseudocode is in the language that `Machine` runs.
   bool editable = true;
+  /// Throws an InputError for a problem that only this algorithm refuses; null if it has none.
+  void (*check)(const Problem&) = nullptr;
+  /// Its steps are so cheap that this many times as many lie between two checkpoints.
+  Index stride = 1;
 
   [[nodiscard]] bool counts(Count Counters::*count) const;
   /// Whether one of its own `choices` has this name.

@@ -36,6 +36,8 @@ struct Choice {
   /// takes an empty value for the default, and returns false for one that the member cannot hold.
   std::string (*read)(const Options&) = nullptr;
   bool (*write)(Options&, std::string_view) = nullptr;
+  /// Of a number.
+  Index least = 1;
 };
 
 inline constexpr std::string_view kOff = "off";

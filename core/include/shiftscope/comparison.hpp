@@ -20,7 +20,7 @@ std::vector<std::string> allAlgorithmIds();
 
 /// Nobody waits for a longer text to be indexed, counted once for each keyword, who has not asked.
 inline constexpr Index kMostIndexedUnasked = 10'000;
-/// Those to set against the problem's own algorithm where none are named, with that one.
+/// Those to compare on a problem where none are named. The problem's own index is among them.
 std::vector<std::string> comparableIds(const Problem& problem);
 
 /// All that one algorithm does about a problem: one run, or a run for each keyword in turn where
@@ -76,6 +76,9 @@ struct Payoff {
 
 /// The most text symbols that the runs of one algorithm may read together.
 inline constexpr Index kMaxRepeatedSymbols = 100'000'000;
+
+/// Throws an InputError if one of several algorithms does another job than the rest.
+void requireComparable(const std::vector<std::string>& ids);
 
 /// As `traceEach`, where every algorithm has to find all that the problem's own does.
 std::vector<Runs> runEach(const Problem& problem, const std::vector<std::string>& ids,

@@ -227,6 +227,38 @@ struct Rows {
   Index depth = 0;
 };
 
+/// A column of an alignment: a symbol of the text over one of the pattern. A gap is empty.
+struct Pairing {
+  std::string upper;
+  std::string lower;
+  Tone tone = Tone::Plain;
+  /// The edit's name, and for one of a cell's ways also where it comes from and what it adds up to.
+  std::string edit;
+  std::string source;
+  std::string sum;
+};
+
+/// Makes a frame's tracks one table. Each then has a column −1, before the text's first symbol, and
+/// the ruler counts symbols.
+struct Lattice {
+  struct Arrow {
+    /// Into this cell, from the one that is so many rows up and columns left.
+    Index row = 0;
+    Index column = 0;
+    Index down = 0;
+    Index right = 0;
+    bool taken = true;
+  };
+  /// One for each row but the top.
+  SymbolView symbols;
+  std::vector<Arrow> arrows;
+  /// The row to keep in view.
+  Index row = 0;
+  /// An alignment, or the ways into one cell, of which the one in focus is taken.
+  std::vector<Pairing> pairings;
+  bool ways = false;
+};
+
 /// A match that is marked by name, where there is more than one pattern to find.
 struct Find {
   /// In the tone of a match; the one that this step reports is in focus.
@@ -275,6 +307,15 @@ struct Range {
   bool half_open = false;
 };
 
+/// An answer that is more than a number or two, and may have several right forms.
+struct Written {
+  std::string example;
+  /// Says how to write one.
+  std::string form;
+  /// Why one is wrong: empty for a right one, and nothing for one that is not of that form.
+  std::function<std::optional<std::string>(std::string_view)> flaw;
+};
+
 /// How to ask for the value that a step works out.
 struct Challenge {
   std::string prompt;
@@ -293,6 +334,7 @@ struct Challenge {
   std::function<std::string(Range)> why_not_range{};
   /// Draws the question on the frame before the step, where that frame's own picture will not do.
   std::function<void(Frame&)> pose{};
+  std::optional<Written> written{};
 };
 
 struct Frame {
@@ -366,6 +408,7 @@ struct Frame {
   /// The upper strip is any text, with "?" where nothing is known of it.
   bool imagined = false;
 
+  std::optional<Lattice> lattice;
   std::optional<Rows> rows;
   /// Whether a row of their band starts in this column.
   std::function<bool(Index)> starts_row;

@@ -18,6 +18,7 @@ enum class AnswerKind {
   Input,     ///< a text and a pattern; whoever asks for one judges it
   Range,     ///< two numbers, or `kEmptyAnswer`
   Letter,    ///< one symbol
+  Written,   ///< as `Question::written` reads it
 };
 
 inline constexpr std::string_view kEmptyAnswer = "none";
@@ -41,6 +42,7 @@ struct Question {
   bool stops = false;
   /// A range whose ends are equal is empty.
   bool half_open = false;
+  Written written{};
 
   [[nodiscard]] bool covers(const Table& other, Entry cell) const {
     return table == &other && entry.slot == cell.slot &&

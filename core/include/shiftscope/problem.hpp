@@ -25,7 +25,7 @@ inline constexpr Index kMaxSteps = 2'000'000'000;
 inline constexpr Index kMaxHashParameter = 4'294'967'295;
 
 /// The part of the input that an error is about.
-enum class Field { None, Algorithm, Text, Pattern, Alphabet, Radix, Modulus, Values };
+enum class Field { None, Algorithm, Text, Pattern, Alphabet, Radix, Modulus, Values, Edits };
 
 class InputError : public std::runtime_error {
  public:

@@ -43,7 +43,7 @@ std::vector<Alignment> alignments(const Trace& trace, Index first, Index count, 
 
 Alignment currentAlignment(const Trace& trace, const Step& step) {
   Alignment row{.shift = step.shift};
-  if (trace.algorithm().traits.indexes) return row;
+  if (trace.algorithm().traits.indexes || trace.algorithm().traits.approximate) return row;
   trace.visit(stepOfShift(trace, step.shift), [&](const Step& earlier) {
     absorb(row, earlier);
     return earlier.index < step.index;

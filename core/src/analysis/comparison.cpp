@@ -9,7 +9,7 @@ namespace shiftscope {
 std::vector<std::string> allAlgorithmIds() {
   std::vector<std::string> ids;
   for (const Algorithm& algorithm : algorithms()) {
-    if (!algorithm.traits.indexes) ids.emplace_back(algorithm.id);
+    if (!algorithm.traits.indexes && !algorithm.traits.approximate) ids.emplace_back(algorithm.id);
   }
   return ids;
 }

@@ -71,6 +71,7 @@ Problem growthInput(const GrowthPlan& plan, const std::string& algorithm, Index 
 }
 
 Growth measureGrowth(const GrowthPlan& plan, const std::vector<std::string>& ids) {
+  requireComparable(ids);
   Growth growth{plan, sizesAlong(plan.axis), {}};
   for (const std::string& id : ids) {
     Growth::Series& series = growth.series.emplace_back(Growth::Series{id, {}});

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "shiftscope/comparison.hpp"
+#include "shiftscope/course.hpp"
 #include "shiftscope/keywords.hpp"
 
 namespace shiftscope {
@@ -122,13 +123,30 @@ std::vector<Index> Runs::looksUntil(const Moment& moment, Index buckets,
   return counts;
 }
 
+void requireComparable(const std::vector<std::string>& ids) {
+  for (const std::string& id : ids) {
+    if (!findAlgorithm(id).traits.approximate || ids.size() == 1) continue;
+    throw InputError(fmt::format("{} finds matches with edits, and the others only exact ones, so "
+                                 "their work cannot be compared. Leave it out.",
+                                 id),
+                     Field::Algorithm);
+  }
+}
+
 std::vector<Runs> runEach(const Problem& problem, const std::vector<std::string>& ids,
                           const Progress& progress) {
   const std::vector<Symbols> keywords = keywordsOf(problem);
-  Input all(problem);
+  Problem exact = problem;
+  if (findAlgorithm(problem.algorithm).traits.approximate) {
+    // Its own limits are none of the others'.
+    exact.options.index_base = baseOf(problem);
+    exact.algorithm = Problem{}.algorithm;
+  }
+  Input all(exact);
   all.problem.options.index_base = all.base;
   setKeywords(all.problem, keywords);
   std::vector<Runs> lanes;
+  requireComparable(ids);
   for (const std::string& id : ids) {
     all.problem.algorithm = id;
     const auto share_done = [&](double share) {

@@ -39,8 +39,9 @@ Frame plainFrame(const Trace& trace, const Step& step) {
   frame.spurious = &trace.spurious();
   frame.found_below = 1 + std::max(trace.matches().nth(step.counters.matches - 1),
                                    trace.spurious().nth(step.counters.spurious - 1));
-  // Neither several keywords nor an index's matches are found in the order of their shifts.
-  if (!trace.input().more_patterns.empty() || trace.algorithm().traits.indexes)
+  // These are not found in the order of their shifts, or not once for each.
+  const Traits& traits = trace.algorithm().traits;
+  if (!trace.input().more_patterns.empty() || traits.indexes || traits.approximate)
     frame.found_below = step.event == Event::Done ? trace.n() : step.shift;
   frame.occurrences = [&starts = trace.matches(), below = frame.found_below, m = trace.m()](
                           Index begin, Index end) {

@@ -85,6 +85,19 @@ Problem drawIndexed(Random& random, const Sizes& sizes) {
   return {.text = text, .pattern = text.substr(random.below(sizes.indexed_n - m + 1), m)};
 }
 
+/// A small table, and in its text the pattern with one symbol changed, left out or added.
+Problem drawEdited(Random& random, const Sizes& sizes) {
+  constexpr SymbolView kBases = U"acgt";
+  const Symbols pattern = random.symbols(kBases, sizes.longest_keyword);
+  Symbols piece = pattern;
+  const Index place = random.between(1, std::ssize(pattern) - 2);
+  const Index edit = random.below(3);
+  piece.replace(place, edit == 0 ? 0 : 1, random.symbols(kBases, edit == 2 ? 0 : 1));
+  Symbols text = random.symbols(kBases, sizes.indexed_n - std::ssize(piece));
+  text.insert(random.between(1, std::ssize(text)), piece);
+  return {.text = text, .pattern = pattern};
+}
+
 bool worthSolving(const Problem& problem) {
   const Trace trace(problem);
   const bool one_letter = problem.pattern.find_first_not_of(problem.pattern[0]) == Symbols::npos;
@@ -101,10 +114,11 @@ bool worthSolving(const Problem& problem) {
 
 Problem makeExercise(const std::string& algorithm, std::uint64_t seed, int level) {
   const Traits& traits = findAlgorithm(algorithm).traits;
-  const auto draw = traits.hashes     ? drawDigits
-                    : traits.keywords ? drawKeywords
-                    : traits.indexes  ? drawIndexed
-                                      : drawLetters;
+  const auto draw = traits.hashes        ? drawDigits
+                    : traits.keywords    ? drawKeywords
+                    : traits.approximate ? drawEdited
+                    : traits.indexes     ? drawIndexed
+                                         : drawLetters;
   if (level < 1 || level > kExerciseLevels) throw InputError("The level must be 1, 2 or 3.");
   const Sizes& sizes = kSizes[level - 1];
   Random random(seed * kExerciseLevels + static_cast<std::uint64_t>(level));
@@ -124,6 +138,8 @@ Problem makeExerciseLike(const Problem& form, std::uint64_t seed, int level) {
                      .galil = form.options.galil,
                      .choices = form.options.choices,
                      .course = form.options.course};
+  // The exercise is made for one edit, and its pattern may be too short for more.
+  problem.options.choices.erase("edits");
   if (!findAlgorithm(form.algorithm).traits.hashes) return problem;
   if (chosen(problem, "modulus") == findChoice("modulus")->usual &&
       (formOf(problem) == nullptr || !formOf(problem)->choices.contains("modulus")))

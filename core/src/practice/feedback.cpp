@@ -79,6 +79,7 @@ std::string whatToAnswer(const Question& question) {
     case AnswerKind::Keywords: return "Answer with the keywords, with commas between them.";
     case AnswerKind::Range: return "Answer with two numbers, with a space between them.";
     case AnswerKind::Letter: return "Answer with one symbol.";
+    case AnswerKind::Written: return question.written.form;
     default: return "Answer with a whole number.";
   }
 }
@@ -88,6 +89,11 @@ std::optional<std::string> canonical(const Question& question, std::string_view 
   if (question.kind == AnswerKind::Keywords) return canonicalKeywords(question, typed);
   if (question.kind == AnswerKind::Range) return canonicalRange(question, typed);
   if (question.kind == AnswerKind::Letter) return canonicalLetter(question, typed);
+  if (question.kind == AnswerKind::Written) {
+    const auto flaw = question.written.flaw(typed);
+    return flaw ? std::optional(flaw->empty() ? question.answer : std::string(typed))
+                : std::nullopt;
+  }
   // What is asked for may be named first, as in "s=4" or "π[3] = 1".
   typed.remove_prefix(typed.rfind('=') + 1);
   std::string text = tidy(typed);
@@ -248,6 +254,10 @@ Frame feedbackFrame(const Trace& trace, const Question& question, std::string_vi
   if (markAnswer(question, typed) == Mark::Right) return frame;
 
   frame.mood = Tone::Differ;
+  if (question.kind == AnswerKind::Written) {
+    frame.reason = question.written.flaw(typed).value_or("");
+    return frame;
+  }
   if (question.kind == AnswerKind::Keywords) {
     const auto challenge = trace.frame(question.step).challenge;
     frame.reason = challenge && challenge->why_not_these

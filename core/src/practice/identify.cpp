@@ -31,7 +31,7 @@ std::vector<Convention> formsOf(Courses courses, std::string_view family) {
   }
   std::erase_if(all, [&](const Convention& form) {
     const Algorithm& algorithm = findAlgorithm(form.algorithm);
-    return algorithm.traits.hashes || algorithm.traits.indexes ||
+    return algorithm.traits.hashes || algorithm.traits.indexes || algorithm.traits.approximate ||
            (!family.empty() && algorithm.family != family);
   });
   return all;

@@ -67,6 +67,10 @@ Question challengeQuestion(const Challenge& challenge, const Step& step) {
     question.answer = range->empty ? std::string(kEmptyAnswer)
                                    : number(range->first) + ", " + number(range->second);
     question.half_open = range->half_open;
+  } else if (challenge.written) {
+    question.kind = AnswerKind::Written;
+    question.written = *challenge.written;
+    question.answer = challenge.written->example;
   } else if (!challenge.bits.empty()) {
     question.kind = AnswerKind::Bits;
     question.answer = challenge.bits;
@@ -94,7 +98,7 @@ std::optional<Question> questionAt(const Trace& trace, const Frame& frame) {
   }
   if (frame.challenge) return challengeQuestion(*frame.challenge, step);
   const Traits& traits = trace.algorithm().traits;
-  if (traits.indexes) return std::nullopt;
+  if (traits.indexes || traits.approximate) return std::nullopt;
   const bool stops_in_place = step.event == Event::Done && step.counters.comparisons > 0 &&
                               trace.step(step.index - 1).event != Event::Shift;
   if (!traits.unit_shifts && (step.event == Event::Shift || stops_in_place))

@@ -52,20 +52,22 @@ void checkValue(const Choice& choice, std::string_view value) {
   Index whole = 0;
   const bool is_number = choice.kind == Choice::Kind::Number;
   const char* end = value.data() + value.size();
-  if (is_number && std::from_chars(value.data(), end, whole).ptr == end && whole >= 1 &&
+  if (is_number && std::from_chars(value.data(), end, whole).ptr == end && whole >= choice.least &&
       whole <= kMaxHashParameter)
     return;
   std::string words;
   for (const Choice::Value& each : choice.values)
     words.append(words.empty() ? "" : ", ").append(each.id);
   throw InputError(
-      say(!is_number      ? "{name} cannot be {value}. Choose one of: {words}."
-          : words.empty() ? "{name} is {value}; it must be a whole number from 1 to {most}."
-                          : "{name} is {value}; it must be a whole number from 1 to {most}, or "
-                            "{words}.",
+      say(!is_number ? "{name} cannot be {value}. Choose one of: {words}."
+          : words.empty()
+              ? "{name} is {value}; it must be a whole number from {least} to {most}."
+              : "{name} is {value}; it must be a whole number from {least} to {most}, or "
+                "{words}.",
           {{"name", std::string(choice.name)},
            {"value", quote(fromUtf8(value))},
            {"words", words},
+           {"least", choice.least},
            {"most", grouped(kMaxHashParameter)}}),
       choice.field);
 }

@@ -143,6 +143,7 @@ Input::Input(Problem given) : problem(std::move(given)) {
   checkKeywords(problem, keywords);
   checkLength(problem.text.size(), kMaxTextSymbols, "text", Field::Text);
   checkTextLength(problem);
+  if (const auto own = findAlgorithm(problem.algorithm).check) own(problem);
   checkLength(std::ssize(options.alphabet), kMaxAlphabetSymbols, "alphabet", Field::Alphabet);
   checkHashParameter(options.modulus, "modulus q", Field::Modulus);
   checkHashParameter(options.radix.value_or(1), "radix d", Field::Radix);

@@ -43,6 +43,16 @@ class Recorder : public LineCalls<Recorder<Sink>> {
     emit(line, {.event = Event::Compare, .equal = equal, .i = i, .j = j}, note);
     return equal;
   }
+  /// Compares T[i] with P[j] for a cell of a table, which gets `value`.
+  void cell(LineLabel line, Index i, Index j, Index value, auto note) {
+    ++at_.counters.comparisons;
+    emit(
+        line,
+        {.event = Event::Compare, .equal = text_[i] == pattern_[j], .i = i, .j = j, .value = value},
+        note);
+  }
+  /// Sets `Step::shift` from the next step on, where no move is a step of its own.
+  void comeTo(Index place) { at_.shift = place; }
   /// Reads `count` values that no Table holds.
   void read(LineLabel line, Count count, auto note) {
     at_.counters.lookups += count;

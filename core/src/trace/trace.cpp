@@ -52,6 +52,8 @@ struct Trace::Data {
       longest = std::max<Index>(longest, std::ssize(keyword));
     }
     recording.options = options;
+    if (options.checkpoint_spacing == kCheckpointSpacing)
+      recording.options.checkpoint_spacing *= algorithm.stride;
     recording.text_length = n;
     recording.matches = HitSet(n);
     recording.spurious = HitSet(algorithm.traits.hashes ? n : 0);
@@ -117,7 +119,9 @@ Trace::Trace(Problem problem, const RecordOptions& options)
     : Trace(Input(std::move(problem)), options) {}
 
 Trace::Trace(Input input, const RecordOptions& options) {
+  // A comparison hands one input to several algorithms.
   checkTextLength(input.problem);
+  if (const auto own = findAlgorithm(input.problem.algorithm).check) own(input.problem);
   data_ = std::make_shared<const Data>(std::move(input), options);
 }
 

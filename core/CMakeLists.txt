@@ -11,6 +11,7 @@ set_target_properties(shiftscope_core PROPERTIES EXPORT_NAME core POSITION_INDEP
 shiftscope_warnings(shiftscope_core)
 shiftscope_quick(shiftscope_core
   FAST src/algorithms/registry.cpp src/algorithms/rabin_karp/hashing.cpp src/analysis/hash_survey.cpp
+    src/algorithms/edits/edit_columns.cpp
     src/algorithms/indexes/doubling.cpp src/algorithms/trees/path_tree.cpp
     src/machine/evaluator.cpp src/machine/processor.cpp
     src/problem/symbols.cpp src/trace/debugger.cpp src/trace/hit_set.cpp src/trace/replay.cpp

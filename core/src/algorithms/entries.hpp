@@ -14,6 +14,7 @@ inline constexpr std::string_view kAutomatonFamily = "Automata";
 inline constexpr std::string_view kBorderFamily = "Knuth–Morris–Pratt";
 inline constexpr std::string_view kJumpFamily = "Boyer–Moore";
 inline constexpr std::string_view kIndexFamily = "Indexes of the text";
+inline constexpr std::string_view kEditFamily = "With errors";
 
 Bound everyPairBound(const Problem& problem);
 Bound twiceTheTextBound(const Problem& problem);

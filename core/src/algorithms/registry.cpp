@@ -11,6 +11,7 @@
 #include "algorithms/boyer_moore/horspool.hpp"
 #include "algorithms/boyer_moore/levitin.hpp"
 #include "algorithms/boyer_moore/quick_search.hpp"
+#include "algorithms/edits/sellers.hpp"
 #include "algorithms/indexes/fm_index.hpp"
 #include "algorithms/indexes/suffix_array.hpp"
 #include "algorithms/kmp/kmp.hpp"
@@ -45,7 +46,8 @@
   ENTRY(trees::trie, KeywordTrie) \
   ENTRY(indexes::suffix_array, SuffixArray) \
   ENTRY(indexes::fm_index, FmIndex) \
-  ENTRY(trees::suffix_tree, SuffixTree)
+  ENTRY(trees::suffix_tree, SuffixTree) \
+  ENTRY(sellers, Sellers)
 // clang-format on
 
 namespace shiftscope {

@@ -71,6 +71,9 @@ void compare(const Arguments& arguments, const Console& console) {
   const auto lanes =
       runEach(exhibit.problem, arguments.has("--algorithms") ? exhibit.study.algorithms
                                                              : comparableIds(exhibit.problem));
+  if (findAlgorithm(exhibit.problem.algorithm).traits.approximate)
+    console.err << "Note: these find only exact matches, so " << exhibit.problem.algorithm
+                << " is not among them.\n";
   if (form == 0)
     console.out << formatTable(totalsTable(lanes), Markup::Text) << '\n'
                 << kWhatIsCompared << '\n'

@@ -56,6 +56,7 @@ void addTables(Json& tables, const Trace& trace) {
 /// An algorithm has the same keys whatever a course's layout or the choices leave out.
 Json tablesOf(const Trace& trace) {
   Json tables = Json::object();
+  if (trace.tables().empty()) return tables;
   Problem plain = withoutCourse(trace.problem());
   plain.text = {};
   const bool laid_out = !layoutOf(trace.problem()).empty();
@@ -108,6 +109,8 @@ Json stepToJson(const Frame& frame) {
     json["value"] = frame.challenge && !frame.challenge->bits.empty() ? Json(frame.challenge->bits)
                                                                       : Json(step.value);
   }
+  if (frame.lattice && (step.event == Event::Compare || step.event == Event::Length))
+    json["value"] = step.value;
   if (step.rule != 0) json["case"] = step.rule;
   json["say"] = frame.explanation();
   json["lines"] = frame.lines;
@@ -168,7 +171,23 @@ void printOccurrences(std::ostream& out, const Trace& trace,
   out << buffer;
 }
 
+void printApproximateText(std::ostream& out, const Trace& trace) {
+  const Index count = trace.totals().matches;
+  if (count == 0) {
+    out << (trace.facts().empty()
+                ? "No match"
+                : "Edit distance " + number(std::get<Index>(trace.facts().front().value)));
+    return;
+  }
+  out << counted(count, "match", "matches") << ": ";
+  printOccurrences(out, trace, [](std::string& buffer, const Occurrence& one) {
+    buffer +=
+        fmt::format("shift {} to {} with {}", one.begin, one.end, counted(one.distance, "edit"));
+  });
+}
+
 void printMatchesText(std::ostream& out, const Trace& trace) {
+  if (trace.algorithm().traits.approximate) return printApproximateText(out, trace);
   const Index count = trace.totals().matches;
   const std::vector<Symbols> keywords = keywordsOf(trace.problem());
   out << (count == 0
@@ -213,7 +232,8 @@ void printResultText(std::ostream& out, const Trace& trace) {
     out << counted(totals.hash_tests, "hash test") << ", ";
   if (algorithm.counts(&Counters::transitions))
     out << counted(totals.transitions, "transition") << ", ";
-  if (!algorithm.traits.indexes) out << counted(totals.alignments, "alignment") << ", ";
+  if (!algorithm.traits.indexes && !algorithm.traits.approximate)
+    out << counted(totals.alignments, "alignment") << ", ";
   out << fmt::format("{}, {} in preprocessing, {}\n", counted(totals.comparisons, "comparison"),
                      grouped(totals.preprocessing_comparisons), counted(trace.size(), "step"));
   if (addsPreprocessing(trace.problem()) && totals.preprocessing_comparisons > 0)
@@ -252,6 +272,14 @@ void printResultJson(std::ostream& out, const Trace& trace, bool names_pattern) 
   for (const Fact& fact : trace.facts())
     out << ", \"" << fact.name
         << "\": " << dump(std::visit([](const auto& value) { return Json(value); }, fact.value));
+  if (trace.algorithm().traits.approximate) {
+    out << R"(, "occurrences": [)";
+    printOccurrences(out, trace, [](std::string& buffer, const Occurrence& one) {
+      buffer += fmt::format(R"({{"start": {}, "end": {}, "distance": {}}})", one.begin, one.end,
+                            one.distance);
+    });
+    out << ']';
+  }
   if (takesKeywords(trace.algorithm())) printKeywordsJson(out, trace);
   if (names_pattern) out << R"(, "pattern": )" << dump(toUtf8(trace.problem().pattern));
   Json records;

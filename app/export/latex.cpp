@@ -48,6 +48,7 @@ const std::map<Symbol, std::string_view>& latexCommands() {
       {U'⌉', "$\\rceil$"},
       {U'↑', "$\\uparrow$"},
       {U'↓', "$\\downarrow$"},
+      {U'↘', "$\\searrow$"},
       {U'₂', "\\textsubscript{2}"},
       {U'−', "\\textminus{}"},
       {U'·', "\\textperiodcentered{}"},

@@ -89,9 +89,10 @@ TextTable trackRows(const Trace& trace, Index step) {
   const SymbolView symbols =
       frame.text_start > 0 ? frame.upper.symbols.view() : trace.problem().text.view();
   for (const Track& track : frame.tracks) rows.push_back({track.label});
-  for (Index i = 0; i < std::ssize(symbols); ++i) {
-    rows[0].push_back(number(i + trace.input().base));
-    rows[1].push_back(glyph(symbols[i]));
+  if (frame.lattice) rows[1] = {"T"};
+  for (Index i = frame.lattice ? -1 : 0; i < std::ssize(symbols); ++i) {
+    rows[0].push_back(number(i + (frame.lattice ? 1 : trace.input().base)));
+    rows[1].push_back(i < 0 ? "" : glyph(symbols[i]));
     for (std::size_t k = 0; k < frame.tracks.size(); ++k)
       rows[k + 2].push_back(i < frame.tracks[k].columns ? frame.tracks[k].cell(i).text : "");
   }

@@ -36,7 +36,9 @@ void setAgainstRival(StudyOptions& options, const Problem& problem) {
 
 void joinRace(StudyOptions& options, const Problem& problem) {
   std::vector<std::string>& ids = options.algorithms;
-  if (std::ranges::count(ids, problem.algorithm) > 0) return;
+  if (std::ranges::count(ids, problem.algorithm) > 0 ||
+      !suits(View::Race, findAlgorithm(problem.algorithm)))
+    return;
   if (formOf(problem) != nullptr && ids.size() > 2) {
     const auto kin = std::ranges::find_if(ids, [&](const std::string& id) {
       return findAlgorithm(id).family == findAlgorithm(problem.algorithm).family &&
@@ -62,7 +64,8 @@ const ViewInfo& findView(std::string_view id) {
 
 bool suits(View view, const Algorithm& algorithm) {
   if (view == View::Table) return !algorithm.preprocess_code.empty();
-  if (view == View::Alignments) return !algorithm.traits.indexes;
+  if (view == View::Alignments) return !algorithm.traits.indexes && !algorithm.traits.approximate;
+  if (isCompared(view)) return !algorithm.traits.approximate;
   if (view == View::Break) return algorithm.editable;
   if (view == View::HashLab) return algorithm.offers("modulus");
   return view != View::Linear || algorithm.potential.has_value();

@@ -48,9 +48,9 @@ bool fitsFirstVersion(const Exhibit& exhibit) {
 /// A reader of version 2 knows no stops, no edited code, and neither these choices, this course
 /// nor the algorithms after Aho–Corasick.
 bool needsThirdVersion(const Exhibit& exhibit) {
-  constexpr std::array kLater{"entries", "first-entry", "bits",       "z-first",
-                              "z-over",  "period",      "good-table", "end-mark",
-                              "lcp",     "range",       "occ",        "compressed"};
+  constexpr std::array kLater{"entries", "first-entry", "bits",     "z-first", "z-over",
+                              "period",  "good-table",  "end-mark", "lcp",     "range",
+                              "occ",     "compressed",  "edits",    "align"};
   const auto is_later = [](const std::string& id) {
     return !isFirst(id) && id != "kmp-next" && id != "aho-corasick";
   };

@@ -29,12 +29,12 @@ void typeNumber(Workbench& bench, Field field, const std::string& typed) {
   if (typed.empty() ? choice.usual.empty()
                     : std::ranges::count(choice.values, typed, &Choice::Value::id) > 0) {
     setChoice(bench, choice, typed, choice.letter);
-  } else if (value && *value >= 1 && *value <= kMaxHashParameter) {
+  } else if (value && *value >= choice.least && *value <= kMaxHashParameter) {
     setHashParameter(bench, field, *value);
   } else {
     bench.refuse(
         {field,
-         fmt::format("{} must be a whole number from 1 to {}{}.", choice.letter,
+         fmt::format("{} must be a whole number from {} to {}{}.", choice.letter, choice.least,
                      grouped(kMaxHashParameter),
                      choice.values.empty() ? "" : fmt::format(", or {}", choice.values.front().id)),
          typed});
@@ -42,13 +42,13 @@ void typeNumber(Workbench& bench, Field field, const std::string& typed) {
 }
 
 void setHashParameter(Workbench& bench, Field field, Index value) {
-  value = std::clamp<Index>(value, 1, kMaxHashParameter);
+  value = std::clamp<Index>(value, choiceIn(field).least, kMaxHashParameter);
   setChoice(bench, choiceIn(field), number(value), choiceIn(field).letter);
 }
 
 void stepHashParameter(Workbench& bench, Field field, Index by) {
   for (Index value = parseNumber(hashParameter(bench, field)).value_or(Options{}.modulus - by) + by;
-       value >= 1 && value <= kMaxHashParameter; value += by) {
+       value >= choiceIn(field).least && value <= kMaxHashParameter; value += by) {
     if (field != Field::Modulus || !bench.primes_only || isPrime(value))
       return setHashParameter(bench, field, value);
   }

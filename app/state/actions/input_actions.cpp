@@ -71,7 +71,8 @@ std::string fieldText(const Workbench& bench, Field field) {
 }
 
 void typeInto(Workbench& bench, Field field, const std::string& typed) {
-  if (field == Field::Modulus || field == Field::Radix) return typeNumber(bench, field, typed);
+  if (field == Field::Modulus || field == Field::Radix || field == Field::Edits)
+    return typeNumber(bench, field, typed);
   const Symbols symbols = normalised(typed);
   Index dropped = 0;
   bench.enterInput(

@@ -8,6 +8,7 @@
 #include "files/built_in/courses.hpp"
 #include "scene/words/wrapping.hpp"
 #include "shiftscope/keywords.hpp"
+#include "state/actions/hash_actions.hpp"
 #include "state/actions/input_actions.hpp"
 #include "state/actions/lesson_actions.hpp"
 #include "state/actions/presenting_actions.hpp"
@@ -215,13 +216,41 @@ double drawCompactHeader(Ui& ui) {
   return words.bottom() + kStatusHeight + 2;
 }
 
+constexpr double kEditsField = 38;
+constexpr double kEditsButton = 28;
+
+double editsWidth(Ui& ui) {
+  return 10 + ui.widthOf("k") + 6 + kEditsField + (ui.compact ? 0 : 2 * (kEditsButton + 2));
+}
+
+/// How many edits a match may have.
+void drawEdits(Ui& ui) {
+  ui.sameLine(10);
+  ui.label("k");
+  ui.sameLine(6);
+  drawProblemField(ui, "edits", Field::Edits, Request::None, kEditsField);
+  ui.tip("The most edits that a match may have");
+  if (ui.compact) return;
+  for (const auto& [label, by] : {std::pair{"−", -1}, {"+", 1}}) {
+    ui.sameLine(2);
+    if (ui.button(label,
+                  {.width = kEditsButton, .tip = by < 0 ? "One edit fewer" : "One edit more"})) {
+      stepHashParameter(ui.bench, Field::Edits, by);
+      ui.bench.endGesture();
+    }
+  }
+}
+
 }  // namespace
 
 std::map<Field, double> drawFields(Ui& ui, const Rect& row) {
   const char* text = ui.compact ? "T" : "Text";
   const bool several = takesKeywords(ui.bench.algorithm());
   const char* pattern = ui.compact ? several ? "K" : "P" : several ? "Keywords" : "Pattern";
-  const double available = row.w - ui.widthOf(text) - ui.widthOf(pattern) - 2 * 8 - 14;
+  const bool edits =
+      ui.bench.algorithm().offers("edits") && chosen(ui.bench.problem(), "align") != "whole";
+  const double available =
+      row.w - ui.widthOf(text) - ui.widthOf(pattern) - 2 * 8 - 14 - (edits ? editsWidth(ui) : 0);
   // Where they are short of room, a list that is being typed gets most of it.
   const double share = !several                                          ? 0.64
                        : available < 400 && ui.typed_before == "pattern" ? 0.2
@@ -247,6 +276,7 @@ std::map<Field, double> drawFields(Ui& ui, const Rect& row) {
               ? ". Put commas between the keywords, and \"quotes\" around one that holds a comma."
               : ""));
   starts[Field::Pattern] = ui.last().x;
+  if (edits) drawEdits(ui);
   return starts;
 }
 

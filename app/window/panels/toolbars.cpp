@@ -150,6 +150,7 @@ void drawCompareToolbar(Ui& ui, const Rect& area) {
   ImGui::BeginGroup();
   ui.heading("Two to four algorithms");
   for (const Algorithm& algorithm : algorithms()) {
+    if (!suits(View::Race, algorithm)) continue;
     const bool checked = std::ranges::count(bench.exhibit().study.algorithms, algorithm.id) > 0;
     if (ui.item(
             wordingOf({.algorithm = std::string(algorithm.id), .options = bench.problem().options})

@@ -72,8 +72,11 @@ TEST(CommandLine, TheTraceHasOneEventForEachThingCounted) {
     // Along a tree's edge, one step compares all its symbols.
     if (!findAlgorithm(totals["algorithm"].get<std::string>()).offers("compressed"))
       EXPECT_EQ(totals["preprocessing_comparisons"], comparisons["preprocess"]);
-    Numbers reported = totals.contains("matches") ? Numbers{} : totals["shifts"].get<Numbers>();
+    Numbers reported = totals.contains("matches") || totals.contains("occurrences")
+                           ? Numbers{}
+                           : totals["shifts"].get<Numbers>();
     for (const Json& match : totals.value("matches", Json())) reported.push_back(match["shift"]);
+    for (const Json& one : totals.value("occurrences", Json())) reported.push_back(one["start"]);
     if (findAlgorithm(totals["algorithm"].get<std::string>()).editable)
       EXPECT_EQ(reported, matches);
     EXPECT_THAT(matches, testing::UnorderedElementsAreArray(reported));
@@ -182,7 +185,7 @@ TEST(CommandLine, BadInputExitsWithTwoAndNamesTheCause) {
 TEST(CommandLine, ComparesEveryAlgorithmOnOneInput) {
   const Words call{"compare", "-t", "GCATCGCAGAGAGTATACAGTACG", "-p", "GCAGAGAG", "--format"};
   const Json all = parseJson(printed(call + Words{"json"}));
-  ASSERT_EQ(all.size(), algorithms().size());
+  ASSERT_EQ(all.size(), algorithms().size() - 1);
   for (const Json& one : all) EXPECT_THAT(one["shifts"].get<Numbers>(), ElementsAre(5));
   EXPECT_EQ(parseJson(printed(call +
                               Words{"json", "--algorithms", "boyer-moore-full"}))[0]["comparisons"],

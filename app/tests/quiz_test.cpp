@@ -11,6 +11,7 @@ FOR_EVERY_ALGORITHM(Quizzes);
 
 std::string wrongFor(const Question& question) {
   if (question.kind == AnswerKind::Verdict) return question.answer == "match" ? "neither" : "match";
+  if (question.kind == AnswerKind::Written) return "7" + question.answer;
   if (question.kind == AnswerKind::Range) return "1 99";
   if (question.kind != AnswerKind::Bits)
     return number(parseNumber(question.answer).value_or(0) + 1);

@@ -36,7 +36,9 @@ void expectAligned(const Study& shown, Index step) {
     ASSERT_EQ(cell.x, above->second.x) << "step " << step;
     ASSERT_GT(cell.y, above->second.bottom()) << "step " << step;
   }
-  if (frame.step.event != Event::Compare || frame.step.phase != Phase::Search || frame.rows) return;
+  if (frame.step.event != Event::Compare || frame.step.phase != Phase::Search || frame.rows ||
+      frame.lattice)
+    return;
   const Index i = frame.text_start + frame.step.i;
   ASSERT_TRUE(upper.contains(i) && lower.contains(frame.step.j)) << "step " << step;
   ASSERT_EQ(upper.at(i).x, lower.at(frame.step.j).x) << "step " << step;

@@ -205,7 +205,9 @@ TEST(Fasta, LosesHeadersAndLineBreaksAndNoMatchCrossesRecords) {
       decodeText(">one GATC\r\nAAGA\r\nTCGA\r\n\r\n>two\r\nTCGATC\r\n", "sample").text;
   EXPECT_THAT(text.records(), ElementsAre(Record{"one", 0}, Record{"two", 9}));
   for (const Algorithm& algorithm : algorithms()) {
-    EXPECT_THAT(Trace({std::string(algorithm.id), text, U"GATC"}).matches().list(),
+    EXPECT_THAT(Trace({std::string(algorithm.id), text, U"GATC", {.choices = {{"edits", "0"}}}})
+                    .matches()
+                    .list(),
                 ElementsAre(2, 11))
         << algorithm.id;
   }

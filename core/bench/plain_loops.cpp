@@ -124,6 +124,23 @@ Size ahoCorasick(Bytes text, Bytes keywords, std::uint64_t) {
   return found;
 }
 
+/// With one edit.
+Size sellers(Bytes text, Bytes pattern, std::uint64_t) {
+  std::vector<int> column(pattern.size() + 1);
+  std::iota(column.begin(), column.end(), 0);
+  Size found = 0;
+  for (const char c : text) {
+    int diagonal = 0;
+    for (Size j = 1; j <= pattern.size(); ++j) {
+      const int change = diagonal + (pattern[j - 1] == c ? 0 : 1);
+      diagonal = column[j];
+      column[j] = std::min(std::min(change, diagonal + 1), column[j - 1] + 1);
+    }
+    found += column.back() <= 1 ? 1 : 0;
+  }
+  return found;
+}
+
 }  // namespace
 
 Size countByDoubling(Bytes text, Bytes pattern) {
@@ -165,7 +182,8 @@ Size countByDoubling(Bytes text, Bytes pattern) {
 const std::vector<PlainLoop>& plainLoops() {
   static const std::vector<PlainLoop> all{{"naive", naive},       {"kmp", kmp},
                                           {"horspool", horspool}, {"rabin-karp", rabinKarp},
-                                          {"shift-or", shiftOr},  {"aho-corasick", ahoCorasick}};
+                                          {"shift-or", shiftOr},  {"aho-corasick", ahoCorasick},
+                                          {"sellers", sellers}};
   return all;
 }
 

@@ -91,6 +91,7 @@ void measureSeeking() {
     const Problem problem = searchIn(text, algorithm.id);
     measure(fmt::format("{}, {}", algorithm.id, grouped(problem.text.size())), problem);
   }
+  measure("sellers, 10,000,000 × 32", searchIn(text, "sellers", 32));
   measure("naive, worst case 1M × 1,024",
           {"naive", Symbols(1'000'000, U'a'), Symbols(1'023, U'a') + U"b"});
 }

@@ -7,7 +7,7 @@ namespace {
 
 using oracle::Numbers;
 using oracle::optionsWith;
-FOR_EVERY_ALGORITHM(Choices);
+FOR_ALGORITHMS(Choices, isExact);
 
 Numbers hashesOf(const Trace& trace) {
   Numbers hashes;

@@ -15,7 +15,10 @@ inline bool runsShorter() { return std::getenv("SHIFTSCOPE_SHORTER_TESTS") != nu
 class EveryAlgorithm : public testing::TestWithParam<std::string> {
  protected:
   static Problem randomProblem(Random& random) {
-    const Problem problem = oracle::randomProblem(GetParam(), random);
+    Problem problem = oracle::randomProblem(GetParam(), random);
+    if (findAlgorithm(GetParam()).traits.approximate)
+      choose(problem.options, *findChoice("edits"),
+             number(random.below(std::ssize(problem.pattern))));
     return findAlgorithm(GetParam()).traits.keywords ? oracle::withKeywords(problem, random)
                                                      : problem;
   }
@@ -33,7 +36,8 @@ class EveryAlgorithm : public testing::TestWithParam<std::string> {
 
 inline bool isAny(const Algorithm&) { return true; }
 inline bool isIndex(const Algorithm& algorithm) { return algorithm.traits.indexes; }
-inline bool slides(const Algorithm& algorithm) { return !algorithm.traits.indexes; }
+inline bool isExact(const Algorithm& algorithm) { return !algorithm.traits.approximate; }
+inline bool slides(const Algorithm& algorithm) { return !isIndex(algorithm) && isExact(algorithm); }
 inline bool isEditable(const Algorithm& algorithm) { return algorithm.editable; }
 
 inline std::vector<std::string> idsOf(bool (*kind)(const Algorithm&)) {

@@ -41,6 +41,9 @@ void checkHeadline(const Trace& trace, const Frame& frame) {
   if (step.event == Event::Compare && frame.upper.label == "S") {
     EXPECT_TRUE(frame.headline.starts_with("S[" + number(step.j + base) + "]"));
     EXPECT_TRUE(says(" S[" + number(step.i + frame.text_start + base) + "]"));
+  } else if (step.event == Event::Compare && frame.lattice) {
+    EXPECT_TRUE(says("D[" + number(step.j + 1) + "][" + number(step.i + 1) +
+                     "] = " + number(step.value) + ","));
   } else if (step.event == Event::Compare && frame.rows) {
     const bool searching = step.phase == Phase::Search;
     EXPECT_TRUE(says((searching ? "P[" : "T[") + number(step.j + base) + "]"));
@@ -90,7 +93,7 @@ TEST_P(Explanations, AgreeWithTheirSteps) {
           ASSERT_EQ(about_tables.untrue, std::vector<std::string>{});
         }
       });
-  EXPECT_GT(claims, 100);
+  if (isExact(findAlgorithm(GetParam()))) EXPECT_GT(claims, 100);
   for (const std::string& name : tables) EXPECT_GT(about_tables.counts[name], 2) << name;
   if (GetParam() == "boyer-moore") EXPECT_GT(about_tables.counts["min"], 10);
 }
@@ -131,7 +134,7 @@ TEST_P(Explanations, PointAtALineThatDoesTheThing) {
       const std::string& line = code.at(step.line - 1).text;
       EXPECT_EQ(line.find('{'), std::string::npos);
       if (step.event == Event::Match) EXPECT_NE(line.find("report"), std::string::npos) << line;
-      if (step.event == Event::Compare)
+      if (step.event == Event::Compare && isExact(trace.algorithm()))
         EXPECT_NE(line.find_first_of(isIndex(trace.algorithm()) ? "PT" : "PS"), std::string::npos)
             << line;
     }

@@ -2,6 +2,7 @@
 // with any other, from the definitions.
 #pragma once
 
+#include "edit_oracle.hpp"
 #include "index_marking.hpp"
 
 namespace shiftscope::oracle {
@@ -210,10 +211,37 @@ inline Solution keywordsEnding(const Problem& problem, SymbolView read) {
           }};
 }
 
+inline Solution solveEdits(const Problem& problem, const std::string& prompt) {
+  std::smatch found;
+  std::regex_search(prompt, found, std::regex(R"(D\[(\d+)\]\[(\d+)|(is|from) column (\d+))"));
+  const Index i = std::stoll(found[found[1].matched ? 2 : 4]);
+  const auto causes_in = [=](Index j) -> Causes {
+    const bool equal = problem.pattern[j - 1] == problem.text.view()[i - 1];
+    return {{"symbols are equal", equal}, {"symbols differ", !equal}};
+  };
+  if (found[1].matched) {
+    const Index j = std::stoll(found[1]);
+    return {number(cellOf(problem, j, i)), false, [=](const std::string&) { return causes_in(j); }};
+  }
+  if (found[3] == "from") {
+    return {wayBack(problem, i).rows, false, [](const std::string& given) -> Causes {
+              return {{"second row must be P", given.ends_with('7')},
+                      {"first row must be", given.starts_with('7')}};
+            }};
+  }
+  std::string column;
+  for (Index j = 1; j <= std::ssize(problem.pattern); ++j)
+    column += (j > 1 ? " " : "") + number(cellOf(problem, j, i));
+  return {column, false, [=](const std::string& given) {
+            return causes_in(given.starts_with('7') ? 1 : std::ssize(problem.pattern));
+          }};
+}
+
 /// Throws on a prompt that it cannot read, so that a new kind of question is not passed over.
 inline Solution solve(const Problem& problem, const std::string& prompt) {
   static const std::regex kinds(
       R"(What is (\w+)[\[(](.+)[\])]\?|(at shift|Is shift|position|reads T|reading T|at T) ?\[?(\d+)|T\[(\d+)\] = . leaves|hash (.) of)");
+  if (problem.algorithm == "sellers") return solveEdits(problem, prompt);
   if (!findAlgorithm(problem.algorithm).editable) return solveIndexed(problem, prompt).value();
   const std::string words = ascii(prompt);
   std::smatch found;

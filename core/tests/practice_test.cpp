@@ -25,6 +25,8 @@ std::vector<std::string> wrongAnswers(AnswerKind kind, const std::string& right,
     wrong = {"x", right + ", x", right.substr(0, right.find(','))};
   } else if (kind == AnswerKind::Range) {
     wrong = {"none", "0, 9", "1, 3", "2, 4", "2, 90"};
+  } else if (kind == AnswerKind::Written) {
+    wrong = {"7" + right, right + "7"};
   } else if (kind == AnswerKind::Letter) {
     wrong = {"a", "b", "$", "=", "ž"};
   } else if (kind == AnswerKind::Bits) {

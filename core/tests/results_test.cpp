@@ -10,7 +10,7 @@ namespace shiftscope {
 namespace {
 
 using oracle::Numbers;
-FOR_EVERY_ALGORITHM(Results);
+FOR_ALGORITHMS(Results, isExact);
 FOR_ALGORITHMS(PatternTables, slides);
 
 Numbers valuesOf(const Trace& trace, Event event, Index Step::*field) {

@@ -46,7 +46,9 @@ inline Problem inVariant(Problem problem, const Options& variant) {
   Options& options = problem.options;
   options.galil = variant.galil;
   options.values = variant.values;
+  const auto edits = options.choices.extract("edits");
   options.choices = variant.choices;
+  if (edits) options.choices[edits.key()] = edits.mapped();
   options.course = variant.course;
   if (chosen(problem, "modulus") == "none") options.radix = 2;
   if (chosen(problem, "powers") == "rising" && !options.radix)

@@ -41,6 +41,14 @@ TEST_F(Window, AnIndexIsSteppedScrolledAndPractised) {
   EXPECT_TRUE(shows("14 of 14 right, finished"));
 }
 
+TEST_F(Window, TheEditsAreSetBesideThePattern) {
+  start({"--example", "edits-colour"});
+  EXPECT_GT(placeOf("edits").x, placeOf("pattern").right());
+  click("+");
+  EXPECT_TRUE(
+      stores([](const Exhibit& exhibit) { return chosen(exhibit.problem, "edits") == "2"; }));
+}
+
 TEST_F(Window, AControlIsFoundWhereverItIsAndOnlyWhileItIsThere) {
   saveSettings(config, {.zoom = 80, .window_width = 900, .window_height = 640});
   start();

@@ -46,7 +46,6 @@ const std::map<Symbol, std::string_view>& latexCommands() {
       {U'⌋', "$\\rfloor$"},
       {U'⌈', "$\\lceil$"},
       {U'⌉', "$\\rceil$"},
-      {U'↑', "$\\uparrow$"},
       {U'↓', "$\\downarrow$"},
       {U'↘', "$\\searrow$"},
       {U'₂', "\\textsubscript{2}"},

@@ -265,6 +265,14 @@ class RowsDrawing {
     };
     for (const RowNode& node : row.nodes) box_from(node.depth);
     box_from(begin);
+    // Lit symbols of one edge are one piece.
+    for (Index depth = begin + 1; depth < stop; ++depth) {
+      const Tone tone = toneOf(r, depth);
+      if (tone != Tone::Plain && tone == toneOf(r, depth - 1) &&
+          std::ranges::count(row.nodes, depth, &RowNode::depth) == 0)
+        sketch_.fill(symbolAt(depth - 1, y).joined(symbolAt(depth, y)).inset(4, 2),
+                     sketch_.palette.of(tone).fill);
+    }
   }
 
   void drawNode(Index r, const RowNode& node, double y) {

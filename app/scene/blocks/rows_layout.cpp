@@ -37,7 +37,7 @@ RowsPlan planAt(const Rows& rows, double pitch, Index count, bool notes, bool ti
                     : std::max(pitch + 4, real(rows.node_digits) * kAdvance * type + 18);
   }
   // On either side is room for "…", and a tree's leaves have labels.
-  x += tight ? 12 : 18;
+  x += tight ? 12 : 26;
   plan.symbols = next(real(count) * (plan.cell + plan.node) +
                       (rows.branch            ? plan.node + digits * kAdvance * type + 8
                        : count < rows.longest ? 12

@@ -20,7 +20,7 @@ row    > for r ← {0|1} to {n − 1|n}
 last   |   L[r] ← row r, last symbol
 symbol > for c in the symbols of T
 count  |   C[c] ← how many are less
-occ    |   Occ(c, ·) ← count c in L[·]
+occ    |   Occ(c, ·) ← running count of c
 )";
 inline constexpr std::string_view kSearch = R"(
        | top ← {0|1}, bottom ← n{ − 1|}                      @ range=closed

@@ -109,12 +109,12 @@ class FmIndexNarrator : public IndexNarrator {
     }
     showMapping(rows, key, firstOf(note.row)[0], {0, loop_.rows}, true);
     rows.in_play.push_back(loop_.sourceOf(note.row));
-    f.headline = say("Occ counts {c} down the last column.", values);
-    f.reason =
-        say(loop_.smaller(key + 1) == note.row + 1
-                ? "The one {c} in L is the same symbol of the text as the one in F."
-                : "In L and in F each {c} is sorted by what follows, so both have the same order.",
-            values);
+    f.headline = say("Occ numbers each {c} down the last column.", values);
+    f.reason = say(loop_.smaller(key + 1) == note.row + 1
+                       ? "The one {c} in L is the same symbol of the text as the one in F."
+                       : "Both columns sort them by the text that follows, so the first in L is "
+                         "the first in F, and so on.",
+                   values);
   }
   void explain(Frame& f, AllCounted) const {
     showIndex(f);
@@ -134,8 +134,8 @@ class FmIndexNarrator : public IndexNarrator {
         say("Going backwards, P[{j}] = {c} comes next.", {{"j", at(j)}, {"c", quote(P[j])}});
     f.reason =
         say(j + 1 == m ? "Every row is in the range at first, and {count|# ends|# end} with {c}."
-                       : "L holds the symbol before each {read} in the text, and {count|# of those "
-                         "is|# of those are} {c}.",
+                       : "In the box, L shows what stands before each {read} of the text, and "
+                         "{count|# of those is|# of those are} {c}.",
             {{"count", count}, {"c", quote(P[j])}, {"read", quote(P.substr(j + 1))}});
   }
   void explain(Frame& f, Mapped from) const {
@@ -167,13 +167,13 @@ class FmIndexNarrator : public IndexNarrator {
     f.headline = say(
         top < bottom ? "{Rows} {count|begins|begin} with {read}." : "No row begins with {read}.",
         values);
-    f.reason =
-        say(top == bottom ? "L has no {c} in the last range (dashed), so the next range is empty."
-            : top == less ? "The {c} in the last range (dashed) {count|lands|land} in F right "
-                            "after {less:smaller symbol}."
-                          : "The {c} in the last range (dashed) {count|lands|land} in F after "
-                            "{less:smaller symbol} and L's {above} higher {c}.",
-            values);
+    f.reason = say(top == bottom
+                       ? "L has no {c} in the old range (black dashes), so the next range is empty."
+                   : top == less ? "L has {count} {c} in the old range (black dashes), and F has "
+                                   "{count|that|those} after {less:smaller symbol}."
+                                 : "The old range (black dashes) has {count} {c} in L; in F, "
+                                   "{less:smaller symbol} and {above} earlier {c} come first.",
+                   values);
     f.working = say("{read}: {rows}", values);
     ask(f, from, j, {top, bottom});
   }
@@ -289,9 +289,8 @@ class FmIndexNarrator : public IndexNarrator {
                  {{"name", name}, {"C", less}, {"occ", row - less}, {"shown", shown}});
     };
     rows.notes.clear();
-    if (top == bottom) return;
     const Index last = shownEnd(bottom) - input.base;
-    rows.notes[last] = sum("bottom", bottom, shownEnd(bottom));
+    if (last >= 0) rows.notes[last] = sum("bottom", bottom, shownEnd(bottom));
     rows.notes[top] = sum(last == top ? "both" : "top", top, at(top));
   }
 

@@ -32,9 +32,9 @@ SortingNarrator::SortingNarrator(const SuffixArray& given) : IndexNarrator(given
 
 Rows SortingNarrator::picture(Index step) const {
   Rows rows = sortedRows();
-  rows.after = {
-      {has("lcp", "next") ? "lcp ↓" : "lcp ↑", std::max<Index>(2 * digits() + 2, 5), &loop.lcp},
-      {"", std::max<Index>(digits(), 4)}};
+  rows.after = {{has("lcp", "next") ? "lcp below" : "lcp above",
+                 std::max<Index>(2 * digits() + 2, 9), &loop.lcp},
+                {"", std::max<Index>(digits(), 4)}};
   rows.note_symbols = 15;
   if (step != 0) return rows;
   rows.row = [this](Index r) { return Row{loop.text.from(r)}; };
@@ -262,6 +262,7 @@ void SortingNarrator::explain(Frame& f, Extended note) const {
   showNeighbours(f, i, h, Tone::Equal);
   markBoth(f, r, {0, carried, Tone::Known});
   markBoth(f, r, {h, h + 1, f.step.equal ? Tone::Equal : Tone::Differ});
+  f.upper.marks.push_back({f.step.j, f.step.j + 1, f.step.equal ? Tone::Equal : Tone::Differ});
   lookAt(f, i, h);
   f.headline = say(f.step.equal ? "{own} equals {above}." : "{own} differs from {above}.",
                    {{"own", symbolAt(f.step.i)}, {"above", symbolAt(f.step.j)}});
@@ -275,10 +276,13 @@ void SortingNarrator::explain(Frame& f, Measured note) const {
   const Index r = loop.row_of[note.i];
   const Index h = loop.lcp[r];
   showNeighbours(f, note.i, h, Tone::Equal);
-  f.headline = r < loop.lcp.info().first_place ? "Nothing is written for the top row."
+  f.headline = r < loop.lcp.info().first_place ? "The top row is passed over."
                                                : valueOf(loop.lcp, {0, r}) + ".";
   if (r == 0) {
-    f.reason = say("Suffix {i} has no row above to share a beginning with.", {{"i", at(note.i)}});
+    f.reason = say(has("lcp", "next") ? "Suffix {i} has no row above to be compared with; its own "
+                                        "entry is about the row below."
+                                      : "Suffix {i} has no row above to share a beginning with.",
+                   {{"i", at(note.i)}});
     return;
   }
   const Index j = loop.sa[r - 1];

@@ -22,7 +22,7 @@ each   >   for i in sa
 pair   |     pair[i] ← rank[i], rank[i+k]
 sort   >   sort sa by pair
 row    >   for i in sa
-rank   |     rank[i] ← next for new pair
+rank   |     rank[i] ← place of its pair
 double |   k ← 2k
 none   > h ← 0
 suffix > for i ← {0|1} to {n − 1|n}

@@ -27,6 +27,7 @@ class SuffixArrayNarrator : public SortingNarrator {
     const bool found = now.first != kNone && now.lo == now.hi;
     showRange(f, now.lo, now.hi);
     if (now.first != kNone) addNote(rowsOf(f), now.first, "first");
+    if (!found && now.first != kNone) rowsOf(f).former = {now.first, now.lo};
     if (found) showFound(f, now.first, now.lo);
     if (found && f.step.event != Event::Narrow) rowsOf(f).notes.clear();
     if (f.step.event != Event::Done) hideLengths(rowsOf(f));
@@ -41,9 +42,9 @@ class SuffixArrayNarrator : public SortingNarrator {
   void explain(Frame& f, Probed) const {
     const Span band = rowsOf(f).band;
     const bool alone = band.end == band.begin + 1;
-    f.headline =
-        say(alone ? "Only row {mid} is left to test." : "The middle of {rows} is row {mid}.",
-            {{"rows", nameOfRows(band.begin, band.end)}, {"mid", at(f.step.entry.place)}});
+    f.headline = say(
+        alone ? "Only row {mid} is left to test." : "The middle is row ⌊({lo} + {hi})/2⌋ = {mid}.",
+        {{"lo", at(band.begin)}, {"hi", at(band.end)}, {"mid", at(f.step.entry.place)}});
     f.reason = say(
         alone ? "P is compared with suffix {i}, from the left."
               : "The rows are sorted, so comparing P with suffix {i} alone settles half of them.",
@@ -77,22 +78,24 @@ class SuffixArrayNarrator : public SortingNarrator {
                                               {"hi", next.second},
                                               {"mid", at(mid)},
                                               {"rows", nameOfRows(band.begin, band.end, true)},
-                                              {"count", band.end - band.begin}};
+                                              {"count", band.end - band.begin},
+                                              {"first", at(band.begin)}};
     const std::string why = say(
         std::is_lt(side)   ? "Row {mid} sorts before P, and so does every row above."
         : std::is_gt(side) ? "Row {mid} sorts after P, so neither this row nor a later one matches."
-        : second ? "Row {mid} begins with P, so the last matching row is this one or below."
+        : second ? "Row {mid} begins with P, like all from first on, so the first row after the "
+                   "matches is further down."
                  : "Row {mid} begins with P, so the search looks for an earlier match above.",
         values);
     if (second && next.first == next.second) {
       f.headline = say(
           band.begin < band.end ? "{rows} {count|begins|begin} with P." : "No row begins with P.",
           values);
-      f.reason =
-          say(band.begin < band.end
-                  ? "The matches run from first to just above row {lo}, where lo and hi have met."
-                  : "The rows above row {lo} sort before P, and the rest sort after P.",
-              values);
+      f.reason = say(band.begin < band.end
+                         ? "The matches start at first = {first}, and lo and hi have met just past "
+                           "them, at {lo}."
+                         : "The rows above row {lo} sort before P, and the rest sort after P.",
+                     values);
     } else {
       showAgreement(f, loop.sa[mid], note.agreed, note.agreed < m);
       f.headline = say(next.first == next.second ? "lo and hi meet at row {lo}."

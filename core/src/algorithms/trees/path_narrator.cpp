@@ -117,8 +117,8 @@ void PathNarrator::explain(Frame& f, Grown note) const {
                                             {"path", quote(string.substr(0, note.from))}};
   f.headline = say("{K} gets the new edge {label}.", values);
   f.reason = say(note.from == 0
-                     ? "No edge from the root starts with {first}, so nothing is shared."
-                     : "No edge after {path} starts with {first}, so the path goes its own way.",
+                     ? "No edge from the root started with {first}, so nothing is shared."
+                     : "No edge after {path} started with {first}, so the path goes its own way.",
                  values);
 }
 

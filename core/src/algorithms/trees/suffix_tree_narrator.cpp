@@ -43,8 +43,10 @@ class SuffixTreeNarrator : public indexes::IndexNarrator {
     rowsOf(f).marks[note.row].pop_back();
     rowsOf(f).nodes[{note.row, loop_.rows - f.step.reported()}] = Tone::Match;
     if (loop_.first_only) return;
-    f.reason = say("The path to leaf {i} runs through all of P, so P begins suffix {i}.",
-                   {{"i", at(f.step.reported())}});
+    f.reason =
+        say("The path to leaf {i} runs through all of P, so suffix {i} begins with P, after "
+            "{s:text symbol}.",
+            {{"i", at(f.step.reported())}, {"s", f.step.reported()}});
   }
   void explain(Frame& f, ReadOff) const {
     const Index r = f.step.entry.place;

@@ -72,7 +72,8 @@ std::string svgElement(const Shape& shape) {
 std::string svgStyle() {
   return fmt::format(
       "text{{white-space:pre;font-variant-ligatures:none}}path{{stroke-linejoin:round}}"
-      ".s{{font-family:'{}',sans-serif}}.m{{font-family:'{}',monospace}}.b{{font-weight:600}}",
+      ".s{{font-family:'{}',sans-serif;font-feature-settings:'cv05','cv08'}}"
+      ".m{{font-family:'{}',monospace}}.b{{font-weight:600}}",
       kSansFamily, kMonoFamily);
 }
 

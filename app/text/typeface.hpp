@@ -24,6 +24,9 @@ struct Typeface {
   bool coloured = false;
 
   [[nodiscard]] bool has(SymbolView symbols) const;
+  [[nodiscard]] bool isInter() const {
+    return built_in && number <= static_cast<int>(Face::SansBold);
+  }
 };
 
 /// One outline of a glyph that is made of several, as Windows's emoji are.

@@ -84,11 +84,16 @@ void orderForTheEye(std::vector<Item>& items) {
   }
 }
 
+constexpr hb_feature_t featureOf(hb_tag_t tag, std::uint32_t value) {
+  return {tag, value, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END};
+}
+
 void append(ShapedLine& line, SymbolView symbols, const Item& item, Face face) {
   // Ligatures would join "->" or "==" in a user's text into one sign. Other scripts need theirs.
-  static constexpr std::array kPlain{
-      hb_feature_t{HB_TAG('l', 'i', 'g', 'a'), 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END},
-      hb_feature_t{HB_TAG('c', 'a', 'l', 't'), 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END}};
+  // The last two are Inter's own: an l with a tail and an I with bars, which look alike without.
+  static constexpr std::array kFeatures{
+      featureOf(HB_TAG('l', 'i', 'g', 'a'), 0), featureOf(HB_TAG('c', 'a', 'l', 't'), 0),
+      featureOf(HB_TAG('c', 'v', '0', '5'), 1), featureOf(HB_TAG('c', 'v', '0', '8'), 1)};
   GlyphRun& run = line.runs.emplace_back();
   run = {item.typeface, Symbols(symbols.substr(item.begin, item.end - item.begin)),
          item.level % 2 != 0};
@@ -115,8 +120,11 @@ void append(ShapedLine& line, SymbolView symbols, const Item& item, Face face) {
   hb_buffer_set_language(buffer.get(), hb_language_from_string("en", -1));
   const bool plain =
       item.typeface->built_in || item.script == HB_SCRIPT_COMMON || item.script == HB_SCRIPT_LATIN;
-  hb_shape(item.typeface->shaper, buffer.get(), kPlain.data(),
-           plain && !item.typeface->coloured ? static_cast<unsigned>(kPlain.size()) : 0);
+  const bool inter = item.typeface->isInter();
+  hb_shape(item.typeface->shaper, buffer.get(), kFeatures.data(),
+           inter                               ? 4
+           : plain && !item.typeface->coloured ? 2
+                                               : 0);
   unsigned count = 0;
   const hb_glyph_info_t* glyphs = hb_buffer_get_glyph_infos(buffer.get(), &count);
   const hb_glyph_position_t* places = hb_buffer_get_glyph_positions(buffer.get(), nullptr);

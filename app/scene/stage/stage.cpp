@@ -135,7 +135,7 @@ void drawStarts(Sketch& sketch, const Columns& columns, const Frame& frame, doub
     if (frame.starts_row(column))
       sketch.add(Path{{{x, y + 3}, {x + 6, y + 12}, {x - 6, y + 12}}, {}, color});
   }
-  sketch.text({columns.x + kGutter - 5, y + 8}, "boxed rows", {Face::Sans, kSmallType}, color,
+  sketch.text({columns.x + kGutter - 5, y + 8}, "rows start", {Face::Sans, kSmallType}, color,
               Align::Right, kGutter - 5 + columns.indent);
 }
 

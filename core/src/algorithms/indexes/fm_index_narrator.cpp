@@ -109,11 +109,11 @@ class FmIndexNarrator : public IndexNarrator {
     }
     showMapping(rows, key, firstOf(note.row)[0], {0, loop_.rows}, true);
     rows.in_play.push_back(loop_.sourceOf(note.row));
-    f.headline = say("Occ numbers each {c} down the last column.", values);
+    f.headline = say("Occ is a running count of {c} down L.", values);
     f.reason = say(loop_.smaller(key + 1) == note.row + 1
                        ? "The one {c} in L is the same symbol of the text as the one in F."
-                       : "Both columns sort them by the text that follows, so the first in L is "
-                         "the first in F, and so on.",
+                       : "Both columns order {c} by the text that follows, so the arrows from L to "
+                         "F never cross.",
                    values);
   }
   void explain(Frame& f, AllCounted) const {
@@ -151,8 +151,8 @@ class FmIndexNarrator : public IndexNarrator {
     showMapping(rows, key, P[j], rows.former, true);
     showSums(rows, less, top, bottom);
     rows.in_play = {from.top, from.bottom - 1, from.top - 1};
+    if (less < loop_.rows && loop_.keyOf(less) == key) showSmaller(rows, loop_.rows, less);
     if (top < bottom) {
-      showSmaller(rows, loop_.rows, less);
       rows.in_play.insert(rows.in_play.begin(),
                           {top, loop_.sourceOf(top), bottom - 1, loop_.sourceOf(bottom - 1)});
       rows.in_play.push_back(less);
@@ -167,13 +167,17 @@ class FmIndexNarrator : public IndexNarrator {
     f.headline = say(
         top < bottom ? "{Rows} {count|begins|begin} with {read}." : "No row begins with {read}.",
         values);
-    f.reason = say(top == bottom
-                       ? "L has no {c} in the old range (black dashes), so the next range is empty."
-                   : top == less ? "L has {count} {c} in the old range (black dashes), and F has "
-                                   "{count|that|those} after {less:smaller symbol}."
-                                 : "The old range (black dashes) has {count} {c} in L; in F, "
-                                   "{less:smaller symbol} and {above} earlier {c} come first.",
-                   values);
+    f.reason = say(
+        top == bottom
+            ? (has("range", "closed")
+                   ? "L has no {c} in the old range (black dashes), so top comes out past bottom."
+                   : "L has no {c} in the old range (black dashes), so top and bottom come out "
+                     "equal.")
+        : top == less ? "L has {count} {c} in the old range (black dashes), and F has "
+                        "{count|that|those} after {less:smaller symbol}."
+                      : "The old range (black dashes) has {count} {c} in L; in F, "
+                        "{less:smaller symbol} and {above} earlier {c} come first.",
+        values);
     f.working = say("{read}: {rows}", values);
     ask(f, from, j, {top, bottom});
   }
@@ -248,7 +252,8 @@ class FmIndexNarrator : public IndexNarrator {
     rows.head.marks = {{read, m, Tone::Known}};
     rows.notes.clear();
     addNote(rows, top, "top");
-    addNote(rows, shownEnd(bottom) - input.base, "bottom");
+    addNote(rows, shownEnd(bottom) - input.base,
+            has("range", "closed") ? "bottom" : "bottom (not in)");
   }
 
   /// Lights a symbol where L has it in `band`, with its counts, and perhaps where it leads.

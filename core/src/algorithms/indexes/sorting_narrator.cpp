@@ -109,7 +109,7 @@ void SortingNarrator::explain(Frame& f, Paired note) const {
   };
   rows.in_play = {note.row};
   markSuffix(f, note.row, i, {0, k, Tone::Source});
-  rows.notes[note.row] = "first half";
+  rows.notes[note.row] = other == kNone ? "no second half" : "first half";
   lookAt(f, i);
   f.headline =
       say("Suffix {i} gets the pair ({pair}).", {{"i", at(i)}, {"pair", pair_in(note.row)}});
@@ -235,14 +235,14 @@ void SortingNarrator::explain(Frame& f, Carried note) const {
     rows.marks[r] = {{0, 1, Tone::Empty}, {1, h + 1, Tone::Source}};
   showNeighbours(f, i, h, Tone::Known);
   for (const Index r : {last, last - 1}) {
-    addNote(rows, r, "before");
+    addNote(rows, r, r == last ? "last i" : "last j");
     rows.in_play.push_back(r);
   }
   // The rows between two that share a beginning have it too.
   for (Index r = loop.row_of[loop.sa[last - 1] + 1]; r + 1 < loop.row_of[i]; ++r)
     rows.marks[r].push_back({0, h, Tone::Known});
   f.lit = {{&loop.lcp, {0, last}, Tone::Source}};
-  f.headline = say("Suffix {i} shares at least {kept} with the row above.",
+  f.headline = say("Comparing suffix {i} can start after {kept}.",
                    {{"i", at(i)}, {"kept", quoteSuffix(i, h)}});
   f.reason =
       say("Suffixes {last} and {other} shared {shared}, so one symbol further on, {i} and {next} "
@@ -279,10 +279,11 @@ void SortingNarrator::explain(Frame& f, Measured note) const {
   f.headline = r < loop.lcp.info().first_place ? "The top row is passed over."
                                                : valueOf(loop.lcp, {0, r}) + ".";
   if (r == 0) {
-    f.reason = say(has("lcp", "next") ? "Suffix {i} has no row above to be compared with; its own "
-                                        "entry is about the row below."
-                                      : "Suffix {i} has no row above to share a beginning with.",
-                   {{"i", at(note.i)}});
+    f.reason =
+        say(has("lcp", "next")
+                ? "Each suffix fills the entry of the row above, and suffix {i} has no row above."
+                : "Suffix {i} has no row above to share a beginning with.",
+            {{"i", at(note.i)}});
     return;
   }
   const Index j = loop.sa[r - 1];
@@ -315,12 +316,14 @@ void SortingNarrator::explain(Frame& f, Repeated) const {
   rowsOf(f).notes.clear();
   rowsOf(f).depth = 0;
   f.lit = {{&loop.lcp, {0, r}}};
+  f.upper.marks.push_back({loop.sa[r - 1], loop.sa[r - 1] + loop.lcp[r], Tone::Equal});
   f.headline = say("The longest repeat is {repeat}, at {one} and {other}.",
                    {{"repeat", quote(longestRepeat())},
                     {"one", at(std::min(loop.sa[r - 1], loop.sa[r]))},
                     {"other", at(std::max(loop.sa[r - 1], loop.sa[r]))}});
-  f.reason = say("A repeat begins two neighbouring rows, and no entry is greater than {entry}.",
-                 {{"entry", valueOf(loop.lcp, {0, r})}});
+  f.reason = say(
+      "Two copies of a string begin neighbouring rows, and no neighbours share more than {entry}.",
+      {{"entry", valueOf(loop.lcp, {0, r})}});
 }
 
 void SortingNarrator::refuteLength(Frame& f, Index row, Index claimed) const {

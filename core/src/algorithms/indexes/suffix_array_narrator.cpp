@@ -83,9 +83,11 @@ class SuffixArrayNarrator : public SortingNarrator {
     const std::string why = say(
         std::is_lt(side)   ? "Row {mid} sorts before P, and so does every row above."
         : std::is_gt(side) ? "Row {mid} sorts after P, so neither this row nor a later one matches."
-        : second ? "Row {mid} begins with P, like all from first on, so the first row after the "
-                   "matches is further down."
-                 : "Row {mid} begins with P, so the search looks for an earlier match above.",
+        : second
+            ? "Row {mid} begins with P, so the dashed rows match, and their end is further down."
+        : next.first == next.second
+            ? "Row {mid} begins with P and no row above does, so this is the first match."
+            : "Row {mid} begins with P, but a row above may be an earlier match.",
         values);
     if (second && next.first == next.second) {
       f.headline = say(
@@ -133,13 +135,12 @@ class SuffixArrayNarrator : public SortingNarrator {
   }
   void explain(Frame& f, Restarted) const {
     const Index first = rowsOf(f).band.begin;
-    f.headline = say(first == loop.rows ? "Every row sorts before P."
-                                        : "Row {first} is the first that does not sort before P.",
-                     {{"first", at(first)}});
-    f.reason =
-        first == loop.rows
-            ? "No row is left for the second search."
-            : "A second search, from that row to the bottom, finds where the matching rows end.";
+    f.headline =
+        say(first == loop.rows ? "Every row sorts before P." : "Any matches start at row {first}.",
+            {{"first", at(first)}});
+    f.reason = first == loop.rows ? "No row is left for the second search."
+                                  : "All rows above sort before P, and a second search, down to "
+                                    "the bottom, finds where the matches end.";
   }
 
   [[nodiscard]] std::vector<Fact> facts(const Trace& trace) const override {

@@ -233,7 +233,7 @@ inline Solution solveEdits(const Problem& problem, const std::string& prompt) {
   for (Index j = 1; j <= std::ssize(problem.pattern); ++j)
     column += (j > 1 ? " " : "") + number(cellOf(problem, j, i));
   return {column, false, [=](const std::string& given) {
-            return causes_in(given.starts_with('7') ? 1 : std::ssize(problem.pattern));
+            return causes_in(given.starts_with(column) ? std::ssize(problem.pattern) : 1);
           }};
 }
 

@@ -42,6 +42,7 @@ class SellersNarrator : public TableNarrator {
     const Index reported = event == Event::Match || event == Event::Done ? i : now.i - 1;
     // A later column can still end a match that starts after this.
     if (event != Event::Done) f.found_below = i - m - loop.k;
+    if (!loop.whole) f.meanings[Tone::Match] = "within k edits";
     f.occurrences = [this, &starts = *f.matches, reported](Index begin, Index end) {
       return occurrencesIn(starts, {begin, end}, reported);
     };
@@ -77,12 +78,19 @@ class SellersNarrator : public TableNarrator {
     f.tracks[0].cell = [plain = f.tracks[0].cell](Index column) {
       return Cell{plain(column).text, Tone::Focus};
     };
+    Lattice& lattice = f.lattice.value();
+    constexpr Index kLongestSpelled = 60;
+    for (Index i = 0; loop.whole && i < std::min(n, kLongestSpelled); ++i) {
+      lattice.arrows.push_back({0, i, 0, 1});
+      if (n <= kLongestSpelled)
+        lattice.pairings.push_back({glyph(T[i]), "", Tone::Differ, "insert"});
+    }
     f.headline = say(loop.whole ? "The top row counts from 0 to {n}." : "The top row is all zeros.",
                      {{"n", n}});
-    f.reason = loop.whole
-                   ? "With none of P, each symbol of the text has to be inserted, at one edit each."
-                   : "A match may start anywhere, so passing over the text before any column costs "
-                     "nothing.";
+    f.reason =
+        loop.whole
+            ? "With none of P, each symbol of the text has to be inserted, at one edit each."
+            : "A match may start in any column, so the text before that column costs no edits.";
   }
   void explain(Frame& f, Filled) const {
     const Index j = f.step.j + 1;
@@ -101,16 +109,17 @@ class SellersNarrator : public TableNarrator {
                                               {"text", quote(T.substr(0, i))}};
     f.headline = say(way == Way::Above  ? "D[{j}][{i}] = {value}, by deleting {own}."
                      : way == Way::Left ? "D[{j}][{i}] = {value}, by inserting {other}."
-                     : f.step.equal     ? "D[{j}][{i}] = {value}, by keeping {own}."
+                     : f.step.equal     ? "D[{j}][{i}] = {value}, since {own} matches for free."
                                         : "D[{j}][{i}] = {value}, by changing {own} to {other}.",
                      values);
-    f.reason =
-        say(loop.whole ? "No way is cheaper, so turning {part} into {text} takes {value:edit}."
-            : j < m    ? "No way is cheaper, so {part} needs {value:edit} to end at this {other}."
-            : value <= loop.k
-                ? "All of P needs {value:edit} to end at this {other}, which k = {k} allows."
-                : "All of P needs {value:edit} to end at this {other}, which is more than k = {k}.",
-            values);
+    f.reason = say(
+        loop.whole ? "The cheapest of the three ways turns {part} into {text} with {value:edit}."
+        : j < m
+            ? "By the cheapest of the three ways, {part} can end at this {other} with {value:edit}."
+        : value <= loop.k
+            ? "All of P needs {value:edit} to end at this {other}, which k = {k} allows."
+            : "All of P needs {value:edit} to end at this {other}, which is more than k = {k}.",
+        values);
     // A few cells teach the rule, and whole columns then practise it.
     constexpr Index kColumnsByCell = 2;
     constexpr Index kLongestAsked = 12;
@@ -129,17 +138,21 @@ class SellersNarrator : public TableNarrator {
     const bool again = table.at(m, end - 1) <= loop.k &&
                        table.traceBack(end - 1, [](Index, Index, Way) {}) == begin;
     const std::initializer_list<Named> values{
-        {"s", begin}, {"d", distance}, {"i", end}, {"piece", quote(T.substr(begin, end - begin))}};
-    f.headline = say(again ? "The match at shift {s} can also end here, with {d:edit}."
+        {"s", begin},
+        {"d", distance},
+        {"i", end},
+        {"k", loop.k},
+        {"piece", quote(T.substr(begin, end - begin))},
+        {"shorter", quote(T.substr(begin, std::max<Index>(end - 1 - begin, 0)))},
+        {"former", table.at(m, end - 1)}};
+    f.headline = say(again ? "The match at shift {s} also ends in column {i}."
                            : "Match at shift {s}, with {d:edit}.",
                      values);
-    f.reason = say(
-        !again
-            ? "The cheapest ways lead back to the top row at column {s}, and turn P into {piece}."
-        : distance < table.at(m, end - 1)
-            ? "The way back has the same start, and {piece} is closer to P than before."
-            : "The way back has the same start, and {piece} is no closer to P.",
-        values);
+    f.reason =
+        say(!again ? "The last row is at most k = {k}, and the arrows lead back to column {s}, "
+                     "through {piece}."
+                   : "From the same start, {piece} takes {d:edit}, where {shorter} took {former}.",
+            values);
     if (again && distance >= table.at(m, end - 1)) f.mood = Tone::Plain;
     f.working = say("column {i}: ", values) + spellAlignment(f.lattice.value().pairings);
     if (!again || distance < table.at(m, end - 1)) askAlignment(f, end);
@@ -148,7 +161,7 @@ class SellersNarrator : public TableNarrator {
     showWayBack(f, n, {m, n});
     f.headline = say("The edit distance is {d}.", {{"d", f.step.value}});
     f.reason =
-        "The last cell is about all of both words, and its cheapest ways lead back through the "
+        "The last cell covers both whole words, and the arrows that led to that cell spell the "
         "edits.";
     f.mood = Tone::Match;
     f.working = spellAlignment(f.lattice.value().pairings);

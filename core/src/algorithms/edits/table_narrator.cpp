@@ -76,8 +76,9 @@ void TableNarrator::showWays(Frame& f, const EditColumns& table, Filling cell, b
   Lattice& lattice = f.lattice.value();
   lattice.row = j;
   lattice.ways = true;
-  for (const auto& [way, source] :
-       {std::pair{Way::Diagonal, "↘ diagonal"}, {Way::Above, "↓ above"}, {Way::Left, "→ left"}}) {
+  for (const auto& [way, source] : {std::pair{Way::Diagonal, "↘ diagonal"},
+                                    {Way::Above, "↓ from above"},
+                                    {Way::Left, "→ from left"}}) {
     const bool taken = given && way == table.wayInto(j, i);
     lattice.arrows.push_back(arrowOf(way, j, i, taken));
     if (!given) continue;
@@ -87,7 +88,8 @@ void TableNarrator::showWays(Frame& f, const EditColumns& table, Filling cell, b
     pairing.source = source;
     pairing.sum = say("{before} + {step} = {cost}",
                       {{"before", cost - step}, {"step", step}, {"cost", cost}});
-    pairing.tone = taken ? Tone::Focus : Tone::Plain;
+    pairing.tone = taken ? Tone::Focus : cost == table.at(j, i) ? Tone::Source : Tone::Plain;
+    if (pairing.tone == Tone::Source) pairing.edit += " (tie)";
   }
 }
 

@@ -56,7 +56,7 @@ void PathNarrator::markDeadEnd(Rows& rows, Index q, Index depth, Index step) con
   if (depth < tree_[q].depth) return markPath(rows, q, {depth, depth + 1, Tone::Differ});
   markNode(rows, q, Tone::Differ);
   for (const PathTree::Edge& edge :
-       std::span(tree_[q].edges).first(std::min(std::ssize(tree_[q].edges), kMostShown))) {
+       std::span(tree_[q].edges).first(std::min<Index>(std::ssize(tree_[q].edges), kMostShown))) {
     if (tree_[edge.to].made_at <= step) markPath(rows, edge.to, {depth, depth + 1, Tone::Differ});
   }
 }

@@ -71,7 +71,7 @@ void compare(const Arguments& arguments, const Console& console) {
   const auto lanes =
       runEach(exhibit.problem, arguments.has("--algorithms") ? exhibit.study.algorithms
                                                              : comparableIds(exhibit.problem));
-  if (findAlgorithm(exhibit.problem.algorithm).traits.approximate)
+  if (findAlgorithm(exhibit.problem.algorithm).allowsEdits())
     console.err << "Note: these find only exact matches, so " << exhibit.problem.algorithm
                 << " is not among them.\n";
   if (form == 0)

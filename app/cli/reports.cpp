@@ -68,7 +68,7 @@ Json tablesOf(const Trace& trace) {
   }
   // Hashes have no tables, and other choices might not suit the pattern. An index has all its own.
   if (plain.options.choices.empty() || trace.algorithm().offers("modulus") ||
-      trace.algorithm().traits.indexes)
+      trace.algorithm().indexesText())
     return tables;
   plain.options.choices.clear();
   addTables(tables, Trace(plain));
@@ -187,7 +187,7 @@ void printApproximateText(std::ostream& out, const Trace& trace) {
 }
 
 void printMatchesText(std::ostream& out, const Trace& trace) {
-  if (trace.algorithm().traits.approximate) return printApproximateText(out, trace);
+  if (trace.algorithm().allowsEdits()) return printApproximateText(out, trace);
   const Index count = trace.totals().matches;
   const std::vector<Symbols> keywords = keywordsOf(trace.problem());
   out << (count == 0
@@ -232,8 +232,7 @@ void printResultText(std::ostream& out, const Trace& trace) {
     out << counted(totals.hash_tests, "hash test") << ", ";
   if (algorithm.counts(&Counters::transitions))
     out << counted(totals.transitions, "transition") << ", ";
-  if (!algorithm.traits.indexes && !algorithm.traits.approximate)
-    out << counted(totals.alignments, "alignment") << ", ";
+  if (algorithm.triesShifts()) out << counted(totals.alignments, "alignment") << ", ";
   out << fmt::format("{}, {} in preprocessing, {}\n", counted(totals.comparisons, "comparison"),
                      grouped(totals.preprocessing_comparisons), counted(trace.size(), "step"));
   if (addsPreprocessing(trace.problem()) && totals.preprocessing_comparisons > 0)
@@ -272,7 +271,7 @@ void printResultJson(std::ostream& out, const Trace& trace, bool names_pattern) 
   for (const Fact& fact : trace.facts())
     out << ", \"" << fact.name
         << "\": " << dump(std::visit([](const auto& value) { return Json(value); }, fact.value));
-  if (trace.algorithm().traits.approximate) {
+  if (trace.algorithm().allowsEdits()) {
     out << R"(, "occurrences": [)";
     printOccurrences(out, trace, [](std::string& buffer, const Occurrence& one) {
       buffer += fmt::format(R"({{"start": {}, "end": {}, "distance": {}}})", one.begin, one.end,

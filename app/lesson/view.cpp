@@ -64,8 +64,8 @@ const ViewInfo& findView(std::string_view id) {
 
 bool suits(View view, const Algorithm& algorithm) {
   if (view == View::Table) return !algorithm.preprocess_code.empty();
-  if (view == View::Alignments) return !algorithm.traits.indexes && !algorithm.traits.approximate;
-  if (isCompared(view)) return !algorithm.traits.approximate;
+  if (view == View::Alignments) return algorithm.triesShifts();
+  if (isCompared(view)) return !algorithm.allowsEdits();
   if (view == View::Break) return algorithm.editable;
   if (view == View::HashLab) return algorithm.offers("modulus");
   return view != View::Linear || algorithm.potential.has_value();

@@ -134,7 +134,7 @@ void Workbench::followChange(const Problem& before, const Problem& now, Viewpoin
     settle_at_.reset();
   } else if (now.algorithm != before.algorithm) {
     const bool placed =
-        searching && !here.atEnd() && !findAlgorithm(before.algorithm).traits.indexes;
+        searching && !here.atEnd() && !findAlgorithm(before.algorithm).indexesText();
     anchor_ = anchor || !placed ? anchor : here.position->shift;
     here.position.reset();
     settle_at_.reset();
@@ -294,7 +294,7 @@ void Workbench::adopt(Study made) {
   if (std::exchange(at_last_stop_, false) && !stops_.empty())
     playback.seek(now, std::max(stops_.back().position, positionOf(editor_.now().prepared(), now)),
                   false);
-  if (anchor_ && infoOf(now.view).glides && !algorithm().traits.indexes)
+  if (anchor_ && infoOf(now.view).glides && !algorithm().indexesText())
     playback.seek(now, stepOfPosition(now.trace, *anchor_), false);
   if (settle_at_) settleAt(*settle_at_);
   if (practising()) exercises.resume(now.trace, exhibit().drill);

@@ -10,7 +10,7 @@
 namespace shiftscope {
 namespace {
 
-bool isIndex(const Runs& lane) { return lane.first().algorithm().traits.indexes; }
+bool isIndex(const Runs& lane) { return lane.first().algorithm().indexesText(); }
 
 /// The index's own rival, or else the first lane that slides; null if none does.
 const Runs* rivalOf(const std::vector<Runs>& lanes) {
@@ -44,7 +44,7 @@ std::string payoffNote(const std::vector<Runs>& lanes) {
 }
 
 std::string unbuiltNote(const std::vector<Runs>& lanes) {
-  const auto indexes = [](const Algorithm& algorithm) { return algorithm.traits.indexes; };
+  const auto indexes = [](const Algorithm& algorithm) { return algorithm.indexesText(); };
   return std::ranges::count_if(lanes, isIndex) < std::ranges::count_if(algorithms(), indexes)
              ? "A text this long is indexed only for the algorithm that you choose."
              : "";

@@ -116,7 +116,7 @@ void drawLane(Sketch& sketch, const Columns& columns, const Rect& area, double c
   const double y = area.y + laneHead(area.w);
   drawHeat(sketch, columns, y + cell + 4, lane, hottest);
   // An index is at a place of the text only while it looks there.
-  if (lane.trace.algorithm().traits.indexes && frame.focus == kNone) {
+  if (lane.trace.algorithm().indexesText() && frame.focus == kNone) {
     sketch.text({columns.left(columns.first), y + cell / 2}, "In the index: " + frame.aside,
                 {Face::Sans, 15}, palette.muted);
     return;
@@ -160,7 +160,7 @@ Scene layOutRace(const Study& study, Index clock, const Look& look) {
     // One scale for all lanes and the whole run, so that a colour keeps its meaning.
     for (const Index count : study.heat[k])
       hottest = std::max(hottest, real(count) * real(parts) / real(n));
-    if (!trace.algorithm().traits.indexes)
+    if (!trace.algorithm().indexesText())
       slowest = std::min(slowest, lanes.back().frame.step.shift);
   }
 

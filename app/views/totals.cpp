@@ -18,7 +18,7 @@ namespace {
 
 /// Of the chart that leads where the problem's algorithm is an index.
 double payoffHeight(const Study& study, const Look& look) {
-  return study.trace.algorithm().traits.indexes
+  return study.trace.algorithm().indexesText()
              ? std::clamp(look.height * 0.66, look.width < kPhoneWidth ? 380.0 : 280.0, 460.0)
              : 0;
 }

@@ -56,7 +56,7 @@ Study study(View view, const Trace& trace, const StudyOptions& options, const Pr
   }
   Study made{view, trace};
   // A passage follows the pattern along the text.
-  if ((view == View::Full || view == View::Present) && !trace.algorithm().traits.indexes)
+  if ((view == View::Full || view == View::Present) && !trace.algorithm().indexesText())
     made.passage = Passage::of(trace.problem().text);
   if (view == View::HashLab) {
     // The lab counts the hits of all windows, also where the search stops at its first match.

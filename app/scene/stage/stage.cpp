@@ -177,7 +177,7 @@ void drawLower(Sketch& sketch, const Columns& columns, const Frame& frame, const
 StagePlan planStage(const Trace& trace, const Frame& ending, const Room& room, double x,
                     double width, double widest_cell) {
   // These never set the pattern under the text.
-  const Index m = trace.algorithm().traits.indexes || ending.lattice ? 1 : trace.longestPattern();
+  const Index m = trace.algorithm().indexesText() || ending.lattice ? 1 : trace.longestPattern();
   Index digits = 1;
   // A long hash is shown by its last digits, so that it does not widen every cell.
   for (const Track& track : ending.tracks)

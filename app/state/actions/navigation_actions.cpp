@@ -17,7 +17,7 @@ void activate(Workbench& bench, const Hotspot& spot, double share) {
   const auto position = static_cast<Index>(std::clamp(share, 0.0, 1.0) * real(spot.value - 1));
   if (spot.action == Action::Overview &&
       (study->length() == 1 || bench.practising() || study->breaking ||
-       study->trace.algorithm().traits.indexes))
+       study->trace.algorithm().indexesText()))
     return bench.viewport.scrollPart(Action::ScrollText, position);
   if (Quiz* quiz = bench.quiz()) {
     if (spot.action == Action::TableEntry)
@@ -81,7 +81,7 @@ void goTo(Workbench& bench, Destination kind, std::string_view typed) {
     throw InputError(
         fmt::format("Give a whole number from {} to {}.", grouped(low), grouped(high)));
   if (kind == Destination::Step) return bench.seek(value);
-  const bool unvisited = kind == Destination::Position && trace.algorithm().traits.indexes &&
+  const bool unvisited = kind == Destination::Position && trace.algorithm().indexesText() &&
                          trace.occurrences(value - low, value - low + 1).empty();
   if (unvisited) {
     bench.viewport.scrollPart(Action::ScrollText, value - low);

@@ -154,7 +154,7 @@ void Quiz::submit() {
   numbers.reserve(answers.size());
   for (const std::string& answer : answers)
     numbers.push_back(parseNumber(answer.substr(answer.rfind('=') + 1)).value_or(kMaxSteps));
-  if (!seeksInput() && !trace_.algorithm().traits.indexes)
+  if (!seeksInput() && !trace_.algorithm().indexesText())
     convention_ = otherConvention(trace_, *asking(), numbers, courses());
   std::optional<Index> first_wrong;
   for (const std::string& answer : answers) {

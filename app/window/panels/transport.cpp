@@ -47,9 +47,7 @@ double drawButtons(Ui& ui, const Rect& row) {
   add("step", Icon::Step, button);
   if (ends) add("end", Icon::End, button);
   std::vector<std::array<const char*, 3>> kinds{
-      {ui.bench.algorithm().traits.indexes || ui.bench.algorithm().traits.approximate ? "Move"
-                                                                                      : "Shift",
-       "previous-shift", "next-shift"},
+      {ui.bench.algorithm().triesShifts() ? "Shift" : "Move", "previous-shift", "next-shift"},
       {"Hit", "previous-hit", "next-hit"}};
   if (has_stops && !ends) kinds.pop_back();
   if (has_stops) kinds.push_back({"Stop", "click-back", "click-on"});

@@ -156,6 +156,10 @@ struct Algorithm {
   /// Its steps are so cheap that this many times as many lie between two checkpoints.
   Index stride = 1;
 
+  [[nodiscard]] bool indexesText() const { return traits.indexes; }
+  [[nodiscard]] bool allowsEdits() const { return traits.approximate; }
+  /// Whether its search tries the pattern at one shift after another.
+  [[nodiscard]] bool triesShifts() const { return !indexesText() && !allowsEdits(); }
   [[nodiscard]] bool counts(Count Counters::*count) const;
   /// Whether one of its own `choices` has this name.
   [[nodiscard]] bool offers(std::string_view choice) const;

@@ -23,7 +23,7 @@ class SellersNarrator : public TableNarrator {
             "symbols differ), the one above plus 1, and the one to the left plus 1. "
             "«align=whole:|Each column whose last cell is at most k ends a match. »"
             "Tracing back prefers the diagonal, then up, then left."),
-        "Each cell takes the cheapest of three ways, from the cells to its left and above.");
+        "Each cell takes the cheapest of three ways: from the left, from above, or diagonally.");
   }
 
   [[nodiscard]] static std::vector<Variable> variables(const Sellers::Setup& now) {
@@ -42,7 +42,7 @@ class SellersNarrator : public TableNarrator {
     const Index reported = event == Event::Match || event == Event::Done ? i : now.i - 1;
     // A later column can still end a match that starts after this.
     if (event != Event::Done) f.found_below = i - m - loop.k;
-    if (!loop.whole) f.meanings[Tone::Match] = "within k edits";
+
     f.occurrences = [this, &starts = *f.matches, reported](Index begin, Index end) {
       return occurrencesIn(starts, {begin, end}, reported);
     };
@@ -149,8 +149,8 @@ class SellersNarrator : public TableNarrator {
                            : "Match at shift {s}, with {d:edit}.",
                      values);
     f.reason =
-        say(!again ? "The last row is at most k = {k}, and the arrows lead back to column {s}, "
-                     "through {piece}."
+        say(!again ? "This column ends in {d}, at most k = {k}, and the arrows come from column "
+                     "{s}, through {piece}."
                    : "From the same start, {piece} takes {d:edit}, where {shorter} took {former}.",
             values);
     if (again && distance >= table.at(m, end - 1)) f.mood = Tone::Plain;
@@ -247,10 +247,9 @@ class SellersNarrator : public TableNarrator {
       return;
     }
     const std::initializer_list<Named> values{{"ends", totals.matches}, {"k", loop.k}};
-    f.headline =
-        say(totals.matches == 0 ? "Done: no piece of the text is within {k:edit} of P."
-                                : "Done: {ends|a match ends in # column|matches end in # columns}.",
-            values);
+    f.headline = say(totals.matches == 0 ? "Done: no piece of the text is within {k:edit} of P."
+                                         : "Done: {ends|# column ends|# columns end} a match.",
+                     values);
     f.reason =
         say(totals.matches == 0 ? "No cell of the last row is {k} or less."
                                 : "Those are the cells of the last row that are {k} or less.",
@@ -258,7 +257,7 @@ class SellersNarrator : public TableNarrator {
     if (totals.matches == 0 || n > kLongestScanned) return;
     const Occurrence best = std::ranges::min(f.occurrences(0, n), {}, &Occurrence::distance);
     showWayBack(f, best.end, filled);
-    f.reason = say("None is closer than {piece} at shift {s}, with {d:edit}.",
+    f.reason = say("The closest is {piece} at shift {s}, with {d:edit}.",
                    {{"piece", quote(T.substr(best.begin, best.end - best.begin))},
                     {"s", best.begin},
                     {"d", best.distance}});
@@ -369,8 +368,7 @@ Algorithm entry() {
       .course = "Sellers (1980)",
       .base = 1,
       .idea =
-          "A table holds the fewest edits with which each beginning of P can end at each text "
-          "symbol.",
+          "A table D counts the fewest edits that turn a beginning of P into a piece of the text.",
       .how =
           "An alignment's last column keeps or changes a symbol, deletes one of P, or inserts one "
           "of "
@@ -395,7 +393,7 @@ Algorithm entry() {
       .adapt = adapt,
       .listing = &listing(),
       .counters = {{"cells filled", &Counters::entries, Phase::Preprocess},
-                   {"cells filled", &Counters::comparisons},
+                   {"inner cells filled", &Counters::comparisons},
                    {"matches", &Counters::matches, Phase::Search, false}},
       .tasks = tasks,
       .editable = false,

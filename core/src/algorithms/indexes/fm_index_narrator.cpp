@@ -296,7 +296,7 @@ class FmIndexNarrator : public IndexNarrator {
     rows.notes.clear();
     const Index last = shownEnd(bottom) - input.base;
     if (last >= 0) rows.notes[last] = sum("bottom", bottom, shownEnd(bottom));
-    rows.notes[top] = sum(last == top ? "both" : "top", top, at(top));
+    rows.notes[top] = sum("top", top, at(top));
   }
 
   void ask(Frame& f, Mapped from, Index j, Span next) const {

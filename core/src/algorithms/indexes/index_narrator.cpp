@@ -158,7 +158,8 @@ void IndexNarrator::tellEnd(Frame& f, const Trace& trace) const {
   Narrator::tellEnd(f, trace);
   if (n == 0) f.headline = "Done: the pattern does not occur in the text.";
   f.reason =
-      say("Building took {built|# unit|# units} of work, once, and this search took {searched}.",
+      say("Counting every test and use of a table, building took {built}, once, and this search "
+          "{searched}.",
           {{"built", f.step.counters.preprocessingWork()},
            {"searched", grouped(f.step.counters.searchWork())}});
 }

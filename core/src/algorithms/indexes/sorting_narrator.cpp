@@ -317,7 +317,7 @@ void SortingNarrator::explain(Frame& f, Repeated) const {
   rowsOf(f).depth = 0;
   f.lit = {{&loop.lcp, {0, r}}};
   f.upper.marks.push_back({loop.sa[r - 1], loop.sa[r - 1] + loop.lcp[r], Tone::Equal});
-  f.headline = say("The longest repeat is {repeat}, at {one} and {other}.",
+  f.headline = say("A longest repeat is {repeat}, at {one} and {other}.",
                    {{"repeat", quote(longestRepeat())},
                     {"one", at(std::min(loop.sa[r - 1], loop.sa[r]))},
                     {"other", at(std::max(loop.sa[r - 1], loop.sa[r]))}});

@@ -57,15 +57,16 @@ class SuffixArrayNarrator : public SortingNarrator {
     f.headline =
         say(step.equal ? "P[{j}] = {own} equals {upper}." : "P[{j}] = {own} differs from {upper}.",
             {{"j", at(step.j)}, {"own", quote(P[step.j])}, {"upper", symbolAt(step.i)}});
-    f.reason = say(
-        !step.equal       ? (std::is_lt(loop.sideOf(start, step.j))
-                                 ? "{upper} sorts before {own}, so this suffix comes before P."
-                                 : "{upper} sorts after {own}, so this suffix comes after P.")
-        : step.j + 1 == m ? "All of P agrees, so this suffix begins with P and is not less than P."
-        : step.i + 1 == loop.rows ? "The suffix ends here, and the shorter string sorts first."
-                                  : "The order is still open, so the next pair is compared.",
-        {{"upper", loop.text.isMark(step.i) ? "The end mark" : quoteSuffix(step.i, 1)},
-         {"own", quote(P[step.j])}});
+    f.reason = say(!step.equal ? (std::is_lt(loop.sideOf(start, step.j))
+                                      ? "{upper} sorts before {own}, so this suffix comes before P."
+                                      : "{upper} sorts after {own}, so this suffix comes after P.")
+                   : step.j + 1 == m
+                       ? "All of P agrees, so this suffix begins with P and is not less than P."
+                   : step.i + 1 == loop.rows
+                       ? "The suffix ends here, and the shorter string sorts first."
+                       : "This suffix may still begin with P, so the next pair is compared.",
+                   {{"upper", loop.text.isMark(step.i) ? "The end mark" : quoteSuffix(step.i, 1)},
+                    {"own", quote(P[step.j])}});
   }
   void explain(Frame& f, Halved note) const {
     const Index mid = (note.lo + note.hi) / 2;
@@ -170,7 +171,7 @@ class SuffixArrayNarrator : public SortingNarrator {
     IndexNarrator::tellEnd(f, trace);
     if (longestRepeat().empty()) return;
     f.reason =
-        say("This search took {count:comparison}, and the text's longest repeat is {repeat}.",
+        say("This search took {count:comparison}, and a longest repeat in the text is {repeat}.",
             {{"count", f.step.counters.comparisons}, {"repeat", quote(longestRepeat())}});
   }
 

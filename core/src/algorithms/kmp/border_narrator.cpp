@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "algorithms/kmp/period_narrator.hpp"
+
 namespace shiftscope::borders {
 
 void BorderNarrator::defineBorderTable() {
@@ -155,6 +157,7 @@ void BorderNarrator::explain(Frame& f, Written) const {
           ? "Once {whole} has matched in a text, P can move by {move} and keep {border} matched."
           : "Once {whole} has matched in a text, P can move by {move} and start afresh.",
       values);
+  if (length == m) f.reason = whyPeriod(m - border, part(0, border));
   f.working = say(
       border == 0 ? "{entry}: {whole} has no border" : "{entry}: {border} begins and ends {whole}",
       values);

@@ -1,15 +1,18 @@
 #include "algorithms/entries.hpp"
 #include "algorithms/kmp/border_narrator.hpp"
 #include "algorithms/kmp/kmp_failure.hpp"
+#include "algorithms/kmp/period_narrator.hpp"
 #include "trace/engine_of.hpp"
 
 namespace shiftscope::borders::kmp_failure {
 namespace {
 
-class KmpFailureNarrator : public Narrator {
+class KmpFailureNarrator : public PeriodNarrator {
  public:
   explicit KmpFailureNarrator(const KmpFailure& loop)
-      : Narrator(loop.input), failure_(loop.failure), borders_(*this, loop.failure) {
+      : PeriodNarrator(loop.input, loop.failure),
+        failure_(loop.failure),
+        borders_(*this, loop.failure) {
     borders_.defineBorderTable();
     borders_.defineFalling();
   }

@@ -1,15 +1,16 @@
 #include "algorithms/entries.hpp"
 #include "algorithms/kmp/border_narrator.hpp"
 #include "algorithms/kmp/kmp.hpp"
+#include "algorithms/kmp/period_narrator.hpp"
 #include "trace/engine_of.hpp"
 
 namespace shiftscope::borders::kmp {
 namespace {
 
-class KmpNarrator : public Narrator {
+class KmpNarrator : public PeriodNarrator {
  public:
   explicit KmpNarrator(const Kmp& loop)
-      : Narrator(loop.input), pi_(loop.pi), borders_(*this, loop.pi) {
+      : PeriodNarrator(loop.input, loop.pi), pi_(loop.pi), borders_(*this, loop.pi) {
     borders_.defineBorderTable();
     borders_.defineFalling();
   }

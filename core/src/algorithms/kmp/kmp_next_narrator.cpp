@@ -1,15 +1,16 @@
 #include "algorithms/entries.hpp"
 #include "algorithms/kmp/kmp_next.hpp"
 #include "algorithms/kmp/next_narrator.hpp"
+#include "algorithms/kmp/period_narrator.hpp"
 #include "trace/engine_of.hpp"
 
 namespace shiftscope::borders::kmp_next {
 namespace {
 
-class KmpNextNarrator : public Narrator {
+class KmpNextNarrator : public PeriodNarrator {
  public:
   explicit KmpNextNarrator(const KmpNext& loop)
-      : Narrator(loop.input),
+      : PeriodNarrator(loop.input, loop.next.table),
         table_(loop.next.table),
         next_(*this, table_,
               worded("The place to try when P[j] fails: the one after the longest border of the "

@@ -3,15 +3,16 @@
 #include "algorithms/entries.hpp"
 #include "algorithms/kmp/kmp_strong.hpp"
 #include "algorithms/kmp/next_narrator.hpp"
+#include "algorithms/kmp/period_narrator.hpp"
 #include "trace/engine_of.hpp"
 
 namespace shiftscope::borders::kmp_strong {
 namespace {
 
-class KmpStrongNarrator : public Narrator {
+class KmpStrongNarrator : public PeriodNarrator {
  public:
   explicit KmpStrongNarrator(const KmpStrong& loop)
-      : Narrator(loop.input),
+      : PeriodNarrator(loop.input, loop.next.table),
         table_(loop.next.table),
         border_(loop.border),
         next_(*this, table_,

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "algorithms/kmp/period_narrator.hpp"
+
 namespace shiftscope::borders {
 
 NextNarrator::NextNarrator(const Narrator& owner, Table& table, std::string_view definition)
@@ -38,6 +40,7 @@ void NextNarrator::tellEntry(Frame& f) const {
       : k == 0 ? "No end of the matched {before} can be kept, so P moves {move} and starts afresh."
                : "Move {move} is the first that fits, and keeps {border} of the matched {before}.",
       values);
+  if (j == m) f.reason = whyPeriod(m - k, part(0, k));
   f.working = say(j == 0   ? "{entry}: nothing comes before"
                   : j == m ? "{entry}: the longest border of P"
                   : k > 0  ? "{entry}: {border} begins and ends {before}"

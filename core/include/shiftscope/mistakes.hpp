@@ -8,7 +8,7 @@ namespace shiftscope {
 
 struct Mistake {
   /// In the listing's markup. It changes the first line of its phase that holds `right`, or the
-  /// last.
+  /// last. With no `wrong`, the rest of that line goes too.
   struct Edit {
     Phase phase = Phase::Search;
     std::string_view right;

@@ -44,7 +44,8 @@ std::string listingWith(const Mistake& mistake, const Problem& problem) {
         found = &line;
     }
     if (found == nullptr) return "";
-    found->text.replace(found->text.find(right), right.size(),
+    found->text.replace(found->text.find(right),
+                        edit.wrong.empty() ? std::string::npos : right.size(),
                         withNames(inBase(edit.wrong, base), problem));
   }
   std::string code;

@@ -59,8 +59,7 @@ std::vector<Mistake> borderMistakes() {
        "Starting afresh looks safe, but the next match may begin inside the part that has just "
        "matched.",
        {{Phase::Search, "else if j > {0|1}", "else if j > {0|1}: j ← {0|1}"},
-        {Phase::Search, "j ← F(j−1){| + 1}", ""}},
-       {"layout", "ends"}},
+        {Phase::Search, "j ← F(j−1)", ""}}},
       {"failure-advance",
        "kmp-failure",
        "Advance while falling back",
@@ -74,6 +73,12 @@ std::vector<Mistake> borderMistakes() {
        "as matched.",
        {{Phase::Search, "while j {≥|>} 0", "while j > {0|1}"}}},
       {"next-restart",
+       "kmp-next",
+       "Fall back to the start",
+       "Starting afresh looks safe, but the next match may begin inside the part that has just "
+       "matched.",
+       {{Phase::Search, "j ← next[j]", "j ← min(next[j], {0|1})"}}},
+      {"next-no-overlap",
        "kmp-next",
        "Start afresh after a match",
        "The matched symbols look used up, but the next match can begin among them.",

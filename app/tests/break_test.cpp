@@ -23,6 +23,21 @@ class BreakBench : public Bench {
   std::string said() { return bench.picture().value().description; }
 };
 
+TEST(CodeLines, KeepTheirDepthWhenTypedOverAndNotWhenItIsDeleted) {
+  EXPECT_EQ(lostIndent("    q ← 0", "k"), "    ");
+  EXPECT_EQ(lostIndent("    q ← 0", ""), "    ");
+  EXPECT_EQ(lostIndent("    q ← 0", "   q ← 0"), "");
+  EXPECT_EQ(lostIndent(" q ← 0", "q ← 0"), "");
+}
+
+TEST_F(BreakBench, AllOfAnOwnTextThatFitsIsOnShow) {
+  restartAtZero();
+  typeInto(bench, Field::Text, "abababacabbbbbbbbz");
+  finishWork(bench);
+  EXPECT_THAT(labelsOf(layOut(*bench.shown(), 0, {.width = 1'256, .height = 552})),
+              testing::Contains(testing::Field(&Label::text, "z")));
+}
+
 TEST_F(BreakBench, AnEditOpensWhereTheRunsPartAndIsUndone) {
   restartAtZero();
   EXPECT_THAT(said(),

@@ -36,7 +36,8 @@ struct BreakSizes {
 
 StagePlan planBreakStage(const Breaking& run, double width, int cell) {
   // The pattern may go anywhere, so the plan is for one that hangs over the end.
-  const Frame ending{.lower = Strip{}, .shift = run.trace().n()};
+  const Frame ending{
+      .upper = {"T", run.trace().problem().text, {}}, .lower = Strip{}, .shift = run.trace().n()};
   StagePlan plan = planStage(run.trace(), ending, {.ghosts = 2}, kCardPadding, width, cell);
   plan.height +=
       3 * (plan.ghosts.cell_height + 5) - real(plan.ghosts.count) * (plan.ghosts.cell_height + 5);

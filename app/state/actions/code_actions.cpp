@@ -45,6 +45,13 @@ void startTyping(Workbench& bench, int line) {
 
 void startTyping(Workbench& bench) { startTyping(bench, lineInPlay(bench)); }
 
+std::string lostIndent(std::string_view before, std::string_view typed) {
+  const std::size_t depth = before.find_first_not_of(' ');
+  const bool lost =
+      depth != std::string_view::npos && !typed.starts_with(' ') && typed != before.substr(depth);
+  return std::string(lost ? before.substr(0, depth) : "");
+}
+
 void typeCodeLine(Workbench& bench, int line, const std::string& typed) {
   editCodeLines(bench, [&](std::vector<std::string>& lines) {
     if (line <= std::ssize(lines)) lines[line - 1] = typed;

@@ -63,13 +63,18 @@ void CodeField::draw(Ui& ui, const Rect& row) {
   const bool arrives = std::exchange(focused_, line) != line;
   ui.moveTo({row.x, row.centre().y - kControlHeight / 2});
   ImGui::PushID(line);
+  if (arrives) kept_indent_.clear();
+  const std::string own = codeLine(bench, line).erase(0, kept_indent_.size());
   const FieldResult result =
-      ui.field("code", codeLine(bench, line), {.width = row.w, .focus = arrives, .appends = true});
+      ui.field("code", own, {.width = row.w, .focus = arrives, .appends = true});
   const bool active = ImGui::IsItemActive();
   const bool left = ImGui::IsItemDeactivated();
   ImGui::PopID();
   bench.attempt([&] {
-    if (result.changed) typeCodeLine(bench, line, *result.changed);
+    if (result.changed) {
+      kept_indent_ += lostIndent(own, *result.changed);
+      typeCodeLine(bench, line, kept_indent_ + *result.changed);
+    }
     const bool several = result.changed && result.changed->find('\n') != std::string::npos;
     const int by = !active                               ? 0
                    : compat::pressed(ImGuiKey_DownArrow) ? 1

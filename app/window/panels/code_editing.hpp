@@ -16,6 +16,8 @@ class CodeField {
 
  private:
   int focused_ = 0;
+  /// Stands before what the field holds.
+  std::string kept_indent_;
 };
 
 }  // namespace shiftscope

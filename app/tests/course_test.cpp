@@ -150,6 +150,17 @@ TEST(Identify, ListsEveryFormThatGivesTheTable) {
               HasSubstr("next[5]: it is 3 there, and 9 in yours"));
 }
 
+// π is 0 1 0 1 2 2 3 and next is 0 1 2 1 2 3 3, so only the last answer fits next.
+TEST_F(InACourse, ASlipAfterRightEntriesIsNotTakenForAnotherConvention) {
+  bench.open({{{{.problem = {"kmp", U"", U"aabaaab"}, .drill = Drill::Table}}}});
+  for (const char* typed : {"0 1 0 1 2", "3"}) {
+    bench.quiz()->setTyped(typed);
+    bench.quiz()->submit();
+  }
+  EXPECT_THAT(bench.picture().value_or(Scene{}).description,
+              testing::AllOf(HasSubstr("not a suffix"), testing::Not(HasSubstr("this asks for"))));
+}
+
 TEST_F(InACourse, AnAnswerFromAnotherConventionIsToldSo) {
   chooseExample(bench, "course-yan-weimin");
   bench.show(View::Full, Drill::Table);

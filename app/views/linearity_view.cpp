@@ -113,7 +113,9 @@ void drawChain(Sketch& sketch, const Rect& area, const Trace& trace, Index lengt
   }
   std::vector<Index> chain = borderChain(trace.input().pattern, length);
   chain.insert(chain.begin(), length);
-  std::string title = "All borders of " + quote(pattern.substr(0, length)) + ":";
+  const std::string whole = quote(pattern.substr(0, length));
+  std::string title =
+      chain.size() > 1 ? whole + " and all its borders:" : whole + " has no border:";
   for (std::size_t k = 0; k < chain.size() && k < 5; ++k) {
     const Index next = k + 1 < chain.size() ? chain[k + 1] : 0;
     title += table.info().holds_borders

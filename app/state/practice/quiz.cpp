@@ -154,8 +154,13 @@ void Quiz::submit() {
   numbers.reserve(answers.size());
   for (const std::string& answer : answers)
     numbers.push_back(parseNumber(answer.substr(answer.rfind('=') + 1)).value_or(kMaxSteps));
+  // Entries that were right at once show which convention the student has in mind.
+  Index first = current_;
+  while (fillsTable() && first > 0 && items_[first - 1].clean())
+    numbers.insert(numbers.begin(),
+                   parseNumber(items_[--first].question.answer).value_or(kMaxSteps));
   if (!seeksInput() && !trace_.algorithm().indexesText())
-    convention_ = otherConvention(trace_, *asking(), numbers, courses());
+    convention_ = otherConvention(trace_, items_[first].question, numbers, courses());
   std::optional<Index> first_wrong;
   for (const std::string& answer : answers) {
     const Index at = current_;

@@ -127,7 +127,7 @@ test("practice takes typed answers", desktop, async ({ open }) => {
   await tab.press("0", "Enter");
   await tab.titled(/1 of 1 right/);
   await tab.press("Alt+Shift+Digit6", "ArrowUp", "Enter");
-  await tab.titled(/^Aho–Corasick/);
+  await tab.titled(/^Rabin–Karp/);
 });
 
 test("a table's row is typed with spaces, and keywords with commas", desktop, async ({ open }) => {

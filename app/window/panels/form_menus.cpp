@@ -1,7 +1,6 @@
 #include "window/panels/form_menus.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "files/built_in/examples.hpp"
 #include "state/actions/course_actions.hpp"
@@ -25,13 +24,15 @@ void algorithmItem(Ui& ui, std::string_view id, const CoursePointer& course, dou
   ui.tip(wording.idea);
 }
 
-void drawFamily(Ui& ui, std::string_view family, const CoursePointer& course) {
-  bool headed = false;
+/// A family's algorithms but those that `lead` the menu.
+std::vector<std::string_view> restOf(std::string_view family,
+                                     std::span<const std::string_view> lead) {
+  std::vector<std::string_view> ids;
   for (const Algorithm& algorithm : algorithms()) {
-    if (algorithm.family != family || (course && course->formOf(algorithm.id) != nullptr)) continue;
-    if (!std::exchange(headed, true)) ui.heading(family);
-    algorithmItem(ui, algorithm.id, nullptr, kAlgorithmColumn, true);
+    if (algorithm.family == family && std::ranges::count(lead, algorithm.id) == 0)
+      ids.push_back(algorithm.id);
   }
+  return ids;
 }
 
 void drawChoice(Ui& ui, const Choice& choice) {
@@ -65,17 +66,36 @@ void drawChoice(Ui& ui, const Choice& choice) {
 void drawAlgorithmMenu(Ui& ui, const Rect& anchor) {
   if (!ui.beginMenu(Request::AlgorithmMenu, anchor)) return;
   const CoursePointer course = courseInUse(ui.bench);
+  std::vector<std::string_view> lead{"naive", "rabin-karp", "kmp", "boyer-moore"};
   if (course) {
-    ui.heading(course->title);
-    for (const Form& form : course->forms)
-      algorithmItem(ui, form.algorithm, course, kAlgorithmColumn, false);
-    ImGui::Separator();
+    lead.clear();
+    for (const Form& form : course->forms) lead.push_back(form.algorithm);
   }
+  ImGui::BeginGroup();
+  ui.heading(course ? std::string_view(course->title) : "Start here");
+  for (const std::string_view id : lead) algorithmItem(ui, id, course, kAlgorithmColumn, !course);
   std::vector<std::string_view> families;
   for (const Algorithm& algorithm : algorithms()) {
     if (std::ranges::count(families, algorithm.family) == 0) families.push_back(algorithm.family);
   }
-  for (const std::string_view family : families) drawFamily(ui, family, course);
+  // Where there is room for two columns, the second begins half way.
+  Index left = ui.compact ? std::ssize(algorithms()) : std::ssize(algorithms()) / 2;
+  left -= std::ssize(lead);
+  for (const std::string_view family : families) {
+    const std::vector<std::string_view> ids = restOf(family, lead);
+    if (ids.empty()) continue;
+    if (left <= 0) {
+      ImGui::EndGroup();
+      ui.sameLine(24);
+      ImGui::BeginGroup();
+      ui.focus.columns = 2;
+      left = std::ssize(algorithms());
+    }
+    ui.heading(family);
+    for (const std::string_view id : ids) algorithmItem(ui, id, nullptr, kAlgorithmColumn, true);
+    left -= std::ssize(ids);
+  }
+  ImGui::EndGroup();
   ImGui::EndPopup();
 }
 

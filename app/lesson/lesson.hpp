@@ -26,7 +26,7 @@ enum class Drill { None, Predict, Table, Break };
 /// A step that a clicker goes to.
 struct Stop {
   Bookmark position;
-  /// Set for a stop of a view with a clock, in the place of `position`.
+  /// In the place of `position`, for a view that has a clock or no steps.
   std::optional<Index> clock;
   /// For the class, unlike the notes.
   std::string caption;

@@ -25,8 +25,9 @@ void addStops(std::vector<Slide>& slides, const Exhibit& exhibit, const Study& s
 /// Those of the tab that the problem opens in.
 std::vector<Slide> openingSlides(const Exhibit& exhibit, const Study& study) {
   std::vector<Slide> slides;
-  if (exhibit.drill != Drill::None) slides.push_back({&study});
   addStops(slides, exhibit, study);
+  if (exhibit.drill != Drill::None && (slides.empty() || slides.front().position > 0))
+    slides.insert(slides.begin(), {&study});
   if (!slides.empty()) return slides;
   const Index last = study.length() - 1;
   slides.push_back({&study, positionOf(exhibit, study)});

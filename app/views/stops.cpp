@@ -3,12 +3,18 @@
 #include <algorithm>
 
 namespace shiftscope {
+namespace {
+
+/// Else its stops name the view: it has a clock of its own, or is one still picture.
+bool followsTrace(const Study& study) { return !hasClock(study.view) && study.length() > 1; }
+
+}  // namespace
 
 std::vector<PlacedStop> stopsIn(const Exhibit& exhibit, const Study& study) {
   std::vector<PlacedStop> placed;
-  for (std::size_t k = 0; k < exhibit.stops.size() && study.length() > 1; ++k) {
+  for (std::size_t k = 0; k < exhibit.stops.size(); ++k) {
     const Stop& stop = exhibit.stops[k];
-    if (stop.clock ? stop.view != study.view : hasClock(study.view)) continue;
+    if (stop.clock ? stop.view != study.view : !followsTrace(study)) continue;
     placed.push_back(
         {positionOf({.position = stop.position, .clock = stop.clock.value_or(0)}, study), k});
   }
@@ -18,7 +24,7 @@ std::vector<PlacedStop> stopsIn(const Exhibit& exhibit, const Study& study) {
 
 Stop stopAt(const Study& study, Index position) {
   const Exhibit there = exhibitAt({}, study, position);
-  if (hasClock(study.view)) return {.clock = there.clock, .view = study.view};
+  if (!followsTrace(study)) return {.clock = there.clock, .view = study.view};
   return {there.position.value_or(Bookmark{})};
 }
 

@@ -114,7 +114,7 @@ Stop stopFromJson(const Json& json) {
     throw InputError("each of “stops” must have either a “position” or a “clock”");
   Stop stop{.caption = textOr(json, "caption", "")};
   if (json.contains("clock")) stop.clock = wholeOr(json, "clock", 0, 0, kLargest);
-  if (stop.clock && textOr(json, "view", "") == infoOf(View::Break).id) stop.view = View::Break;
+  if (stop.clock && json.contains("view")) stop.view = findView(textOr(json, "view", "")).view;
   if (!stop.clock) stop.position = positionFromJson(partOf(json, "position", kObject));
   return stop;
 }

@@ -17,7 +17,8 @@ bool goesByShifts(const Workbench& bench) {
 
 std::optional<std::size_t> stopOnShow(const Workbench& bench) {
   const auto stops = bench.stops();
-  const auto found = std::ranges::find(stops, bench.playback.position(), &PlacedStop::position);
+  const auto found = std::ranges::find(stops, bench.practising() ? 0 : bench.playback.position(),
+                                       &PlacedStop::position);
   return found == stops.end() ? std::nullopt : std::optional(found->which);
 }
 
@@ -27,8 +28,8 @@ std::string captionOnShow(const Workbench& bench) {
 }
 
 bool canStopHere(const Workbench& bench) {
-  return bench.playable() && !bench.trial() && !bench.borrowsAlgorithm() &&
-         !bench.presentation.on();
+  return bench.shown() != nullptr && !bench.practising() && !bench.trial() &&
+         !bench.borrowsAlgorithm() && !bench.presentation.on();
 }
 
 void stopHere(Workbench& bench) {

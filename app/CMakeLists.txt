@@ -7,6 +7,11 @@ file(READ ${assets}/call_function.py call_function_py)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
   ${assets}/courses.json ${assets}/examples.json ${assets}/player.html ${assets}/words.json
   ${assets}/call_function.py)
+foreach(tour kmp rabin-karp boyer-moore keywords suffix-array)
+  string(MAKE_C_IDENTIFIER tour_${tour} name)
+  file(READ ${assets}/tours/${tour}.shiftscope ${name})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${assets}/tours/${tour}.shiftscope)
+endforeach()
 configure_file(files/built_in/assets.cpp.in assets.cpp @ONLY)
 
 foreach(font sans sans_medium sans_bold mono mono_bold)

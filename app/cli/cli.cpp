@@ -33,7 +33,7 @@ Exhibit exhibitOf(const Arguments& arguments, const Console& console) {
   };
   const Lesson lesson = lessonOf(arguments, {{Exhibit{}}}, console.err);
   Exhibit exhibit = lesson.exhibits[lesson.current];
-  if (!any({"--example", "--lesson", "--pattern", "--pattern-file"})) {
+  if (!any({"--example", "--learn", "--lesson", "--pattern", "--pattern-file"})) {
     // These two make their own inputs.
     if (exhibit.view != View::Growth && exhibit.view != View::Break) {
       const auto hint = hintFor(exhibit.problem);
@@ -41,7 +41,7 @@ Exhibit exhibitOf(const Arguments& arguments, const Console& console) {
           "There is no pattern. Give one with -p or --pattern-file, or use --example or --lesson." +
           (hint ? " " + hint->message : ""));
     }
-    const Problem& opening = findExample(kOpeningExample).exhibit.problem;
+    const Problem& opening = findExample(kExampleUnderOptions).exhibit.problem;
     exhibit.problem =
         exhibit.view == View::Break ? withSample(exhibit.problem, {U"abaabab", {U"aba"}}) : opening;
   }

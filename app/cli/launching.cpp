@@ -17,7 +17,12 @@ namespace {
 Lesson windowBase(const Arguments& arguments, Launch& launch, std::ostream& notices) {
   const bool own_input =
       arguments.has("--text") || arguments.has("--pattern") || arguments.has("--text-file");
-  Lesson base = openingLesson(own_input ? "" : arguments.text("--course"));
+  if (arguments.has("--learn")) {
+    launch.stored = {tourAskedFor(arguments)};
+    return launch.stored->lesson;
+  }
+  const CoursePointer course = own_input ? nullptr : courseIfKnown(arguments.text("--course"));
+  Lesson base{{(course ? exampleOf(*course) : findExample(kExampleUnderOptions)).exhibit}};
   Exhibit& exhibit = base.exhibits.front();
   if (arguments.has("--seed")) {
     launch.seed = arguments.whole("--seed", 0, 0, kLargestSeed);
@@ -89,6 +94,8 @@ void layOptionsOver(Arguments arguments, Launch& launch) {
         return given.first == "WORD" || given.first.starts_with("--text") ||
                given.first.starts_with("--pattern");
       });
+  launch.follows_course |=
+      arguments.has("--learn") && arguments.values.size() == (arguments.has("--present") ? 2 : 1);
 }
 
 }  // namespace shiftscope

@@ -82,7 +82,8 @@ Launch launchOf(Arguments arguments, const std::string& own_lesson) {
   const bool seeds_chart = arguments.text("--view") == "growth" && arguments.has("--seed");
   const Index seed = arguments.whole("--seed", 0, 0, kLargestSeed);
   if (seeds_chart) arguments.values.erase("--seed");
-  const bool stands_alone = arguments.has("--example") || arguments.has("--seed") ||
+  const bool stands_alone = arguments.has("--example") || arguments.has("--learn") ||
+                            arguments.has("--seed") ||
                             (arguments.has("--text") && arguments.has("--pattern"));
   if (arguments.patterns.size() > 1 &&
       !takesKeywords(findAlgorithm(arguments.text("--algorithm", "kmp"))))

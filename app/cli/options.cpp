@@ -23,6 +23,8 @@ constexpr OptionInfo kLevel{"--level", "", "1|2|3", "How long the problems are; 
 
 constexpr std::array kProblem{
     OptionInfo{"--example", "", "EXAMPLE", "Start from a lecture example"},
+    OptionInfo{"--learn", "", "kmp|rabin-karp|boyer-moore|keywords|suffix-array",
+               "Start from a tour, which teaches that from nothing"},
     OptionInfo{"--lesson", "", "FILE", "Start from a lesson file or an exported PNG"},
     OptionInfo{"--problem", "", "N", "Which of the lesson's problems, from 1"},
     kAlgorithm,

@@ -7,6 +7,7 @@
 
 #include "cli/options.hpp"
 #include "files/built_in/examples.hpp"
+#include "files/built_in/tours.hpp"
 #include "files/document.hpp"
 #include "files/texts/code_file.hpp"
 #include "shiftscope/comparison.hpp"
@@ -197,8 +198,20 @@ Problem formAskedFor(const Arguments& arguments, std::ostream& notices) {
   return form;
 }
 
+Lesson tourAskedFor(const Arguments& arguments) {
+  for (const char* other : {"--example", "--lesson"}) arguments.refuseBoth("--learn", other);
+  return lessonOf(findTour(arguments.text("--learn")),
+                  findCourse(arguments.text("--course", std::string(kNoCourse))));
+}
+
 Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices, bool stored) {
   arguments.refuseBoth("--example", "--lesson");
+  if (arguments.has("--learn")) {
+    Arguments rest = arguments;
+    rest.values.erase("--learn");
+    rest.values.erase("--course");
+    return lessonOf(rest, tourAskedFor(arguments), notices, true);
+  }
   if (arguments.text("--text-file") == "-" && arguments.text("--pattern-file") == "-") {
     throw InputError("Standard input can give the text or the pattern, not both.");
   }

@@ -86,6 +86,7 @@ void Workbench::open(Session session) {
   if (editor_.canUndo()) remember();
   ++openings_;
   exercises.forget(false);
+  tour_ = session.unsaved ? nullptr : tourOf(session.lesson.exhibits);
   reopen([&] { editor_ = Editor(std::move(session)); });
 }
 
@@ -107,7 +108,7 @@ void Workbench::change(const std::function<void(Version&)>& edit, std::string_vi
 
 void Workbench::tryOut(const Exhibit& other) {
   change([&](Version& version) {
-    version.tryOut(other, presentation.on());
+    version.tryOut(other, presentation.on() || tour() != nullptr);
     version.here = viewpointOf(other);
   });
 }
@@ -163,7 +164,9 @@ void Workbench::editProblem(const std::function<void(Problem&)>& edit, std::stri
     if (edited == before.problem) return;
     const bool borrows = (!typed || presentation.on()) && borrowsAlgorithm() &&
                          edited.algorithm == before.problem.algorithm;
-    if (!version.trial && (presentation.on() || borrows)) version.tryOut(before, presentation.on());
+    // Nobody is asked to save what they have tried in a tour.
+    const bool passing = presentation.on() || tour() != nullptr;
+    if (!version.trial && (passing || borrows)) version.tryOut(before, passing);
     if (borrows) edited.algorithm = problem().algorithm;
     if (dropForeignCode(edited, before.problem))
       notices.say(shownKeys(std::string(kCodeIsDropped)));
@@ -289,7 +292,13 @@ void Workbench::adopt(Study made) {
     viewport.scrollTo(0);
   const Study& now = study_.emplace(std::move(made));
   current_ = true;
-  stops_ = borrowsAlgorithm() || practising() ? std::vector<PlacedStop>{} : stopsIn(exhibit(), now);
+  stops_ = borrowsAlgorithm() ? std::vector<PlacedStop>{} : stopsIn(exhibit(), now);
+  // A later caption would give an answer away.
+  if (practising()) {
+    std::erase_if(stops_, [&](const PlacedStop& stop) {
+      return stop.position > 0 || editor_.now().prepared().drill == Drill::None;
+    });
+  }
   playback.seek(now, positionOf(exhibit(), now), false);
   if (std::exchange(at_last_stop_, false) && !stops_.empty())
     playback.seek(now, std::max(stops_.back().position, positionOf(editor_.now().prepared(), now)),

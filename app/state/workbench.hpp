@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "files/built_in/tours.hpp"
 #include "files/config/settings.hpp"
 #include "files/texts/text_file.hpp"
 #include "hints/hints.hpp"
@@ -50,6 +51,12 @@ class Workbench {
   }
   /// `exhibit` with the current position in it.
   [[nodiscard]] Exhibit snapshot() const;
+  /// The tour that is open, until it is changed or saved; else null.
+  [[nodiscard]] const Tour* tour() const {
+    return editor_.unsaved() || !editor_.file().path.empty() ? nullptr : tour_;
+  }
+  /// A first start offers ways to begin, until one is taken or the problem changes.
+  [[nodiscard]] bool greets() const { return greeting && openings_ == 0 && !editor_.canUndo(); }
   /// Differs after each `open`, for work that ends later than it was started.
   [[nodiscard]] Index openings() const { return openings_; }
 
@@ -86,7 +93,7 @@ class Workbench {
   /// One undoable change.
   void change(const std::function<void(Version&)>& edit, std::string_view gesture = "");
   /// The same, of the problem on show. The position stays as far as it still makes sense. While
-  /// presenting, or with a borrowed algorithm, it starts a trial.
+  /// presenting, in a tour, or with a borrowed algorithm, it starts a trial.
   void changeProblem(const std::function<void(Problem&)>& edit, std::string_view gesture = "");
   /// The same for a text or pattern that is typed or opened. That is work, so a trial that it goes
   /// into is not lost when it ends.
@@ -134,6 +141,7 @@ class Workbench {
   TextSource text_source;
   /// q is stepped and dragged from prime to prime.
   bool primes_only = false;
+  bool greeting = false;
   Jobs jobs;
 
  private:
@@ -149,6 +157,7 @@ class Workbench {
 
   Editor editor_;
   Index openings_ = 0;
+  const Tour* tour_ = nullptr;
   Exhibit exhibit_;
   std::optional<Study> study_;
   std::vector<PlacedStop> stops_;

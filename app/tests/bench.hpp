@@ -51,7 +51,7 @@ class Bench : public testing::Test {
   std::string picture;
   /// What the desktop's dialog gives.
   std::optional<std::string> chosen = folder / "week.shiftscope";
-  Workbench bench{openingLesson(), {.reduced_motion = true}, desktop("")};
+  Workbench bench{{{findExample("kmp-ababaca").exhibit}}, {.reduced_motion = true}, desktop("")};
 };
 
 }  // namespace shiftscope

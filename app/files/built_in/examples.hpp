@@ -5,7 +5,9 @@
 
 namespace shiftscope {
 
-inline constexpr std::string_view kOpeningExample = "kmp-ababaca";
+inline constexpr std::string_view kOpeningExample = "kmp-first";
+/// What released options and links take a missing text or pattern from.
+inline constexpr std::string_view kExampleUnderOptions = "kmp-ababaca";
 
 struct Example {
   std::string id;

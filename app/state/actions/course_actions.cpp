@@ -4,8 +4,10 @@
 
 #include <algorithm>
 
+#include "files/built_in/translation.hpp"
 #include "shiftscope/keywords.hpp"
 #include "state/actions/input_actions.hpp"
+#include "state/actions/tour_actions.hpp"
 
 namespace shiftscope {
 namespace {
@@ -22,21 +24,11 @@ void enrol(Problem& problem, const CoursePointer& course) {
                      .course = course};
 }
 
-/// The course's form of this algorithm, or one of its family; null if it has neither.
-const Form* kinIn(const Course& course, const Algorithm& algorithm) {
-  if (const Form* same = course.formOf(algorithm.id)) return same;
-  const auto kin = std::ranges::find_if(course.forms, [&](const Form& form) {
-    return findAlgorithm(form.algorithm).family == algorithm.family;
-  });
-  return kin == course.forms.end() ? nullptr : &*kin;
-}
-
-/// Courses write KMP in different forms, which share the argument for its cost. Any other change of
-/// algorithm would be more than one of notation, which only the opening example may have.
+/// Any other change of algorithm would be more than one of notation, which only the opening example
+/// may have.
 std::string nearestTaught(const Course& course, const Exhibit& exhibit) {
-  const Algorithm& algorithm = findAlgorithm(exhibit.problem.algorithm);
-  const Form* kin = algorithm.potential ? kinIn(course, algorithm) : nullptr;
-  if (kin != nullptr) return kin->algorithm;
+  if (const Form* same = sameInOtherForm(course, findAlgorithm(exhibit.problem.algorithm)))
+    return same->algorithm;
   const bool is_opening =
       isStock(exhibit) && exhibit.title == findExample(kOpeningExample).exhibit.title;
   return is_opening ? firstAlgorithm(course) : exhibit.problem.algorithm;
@@ -51,6 +43,7 @@ CoursePointer courseInUse(const Workbench& bench) {
 
 void chooseCourse(Workbench& bench, const CoursePointer& course) {
   setCourse(bench, course);
+  if (bench.tour() != nullptr && !bench.trial()) return reopenTour(bench, course);
   bench.changeProblem([&](Problem& problem) {
     if (course) problem.algorithm = nearestTaught(*course, bench.editor().now().onShow());
     const bool speaks_of_it = !course || course->formOf(problem.algorithm) != nullptr;
@@ -94,16 +87,7 @@ Exhibit inCourse(const Example& stock, const CoursePointer& course) {
     example.notes = stock.notes_in_any_course;
     return example;
   }
-  if (const Form* form = formOf(example.problem)) {
-    for (const auto& [name, value] : form->choices) {
-      const Choice* choice = findChoice(name);
-      if (choice == nullptr || chosen(own, name) == value) continue;
-      // Only d has no default to hold it at.
-      const std::string held = chosen(own, name);
-      choose(example.problem.options, *choice,
-             held.empty() ? number(Hasher(Input(own)).d()) : held);
-    }
-  }
+  example.problem = heldAgainst(own, course);
   return example;
 }
 

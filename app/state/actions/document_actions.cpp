@@ -179,7 +179,9 @@ void whenNothingIsLost(Workbench& bench, const Then& then) {
 
 void newLesson(Workbench& bench) {
   whenNothingIsLost(bench, [&bench] {
-    bench.open({.lesson = openingLesson(bench.settings.course), .authored = true});
+    Lesson lesson = openingLesson(bench.settings.course);
+    lesson.exhibits.front().position.reset();
+    bench.open({.lesson = std::move(lesson), .authored = true});
     bench.notices.say(
         "A new lesson. Type its first problem or choose an example; + adds the next.");
   });

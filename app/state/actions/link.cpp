@@ -84,6 +84,13 @@ Exhibit addOrigin(Fragment& link, const Workbench& bench) {
     link.add("problem", lesson.current + 1);
     return browser->exhibits[lesson.current];
   }
+  if (bench.tour() != nullptr && bench.editor().now().prepared().problem == exhibit.problem) {
+    link.add("learn", bench.tour()->id);
+    link.add("course",
+             exhibit.problem.options.course ? exhibit.problem.options.course->id : kNoCourse);
+    link.add("problem", lesson.current + 1);
+    return bench.editor().now().prepared();
+  }
   for (const Example& example : examples()) {
     if (example.exhibit.title != exhibit.title || example.exhibit.problem != exhibit.problem)
       continue;

@@ -146,8 +146,11 @@ bool restoreAtOnce(Workbench& bench, const Launch& launch) {
 
 void openAsked(Workbench& bench, const Launch& launch) {
   Session session = sessionOf(launch);
-  if (const CoursePointer course = courseIfKnown(bench.settings.course);
-      course && launch.follows_course) {
+  const CoursePointer course = courseIfKnown(bench.settings.course);
+  if (const Tour* tour = tourOf(session.lesson.exhibits);
+      tour != nullptr && launch.follows_course) {
+    session = {lessonOf(*tour, course)};
+  } else if (course && launch.follows_course) {
     Problem& problem = session.lesson.exhibits.front().problem;
     problem.options.course = course;
     problem.algorithm = firstAlgorithm(*course);
@@ -167,6 +170,7 @@ void openFirst(Workbench& bench, const std::optional<Memory::Last>& last, const 
   if (launch.lesson && !resumes) return openAsked(bench, launch);
   if (!launch.pipe.empty()) return openFile(bench, launch.pipe);
   if (last) openLast(bench, *last, launch);
+  bench.greeting = !last && launch.failure.empty();
 }
 
 }  // namespace
@@ -194,7 +198,8 @@ void start(Workbench& bench, const Launch& launch) {
 void startAgain(Workbench& bench, const Launch& launch) {
   if (!launch.lesson || !launch.failure.empty()) return settle(bench, launch);
   whenNothingIsLost(bench, [&bench, launch] {
-    bench.open(sessionOf(launch));
+    launch.stored&& launch.follows_course ? openAsked(bench, launch)
+                                          : bench.open(sessionOf(launch));
     settle(bench, launch);
   });
 }

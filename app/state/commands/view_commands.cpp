@@ -105,7 +105,7 @@ List viewCommands() {
        {"Ctrl+Up"},
        [](Bench& b) { b.viewport.scrollBy(-b.viewport.height() / 3); }},
       {"view-menu", kGroup, "View menu", {"F9"}, opens(Request::ViewMenu)},
-      {"help-menu", kGroup, "Help menu", {}, opens(Request::HelpMenu)},
+      {"learn-menu", kGroup, "Learn menu", {}, opens(Request::LearnMenu)},
       {"how", kGroup, "How it works", {"Shift+F1", "?"}, opens(Request::HowItWorks)},
       {"keys", kGroup, "Keys", {"F1"}, opens(Request::Keys)},
       {"cancel",

@@ -25,7 +25,7 @@ struct Launch {
   std::string failure;
   std::string failed = "The file";
   bool present = false;
-  /// Only an input was named, so the course that is remembered applies.
+  /// Only an input or a tour was named, so the course that is remembered applies.
   bool follows_course = false;
   /// The lesson came inside the page.
   bool from_page = false;

@@ -19,7 +19,7 @@ enum class Request {
   PresentMenu,
   ViewMenu,
   ExportMenu,
-  HelpMenu,
+  LearnMenu,
   MainMenu,
   TabMenu,
   SpeedMenu,

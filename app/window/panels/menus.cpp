@@ -6,6 +6,7 @@
 #include "state/actions/course_actions.hpp"
 #include "state/actions/document_actions.hpp"
 #include "state/actions/input_actions.hpp"
+#include "state/actions/tour_actions.hpp"
 #include "state/commands/commands.hpp"
 
 namespace shiftscope {
@@ -161,9 +162,14 @@ void drawPresentMenu(Ui& ui, const Rect& anchor) {
   ImGui::EndPopup();
 }
 
-void drawHelpMenu(Ui& ui, const Rect& anchor) {
-  if (!ui.beginMenu(Request::HelpMenu, anchor)) return;
-  commandItems(ui, {"how", "keys"}, kWidth - 60);
+void drawLearnMenu(Ui& ui, const Rect& anchor) {
+  if (!ui.beginMenu(Request::LearnMenu, anchor)) return;
+  ui.heading("Ten minutes, from nothing");
+  for (const Tour& tour : tours()) {
+    if (ui.item(tour.title, kWidth - 60, {.current = &tour == ui.bench.tour()}))
+      learn(ui.bench, tour);
+  }
+  commandItems(ui, {"", "how", "keys"}, kWidth - 60);
   ImGui::EndPopup();
 }
 

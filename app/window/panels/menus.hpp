@@ -9,7 +9,7 @@ void drawExampleMenu(Ui& ui, const Rect& anchor);
 void drawFileMenu(Ui& ui, const Rect& anchor);
 void drawLessonMenu(Ui& ui, const Rect& anchor);
 void drawPresentMenu(Ui& ui, const Rect& anchor);
-void drawHelpMenu(Ui& ui, const Rect& anchor);
+void drawLearnMenu(Ui& ui, const Rect& anchor);
 void drawViewMenu(Ui& ui, const Rect& anchor);
 void drawExportMenu(Ui& ui, const Rect& anchor);
 
@@ -19,11 +19,11 @@ struct MenuEntry {
   void (*draw)(Ui&, const Rect&);
 };
 inline constexpr std::array kMenuBar{MenuEntry{"file-menu", "File", drawFileMenu},
+                                     MenuEntry{"learn-menu", "Learn", drawLearnMenu},
                                      MenuEntry{"lesson-menu", "Lesson", drawLessonMenu},
                                      MenuEntry{"course", "Course", drawCourseMenu},
                                      MenuEntry{"examples", "Examples", drawExampleMenu},
                                      MenuEntry{"view-menu", "View", drawViewMenu},
-                                     MenuEntry{"export-menu", "Export", drawExportMenu},
-                                     MenuEntry{"help-menu", "Help", drawHelpMenu}};
+                                     MenuEntry{"export-menu", "Export", drawExportMenu}};
 
 }  // namespace shiftscope

@@ -16,6 +16,10 @@ constexpr double kCaptionIndent = 14;
 
 double sideMargin(double width) { return width < kNarrowScreen ? 12 : 20; }
 
+double captionSize(bool narrow, Reader reader) {
+  return reader == Reader::Class ? (narrow ? 17 : 21) : (narrow ? 15 : 17);
+}
+
 /// Returns where they end.
 double drawRows(Sketch& sketch, Point corner, const std::vector<std::string>& rows, Font font) {
   for (const std::string& row : rows) {
@@ -72,10 +76,11 @@ Scene layOutTitle(std::string_view title, std::string_view details, const Palett
   return std::move(sketch.scene);
 }
 
-CaptionBand::CaptionBand(std::vector<Stop> stops, Point screen)
+CaptionBand::CaptionBand(std::vector<Stop> stops, Point screen, Reader reader)
     : stops_(std::move(stops)),
       screen_(screen),
-      font_{Face::Sans, screen.x < kNarrowScreen ? 17.0 : 21.0} {
+      reader_(reader),
+      font_{Face::Sans, captionSize(screen.x < kNarrowScreen, reader)} {
   constexpr double kSmallestCaption = 14;
   for (;; font_.size -= 1) {
     Index rows = 0;

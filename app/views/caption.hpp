@@ -18,13 +18,15 @@ TitleBand titleBand(const std::string& title, const Problem& problem, View view,
 Scene layOutTitle(std::string_view title, std::string_view details, const Palette& palette,
                   double width);
 
+enum class Reader { Class, Desk };
+
 /// Room for the longest caption of some stops, so the picture under it never moves.
 class CaptionBand {
  public:
   /// `screen` is the size of the band and the picture together.
-  CaptionBand(std::vector<Stop> stops, Point screen);
-  [[nodiscard]] bool isFor(const std::vector<Stop>& stops, Point screen) const {
-    return screen == screen_ && stops == stops_;
+  CaptionBand(std::vector<Stop> stops, Point screen, Reader reader = Reader::Class);
+  [[nodiscard]] bool isFor(const std::vector<Stop>& stops, Point screen, Reader reader) const {
+    return screen == screen_ && reader == reader_ && stops == stops_;
   }
   /// The caption is whole. The height is 0 if no stop has one.
   [[nodiscard]] Scene layOut(std::string_view caption, const Palette& palette) const;
@@ -34,6 +36,7 @@ class CaptionBand {
 
   std::vector<Stop> stops_;
   Point screen_;
+  Reader reader_;
   Font font_;
   double height_ = 0;
 };

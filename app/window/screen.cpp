@@ -74,14 +74,21 @@ void Screen::drawControls(Ui& ui) {
 double Screen::drawCaption(Ui& ui, const Rect& area) {
   const Workbench& bench = ui.bench;
   if (bench.stops().empty()) return 0;
-  if (const Point size{area.w, ui.area.h}; !band_.isFor(bench.exhibit().stops, size))
-    band_ = {bench.exhibit().stops, size};
+  const bool presenting = bench.presentation.on();
+  const bool clicker = !presenting && !ui.narrow();
+  const Point size{area.w - (clicker ? kClickerWidth + kEdge : 0), ui.area.h};
+  const Reader reader = presenting ? Reader::Class : Reader::Desk;
+  if (!band_.isFor(bench.exhibit().stops, size, reader))
+    band_ = {bench.exhibit().stops, size, reader};
   Scene scene = band_.layOut(captionOnShow(bench), ui.palette());
-  if (scene.height == 0) return 0;
-  if (!bench.presentation.on()) scene.background = ui.palette().page;
-  caption_.draw(scene, ui.scale, ui.px({area.x, area.y}));
-  ui.name("caption band", {area.x, area.y, area.w, scene.height});
-  return scene.height;
+  if (!presenting) scene.background = ui.palette().page;
+  if (scene.height > 0) {
+    caption_.draw(scene, ui.scale, ui.px({area.x, area.y}));
+    ui.name("caption band", {area.x, area.y, size.x, scene.height});
+  }
+  if (!clicker) return scene.height;
+  drawClicker(ui, {size.x, area.y + 4}, kControlHeight);
+  return std::max(scene.height, kControlHeight + kBetween + 2);
 }
 
 void Screen::drawPresentation(Ui& ui) {

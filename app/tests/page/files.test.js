@@ -99,7 +99,7 @@ test("an export works where workers are forbidden", desktop, async ({ open, cont
   await context.addInitScript("delete window.Worker");
   const tab = await open();
   const [file] = await tab.downloads(folder, 1, () => exportAs(tab, "a.png"));
-  assert.equal(native("run", "--lesson", file), native("run", "--example", "kmp-ababaca"));
+  assert.equal(native("run", "--lesson", file), native("run", "--example", "kmp-first"));
 });
 
 test(

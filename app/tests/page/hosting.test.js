@@ -18,7 +18,7 @@ async function isDark(tab) {
 }
 
 test("settings, a typed problem and unsaved edits survive a reload", desktop, async ({ open }) => {
-  const tab = await open();
+  const tab = await open("#example=kmp-ababaca");
   await tab.press("d");
   await tab.fill("t", "xxababaca");
   await tab.press("End");

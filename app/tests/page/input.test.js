@@ -152,7 +152,7 @@ test("a clicker's F5 starts a lesson", desktop, async ({ open }) => {
 });
 
 test("presenting fills the screen until the browser leaves it", desktop, async ({ open }) => {
-  const tab = await open();
+  const tab = await open("#example=kmp-ababaca");
   const full = () => tab.frame.evaluate("document.fullscreenElement !== null");
   await tab.click("present");
   await eventually(full, true);

@@ -3,7 +3,7 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const { pathToFileURL } = require("node:url");
 const { eventually, native, pageUrl, serve } = require("./driver");
-const { desktop, test } = require("./fixture");
+const { desktop, phone, test } = require("./fixture");
 
 const spurious = "#a=rabin-karp&t=2359023141526739921&p=31415&q=13&step=spurious";
 
@@ -30,6 +30,17 @@ test("a link opens its step, which is also text for a screen reader", desktop, a
   assert.equal(await tab.frame.getAttribute("#explanation", "aria-live"), "polite");
   await tab.press("End");
   await tab.explains(/1 match, at shift 6/);
+});
+
+test("a tour opens from a link, and is where it was after a reload", phone, async ({ open }) => {
+  const tab = await open("#learn=kmp");
+  await tab.titled(/Naive · step 0 /);
+  await tab.tap("click-on");
+  await tab.linked("#learn=kmp&course=none&problem=1&step=6");
+  await tab.reload();
+  await tab.titled(/Naive · step 6 /);
+  await tab.tap("click-on");
+  await tab.titled(/Naive · step 8 /);
 });
 
 test("the address follows edits without filling the history", desktop, async ({ open }) => {

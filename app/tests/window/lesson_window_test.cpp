@@ -35,6 +35,32 @@ class LessonWindow : public Window {
   const std::string week = home.write("week.shiftscope", lessonToJson(prepared));
 };
 
+TEST_F(LessonWindow, AFirstStartLeadsThroughATourWithTheMouse) {
+  start();
+  click("Learn KMP");
+  ASSERT_TRUE(shows("Naive · step 0 "));
+  const std::string first = pixels("caption band");
+  click("click-on");
+  ASSERT_TRUE(shows("Naive · step 6 "));
+  EXPECT_TRUE(eventually([&] { return pixels("caption band") != first; }));
+  click("Learn");
+  click("Suffix arrays");
+  click("2  The search");
+  ASSERT_TRUE(shows("Suffix array · step"));
+  ASSERT_EQ(quit(), 0);
+  start();
+  ASSERT_TRUE(shows("Suffix array · step"));
+  click("click-back");
+  EXPECT_TRUE(shows("Naive"));
+}
+
+TEST_F(LessonWindow, TheTabsAndButtonsKeepApartInTheNarrowestWindow) {
+  saveSettings(config, {.window_width = 1'020, .window_height = 620});
+  start({week});
+  EXPECT_LE(placeOf("export-menu").right(), placeOf("tab-step").x);
+  EXPECT_LE(placeOf("tab-break").right(), placeOf("present-menu").x);
+}
+
 TEST_F(LessonWindow, SavesAtOnceAlsoAfterARestartAndAsksAboutAChangedFile) {
   start({week});
   ASSERT_TRUE(shows("week.shiftscope · Knuth"));
@@ -205,8 +231,8 @@ TEST_F(LessonWindow, AClickerAndAWhatIfGetThroughALecture) {
   EXPECT_TRUE(title().starts_with("week"));
   keys({"BackSpace", "Prior", "Prior", "Prior"});
   ASSERT_TRUE(shows("(π) · step 54 of 54"));
-  keys({"a", "Up", "Return"});
-  ASSERT_TRUE(shows("Corasick"));
+  keys({"a", "Down", "Return"});
+  ASSERT_TRUE(shows("Boyer–Moore"));
   type("tabab\nk");
   keys({"Escape", "ctrl+s"});
   EXPECT_TRUE(

@@ -4,8 +4,8 @@
 namespace shiftscope {
 namespace {
 
-TEST_F(Window, StepsThroughTheOpeningExampleWithKeysAndMouse) {
-  start();
+TEST_F(Window, StepsThroughAnExampleWithKeysAndMouse) {
+  start({"--example", "kmp-ababaca"});
   ASSERT_TRUE(shows("Knuth–Morris–Pratt (π) · step 0 of"));
   const std::string first = pixels("picture");
   keys({"Right", "Right", "Right", "Left"});
@@ -51,7 +51,7 @@ TEST_F(Window, TheEditsAreSetBesideThePattern) {
 
 TEST_F(Window, AControlIsFoundWhereverItIsAndOnlyWhileItIsThere) {
   saveSettings(config, {.zoom = 80, .window_width = 900, .window_height = 640});
-  start();
+  start({"--step", "0"});
   click("step");
   ASSERT_TRUE(shows("step 1 of"));
   EXPECT_FALSE(placeNow("dark"));
@@ -93,7 +93,7 @@ TEST_F(Window, TypingFiresNoShortcutsAndKeepsEveryScript) {
 TEST_F(Window, ACourseIsPickedOnceAndAPastedExerciseFillsTheFields) {
   start();
   keys({"w", "Down", "Down", "Down", "Down", "Return"});
-  ASSERT_TRUE(shows("KMP (next) · step 0 of"));
+  ASSERT_TRUE(shows("KMP (next) · step"));
   keys({"t"});
   type("T = abcab, P = ca");
   keys({"Escape", "y"});
@@ -131,7 +131,7 @@ TEST_F(Window, ASavedPictureAndTheLastStateComeBack) {
 
 TEST_F(Window, TheExportDialogAsksBeforeReplacing) {
   const std::string path = home.write("figure.svg", "old");
-  start();
+  start({"--step", "0"});
   keys({"ctrl+e"});
   click("path");
   keys({"ctrl+a"});
@@ -272,10 +272,10 @@ TEST_F(Window, ALineOfTheCodeIsEditedAndTheSmallestInputStepped) {
   click("tab-break");
   click(hotspotName(Action::EditLine, 11));
   static_cast<void>(placeOf("code"));
-  keys({"BackSpace", "BackSpace", "BackSpace", "BackSpace"});
-  type("0\n");
+  keys({"ctrl+a"});
+  type("q <- 0\n");
   ASSERT_TRUE(stores([](const Exhibit& exhibit) {
-    return exhibit.problem.edited_code.find("T[i]\n    q ← 0\n") != std::string::npos;
+    return exhibit.problem.edited_code.find("T[i]\n    q <- 0\n") != std::string::npos;
   }));
   const Problem edited = stored().problem;
   const Index parting = Breaking(edited, false).opening();

@@ -12,10 +12,12 @@
 #include "state/actions/input_actions.hpp"
 #include "state/actions/lesson_actions.hpp"
 #include "state/actions/presenting_actions.hpp"
+#include "state/actions/tour_actions.hpp"
 #include "state/commands/commands.hpp"
 #include "text/typesetter.hpp"
 #include "window/panels/compact_header.hpp"
 #include "window/panels/form_menus.hpp"
+#include "window/panels/greeting.hpp"
 #include "window/panels/hint_bar.hpp"
 #include "window/panels/lesson_bar.hpp"
 #include "window/panels/menus.hpp"
@@ -29,7 +31,8 @@ constexpr double kLessonBarHeight = 28;
 constexpr double kStatusHeight = 24;
 constexpr double kWrappedPitch = 18;
 
-void drawMenuBar(Ui& ui) {
+/// Returns where it ends.
+double drawMenuBar(Ui& ui) {
   double x = kEdge - 4;
   for (const MenuEntry& entry : kMenuBar) {
     const double width = ui.buttonWidth(entry.label) - 4;
@@ -38,33 +41,42 @@ void drawMenuBar(Ui& ui) {
     entry.draw(ui, ui.last());
     x += width;
   }
+  return x;
 }
 
-/// Centred, but clear of the menus.
-void drawTabs(Ui& ui) {
-  constexpr double kMenusEnd = 442;
-  double width = 0;
-  for (const char* id : kTabs) width += ui.buttonWidth(findCommand(id).name);
-  const Rect bar{std::max(std::round((ui.area.w - width) / 2), kMenusEnd), kTop, width,
-                 kControlHeight};
+/// Centred, but between `left` and `right`.
+void drawTabs(Ui& ui, double left, double right) {
+  double wanted = 0;
+  for (const char* id : kTabs) wanted += ui.buttonWidth(findCommand(id).name);
+  const double width = std::min(wanted, right - left);
+  const double squeeze = (wanted - width) / real(std::ssize(kTabs));
+  const Rect bar{std::max(std::round((ui.area.w - width) / 2), left), kTop, width, kControlHeight};
   ui.card(bar, 6);
   double x = bar.x;
   for (const char* id : kTabs) {
+    const double own = ui.buttonWidth(findCommand(id).name) - squeeze;
     ui.moveTo({x, kTop});
-    ui.command(id, findCommand(id).name, {.flat = true});
-    x += ui.buttonWidth(findCommand(id).name);
+    ui.command(id, findCommand(id).name, {.width = own, .flat = true});
+    x += own;
   }
+}
+
+double presentWidth(Ui& ui) {
+  return ui.buttonWidth("Present", ui.bench.editor().isLesson()) + kIconSize + 2;
 }
 
 void drawMainActions(Ui& ui) {
   // Only a lesson has a beginning to choose.
   const bool chooses = ui.bench.editor().isLesson();
-  const double present = ui.buttonWidth("Present", chooses) + kIconSize + 2;
-  const char* words = ui.area.w < 1190 ? "" : "Copy picture";
-  const double copy = ui.buttonWidth(words) + kIconSize - 2;
-  ui.moveTo({ui.area.w - kEdge - present - copy - 2, kTop});
-  ui.command("copy-picture", words, {.width = copy, .flat = true, .icon = Icon::Copy});
-  ui.sameLine(2);
+  const double present = presentWidth(ui);
+  // The Export menu has it too.
+  if (ui.area.w >= 1'110) {
+    const char* words = ui.area.w < 1'200 ? "" : "Copy picture";
+    const double copy = ui.buttonWidth(words) + kIconSize - 2;
+    ui.moveTo({ui.area.w - kEdge - present - copy - 2, kTop});
+    ui.command("copy-picture", words, {.width = copy, .flat = true, .icon = Icon::Copy});
+  }
+  ui.moveTo({ui.area.w - kEdge - present, kTop});
   ui.command(chooses ? "present-menu" : "present", "Present",
              {.width = present, .opens_menu = chooses, .icon = Icon::Present});
   drawPresentMenu(ui, ui.last());
@@ -136,6 +148,9 @@ void drawStatusLine(Ui& ui, const Rect& line, const std::map<Field, double>& sta
                     bench.title(), own.title),
         ui.palette().muted);
   }
+  if (bench.greets()) return drawGreeting(ui, line);
+  if (bench.tour() != nullptr)
+    return drawLine(ui, line, line.x, progressInTour(bench), ui.palette().muted);
   const Exhibit& exhibit = bench.exhibit();
   if (concealsWords(exhibit)) return;
   ui.text({line.x, line.centre().y}, exhibit.title, ui.palette().ink, Face::SansBold,
@@ -337,8 +352,8 @@ bool drawStatus(Ui& ui, const Rect& line) {
 
 double drawHeader(Ui& ui) {
   if (ui.compact) return drawCompactHeader(ui);
-  drawMenuBar(ui);
-  drawTabs(ui);
+  const double menus_end = drawMenuBar(ui);
+  drawTabs(ui, menus_end + 2, ui.area.w - kEdge - presentWidth(ui) - 4);
   drawMainActions(ui);
   const double width = ui.area.w - 2 * kEdge;
   double y = kTop + kRowPitch;

@@ -58,13 +58,30 @@ void drawExhibits(Ui& ui, const Rect& area) {
 
 }  // namespace
 
-void drawLessonBar(Ui& ui, const Rect& area) {
+void drawClicker(Ui& ui, Point corner, double height) {
+  ImGui::PushID("clicker");
+  ui.moveTo(corner);
+  ui.command("click-back", "", {.width = 36, .height = height, .icon = Icon::Previous});
+  ui.sameLine(kGap);
+  ui.command("click-on", "Next",
+             {.width = kClickerWidth - 36 - kGap, .height = height, .lit = true});
+  ImGui::PopID();
+}
+
+void drawLessonBar(Ui& ui, Rect area) {
+  if (ui.narrow() && !ui.bench.stops().empty()) {
+    area.w -= kClickerWidth + kGap;
+    drawClicker(ui, {area.right() + kGap, area.y}, area.h);
+  }
+  // Whoever changes a tour finds the tools in the Lesson menu.
+  const bool touring = ui.bench.tour() != nullptr;
   const double open_here = ui.buttonWidth("Open here") + kIconSize + 6;
   const double tools =
       ui.compact ? -16 : 2 * (open_here + kGap) + ui.buttonWidth("Titles and notes");
   ImGui::PushID("problems");
-  drawExhibits(ui, {area.x, area.y, area.w - tools - area.h - 20, area.h});
+  drawExhibits(ui, {area.x, area.y, area.w - (touring ? 0 : tools + area.h + 20), area.h});
   ImGui::PopID();
+  if (touring) return;
   ImGui::PushID("lesson tools");
   ui.command("add-problem", "",
              {.width = area.h, .height = area.h, .flat = true, .icon = Icon::Add});
@@ -92,12 +109,13 @@ Rect drawTrialBar(Ui& ui, const Rect& line) {
   const auto label = [&](const char* id, const char* verb) {
     return ui.compact ? verb : fmt::format("{} ({})", verb, findCommand(id).usableKeys().at(key));
   };
-  const std::string back = label("drop-trial", "Back");
+  const std::string back =
+      ui.bench.tour() != nullptr ? "Back to the tour" : label("drop-trial", "Back");
   const std::string keep = label("keep-trial", "Keep");
   const double width = ui.buttonWidth(back) + ui.buttonWidth(keep) + kGap + 2;
   ImGui::PushID("trial");
   ui.moveTo({line.right() - width, line.y + 1});
-  ui.command("drop-trial", back, {.height = line.h - 2});
+  ui.command("drop-trial", back, {.height = line.h - 2, .lit = ui.bench.tour() != nullptr});
   ui.sameLine(kGap);
   ui.command("keep-trial", keep, {.height = line.h - 2});
   ImGui::PopID();
@@ -105,13 +123,15 @@ Rect drawTrialBar(Ui& ui, const Rect& line) {
 }
 
 void drawTrialWords(Ui& ui, const Rect& line) {
-  constexpr std::string_view kTemporary = "This is temporary; your own problem is unchanged.";
+  const std::string_view temporary = ui.bench.tour() != nullptr
+                                         ? "This is temporary."
+                                         : "This is temporary; your own problem is unchanged.";
   const std::string what = describeTrial(ui.bench);
   const double used =
       std::min(ui.widthOf(what, Face::SansBold), line.w * (ui.narrow() ? 1 : 0.6)) + 12;
   ui.text({line.x, line.centre().y}, what, ui.palette().ink, Face::SansBold, used - 11);
   if (ui.narrow()) return;
-  ui.text({line.x + used, line.centre().y}, kTemporary, ui.palette().focus.words, Face::Sans,
+  ui.text({line.x + used, line.centre().y}, temporary, ui.palette().focus.words, Face::Sans,
           line.w - used);
 }
 

@@ -23,7 +23,8 @@ std::string speedLabel(std::size_t speed) {
 /// Returns where they end.
 double drawButtons(Ui& ui, const Rect& row) {
   constexpr double kArrow = 27;
-  const bool has_stops = !ui.bench.stops().empty();
+  // Outside a presentation they are beside the caption.
+  const bool has_stops = ui.bench.presentation.on() && !ui.bench.stops().empty();
   const double jumps = has_stops ? 198 : 186;
   // A phone leaves the two ends to the timeline, and gives their room to the steps.
   const bool ends = !ui.narrow();

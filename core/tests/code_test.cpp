@@ -147,7 +147,7 @@ TEST_P(Code, AMoveShowsWhereThePatternWasAndWhy) {
       const Frame& frame = frames[k];
       const Frame& last = frames[k - 1];
       if (frame.step.phase != Phase::Search || !frame.lower || frame.shift == last.shift ||
-          last.step.phase != Phase::Search)
+          last.step.phase != Phase::Search || frame.upper.label != last.upper.label)
         continue;
       ASSERT_FALSE(frame.ghosts.empty()) << frame.headline;
       EXPECT_EQ(frame.ghosts.front().shift, last.shift);

@@ -13,7 +13,10 @@ void PeriodNarrator::tellEnd(Frame& f, const Trace& trace) const {
                                             {"border", border},
                                             {"unit", prefix(period())},
                                             {"times", m / period()}};
+  // The trace's occurrences are those of its last frame.
+  const auto occurrences = f.occurrences;
   showCopy(f, period(), {0, border});
+  f.occurrences = occurrences;
   f.above = {{{0, period(), Tone::Focus}, say("period {period}", values)}};
   f.lit.push_back({&table_, lastEntry(), Tone::Focus, {}});
   f.headline = say("Done: P's shortest period is {period}.", values);

@@ -158,7 +158,8 @@ Size countByDoubling(Bytes text, Bytes pattern) {
     Numbers ends(ranks + 1);
     for (const std::uint32_t one : rank) ++ends[one];
     std::partial_sum(ends.begin(), ends.end(), ends.begin());
-    for (auto i = by_second.rbegin(); i != by_second.rend(); ++i) order[--ends[rank[*i]]] = *i;
+    for (std::size_t at = by_second.size(); at-- > 0;)
+      order[--ends[rank[by_second[at]]]] = by_second[at];
     const auto pair = [&](std::uint32_t i) {
       return std::pair(rank[i], i + k < n ? rank[i + k] : 0);
     };

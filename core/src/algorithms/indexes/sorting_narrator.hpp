@@ -8,7 +8,7 @@ namespace shiftscope::indexes::suffix_array {
 
 class SortingNarrator : public IndexNarrator {
  public:
-  explicit SortingNarrator(const SuffixArray& loop);
+  explicit SortingNarrator(const SuffixArray& given);
 
   using IndexNarrator::explain;
   void explain(Frame& f, Sorted note) const;

@@ -49,8 +49,7 @@ void PathTree::finish() {
   for (std::vector<Count> waiting{0}; !waiting.empty();) {
     const Node& node = nodes_[waiting.back()];
     waiting.pop_back();
-    for (auto edge = node.edges.rbegin(); edge != node.edges.rend(); ++edge)
-      waiting.push_back(edge->to);
+    for (std::size_t k = node.edges.size(); k-- > 0;) waiting.push_back(node.edges[k].to);
     if (!node.edges.empty()) continue;
     lanes_[node.lane].row = static_cast<Count>(by_row_.size());
     by_row_.push_back(node.lane);

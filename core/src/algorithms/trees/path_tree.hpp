@@ -65,7 +65,7 @@ class PathTree {
   };
 
   /// The root alone. The strings must outlive it.
-  PathTree(std::vector<SymbolView> strings, bool compressed);
+  PathTree(std::vector<SymbolView> given, bool joins_chains);
 
   void insert(auto& rec, Inserting& at) {
     auto& [k, q, d] = at;

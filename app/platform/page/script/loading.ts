@@ -47,18 +47,6 @@ export function forbidden(): string {
   return `shiftscope cannot start, because this site's Content-Security-Policy forbids ${needs.join(" and ")}. Download this page and open the file, or ask the site's owner to allow that.`;
 }
 
-function arrival(): Promise<void> {
-  const bar = element("progress", HTMLProgressElement);
-  const watcher = new MutationObserver(() => (bar.value = pieces().length));
-  watcher.observe(document.body, { childList: true });
-  return new Promise((resolve) => {
-    document.addEventListener("DOMContentLoaded", () => {
-      watcher.disconnect();
-      resolve();
-    });
-  });
-}
-
 function bytesOf(piece: Element): Uint8Array<ArrayBuffer> {
   const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
   if (fromBase64) return fromBase64(piece.textContent);
@@ -68,16 +56,44 @@ function bytesOf(piece: Element): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+/** Hands on each piece once it is whole, so that unpacking and compiling keep up with the page. */
+function arrivingPieces(): ReadableStream<Uint8Array<ArrayBuffer>> {
+  const bar = element("progress", HTMLProgressElement);
+  let taken = 0;
+  return new ReadableStream({
+    start(stream) {
+      function take(whole: Element[]): void {
+        try {
+          for (const piece of whole.slice(taken)) stream.enqueue(bytesOf(piece));
+        } catch (error) {
+          stream.error(error);
+        }
+        bar.value = taken = whole.length;
+      }
+      const watcher = new MutationObserver(() => take(pieces().slice(0, -1)));
+      watcher.observe(document.body, { childList: true });
+      document.addEventListener("DOMContentLoaded", () => {
+        watcher.disconnect();
+        take(pieces());
+        // A stream that has failed cannot be closed.
+        if (stream.desiredSize !== null) stream.close();
+      });
+    },
+  });
+}
+
 export async function loadCode(): Promise<WebAssembly.Module> {
-  await arrival();
-  let code: ArrayBuffer;
+  const code = arrivingPieces().pipeThrough(new DecompressionStream("gzip"));
   try {
-    const packed = new Blob(pieces().map(bytesOf)).stream();
-    code = await new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-  } catch {
-    throw new Error("The page is damaged or did not arrive whole. Load it again.");
+    return await WebAssembly.compileStreaming(
+      new Response(code, { headers: { "Content-Type": "application/wasm" } }),
+    );
+  } catch (error) {
+    if (error instanceof WebAssembly.CompileError) throw error;
+    throw new Error("The page is damaged or did not arrive whole. Load it again.", {
+      cause: error,
+    });
   }
-  return WebAssembly.compile(code);
 }
 
 /** Call before the page changes. Returns what writes it out, less what a site or an extension adds. */

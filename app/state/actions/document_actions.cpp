@@ -119,6 +119,7 @@ std::string lessonName(const Workbench& bench) {
   if (const auto& browser = bench.desktop.browser;
       browser && !browser->exhibits.empty() && browser->exhibits == bench.editor().saved())
     return "This page's lesson";
+  if (bench.tour() != nullptr) return "Learn";
   return bench.editor().isLesson() ? "Untitled lesson" : "";
 }
 

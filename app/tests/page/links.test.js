@@ -43,6 +43,16 @@ test("a tour opens from a link, and is where it was after a reload", phone, asyn
   await tab.titled(/Naive · step 8 /);
 });
 
+test("a toolbar stays at the foot under a greeting and in a tour", phone, async ({ open }) => {
+  const tab = await open();
+  await tab.press("6");
+  for (const link of ["", "#learn=kmp&problem=6"]) {
+    if (link) await tab.follow(link);
+    await tab.titled(link ? /Break it · step/ : /Break it/);
+    assert.ok((await tab.pointOf("restore-code"))[1] > 500, link);
+  }
+});
+
 test("the address follows edits without filling the history", desktop, async ({ open }) => {
   const tab = await open("#example=kmp-ababaca");
   const entries = await tab.frame.evaluate("history.length");

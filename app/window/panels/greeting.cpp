@@ -22,6 +22,7 @@ void drawGreeting(Ui& ui, const Rect& line) {
   if (offer(tight ? "Type my own" : "Type my own problem", false)) runCommand(bench, "text");
   if (offer(tight ? "My course" : "Pick my course", false)) runCommand(bench, "course");
   ImGui::PopID();
+  ImGui::NewLine();
 }
 
 }  // namespace shiftscope

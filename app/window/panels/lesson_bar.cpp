@@ -81,7 +81,7 @@ void drawLessonBar(Ui& ui, Rect area) {
   ImGui::PushID("problems");
   drawExhibits(ui, {area.x, area.y, area.w - (touring ? 0 : tools + area.h + 20), area.h});
   ImGui::PopID();
-  if (touring) return;
+  if (touring) return ImGui::NewLine();
   ImGui::PushID("lesson tools");
   ui.command("add-problem", "",
              {.width = area.h, .height = area.h, .flat = true, .icon = Icon::Add});

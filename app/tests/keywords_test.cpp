@@ -56,6 +56,19 @@ std::vector<Rect> circlesOf(const Scene& scene) {
   return circles;
 }
 
+TEST(TriePictures, ADeepOneLeavesItsTableInAWindowOfAnySize) {
+  const Study shown = study(
+      View::Full,
+      Trace({.algorithm = "aho-corasick", .pattern = U"aab", .more_patterns = {U"aabaab"}}), {});
+  for (int width = 1'000; width < 1'400; width += 16) {
+    for (const double height : {420.0, 460.0, 552.0}) {
+      EXPECT_EQ(flawOf(layOut(shown, shown.length() - 1, {.width = real(width), .height = height})),
+                "")
+          << width << " × " << height;
+    }
+  }
+}
+
 TEST(KeywordCommands, JsonHasThePapersNumbers) {
   const Json json = parseJson(printed(paper({"run", "-a", "aho-corasick", "--format", "json"})));
   EXPECT_EQ(json["patterns"].dump(), R"(["he","she","his","hers"])");

@@ -62,6 +62,7 @@ class StepPicture {
       if (overflows()) room_.ghosts = 0;
       if (overflows())
         std::tie(least_tree_, room_) = std::pair(kLowestTree, trace.algorithm().room);
+      if (overflows() && look.concealed) room_.ghosts = 0;
     }
     if (ending_.rows && overflows()) look_.passage = nullptr;
     if (ending_.lattice) {

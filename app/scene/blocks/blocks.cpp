@@ -43,7 +43,8 @@ void addTree(std::vector<Block>& blocks, const Tree& tree, const Look& look, Spa
                       std::min(plan.level_pitch, 76.0));
   });
   const double left = space.width - best.width - kBetweenBlocks;
-  if (left >= std::min(table.width, kNarrowest)) {
+  if (places[&best - tried.data()].width < space.width ||
+      left >= std::min(table.width, kNarrowest)) {
     table.width = std::min(table.width, left);
     // What is left over makes room for the words beside the leaves.
     best.width += std::min(left - table.width, 80.0);

@@ -45,6 +45,8 @@ std::string describeFault(const ProgramReport& report) {
   const Finding& found = report.finding;
   if (!found.isFault()) return "";
   std::string lines = describeInput(found);
+  // A table does not depend on the text, which has the first line.
+  if (report.answer == AnswerForm::Table) lines.erase(0, lines.find('\n') + 1);
   for (const Finding::Cost& cost : found.costs)
     lines += fmt::format("  n = {:<7}{:>6} ms\n", grouped(cost.n), cost.edited / 1'000);
   if (found.verdict == Verdict::Crash) lines += found.cause + "\n";

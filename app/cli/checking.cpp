@@ -106,6 +106,11 @@ CheckPlan checkPlanOf(const Arguments& arguments) {
   return plan;
 }
 
+/// The system would look for a bare name on the PATH only.
+std::string asFile(const std::string& name) {
+  return endingOf(name).empty() && isOrdinaryFile(name) ? fullPath(name) : name;
+}
+
 Exhibit checkOwnProgram(const Arguments& arguments, const Console& console, bool json,
                         Finding& found) {
   for (const char* option :
@@ -114,7 +119,8 @@ Exhibit checkOwnProgram(const Arguments& arguments, const Console& console, bool
       throw InputError(fmt::format("Give {} or a program, not both.", option));
   }
   NamedProgram program{arguments.program, arguments.text("--function")};
-  if (arguments.has("WORD")) program.words.insert(program.words.begin(), arguments.text("WORD"));
+  if (arguments.has("WORD"))
+    program.words.insert(program.words.begin(), asFile(arguments.text("WORD")));
   CheckPlan plan = checkPlanOf(arguments);
   plan.progress = console.progress;
   console.err << kNoSandbox << '\n';
@@ -122,9 +128,13 @@ Exhibit checkOwnProgram(const Arguments& arguments, const Console& console, bool
   try {
     checked = checkNamedProgram(program, plan);
   } catch (const UnknownConvention& unknown) {
-    throw InputError(fmt::format("{}\nHow is it meant? Say so with\n  --input {}\n  --answer {}",
-                                 unknown.what(), fmt::join(kInputFormNames, "|"),
-                                 fmt::join(kAnswerFormNames, "|")));
+    const std::string& last = program.words.back();
+    const bool runs_python = program.words.size() > 1 && endingOf(last) == ".py";
+    throw InputError(fmt::format(
+        "{}\nHow is it meant? Say so with\n  --input {}\n  --answer {}{}", unknown.what(),
+        fmt::join(kInputFormNames, "|"), fmt::join(kAnswerFormNames, "|"),
+        runs_python ? "\nTo call a function of the file instead:\n  shiftscope check " + last
+                    : ""));
   }
   if (console.progress) console.progress(1);
   const ProgramReport& report = checked.report;

@@ -103,6 +103,28 @@ TEST(Students, AnUnknownConventionIsShownAndAskedAbout) {
               HasSubstr("it printed:\n2-3\nHow is it meant?"));
 }
 
+TEST(Students, ADemoIsPointedToItsFunctionAndATableHasNoText) {
+  const Scratch folder;
+  const std::string file = folder.write(
+      "pi.py",
+      "def table(p):\n    return [max(k for k in range(min(q, 5)) if p[:q].endswith(p[:k]))\n"
+      "            for q in range(1, len(p) + 1)]\nprint('demo')\n");
+  EXPECT_THAT(call({"check", "--", "python3", file}).err, HasSubstr("shiftscope check " + file));
+  const std::string report = call({"check", file}).out;
+  EXPECT_THAT(report, HasSubstr("It takes the pattern, and gives the table"));
+  EXPECT_THAT(report,
+              testing::AllOf(HasSubstr("\n  pattern "), testing::Not(HasSubstr("\n  text "))));
+}
+
+TEST(Students, AProgramInTheWorkingFolderIsFoundByItsBareName) {
+  const Scratch folder;
+  std::filesystem::permissions(folder.write("mine", "#!/bin/sh\necho started\n"),
+                               std::filesystem::perms::owner_all);
+  EXPECT_THAT(outputOf({"env", "-C", folder.path, "sh", "-c", "\"$0\" check mine 2>&1; true",
+                        SHIFTSCOPE_PROGRAM}),
+              HasSubstr("it printed:\nstarted"));
+}
+
 TEST(Students, ThePythonFunctionIsFoundAmongHelpersOrTheFileIsRun) {
   const Scratch folder;
   const std::string solution = folder.write(

@@ -97,7 +97,7 @@ void CheckDialog::drawResult(Ui& ui) const {
   if (!error_.empty()) ui.paragraph(error_, kCheckWidth, palette.differ.words);
   if (!checked_) return;
   const ProgramReport& report = checked_->report;
-  ui.paragraph(report.convention, kCheckWidth, palette.muted);
+  ui.paragraph("Checked " + checked_->title + ". " + report.convention, kCheckWidth, palette.muted);
   ui.paragraph(report.verdict(), kCheckWidth,
                report.finding.isFault() ? palette.differ.words : palette.ink, Face::SansBold);
   if (!report.finding.isFault()) return;

@@ -170,6 +170,8 @@ std::string Reading::describe(bool is_function) const {
   const ProgramCall call = callFor({U"the text", {U"the pattern"}});
   const std::string gives =
       answer == AnswerForm::Table ? "the table " + table.describe() : shapeOf(answer).words;
+  if (answer == AnswerForm::Table && call.first == "the pattern")
+    return "It takes the pattern, and gives " + gives + ".";
   return "It takes " + call.first + " and then " + call.second +
          (is_function         ? ""
           : call.as_arguments ? " as arguments"

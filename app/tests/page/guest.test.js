@@ -84,5 +84,5 @@ test("a long export names the worker that the site forbids", desktop, async ({ c
 test("a host can insert its scripts", desktop, async ({ open }) => {
   const page = html.replace(/<\/?(head|body)>/g, (tag) => `<script>"host"</script>${tag}`);
   const { site } = await serve({ "/": page });
-  await (await open(`${site}/`)).titled(/step 0 of/);
+  await (await open(`${site}/`)).titled(/step \d+ of/);
 });

@@ -130,10 +130,11 @@ test(
     await tab.settle();
     const before = await tab.page.screenshot();
     await tab.frame.evaluate(`{
-    const loss = document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context");
-    loss.loseContext();
-    new Promise((done) => setTimeout(() => done(loss.restoreContext()), 300));
+    const taker = document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context");
+    (window.loss = taker).loseContext();
   }`);
+    await tab.page.getByText("The browser has stopped drawing").waitFor();
+    await tab.frame.evaluate("loss.restoreContext()");
     await eventually(async () => before.equals(await tab.page.screenshot()), true);
   },
 );

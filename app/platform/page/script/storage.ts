@@ -103,6 +103,8 @@ export class Store {
     const [visit] = performance.getEntriesByType("navigation") as (
       PerformanceNavigationTiming | undefined
     )[];
+    // The address may have moved on between the call to reload and the page's end.
+    if (visit?.type === "reload") return left;
     return visit?.type !== "navigate" && left === location.hash ? left : null;
   }
 

@@ -55,9 +55,14 @@ function watchContext(loop: Loop, canvas: HTMLCanvasElement): void {
   canvas.addEventListener("webglcontextlost", (event) => {
     event.preventDefault();
     loop.paused = true;
+    element("loading", HTMLElement).hidden = false;
+    element("progress", HTMLElement).hidden = true;
+    element("loading-words", HTMLElement).textContent =
+      "The browser has stopped drawing this page. If the picture does not come back, load it again.";
   });
   canvas.addEventListener("webglcontextrestored", () => {
     loop.paused = false;
+    element("loading", HTMLElement).hidden = true;
     loop.send("newContext");
   });
 }

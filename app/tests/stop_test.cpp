@@ -1,5 +1,6 @@
 // A lesson's stops, and the clicker that goes by them.
 #include "bench.hpp"
+#include "state/actions/code_actions.hpp"
 #include "state/actions/input_actions.hpp"
 #include "state/actions/stop_actions.hpp"
 
@@ -35,6 +36,17 @@ TEST_F(Stops, AClickerGoesFromOneToTheNextAndArrowsStillStep) {
   EXPECT_EQ(after("PageUp"), Where(0, 38));
   EXPECT_EQ(after("PageUp"), Where(0, 12));
   EXPECT_EQ(after("PageUp"), Where(0, 0));
+}
+
+TEST_F(Stops, AProblemOpensInTheTabOfItsFirstOne) {
+  bench.open({.lesson = {{findExample("kmp-ababaca").exhibit}}, .authored = true});
+  bench.show(View::Break);
+  makeMistake(bench, findMistake("kmp-restart"));
+  finishWork(bench);
+  press({"J"});
+  setCaption(bench, 0, "Too far");
+  press({"Ctrl+1", "F5", "PageDown"});
+  EXPECT_EQ(captionOnShow(bench), "Too far");
 }
 
 TEST_F(Stops, TheStepsBetweenArePlayedAndASecondClickEndsThat) {

@@ -149,8 +149,6 @@ TEST_F(Tours, AStillPictureCanHaveACaptionThatIsSaved) {
   press({"J"});
   setCaption(bench, stopOnShow(bench).value(), "Who wins?");
   bench.open({lessonFromJson(lessonToJson(bench.lesson()), "week")});
-  EXPECT_TRUE(bench.stops().empty());
-  bench.show(View::Totals);
   finishWork(bench);
   EXPECT_EQ(captionOnShow(bench), "Who wins?");
 }

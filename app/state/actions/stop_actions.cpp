@@ -34,9 +34,17 @@ bool canStopHere(const Workbench& bench) {
 
 void stopHere(Workbench& bench) {
   if (!stopOnShow(bench)) {
-    author(bench, [stop = stopAt(*bench.shown(), bench.playback.position())](Version& version) {
-      version.prepared().stops.push_back(stop);
-      checkWords(version.prepared());
+    const Exhibit start = exhibitAt(bench.exhibit(), *bench.shown(), 0);
+    author(bench, [&, stop = stopAt(*bench.shown(), bench.playback.position())](Version& version) {
+      Exhibit& prepared = version.prepared();
+      // A clicker goes through the tab that a problem opens in, and would never come here.
+      if (prepared.stops.empty() && prepared.view != start.view && prepared.drill == Drill::None)
+        prepared = seenFrom(prepared, {.position = prepared.position,
+                                       .view = start.view,
+                                       .study = start.study,
+                                       .clock = start.clock});
+      prepared.stops.push_back(stop);
+      checkWords(prepared);
     });
   }
   bench.playback.pause();

@@ -13,6 +13,12 @@ namespace {
 
 constexpr double kGap = 4;
 
+/// A tour or a handout, as it came.
+bool isForReading(const Workbench& bench) {
+  const auto& browser = bench.desktop.browser;
+  return bench.tour() != nullptr || (browser && browser->exhibits == bench.lesson().exhibits);
+}
+
 /// Titles where there is room, and else numbers: all of them, or those around the current one.
 void drawExhibits(Ui& ui, const Rect& area) {
   constexpr double kWidest = 240;
@@ -21,7 +27,8 @@ void drawExhibits(Ui& ui, const Rect& area) {
   const Index total = std::ssize(bench.lesson().exhibits);
   const Index current = bench.lesson().current;
   const double narrowest = ui.buttonWidth(number(total)) + kGap;
-  const double own = std::clamp(area.w / real(total), 170.0, kWidest);
+  const double own = std::min(std::clamp(area.w / real(total), 170.0, kWidest),
+                              area.w - (total > 1 ? 2 * (area.h + kGap) : 0));
   const bool scrolls = own + real(total - 1) * narrowest > area.w;
   const double available = area.w - own - (scrolls ? 2 * (area.h + kGap) : 0);
   const Index count = std::min(total, 1 + fitting(available, narrowest));
@@ -73,15 +80,15 @@ void drawLessonBar(Ui& ui, Rect area) {
     area.w -= kClickerWidth + kGap;
     drawClicker(ui, {area.right() + kGap, area.y}, area.h);
   }
-  // Whoever changes a tour finds the tools in the Lesson menu.
-  const bool touring = ui.bench.tour() != nullptr;
+  // The Lesson menu has the tools too.
+  const bool bare = isForReading(ui.bench) || (ui.narrow() && !ui.bench.stops().empty());
   const double open_here = ui.buttonWidth("Open here") + kIconSize + 6;
   const double tools =
       ui.compact ? -16 : 2 * (open_here + kGap) + ui.buttonWidth("Titles and notes");
   ImGui::PushID("problems");
-  drawExhibits(ui, {area.x, area.y, area.w - (touring ? 0 : tools + area.h + 20), area.h});
+  drawExhibits(ui, {area.x, area.y, area.w - (bare ? 0 : tools + area.h + 20), area.h});
   ImGui::PopID();
-  if (touring) return ImGui::NewLine();
+  if (bare) return ImGui::NewLine();
   ImGui::PushID("lesson tools");
   ui.command("add-problem", "",
              {.width = area.h, .height = area.h, .flat = true, .icon = Icon::Add});

@@ -268,8 +268,7 @@ Frame Quiz::frame() const {
   }
   Frame asked =
       judged_ ? feedbackFrame(trace_, item.question, *judged_) : askingFrame(trace_, item.question);
-  if (judged_ && !item.wrong.empty() && !convention_.empty())
-    asked.reason = convention_ + " " + asked.reason;
+  if (judged_ && !item.wrong.empty() && !convention_.empty()) asked.reason += " " + convention_;
   if (!judged_ && fillsTable() && item.question.kind == AnswerKind::Number)
     asked.reason = "Type this entry, or it and the next ones with spaces between them.";
   if (!judged_ && fillsTable() && item.question.kind == AnswerKind::Letter)

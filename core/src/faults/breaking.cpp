@@ -118,7 +118,7 @@ std::string Breaking::verdict() const {
   const bool edited = std::ranges::any_of(
       lines_, [](const EditedLine& line) { return line.changed || !line.gone.empty(); });
   const char* sentence =
-      own_input_ ? (finding_.isFault() ? "On your input, this version {fault}."
+      own_input_ ? (finding_.isFault() ? "On this input, this version {fault}."
                                        : "No fault shows on your input.")
       : finding_.verdict == Verdict::Slow
           ? "This version finds the matches, but its work grows faster than the original's."

@@ -33,7 +33,7 @@ class Weston : public Window {
     client_.emplace(session + Words{"WAYLAND_DEBUG=client",
                                     std::string("LD_LIBRARY_PATH=") + std::getenv("GLFW_FOLDER"),
                                     "env", "-u", "DISPLAY", SHIFTSCOPE_PROGRAM});
-    ASSERT_TRUE(said("step 0 of"));
+    ASSERT_TRUE(said(" · step "));
   }
   /// Waits for words in the protocol's log, which has each title.
   testing::AssertionResult said(const std::string& words) const {

@@ -32,8 +32,8 @@ class Weston : public Window {
     outputOf({"xdotool", "windowfocus", "--sync", screens_.at(screen)});
     client_.emplace(session + Words{"WAYLAND_DEBUG=client",
                                     std::string("LD_LIBRARY_PATH=") + std::getenv("GLFW_FOLDER"),
-                                    "env", "-u", "DISPLAY", SHIFTSCOPE_PROGRAM});
-    ASSERT_TRUE(said(" · step "));
+                                    "env", "-u", "DISPLAY", SHIFTSCOPE_PROGRAM, "--step", "0"});
+    ASSERT_TRUE(said("step 0 of"));
   }
   /// Waits for words in the protocol's log, which has each title.
   testing::AssertionResult said(const std::string& words) const {

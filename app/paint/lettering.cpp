@@ -18,6 +18,13 @@ namespace {
 /// Glyphs are loaded at one size and scaled, which spares FreeType a new size for each zoom.
 constexpr double kLoadedSize = 64;
 
+/// Cairo 1.16 aborts if one thread drops a sized font just as another takes it up. A context drops
+/// its fonts when it is restored, so each use runs from a save to a restore under this lock.
+std::unique_lock<std::recursive_mutex> lockSizedFonts() {
+  static auto& mutex = *new std::recursive_mutex;
+  return std::unique_lock(mutex);
+}
+
 cairo_font_face_t* cairoFace(const Typeface& typeface) {
   static std::mutex mutex;
   static auto& faces = *new std::map<int, cairo_font_face_t*>;
@@ -108,6 +115,7 @@ void showRun(cairo_t* cairo, const GlyphRun& run) {
 
 void showText(cairo_t* cairo, const std::string& text, Font font, Point origin) {
   const auto line = shaped(text, font.face);
+  const auto lock = lockSizedFonts();
   cairo_save(cairo);
   cairo_translate(cairo, origin.x, origin.y);
   cairo_scale(cairo, font.size / kLoadedSize, font.size / kLoadedSize);
@@ -129,6 +137,8 @@ void showText(cairo_t* cairo, const std::string& text, Font font, Point origin) 
 
 void fillOutline(cairo_t* cairo, const Typeface& typeface, std::uint32_t glyph, double em) {
   const cairo_glyph_t placed{glyph, 0, 0};
+  const auto lock = lockSizedFonts();
+  cairo_save(cairo);
   select(cairo, typeface);
   cairo_glyph_path(cairo, &placed, 1);
   const Handle<cairo_path_t, cairo_path_destroy> path(cairo_copy_path(cairo));
@@ -136,6 +146,7 @@ void fillOutline(cairo_t* cairo, const Typeface& typeface, std::uint32_t glyph, 
   cairo_scale(cairo, em / kLoadedSize, em / kLoadedSize);
   cairo_append_path(cairo, path.get());
   cairo_fill(cairo);
+  cairo_restore(cairo);
 }
 
 }  // namespace shiftscope

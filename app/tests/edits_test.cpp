@@ -1,5 +1,6 @@
 // Matching with edits in the command line, the pictures and the workbench.
 #include "bench.hpp"
+#include "files/json_input.hpp"
 #include "scene_checks.hpp"
 #include "state/actions/input_actions.hpp"
 #include "state/actions/link.hpp"

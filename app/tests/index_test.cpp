@@ -1,8 +1,10 @@
 // Indexes of the text in the command line, the pictures and the workbench.
 #include "bench.hpp"
 #include "every_algorithm.hpp"
+#include "files/json_input.hpp"
 #include "scene/blocks/row_window.hpp"
 #include "scene_checks.hpp"
+#include "state/actions/input_actions.hpp"
 #include "state/actions/navigation_actions.hpp"
 #include "views/totals.hpp"
 

@@ -1,6 +1,7 @@
 #include "scene/blocks/blocks.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "scene/blocks/formula.hpp"
 #include "scene/blocks/graph.hpp"

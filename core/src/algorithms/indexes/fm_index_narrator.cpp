@@ -170,12 +170,12 @@ class FmIndexNarrator : public IndexNarrator {
     f.reason = say(
         top == bottom
             ? (has("range", "closed")
-                   ? "L has no {c} in the old range (black dashes), so top comes out past bottom."
-                   : "L has no {c} in the old range (black dashes), so top and bottom come out "
+                   ? "L has no {c} in the old range (dashed frame), so top comes out past bottom."
+                   : "L has no {c} in the old range (dashed frame), so top and bottom come out "
                      "equal.")
-        : top == less ? "L has {count} {c} in the old range (black dashes), and F has "
+        : top == less ? "L has {count} {c} in the old range (dashed frame), and F has "
                         "{count|that|those} after {less:smaller symbol}."
-                      : "The old range (black dashes) has {count} {c} in L; in F, "
+                      : "The old range (dashed frame) has {count} {c} in L; in F, "
                         "{less:smaller symbol} and {above} earlier {c} come first.",
         values);
     f.working = say("{read}: {rows}", values);

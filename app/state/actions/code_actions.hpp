@@ -14,9 +14,9 @@ void startTyping(Workbench& bench, int line);
 void startTyping(Workbench& bench);
 /// What holds line breaks becomes several lines.
 void typeCodeLine(Workbench& bench, int line, const std::string& typed);
-/// Lines that have been emptied go.
 /// The spaces that have gone only because the whole line was typed over.
 std::string lostIndent(std::string_view before, std::string_view typed);
+/// Lines that have been emptied go.
 void stopTyping(Workbench& bench);
 void addCodeLine(Workbench& bench);
 void makeMistake(Workbench& bench, const Mistake& mistake);

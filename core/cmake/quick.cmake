@@ -51,8 +51,10 @@ function(shiftscope_quick target)
   if(NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" OR NOT SHIFTSCOPE_UNITS)
     return()
   endif()
-  # The page keeps its toolchain's -Os, since it is downloaded and compiled before its first frame.
-  if(NOT the_LEVEL AND NOT EMSCRIPTEN)
+  # The page is kept small, since it is downloaded and compiled before its first frame.
+  if(NOT the_LEVEL AND EMSCRIPTEN)
+    set(the_LEVEL -Oz)
+  elseif(NOT the_LEVEL)
     set(the_LEVEL -O1)
   endif()
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${the_LEVEL}>)

@@ -97,9 +97,13 @@ export class Program {
     this.files.writeFile(path, bytes);
   }
 
+  /** Emscripten would turn on every extension, each with a wait for the GPU. None is used. */
   drawWith(context: WebGL2RenderingContext): void {
     this.runtime.GL.makeContextCurrent(
-      this.runtime.GL.registerContext(context, { majorVersion: 2 }),
+      this.runtime.GL.registerContext(context, {
+        majorVersion: 2,
+        enableExtensionsByDefault: false,
+      }),
     );
   }
 }

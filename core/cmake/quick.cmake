@@ -11,8 +11,9 @@ if(CCACHE_PROGRAM AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
     ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE_PROGRAM})
 endif()
 
+# Packing a search's counters into vectors costs more than it saves.
+set(fast_options -O3 -fno-tree-slp-vectorize)
 # On many Intel processors a jump across 32 bytes slows a tight loop by half, wherever it happens to lie.
-set(fast_options -O3)
 include(CheckCXXCompilerFlag)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   check_cxx_compiler_flag(-Wa,-mbranches-within-32B-boundaries ALIGNS_JUMPS)

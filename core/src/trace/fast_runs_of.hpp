@@ -1,6 +1,9 @@
 // The search is compiled once for each sink here, so what a sink ignores costs nothing.
 #pragma once
 
+#include <algorithm>
+#include <utility>
+
 #include "trace/fast_runs.hpp"
 #include "trace/recorder.hpp"
 
@@ -21,21 +24,27 @@ Checkpoint checkpointOf(const Cursor& at, State state) {
   return {at, decltype(Checkpoint::state)::of(state)};
 }
 
-/// The first run: keeps hits and checkpoints, and no steps.
-template <class State>
+/// The first run: keeps hits and checkpoints, and no steps. It leaves the loop at each checkpoint,
+/// unless the loop says that it is `kSlowToResume`, so that the loop holds no call.
+template <class Loop>
 struct CheckpointSink : NoSink {
+  static constexpr bool kPauses = !requires { requires Loop::kSlowToResume; };
   Recording& recording;
-  const State& live;
+  const typename Loop::State& live;
   Index due = 0;
+  bool paused = false;
 
   bool turn(const Cursor& at) {
     if (at.step >= due) [[unlikely]] {
-      recording.keep(checkpointOf(at, live));
+      if (!std::exchange(paused, kPauses)) recording.keep(checkpointOf(at, live));
+      if (kPauses) return false;
       due = at.step + recording.options.checkpoint_spacing;
     }
     return true;
   }
-  void hit(Index shift, bool real) { (real ? recording.matches : recording.spurious).add(shift); }
+  void hit(Index shift, bool real) {
+    if (!paused) (real ? recording.matches : recording.spurious).add(shift);
+  }
 };
 
 /// Runs between two checkpoints at the speed of recording, which is many times that of a replay.
@@ -58,10 +67,23 @@ struct SubdividingSink : NoSink {
 };
 
 template <class Loop>
+std::optional<Cursor> FastRuns<Loop>::recordFrom(const Loop& loop, Recording& recording,
+                                                 const Checkpoint& start, Index due) {
+  auto state = start.state.as<typename Loop::State>();
+  CheckpointSink<Loop> sink{{}, recording, state, due};
+  const Cursor end = runSearch(loop, state, start.cursor, sink);
+  return sink.paused ? std::nullopt : std::optional(end);
+}
+
+template <class Loop>
 Cursor FastRuns<Loop>::record(const Loop& loop, Recording& recording, Cursor start) {
-  typename Loop::State state = loop.start();
-  CheckpointSink<typename Loop::State> sink{{}, recording, state};
-  return runSearch(loop, state, start, sink);
+  std::optional<Cursor> end = recordFrom(loop, recording, checkpointOf(start, loop.start()), 0);
+  const Index spacing = std::max<Index>(recording.options.checkpoint_spacing, 1);
+  while (!end) {
+    const Checkpoint& last = recording.checkpoints.back();
+    end = recordFrom(loop, recording, last, last.cursor.step + spacing);
+  }
+  return *end;
 }
 
 template <class Loop>

@@ -71,6 +71,8 @@ class Sellers : public Matcher {
   }
 
   static State start() { return {}; }
+  /// The search begins by filling 2m columns again.
+  static constexpr bool kSlowToResume = true;
   void search(auto& rec, State& state) const {
     auto& [i, j, c] = state;
     EditColumns table = columnsUpTo(i - 1);

@@ -2,6 +2,7 @@
 // comparing from the right.
 #pragma once
 
+#include <array>
 #include <optional>
 
 #include "algorithms/matcher.hpp"
@@ -53,7 +54,12 @@ class LastPlaces {
         reach(covered),
         anchor(to),
         in_use(listed),
-        P(owner.P) {}
+        P(owner.P) {
+    direct_.fill(static_cast<Count>(reach + 1));
+    for (Index j = 0; j < reach; ++j) {
+      if (P[j] < direct_.size()) direct_[P[j]] = static_cast<Count>(reach - j);
+    }
+  }
   /// For an algorithm that moves by this table alone, in the form that its choice gives it.
   LastPlaces(Matcher& owner, Index covered)
       : LastPlaces(owner, covered,
@@ -91,6 +97,7 @@ class LastPlaces {
 
   /// The distance from a symbol's last place to the place after those that the table covers.
   [[nodiscard]] Index moveFor(Symbol symbol) const {
+    if (symbol < direct_.size()) return direct_[symbol];
     return anchor ? table.of(symbol) : reach - table.of(symbol);
   }
 
@@ -111,6 +118,8 @@ class LastPlaces {
   }
 
   const SymbolView P;
+  /// The common symbols' moves again, without the look-up of a slot.
+  std::array<Count, 256> direct_{};
 };
 
 }  // namespace shiftscope::jumps

@@ -58,7 +58,8 @@ target_link_libraries(shiftscope_app
   PRIVATE CLI11::CLI11 library::freetype library::harfbuzz library::fribidi
           library::utf8proc ${platform_libraries})
 shiftscope_warnings(shiftscope_app)
-shiftscope_quick(shiftscope_app FAST paint/*.cpp export/gif.cpp hints/loose_search.cpp text/unicode.cpp
+shiftscope_quick(shiftscope_app FAST paint/*.cpp export/gif.cpp hints/loose_search.cpp
+  scene/blocks/arches.cpp text/unicode.cpp
   ALONE cli/arguments.cpp platform/*/window.cpp HEADERS chrono fmt/format.h views/views.hpp)
 
 file(GLOB_RECURSE window CONFIGURE_DEPENDS window/*.cpp)

@@ -38,12 +38,19 @@ double costOf(const Arch& arch, const std::vector<Obstacle>& obstacles, const Re
               double enough) {
   const double length = std::hypot(arch[3].x - arch[0].x, arch[3].y - arch[0].y);
   const Index samples = std::clamp<Index>(fitting(length, 6), 8, 48);
+  // A curve stays between its four points.
+  const auto [left, right] = std::minmax({arch[0].x, arch[1].x, arch[2].x, arch[3].x});
+  const auto [top, bottom] = std::minmax({arch[0].y, arch[1].y, arch[2].y, arch[3].y});
+  const Rect hull{left, top, right - left, bottom - top};
+  std::vector<Obstacle> nearby;
+  for (const Obstacle& obstacle : obstacles) {
+    if (obstacle.rect.meets(hull.inset(-1, -1))) nearby.push_back(obstacle);
+  }
   double cost = 0;
   for (Index k = 0; k <= samples && cost < enough; ++k) {
     const Point point = pointOn(arch, real(k) / real(samples));
     if (!area.holds(point)) return kUnlimited;
-    for (const Obstacle& obstacle : obstacles)
-      cost += obstacle.rect.holds(point) ? obstacle.cost : 0;
+    for (const Obstacle& obstacle : nearby) cost += obstacle.rect.holds(point) ? obstacle.cost : 0;
   }
   return cost;
 }
@@ -82,6 +89,7 @@ Arch routeArch(Point from, Point to, double radius, std::vector<Obstacle> obstac
   for (const auto& [leaving, arriving] : kBends) {
     for (const double side : {1.0, -1.0}) {
       const double detour = std::max(std::abs(leaving) + std::abs(arriving), 24.0) / 80;
+      if (detour >= least) continue;
       const Arch arch = bent(from, to, radius, side * leaving, side * arriving);
       const double cost = detour + costOf(arch, obstacles, area, least - detour);
       if (cost < least) std::tie(best, least) = std::pair(arch, cost);

@@ -15,7 +15,7 @@ const Choice& choiceIn(Field field) {
 
 }  // namespace
 
-std::string hashParameter(const Workbench& bench, Field field) {
+std::string numberOfField(const Workbench& bench, Field field) {
   std::string value = chosen(bench.problem(), choiceIn(field).name);
   if (!value.empty()) return value;
   return number(bench.shown() != nullptr && bench.algorithm().offers("modulus")
@@ -30,7 +30,7 @@ void typeNumber(Workbench& bench, Field field, const std::string& typed) {
                     : std::ranges::count(choice.values, typed, &Choice::Value::id) > 0) {
     setChoice(bench, choice, typed, choice.letter);
   } else if (value && *value >= choice.least && *value <= kMaxHashParameter) {
-    setHashParameter(bench, field, *value);
+    setNumber(bench, field, *value);
   } else {
     bench.refuse(
         {field,
@@ -41,16 +41,16 @@ void typeNumber(Workbench& bench, Field field, const std::string& typed) {
   }
 }
 
-void setHashParameter(Workbench& bench, Field field, Index value) {
+void setNumber(Workbench& bench, Field field, Index value) {
   value = std::clamp<Index>(value, choiceIn(field).least, kMaxHashParameter);
   setChoice(bench, choiceIn(field), number(value), choiceIn(field).letter);
 }
 
-void stepHashParameter(Workbench& bench, Field field, Index by) {
-  for (Index value = parseNumber(hashParameter(bench, field)).value_or(Options{}.modulus - by) + by;
+void stepNumber(Workbench& bench, Field field, Index by) {
+  for (Index value = parseNumber(numberOfField(bench, field)).value_or(Options{}.modulus - by) + by;
        value >= choiceIn(field).least && value <= kMaxHashParameter; value += by) {
     if (field != Field::Modulus || !bench.primes_only || isPrime(value))
-      return setHashParameter(bench, field, value);
+      return setNumber(bench, field, value);
   }
 }
 

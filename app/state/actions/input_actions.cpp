@@ -67,7 +67,7 @@ std::string fieldText(const Workbench& bench, Field field) {
     return toUtf8(takesKeywords(bench.algorithm()) ? writeKeywords(givenKeywords(problem))
                                                    : problem.pattern);
   if (field == Field::Alphabet) return toUtf8(problem.options.alphabet);
-  return hashParameter(bench, field);
+  return numberOfField(bench, field);
 }
 
 void typeInto(Workbench& bench, Field field, const std::string& typed) {

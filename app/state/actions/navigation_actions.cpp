@@ -34,7 +34,7 @@ void activate(Workbench& bench, const Hotspot& spot, double share) {
     case Action::EditLine: return startTyping(bench, static_cast<int>(spot.value));
     case Action::Seek: return bench.seek(spot.value);
     case Action::Overview: return bench.seek(stepOfPosition(study->trace, position), false);
-    case Action::PickModulus: return setHashParameter(bench, Field::Modulus, spot.value);
+    case Action::PickModulus: return setNumber(bench, Field::Modulus, spot.value);
     case Action::ToggleBreakpoint:
       if (bench.playback.breakpoints.erase(static_cast<int>(spot.value)) == 0)
         bench.playback.breakpoints.insert(static_cast<int>(spot.value));

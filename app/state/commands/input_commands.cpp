@@ -24,7 +24,7 @@ List inputCommands() {
   constexpr std::string_view kGroup = "Input";
   constexpr std::string_view kHash = "Rabin–Karp";
   const auto steps = [](Field field, Index by) {
-    return [=](Bench& b) { stepHashParameter(b, field, by); };
+    return [=](Bench& b) { stepNumber(b, field, by); };
   };
   return {
       {"algorithm", kGroup, "Choose the algorithm", {"A", "F6"}, opens(Request::AlgorithmMenu)},

@@ -250,7 +250,7 @@ void drawEdits(Ui& ui) {
     ui.sameLine(2);
     if (ui.button(label,
                   {.width = kEditsButton, .tip = by < 0 ? "One edit fewer" : "One edit more"})) {
-      stepHashParameter(ui.bench, Field::Edits, by);
+      stepNumber(ui.bench, Field::Edits, by);
       ui.bench.endGesture();
     }
   }

@@ -46,7 +46,7 @@ void drawHashParameter(Ui& ui, Field field, double slider_width) {
                     modulus ? share : std::sqrt(std::max(share, 0.0)), slider_width)) {
     Index value = std::llround(2 + (most - 2) * (modulus ? *dragged : *dragged * *dragged));
     if (modulus && bench.primes_only) value = nearestPrime(value);
-    if (value != now) setHashParameter(bench, field, value);
+    if (value != now) setNumber(bench, field, value);
   }
   if (ImGui::IsItemDeactivated()) bench.endGesture();
   ui.tip(tipOf(modulus ? "smaller-q" : "smaller-d") + ", " +

@@ -4,13 +4,6 @@ import { element } from "./surface";
 
 const pieces = (): Element[] => Array.from(document.querySelectorAll("script[data-piece]"));
 
-export function say(words: string): void {
-  element("loading", HTMLElement).hidden = false;
-  element("busy", HTMLElement).hidden = false;
-  for (const id of ["forbidden", "progress"]) element(id, HTMLElement).hidden = true;
-  element("loading-words", HTMLElement).textContent = words;
-}
-
 /** A function that has a try block and a vector: (v128.const 0) and drop, inside try. */
 function hasRecentWebAssembly(): boolean {
   const body = [0, 0x06, 0x40, 0xfd, 0x0c, ...new Array<number>(16).fill(0), 0x1a, 0x0b, 0x0b];

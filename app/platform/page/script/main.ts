@@ -7,14 +7,14 @@ import { awaitErrand, errandServices } from "./errands";
 import { beAGuest } from "./guest";
 import { identify, isFramed } from "./identity";
 import { letteringServices } from "./lettering";
-import { forbidden, lack, loadCode, rememberSource, say } from "./loading";
+import { forbidden, lack, loadCode, rememberSource } from "./loading";
 import { Loop } from "./loop";
 import { openingServices } from "./opening";
 import { watchPointer } from "./pointer";
 import { givenLesson, messageOf, Program, type Services } from "./program";
 import { watchSpeech } from "./speech";
 import { Store } from "./storage";
-import { element, fit, surfaceServices } from "./surface";
+import { element, fit, say, surfaceServices } from "./surface";
 import { usesCommandKey, watchTyping } from "./typing";
 import type { NamedBytes } from "./zip";
 

@@ -18,6 +18,14 @@ export function element<Kind extends HTMLElement>(id: string, kind: new () => Ki
   return found;
 }
 
+/** Covers the canvas with a message. */
+export function say(words: string): void {
+  element("loading", HTMLElement).hidden = false;
+  element("busy", HTMLElement).hidden = false;
+  for (const id of ["forbidden", "progress"]) element(id, HTMLElement).hidden = true;
+  element("loading-words", HTMLElement).textContent = words;
+}
+
 /** Gives the canvas a pixel for each of the screen's. */
 export function fit(canvas: HTMLCanvasElement): Size {
   const box = canvas.getBoundingClientRect();
@@ -55,10 +63,9 @@ function watchContext(loop: Loop, canvas: HTMLCanvasElement): void {
   canvas.addEventListener("webglcontextlost", (event) => {
     event.preventDefault();
     loop.paused = true;
-    element("loading", HTMLElement).hidden = false;
-    element("progress", HTMLElement).hidden = true;
-    element("loading-words", HTMLElement).textContent =
-      "The browser has stopped drawing this page. If the picture does not come back, load it again.";
+    say(
+      "The browser has stopped drawing this page. If the picture does not come back, load it again.",
+    );
   });
   canvas.addEventListener("webglcontextrestored", () => {
     loop.paused = false;

@@ -7,6 +7,7 @@
 
 #include "cli/request.hpp"
 #include "files/built_in/examples.hpp"
+#include "files/built_in/tours.hpp"
 #include "shiftscope/exercise.hpp"
 #include "shiftscope/keywords.hpp"
 
@@ -14,11 +15,13 @@ namespace shiftscope {
 namespace {
 
 /// The lesson that the options are laid over when they name no example.
-Lesson windowBase(const Arguments& arguments, Launch& launch, std::ostream& notices) {
+Lesson windowBase(Arguments& arguments, Launch& launch, std::ostream& notices) {
   const bool own_input =
       arguments.has("--text") || arguments.has("--pattern") || arguments.has("--text-file");
   if (arguments.has("--learn")) {
-    launch.stored = {tourAskedFor(arguments)};
+    if (arguments.values.size() == (arguments.has("--present") ? 2 : 1))
+      launch.tour = &findTour(arguments.text("--learn"));
+    launch.stored = {takeTour(arguments)};
     return launch.stored->lesson;
   }
   const CoursePointer course = own_input ? nullptr : courseIfKnown(arguments.text("--course"));
@@ -94,8 +97,6 @@ void layOptionsOver(Arguments arguments, Launch& launch) {
         return given.first == "WORD" || given.first.starts_with("--text") ||
                given.first.starts_with("--pattern");
       });
-  launch.follows_course |=
-      arguments.has("--learn") && arguments.values.size() == (arguments.has("--present") ? 2 : 1);
 }
 
 }  // namespace shiftscope

@@ -198,19 +198,20 @@ Problem formAskedFor(const Arguments& arguments, std::ostream& notices) {
   return form;
 }
 
-Lesson tourAskedFor(const Arguments& arguments) {
+Lesson takeTour(Arguments& arguments) {
   for (const char* other : {"--example", "--lesson"}) arguments.refuseBoth("--learn", other);
-  return lessonOf(findTour(arguments.text("--learn")),
-                  findCourse(arguments.text("--course", std::string(kNoCourse))));
+  Lesson tour = lessonOf(findTour(arguments.text("--learn")),
+                         findCourse(arguments.text("--course", std::string(kNoCourse))));
+  for (const char* used : {"--learn", "--course"}) arguments.values.erase(used);
+  return tour;
 }
 
 Lesson lessonOf(const Arguments& arguments, Lesson base, std::ostream& notices, bool stored) {
   arguments.refuseBoth("--example", "--lesson");
   if (arguments.has("--learn")) {
     Arguments rest = arguments;
-    rest.values.erase("--learn");
-    rest.values.erase("--course");
-    return lessonOf(rest, tourAskedFor(arguments), notices, true);
+    Lesson tour = takeTour(rest);
+    return lessonOf(rest, std::move(tour), notices, true);
   }
   if (arguments.text("--text-file") == "-" && arguments.text("--pattern-file") == "-") {
     throw InputError("Standard input can give the text or the pattern, not both.");

@@ -22,7 +22,7 @@ Problem formAskedFor(const Arguments& arguments, std::ostream& notices);
 /// Checked ids from a list with commas.
 std::vector<std::string> parseAlgorithms(std::string_view list);
 
-/// That of --learn, in the course of --course.
-Lesson tourAskedFor(const Arguments& arguments);
+/// That of --learn, in the course of --course. It removes those two.
+Lesson takeTour(Arguments& arguments);
 
 }  // namespace shiftscope

@@ -143,6 +143,14 @@ TEST_F(Tours, AnOptionOrALinkOpensOneInTheRememberedCourse) {
   EXPECT_THAT(launchOfLink("learn=kmq", "").failure, HasSubstr("Choose one of: kmp, rabin-karp"));
 }
 
+TEST_F(Tours, ALinkThatIsFollowedLaterUsesTheRememberedCourseToo) {
+  bench.settings.course = "geeksforgeeks";
+  startAgain(bench, launchOfLink("learn=kmp", ""));
+  EXPECT_EQ(bench.lesson().exhibits.at(1).problem.algorithm, "kmp-failure");
+  startAgain(bench, launchOfLink("t=abab&p=ab", ""));
+  EXPECT_EQ(bench.problem().options.course, findCourse("geeksforgeeks"));
+}
+
 TEST_F(Tours, AStillPictureCanHaveACaptionThatIsSaved) {
   bench.show(View::Totals);
   finishWork(bench);

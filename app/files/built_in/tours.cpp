@@ -32,7 +32,8 @@ Lesson lessonOf(const Tour& tour, const CoursePointer& course) {
 
 const Tour* tourOf(const std::vector<Exhibit>& exhibits) {
   // Most lessons are told apart without reading any tour.
-  if (exhibits.size() < 2 || exhibits.front().stops.empty()) return nullptr;
+  if (exhibits.size() < 2 || exhibits.front().stops.empty() || exhibits.front().title.empty())
+    return nullptr;
   for (const Tour& tour : tours()) {
     if (tour.json.find(exhibits.front().title) != std::string_view::npos &&
         lessonOf(tour, exhibits.front().problem.options.course).exhibits == exhibits)

@@ -128,9 +128,6 @@ Exhibit translated(const Exhibit& own, const CoursePointer& course) {
   Exhibit exhibit = own;
   Problem& problem = exhibit.problem;
   problem.algorithm = inForm(problem.algorithm, *course);
-  for (std::string& id : exhibit.study.algorithms) {
-    if (isCompared(own.view)) id = inForm(id, *course);
-  }
   problem = heldAgainst(problem, course);
   // Also for an algorithm that the course does not teach, so that one tour has one numbering.
   if (course->base)

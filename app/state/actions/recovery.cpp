@@ -145,12 +145,10 @@ bool restoreAtOnce(Workbench& bench, const Launch& launch) {
 }
 
 void openAsked(Workbench& bench, const Launch& launch) {
-  Session session = sessionOf(launch);
   const CoursePointer course = courseIfKnown(bench.settings.course);
-  if (const Tour* tour = tourOf(session.lesson.exhibits);
-      tour != nullptr && launch.follows_course) {
-    session = {lessonOf(*tour, course)};
-  } else if (course && launch.follows_course) {
+  if (launch.tour != nullptr) return bench.open({lessonOf(*launch.tour, course)});
+  Session session = sessionOf(launch);
+  if (course && launch.follows_course) {
     Problem& problem = session.lesson.exhibits.front().problem;
     problem.options.course = course;
     problem.algorithm = firstAlgorithm(*course);
@@ -198,8 +196,7 @@ void start(Workbench& bench, const Launch& launch) {
 void startAgain(Workbench& bench, const Launch& launch) {
   if (!launch.lesson || !launch.failure.empty()) return settle(bench, launch);
   whenNothingIsLost(bench, [&bench, launch] {
-    launch.stored&& launch.follows_course ? openAsked(bench, launch)
-                                          : bench.open(sessionOf(launch));
+    openAsked(bench, launch);
     settle(bench, launch);
   });
 }

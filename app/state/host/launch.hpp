@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "files/built_in/tours.hpp"
 #include "files/document.hpp"
 
 namespace shiftscope {
@@ -25,8 +26,10 @@ struct Launch {
   std::string failure;
   std::string failed = "The file";
   bool present = false;
-  /// Only an input or a tour was named, so the course that is remembered applies.
+  /// Only an input was named, so the course that is remembered applies.
   bool follows_course = false;
+  /// Set if only a tour was named, to which that course applies too.
+  const Tour* tour = nullptr;
   /// The lesson came inside the page.
   bool from_page = false;
   /// The window has been reloaded, so it goes on with what it had open, and the lesson here says

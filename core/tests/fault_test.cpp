@@ -1,8 +1,11 @@
 #include <gmock/gmock.h>
 
+#include <set>
+
 #include "every_algorithm.hpp"
 #include "shiftscope/breaking.hpp"
 #include "shiftscope/faults.hpp"
+#include "shiftscope/keywords.hpp"
 #include "shiftscope/mistakes.hpp"
 
 namespace shiftscope {
@@ -139,6 +142,49 @@ TEST(Breaking, ShowsATableThatDiffersOverTheRightOne) {
   EXPECT_EQ(std::pair(pi.rows.at(0).cell(5).text, pi.rows[0].cell(5).tone),
             std::pair(std::string("1"), Tone::Differ));
   EXPECT_EQ(pi.rows.at(1).cell(5).text, "2");
+}
+
+TEST(Breaking, ShowsEachKeywordAndWhatAStateSpells) {
+  Problem problem = withLines("aho-corasick", {{23, "q <- 0"}});
+  problem.text = Symbols(U"shers");
+  setKeywords(problem, {U"hers", U"she"});
+  const Breaking run(problem, true);
+  // The states are numbered as they are made: h, he, her, hers, s, sh, she.
+  const Frame frame = run.frame(run.opening());
+  EXPECT_EQ(frame.reason, "This version sets q to 0, where the original sets q to 2 (“he”).");
+  EXPECT_EQ(frame.lower.value().symbols.view(), U"she");
+  EXPECT_EQ(frame.shift, 0);
+  ASSERT_EQ(frame.ghosts.size(), 3);
+  EXPECT_EQ(std::pair(frame.ghosts[0].shift, frame.ghosts[0].symbols.value()),
+            std::pair(Index{1}, Symbols(U"he")));
+  EXPECT_EQ(std::pair(frame.ghosts[2].shift, frame.ghosts[2].symbols.value()),
+            std::pair(Index{3}, Symbols()));
+  const std::vector<Occurrence> found = frame.occurrences(0, 5);
+  ASSERT_EQ(found.size(), 1);
+  EXPECT_EQ(std::pair(found[0].begin, found[0].end), std::pair(Index{0}, Index{3}));
+  const std::vector<Sheet> tables = run.tables(run.opening());
+  EXPECT_EQ(tables.at(0).rows.at(0).cell(1).text, "she");
+  EXPECT_EQ(tables.at(1).rows.at(0).cell(6).text, "sh");
+
+  std::vector<std::string> said;
+  said.reserve(run.size());
+  for (Index step = 0; step < run.size(); ++step) said.push_back(run.frame(step).headline);
+  EXPECT_THAT(said, testing::Contains("Line 5 sets goto(0, “s”) to 5 (“s”)."));
+}
+
+TEST(Breaking, ThePathOfAnUneditedTrieAlwaysAgreesWithTheText) {
+  Problem problem{"aho-corasick", U"xushershishe", U""};
+  setKeywords(problem, {U"he", U"she", U"his", U"hers"});
+  const Breaking run(problem, true);
+  std::set<Symbols> seen;
+  for (Index step = 0; step < run.size(); ++step) {
+    const Frame frame = run.frame(step);
+    if (!frame.lower) continue;
+    const SymbolView path = frame.lower->symbols.view();
+    EXPECT_EQ(problem.text.view().substr(frame.shift, path.size()), path) << step;
+    seen.emplace(path);
+  }
+  EXPECT_THAT(seen, testing::IsSupersetOf({U"", U"she", U"hers", U"his"}));
 }
 
 TEST(Breaking, KeepsCodeThatCannotBeRead) {

@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <set>
 
+#include "faults/state_paths.hpp"
 #include "shiftscope/breaking.hpp"
+#include "shiftscope/keywords.hpp"
 #include "words/sentence.hpp"
 
 namespace shiftscope {
@@ -18,6 +20,10 @@ class BreakingNarrator {
         P(input_.problem.pattern),
         n(std::ssize(T)),
         m(std::ssize(P)),
+        keywords_(takesKeywords(breaking.trace().algorithm()) ? keywordsOf(input_.problem)
+                                                              : std::vector<Symbols>{}),
+        your_paths_(yours_),
+        right_paths_(right_),
         step_(std::clamp<Index>(step, 0, breaking.size() - 1)),
         last_(std::min<Index>(step_, std::ssize(yours_.log) - 1)),
         parted_(breaking.parting_ && step_ >= breaking.parting_->front()) {
@@ -48,6 +54,7 @@ class BreakingNarrator {
         f.lower->marks.push_back({place, place + 1, tone});
     }
     const bool parts = parted_ && step_ == of_.parting_->front();
+    if (!keywords_.empty()) showPath(f, parts && !ends && last_ > 0 ? last_ - 1 : last_);
     if (ends) {
       tellResult(f);
     } else if (parts) {
@@ -62,6 +69,7 @@ class BreakingNarrator {
   [[nodiscard]] std::vector<Sheet> tables() const {
     constexpr std::size_t kMostTables = 3;
     std::vector<Sheet> sheets;
+    if (!keywords_.empty()) sheets.push_back(keywordSheet());
     for (const std::string& name : yours_.names) {
       const Contents right = contentsOf(right_, name, std::ssize(right_.log) - 1);
       Contents all = contentsOf(yours_, name, std::ssize(yours_.log) - 1);
@@ -74,6 +82,7 @@ class BreakingNarrator {
 
  private:
   using Run = Breaking::Run;
+  static constexpr Index kLongestInCell = 8;
   using Contents = std::map<std::vector<Index>, Index>;
 
   [[nodiscard]] Phase phaseOf(const ExecutedLine& line) const {
@@ -94,15 +103,83 @@ class BreakingNarrator {
   /// Those so far that are true.
   [[nodiscard]] std::vector<Occurrence> reportedMatches() const {
     std::vector<Occurrence> found;
-    for (Index k = 0; k <= last_ && input_.more_patterns.empty(); ++k) {
+    for (Index k = 0; k <= last_; ++k) {
       for (const Effect& effect : yours_.log[k].effects) {
         const Index shift = effect.value;
-        if (effect.kind == Effect::Kind::Report && shift >= 0 && shift < n &&
-            input_.text.view().substr(shift).starts_with(input_.pattern))
-          found.push_back({.begin = shift, .end = shift + m});
+        if (effect.kind != Effect::Kind::Report || shift < 0 || shift >= n) continue;
+        const SymbolView word = comparedKeyword(keywordAt(k));
+        if (input_.text.view().substr(shift).starts_with(word))
+          found.push_back({.begin = shift, .end = shift + std::ssize(word)});
       }
     }
     return found;
+  }
+
+  /// The one that K names at a step of the edited run; else the first.
+  [[nodiscard]] Index keywordAt(Index step) const {
+    const auto name = std::ranges::find(yours_.names, "K");
+    if (name == yours_.names.end()) return 0;
+    const Index k = yours_.log[step].variables[name - yours_.names.begin()].value_or(0);
+    return k >= 0 && k < std::ssize(keywords_) ? k : 0;
+  }
+  [[nodiscard]] SymbolView comparedKeyword(Index k) const {
+    return k == 0 ? input_.pattern : input_.more_patterns.at(k - 1);
+  }
+  /// The keyword of the last report of a shift.
+  [[nodiscard]] Index keywordReportedAt(Index shift) const {
+    for (Index k = std::ssize(yours_.log) - 1; k >= 0; --k) {
+      for (const Effect& effect : yours_.log[k].effects) {
+        if (effect.kind == Effect::Kind::Report && effect.value == shift) return keywordAt(k);
+      }
+    }
+    return 0;
+  }
+
+  /// How a word agrees with the text from a shift on.
+  [[nodiscard]] std::vector<Span> marksOf(SymbolView word, Index shift, Tone equal) const {
+    std::vector<Span> marks;
+    for (Index j = 0; j < std::ssize(word); ++j) {
+      const bool same = shift + j >= 0 && shift + j < n && input_.text.view()[shift + j] == word[j];
+      marks.push_back({j, j + 1, same ? equal : Tone::Differ});
+    }
+    return marks;
+  }
+
+  /// In a trie, the state's string takes the pattern's place.
+  void showPath(Frame& f, Index step) const {
+    f.lower.reset();
+    f.pairs.clear();
+    if (phaseOf(yours_.log[step]) != Phase::Search) return;
+    const auto [state, symbols, shift] = your_paths_.at(step);
+    f.lower = Strip{"path", symbols, {}};
+    f.shift = shift;
+    f.pairs = marksOf(symbols, shift, Tone::Known);
+    f.aside = "state " + number(state);
+  }
+  [[nodiscard]] Ghost ghostOf(const StatePaths::Path& path, const char* name) const {
+    return {.shift = path.shift,
+            .label = "state " + number(path.state) + (path.state == 0 ? ": the empty path" : ""),
+            .marks = marksOf(path.symbols, path.shift, Tone::Known),
+            .name = name,
+            .symbols = path.symbols};
+  }
+  [[nodiscard]] Sheet keywordSheet() const {
+    const auto cell = [words = keywords_](Index k) {
+      return Cell{spell(words.at(k), kLongestInCell)};
+    };
+    return {.rows = {{"keywords", std::ssize(keywords_), cell}},
+            .keys = std::vector<std::string>(keywords_.size())};
+  }
+  [[nodiscard]] Track stringsOf(const std::vector<Index>& states) const {
+    std::vector<Cell> cells;
+    for (const Index state : states) {
+      const auto string = your_paths_.stringOf(state);
+      cells.push_back({!string           ? ""
+                       : string->empty() ? "ε"
+                                         : spell(*string, kLongestInCell),
+                       Tone::Passed});
+    }
+    return {"path", std::ssize(cells), [cells](Index column) { return cells.at(column); }};
   }
 
   /// What has been compared since the pattern came to this shift.
@@ -118,12 +195,14 @@ class BreakingNarrator {
   }
 
   [[nodiscard]] std::string keyOf(Index key) const {
+    Symbols known = input_.pattern + input_.alphabet;
+    for (const Symbols& keyword : input_.more_patterns) known += keyword;
     const bool is_symbol =
-        key > m + 1 && key < 0x110000 &&
-        (input_.pattern + input_.alphabet).find(static_cast<Symbol>(key)) != Symbols::npos;
+        key > m + 1 && key < 0x110000 && known.find(static_cast<Symbol>(key)) != Symbols::npos;
     return key == kOtherKey ? "other" : is_symbol ? quote(static_cast<Symbol>(key)) : number(key);
   }
   [[nodiscard]] std::string shown(const std::string& name, Index value) const {
+    if (name == "K" && value >= 0 && value < std::ssize(keywords_)) return quote(keywords_[value]);
     if (name != "D" && name != "mask")
       return name == "a" || name == "c" ? keyOf(value) : number(value);
     std::string bits;
@@ -133,10 +212,18 @@ class BreakingNarrator {
   /// "sets π[2] to 1".
   [[nodiscard]] std::string deed(const Run& run, const Effect& effect) const {
     if (effect.kind == Effect::Kind::Report) return "reports shift " + number(effect.value);
-    std::string keys;
-    for (const Index key : effect.keys) keys += (keys.empty() ? "[" : ", ") + keyOf(key);
     const std::string& name = run.names[effect.name];
-    return "sets " + name + keys + (keys.empty() ? "" : "]") + " to " + shown(name, effect.value);
+    std::string keys;
+    for (const Index key : effect.keys) keys += (keys.empty() ? "" : ", ") + keyOf(key);
+    const bool called = std::ranges::any_of(of_.lines_, [&](const EditedLine& line) {
+      return line.text.find(name + "(") != std::string::npos;
+    });
+    if (!keys.empty()) keys = called ? "(" + keys + ")" : "[" + keys + "]";
+    const bool is_state = !keywords_.empty() && effect.value != 0 &&
+                          std::set<std::string>{"q", "u", "v", "x", "fail", "goto"}.contains(name);
+    const auto path = (&run == &yours_ ? your_paths_ : right_paths_).stringOf(effect.value);
+    return "sets " + name + keys + " to " + shown(name, effect.value) +
+           (is_state && path ? " (" + quote(*path) + ")" : "");
   }
   [[nodiscard]] std::string doing(const Run& run, const ExecutedLine& line) const {
     const auto named = [&](const char* string, SymbolView symbols, Index place) {
@@ -169,11 +256,13 @@ class BreakingNarrator {
     const bool over = beside_ + 1 == std::ssize(right_.log);
     f.reason = over ? "The original has ended by now."
                     : "Meanwhile the original " + doing(right_, right_.log[beside_]) + ".";
-    if (!over && f.step.phase == Phase::Search)
-      f.ghosts.push_back({.shift = right_.places[beside_],
-                          .label = "at shift " + number(right_.places[beside_]),
-                          .marks = pairsOf(right_, beside_),
-                          .name = "original"});
+    if (over || f.step.phase != Phase::Search) return;
+    f.ghosts.push_back(!keywords_.empty()
+                           ? ghostOf(right_paths_.at(beside_), "original")
+                           : Ghost{.shift = right_.places[beside_],
+                                   .label = "at shift " + number(right_.places[beside_]),
+                                   .marks = pairsOf(right_, beside_),
+                                   .name = "original"});
   }
 
   /// Where the pattern stands when a run next looks at the text.
@@ -193,6 +282,12 @@ class BreakingNarrator {
                                                                 : "ends"},
                     {"right", right_deed ? deed(right_, *right_deed) : "ends"}});
     if (f.step.phase != Phase::Search || step_ == 0) return;
+    if (!keywords_.empty()) {
+      const auto [yours, right] = std::pair(your_paths_.at(last_), right_paths_.at(beside_));
+      if (yours.state != right.state)
+        f.ghosts = {ghostOf(right, "original"), ghostOf(yours, "edited")};
+      return;
+    }
     // The pattern stays where both runs had it, over the two places that it goes to.
     f.shift = yours_.places[step_ - (comparesText(yours_.log[step_]) ? 0 : 1)];
     f.pairs = pairsOf(yours_, step_ - (comparesText(yours_.log[step_]) ? 0 : 1));
@@ -234,7 +329,7 @@ class BreakingNarrator {
       f.reason = "By the definition, the text has " +
                  (found.expected.empty() ? "none" : "a match at " + listed(found.expected)) + ".";
       f.pairs.clear();
-      f.lower->marks.clear();
+      if (f.lower) f.lower->marks.clear();
     } else if (found.verdict == Verdict::OutOfRange) {
       f.headline = "Line " + number(found.line) + " " + found.cause + ".";
       f.reason = "A real program would crash here, or go on with a value that means nothing.";
@@ -271,17 +366,14 @@ class BreakingNarrator {
                                .name = "shift " + number(*missed),
                                .symbols = word});
     } else if (const Index shift = found.invented().value_or(0); shift > -m && shift < n) {
-      Ghost ghost{.shift = shift,
-                  .label = std::ranges::count(found.expected, shift) > 0
-                               ? "✗ reported twice"
-                               : "✗ reported, but no match",
-                  .name = "shift " + number(shift)};
-      for (Index j = 0; j < m; ++j) {
-        const bool equal =
-            shift + j >= 0 && shift + j < n && input_.text.view()[shift + j] == input_.pattern[j];
-        ghost.marks.push_back({j, j + 1, equal ? Tone::Equal : Tone::Differ});
-      }
-      f.ghosts.push_back(ghost);
+      const Index k = keywordReportedAt(shift);
+      f.ghosts.push_back({.shift = shift,
+                          .label = std::ranges::count(found.expected, shift) > 0
+                                       ? "✗ reported twice"
+                                       : "✗ reported, but no match",
+                          .marks = marksOf(comparedKeyword(k), shift, Tone::Equal),
+                          .name = "shift " + number(shift),
+                          .symbols = k == 0 ? Symbols(P) : keywords_[k]});
     }
   }
 
@@ -352,6 +444,8 @@ class BreakingNarrator {
     }
     Sheet sheet;
     for (const Index column : columns) sheet.keys.push_back(keyOf(column));
+    if (name == "fail" && !keywords_.empty())
+      sheet.rows.push_back(stringsOf({columns.begin(), columns.end()}));
     const auto touches = [&](const std::vector<Effect>& effects, const std::vector<Index>& keys) {
       return step_ == last_ && std::ranges::any_of(effects, [&](const Effect& one) {
                return one.keys == keys && yours_.names[one.name] == name;
@@ -398,6 +492,10 @@ class BreakingNarrator {
   const SymbolView P;
   const Index n;
   const Index m;
+  /// Empty for an algorithm that takes one pattern, and so walks no trie.
+  const std::vector<Symbols> keywords_;
+  const StatePaths your_paths_;
+  const StatePaths right_paths_;
   const Index step_;
   /// The last line that has run, which is the step but for the result.
   const Index last_;

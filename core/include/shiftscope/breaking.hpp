@@ -54,6 +54,7 @@ class Breaking {
 
  private:
   friend class BreakingNarrator;
+  friend class BreakingStep;
   void findParting();
 
   std::vector<EditedLine> lines_;

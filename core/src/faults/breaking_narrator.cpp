@@ -1,36 +1,15 @@
 #include <algorithm>
 #include <set>
 
-#include "faults/state_paths.hpp"
-#include "shiftscope/breaking.hpp"
-#include "shiftscope/keywords.hpp"
+#include "faults/breaking_step.hpp"
 #include "words/sentence.hpp"
 
 namespace shiftscope {
 
-/// Makes the frame and the tables of one step.
-class BreakingNarrator {
+/// Makes the frame of one step.
+class BreakingNarrator : BreakingStep {
  public:
-  BreakingNarrator(const Breaking& breaking, Index step)
-      : of_(breaking),
-        yours_(breaking.edited_),
-        right_(breaking.right_),
-        input_(breaking.trace().input()),
-        T(input_.problem.text.view()),
-        P(input_.problem.pattern),
-        n(std::ssize(T)),
-        m(std::ssize(P)),
-        keywords_(takesKeywords(breaking.trace().algorithm()) ? keywordsOf(input_.problem)
-                                                              : std::vector<Symbols>{}),
-        your_paths_(yours_),
-        right_paths_(right_),
-        step_(std::clamp<Index>(step, 0, breaking.size() - 1)),
-        last_(std::min<Index>(step_, std::ssize(yours_.log) - 1)),
-        parted_(breaking.parting_ && step_ >= breaking.parting_->front()) {
-    if (parted_)
-      beside_ = std::min<Index>(breaking.parting_->back() + step_ - breaking.parting_->front(),
-                                std::ssize(right_.log) - 1);
-  }
+  BreakingNarrator(const Breaking& breaking, Index step) : BreakingStep(breaking, step) {}
 
   [[nodiscard]] Frame frame() const {
     Frame f{.step = {.index = step_, .line = 0},
@@ -66,25 +45,7 @@ class BreakingNarrator {
     return f;
   }
 
-  [[nodiscard]] std::vector<Sheet> tables() const {
-    constexpr std::size_t kMostTables = 3;
-    std::vector<Sheet> sheets;
-    if (!keywords_.empty()) sheets.push_back(keywordSheet());
-    for (const std::string& name : yours_.names) {
-      const Contents right = contentsOf(right_, name, std::ssize(right_.log) - 1);
-      Contents all = contentsOf(yours_, name, std::ssize(yours_.log) - 1);
-      all.insert(right.begin(), right.end());
-      if (!all.empty() && sheets.size() < kMostTables && name != "goto")
-        sheets.push_back(sheetOf(name, all, right));
-    }
-    return sheets;
-  }
-
  private:
-  using Run = Breaking::Run;
-  static constexpr Index kLongestInCell = 8;
-  using Contents = std::map<std::vector<Index>, Index>;
-
   [[nodiscard]] Phase phaseOf(const ExecutedLine& line) const {
     return of_.lines_.at(line.line - 1).phase;
   }
@@ -163,25 +124,6 @@ class BreakingNarrator {
             .name = name,
             .symbols = path.symbols};
   }
-  [[nodiscard]] Sheet keywordSheet() const {
-    const auto cell = [words = keywords_](Index k) {
-      return Cell{spell(words.at(k), kLongestInCell)};
-    };
-    return {.rows = {{"keywords", std::ssize(keywords_), cell}},
-            .keys = std::vector<std::string>(keywords_.size())};
-  }
-  [[nodiscard]] Track stringsOf(const std::vector<Index>& states) const {
-    std::vector<Cell> cells;
-    for (const Index state : states) {
-      const auto string = your_paths_.stringOf(state);
-      cells.push_back({!string           ? ""
-                       : string->empty() ? "ε"
-                                         : spell(*string, kLongestInCell),
-                       Tone::Passed});
-    }
-    return {"path", std::ssize(cells), [cells](Index column) { return cells.at(column); }};
-  }
-
   /// What has been compared since the pattern came to this shift.
   [[nodiscard]] std::vector<Span> pairsOf(const Run& run, Index step) const {
     std::vector<Span> pairs;
@@ -194,21 +136,6 @@ class BreakingNarrator {
     return pairs;
   }
 
-  [[nodiscard]] std::string keyOf(Index key) const {
-    Symbols known = input_.pattern + input_.alphabet;
-    for (const Symbols& keyword : input_.more_patterns) known += keyword;
-    const bool is_symbol =
-        key > m + 1 && key < 0x110000 && known.find(static_cast<Symbol>(key)) != Symbols::npos;
-    return key == kOtherKey ? "other" : is_symbol ? quote(static_cast<Symbol>(key)) : number(key);
-  }
-  [[nodiscard]] std::string shown(const std::string& name, Index value) const {
-    if (name == "K" && value >= 0 && value < std::ssize(keywords_)) return quote(keywords_[value]);
-    if (name != "D" && name != "mask")
-      return name == "a" || name == "c" ? keyOf(value) : number(value);
-    std::string bits;
-    for (Index j = 0; j < std::min<Index>(m, 12); ++j) bits += number(value >> j & 1);
-    return bits + (m > 12 ? "…" : "");
-  }
   /// "sets π[2] to 1".
   [[nodiscard]] std::string deed(const Run& run, const Effect& effect) const {
     if (effect.kind == Effect::Kind::Report) return "reports shift " + number(effect.value);
@@ -412,101 +339,8 @@ class BreakingNarrator {
     differing.insert(differing.end(), others.begin(), others.end());
     return differing;
   }
-
-  static Contents contentsOf(const Run& run, const std::string& name, Index step) {
-    Contents contents;
-    for (Index k = 0; k <= step; ++k) {
-      for (const Effect& effect : run.log[k].effects) {
-        if (effect.kind == Effect::Kind::Entry && run.names[effect.name] == name)
-          contents[effect.keys] = effect.value;
-      }
-    }
-    return contents;
-  }
-
-  [[nodiscard]] Sheet sheetOf(const std::string& name, const Contents& all,
-                              const Contents& right) const {
-    constexpr Index kMostRows = 3;
-    const Contents yours = contentsOf(yours_, name, last_);
-    const Contents at_end = contentsOf(yours_, name, std::ssize(yours_.log) - 1);
-    // Of two keys, the one that is a symbol names the rows.
-    const std::vector<Index>& sample = all.rbegin()->first;
-    const std::size_t across = sample.size() == 2 && keyOf(sample[0]) != number(sample[0]) ? 1 : 0;
-    const auto order = [](Index a, Index b) {
-      return std::pair(a == kOtherKey, a) < std::pair(b == kOtherKey, b);
-    };
-    std::set<Index, decltype(order)> columns;
-    std::set<Index, decltype(order)> rows;
-    for (const auto& [keys, value] : all) {
-      if (keys.size() != sample.size()) continue;
-      columns.insert(keys[across]);
-      rows.insert(keys.size() == 2 ? keys[1 - across] : 0);
-    }
-    Sheet sheet;
-    for (const Index column : columns) sheet.keys.push_back(keyOf(column));
-    if (name == "fail" && !keywords_.empty())
-      sheet.rows.push_back(stringsOf({columns.begin(), columns.end()}));
-    const auto touches = [&](const std::vector<Effect>& effects, const std::vector<Index>& keys) {
-      return step_ == last_ && std::ranges::any_of(effects, [&](const Effect& one) {
-               return one.keys == keys && yours_.names[one.name] == name;
-             });
-    };
-    for (const Index row : rows) {
-      if (std::ssize(sheet.rows) >= 2 * kMostRows) break;
-      std::array<std::vector<Cell>, 2> cells;
-      for (const Index column : columns) {
-        std::vector<Index> keys(sample.size(), row);
-        keys[across] = column;
-        const auto cell = [&](const Contents& from) {
-          return from.contains(keys) ? Cell{shown(name, from.at(keys))} : Cell{"", Tone::Empty};
-        };
-        Cell& own = cells[0].emplace_back(cell(yours));
-        cells[1].push_back(cell(right));
-        if (touches(yours_.log[last_].effects, keys) || touches(yours_.log[last_].reads, keys))
-          own.tone = Tone::Focus;
-        if (own.tone == Tone::Focus) sheet.focus = std::ssize(cells[0]) - 1;
-        if (!own.text.empty() && own.text == cell(at_end).text && own.text != cells[1].back().text)
-          own.tone = Tone::Differ;
-        if (parted_ && step_ == last_ &&
-            std::ranges::any_of(right_.log[beside_].reads, [&](const Effect& one) {
-              return one.keys == keys && right_.names[one.name] == name;
-            }))
-          cells[1].back().tone = Tone::Focus;
-      }
-      const std::string key = sample.size() == 2 ? " " + keyOf(row) : "";
-      for (const std::size_t k : {0, 1}) {
-        if (k == 0 || at_end != right || (of_.parting_ && sample.size() == 1))
-          sheet.rows.push_back(
-              {name + key + (k == 0 ? (of_.parting_ ? ", edited" : "") : ", original"),
-               std::ssize(columns), [own = cells.at(k)](Index column) { return own.at(column); }});
-      }
-    }
-    return sheet;
-  }
-
-  const Breaking& of_;
-  const Run& yours_;
-  const Run& right_;
-  const Input& input_;
-  const SymbolView T;
-  const SymbolView P;
-  const Index n;
-  const Index m;
-  /// Empty for an algorithm that takes one pattern, and so walks no trie.
-  const std::vector<Symbols> keywords_;
-  const StatePaths your_paths_;
-  const StatePaths right_paths_;
-  const Index step_;
-  /// The last line that has run, which is the step but for the result.
-  const Index last_;
-  const bool parted_;
-  /// The right run's step, once they have parted.
-  Index beside_ = -1;
 };
 
 Frame Breaking::frame(Index step) const { return BreakingNarrator(*this, step).frame(); }
-std::vector<Sheet> Breaking::tables(Index step) const {
-  return BreakingNarrator(*this, step).tables();
-}
 
 }  // namespace shiftscope

@@ -148,6 +148,9 @@ struct Hotspot {
 /// What it is called among the window's controls.
 std::string hotspotName(Action action, Index value);
 
+/// A picture that is at most this much higher than its room is made smaller rather than scrolled.
+inline constexpr double kAllButFits = 1.12;
+
 struct Scene {
   double width = 0;
   double height = 0;

@@ -134,6 +134,18 @@ TEST(Phones, EveryTabIsLaidOutForTheirWidth) {
   }
 }
 
+TEST(Phones, WhyLinearLeadsWithItsChart) {
+  const Study shown = study(View::Linear, traceOf("kmp-ababaca"));
+  const Look phone{.width = 366, .height = 380};
+  const Scene scene = layOut(shown, shown.length() / 2, phone);
+  const std::vector<Label> labels = labelsOf(scene);
+  const auto axis = std::ranges::find(labels, "step", &Label::text);
+  ASSERT_NE(axis, labels.end());
+  EXPECT_LE(axis->rect.bottom(), scene.essential);
+  // More would have the window shrink the type.
+  EXPECT_LE(scene.essential, phone.height);
+}
+
 TEST(WhyLinear, PlotsTheVariableThatTheCodeShows) {
   for (const char* id : {"kmp", "kmp-failure", "kmp-next", "kmp-strong"}) {
     for (const int base : {0, 1}) {

@@ -148,7 +148,10 @@ Scene layOutLinearity(const Study& study, Index position, const Look& look) {
   const Trace& trace = study.trace;
   Frame frame = trace.frame(position);
   const bool narrow = look.width < kPhoneWidth;
-  const Rect left{0, 0, narrow ? look.width : std::round(look.width * 0.56), look.height};
+  // On a phone the chart comes first, since it is what this tab is for.
+  constexpr double kPlotOnPhone = 270;
+  const Rect left{0, narrow ? kPlotOnPhone + kCardGap : 0,
+                  narrow ? look.width : std::round(look.width * 0.56), look.height};
   Rect area = left.inset(kCardPadding, 12);
   const StagePlan plan = planStage(trace, trace.frame(trace.size()), trace.algorithm().room, area.x,
                                    area.w, look.height < 600 ? 32 : 42);
@@ -174,22 +177,23 @@ Scene layOutLinearity(const Study& study, Index position, const Look& look) {
   const Block block = tableBlock(trace, table, frame, brief, 28);
   const double table_top = area.y + plan.height + words + 4;
   const double chain_top = table_top + block.height + 8;
-  const double height = std::max(look.height, chain_top + kHeadingHeight + 3 * 22 + 12);
+  const double bottom = std::max(look.height, chain_top + kHeadingHeight + 3 * 22 + 12);
 
   const double account_height = narrow ? 224 : 150;
-  const Rect plot = narrow ? Rect{0, height + kCardGap, look.width, 300}
+  const Rect plot = narrow ? Rect{0, 0, look.width, kPlotOnPhone}
                            : Rect{left.w + kCardGap, 0, look.width - left.w - kCardGap,
-                                  height - account_height - kCardGap};
-  const Rect account{plot.x, plot.bottom() + kCardGap, plot.w, account_height};
+                                  bottom - account_height - kCardGap};
+  const Rect account{plot.x, (narrow ? bottom : plot.bottom()) + kCardGap, plot.w, account_height};
   Sketch sketch(*look.palette, look.width, account.bottom());
   sketch.scene.description = frame.explanation();
-  sketch.card({0, 0, left.w, height});
+  sketch.card({0, left.y, left.w, bottom - left.y});
   drawStage(sketch, trace, frame, plan, area.y, look);
   drawExplanation(sketch, {area.x, area.y + plan.height + 4, area.w, words}, frame.headline,
                   frame.reason, frame.mood, 14.5);
   flow({block}, {area.x, table_top}, area.w, &sketch, true);
-  drawChain(sketch, {area.x, chain_top, area.w, height - 12 - chain_top}, trace, chain);
+  drawChain(sketch, {area.x, chain_top, area.w, bottom - 12 - chain_top}, trace, chain);
 
+  if (narrow) sketch.scene.essential = plot.bottom();
   sketch.card(plot);
   drawLevels(sketch, plot.inset(kCardPadding, 12), trace, position);
   sketch.card(account);

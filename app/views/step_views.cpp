@@ -52,9 +52,9 @@ class StepPicture {
       ending_.sheet.reset();
     }
     const auto place = [&] { return placeStep(measure(side, code_beside > 0)); };
-    const auto overflows = [&] {
-      return place().card.h > std::ceil(look_.height) && width_ >= 600;
-    };
+    const auto too_high = [&] { return place().card.h > std::ceil(look_.height); };
+    // On a phone, a tree or a long table is scrolled to whatever gives way.
+    const auto overflows = [&] { return too_high() && width_ >= 600; };
     // In a low window, what says least gives way.
     if (ending_.tree) {
       least_tree_ = std::max(least_tree_, wholeTreeHeight(*ending_.tree));
@@ -73,7 +73,7 @@ class StepPicture {
                      static_cast<int>(std::max<Index>(trace.m() + 1, kFewestRows)));
       while (room_.lattice_rows > kFewestRows && overflows()) --room_.lattice_rows;
     }
-    while (room_.ghosts > (room_.skips ? 2 : 1) && overflows()) --room_.ghosts;
+    while (room_.ghosts > (room_.skips ? 2 : 1) && too_high()) --room_.ghosts;
     regions = place();
   }
 
@@ -245,6 +245,9 @@ Scene layOutQuestion(const Trace& trace, const Frame& frame, const std::vector<V
   Sketch sketch(*look.palette, look.width, regions.height);
   sketch.card(regions.card);
   picture.draw(sketch, frame);
+  // Where the code is below, the scene never all but fits, but its first card may.
+  if (regions.side.y > 0 && look.concealed && regions.card.h < kAllButFits * look.height)
+    sketch.scene.essential = regions.card.h;
   drawSide(sketch, regions.side, trace, frame, score, look);
   drawMeanings(
       sketch,

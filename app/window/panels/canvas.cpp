@@ -63,9 +63,8 @@ void Canvas::draw(Ui& ui, const Rect& area, double zoom, bool fit) {
     if (scene) zoom *= std::min(bench.viewport.height() / needed(), 0.98);
     bench.viewport.resize(size.x / zoom, size.y / zoom);
     scene = bench.picture();
-    // A picture that all but fits is made a little smaller rather than losing its last line.
     fit |= scene && bench.settings.zoom <= Settings::kDefaultZoom && !bench.presentation.on() &&
-           scene->height < 1.12 * bench.viewport.height();
+           scene->height < kAllButFits * bench.viewport.height();
     if (!scene || needed() <= bench.viewport.height() + 1) break;
   }
   if (!scene) return ui.card(area);

@@ -154,7 +154,7 @@ void Transport::drawTimeline(Ui& ui, const Rect& area, const Study& study) {
 }
 
 double Transport::height(const Ui& ui) {
-  return kTimelineHeight + (ui.narrow() ? kTouchRow + 4 : 0);
+  return kTimelineHeight + (ui.narrow() ? kTouchRow + 9 : 0);
 }
 
 void Transport::draw(Ui& ui, const Rect& area) {

@@ -32,6 +32,8 @@ bool interrupted();
 /// Of the running program's file; empty where that is not known.
 std::string programPath();
 std::string homeFolder();
+/// Where this system's users keep their own files.
+std::string documentsFolder();
 std::string configFolder();
 /// The Pictures folder; where there is none, the working folder or else the home folder.
 std::string picturesFolder();

@@ -61,6 +61,7 @@ std::string_view keyOnThisSystem(std::string_view key) {
 
 std::string programPath() { return ""; }
 std::string homeFolder() { return page::kDownloadFolder; }
+std::string documentsFolder() { return homeFolder(); }
 
 std::string fontAdvice() { return "Install a font for its script on this device."; }
 

@@ -135,6 +135,8 @@ void catchInterrupts() {
 
 bool interrupted() { return interrupt_seen; }
 
+std::string documentsFolder() { return homeFolder(); }
+
 std::string homeFolder() {
   if (std::string home = posix::variable("HOME"); !home.empty()) return home;
   const passwd* user = getpwuid(getuid());

@@ -124,6 +124,11 @@ std::string programPath() {
 
 std::string homeFolder() { return knownFolder(FOLDERID_Profile); }
 
+std::string documentsFolder() {
+  const std::string documents = knownFolder(FOLDERID_Documents);
+  return documents.empty() ? homeFolder() : documents;
+}
+
 std::string configFolder() { return knownFolder(FOLDERID_RoamingAppData) + "\\shiftscope"; }
 
 std::string picturesFolder() {

@@ -132,7 +132,8 @@ std::string windowTitle(const Workbench& bench) {
 std::string startingFolder(const Workbench& bench) {
   if (bench.desktop.browser) return "";
   if (const std::string& own = bench.editor().file().path; !own.empty()) return folderOf(own);
-  return bench.settings.recent.empty() ? homeFolder() : folderOf(bench.settings.recent.front());
+  return bench.settings.recent.empty() ? documentsFolder()
+                                       : folderOf(bench.settings.recent.front());
 }
 
 void askForPath(Workbench& bench, const PathPrompt& wanted) {

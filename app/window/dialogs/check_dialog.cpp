@@ -53,8 +53,9 @@ bool CheckDialog::drawCommand(Ui& ui) {
   if (browse > 0 && ui.button("Browse…", {.enabled = !choosing_.running()})) {
     choosing_.start(
         "", [this, choose = desktop.choose_file](const Progress& progress) -> Job::Finish {
-          return [this, chosen = choose({"Choose a program or a Python file", false, homeFolder()},
-                                        progress)] {
+          return [this,
+                  chosen = choose({"Choose a program or a Python file", false, documentsFolder()},
+                                  progress)] {
             if (chosen)
               command_ = (endingOf(*chosen) == ".java" ? "java \"" : "\"") + *chosen + "\"";
           };

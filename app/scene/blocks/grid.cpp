@@ -21,6 +21,8 @@ struct Grid {
   bool symbol_keys = false;
   Index columns = 0;
   double pitch = 0;
+  /// The narrowest column in which the cells' words are legible.
+  double words_pitch = 0;
   double row = 0;
   /// Rows that stay in view when the others scroll.
   Index fixed_rows = 0;
@@ -81,8 +83,8 @@ void drawGrid(Sketch& sketch, const Grid& grid, const Rect& area, const Look& lo
   const double available = area.w - kGutter - grid.indent() - kOverflowMargin;
   // Narrower cells are better than scrolling, as long as they are still legible.
   const double snug = std::floor(available / real(grid.columns));
-  const bool squeezes = snug >= grid.leastPitch() && !grid.symbol_keys &&
-                        !look.scrolled.contains(Action::ScrollTable);
+  const bool squeezes = snug >= std::max(grid.leastPitch(), grid.words_pitch) &&
+                        !grid.symbol_keys && !look.scrolled.contains(Action::ScrollTable);
   const double pitch = squeezes ? std::min(snug, grid.pitch) : grid.pitch;
   Columns columns{area.x + grid.indent(), pitch, 0, std::max<Index>(fitting(available, pitch), 1),
                   grid.indent()};
@@ -274,11 +276,12 @@ Block tableBlock(const Trace& trace, const Table& table, const Frame& frame, con
 
 Block sheetBlock(const Sheet& sheet, int base, const Look& look, double row) {
   row = std::max(row - 4, 21.0);
-  double pitch = std::round(row * 1.25);
+  constexpr double kMostSqueezed = 0.8;
+  double widest = 0;
   for (Index column = 0; column < std::ssize(sheet.keys); ++column) {
     for (const std::string& words : {sheet.keys[column], sheet.rows.front().cell(column).text,
                                      sheet.rows.back().cell(column).text})
-      pitch = std::max(pitch, std::ceil(textWidth(words, {Face::Mono, kSmallType})) + 9);
+      widest = std::max(widest, std::ceil(textWidth(words, {Face::Mono, kSmallType})));
   }
   return gridBlock({.title = sheet.title,
                     .key_name = sheet.keys.empty() ? "j" : "",
@@ -287,7 +290,8 @@ Block sheetBlock(const Sheet& sheet, int base, const Look& look, double row) {
                           return sheet.keys.empty() ? number(place + base) : sheet.keys.at(place);
                         },
                     .columns = sheet.rows.front().columns,
-                    .pitch = pitch,
+                    .pitch = std::max(std::round(row * 1.25), widest + 9),
+                    .words_pitch = widest * kMostSqueezed + 6,
                     .row = row,
                     .rows = sheet.rows,
                     .focus_column = sheet.focus,

@@ -187,6 +187,19 @@ TEST(Breaking, ThePathOfAnUneditedTrieAlwaysAgreesWithTheText) {
   EXPECT_THAT(seen, testing::IsSupersetOf({U"", U"she", U"hers", U"his"}));
 }
 
+TEST(Breaking, ATableKeepsItsFocusThroughALineThatDoesNotUseIt) {
+  Problem problem{"aho-corasick", U"shers", U""};
+  setKeywords(problem, {U"hers", U"she"});
+  const Breaking run(problem, true);
+  std::vector<Index> queued;
+  for (Index step = 0; step < run.size(); ++step) {
+    if (run.frame(step).headline.starts_with("Line 19 "))
+      queued.push_back(run.tables(step).at(1).focus);
+  }
+  // By depth: h, s, he, sh, her, she, hers.
+  EXPECT_THAT(queued, testing::ElementsAre(1, 5, 2, 6, 3, 7, 4));
+}
+
 TEST(Breaking, KeepsCodeThatCannotBeRead) {
   const Breaking run(withLines("kmp", {{11, "q <-"}}), false);
   EXPECT_EQ(run.error().value().line, 11);

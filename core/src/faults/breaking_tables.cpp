@@ -61,6 +61,20 @@ class BreakingTables : BreakingStep {
     return contents;
   }
 
+  /// A table that scrolls stays where it was last used, through lines that do not use it.
+  [[nodiscard]] const Effect* latestUse(const std::string& name, const Contents& all) const {
+    for (Index k = last_; k >= 0; --k) {
+      for (const auto* uses : {&yours_.log[k].effects, &yours_.log[k].reads}) {
+        for (const Effect& use : *uses) {
+          if (all.contains(use.keys) && use.keys.size() == all.rbegin()->first.size() &&
+              yours_.names[use.name] == name)
+            return &use;
+        }
+      }
+    }
+    return nullptr;
+  }
+
   [[nodiscard]] Sheet sheetOf(const std::string& name, const Contents& all,
                               const Contents& right) const {
     constexpr Index kMostRows = 3;
@@ -81,6 +95,8 @@ class BreakingTables : BreakingStep {
     }
     Sheet sheet;
     for (const Index column : columns) sheet.keys.push_back(keyOf(column));
+    if (const Effect* latest = latestUse(name, all))
+      sheet.focus = std::distance(columns.begin(), columns.find(latest->keys[across]));
     if (name == "fail" && !keywords_.empty())
       sheet.rows.push_back(stringsOf({columns.begin(), columns.end()}));
     const auto touches = [&](const std::vector<Effect>& effects, const std::vector<Index>& keys) {
@@ -101,7 +117,6 @@ class BreakingTables : BreakingStep {
         cells[1].push_back(cell(right));
         if (touches(yours_.log[last_].effects, keys) || touches(yours_.log[last_].reads, keys))
           own.tone = Tone::Focus;
-        if (own.tone == Tone::Focus) sheet.focus = std::ssize(cells[0]) - 1;
         if (!own.text.empty() && own.text == cell(at_end).text && own.text != cells[1].back().text)
           own.tone = Tone::Differ;
         if (parted_ && step_ == last_ &&

@@ -200,6 +200,16 @@ TEST(Breaking, ATableKeepsItsFocusThroughALineThatDoesNotUseIt) {
   EXPECT_THAT(queued, testing::ElementsAre(1, 5, 2, 6, 3, 7, 4));
 }
 
+TEST(Breaking, AnEndedRunLeavesThePatternAtItsLastShift) {
+  for (Problem problem :
+       {withLines("rabin-karp", {}), withLines("rabin-karp", {{12, "j <- m + 1"}})}) {
+    problem.text = Symbols(U"2673992");
+    problem.pattern = U"31415";
+    const Breaking run(problem, true);
+    EXPECT_EQ(run.frame(run.size() - 1).shift, 7 - 5);
+  }
+}
+
 TEST(Breaking, KeepsCodeThatCannotBeRead) {
   const Breaking run(withLines("kmp", {{11, "q <-"}}), false);
   EXPECT_EQ(run.error().value().line, 11);

@@ -245,6 +245,11 @@ class BreakingNarrator : BreakingStep {
                                   (shifts.size() > 6 ? ", …" : "");
     };
     const bool logged_whole = yours_.halt != Halt::Endless;
+    if (found.verdict == Verdict::Wrong) f.pairs.clear();
+    // A loop that has ended leaves its counter past the last shift, which was never tried.
+    if (keywords_.empty() && f.pairs.empty() &&
+        (!found.isFault() || found.verdict == Verdict::Wrong))
+      f.shift = std::min(f.shift, std::max<Index>(n - m, 0));
     if (!found.isFault()) {
       f.headline = logged_whole ? "The run ends, and has reported " + listed(yours_.shifts) + "."
                                 : "The run goes on beyond the lines that are kept.";
@@ -254,8 +259,8 @@ class BreakingNarrator : BreakingStep {
     if (found.verdict == Verdict::Wrong) {
       f.headline = "This version reports " + listed(found.got) + ".";
       f.reason = "By the definition, the text has " +
-                 (found.expected.empty() ? "none" : "a match at " + listed(found.expected)) + ".";
-      f.pairs.clear();
+                 (found.expected.empty() ? "no match" : "a match at " + listed(found.expected)) +
+                 ".";
       if (f.lower) f.lower->marks.clear();
     } else if (found.verdict == Verdict::OutOfRange) {
       f.headline = "Line " + number(found.line) + " " + found.cause + ".";

@@ -7,7 +7,8 @@ std::vector<Mistake> hashingMistakes() {
       {"rk-no-compare",
        "rabin-karp",
        "Trust the hash",
-       "Equal hashes nearly always mean a match, but different strings can share a hash.",
+       "With a large q, equal hashes nearly always mean a match. But different strings can share a "
+       "hash.",
        {{Phase::Search, "j ← {0|1}", "j ← m{| + 1}"}},
        {"modulus", "none"}},
       {"rk-negative-remainder",

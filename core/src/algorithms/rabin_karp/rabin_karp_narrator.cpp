@@ -167,10 +167,10 @@ void RabinKarpNarrator::explain(Frame& f, Horner step) const {
                     values),
                 worth()}),
       worded("Start from 0. For each symbol from the «powers=rising:right|left», multiply by d "
-             "and add its value.«modulus=none:| Take the rest mod q.»"),
+             "and add its value.«modulus=none:| Take the remainder mod q.»"),
       f.step.value,
       say(worded("Read {whole} as a number in base {d}«powers=rising:, its lowest digit first»; "
-                 "«modulus=none:that is another number|it leaves another rest mod {q}»."),
+                 "«modulus=none:that is another number|it leaves a different remainder mod {q}»."),
           values));
 }
 

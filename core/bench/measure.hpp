@@ -58,7 +58,7 @@ inline void report(std::string_view what, Pair pair, std::string_view unit, Limi
   const bool ratio = kind == Limit::Ratio;
   const std::string times = pair.baseline > 0 ? fmt::format("= {:>7.2f}×", pair.ratio()) : "";
   fmt::print("  {:<34}{:>9.3f} {:<3} / {:>8.3f} {:<10}   target {}{}  {}\n", what, pair.measured,
-             unit, pair.baseline, times, target, ratio ? "✗" : " " + std::string(unit),
+             unit, pair.baseline, times, target, ratio ? "×" : " " + std::string(unit),
              (ratio ? pair.ratio() : pair.measured) <= target ? "met" : "MISSED");
   static_cast<void>(std::fflush(stdout));
 }

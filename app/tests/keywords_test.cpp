@@ -11,6 +11,7 @@
 #include "scene_checks.hpp"
 #include "state/actions/input_actions.hpp"
 #include "state/actions/link.hpp"
+#include "views/totals.hpp"
 
 namespace shiftscope {
 namespace {
@@ -161,6 +162,13 @@ TEST_F(KeywordBench, CompareOpensAgainstKmpAndItsClockIsStored) {
   bench.seek(8);
   EXPECT_THAT(wordsOf(bench.picture().value()), HasSubstr("once for each keyword keyword 2 of 4"));
   EXPECT_EQ(positionOf(bench.snapshot(), *bench.shown()), 8);
+}
+
+TEST_F(KeywordBench, TheNoteOnTotalsHasTheSignOfTheLanesTitle) {
+  chooseExample(bench, "ac-ushers");
+  press({"Ctrl+2"});
+  EXPECT_THAT(bench.shown()->lanes.at(1).title(), testing::EndsWith(" × 4"));
+  EXPECT_THAT(repeatsNote(bench.shown()->lanes), testing::StartsWith("× 4: "));
 }
 
 TEST(KeywordFiles, AreStoredAndTheSampleOpens) {

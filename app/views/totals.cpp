@@ -68,7 +68,7 @@ Scene layOutTotalsNarrow(const Study& study, const TextTable& rows, Index most,
 std::string repeatsNote(const std::vector<Runs>& lanes) {
   for (const Runs& lane : lanes) {
     if (lane.each().size() > 1)
-      return fmt::format("✗ {}: run once for each keyword, with the counts added up.",
+      return fmt::format("× {}: run once for each keyword, with the counts added up.",
                          lane.each().size());
   }
   return "";

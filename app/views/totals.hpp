@@ -13,7 +13,7 @@ using TextTable = std::vector<std::vector<std::string>>;
 
 /// What each algorithm did, beside its textbook bound.
 TextTable totalsTable(const std::vector<Runs>& lanes);
-/// Says what "✗ 4" means, if a lane has that in its title; else empty.
+/// Says what "× 4" means, if a lane has that in its title; else empty.
 std::string repeatsNote(const std::vector<Runs>& lanes);
 /// For the lanes of all algorithms: when their indexes pay, and whether some are left out.
 std::string indexesNote(const std::vector<Runs>& lanes);

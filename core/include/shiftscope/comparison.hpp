@@ -31,7 +31,7 @@ class Runs {
 
   [[nodiscard]] const std::vector<Trace>& each() const { return traces_; }
   [[nodiscard]] const Trace& first() const { return traces_.front(); }
-  /// Ends in "✗ 4" for four runs.
+  /// Ends in "× 4" for four runs.
   [[nodiscard]] std::string title() const;
   /// Of all the runs together. An index serves them all, so its building counts once.
   [[nodiscard]] const Counters& totals() const { return totals_; }

@@ -36,10 +36,12 @@ class BreakingStep {
 
   [[nodiscard]] bool everParts() const { return of_.parting_.has_value(); }
   [[nodiscard]] std::string keyOf(Index key) const {
-    Symbols known = input_.pattern + input_.alphabet;
-    for (const Symbols& keyword : input_.more_patterns) known += keyword;
-    const bool is_symbol =
-        key > m + 1 && key < 0x110000 && known.find(static_cast<Symbol>(key)) != Symbols::npos;
+    const auto has_key = [key](SymbolView symbols) {
+      return symbols.find(static_cast<Symbol>(key)) != SymbolView::npos;
+    };
+    const bool is_symbol = key > m + 1 && key < 0x110000 &&
+                           (has_key(input_.pattern) || has_key(input_.alphabet) ||
+                            std::ranges::any_of(input_.more_patterns, has_key));
     return key == kOtherKey ? "other" : is_symbol ? quote(static_cast<Symbol>(key)) : number(key);
   }
   [[nodiscard]] std::string shown(const std::string& name, Index value) const {

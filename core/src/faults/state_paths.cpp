@@ -5,11 +5,11 @@
 namespace shiftscope {
 
 StatePaths::StatePaths(const Breaking::Run& run) : run_(run) {
+  const auto name = std::ranges::find(run.names, "goto") - run.names.begin();
+  if (name == std::ssize(run.names)) return;
   for (const ExecutedLine& line : run.log) {
     for (const Effect& edge : line.effects) {
-      if (edge.kind != Effect::Kind::Entry || run.names[edge.name] != "goto" ||
-          edge.keys.size() != 2)
-        continue;
+      if (edge.kind != Effect::Kind::Entry || edge.name != name || edge.keys.size() != 2) continue;
       // Edited code can put any number in a symbol's place.
       const Index symbol = edge.keys[1];
       const bool valid = symbol >= 0 && symbol < 0x110000 && (symbol < 0xD800 || symbol > 0xDFFF);

@@ -45,10 +45,13 @@ struct Grid {
       widest = std::max(widest, textWidth(rows[k].label, {Face::Mono, kSmallType}));
     return std::max(std::ceil(widest) - (kGutter - 15), 0.0);
   }
-  /// The narrowest column in which the last column's number is legible.
+  /// The narrowest column in which both the cells' words and the last column's number are legible.
   [[nodiscard]] double leastPitch() const {
-    if (symbol_keys || columns <= 100) return 23;
-    return std::ceil(textWidth(key(columns - 1), {Face::Mono, kSmallType})) + 9;
+    const double for_keys =
+        symbol_keys || columns <= 100
+            ? 23
+            : std::ceil(textWidth(key(columns - 1), {Face::Mono, kSmallType})) + 9;
+    return std::max(for_keys, words_pitch);
   }
   [[nodiscard]] double top() const { return title.empty() ? 0 : kHeadingHeight; }
   [[nodiscard]] double arrowRoom() const { return shifted_row == kNone ? 0 : 10; }
@@ -83,8 +86,8 @@ void drawGrid(Sketch& sketch, const Grid& grid, const Rect& area, const Look& lo
   const double available = area.w - kGutter - grid.indent() - kOverflowMargin;
   // Narrower cells are better than scrolling, as long as they are still legible.
   const double snug = std::floor(available / real(grid.columns));
-  const bool squeezes = snug >= std::max(grid.leastPitch(), grid.words_pitch) &&
-                        !grid.symbol_keys && !look.scrolled.contains(Action::ScrollTable);
+  const bool squeezes = snug >= grid.leastPitch() && !grid.symbol_keys &&
+                        !look.scrolled.contains(Action::ScrollTable);
   const double pitch = squeezes ? std::min(snug, grid.pitch) : grid.pitch;
   Columns columns{area.x + grid.indent(), pitch, 0, std::max<Index>(fitting(available, pitch), 1),
                   grid.indent()};
